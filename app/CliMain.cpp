@@ -1,0 +1,21 @@
+#include "app/cli/Commands.h"
+
+#include <QApplication>
+
+#include <span>
+#include <string_view>
+
+int main(int argc, char** argv)
+{
+    // Figures are drawn by widgets, off screen and blind to the desktop's scaling. All else starts faster
+    // without.
+    const bool draws = std::ranges::any_of(std::span(argv, static_cast<std::size_t>(argc)),
+                                           [](std::string_view word) { return word.starts_with("--out"); });
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* name :
+         {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"})
+        qunsetenv(name);
+    const std::unique_ptr<QCoreApplication> application =
+        draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    return fcas::cli::run(QCoreApplication::arguments().mid(1));
+}

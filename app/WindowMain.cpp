@@ -1,0 +1,32 @@
+#include "app/window/MainWindow.h"
+#include "core/base/Log.h"
+#include "core/base/Tr.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv)
+{
+    using fcas::Tr;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("fcas-workbench");
+    QApplication::setApplicationName("fcas-workbench");
+    QApplication::setApplicationDisplayName("FCAS Workbench");
+    QApplication::setApplicationVersion(FCAS_VERSION);
+    QApplication::setStyle("Fusion");
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Tr::tr("Explore what metering and market rules do to frequency control services."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"verbose", Tr::tr("Copies the log to standard error.")});
+    parser.addPositionalArgument("FILE", Tr::tr("Files to open."), "[FILE...]");
+    parser.process(application);
+    fcas::logging::start("fcas-workbench", parser.isSet("verbose"));
+
+    fcas::MainWindow window;
+    window.show();
+    window.open(parser.positionalArguments());
+    return QApplication::exec();
+}

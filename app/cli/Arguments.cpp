@@ -1,0 +1,90 @@
+#include "app/cli/Arguments.h"
+
+#include "app/cli/Terminal.h"
+#include "core/base/Tr.h"
+
+#include <QCommandLineParser>
+
+namespace fcas::cli {
+
+Arguments::Arguments(const QStringList& words, const std::vector<Settings>& declared,
+                     const QStringList& switches)
+{
+    QCommandLineParser parser;
+    for (const QString& name : switches)
+        parser.addOption(QCommandLineOption(name));
+    std::vector<Setting> all;
+    for (const Settings& settings : declared)
+        all.insert(all.end(), settings.declared().begin(), settings.declared().end());
+    for (const Setting& setting : all) {
+        if (setting.appearance.editor == Editor::Toggle)
+            parser.addOptions({QCommandLineOption(setting.key), QCommandLineOption("no-" + setting.key)});
+        else
+            parser.addOption({setting.key, {}, "value"});
+    }
+    if (!parser.parse(QStringList{"fcas"} + words))
+        throw UsageError(parser.errorText());
+    m_positional = parser.positionalArguments();
+
+    QStringList names = parser.optionNames();
+    names.removeDuplicates();
+    for (const QString& name : names) {
+        const auto setting = std::ranges::find_if(
+            all, [&](const Setting& each) { return name == each.key || name == "no-" + each.key; });
+        if (setting == all.end())
+            m_given.push_back({name, {}});
+        else if (setting->appearance.editor == Editor::Toggle)
+            m_given.push_back({setting->key, name == setting->key ? "on" : "off"});
+        else if (setting->appearance.placeholder.endsWith("...")) // A list may be given in parts.
+            m_given.push_back(
+                {name, parser.values(name).join(setting->appearance.editor == Editor::File ? '\n' : ',')});
+        else
+            m_given.push_back({name, parser.value(name)});
+    }
+}
+
+Settings Arguments::apply(const Settings& settings) const
+{
+    SettingChanges changes = m_given;
+    std::erase_if(changes, [&](const SettingChange& change) { return !settings.has(change.key); });
+    return settings.with(changes);
+}
+
+bool Arguments::has(const QString& key) const
+{
+    return std::ranges::find(m_given, key, &SettingChange::key) != m_given.end();
+}
+
+QString describeFlag(const QString& flag, const QString& help)
+{
+    constexpr int indent = 30;
+    const QString start = "  --" + flag;
+    return (start.size() < indent ? start.leftJustified(indent) : start + '\n' + QString(indent, ' ')) +
+           wrapped(help, indent);
+}
+
+QString describeFlags(const Settings& defaults)
+{
+    QString text;
+    QString group;
+    for (const Setting& setting : defaults.declared()) {
+        const Appearance& appearance = setting.appearance;
+        if (appearance.editor == Editor::Document)
+            continue;
+        if (setting.group != std::exchange(group, setting.group))
+            text += '\n' + group + ":\n";
+        QStringList help{setting.help};
+        if (!appearance.range.isEmpty())
+            help << (appearance.choices.empty() ? Tr::tr("From %1.") : Tr::tr("Choose from %1."))
+                        .arg(appearance.range);
+        const QString value = defaults.text(setting.key).remove(' ');
+        if (const QString usual = value.isEmpty() ? appearance.automatic : value; !usual.isEmpty())
+            help << Tr::tr("Default: %1.").arg(usual);
+        text += describeFlag(appearance.editor == Editor::Toggle ? "[no-]" + setting.key
+                                                                 : setting.key + ' ' + appearance.placeholder,
+                             help.join(' '));
+    }
+    return text;
+}
+
+} // namespace fcas::cli

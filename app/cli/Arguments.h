@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+
+namespace fcas::cli {
+
+/// A command's arguments, taken apart by declared settings: each setting is a flag, and a toggle is two.
+class Arguments {
+public:
+    /// `switches` are further flags that take no value. Throws a UsageError for a flag that nothing declares.
+    Arguments(const QStringList& words, const std::vector<Settings>& declared, const QStringList& switches);
+
+    /// `settings` with whatever the flags say of them.
+    Settings apply(const Settings& settings) const;
+    bool has(const QString& key) const;
+    const QStringList& positional() const { return m_positional; }
+
+private:
+    SettingChanges m_given;
+    QStringList m_positional;
+};
+
+/// The flags of some settings, for --help.
+QString describeFlags(const Settings& defaults);
+QString describeFlag(const QString& flag, const QString& help);
+
+} // namespace fcas::cli

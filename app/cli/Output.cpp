@@ -1,0 +1,76 @@
+#include "app/cli/Output.h"
+
+#include "app/cli/Terminal.h"
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/study/TableText.h"
+#include "widgets/export/PrintSettings.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace fcas::cli {
+
+Settings outputSettings()
+{
+    SettingList<OutputSettings> list;
+    list.startGroup(Tr::tr("Output"));
+    list.add(&OutputSettings::json, codec::toggle(),
+             {"json", {}, Tr::tr("Prints one JSON object in place of the tables.")});
+    list.add(&OutputSettings::out, codec::text(Editor::Text, "DIR", {}),
+             {"out", {}, Tr::tr("Writes the figures and tables into this folder.")});
+    list.add(&OutputSettings::formats, codec::listOf(codec::oneOf<FileKind>()),
+             {"format", {}, Tr::tr("The kinds of file to write.")});
+    list.add(&OutputSettings::threads, codec::whole(0, 256),
+             {"threads", {}, Tr::tr("The number of worker threads; 0 is one for each core.")});
+    list.add(&OutputSettings::verbose, codec::toggle(),
+             {"verbose", {}, Tr::tr("Copies the log to standard error.")});
+    return list.defaults();
+}
+
+QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
+                    const QString& prefix)
+{
+    const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
+    QJsonArray warnings;
+    for (const Message& warning : report.warnings) {
+        printProblem(Tr::tr("Warning"), warning);
+        warnings.append(warning.settingKey.isEmpty()
+                            ? warning.text
+                            : warning.text + ' ' + Tr::tr("See --%1.").arg(warning.settingKey));
+    }
+    QJsonObject json = report.json;
+    json["warnings"] = warnings;
+    json["findings"] = QJsonArray::fromStringList(report.findings);
+    json["source"] = report.source;
+
+    if (!output.json) {
+        for (const TablePtr& table : report.summary)
+            print(toPlainText(*table) + '\n');
+        for (const QString& finding : report.findings)
+            print(wrapped(finding));
+        print('\n' + wrapped(report.source));
+    }
+    if (!output.out.isEmpty()) {
+        const PrintStyle style = arguments.apply(printSettings()).as<PrintSettings>().style();
+        const std::vector<PlannedFile> files = planExport(std::make_shared<const Report>(report), prefix,
+                                                          output.formats, style, scenario.describe());
+        makeFolder(output.out);
+        for (const PlannedFile& file : files)
+            writeFile(QDir(output.out).filePath(file.name), file.prepare()());
+        if (!output.json)
+            print(Tr::tr("Wrote %1 files to %2")
+                      .arg(QString::number(files.size()),
+                           QDir::toNativeSeparators(QDir(output.out).absolutePath())) +
+                  '\n');
+    }
+    return json;
+}
+
+void printJson(const QJsonObject& object)
+{
+    print(QString::fromUtf8(QJsonDocument(object).toJson()));
+}
+
+} // namespace fcas::cli

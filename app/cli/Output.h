@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/Arguments.h"
+#include "core/study/Scenario.h"
+#include "widgets/export/FolderExport.h"
+
+namespace fcas::cli {
+
+/// The flags that every command has.
+struct OutputSettings {
+    bool json = false;
+    QString out;
+    std::vector<FileKind> formats{FileKind::Pdf, FileKind::Png, FileKind::Csv};
+    qint64 threads = 0;
+    bool verbose = false;
+};
+
+Settings outputSettings();
+
+/// Sends a report's warnings to standard error, writes its files if asked to, and prints it unless JSON is
+/// wanted. Returns its JSON object. `prefix` starts the names of its files.
+QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
+                    const QString& prefix);
+
+void printJson(const QJsonObject& object);
+
+} // namespace fcas::cli

@@ -1,0 +1,121 @@
+#include "app/cli/StudyCommand.h"
+
+#include "app/cli/Output.h"
+#include "app/cli/Terminal.h"
+#include "core/base/Format.h"
+#include "core/base/Log.h"
+#include "core/base/Tr.h"
+#include "widgets/export/PrintSettings.h"
+
+namespace fcas::cli {
+namespace {
+
+struct ExampleChoice {
+    QString key;
+};
+
+Settings exampleSettings(const Study& study)
+{
+    QStringList keys;
+    for (const Example& example : study.examples)
+        keys << example.key;
+    SettingList<ExampleChoice> list;
+    list.startGroup(Tr::tr("Examples"));
+    list.add(
+        &ExampleChoice::key, codec::text(Editor::Text, "NAME", {}),
+        {"example", {}, Tr::tr("Runs on a synthetic example in place of a file: %1.").arg(keys.join(", "))});
+    return list.defaults();
+}
+
+/// In the order in which --help lists them.
+std::vector<Settings> declaredFor(const Study& study)
+{
+    std::vector<Settings> declared{exampleSettings(study), study.defaults, outputSettings(), printSettings()};
+    if (study.takes != Takes::NoRecording)
+        declared.insert(declared.begin() + 2, importSettings());
+    return declared;
+}
+
+QString help(const Study& study)
+{
+    const QString files = study.takes == Takes::Recordings     ? "FILE... "
+                          : study.takes == Takes::OneRecording ? "FILE "
+                                                               : "";
+    QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
+                   wrapped(study.question) + '\n' +
+                   Tr::tr("Example: fcas %1 %2").arg(study.command, study.usage) + '\n';
+    for (bool isFirst = true; const Settings& settings : declaredFor(study)) {
+        text += describeFlags(settings);
+        for (const Example& example : study.examples) {
+            if (isFirst && example.hasOwnFlag)
+                text += describeFlag(example.key, Tr::tr("The same as --example %1.").arg(example.key));
+        }
+        isFirst = false;
+    }
+    return text;
+}
+
+const Example* chosenExample(const Study& study, const Arguments& arguments)
+{
+    const QString key = arguments.apply(exampleSettings(study)).as<ExampleChoice>().key;
+    for (const Example& example : study.examples) {
+        if (example.key == key || (example.hasOwnFlag && arguments.has(example.key)))
+            return &example;
+    }
+    if (!key.isEmpty())
+        throw UsageError(Tr::tr("There is no example called %1.").arg(format::quoted(key)));
+    return nullptr;
+}
+
+Scenario scenarioFrom(const Study& study, const Arguments& arguments)
+{
+    const Example* example = chosenExample(study, arguments);
+    if ((example != nullptr) == !arguments.positional().isEmpty())
+        throw UsageError(Tr::tr("Give either a file or an example."));
+    Scenario scenario = example != nullptr
+                            ? Scenario::ofExample(study, *example)
+                            : Scenario{&study,
+                                       {nullptr, arguments.positional(), arguments.apply(importSettings())},
+                                       study.defaults};
+    for (const Setting& setting : scenario.source.import.declared()) {
+        if (example != nullptr && !study.defaults.has(setting.key) && arguments.has(setting.key))
+            throw UsageError(
+                Tr::tr("--%1 says how to read a file, and does nothing to an example.").arg(setting.key));
+    }
+    scenario.settings = arguments.apply(scenario.settings);
+    return scenario;
+}
+
+} // namespace
+
+void runStudyCommand(const Study& study, const QStringList& words)
+{
+    if (words.contains("--help") || words.contains("-h")) {
+        print(help(study));
+        return;
+    }
+    QStringList switches;
+    for (const Example& example : study.examples) {
+        if (example.hasOwnFlag)
+            switches << example.key;
+    }
+    const Arguments arguments(words, declaredFor(study), switches);
+    const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
+    // A slip in these flags should not wait until a long job is over.
+    arguments.apply(printSettings());
+    logging::start("fcas", output.verbose);
+    logging::info("fcas " + study.command + ' ' + words.join(' '));
+
+    const Scenario scenario = scenarioFrom(study, arguments);
+    Job job(static_cast<int>(output.threads));
+    const Report report = [&] {
+        const ProgressLine progress(job);
+        return run(scenario, job);
+    }();
+    const QJsonObject json = deliver(scenario, report, arguments, study.command);
+    if (output.json)
+        printJson(json);
+    logging::info("Done");
+}
+
+} // namespace fcas::cli

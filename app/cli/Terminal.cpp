@@ -1,0 +1,70 @@
+#include "app/cli/Terminal.h"
+
+#include "core/base/Log.h"
+#include "core/base/Tr.h"
+#include "core/study/TableText.h"
+
+#include <condition_variable>
+#include <cstdio>
+#include <mutex>
+
+namespace fcas::cli {
+namespace {
+
+bool write(std::FILE* stream, const QString& text)
+{
+    return std::fputs(qUtf8Printable(text), stream) >= 0 && std::fflush(stream) == 0;
+}
+
+} // namespace
+
+void print(const QString& text)
+{
+    if (!write(stdout, safeForTerminal(text)))
+        throw InputError(Tr::tr("Standard output cannot be written."));
+}
+
+void printProblem(const QString& kind, const Message& message)
+{
+    const QString hint =
+        message.settingKey.isEmpty() ? QString() : ' ' + Tr::tr("See --%1.").arg(message.settingKey);
+    write(stderr, safeForTerminal(kind + ": " + message.text + hint + '\n'));
+}
+
+QString wrapped(const QString& text, int indent)
+{
+    constexpr int width = 100;
+    QString result;
+    qsizetype column = indent;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (column > indent) {
+            const bool breaks = column + 1 + word.size() > width;
+            result += breaks ? '\n' + QString(indent, ' ') : QString(' ');
+            column = breaks ? indent : column + 1;
+        }
+        result += word;
+        column += word.size();
+    }
+    return result + '\n';
+}
+
+ProgressLine::ProgressLine(const Job& job)
+{
+    if (!logging::standardErrorIsTerminal())
+        return;
+    m_watcher = std::jthread([&job](const std::stop_token& stop) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any sleeper;
+        QString line;
+        while (!sleeper.wait_for(lock, stop, std::chrono::milliseconds(300),
+                                 [&] { return stop.stop_requested(); })) {
+            line = Tr::tr("Working: %1%").arg(static_cast<int>(100 * job.progress()), 3);
+            write(stderr, '\r' + line);
+        }
+        if (!line.isEmpty())
+            write(stderr, '\r' + QString(line.size(), ' ') + '\r');
+    });
+}
+
+} // namespace fcas::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/Error.h"
+#include "core/base/Job.h"
+
+#include <thread>
+
+namespace fcas::cli {
+
+/// Standard output, as UTF-8. Throws an InputError if it cannot be written.
+void print(const QString& text);
+/// Standard error, with the flag that would settle the matter.
+void printProblem(const QString& kind, const Message& message);
+
+/// Breaks at spaces, indenting every line after the first.
+QString wrapped(const QString& text, int indent = 0);
+
+/// Shows a job's progress for as long as it exists, if a person is watching.
+class ProgressLine {
+public:
+    explicit ProgressLine(const Job& job);
+
+private:
+    std::jthread m_watcher;
+};
+
+} // namespace fcas::cli

@@ -1,0 +1,113 @@
+#include "app/window/ExportMenu.h"
+
+#include "app/window/StudyPage.h"
+#include "widgets/plot/FigureView.h"
+#include "widgets/report/PlainText.h"
+#include "widgets/report/ReportView.h"
+#include "widgets/report/SectionView.h"
+#include "widgets/report/TableView.h"
+
+namespace fcas {
+
+ExportMenu::ExportMenu(QWidget* window)
+    : QMenu(tr("E&xport"), window), m_exporter(new Exporter(window)), m_divider(addSeparator())
+{
+    addAction(tr("All figures on this &page…"), QKeySequence(tr("Ctrl+E")), this, &ExportMenu::exportPage)
+        ->setObjectName("exportPage");
+    addAction(tr("&Everything, to a folder…"), QKeySequence(tr("Ctrl+Shift+E")), this,
+              &ExportMenu::exportEverything)
+        ->setObjectName("exportEverything");
+    connect(this, &QMenu::aboutToShow, this, &ExportMenu::refill);
+}
+
+void ExportMenu::serve(StudyPage& page)
+{
+    connect(page.view().section(), &SectionView::figureMenuRequested, this, &ExportMenu::showFigureMenu);
+    connect(page.view().section(), &SectionView::tableMenuRequested, this, &ExportMenu::showTableMenu);
+}
+
+void ExportMenu::refill()
+{
+    qDeleteAll(std::exchange(m_listed, {}));
+    const auto list = [&](const QString& text, const QObject* view, const std::function<void()>& act) {
+        m_listed << new QAction(withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, 520)), this);
+        connect(m_listed.back(), &QAction::triggered, view, act);
+    };
+    for (const FigureView* figure : m_page->view().section()->figures())
+        list(tr("Figure: %1…").arg(figure->figure()->title), figure, [this, figure] { exportFigure(figure); });
+    for (const TableView* table : m_page->view().section()->tables())
+        list(tr("Table: %1…").arg(table->table()->title), table, [this, table] { exportTable(table); });
+    insertActions(m_divider, m_listed);
+}
+
+bool ExportMenu::canExport()
+{
+    if (!m_page->session().isCurrent())
+        emit m_exporter->failed(
+            tr("The result on show does not belong to the present settings, so it was not exported."));
+    return m_page->session().isCurrent();
+}
+
+Sheet ExportMenu::sheetOf(std::vector<std::vector<Figure>> rows) const
+{
+    return {std::move(rows), m_page->view().report()->source, m_page->session().scenario().describe()};
+}
+
+QString ExportMenu::nameFor(const QString& id) const
+{
+    return m_page->session().scenario().study->command + '-' + id;
+}
+
+void ExportMenu::exportFigure(const FigureView* figure)
+{
+    if (canExport())
+        m_exporter->exportSheet(sheetOf({{figure->figureAsShown()}}), nameFor(figure->figure()->id));
+}
+
+void ExportMenu::exportTable(const TableView* table)
+{
+    if (canExport())
+        m_exporter->exportTable(table->table(), m_page->view().report()->source, nameFor(table->table()->id));
+}
+
+void ExportMenu::exportPage()
+{
+    if (!canExport())
+        return;
+    const SectionView* section = m_page->view().section();
+    if (!section->figures().empty())
+        m_exporter->exportSheet(sheetOf(section->figuresAsShown()), nameFor("page"));
+    else if (!section->tables().empty())
+        exportTable(section->tables().front());
+}
+
+void ExportMenu::exportEverything()
+{
+    const Scenario& scenario = m_page->session().scenario();
+    if (canExport())
+        m_exporter->exportAll(m_page->view().report(), scenario.study->command, scenario.describe());
+}
+
+void ExportMenu::showFigureMenu(FigureView* figure, QPoint position)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Export figure…"), figure, [this, figure] { exportFigure(figure); });
+    menu->addAction(tr("&Copy figure"), figure, [this, figure] {
+        if (canExport())
+            m_exporter->copySheet(sheetOf({{figure->figureAsShown()}}), m_exporter->print().style());
+    });
+    menu->addAction(tr("&Reset zoom"), figure, &FigureView::resetZoom);
+    menu->popup(position);
+}
+
+void ExportMenu::showTableMenu(TableView* table, QPoint position)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Export table…"), table, [this, table] { exportTable(table); });
+    menu->addAction(tr("&Copy table"), table, &TableView::copy);
+    menu->popup(position);
+}
+
+} // namespace fcas

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/export/Exporter.h"
+
+#include <QMenu>
+
+namespace fcas {
+
+class FigureView;
+class StudyPage;
+class TableView;
+
+/// The Export menu, which lists what the current page shows, and the context menus of figures and tables.
+class ExportMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    explicit ExportMenu(QWidget* window);
+
+    Exporter& exporter() const { return *m_exporter; }
+    /// Gives a page its context menus.
+    void serve(StudyPage& page);
+    void setPage(StudyPage* page) { m_page = page; }
+
+private:
+    void refill();
+    /// Says why not, if the result on show does not belong to the settings on show.
+    bool canExport();
+    Sheet sheetOf(std::vector<std::vector<Figure>> rows) const;
+    QString nameFor(const QString& id) const;
+    void exportFigure(const FigureView* figure);
+    void exportTable(const TableView* table);
+    void exportPage();
+    void exportEverything();
+    void showFigureMenu(FigureView* figure, QPoint position);
+    void showTableMenu(TableView* table, QPoint position);
+
+    Exporter* m_exporter;
+    StudyPage* m_page = nullptr;
+    QAction* m_divider;
+    QList<QAction*> m_listed;
+};
+
+} // namespace fcas

@@ -1,0 +1,103 @@
+#include "app/window/StudyPage.h"
+
+#include "core/study/EventViews.h"
+#include "widgets/forms/SettingsForm.h"
+#include "widgets/report/Notice.h"
+#include "widgets/report/ProgressStrip.h"
+#include "widgets/report/ReportView.h"
+#include "widgets/report/SectionView.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace fcas {
+
+StudyPage::StudyPage(const Study& study, QWidget* parent)
+    : QSplitter(parent), m_session(study), m_error(new Notice(Notice::Kind::Error)),
+      m_retry(new QPushButton(tr("Run again"))), m_view(new ReportView),
+      m_form(new SettingsForm(m_session.scenario().settings)), m_formArea(new QScrollArea)
+{
+    m_error->setObjectName("error");
+    m_retry->setObjectName("retry");
+    m_retry->hide();
+    auto* progress = new ProgressStrip(m_session.runner(), tr("Working…"));
+    auto* trouble = new QHBoxLayout;
+    trouble->addWidget(m_error, 1);
+    trouble->addWidget(m_retry);
+    auto* middle = new QWidget;
+    auto* layout = new QVBoxLayout(middle);
+    layout->setContentsMargins(4, 6, 2, 4);
+    layout->addLayout(trouble);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(progress);
+
+    m_formArea->setWidget(m_form);
+    m_formArea->setWidgetResizable(true);
+    m_formArea->setFrameShape(QFrame::NoFrame);
+    m_formArea->setFocusPolicy(Qt::NoFocus);
+    m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 39);
+    addWidget(middle);
+    addWidget(m_formArea);
+    setStretchFactor(0, 1);
+    setSizes({1000, 1});
+    setChildrenCollapsible(false);
+
+    connect(m_form, &SettingsForm::changed, this, &StudyPage::change);
+    connect(m_view->section(), &SectionView::settingsChanged, this, &StudyPage::change);
+    connect(m_retry, &QPushButton::clicked, &m_session, &StudySession::rerun);
+    connect(&m_session, &StudySession::scenarioChanged, this,
+            [this] { m_form->display(m_session.scenario().settings); });
+    connect(&m_session, &StudySession::reported, this, &StudyPage::showReport);
+    connect(&m_session.runner(), &JobRunner::failed, this, &StudyPage::showFailure);
+    connect(&m_session.runner(), &JobRunner::progressed, this, [this] {
+        m_view->setStale(true);
+        m_error->setMessages({});
+        m_retry->hide();
+    });
+    connect(progress, &ProgressStrip::cancelled, this, [this] {
+        showFailure({tr("Cancelled.")});
+        m_retry->show();
+    });
+}
+
+void StudyPage::change(const SettingChanges& changes)
+{
+    try {
+        m_session.change(changes);
+    } catch (const UsageError& error) {
+        // A drag can carry a setting past its limit.
+        m_form->showProblem(error.message());
+    }
+}
+
+void StudyPage::showReport(bool sameData)
+{
+    m_error->setMessages({});
+    m_retry->hide();
+    m_form->clearProblem();
+    m_form->setOffers(m_session.report()->offers);
+    m_view->setReport(m_session.report(), sameData);
+}
+
+void StudyPage::showFailure(const Message& message)
+{
+    m_error->setMessages({m_session.report()
+                              ? tr("%1 The greyed result below is the last good one.").arg(message.text)
+                              : message.text});
+    m_retry->hide();
+    m_view->setStale(true);
+    m_form->clearProblem();
+    m_form->showProblem({tr("Change this to settle the problem."), message.settingKey});
+    // The events of a new recording must be on offer even when the first cannot be analysed.
+    if (const LoadedSourcePtr& loaded = m_session.loaded(); loaded && loaded->inputs.recordings.size() == 1) {
+        std::vector<Offer> offers = m_session.report() ? m_session.report()->offers : std::vector<Offer>();
+        offers.insert(offers.begin(), eventOffer(*loaded->inputs.recordings.front(), 0));
+        for (Offer& offer : offers)
+            offer.resolved.clear();
+        m_form->setOffers(offers);
+    }
+}
+
+} // namespace fcas

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/study/JobRunner.h"
+#include "core/study/Scenario.h"
+
+#include <QUndoStack>
+
+#include <map>
+
+namespace fcas {
+
+/// One study as the user has it now: its input, its settings and their history, and its latest result.
+/// Every change reruns it.
+class StudySession : public QObject {
+    Q_OBJECT
+
+public:
+    /// Starts on the study's first example.
+    explicit StudySession(const Study& study, QObject* parent = nullptr);
+
+    const Scenario& scenario() const { return m_scenario; }
+    /// Null while an example is still being made.
+    const LoadedSourcePtr& loaded() const { return m_loaded; }
+    JobRunner& runner() { return m_runner; }
+    QUndoStack& history() { return m_history; }
+
+    /// The last good result and what it was made from. Null until there is one.
+    const ReportPtr& report() const { return m_last.report; }
+    const Scenario& reportedScenario() const { return m_reported; }
+    /// Whether that result belongs to the present input and settings.
+    bool isCurrent() const { return m_isCurrent; }
+
+    /// Can be undone. Throws UsageError.
+    void change(const SettingChanges& changes);
+    void useExample(const Example& example);
+    void useSource(const LoadedSourcePtr& source);
+    void rerun();
+
+signals:
+    void scenarioChanged();
+    /// `sameData` is false if the result is of another input than the one before.
+    void reported(bool sameData);
+
+private:
+    class Edit;
+    struct Outcome {
+        LoadedSourcePtr loaded;
+        SettingChanges analysedWith;
+        Analysis analysis;
+        ReportPtr report;
+    };
+
+    void turnTo(const Source& source, const LoadedSourcePtr& loaded);
+    void setSettings(const Settings& settings);
+
+    Scenario m_scenario;
+    Scenario m_reported;
+    LoadedSourcePtr m_loaded;
+    Outcome m_last;
+    bool m_isCurrent = false;
+    /// The settings of Scope::Recording, as they were left with each input.
+    std::map<QString, SettingChanges> m_leftWith;
+    QUndoStack m_history;
+    JobRunner m_runner;
+};
+
+} // namespace fcas

@@ -1,0 +1,21 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(FastFloat REQUIRED)
+find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
+find_package(spdlog REQUIRED)
+find_package(Threads REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+# Found by pattern, so that a new study is one folder and one line in studies/Studies.cpp.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(fcas_core STATIC ${sources})
+target_include_directories(fcas_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(fcas_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(fcas_core
+    PUBLIC Qt6::Core
+    PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
+            PkgConfig::XlsxWriter)
+target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
+                          <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)

@@ -1,0 +1,47 @@
+#include "core/base/Job.h"
+
+#include <QThread>
+
+#include <algorithm>
+#include <thread>
+#include <vector>
+
+namespace fcas {
+
+Job::Job(int threads) : m_threads(static_cast<std::size_t>(threads > 0 ? threads : QThread::idealThreadCount()))
+{
+}
+
+void Job::checkpoint() const
+{
+    if (m_cancelled)
+        throw Cancelled();
+}
+
+void Job::forEach(std::size_t count, const std::function<void(std::size_t)>& task) const
+{
+    std::atomic<std::size_t> next = 0;
+    std::atomic<bool> failed = false;
+    std::exception_ptr failure;
+    const auto work = [&] {
+        try {
+            for (std::size_t index = next++; index < count && !failed; index = next++) {
+                checkpoint();
+                task(index);
+            }
+        } catch (...) {
+            if (!failed.exchange(true))
+                failure = std::current_exception();
+        }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        for (std::size_t helper = 1; helper < std::min(m_threads, count); ++helper)
+            helpers.emplace_back(work);
+        work();
+    }
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+} // namespace fcas

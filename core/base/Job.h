@@ -1,0 +1,36 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <exception>
+#include <functional>
+
+namespace fcas {
+
+/// Unwinds a job that was cancelled. It is not a failure and is never shown as one.
+struct Cancelled : std::exception {};
+
+/// What running work shares with whoever waits for it: progress one way, cancellation the other.
+class Job {
+public:
+    /// Zero threads means one for each core.
+    explicit Job(int threads = 0);
+
+    void cancel() { m_cancelled = true; }
+    /// Throws Cancelled if the job was cancelled. Long loops call this every few milliseconds.
+    void checkpoint() const;
+
+    void setProgress(double share) { m_progress = share; }
+    double progress() const { return m_progress; }
+
+    /// Calls `task(0)` to `task(count - 1)` on the job's threads, in no fixed order, and passes on the first
+    /// exception. Each task must write only to a place of its own.
+    void forEach(std::size_t count, const std::function<void(std::size_t)>& task) const;
+
+private:
+    std::size_t m_threads;
+    std::atomic<bool> m_cancelled = false;
+    std::atomic<double> m_progress = 0;
+};
+
+} // namespace fcas

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+
+namespace fcas {
+
+enum class Delimiter { Comma, Semicolon, Tab, Bar, Spaces };
+enum class DecimalMark { Point, Comma };
+enum class DateOrder { DayFirst, MonthFirst };
+enum class TimeUnit { Seconds, Milliseconds, Microseconds, Nanoseconds, Minutes, Hours, SpreadsheetDays };
+enum class FrequencyForm { Hertz, Millihertz, PerUnit, DeviationHertz, DeviationMillihertz };
+enum class PowerUnit { Watts, Kilowatts, Megawatts };
+enum class PowerSign { Generation, Load };
+
+Names<Delimiter> namesOf(Delimiter);
+Names<DecimalMark> namesOf(DecimalMark);
+Names<DateOrder> namesOf(DateOrder);
+Names<TimeUnit> namesOf(TimeUnit);
+Names<FrequencyForm> namesOf(FrequencyForm);
+Names<PowerUnit> namesOf(PowerUnit);
+Names<PowerSign> namesOf(PowerSign);
+
+/// How to read a file. Whatever is left empty is worked out from the file.
+struct ImportOptions {
+    QString frequency;
+    std::optional<FrequencyForm> frequencyForm;
+    std::optional<double> nominalHz;
+    double bandHz = 0.15;
+
+    QString power;
+    std::optional<PowerUnit> powerUnit;
+    PowerSign powerSign = PowerSign::Generation;
+    QString powerFile;
+    std::optional<double> powerOffsetS;
+
+    QString time;
+    std::optional<TimeUnit> timeUnit;
+    std::optional<DateOrder> dateOrder;
+    std::optional<double> stepS;
+
+    QString sheet;
+    QString where;
+    std::optional<Delimiter> delimiter;
+    std::optional<DecimalMark> decimalMark;
+    std::optional<qint64> headerLine;
+    QString encoding;
+    QString voltages;
+    QString currents;
+};
+
+/// The declaration of ImportOptions, at its defaults.
+Settings importSettings();
+
+} // namespace fcas

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Far above any real recording. They turn a wrong or hostile file into a quick, clear refusal.
+namespace fcas::limits {
+
+inline constexpr std::int64_t fileBytes = 16'000'000'000;
+inline constexpr std::size_t lineBytes = 1'000'000;
+inline constexpr std::size_t columns = 10'000;
+/// Rows times columns, at 8 bytes each in memory.
+inline constexpr std::size_t readings = 500'000'000;
+inline constexpr int zipNesting = 4;
+inline constexpr int zipEntries = 100'000;
+inline constexpr std::int64_t zipExpansion = 500;
+/// An archive inside another, and a worksheet, are unpacked in memory.
+inline constexpr std::int64_t unpackedInMemoryBytes = 1'000'000'000;
+/// Larger magnitudes are loggers' marks for "no reading", and their squares would overflow.
+inline constexpr double largestReading = 1e30;
+
+} // namespace fcas::limits

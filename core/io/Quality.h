@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/Recording.h"
+
+namespace fcas {
+
+/// Notes stuck and impossible frequency readings, takes the impossible ones out of the frequency signal, and
+/// places every flaw in time.
+void checkQuality(Recording& recording);
+
+} // namespace fcas

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/Job.h"
+#include "core/io/Clock.h"
+#include "core/io/Flaws.h"
+#include "core/io/ImportOptions.h"
+
+namespace fcas {
+
+/// One file being read: what its reader is told, and what it notes on the way. The notes outlive a failure,
+/// so that the import dialog can show how far the guesses got.
+struct Reading {
+    QString path;
+    ImportOptions options;
+    Job& job;
+    std::size_t rowLimit = std::numeric_limits<std::size_t>::max();
+
+    std::vector<Offer> guesses = {};
+    std::vector<Message> warnings = {};
+    Flaws flaws = {};
+    /// The names of all columns, and the first rows as the file has them.
+    QStringList columnNames = {};
+    std::vector<QStringList> firstRows = {};
+
+    InputError error(const QString& cause, qint64 line = 0, const QString& settingKey = {}) const
+    {
+        return fileError(path, line, cause, settingKey);
+    }
+    void warn(const QString& text, const QString& settingKey = {}) { warnings.push_back({text, settingKey}); }
+    /// Records what was used for a setting, and what else the file has to offer.
+    void guess(const QString& key, const QString& value, const QStringList& choices = {});
+};
+
+/// What every reader returns: rows in the order of the file, with nothing yet made of them.
+struct RawTable {
+    struct Column {
+        QString name;
+        QString unit;
+        std::vector<double> values = {};
+    };
+
+    QString format;
+    bool synthetic = false;
+    /// Counted from the first row, which `clock` dates. Empty if the file has no time.
+    std::vector<double> timesS;
+    Clock clock;
+    /// The recorder states its rates, so a change of step is not a gap.
+    bool isUnbroken = false;
+    std::vector<Column> columns;
+    std::vector<std::uint32_t> lines;
+};
+
+} // namespace fcas

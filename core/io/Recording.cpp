@@ -1,0 +1,134 @@
+#include "core/io/Recording.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+
+namespace fcas {
+namespace {
+
+QStringList channelNames(const Recording& recording)
+{
+    QStringList names;
+    for (const Channel& channel : recording.channels)
+        names << channel.name;
+    return names;
+}
+
+} // namespace
+
+InputError Recording::error(const QString& cause, const QString& settingKey, std::optional<double> atS) const
+{
+    qint64 line = 0;
+    if (atS && !lines.empty() && !channels.empty())
+        line = lines[std::min(channels.front().trace.around({*atS, *atS}).first, lines.size() - 1)];
+    return fileError(path.isEmpty() ? name : path, line, cause, settingKey);
+}
+
+const Trace& Recording::frequency() const
+{
+    if (!frequencyHz) {
+        throw error(Tr::tr("no column looks like a frequency near 50 or 60 Hz. The numeric columns are %1.")
+                        .arg(format::list(channelNames(*this))),
+                    "frequency");
+    }
+    return frequencyHz->trace;
+}
+
+const Trace& Recording::power() const
+{
+    if (!powerMw) {
+        throw error(
+            Tr::tr("this study needs active power, and no column looks like it. The numeric columns are %1.")
+                .arg(format::list(channelNames(*this))),
+            "power");
+    }
+    return powerMw->trace;
+}
+
+const Channel& Recording::channel(const QString& nameOrNumber, const QString& settingKey) const
+{
+    const QStringList names = channelNames(*this);
+    const std::optional<std::size_t> index = findColumn(names, nameOrNumber);
+    if (!index) {
+        throw error(Tr::tr("there is no numeric column called %1. There are %2.")
+                        .arg(format::quoted(nameOrNumber), format::list(names)),
+                    settingKey);
+    }
+    return channels[*index];
+}
+
+const Event& Recording::event(qint64 number) const
+{
+    if (!frequency().empty() && events.empty()) {
+        throw error(Tr::tr("there is no event: frequency never leaves the band from %1 to %2.")
+                        .arg(format::hertz(band.nominalHz - band.halfWidthHz),
+                             format::hertz(band.nominalHz + band.halfWidthHz)),
+                    "band");
+    }
+    if (number < 1 || number > std::ssize(events))
+        throw error(Tr::tr("there is no event %1; the last is event %2.").arg(number).arg(events.size()),
+                    "event");
+    return events[static_cast<std::size_t>(number - 1)];
+}
+
+void Recording::requireReadings(const Trace& trace, TimeSpan span, const QString& purpose,
+                                const QString& settingKey) const
+{
+    const QString need = Tr::tr("%1 needs readings from %2 to %3")
+                             .arg(purpose, format::seconds(span.fromS), format::seconds(span.toS));
+    if (span.toS > trace.span().toS + timeToleranceS) {
+        throw error(
+            Tr::tr("%1, past the end of the recording at %2.").arg(need, format::seconds(trace.span().toS)),
+            settingKey);
+    }
+    if (span.fromS < trace.span().fromS - timeToleranceS) {
+        throw error(Tr::tr("%1, before the start of the recording at %2.")
+                        .arg(need, format::seconds(trace.span().fromS)),
+                    settingKey);
+    }
+    if (const std::vector<TimeSpan> gaps = trace.gaps(span); !gaps.empty()) {
+        throw error(Tr::tr("%1, but there is a gap after this line, from %2 to %3.")
+                        .arg(need, format::seconds(gaps.front().fromS), format::seconds(gaps.front().toS)),
+                    settingKey, gaps.front().fromS);
+    }
+}
+
+Recording syntheticRecording(const QString& name, const Trace& frequencyHz, const Trace& powerMw, Band band)
+{
+    Recording recording;
+    recording.name = name;
+    recording.format = "synthetic";
+    recording.synthetic = true;
+    recording.rows = frequencyHz.size();
+    recording.durationS = frequencyHz.span().lengthS();
+    recording.stepS = recording.durationS / static_cast<double>(recording.rows - 1);
+    recording.powerStepS = recording.stepS;
+    recording.band = band;
+    recording.events = findEvents(frequencyHz, band);
+    recording.channels.push_back({Tr::tr("Frequency"), "Hz", frequencyHz});
+    recording.frequencyHz = Signal{recording.channels.back().name, frequencyHz};
+    if (!powerMw.empty()) {
+        recording.channels.push_back({Tr::tr("Power"), "MW", powerMw});
+        recording.powerMw = Signal{recording.channels.back().name, powerMw};
+    }
+    return recording;
+}
+
+std::optional<std::size_t> findColumn(const QStringList& names, const QString& wanted)
+{
+    qsizetype index = names.indexOf(wanted);
+    for (qsizetype column = 0; column < names.size() && index < 0; ++column) {
+        if (names[column].compare(wanted, Qt::CaseInsensitive) == 0)
+            index = column;
+    }
+    for (qsizetype column = 0; column < names.size() && index < 0; ++column) {
+        if (headings::withoutUnit(names[column]).compare(wanted, Qt::CaseInsensitive) == 0)
+            index = column;
+    }
+    if (index < 0)
+        index = wanted.toInt() - 1;
+    return index >= 0 && index < names.size() ? std::optional(static_cast<std::size_t>(index)) : std::nullopt;
+}
+
+} // namespace fcas

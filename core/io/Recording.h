@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/io/Clock.h"
+#include "core/io/Flaws.h"
+#include "core/signal/Events.h"
+
+namespace fcas {
+
+/// One numeric column, as the file has it.
+struct Channel {
+    QString name;
+    QString unit;
+    Trace trace;
+};
+
+/// A channel that has a role, converted to the unit that studies use.
+struct Signal {
+    QString channelName;
+    Trace trace;
+    /// The user named it, rather than the reader guessing.
+    bool chosen = false;
+    /// Doubts that matter only to a study that uses this signal.
+    std::vector<Message> warnings = {};
+};
+
+/// What studies read. Time counts in seconds from the first sample.
+struct Recording {
+    /// The file name, or the title of an example.
+    QString name;
+    /// Empty for an example.
+    QString path;
+    QString format;
+    bool synthetic = false;
+
+    Clock clock;
+    std::size_t rows = 0;
+    /// Duration over steps, gaps left out.
+    double stepS = 0;
+    double durationS = 0;
+    std::vector<Channel> channels;
+    /// The line of the file that each row came from.
+    std::vector<std::uint32_t> lines;
+
+    Band band;
+    std::optional<Signal> frequencyHz;
+    /// Positive when sent out.
+    std::optional<Signal> powerMw;
+    double powerStepS = 0;
+    std::vector<Event> events;
+
+    Flaws flaws;
+    std::vector<Message> warnings;
+
+    /// An error that names this recording and, if an instant is given, the line nearest before it.
+    InputError error(const QString& cause, const QString& settingKey = {},
+                     std::optional<double> atS = {}) const;
+
+    // These throw an InputError that says what is lacking.
+    const Trace& frequency() const;
+    const Trace& power() const;
+    const Channel& channel(const QString& nameOrNumber, const QString& settingKey) const;
+    /// Counted from 1.
+    const Event& event(qint64 number) const;
+    /// Requires unbroken readings throughout `span`. `purpose` says what needs them: "the window".
+    void requireReadings(const Trace& trace, TimeSpan span, const QString& purpose,
+                         const QString& settingKey = {}) const;
+};
+
+using RecordingPtr = std::shared_ptr<const Recording>;
+
+/// A recording that was computed, not measured, and is labelled so. `powerMw` may be empty.
+Recording syntheticRecording(const QString& name, const Trace& frequencyHz, const Trace& powerMw = {},
+                             Band band = {});
+
+/// The position of a column given by its name, its name without the unit, or its number from 1.
+std::optional<std::size_t> findColumn(const QStringList& names, const QString& wanted);
+
+} // namespace fcas

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/text/Cells.h"
+
+namespace fcas::text {
+
+enum class CellKind { Empty, Number, Date, TimeOfDay, DateTime, Text };
+
+struct ColumnLayout {
+    QString name;
+    QString unit;
+    /// What most of its first cells hold.
+    CellKind kind = CellKind::Empty;
+    DecimalMark mark = DecimalMark::Point;
+};
+
+/// Where the table is in a text, and how it is written.
+struct Layout {
+    Delimiter delimiter = Delimiter::Comma;
+    std::vector<ColumnLayout> columns;
+    qint64 firstDataLine = 0;
+    bool hasHeader = false;
+    /// Something above the table, or a column in it, says that the data is synthetic.
+    bool synthetic = false;
+    /// The first rows of data. They point into the lines that the layout was worked out from.
+    std::vector<Cells> sample;
+    std::vector<qint64> sampleLines;
+};
+
+/// Works out the layout from the first lines, or throws an InputError that says what stands in the way.
+Layout detectLayout(const std::vector<Line>& head, Reading& reading);
+
+} // namespace fcas::text

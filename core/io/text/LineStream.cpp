@@ -1,0 +1,201 @@
+#include "core/io/text/LineStream.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Limits.h"
+
+namespace fcas::text {
+namespace {
+
+constexpr qint64 blockBytes = 3'000'000;
+constexpr std::string_view specials = "\n\r\"";
+constexpr std::size_t lineFeed = 0;
+constexpr std::size_t carriageReturn = 1;
+constexpr std::size_t quote = 2;
+
+/// UTF-16 without a byte-order mark shows itself by a zero in every other byte.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& head)
+{
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype sampled = std::min<qsizetype>(head.size(), 2000);
+    for (qsizetype index = 0; index < sampled; ++index)
+        zeros.at(index % 2) += head[index] == '\0' ? 1 : 0;
+    if (zeros[1] > sampled / 3 && zeros[0] < sampled / 20 + 1)
+        return QStringConverter::Utf16LE;
+    if (zeros[0] > sampled / 3 && zeros[1] < sampled / 20 + 1)
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+bool isUtf8(const QByteArray& head)
+{
+    // The decoder holds back a character that the end of the block cuts in two.
+    QStringDecoder decoder(QStringConverter::Utf8);
+    const QString text = decoder(head.first(std::min<qsizetype>(head.size(), 200'000)));
+    return !decoder.hasError();
+}
+
+/// The length of the record at the start of `text`. A quote that opens a cell may carry it over line ends; one
+/// that is not closed within a few lines is a stray and is taken as it stands.
+std::size_t quotedRecordLength(std::string_view text, std::size_t firstLineLength)
+{
+    constexpr int mostLineEnds = 40;
+    bool inQuotes = false;
+    int lineEnds = 0;
+    for (std::size_t index = 0; index < std::min(text.size(), limits::lineBytes); ++index) {
+        const char character = text[index];
+        if (character == '"') {
+            const bool opensCell =
+                index == 0 || std::string_view(",;\t| \"").find(text[index - 1]) != std::string_view::npos;
+            inQuotes = !inQuotes && opensCell;
+        } else if (character == '\n' || character == '\r') {
+            if (!inQuotes)
+                return index;
+            if (++lineEnds > mostLineEnds)
+                return firstLineLength;
+        }
+    }
+    return inQuotes ? firstLineLength : text.size();
+}
+
+} // namespace
+
+LineStream::LineStream(QIODevice& device, qint64 expectedBytes, Reading& reading)
+    : m_device(device), m_expectedBytes(expectedBytes), m_reading(reading)
+{
+    QByteArray head = readBlock();
+    chooseDecoder(head);
+    if (head.startsWith("\xEF\xBB\xBF"))
+        head.remove(0, 3);
+    append(head);
+    if (std::string_view(m_buffer).substr(0, 512).find('\0') != std::string_view::npos)
+        throw m_reading.error(Tr::tr("this is not text, nor any other format that the workbench reads."));
+    refill();
+}
+
+void LineStream::chooseDecoder(const QByteArray& head)
+{
+    QString name = m_reading.options.encoding;
+    if (name.isEmpty()) {
+        const auto marked = QStringConverter::encodingForData(head);
+        const auto unicode = marked ? marked : unmarkedUtf16(head);
+        name = unicode ? QStringConverter::nameForEncoding(*unicode) : isUtf8(head) ? "UTF-8" : "windows-1252";
+    }
+    m_reading.guess(
+        "encoding", name,
+        {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS"});
+    if (name.compare("UTF-8", Qt::CaseInsensitive) == 0)
+        return;
+    m_decoder.emplace(name.toLatin1().constData());
+    if (m_decoder->isValid())
+        return;
+    if (!m_reading.options.encoding.isEmpty())
+        throw m_reading.error(Tr::tr("the encoding %1 is not known.").arg(format::quoted(name)), 0, "encoding");
+    // A Qt built without ICU has no code pages. Latin-1 differs only in a few symbols.
+    m_decoder.emplace(QStringConverter::Latin1);
+}
+
+QByteArray LineStream::readBlock()
+{
+    m_reading.job.checkpoint();
+    QByteArray block(m_expectedBytes > 0 ? std::min(blockBytes, m_expectedBytes + 1) : blockBytes,
+                     Qt::Uninitialized);
+    const qint64 count = m_device.read(block.data(), block.size());
+    if (count < 0)
+        throw m_reading.error(Tr::tr("reading failed (%1).").arg(m_device.errorString()));
+    block.truncate(count);
+    m_exhausted = count == 0;
+    m_bytesRead += count;
+    if (m_expectedBytes > 0)
+        m_reading.job.setProgress(0.9 * static_cast<double>(m_bytesRead) /
+                                  static_cast<double>(m_expectedBytes));
+    return block;
+}
+
+void LineStream::append(const QByteArray& block)
+{
+    const QByteArray utf8 = m_decoder ? QString((*m_decoder)(block)).toUtf8() : block;
+    m_buffer.append(utf8.constData(), static_cast<std::size_t>(utf8.size()));
+}
+
+/// Keeps the longest allowed line in the buffer, so that scanning never has to stop part way through one.
+void LineStream::refill()
+{
+    m_buffer.erase(0, m_cursor.position);
+    while (!m_exhausted && m_buffer.size() <= limits::lineBytes + 2)
+        append(readBlock());
+    m_cursor.position = 0;
+    for (std::size_t special = 0; special < specials.size(); ++special)
+        m_cursor.ahead.at(special) = std::min(m_buffer.find(specials[special]), m_buffer.size());
+}
+
+std::size_t LineStream::find(Cursor& cursor, std::size_t special) const
+{
+    std::size_t& ahead = cursor.ahead.at(special);
+    if (ahead < cursor.position)
+        ahead = std::min(std::string_view(m_buffer).find(specials[special], cursor.position), m_buffer.size());
+    return ahead;
+}
+
+std::optional<Line> LineStream::scan(Cursor& cursor) const
+{
+    if (cursor.position >= m_buffer.size())
+        return std::nullopt;
+    const std::string_view rest = std::string_view(m_buffer).substr(cursor.position);
+    const std::size_t end = std::min(find(cursor, lineFeed), find(cursor, carriageReturn));
+    Line line{rest.substr(0, end - cursor.position), cursor.line++, find(cursor, quote) < end};
+    if (line.hasQuote && std::ranges::count(line.text, '"') % 2 != 0 && !line.text.starts_with('#')) {
+        line.text = rest.substr(0, quotedRecordLength(rest, line.text.size()));
+        cursor.line += std::max(std::ranges::count(line.text, '\n'), std::ranges::count(line.text, '\r'));
+    }
+    if (line.text.size() > limits::lineBytes) {
+        throw m_reading.error(
+            Tr::tr("the line is longer than the limit of %1 bytes.").arg(format::count(limits::lineBytes)),
+            line.number);
+    }
+    const std::string_view after = rest.substr(line.text.size());
+    cursor.position +=
+        line.text.size() + (after.starts_with("\r\n") ? 2 : std::min<std::size_t>(after.size(), 1));
+    return line;
+}
+
+std::optional<Line> LineStream::next()
+{
+    if (!m_exhausted && m_buffer.size() - m_cursor.position <= limits::lineBytes + 2)
+        refill();
+    return scan(m_cursor);
+}
+
+std::vector<Line> LineStream::peek(std::size_t most)
+{
+    std::vector<Line> lines;
+    for (Cursor cursor = m_cursor; lines.size() < most;) {
+        const std::optional<Line> line = scan(cursor);
+        const bool mayBeCut = cursor.position == m_buffer.size() && !m_exhausted;
+        if (!line || mayBeCut)
+            break;
+        lines.push_back(*line);
+    }
+    return lines;
+}
+
+bool LineStream::endedAbruptly() const
+{
+    return m_exhausted && m_cursor.position == m_buffer.size() && !m_buffer.ends_with('\n') &&
+           !m_buffer.ends_with('\r');
+}
+
+std::vector<std::string> readLines(QIODevice& device, Reading& reading)
+{
+    constexpr std::size_t mostLines = 100'000;
+    LineStream stream(device, device.size(), reading);
+    std::vector<std::string> lines;
+    while (const std::optional<Line> line = stream.next()) {
+        if (lines.size() == mostLines)
+            throw reading.error(Tr::tr("the file has too many lines for its kind."), line->number);
+        lines.emplace_back(line->text);
+    }
+    return lines;
+}
+
+} // namespace fcas::text

@@ -1,0 +1,318 @@
+#include "core/io/text/TimeColumn.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+#include "core/io/Recording.h"
+#include "core/io/TimeBase.h"
+#include "core/io/text/Numbers.h"
+
+#include <cmath>
+
+namespace fcas::text {
+namespace {
+
+constexpr double secondsPerDay = 86400;
+
+double secondsIn(TimeUnit unit)
+{
+    constexpr std::array seconds{1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0, secondsPerDay};
+    return seconds.at(static_cast<std::size_t>(unit));
+}
+
+bool isAbout(double value, std::initializer_list<double> candidates)
+{
+    return std::ranges::any_of(candidates,
+                               [&](double candidate) { return std::abs(value / candidate - 1) < 0.005; });
+}
+
+} // namespace
+
+TimeColumn::TimeColumn(const Layout& layout, Reading& reading) : m_layout(layout), m_reading(reading)
+{
+    reading.guess("time", {}, reading.columnNames);
+    choose();
+    reading.guess("time", m_column ? layout.columns[*m_column].name : Tr::tr("none"), reading.columnNames);
+}
+
+void TimeColumn::choose()
+{
+    const std::vector<ColumnLayout>& columns = m_layout.columns;
+    const auto firstOf = [&](CellKind kind, bool mustSuggestTime) -> std::optional<std::size_t> {
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            if (columns[column].kind == kind &&
+                (!mustSuggestTime || headings::suggestsTime(columns[column].name)) &&
+                (kind != CellKind::Number || rises(column)))
+                return column;
+        }
+        return std::nullopt;
+    };
+
+    if (const QString& wanted = m_reading.options.time; !wanted.isEmpty()) {
+        m_column = findColumn(m_reading.columnNames, wanted);
+        if (!m_column) {
+            throw m_reading.error(Tr::tr("there is no column called %1. There are %2.")
+                                      .arg(format::quoted(wanted), format::list(m_reading.columnNames)),
+                                  0, "time");
+        }
+    }
+    for (const auto& [kind, mustSuggestTime] : {std::pair{CellKind::DateTime, false},
+                                                {CellKind::TimeOfDay, false},
+                                                {CellKind::Number, true},
+                                                {CellKind::Date, false}}) {
+        if (!m_column)
+            m_column = firstOf(kind, mustSuggestTime);
+    }
+    if (m_column && columns[*m_column].kind == CellKind::Date && firstOf(CellKind::TimeOfDay, false))
+        m_column = firstOf(CellKind::TimeOfDay, false);
+    if (m_column && columns[*m_column].kind == CellKind::TimeOfDay)
+        m_dateColumn = firstOf(CellKind::Date, false);
+
+    const ColumnLayout& first = columns.front();
+    const bool isUnnamedIndex = m_layout.hasHeader && first.name == "Column 1";
+    const bool hasOtherRole = headings::suggestsCounter(first.name) ||
+                              headings::suggestsFrequency(first.name) || headings::suggestsPower(first.name);
+    if (!m_column && !m_reading.options.stepS && columns.size() > 1 && first.kind == CellKind::Number &&
+        !isUnnamedIndex && !hasOtherRole && rises(0)) {
+        m_column = 0;
+        m_reading.warn(Tr::tr("No column is named as time, so the first, %1, was taken for it.")
+                           .arg(format::quoted(first.name)),
+                       "time");
+    }
+}
+
+/// Whether a column of numbers runs one way, as time does.
+bool TimeColumn::rises(std::size_t column) const
+{
+    std::size_t ups = 0;
+    std::size_t downs = 0;
+    std::optional<double> previous;
+    for (const Cells& row : m_layout.sample) {
+        const std::optional<double> value = parseNumber(row[column], m_layout.columns[column].mark);
+        ups += value && previous && *value > *previous ? 1 : 0;
+        downs += value && previous && *value < *previous ? 1 : 0;
+        previous = value ? value : previous;
+    }
+    const bool isNamed = headings::suggestsTime(m_layout.columns[column].name);
+    return isNamed ? ups + downs > 0 || m_layout.sample.size() == 1
+                   : 10 * std::max(ups, downs) >= 9 * (m_layout.sample.size() - 1);
+}
+
+std::optional<std::string_view> TimeColumn::add(const Cells& cells)
+{
+    const std::optional<std::string_view> fault = read(cells);
+    if (!fault || !m_reading.options.stepS)
+        return fault;
+    // With a given step, dropping the row would move all that follow. Only a row of words, such as a total,
+    // goes.
+    if (fault->find_first_of("0123456789#") == std::string_view::npos && !meansMissing(*fault) &&
+        m_layout.columns[m_column.value_or(0)].kind != CellKind::Text)
+        return fault;
+    if (!m_values.empty())
+        m_values.push_back(m_values.back());
+    return std::nullopt;
+}
+
+std::optional<std::string_view> TimeColumn::read(const Cells& cells)
+{
+    if (!m_column)
+        return std::nullopt;
+    const std::string_view cell = cells[*m_column];
+    const ColumnLayout& column = m_layout.columns[*m_column];
+    if (column.kind == CellKind::Number) {
+        const std::optional<double> value = parseNumber(cell, column.mark);
+        if (!value)
+            return cell;
+        m_values.push_back(*value);
+        return std::nullopt;
+    }
+
+    std::optional<Stamp> stamp = m_parser.parse(cell);
+    if (!stamp)
+        return cell;
+    if (m_dateColumn) {
+        const std::optional<Stamp> day = m_dateParser.parse(cells[*m_dateColumn]);
+        if (!day || !day->date)
+            return cells[*m_dateColumn];
+        stamp->date = day->date;
+    }
+    if (!m_first)
+        m_first = stamp;
+    if (stamp->date.has_value() != m_first->date.has_value() ||
+        stamp->zoneOffsetS.has_value() != m_first->zoneOffsetS.has_value())
+        return cell;
+    if (stamp->date && (m_dateChanges.empty() || m_dateChanges.back().date != *stamp->date))
+        m_dateChanges.push_back({m_values.size(), *stamp->date});
+    m_values.push_back(stamp->timeS.value_or(0) - stamp->zoneOffsetS.value_or(0));
+    return std::nullopt;
+}
+
+void TimeColumn::finish(RawTable& table)
+{
+    if (m_values.empty())
+        return;
+    if (m_reading.options.stepS) {
+        // The stamps are overridden, but they still say which end of the file is the start.
+        const bool isNewestFirst = runsBackwards(m_values);
+        table.timesS = evenTimes(0, isNewestFirst ? -*m_reading.options.stepS : *m_reading.options.stepS,
+                                 table.lines.size());
+        return;
+    }
+    if (!m_first) {
+        scaleNumbers(table);
+    } else if (m_first->date) {
+        addDates(table);
+    } else {
+        unwrapDays();
+        table.clock = {m_first->lacksHour ? Clock::Kind::Elapsed : Clock::Kind::TimeOfDay, m_values.front()};
+    }
+    const double firstS = m_values.front();
+    for (double& value : m_values)
+        value -= firstS;
+    table.timesS = std::move(m_values);
+}
+
+DateOrder TimeColumn::settleDateOrder(const RawTable& table) const
+{
+    const auto impossibleIn = [&](DateOrder order) {
+        return std::ranges::find_if(m_dateChanges,
+                                    [&](const DateChange& change) { return !change.date.day(order); });
+    };
+    const auto dayFirstFault = impossibleIn(DateOrder::DayFirst);
+    const auto monthFirstFault = impossibleIn(DateOrder::MonthFirst);
+    if (const std::optional<DateOrder> chosen = m_reading.options.dateOrder) {
+        if (const auto fault = impossibleIn(*chosen); fault != m_dateChanges.end())
+            throw m_reading.error(Tr::tr("this date does not exist in the chosen order of day and month."),
+                                  table.lines[fault->row], "date-order");
+        return *chosen;
+    }
+    if (dayFirstFault != m_dateChanges.end() && monthFirstFault != m_dateChanges.end()) {
+        throw m_reading.error(Tr::tr("some dates have the day first and others the month first."),
+                              table.lines[std::max(dayFirstFault, monthFirstFault)->row]);
+    }
+    if (dayFirstFault != m_dateChanges.end())
+        return DateOrder::MonthFirst;
+    if (monthFirstFault != m_dateChanges.end())
+        return DateOrder::DayFirst;
+
+    // Both orders are possible. The right one lets the samples run on unbroken over midnight.
+    const double longestStepS = std::min(3 * typicalStep(m_values), secondsPerDay / 2);
+    const auto runsOn = [&](DateOrder order, std::size_t change) {
+        const std::size_t row = m_dateChanges[change].row;
+        const int days = m_dateChanges[change].date.day(order).value_or(0) -
+                         m_dateChanges[change - 1].date.day(order).value_or(0);
+        return std::abs(days * secondsPerDay + m_values[row] - m_values[row - 1]) <= longestStepS;
+    };
+    for (std::size_t change = 1; change < m_dateChanges.size(); ++change) {
+        if (runsOn(DateOrder::DayFirst, change) != runsOn(DateOrder::MonthFirst, change))
+            return runsOn(DateOrder::DayFirst, change) ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    }
+    const auto doubtful = std::ranges::find_if(m_dateChanges, [](const DateChange& change) {
+        return change.date.day(DateOrder::DayFirst) != change.date.day(DateOrder::MonthFirst);
+    });
+    if (doubtful != m_dateChanges.end() && m_dateChanges.size() > 1) {
+        throw m_reading.error(Tr::tr("the dates could have the day first or the month first, and the time "
+                                     "between rows depends on which."),
+                              table.lines[doubtful->row], "date-order");
+    }
+    if (doubtful != m_dateChanges.end())
+        m_reading.warn(
+            Tr::tr("The date was read with the day first. Times within the recording are the same either way."),
+            "date-order");
+    return DateOrder::DayFirst;
+}
+
+void TimeColumn::addDates(RawTable& table)
+{
+    m_reading.guess("date-order", {});
+    const DateOrder order = settleDateOrder(table);
+    if (m_dateChanges.front().date.order)
+        std::erase_if(m_reading.guesses, [](const Offer& offer) { return offer.key == "date-order"; });
+    else
+        m_reading.guess("date-order", labelOf(order));
+
+    const int firstDay = m_dateChanges.front().date.day(order).value_or(0);
+    for (std::size_t change = 0; change < m_dateChanges.size(); ++change) {
+        const double offsetS = secondsPerDay * (m_dateChanges[change].date.day(order).value_or(0) - firstDay);
+        const std::size_t end =
+            change + 1 < m_dateChanges.size() ? m_dateChanges[change + 1].row : m_values.size();
+        for (std::size_t row = m_dateChanges[change].row; row < end; ++row)
+            m_values[row] += offsetS;
+    }
+    const bool isZoned = m_first && m_first->zoneOffsetS;
+    table.clock = {isZoned ? Clock::Kind::Universal : Clock::Kind::Local,
+                   secondsPerDay * firstDay + m_values.front()};
+}
+
+void TimeColumn::unwrapDays()
+{
+    const double periodS = m_first && m_first->lacksHour ? 3600 : secondsPerDay;
+    const double heading = runsBackwards(m_values) ? -1 : 1;
+    double offsetS = 0;
+    for (std::size_t row = 1; row < m_values.size(); ++row) {
+        if (heading * (m_values[row] + offsetS - m_values[row - 1]) < -periodS / 2)
+            offsetS += heading * periodS;
+        m_values[row] += offsetS;
+    }
+}
+
+TimeUnit TimeColumn::settleUnit(const RawTable& table) const
+{
+    if (m_reading.options.timeUnit)
+        return *m_reading.options.timeUnit;
+    const ColumnLayout& column = m_layout.columns[m_column.value_or(0)];
+    for (const Named<TimeUnit>& unit : namesOf(TimeUnit{})) {
+        if (unit.key == column.unit)
+            return unit.value;
+    }
+
+    // Counted from 1970, each unit has a size of its own.
+    const double first = m_values.front();
+    for (const TimeUnit unit :
+         {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
+        if (first * secondsIn(unit) > 5e8 && first * secondsIn(unit) < 4e9)
+            return unit;
+    }
+    const double step = typicalStep(m_values);
+    const bool inSerialRange = first > 25569 && first < 73050;
+    const bool stepsInDays = isAbout(step * secondsPerDay, {10, 15, 20, 30, 60, 300, 600, 900, 1800, 3600}) ||
+                             (step > 0 && step < 9.5e-5);
+    if ((inSerialRange || (first > 0 && first < 1)) &&
+        (stepsInDays || (inSerialRange && headings::suggestsDate(column.name))))
+        return TimeUnit::SpreadsheetDays;
+    if (isAbout(step, {17, 20, 25, 33, 40, 50, 100, 200, 250, 500, 1000})) {
+        throw m_reading.error(
+            Tr::tr("time goes up in steps of %1 with no unit, which could be milliseconds or seconds.")
+                .arg(format::significant(step)),
+            table.lines.front(), "time-unit");
+    }
+    if (step >= 5)
+        m_reading.warn(Tr::tr("Time goes up in steps of %1 with no unit, and was read as seconds.")
+                           .arg(format::significant(step)),
+                       "time-unit");
+    return TimeUnit::Seconds;
+}
+
+void TimeColumn::scaleNumbers(RawTable& table)
+{
+    m_reading.guess("time-unit", {});
+    const TimeUnit unit = settleUnit(table);
+    m_reading.guess("time-unit", labelOf(unit));
+
+    const double first = m_values.front();
+    table.clock = {Clock::Kind::Elapsed, first * secondsIn(unit)};
+    constexpr double serialOf1970 = 25569;
+    if (unit == TimeUnit::SpreadsheetDays && first > serialOf1970 && first < 1e6)
+        table.clock = {Clock::Kind::Local, std::round((first - serialOf1970) * secondsPerDay * 1000) / 1000};
+    else if (table.clock.startS > 5e8 && table.clock.startS < 4e9)
+        table.clock.kind = Clock::Kind::Universal;
+
+    // Large numbers keep few digits for the fraction, so their last places are noise.
+    const double ticksPerSecond = unit == TimeUnit::SpreadsheetDays ? 1e3 : table.clock.hasDate() ? 1e6 : 1e9;
+    for (double& value : m_values)
+        value = std::round((value - first) * secondsIn(unit) * ticksPerSecond) / ticksPerSecond;
+    if (unit == TimeUnit::SpreadsheetDays)
+        evenOutRounding(m_values);
+}
+
+} // namespace fcas::text

@@ -1,0 +1,54 @@
+#include "core/settings/Settings.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+namespace fcas {
+
+Settings::Settings(std::shared_ptr<const std::vector<Setting>> declared, std::any values)
+    : m_declared(std::move(declared)), m_values(std::move(values))
+{
+}
+
+bool Settings::has(const QString& key) const
+{
+    return std::ranges::find(*m_declared, key, &Setting::key) != m_declared->end();
+}
+
+QString Settings::text(const QString& key) const
+{
+    return find(key).read(m_values);
+}
+
+Settings Settings::with(const SettingChanges& changes) const
+{
+    Settings changed = *this;
+    for (const SettingChange& change : changes) {
+        try {
+            find(change.key).write(changed.m_values, change.text);
+        } catch (const UsageError& error) {
+            throw UsageError(error.message().text, change.key);
+        }
+    }
+    return changed;
+}
+
+SettingChanges Settings::values(const std::function<bool(const Setting&)>& filter) const
+{
+    SettingChanges current;
+    for (const Setting& setting : *m_declared) {
+        if (filter(setting))
+            current.push_back({setting.key, setting.read(m_values)});
+    }
+    return current;
+}
+
+const Setting& Settings::find(const QString& key) const
+{
+    const auto found = std::ranges::find(*m_declared, key, &Setting::key);
+    if (found == m_declared->end())
+        throw UsageError(Tr::tr("There is no setting called %1.").arg(format::quoted(key)));
+    return *found;
+}
+
+} // namespace fcas

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "core/settings/Codec.h"
+
+#include <any>
+#include <memory>
+
+namespace fcas {
+
+enum class Prominence { Common, Folded };
+
+/// What changing a setting makes out of date.
+enum class Effect {
+    Analysis,
+    /// Only the way a finished analysis is reported, so a long job need not run again.
+    View,
+};
+
+/// Whether a value still makes sense when the user turns to another recording.
+enum class Scope { Study, Recording };
+
+struct SettingInfo {
+    /// Also the flag: "gain-error" is --gain-error.
+    QString key;
+    QString label;
+    QString help;
+    Prominence prominence = Prominence::Common;
+    Effect effect = Effect::Analysis;
+    Scope scope = Scope::Study;
+};
+
+/// One declared setting. The form, the flag, --help and validation all come from it.
+struct Setting : SettingInfo {
+    QString group;
+    Appearance appearance;
+    std::function<QString(const std::any&)> read;
+    std::function<void(std::any&, const QString&)> write;
+};
+
+struct SettingChange {
+    QString key;
+    QString text;
+
+    bool operator==(const SettingChange&) const = default;
+};
+using SettingChanges = std::vector<SettingChange>;
+
+/// What the data says about a setting: the value worked out for it, the choices it has, or that it does not
+/// apply.
+struct Offer {
+    QString key;
+    QString resolved;
+    std::vector<Choice> choices = {};
+    bool applies = true;
+};
+
+/// A copyable value holding one typed settings struct, for code that must not know which.
+class Settings {
+public:
+    Settings(std::shared_ptr<const std::vector<Setting>> declared, std::any values);
+
+    template <class Struct>
+    const Struct& as() const
+    {
+        return std::any_cast<const Struct&>(m_values);
+    }
+
+    const std::vector<Setting>& declared() const { return *m_declared; }
+    bool has(const QString& key) const;
+    QString text(const QString& key) const;
+
+    /// A copy with the changes made. Throws a UsageError that carries the key of a bad one.
+    [[nodiscard]] Settings with(const SettingChanges& changes) const;
+    /// This declaration, with the values of other settings of the same struct.
+    [[nodiscard]] Settings withValuesOf(const Settings& other) const { return {m_declared, other.m_values}; }
+    /// The current values of the settings that pass the filter.
+    SettingChanges values(const std::function<bool(const Setting&)>& filter) const;
+
+private:
+    const Setting& find(const QString& key) const;
+
+    std::shared_ptr<const std::vector<Setting>> m_declared;
+    std::any m_values;
+};
+
+/// Declares the settings of a struct. The struct's own initialisers are the defaults.
+template <class Struct>
+class SettingList {
+public:
+    void startGroup(const QString& title) { m_group = title; }
+
+    template <class T, class Owner>
+    void add(T Owner::* member, const Codec<T>& codec, const SettingInfo& info)
+    {
+        m_declared.push_back({info, m_group, codec.appearance,
+                              [member, print = codec.print](const std::any& values) {
+                                  return print(std::any_cast<const Struct&>(values).*member);
+                              },
+                              [member, parse = codec.parse](std::any& values, const QString& text) {
+                                  std::any_cast<Struct&>(values).*member = parse(text);
+                              }});
+    }
+
+    Settings defaults() const { return {std::make_shared<const std::vector<Setting>>(m_declared), Struct{}}; }
+
+private:
+    QString m_group;
+    std::vector<Setting> m_declared;
+};
+
+} // namespace fcas

@@ -1,0 +1,85 @@
+#include "core/signal/Envelope.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fcas {
+namespace {
+
+/// Each entry of a level sums up this many of the level below.
+constexpr std::size_t fanOut = 32;
+
+} // namespace
+
+void Envelope::Extremes::include(Extremes other)
+{
+    // Written so that a missing value, which fails every comparison, changes nothing.
+    least = other.least < least ? other.least : least;
+    most = other.most > most ? other.most : most;
+}
+
+Envelope::Envelope(Trace trace) : m_trace(std::move(trace))
+{
+    const auto values = m_trace.values();
+    std::vector<std::vector<Extremes>> levels;
+    for (std::size_t size = values.size() / fanOut; size > 0; size /= fanOut) {
+        std::vector<Extremes> level(size);
+        for (std::size_t below = 0; below < size * fanOut; ++below) {
+            level[below / fanOut].include(levels.empty() ? Extremes{values[below], values[below]}
+                                                         : levels.back()[below]);
+        }
+        levels.push_back(std::move(level));
+    }
+    m_levels = std::make_shared<const std::vector<std::vector<Extremes>>>(std::move(levels));
+}
+
+Envelope::Extremes Envelope::extremes(IndexRange range) const
+{
+    const auto values = m_trace.values();
+    Extremes result;
+    for (std::size_t depth = 0; range.first < range.last; ++depth) {
+        const auto entry = [&](std::size_t index) {
+            return depth == 0 ? Extremes{values[index], values[index]} : (*m_levels)[depth - 1][index];
+        };
+        while (range.first < range.last && range.first % fanOut != 0)
+            result.include(entry(range.first++));
+        while (range.first < range.last && range.last % fanOut != 0)
+            result.include(entry(--range.last));
+        range = {range.first / fanOut, range.last / fanOut};
+    }
+    return result;
+}
+
+Trace Envelope::reduced(TimeSpan span, std::size_t columns) const
+{
+    const auto times = m_trace.timesS();
+    const auto values = m_trace.values();
+    const IndexRange visible = m_trace.around(span);
+    const double columnS = visible.size() > 2 * columns ? span.lengthS() / static_cast<double>(columns) : 0;
+    std::vector<double> keptTimes;
+    std::vector<double> keptValues;
+    const auto keep = [&](double time, double value) {
+        keptTimes.push_back(time);
+        keptValues.push_back(value);
+    };
+    for (std::size_t first = visible.first; first < visible.last;) {
+        if (first > visible.first && times[first] - times[first - 1] > m_trace.longestStepS())
+            keep(times[first], missing);
+        const std::size_t last = columnS > 0
+                                     ? std::clamp(m_trace.within({times[first], times[first] + columnS}).last,
+                                                  first + 1, visible.last)
+                                     : first + 1;
+        const Extremes column = extremes({first, last});
+        if (last == first + 1 || column.isEmpty()) {
+            keep(times[first], values[first]);
+        } else {
+            const bool falls = values[first] > values[last - 1];
+            keep(times[first], falls ? column.most : column.least);
+            keep(times[last - 1], falls ? column.least : column.most);
+        }
+        first = last;
+    }
+    return {std::move(keptTimes), std::move(keptValues)};
+}
+
+} // namespace fcas

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/Names.h"
+#include "core/signal/Trace.h"
+
+namespace fcas {
+
+/// The service that an event calls for: low frequency asks plant to raise its output.
+enum class Direction { Raise, Lower };
+Names<Direction> namesOf(Direction);
+
+/// The sign of a helpful change in output.
+constexpr double signOf(Direction direction)
+{
+    return direction == Direction::Raise ? 1 : -1;
+}
+
+/// The normal operating frequency band.
+struct Band {
+    double nominalHz = 50;
+    double halfWidthHz = 0.15;
+
+    /// Strictly outside: 49.85 Hz is inside, however it was rounded. A missing reading is not outside.
+    bool isOutside(double frequencyHz) const;
+};
+
+struct Event {
+    /// The disturbance time: the first sample strictly outside the band.
+    double startS = 0;
+    /// The last sample outside the band.
+    double endS = 0;
+    Direction direction = Direction::Raise;
+    double extremeHz = 0;
+    double extremeS = 0;
+};
+
+/// Excursions from the band, in order. Those on the same side and under 5 s apart are one event, because a
+/// noisy trace crosses the edge of the band many times.
+std::vector<Event> findEvents(const Trace& frequencyHz, Band band);
+
+} // namespace fcas

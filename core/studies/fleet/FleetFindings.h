@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/studies/fleet/FleetView.h"
+
+/// The result in words.
+namespace fcas::fleet {
+
+QStringList findings(const FleetView& view);
+std::vector<Message> warnings(const FleetView& view);
+
+} // namespace fcas::fleet

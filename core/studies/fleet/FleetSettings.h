@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+#include "core/signal/Polling.h"
+
+namespace fcas::fleet {
+
+/// Which poll of a site is filed under a common time stamp.
+enum class Aggregation { Truncated, Rounded, Interpolated };
+enum class Response { Droop, Switching, Recorded };
+enum class Reference { Target, Delivered };
+enum class Measure { Energy, Power };
+enum class Statistic { MeanAbsolute, Mean, StandardDeviation, Worst };
+
+Names<Aggregation> namesOf(Aggregation);
+Names<Response> namesOf(Response);
+Names<Reference> namesOf(Reference);
+Names<Measure> namesOf(Measure);
+Names<Statistic> namesOf(Statistic);
+
+/// One way of turning a fleet's polls into a credited response.
+struct Method {
+    Rule rule = Rule::Right;
+    /// Empty under a relative window, where sites share no time stamps.
+    std::optional<Aggregation> aggregation;
+
+    Window window() const { return aggregation ? Window::Universal : Window::Relative; }
+    QString key() const;
+    QString label() const;
+    bool operator==(const Method&) const = default;
+};
+
+struct FleetSettings {
+    std::vector<double> intervalsS{0.02, 0.05, 0.1, 0.2, 0.5, 1};
+    std::vector<qint64> sites{1, 10, 25, 50, 200, 500, 1000};
+    qint64 trials = 500;
+    qint64 seed = 1;
+
+    std::vector<Rule> rules{Rule::Right};
+    std::vector<Window> windows{Window::Universal};
+    std::vector<Aggregation> aggregations{Aggregation::Truncated, Aggregation::Rounded};
+    Reference reference = Reference::Target;
+
+    std::optional<qint64> event;
+    std::optional<double> startS;
+    double lengthS = 15;
+
+    std::optional<Response> response;
+    std::optional<double> delayS;
+    std::optional<double> deadbandHz;
+    double fullResponseHz = 0.5;
+    double triggerHz = 0.25;
+    bool latching = true;
+    std::optional<double> ratingMw;
+    double gainError = 0.02;
+    double offsetError = 0;
+    bool alignedFiftyMs = true;
+
+    double tolerance = 0.02;
+    double share = 0.95;
+    Measure measure = Measure::Energy;
+    Statistic statistic = Statistic::MeanAbsolute;
+    QString shownMethod;
+    std::optional<double> shownIntervalS;
+    std::optional<qint64> shownSites;
+    std::optional<double> shownPhaseS;
+
+    /// Every combination of the chosen rules, windows and aggregations.
+    std::vector<Method> methods() const;
+};
+
+Settings declareSettings();
+
+} // namespace fcas::fleet

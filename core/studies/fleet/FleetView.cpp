@@ -1,0 +1,106 @@
+#include "core/studies/fleet/FleetView.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+namespace fcas::fleet {
+namespace {
+
+template <class Item, class Predicate>
+std::size_t indexOf(const std::vector<Item>& items, const Predicate& predicate, std::size_t fallback)
+{
+    const auto found = std::ranges::find_if(items, predicate);
+    return found != items.end() ? static_cast<std::size_t>(found - items.begin()) : fallback;
+}
+
+} // namespace
+
+FleetView::FleetView(const FleetResult& fleetResult, const FleetSettings& fleetSettings)
+    : result(fleetResult), settings(fleetSettings)
+{
+    chosen.method =
+        indexOf(result.methods, [&](const Method& each) { return each.key() == settings.shownMethod; }, 0);
+    chosen.interval = indexOf(
+        result.meters,
+        [&](const Meter& each) {
+            return std::abs(each.intervalS - settings.shownIntervalS.value_or(0)) < timeToleranceS;
+        },
+        result.meters.size() - 1);
+    const std::size_t firstToRegister = indexOf(
+        result.sizes, [&](qint64 size) { return canRegister(result.site, size); }, result.sizes.size() - 1);
+    chosen.size =
+        indexOf(result.sizes, [&](qint64 size) { return size == settings.shownSites; }, firstToRegister);
+}
+
+QString FleetView::errorAxisLabel() const
+{
+    return Tr::tr("%1 (%)").arg(labelOf(settings.measure));
+}
+
+QString FleetView::describe(CellIndex cell) const
+{
+    return Tr::tr("%1, %2").arg(format::duration(result.meters[cell.interval].intervalS),
+                                sitesText(result.sizes[cell.size]));
+}
+
+SettingChanges FleetView::choose(CellIndex cell) const
+{
+    return {{"show-method", result.methods[cell.method].key()},
+            {"show-interval", durationText(result.meters[cell.interval].intervalS)},
+            {"show-sites", QString::number(result.sizes[cell.size])}};
+}
+
+QStringList FleetView::intervalLabels() const
+{
+    QStringList labels;
+    for (const Meter& each : result.meters)
+        labels << format::duration(each.intervalS);
+    return labels;
+}
+
+QString FleetView::sizeLabel(qint64 size) const
+{
+    return format::count(size) + (canRegister(result.site, size) ? "" : "*");
+}
+
+QStringList FleetView::sizeLabels() const
+{
+    QStringList labels;
+    for (const qint64 size : result.sizes)
+        labels << sizeLabel(size);
+    return labels;
+}
+
+QString FleetView::smallFleetNote() const
+{
+    if (canRegister(result.site, result.sizes.front()))
+        return {};
+    return Tr::tr("* Under 1 MW at %1 a site: too small to register.")
+        .arg(format::power(result.site.ratingMw()));
+}
+
+QString sitesText(qint64 sites)
+{
+    return sites == 1 ? Tr::tr("1 site") : Tr::tr("%1 sites").arg(format::count(sites));
+}
+
+double statisticOf(const Distribution& errors, Statistic statistic)
+{
+    switch (statistic) {
+    case Statistic::Mean:
+        return errors.mean();
+    case Statistic::StandardDeviation:
+        return errors.standardDeviation();
+    case Statistic::Worst:
+        return -errors.least() > errors.most() ? errors.least() : errors.most();
+    default:
+        return errors.meanAbsolute();
+    }
+}
+
+QString statisticTitle(Measure measure, Statistic statistic)
+{
+    return Tr::tr("%1, %2 (%)").arg(labelOf(measure), labelOf(statistic).toLower());
+}
+
+} // namespace fcas::fleet

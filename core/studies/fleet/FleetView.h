@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/studies/fleet/Adequacy.h"
+#include "core/study/Report.h"
+
+namespace fcas::fleet {
+
+/// A result together with the user's choice of what to look at. The parts of the report are made from it.
+struct FleetView {
+    const FleetResult& result;
+    const FleetSettings& settings;
+    /// The cell shown in detail. A choice that is not in the grid falls back to the default.
+    CellIndex chosen;
+
+    FleetView(const FleetResult& fleetResult, const FleetSettings& fleetSettings);
+
+    Standard standard() const { return {settings.tolerance, settings.share}; }
+    const Method& method() const { return result.methods[chosen.method]; }
+    const Meter& meter() const { return result.meters[chosen.interval]; }
+    qint64 sites() const { return result.sizes[chosen.size]; }
+
+    /// "Energy error (%)"
+    QString errorAxisLabel() const;
+    /// "1 s, 200 sites"
+    QString describe(CellIndex cell) const;
+    /// The changes that make a cell the chosen one.
+    SettingChanges choose(CellIndex cell) const;
+    QStringList intervalLabels() const;
+    /// With an asterisk on the fleets that are too small to register, which smallFleetNote() explains.
+    QString sizeLabel(qint64 size) const;
+    QStringList sizeLabels() const;
+    QString smallFleetNote() const;
+};
+
+QString sitesText(qint64 sites);
+double statisticOf(const Distribution& errors, Statistic statistic);
+/// "Mean absolute energy error (%)"
+QString statisticTitle(Measure measure, Statistic statistic);
+
+} // namespace fcas::fleet

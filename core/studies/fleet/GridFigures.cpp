@@ -1,0 +1,131 @@
+#include "core/studies/fleet/GridFigures.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/study/DistributionViews.h"
+
+namespace fcas::fleet {
+
+Figure heatMapFigure(const FleetView& view, std::size_t method)
+{
+    const FleetResult& result = view.result;
+    const Statistic statistic = view.settings.statistic;
+    HeatMap map{errorClasses(), std::vector<std::vector<HeatCell>>(result.sizes.size())};
+    for (const CellIndex cell : result.indices()) {
+        if (cell.method != method)
+            continue;
+        const Distribution& errors = result.cell(cell).of(view.settings.measure);
+        const double value = statisticOf(errors, statistic);
+        const QString description = Tr::tr("%1\nMean %2, standard deviation %3\n%4 of trials within tolerance")
+                                        .arg(view.describe(cell), format::signedPercent(errors.mean()),
+                                             format::percent(errors.standardDeviation()),
+                                             format::percent(errors.shareWithin(view.settings.tolerance), 1));
+        map.rows[cell.size].push_back({format::fixed(100 * value, 2), errorClass(value), description,
+                                       cell == view.chosen, view.choose(cell)});
+    }
+    return {"grid-" + result.methods[method].key(),
+            Tr::tr("%1: %2").arg(statisticTitle(view.settings.measure, statistic),
+                                 result.methods[method].label().toLower()),
+            {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
+            {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
+            {std::move(map)},
+            view.smallFleetNote()};
+}
+
+Figure boxFigure(const FleetView& view, std::size_t method)
+{
+    const FleetResult& result = view.result;
+    // Every method gets the same scale, so that they can be compared by eye.
+    Interval range{-view.settings.tolerance, view.settings.tolerance};
+    for (const CellErrors& cell : result.cells)
+        range = {std::min(range.least, cell.of(view.settings.measure).least()),
+                 std::max(range.most, cell.of(view.settings.measure).most())};
+    const double margin = 0.04 * range.width();
+
+    Figure figure{"boxes-" + result.methods[method].key(),
+                  Tr::tr("%1 by fleet size: %2")
+                      .arg(labelOf(view.settings.measure), result.methods[method].label().toLower()),
+                  {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
+                  {view.errorAxisLabel(), Interval{100 * (range.least - margin), 100 * (range.most + margin)}},
+                  {toleranceBand(Along::Y, view.settings.tolerance)},
+                  (boxNote() + ' ' + view.smallFleetNote()).trimmed()};
+    for (CellIndex cell{method, 0, 0}; cell.interval < result.meters.size(); ++cell.interval) {
+        const double intervalS = result.meters[cell.interval].intervalS;
+        Boxes boxes{
+            format::duration(intervalS), {}, groupedWidth(result.meters.size()), intervalStyle(intervalS).ink};
+        for (cell.size = 0; cell.size < result.sizes.size(); ++cell.size) {
+            boxes.boxes.push_back(boxOf(result.cell(cell).of(view.settings.measure),
+                                        groupedPosition(cell.size, cell.interval, result.meters.size()),
+                                        view.describe(cell)));
+            boxes.boxes.back().onClick = view.choose(cell);
+        }
+        figure.layers.emplace_back(std::move(boxes));
+    }
+    return figure;
+}
+
+Figure comparisonFigure(const FleetView& view)
+{
+    const FleetResult& result = view.result;
+    Figure figure{"methods",
+                  Tr::tr("Methods side by side: %1").arg(sitesText(view.sites())),
+                  {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
+                  {view.errorAxisLabel()},
+                  {toleranceBand(Along::Y, view.settings.tolerance)},
+                  Tr::tr("Lines join the means. Every method meters the same simulated fleets.")};
+    for (CellIndex cell{0, 0, view.chosen.size}; cell.method < result.methods.size(); ++cell.method) {
+        const Style style = seriesStyle(cell.method, true);
+        const QString label = result.methods[cell.method].label();
+        Boxes boxes{{}, {}, groupedWidth(result.methods.size()) / 2, style.ink};
+        std::vector<double> x;
+        std::vector<double> means;
+        for (cell.interval = 0; cell.interval < result.meters.size(); ++cell.interval) {
+            x.push_back(groupedPosition(cell.interval, cell.method, result.methods.size()));
+            boxes.boxes.push_back(boxOf(result.cell(cell).of(view.settings.measure), x.back(),
+                                        label + '\n' + view.describe(cell)));
+            boxes.boxes.back().onClick = view.choose(cell);
+            means.push_back(boxes.boxes.back().mean);
+        }
+        figure.layers.emplace_back(std::move(boxes));
+        figure.layers.emplace_back(Line{label, Trace(x, means), style});
+    }
+    return figure;
+}
+
+Figure interactionFigure(const FleetView& view)
+{
+    const std::vector<std::optional<Aggregation>> columns{Aggregation::Truncated, Aggregation::Rounded,
+                                                          Aggregation::Interpolated, std::nullopt};
+    Figure figure{
+        "interaction",
+        Tr::tr("Exact energy bias (%) of every method at %1").arg(format::duration(view.meter().intervalS)),
+        {Tr::tr("Aggregation under a universal window, or a relative window")},
+        {Tr::tr("Rule")},
+        {},
+        Tr::tr("Bias does not shrink as a fleet grows. Truncation lags, and the right sum leads, by about half "
+               "an interval.")};
+    for (const std::optional<Aggregation>& aggregation : columns)
+        figure.x.categories << (aggregation ? labelOf(*aggregation) : labelOf(Window::Relative));
+
+    HeatMap map{errorClasses()};
+    for (const Rule rule : allOf<Rule>()) {
+        figure.y.categories << labelOf(rule);
+        map.rows.emplace_back();
+        for (const std::optional<Aggregation>& aggregation : columns) {
+            const Method method{rule, aggregation};
+            try {
+                const double bias =
+                    exactMoments(phaseTable(view.result.site, view.meter(), method), 0, 0, 1).mean;
+                map.rows.back().push_back({format::signedPercent(bias).chopped(1), errorClass(bias),
+                                           method.label(), method == view.method()});
+            } catch (const InputError& error) {
+                // A method that nobody asked for may need more of the recording than there is.
+                map.rows.back().push_back({Tr::tr("no data"), std::nullopt, error.message().text});
+            }
+        }
+    }
+    figure.layers.emplace_back(std::move(map));
+    return figure;
+}
+
+} // namespace fcas::fleet

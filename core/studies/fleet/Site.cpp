@@ -1,0 +1,168 @@
+#include "core/studies/fleet/Site.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/study/Response.h"
+
+#include <cmath>
+
+namespace fcas::fleet {
+namespace {
+
+constexpr double usualDelayS = 0.24;
+constexpr double usualRatingMw = 0.005;
+
+/// The chosen event; failing that the first that is not over when the window starts.
+qint64 pickEvent(const Recording& recording, const FleetSettings& settings)
+{
+    if (settings.event || !settings.startS)
+        return settings.event.value_or(1);
+    const auto current = std::ranges::find_if(
+        recording.events, [&](const Event& event) { return event.endS >= *settings.startS; });
+    return current != recording.events.end() ? current - recording.events.begin() + 1
+                                             : std::max<qint64>(1, std::ssize(recording.events));
+}
+
+Response pickResponse(const Recording& recording, const FleetSettings& settings)
+{
+    return settings.response.value_or(recording.powerMw && recording.powerMw->chosen ? Response::Recorded
+                                                                                     : Response::Droop);
+}
+
+} // namespace
+
+Site::Site(RecordingPtr recording, const FleetSettings& settings)
+    : m_recording(std::move(recording)), m_eventNumber(pickEvent(*m_recording, settings)),
+      m_response(pickResponse(*m_recording, settings)),
+      m_droop{settings.deadbandHz.value_or(m_recording->band.halfWidthHz), settings.fullResponseHz},
+      m_triggerHz(settings.triggerHz), m_ratingMw(settings.ratingMw.value_or(usualRatingMw)),
+      m_delayS(settings.delayS.value_or(m_response == Response::Recorded ? 0 : usualDelayS)),
+      m_sign(signOf(event().direction))
+{
+    const double longestIntervalS = std::ranges::max(settings.intervalsS);
+    if (longestIntervalS > settings.lengthS + timeToleranceS) {
+        throw UsageError(Tr::tr("An interval of %1 does not fit into a window of %2.")
+                             .arg(format::duration(longestIntervalS), format::duration(settings.lengthS)),
+                         "length");
+    }
+    if (m_response == Response::Droop && m_droop.fullResponseHz <= m_droop.deadbandHz)
+        throw UsageError(Tr::tr("Full power must be reached beyond the deadband of %1.")
+                             .arg(format::hertz(m_droop.deadbandHz)),
+                         "full-response");
+
+    const double startS = settings.startS.value_or(event().startS);
+    m_window = {startS, startS + settings.lengthS};
+    m_recording->requireReadings(source(), m_window, Tr::tr("the window"),
+                                 startS < source().span().toS ? "length" : "start");
+
+    const bool isRecorded = m_response == Response::Recorded;
+    layGrid(longestIntervalS, isRecorded ? shortBaselineMw(*m_recording, source(), event().startS, m_warnings)
+                                         : m_recording->band.nominalHz);
+    if (m_response == Response::Switching && settings.latching)
+        m_latchedS = triggerTimeS();
+    measureReference(settings.reference);
+    if (isRecorded && !settings.ratingMw)
+        m_ratingMw = m_referencePeakMw;
+}
+
+const Trace& Site::source() const
+{
+    return m_response == Response::Recorded ? m_recording->power() : m_recording->frequency();
+}
+
+void Site::layGrid(double longestIntervalS, double origin)
+{
+    // Room for the delay and a poll before the window, and after it for the latest relative window.
+    const double stepsBefore = std::ceil((m_delayS + 0.05 + longestIntervalS) / gridStepS) + 1;
+    const double stepsAfter = std::ceil(2 * (m_window.lengthS() + longestIntervalS) / gridStepS) + 1;
+    std::vector<double> times = evenTimes(m_window.fromS - stepsBefore * gridStepS, gridStepS,
+                                          static_cast<std::size_t>(stepsBefore + stepsAfter) + 1);
+
+    // A recording that begins inside the band is taken to have been at rest before it began.
+    const Trace& recorded = source();
+    const bool beginsAtRest = !m_recording->band.isOutside(m_recording->frequency().values().front());
+    std::vector<double> values;
+    values.reserve(times.size());
+    for (const double timeS : times)
+        values.push_back(recorded.at(beginsAtRest ? std::max(timeS, recorded.span().fromS) : timeS) - origin);
+    m_grid = Trace(std::move(times), std::move(values));
+}
+
+/// When frequency first reaches the trigger in this event, on the straight line between samples.
+std::optional<double> Site::triggerTimeS() const
+{
+    const Trace& frequency = m_recording->frequency();
+    const auto beyondTriggerHz = [&](std::size_t index) {
+        return m_sign * (m_recording->band.nominalHz - frequency.values()[index]) - m_triggerHz;
+    };
+    const IndexRange range = frequency.around({std::min(m_window.fromS, event().startS), m_grid.span().toS});
+    for (std::size_t index = range.first; index < range.last; ++index) {
+        if (m_sign * switchingDemand(frequency.values()[index] - m_recording->band.nominalHz, m_triggerHz) <= 0)
+            continue;
+        const double timeS = frequency.timesS()[index];
+        if (index == 0 || !(beyondTriggerHz(index - 1) < 0))
+            return timeS;
+        return std::lerp(timeS, frequency.timesS()[index - 1],
+                         beyondTriggerHz(index) / (beyondTriggerHz(index) - beyondTriggerHz(index - 1)));
+    }
+    return std::nullopt;
+}
+
+double Site::targetMw(double timeS) const
+{
+    const double value = m_grid.at(timeS);
+    if (m_response == Response::Recorded || std::isnan(value))
+        return m_sign * value;
+    if (m_response == Response::Droop)
+        return m_sign * m_ratingMw * m_droop.demand(value);
+    const bool isLatched = m_latchedS && timeS >= *m_latchedS - timeToleranceS;
+    return m_ratingMw * (isLatched ? 1 : m_sign * switchingDemand(value, m_triggerHz));
+}
+
+void Site::explainMissing(TimeSpan span, const QString& purpose) const
+{
+    const bool isPastEnd = span.toS > source().span().toS;
+    if (!isPastEnd && !source().gaps(span).empty())
+        span.fromS = std::max(span.fromS, source().span().fromS);
+    m_recording->requireReadings(source(), span, purpose, isPastEnd ? "length" : "start");
+    // The grid reaches up to one step further than the polls.
+    m_recording->requireReadings(source(), {span.fromS - gridStepS, span.toS + gridStepS}, purpose, "start");
+    throw m_recording->error(Tr::tr("%1 needs readings that the recording does not have.").arg(purpose),
+                             "start");
+}
+
+void Site::measureReference(Reference reference)
+{
+    const double lagS = reference == Reference::Delivered ? m_delayS : 0;
+    const Polls grid{m_window.fromS, gridStepS};
+    std::vector<double> targets;
+    for (int poll = 0; poll <= grid.firstFrom(m_window.toS); ++poll)
+        targets.push_back(targetMw(grid.timeS(poll) - lagS));
+    if (std::ranges::any_of(targets, [](double mw) { return std::isnan(mw); }))
+        explainMissing({m_window.fromS - lagS, m_window.toS - lagS}, Tr::tr("the reference"));
+
+    m_referencePeakMw =
+        *std::max_element(targets.begin() + 1, targets.begin() + grid.lastUntil(m_window.toS) + 1);
+    for (const Rule rule : allOf<Rule>())
+        m_referenceEnergiesMws.push_back(quadrature(rule, grid, m_window).apply([&](int poll) {
+            return targets[static_cast<std::size_t>(poll)];
+        }));
+}
+
+double Site::referenceEnergyMws(Rule rule) const
+{
+    const double energyMws = m_referenceEnergiesMws[static_cast<std::size_t>(rule)];
+    constexpr double negligibleMw = 1e-12;
+    if (energyMws > negligibleMw * m_window.lengthS() && m_referencePeakMw > negligibleMw)
+        return energyMws;
+    if (m_response == Response::Recorded)
+        throw wrongWayError(*m_recording, event().direction, energyMws / m_window.lengthS());
+    throw m_recording->error(Tr::tr("the reference response from %1 to %2 is zero or against the event, so "
+                                    "there is nothing to measure errors by. "
+                                    "The event starts at %3 and reaches %4.")
+                                 .arg(format::seconds(m_window.fromS), format::seconds(m_window.toS),
+                                      format::seconds(event().startS), format::hertz(event().extremeHz)),
+                             m_response == Response::Switching ? "trigger" : "start");
+}
+
+} // namespace fcas::fleet

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/Recording.h"
+#include "core/signal/Controller.h"
+#include "core/studies/fleet/FleetSettings.h"
+
+namespace fcas::fleet {
+
+/// The step of the grid on which the model works, and of its reference.
+inline constexpr double gridStepS = 0.02;
+
+/// What every site of the fleet would do in one event, before any meter looks at it.
+class Site {
+public:
+    /// Throws an Error if the recording and settings leave nothing to measure.
+    Site(RecordingPtr recording, const FleetSettings& settings);
+
+    const Recording& recording() const { return *m_recording; }
+    qint64 eventNumber() const { return m_eventNumber; }
+    const Event& event() const { return m_recording->event(m_eventNumber); }
+    TimeSpan window() const { return m_window; }
+    Response response() const { return m_response; }
+    const Droop& droop() const { return m_droop; }
+    double ratingMw() const { return m_ratingMw; }
+    double delayS() const { return m_delayS; }
+    const std::vector<Message>& warnings() const { return m_warnings; }
+
+    /// The target response, counted as positive in the event's direction; `missing` where nothing was recorded.
+    double targetMw(double timeS) const;
+    /// Throws the InputError that explains why the target is missing somewhere in `span`.
+    [[noreturn]] void explainMissing(TimeSpan span, const QString& purpose) const;
+
+    double referenceEnergyMws(Rule rule) const;
+    double referencePeakMw() const { return m_referencePeakMw; }
+
+private:
+    const Trace& source() const;
+    void layGrid(double longestIntervalS, double origin);
+    std::optional<double> triggerTimeS() const;
+    void measureReference(Reference reference);
+
+    RecordingPtr m_recording;
+    qint64 m_eventNumber;
+    TimeSpan m_window;
+    Response m_response;
+    Droop m_droop;
+    double m_triggerHz;
+    std::optional<double> m_latchedS;
+    double m_ratingMw;
+    double m_delayS;
+    double m_sign;
+    /// The frequency deviation, or the recorded response, on the grid.
+    Trace m_grid;
+    std::vector<double> m_referenceEnergiesMws;
+    double m_referencePeakMw = 0;
+    std::vector<Message> m_warnings;
+};
+
+} // namespace fcas::fleet

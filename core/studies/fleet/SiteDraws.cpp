@@ -1,0 +1,169 @@
+#include "core/studies/fleet/SiteDraws.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+// Highway compiles this file once for each instruction set, and picks among them at run time.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/studies/fleet/SiteDraws.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#ifndef FCAS_SITE_DRAWS_SHARED
+#define FCAS_SITE_DRAWS_SHARED
+namespace fcas::fleet {
+namespace {
+
+// One 64-bit draw makes a site: its top 32 bits pick the phase, and 16 bits each give the gain and the offset.
+// A site is then one integer addition to its phase's word, which packs three sums: count | offset | gain.
+// Integer sums are exact, so their order never matters.
+constexpr int drawBits = 16;
+constexpr int sumBits = 26;
+constexpr std::uint64_t drawMask = (std::uint64_t{1} << drawBits) - 1;
+constexpr std::uint64_t sumMask = (std::uint64_t{1} << sumBits) - 1;
+constexpr std::uint64_t sitesPerPackedWord = std::uint64_t{1} << (sumBits - drawBits);
+
+/// The four words of xoshiro256++ for each trial of a batch.
+using Generators = std::array<std::array<std::uint64_t, trialsPerBatch>, 4>;
+
+} // namespace
+} // namespace fcas::fleet
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace fcas::fleet::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Words = hn::CappedTag<std::uint64_t, trialsPerBatch>;
+using Vector = hn::Vec<Words>;
+
+template <int Bits>
+HWY_INLINE Vector rotateLeft(Vector words)
+{
+    return hn::RotateRight<64 - Bits>(words);
+}
+
+/// The product of the low halves of each lane.
+HWY_INLINE Vector multiplyHalves(Vector left, Vector right)
+{
+#if HWY_TARGET == HWY_SCALAR
+    return hn::Set(Words(), hn::GetLane(left) * hn::GetLane(right));
+#else
+    const hn::Repartition<std::uint32_t, Words> halves;
+    return hn::MulEven(hn::BitCast(halves, left), hn::BitCast(halves, right));
+#endif
+}
+
+void addSites(Generators& generators, std::size_t sites, std::size_t phases, std::uint64_t* HWY_RESTRICT packed)
+{
+    constexpr std::size_t sitesPerRound = 32;
+    const Words tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    HWY_ALIGN std::array<std::uint64_t, sitesPerRound * trialsPerBatch> places;
+    HWY_ALIGN std::array<std::uint64_t, sitesPerRound * trialsPerBatch> amounts;
+    static_assert(trialsPerBatch == 1U << 4U);
+
+    for (std::size_t done = 0; done < sites; done += sitesPerRound) {
+        const std::size_t round = std::min(sitesPerRound, sites - done);
+        for (std::size_t trial = 0; trial < trialsPerBatch; trial += lanes) {
+            Vector s0 = hn::LoadU(tag, &generators[0][trial]);
+            Vector s1 = hn::LoadU(tag, &generators[1][trial]);
+            Vector s2 = hn::LoadU(tag, &generators[2][trial]);
+            Vector s3 = hn::LoadU(tag, &generators[3][trial]);
+            const Vector trials = hn::Iota(tag, trial);
+            for (std::size_t site = 0; site < round; ++site) {
+                const Vector draw = hn::Add(rotateLeft<23>(hn::Add(s0, s3)), s0);
+                const Vector shifted = hn::ShiftLeft<17>(s1);
+                s2 = hn::Xor(s2, s0);
+                s3 = hn::Xor(s3, s1);
+                s1 = hn::Xor(s1, s2);
+                s0 = hn::Xor(s0, s3);
+                s2 = hn::Xor(s2, shifted);
+                s3 = rotateLeft<45>(s3);
+
+                const Vector phase =
+                    hn::ShiftRight<32>(multiplyHalves(hn::ShiftRight<32>(draw), hn::Set(tag, phases)));
+                const Vector gain = hn::And(draw, hn::Set(tag, drawMask));
+                const Vector offset =
+                    hn::And(hn::ShiftLeft<sumBits - drawBits>(draw), hn::Set(tag, drawMask << sumBits));
+                const Vector oneSite = hn::Set(tag, std::uint64_t{1} << (2 * sumBits));
+                hn::Store(hn::Add(hn::ShiftLeft<4>(phase), trials), tag,
+                          &places[site * trialsPerBatch + trial]);
+                hn::Store(hn::Or(oneSite, hn::Or(offset, gain)), tag, &amounts[site * trialsPerBatch + trial]);
+            }
+            hn::StoreU(s0, tag, &generators[0][trial]);
+            hn::StoreU(s1, tag, &generators[1][trial]);
+            hn::StoreU(s2, tag, &generators[2][trial]);
+            hn::StoreU(s3, tag, &generators[3][trial]);
+        }
+        // Plain additions beat gather and scatter instructions here. Four at a time hides the loop's own cost.
+        for (std::size_t index = 0; index < round * trialsPerBatch; index += 4) {
+            packed[places[index]] += amounts[index];
+            packed[places[index + 1]] += amounts[index + 1];
+            packed[places[index + 2]] += amounts[index + 2];
+            packed[places[index + 3]] += amounts[index + 3];
+        }
+    }
+}
+
+const char* instructionSet()
+{
+    return hwy::TargetName(HWY_TARGET);
+}
+
+} // namespace
+} // namespace fcas::fleet::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fcas::fleet {
+
+HWY_EXPORT(addSites);
+HWY_EXPORT(instructionSet);
+
+SiteDrawer::SiteDrawer(std::uint64_t seed, double intervalS, std::uint64_t sites, std::size_t phases)
+    : m_key{seed, {static_cast<std::uint64_t>(std::llround(intervalS * 1e9)), sites, 0}}, m_sites(sites),
+      m_packed(phases * trialsPerBatch)
+{
+}
+
+const PhaseTallies& SiteDrawer::draw(std::uint64_t firstTrial, const Job& job)
+{
+    Generators generators{};
+    for (std::size_t trial = 0; trial < trialsPerBatch; ++trial) {
+        m_key.path[2] = firstTrial + trial;
+        const RandomWords words = randomWords(m_key);
+        for (std::size_t word = 0; word < words.size(); ++word)
+            generators[word][trial] = words[word];
+    }
+
+    for (std::vector<double>* sums : {&m_tallies.sites, &m_tallies.gain, &m_tallies.offset})
+        sums->assign(m_packed.size(), 0);
+    for (std::uint64_t done = 0; done < m_sites; done += sitesPerPackedWord) {
+        job.checkpoint();
+        const std::size_t sites = std::min(sitesPerPackedWord, m_sites - done);
+        HWY_DYNAMIC_DISPATCH(addSites)(generators, sites, m_packed.size() / trialsPerBatch, m_packed.data());
+        for (std::size_t slot = 0; slot < m_packed.size(); ++slot) {
+            const std::uint64_t word = std::exchange(m_packed[slot], 0);
+            const auto field = [word](int index) {
+                return static_cast<double>(static_cast<std::int32_t>((word >> (index * sumBits)) & sumMask));
+            };
+            // Draw d stands for the middle of its 1/65536th of (-1, 1), which is (2d - 65535) / 65536.
+            const double count = field(2);
+            m_tallies.sites[slot] += count;
+            m_tallies.gain[slot] += (2 * field(0) - count * drawMask) / (drawMask + 1);
+            m_tallies.offset[slot] += (2 * field(1) - count * drawMask) / (drawMask + 1);
+        }
+    }
+    return m_tallies;
+}
+
+const char* drawInstructionSet()
+{
+    return HWY_DYNAMIC_DISPATCH(instructionSet)();
+}
+
+} // namespace fcas::fleet
+#endif

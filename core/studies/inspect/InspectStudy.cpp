@@ -1,0 +1,229 @@
+#include "core/studies/inspect/InspectStudy.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/Studies.h"
+#include "core/studies/fleet/FleetExamples.h"
+#include "core/studies/inspect/InspectTables.h"
+#include "core/study/EventViews.h"
+
+#include <cmath>
+
+namespace fcas::inspect {
+namespace {
+
+struct InspectSettings {
+    std::optional<qint64> event;
+    QString channel;
+    std::optional<double> firstCursorS;
+    std::optional<double> secondCursorS;
+};
+
+Settings declareSettings()
+{
+    const auto view = [](const QString& key, const QString& label, const QString& help) {
+        return SettingInfo{key, label, help, Prominence::Common, Effect::View, Scope::Recording};
+    };
+    SettingList<InspectSettings> list;
+    list.startGroup(Tr::tr("Show"));
+    list.add(&InspectSettings::event,
+             codec::offered(codec::optionalOf(codec::whole(1, 10'000'000), Tr::tr("the whole recording"))),
+             view("event", Tr::tr("Event"), Tr::tr("The event to zoom to, counted from 1.")));
+    list.add(&InspectSettings::channel, codec::text(Editor::Offered, "COLUMN", Tr::tr("power")),
+             view("channel", Tr::tr("Channel"), Tr::tr("The channel to draw below the frequency.")));
+    const auto cursor = codec::optionalOf(codec::instant(), Tr::tr("placed in view"));
+    list.add(&InspectSettings::firstCursorS, cursor,
+             view("cursor-a", Tr::tr("Cursor A"), Tr::tr("The time of the first cursor.")));
+    list.add(&InspectSettings::secondCursorS, cursor,
+             view("cursor-b", Tr::tr("Cursor B"), Tr::tr("The time of the second cursor.")));
+    return list.defaults();
+}
+
+struct Plotted {
+    QString id;
+    QString channelName;
+    QString axisLabel;
+    Envelope envelope;
+};
+
+std::vector<Plotted> plottedChannels(const Survey& survey, const InspectSettings& settings)
+{
+    const Recording& recording = *survey.recording;
+    std::vector<Plotted> plotted;
+    if (recording.frequencyHz && survey.frequencyHz)
+        plotted.push_back(
+            {"frequency", recording.frequencyHz->channelName, Tr::tr("Frequency (Hz)"), *survey.frequencyHz});
+    if (settings.channel.isEmpty() && recording.powerMw && survey.powerMw) {
+        plotted.push_back({"power", recording.powerMw->channelName, Tr::tr("Power (MW)"), *survey.powerMw});
+    } else if (!settings.channel.isEmpty() || plotted.empty()) {
+        const Channel& channel = settings.channel.isEmpty() ? recording.channels.front()
+                                                            : recording.channel(settings.channel, "channel");
+        plotted.push_back({"channel", channel.name, channel.unit.isEmpty() ? Tr::tr("Reading") : channel.unit,
+                           survey.envelopes[static_cast<std::size_t>(&channel - recording.channels.data())]});
+    }
+    return plotted;
+}
+
+Figure traceFigure(const Recording& recording, const Plotted& plotted, TimeSpan span, TimeSpan cursors)
+{
+    Figure figure{plotted.id, plotted.channelName, timeAxis(span), {plotted.axisLabel}};
+    if (recording.clock.kind != Clock::Kind::Elapsed)
+        figure.x.label = Tr::tr("Time (s) from %1").arg(recording.clock.text(0));
+    if (plotted.id == "frequency")
+        figure.layers.emplace_back(normalBand(recording.band));
+    for (const Flaw& flaw : recording.flaws.all()) {
+        if (!flaw.column.isEmpty() && flaw.column != plotted.channelName)
+            continue;
+        for (const Flaw::Place& place : flaw.places) {
+            const TimeSpan where = place.span.value_or(TimeSpan());
+            figure.layers.emplace_back(Span{&place == flaw.places.data() ? labelOf(flaw.kind) : QString(),
+                                            Along::X,
+                                            {where.fromS, where.toS},
+                                            seriesStyle(static_cast<std::size_t>(flaw.kind) + 3).ink});
+        }
+    }
+    figure.layers.emplace_back(Line{{}, plotted.envelope});
+    figure.layers.emplace_back(Marker{Tr::tr("Cursor A"),
+                                      Along::X,
+                                      cursors.fromS,
+                                      {Ink::Blue, Dash::Dashed},
+                                      Drag{"cursor-a", recording.stepS, 0, {0, recording.durationS}}});
+    figure.layers.emplace_back(Marker{Tr::tr("Cursor B"),
+                                      Along::X,
+                                      cursors.toS,
+                                      {Ink::Orange, Dash::DashDot},
+                                      Drag{"cursor-b", recording.stepS, 0, {0, recording.durationS}}});
+    return figure;
+}
+
+Table cursorTable(const std::vector<Plotted>& plotted, TimeSpan cursors)
+{
+    Table table{"cursors",
+                Tr::tr("Cursors"),
+                {{Tr::tr("Quantity")},
+                 {Tr::tr("A"), 3},
+                 {Tr::tr("B"), 3},
+                 {Tr::tr("B less A"), 3},
+                 {Tr::tr("Per second"), 4}}};
+    table.rows.push_back({{Tr::tr("Time (s)"), cursors.fromS, cursors.toS, cursors.lengthS(), Cell()}});
+    for (const Plotted& each : plotted) {
+        const double first = each.envelope.trace().at(cursors.fromS);
+        const double second = each.envelope.trace().at(cursors.toS);
+        table.rows.push_back({{each.id == "channel" ? each.channelName : each.axisLabel, first, second,
+                               second - first, (second - first) / cursors.lengthS()}});
+    }
+    return table;
+}
+
+QStringList findings(const Survey& survey)
+{
+    const Recording& recording = *survey.recording;
+    QStringList found{Tr::tr("%1 rows, one every %2, over %3.")
+                          .arg(format::count(static_cast<qint64>(recording.rows)),
+                               format::duration(recording.stepS), format::duration(recording.durationS))};
+    if (!recording.frequencyHz) {
+        found << Tr::tr("No column looks like a frequency, so no events were looked for.");
+    } else if (recording.events.empty()) {
+        found << Tr::tr("Frequency stays within %1 of %2.")
+                     .arg(format::hertz(recording.band.halfWidthHz), format::hertz(recording.band.nominalHz));
+    } else {
+        const Event deepest = std::ranges::max(recording.events, {}, [&](const Event& event) {
+            return std::abs(event.extremeHz - recording.band.nominalHz);
+        });
+        const QString text =
+            recording.events.size() == 1
+                ? Tr::tr("Frequency leaves the band around %1 once, at %2, and reaches %3 at %4.")
+                : Tr::tr("Frequency leaves the band around %1 first at %2, and goes furthest to %3 at %4.");
+        found << text.arg(format::hertz(recording.band.nominalHz),
+                          format::seconds(recording.events.front().startS), format::hertz(deepest.extremeHz),
+                          format::seconds(deepest.extremeS));
+    }
+    if (!survey.gaps.empty()) {
+        found << Tr::tr("Gaps: %1, the longest %2.")
+                     .arg(format::count(std::ssize(survey.gaps)),
+                          format::duration(std::ranges::max(survey.gaps, {}, &TimeSpan::lengthS).lengthS()));
+    }
+    return {found.join(' ')};
+}
+
+/// Offers the event to each study that takes one.
+std::vector<Link> links(const Recording& recording, qint64 event)
+{
+    std::vector<Link> offered;
+    for (const Study& other : allStudies()) {
+        if (!recording.events.empty() && other.command != "inspect" && other.defaults.has("event"))
+            offered.push_back({Tr::tr("Event %1 in %2").arg(QString::number(event), other.title),
+                               other.command,
+                               {{"event", QString::number(event)}}});
+    }
+    return offered;
+}
+
+Report report(const Survey& survey, const InspectSettings& settings)
+{
+    const Recording& recording = *survey.recording;
+    TimeSpan span{0, recording.durationS};
+    TimeSpan cursors{recording.durationS / 4, 3 * recording.durationS / 4};
+    if (settings.event) {
+        const Event& event = recording.event(*settings.event);
+        const double marginS = std::max({10.0, 5 * recording.stepS, 0.2 * (event.endS - event.startS)});
+        span = {std::max(0.0, event.startS - marginS), std::min(recording.durationS, event.endS + marginS)};
+        cursors = {event.startS, event.extremeS};
+    }
+    cursors = {settings.firstCursorS.value_or(cursors.fromS), settings.secondCursorS.value_or(cursors.toS)};
+
+    Report made;
+    made.findings = findings(survey);
+    made.warnings = recordingWarnings(recording, Uses::FrequencyAndPower);
+    made.source = (recording.synthetic ? describeSource(recording) : recording.name) + '.';
+    made.json = toJson(survey);
+    made.links = links(recording, settings.event.value_or(1));
+
+    const std::vector<Plotted> plotted = plottedChannels(survey, settings);
+    Section trace{Tr::tr("Trace"), {}};
+    for (const Plotted& each : plotted)
+        trace.rows.push_back({panel(traceFigure(recording, each, span, cursors))});
+    trace.rows.push_back({panel(cursorTable(plotted, cursors))});
+    made.summary = {panel(channelTable(survey))};
+    Section contents{Tr::tr("Channels and flaws"), {{made.summary.back()}}};
+    if (!recording.events.empty())
+        trace.rows.back().emplace_back(made.summary.emplace_back(panel(eventTable(recording, settings.event))));
+    if (!recording.flaws.all().empty())
+        contents.rows.push_back({made.summary.emplace_back(panel(flawTable(recording)))});
+    made.sections = {trace, contents};
+
+    Offer events = eventOffer(recording, settings.event.value_or(0));
+    events.resolved = Tr::tr("whole recording");
+    events.applies = !recording.events.empty();
+    Offer channels{"channel", plotted.back().id == "frequency" ? Tr::tr("none") : plotted.back().channelName};
+    for (const Channel& channel : recording.channels)
+        channels.choices.push_back({channel.name, channel.name});
+    made.offers = {events,
+                   channels,
+                   {"cursor-a", format::seconds(cursors.fromS)},
+                   {"cursor-b", format::seconds(cursors.toS)}};
+    return made;
+}
+
+Analysis analyse(const Inputs& inputs, const Settings&, Job&)
+{
+    const auto survey = std::make_shared<const Survey>(inputs.recordings.front());
+    return [survey](const Settings& view) { return report(*survey, view.as<InspectSettings>()); };
+}
+
+} // namespace
+
+Study study()
+{
+    Example example = fleet::examples().back();
+    example.presets.clear();
+    return {.command = "inspect",
+            .title = Tr::tr("Trace viewer"),
+            .question = Tr::tr("What does this file hold, and which events are in it?"),
+            .usage = "event.csv --frequency NSW",
+            .defaults = declareSettings(),
+            .examples = {example},
+            .analyse = analyse};
+}
+
+} // namespace fcas::inspect

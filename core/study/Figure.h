@@ -1,0 +1,154 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+#include "core/signal/Envelope.h"
+#include "core/stats/Distribution.h"
+
+#include <variant>
+
+/// Figures as descriptions. A study says what to show; the widgets decide how it looks.
+namespace fcas {
+
+/// Roles in a colour-blind-safe palette. Each theme gives them its own values.
+enum class Ink { Foreground, Grey, Blue, Orange, Green, Vermilion, Purple, Sky, Olive, Wine };
+enum class Dash { Solid, Dashed, Dotted, DashDot, LongDash, DashDotDot, None };
+enum class Symbol { None, Circle, Square, Triangle, Diamond, Cross, DownTriangle };
+
+struct Style {
+    Ink ink = Ink::Foreground;
+    Dash dash = Dash::Solid;
+    Symbol symbol = Symbol::None;
+};
+
+/// The style of the nth series of a figure. Neighbours differ in dash and symbol too, for greyscale.
+Style seriesStyle(std::size_t index, bool withSymbol = false);
+/// A sampling interval has the same style in every figure.
+Style intervalStyle(double intervalS, bool withSymbol = false);
+
+// A layer with an empty label stays out of the legend.
+
+struct Line {
+    QString label;
+    Envelope data;
+    Style style = {};
+    /// Each value holds until the next.
+    bool stepped = false;
+};
+
+struct Points {
+    QString label;
+    std::vector<double> x;
+    std::vector<double> y;
+    Style style = {Ink::Foreground, Dash::None, Symbol::Circle};
+};
+
+/// The region between two curves. Repeat an x to make an upright edge.
+struct Area {
+    QString label;
+    Ink ink = Ink::Blue;
+    bool hatched = false;
+    std::vector<double> x = {};
+    std::vector<double> lower = {};
+    std::vector<double> upper = {};
+
+    void add(double at, double from, double to);
+};
+
+struct Bars {
+    QString label;
+    std::vector<double> x;
+    std::vector<double> heights;
+    double width = 0.8;
+    Ink ink = Ink::Blue;
+};
+
+/// Quartiles, median and mean, with whiskers to the extremes.
+struct Box {
+    double x = 0;
+    Interval whiskers;
+    Interval quartiles;
+    double median = 0;
+    double mean = 0;
+    QString description;
+    SettingChanges onClick = {};
+};
+
+struct Boxes {
+    QString label;
+    std::vector<Box> boxes = {};
+    double width = 0.6;
+    Ink ink = Ink::Blue;
+};
+
+struct HeatCell {
+    QString text;
+    /// An index into the map's classes. A cell without one is left blank.
+    std::optional<std::size_t> level = {};
+    QString description = {};
+    bool chosen = false;
+    SettingChanges onClick = {};
+};
+
+/// A grid over the categories of both axes, with its first row at the top.
+struct HeatMap {
+    /// From the mildest to the worst.
+    QStringList classes;
+    std::vector<std::vector<HeatCell>> rows = {};
+};
+
+enum class Along { X, Y };
+
+/// Lets a time on the x axis be dragged to change a setting, which becomes the time less `originS`.
+struct Drag {
+    QString key;
+    double snapS = 0.02;
+    double originS = 0;
+    Interval limitsS = {0, 1e9};
+};
+
+/// A shaded band. Dragging it changes its start; dragging its far edge changes its length.
+struct Span {
+    QString label;
+    Along along = Along::X;
+    Interval extent;
+    Ink ink = Ink::Grey;
+    std::optional<Drag> start = {};
+    QString lengthKey = {};
+    /// Drawn as a thin bar on this row, counted from the top, where shading would hide other spans.
+    std::optional<int> barRow = {};
+};
+
+/// A line across the whole plot.
+struct Marker {
+    QString label;
+    Along along = Along::X;
+    double at = 0;
+    Style style = {Ink::Foreground, Dash::Dashed};
+    std::optional<Drag> drag = {};
+};
+
+using Layer = std::variant<Line, Points, Area, Bars, Boxes, HeatMap, Span, Marker>;
+
+struct Axis {
+    QString label;
+    /// What is in view at first. By default, all the data and markers.
+    std::optional<Interval> range = {};
+    /// Names for the positions 0, 1, 2 and so on.
+    QStringList categories = {};
+    bool logarithmic = false;
+    /// Figures on one page whose x axes are linked pan and zoom together.
+    bool linked = false;
+};
+
+struct Figure {
+    /// Stays the same from run to run, and names the exported file.
+    QString id;
+    QString title;
+    Axis x;
+    Axis y;
+    std::vector<Layer> layers = {};
+    /// What a reader needs to know to interpret it.
+    QString note = {};
+};
+
+} // namespace fcas

@@ -1,0 +1,54 @@
+#include "core/study/Report.h"
+
+namespace fcas {
+namespace {
+
+template <class Ptr>
+std::vector<Ptr> collect(const std::vector<Section>& sections, std::vector<Ptr> found)
+{
+    for (const Section& section : sections) {
+        for (const PanelRow& row : section.rows) {
+            for (const Panel& shown : row) {
+                const Ptr* item = std::get_if<Ptr>(&shown);
+                if (item != nullptr && std::ranges::find(found, *item) == found.end())
+                    found.push_back(*item);
+            }
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+FigurePtr panel(Figure figure)
+{
+    return std::make_shared<const Figure>(std::move(figure));
+}
+
+TablePtr panel(Table table)
+{
+    return std::make_shared<const Table>(std::move(table));
+}
+
+std::vector<FigurePtr> Report::figures() const
+{
+    return collect<FigurePtr>(sections, {});
+}
+
+std::vector<TablePtr> Report::tables() const
+{
+    return collect(sections, summary);
+}
+
+std::vector<PanelRow> inRows(const std::vector<Panel>& panels, std::size_t columns)
+{
+    std::vector<PanelRow> rows;
+    for (const Panel& shown : panels) {
+        if (rows.empty() || rows.back().size() == columns)
+            rows.emplace_back();
+        rows.back().push_back(shown);
+    }
+    return rows;
+}
+
+} // namespace fcas

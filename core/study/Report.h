@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/Recording.h"
+#include "core/study/Figure.h"
+#include "core/study/Table.h"
+
+#include <QJsonObject>
+
+namespace fcas {
+
+using FigurePtr = std::shared_ptr<const Figure>;
+using TablePtr = std::shared_ptr<const Table>;
+using Panel = std::variant<FigurePtr, TablePtr>;
+using PanelRow = std::vector<Panel>;
+
+FigurePtr panel(Figure figure);
+TablePtr panel(Table table);
+
+/// One page of a result.
+struct Section {
+    QString title;
+    std::vector<PanelRow> rows;
+};
+
+/// An offer to carry on in another study.
+struct Link {
+    QString label;
+    QString command;
+    SettingChanges changes = {};
+    /// What to open there, if not the current input.
+    RecordingPtr recording = {};
+};
+
+/// All that a study has to say. The window, the terminal and the exports each draw on it.
+struct Report {
+    /// In words, computed from the numbers. The first is the headline.
+    QStringList findings;
+    std::vector<Message> warnings;
+    /// Where the numbers come from, saying so if they are synthetic. It goes wherever a figure or table goes.
+    QString source;
+    std::vector<Section> sections;
+    /// The tables that a terminal shows.
+    std::vector<TablePtr> summary;
+    std::vector<Offer> offers;
+    std::vector<Link> links;
+    /// The keys that scripts rely on.
+    QJsonObject json;
+
+    /// Each once, however many sections show it.
+    std::vector<FigurePtr> figures() const;
+    std::vector<TablePtr> tables() const;
+};
+
+using ReportPtr = std::shared_ptr<const Report>;
+
+/// Lays panels out in rows of at most `columns`.
+std::vector<PanelRow> inRows(const std::vector<Panel>& panels, std::size_t columns);
+
+} // namespace fcas

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/Recording.h"
+
+namespace fcas {
+
+/// The mean power in the 3 s before the disturbance time. A record that starts later than that gives what it
+/// has, with a warning; one with less than a second, or with a gap there, is an InputError.
+double shortBaselineMw(const Recording& recording, const Trace& powerMw, double disturbanceS,
+                       std::vector<Message>& warnings);
+
+/// The error for a plant whose power moved against the event, or did not move.
+InputError wrongWayError(const Recording& recording, Direction direction, double meanResponseMw);
+
+} // namespace fcas

@@ -1,0 +1,43 @@
+#include "core/study/Scenario.h"
+
+#include "core/base/Tr.h"
+
+#include <QFileInfo>
+
+namespace fcas {
+
+Scenario Scenario::ofExample(const Study& study, const Example& example)
+{
+    return {&study, {&example}, study.defaults.with(example.presets)};
+}
+
+QString Scenario::describe() const
+{
+    QStringList lines{"FCAS Workbench " FCAS_VERSION, "study = " + study->command};
+    if (source.example != nullptr)
+        lines << "example = " + source.example->key;
+    // Names only: a published figure should not give away anybody's folders.
+    for (const QString& path : source.paths)
+        lines << "input = " + QFileInfo(path).fileName();
+    for (const Settings& each :
+         source.paths.isEmpty() ? std::vector{settings} : std::vector{source.import, settings}) {
+        for (const Setting& setting : each.declared()) {
+            QStringList parts = each.text(setting.key).split('\n');
+            for (QString& part : parts)
+                part = setting.appearance.editor == Editor::File ? QFileInfo(part).fileName() : part;
+            if (!parts.join(QString()).isEmpty())
+                lines << setting.key + " = " + parts.join('\n');
+        }
+    }
+    return lines.join('\n');
+}
+
+Report run(const Scenario& scenario, Job& job)
+{
+    const LoadedSourcePtr loaded = load(scenario.source, job);
+    if (!scenario.study->accepts(loaded->inputs))
+        throw UsageError(Tr::tr("This study takes one recording at a time."));
+    return scenario.study->analyse(loaded->inputs, scenario.settings, job)(scenario.settings);
+}
+
+} // namespace fcas

@@ -1,0 +1,56 @@
+#include "core/study/Study.h"
+
+#include "core/base/Tr.h"
+
+namespace fcas {
+
+Inputs Example::inputs() const
+{
+    Inputs made;
+    for (Recording& recording : make ? make() : std::vector<Recording>())
+        made.recordings.push_back(std::make_shared<const Recording>(std::move(recording)));
+    return made;
+}
+
+bool Study::accepts(const Inputs& inputs) const
+{
+    const std::size_t files = inputs.recordings.size() + inputs.failures.size();
+    return takes == Takes::Recordings || files == (takes == Takes::OneRecording ? 1 : 0);
+}
+
+bool Study::suits(const Inputs& inputs) const
+{
+    const auto hasSignals = [&](const RecordingPtr& recording) { return !needsPower || recording->powerMw; };
+    return accepts(inputs) && std::ranges::any_of(inputs.recordings, hasSignals);
+}
+
+QString describeSource(const Recording& recording)
+{
+    if (recording.synthetic)
+        return Tr::tr("Synthetic data: %1").arg(recording.name);
+    if (recording.frequencyHz && recording.channels.size() > 1)
+        return Tr::tr("%1, column %2").arg(recording.name, recording.frequencyHz->channelName);
+    return recording.name;
+}
+
+std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
+{
+    std::vector<Message> warnings = recording.warnings;
+    QStringList columns{QString()};
+    for (const std::optional<Signal>& signal :
+         {recording.frequencyHz, uses == Uses::FrequencyAndPower ? recording.powerMw : std::nullopt}) {
+        if (signal) {
+            warnings.insert(warnings.end(), signal->warnings.begin(), signal->warnings.end());
+            columns << signal->channelName;
+        }
+    }
+    for (const Flaw& flaw : recording.flaws.all()) {
+        if (columns.contains(flaw.column))
+            warnings.push_back({flaw.describe()});
+    }
+    for (Message& warning : warnings)
+        warning.text = Tr::tr("%1: %2").arg(recording.name, warning.text);
+    return warnings;
+}
+
+} // namespace fcas

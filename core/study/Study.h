@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/base/Job.h"
+#include "core/study/Report.h"
+
+namespace fcas {
+
+/// The recordings that a study runs on.
+struct Inputs {
+    std::vector<RecordingPtr> recordings;
+    /// Files of a set that could not be read. They are reported, and the rest still run.
+    std::vector<Message> failures = {};
+};
+
+/// The finished, immutable mathematics of one run. It is reported again, without being redone, when only a
+/// setting with Effect::View has changed.
+using Analysis = std::function<Report(const Settings&)>;
+
+struct Example {
+    /// For --example.
+    QString key;
+    QString title;
+    /// The settings that belong with it.
+    SettingChanges presets = {};
+    std::function<std::vector<Recording>()> make = {};
+    /// Whether --key alone also picks it.
+    bool hasOwnFlag = false;
+
+    Inputs inputs() const;
+};
+
+enum class Takes { NoRecording, OneRecording, Recordings };
+
+/// All that the window and the command line know about a study.
+struct Study {
+    QString command;
+    QString title;
+    QString question;
+    /// What follows the command in the example that --help shows.
+    QString usage;
+    Takes takes = Takes::OneRecording;
+    Settings defaults;
+    /// The window opens on the first.
+    std::vector<Example> examples;
+    /// Throws an Error for input or settings that cannot be analysed.
+    std::function<Analysis(const Inputs&, const Settings&, Job&)> analyse;
+    bool needsPower = false;
+
+    /// Whether it takes this many recordings.
+    bool accepts(const Inputs& inputs) const;
+    /// Whether they also have the signals that it needs.
+    bool suits(const Inputs& inputs) const;
+};
+
+/// "site.csv, column NSW", or "Synthetic data: Short dip".
+QString describeSource(const Recording& recording);
+
+enum class Uses { Frequency, FrequencyAndPower };
+/// The doubts about a recording that bear on a study of these signals.
+std::vector<Message> recordingWarnings(const Recording& recording, Uses uses);
+
+} // namespace fcas

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+
+#include <variant>
+
+namespace fcas {
+
+/// Blank, a number, or text. A NaN is blank too.
+using Cell = std::variant<std::monostate, double, QString>;
+
+struct Column {
+    /// With its unit: "Mean (%)".
+    QString heading;
+    /// Shown in the window and the terminal. CSV and xlsx keep full precision.
+    int decimals = 2;
+};
+
+struct Row {
+    std::vector<Cell> cells;
+    SettingChanges onClick = {};
+    bool chosen = false;
+};
+
+struct Table {
+    /// Stays the same from run to run, and names the exported file.
+    QString id;
+    QString title;
+    std::vector<Column> columns;
+    std::vector<Row> rows = {};
+    QString note = {};
+
+    /// A cell as people read it.
+    QString text(std::size_t row, std::size_t column) const;
+    bool isNumeric(std::size_t column) const;
+};
+
+/// The cell's number, if it holds one.
+std::optional<double> numberIn(const Cell& cell);
+
+} // namespace fcas

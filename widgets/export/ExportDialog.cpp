@@ -1,0 +1,103 @@
+#include "widgets/export/ExportDialog.h"
+
+#include "core/base/Format.h"
+#include "widgets/forms/SettingsForm.h"
+
+#include <QBoxLayout>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace fcas {
+
+ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
+    : QDialog(parent), m_sheet(std::move(sheet)), m_print(std::move(print)), m_form(new SettingsForm(m_print)),
+      m_preview(new QLabel)
+{
+    setWindowTitle(tr("Export figure"));
+    resize(1020, 520);
+    m_preview->setAlignment(Qt::AlignCenter);
+    m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_preview->setBackgroundRole(QPalette::Mid);
+    m_preview->setAutoFillBackground(true);
+    m_preview->setAccessibleName(tr("Preview"));
+
+    auto* row = new QHBoxLayout;
+    const auto addButton = [&](const QString& name, const QString& label, void (ExportDialog::*action)()) {
+        auto* button = new QPushButton(label);
+        button->setObjectName(name);
+        // Enter ends an edit, so it must not also press a button.
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, action);
+        row->addWidget(button);
+    };
+    addButton("copy", tr("&Copy"), &ExportDialog::copyRequested);
+    addButton("save", tr("&Save as…"), &ExportDialog::accept);
+    addButton("cancel", tr("Cancel"), &ExportDialog::reject);
+
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_form);
+    if (m_sheet.rows.size() == 1 && m_sheet.rows.front().size() == 1)
+        side->addWidget(wordingForm());
+    side->addStretch();
+    side->addLayout(row);
+    auto* layout = new QHBoxLayout(this);
+    layout->addWidget(m_preview, 5);
+    layout->addLayout(side, 2);
+
+    connect(m_form, &SettingsForm::changed, this, [this](const SettingChanges& changes) {
+        m_print = m_print.with(changes);
+        refresh();
+    });
+}
+
+QWidget* ExportDialog::wordingForm()
+{
+    auto* form = new QWidget;
+    auto* layout = new QFormLayout(form);
+    layout->setContentsMargins(6, 0, 6, 0);
+    Figure& figure = m_sheet.rows.front().front();
+    const auto add = [&](const QString& name, const QString& label, QString& text) {
+        auto* edit = new QLineEdit(text);
+        edit->setObjectName(name);
+        edit->setCursorPosition(0);
+        layout->addRow(label, edit);
+        connect(edit, &QLineEdit::textEdited, this, [this, &text](const QString& typed) {
+            text = typed;
+            refresh();
+        });
+    };
+    add("title", tr("&Title"), figure.title);
+    add("x-label", tr("&Horizontal axis"), figure.x.label);
+    add("y-label", tr("&Vertical axis"), figure.y.label);
+    add("note", tr("&Note"), figure.note);
+    return form;
+}
+
+PrintStyle ExportDialog::printStyle() const
+{
+    return m_print.as<PrintSettings>().style(
+        m_sheet.rows.size(), std::ranges::max(m_sheet.rows, {}, &std::vector<Figure>::size).size());
+}
+
+void ExportDialog::refresh()
+{
+    PrintStyle style = printStyle();
+    m_form->setOffers({{"figure-width", format::trimmed(style.sizeMm.width()) + " mm"},
+                       {"figure-height", format::trimmed(style.sizeMm.height()) + " mm"},
+                       {"figure-font", format::trimmed(style.fontPt) + " pt"}});
+    const QSizeF room = (QSizeF(m_preview->size()) - QSizeF(24, 24)) * devicePixelRatioF();
+    style.dpi = std::max(10, static_cast<int>(25.4 * std::min(room.width() / style.sizeMm.width(),
+                                                              room.height() / style.sizeMm.height())));
+    QPixmap picture = QPixmap::fromImage(renderImage(m_sheet, style));
+    picture.setDevicePixelRatio(devicePixelRatioF());
+    m_preview->setPixmap(picture);
+}
+
+void ExportDialog::resizeEvent(QResizeEvent*)
+{
+    refresh();
+}
+
+} // namespace fcas

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "widgets/export/PrintSettings.h"
+
+#include <QDialog>
+
+class QLabel;
+
+namespace fcas {
+
+class SettingsForm;
+
+/// Chooses the size, style and wording of an exported figure, with a preview. Accepting it means "save".
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(Sheet sheet, Settings print, QWidget* parent = nullptr);
+
+    const Sheet& sheet() const { return m_sheet; }
+    const Settings& print() const { return m_print; }
+    PrintStyle printStyle() const;
+
+signals:
+    void copyRequested();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* wordingForm();
+    void refresh();
+
+    Sheet m_sheet;
+    Settings m_print;
+    SettingsForm* m_form;
+    QLabel* m_preview;
+};
+
+} // namespace fcas

@@ -1,0 +1,131 @@
+#include "widgets/export/Exporter.h"
+
+#include "core/base/Files.h"
+#include "widgets/export/ExportDialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+
+namespace fcas {
+
+Exporter::Exporter(QWidget* window) : QObject(window), m_window(window)
+{
+    connect(&m_runner, &JobRunner::failed, this, &Exporter::fail);
+}
+
+void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
+{
+    auto* dialog = new ExportDialog(sheet, m_print, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::copyRequested, this, [this, dialog] {
+        m_print = dialog->print();
+        copySheet(dialog->sheet(), dialog->printStyle());
+        dialog->reject();
+    });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, suggestedName] {
+        m_print = dialog->print();
+        saveAs(suggestedName, {FileKind::Pdf, FileKind::Svg, FileKind::Png},
+               [edited = dialog->sheet(), style = dialog->printStyle()](FileKind kind) {
+                   return render(edited, imageFormatOf(kind).value_or(ImageFormat::Pdf), style);
+               });
+    });
+    dialog->open();
+}
+
+void Exporter::copySheet(const Sheet& sheet, const PrintStyle& style)
+{
+    QApplication::clipboard()->setImage(renderImage(sheet, style));
+    emit done(tr("The figure is on the clipboard."));
+}
+
+void Exporter::exportTable(const TablePtr& table, const QString& source, const QString& suggestedName)
+{
+    std::vector<FileKind> kinds = allOf<FileKind>();
+    std::erase_if(kinds, imageFormatOf);
+    saveAs(suggestedName, kinds, [=](FileKind kind) { return encodeTable(table, kind, source); });
+}
+
+void Exporter::exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata)
+{
+    auto* dialog = new QFileDialog(m_window, tr("Export everything to a folder"), m_folder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QFileDialog::fileSelected, this, [this, report, prefix, metadata](const QString& folder) {
+        m_folder = folder;
+        // A folder of its own, so that an earlier export is never overwritten unasked.
+        QString target = QDir(folder).filePath(prefix);
+        for (int number = 2; QFileInfo::exists(target); ++number)
+            target = QDir(folder).filePath(prefix + '-' + QString::number(number));
+        std::vector<PlannedFile> files =
+            planExport(report, prefix, allOf<FileKind>(), print().style(), metadata);
+        for (PlannedFile& file : files)
+            file.name = QDir(target).filePath(file.name);
+        enqueue(
+            files,
+            tr("Wrote %1 files to %2.").arg(QString::number(files.size()), QDir::toNativeSeparators(target)));
+    });
+    dialog->open();
+}
+
+void Exporter::saveAs(const QString& suggestedName, const std::vector<FileKind>& kinds,
+                      const std::function<Encoder(FileKind)>& plan)
+{
+    QStringList filters;
+    for (const FileKind kind : kinds)
+        filters << QString("%1 (*.%2)").arg(labelOf(kind), keyOf(kind));
+    auto* dialog = new QFileDialog(m_window, tr("Export"), m_folder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(keyOf(kinds.front()));
+    dialog->selectFile(suggestedName);
+    const auto filtered = [=] {
+        return kinds[static_cast<std::size_t>(
+            std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter())))];
+    };
+    connect(dialog, &QFileDialog::filterSelected, dialog, [=] { dialog->setDefaultSuffix(keyOf(filtered())); });
+    connect(dialog, &QFileDialog::fileSelected, this, [this, kinds, plan, filtered](const QString& path) {
+        m_folder = QFileInfo(path).path();
+        const auto typed = std::ranges::find(kinds, QFileInfo(path).suffix().toLower(), keyOf<FileKind>);
+        const FileKind kind = typed != kinds.end() ? *typed : filtered();
+        enqueue({{path, [=] { return plan(kind); }}}, tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+    });
+    dialog->open();
+}
+
+void Exporter::enqueue(const std::vector<PlannedFile>& files, const QString& summary)
+{
+    m_queue.insert(m_queue.end(), files.begin(), files.end());
+    m_summary = summary;
+    if (!isBusy())
+        writeNext();
+}
+
+void Exporter::writeNext()
+{
+    if (m_queue.empty()) {
+        emit done(m_summary);
+        return;
+    }
+    const PlannedFile file = m_queue.front();
+    m_queue.pop_front();
+    try {
+        const auto write = [path = file.name, encode = file.prepare()](Job&) {
+            makeFolder(QFileInfo(path).path());
+            writeFile(path, encode());
+            return true;
+        };
+        m_runner.submit(write, [this](bool) { writeNext(); });
+    } catch (const std::exception&) {
+        fail(describeCurrentException());
+    }
+}
+
+void Exporter::fail(const Message& message)
+{
+    m_queue.clear();
+    emit failed(message.text);
+}
+
+} // namespace fcas

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/study/JobRunner.h"
+#include "widgets/export/FolderExport.h"
+#include "widgets/export/PrintSettings.h"
+
+#include <deque>
+
+namespace fcas {
+
+/// Asks where exports should go, and writes them one by one without holding up the window.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Exporter(QWidget* window);
+
+    void exportSheet(const Sheet& sheet, const QString& suggestedName);
+    void copySheet(const Sheet& sheet, const PrintStyle& style);
+    void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
+    void exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata);
+
+    bool isBusy() const { return m_runner.isBusy(); }
+    const PrintSettings& print() const { return m_print.as<PrintSettings>(); }
+    /// Asks for a path, offering these kinds, and queues the file that `plan` makes for the kind chosen.
+    void saveAs(const QString& suggestedName, const std::vector<FileKind>& kinds,
+                const std::function<Encoder(FileKind)>& plan);
+
+signals:
+    void done(const QString& summary);
+    void failed(const QString& cause);
+
+private:
+    void enqueue(const std::vector<PlannedFile>& files, const QString& summary);
+    void writeNext();
+    void fail(const Message& message);
+
+    QWidget* m_window;
+    Settings m_print = printSettings();
+    QString m_folder;
+    std::deque<PlannedFile> m_queue;
+    QString m_summary;
+    JobRunner m_runner;
+};
+
+} // namespace fcas

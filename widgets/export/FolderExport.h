@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/export/FigureExport.h"
+
+namespace fcas {
+
+enum class FileKind { Pdf, Svg, Png, Csv, Xlsx };
+Names<FileKind> namesOf(FileKind);
+
+/// Empty for a kind that holds tables.
+std::optional<ImageFormat> imageFormatOf(FileKind kind);
+
+/// One file of an export. `prepare` draws, on the GUI thread; what it returns may then run anywhere.
+struct PlannedFile {
+    QString name;
+    std::function<Encoder()> prepare;
+};
+
+/// The file of one table, in a kind that holds tables.
+Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source);
+
+/// Every figure and table of a report, in each of the kinds, with names that start with `prefix`.
+std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& prefix,
+                                    const std::vector<FileKind>& kinds, const PrintStyle& style,
+                                    const QString& metadata);
+
+/// Makes the folder if it is not there. Throws InputError.
+void makeFolder(const QString& path);
+
+} // namespace fcas

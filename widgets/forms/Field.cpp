@@ -1,0 +1,299 @@
+#include "widgets/forms/Field.h"
+
+#include "widgets/report/PlainText.h"
+
+#include <QAbstractItemView>
+#include <QAbstractSpinBox>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+namespace fcas {
+namespace {
+
+/// Scrolling a long form must not change whichever setting passes under the pointer.
+template <class Editor>
+class Steady : public Editor {
+public:
+    Steady() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override
+    {
+        if (this->hasFocus())
+            Editor::wheelEvent(event);
+        else
+            event->ignore();
+    }
+};
+
+/// A bare number takes the unit of the value that it replaces, or else the usual one.
+QString withUnits(const QString& typed, const QString& replaced, const Appearance& appearance)
+{
+    static const QRegularExpression bare(R"(^\s*[-+]?[\d.]+\s*$)");
+    static const QRegularExpression single(R"(^[-+]?[\d.]+\s*([^\d\s,.]+)$)");
+    const QString previous = single.match(replaced).captured(1);
+    const bool isList = appearance.editor == Editor::Text;
+    const QString unit =
+        previous.isEmpty() || isList || replaced.startsWith("0 ") ? appearance.usualUnit : previous;
+    if (appearance.editor == Editor::Number && appearance.usualUnit.isEmpty()) {
+        static const QRegularExpression grouped(R"(^\s*\d{1,3}(,\d{3})+\s*$)");
+        return typed.contains(grouped) ? QString(typed).remove(',') : typed;
+    }
+    QStringList parts = isList ? typed.split(',') : QStringList{typed};
+    for (QString& part : parts)
+        part += part.contains(bare) ? unit : QString();
+    return parts.join(',');
+}
+
+/// Free text with arrows, so that "240 ms" and "1.5 s" can be typed into the same box.
+class TextBox : public Steady<QAbstractSpinBox> {
+public:
+    std::function<void(int)> onStep;
+
+    using QAbstractSpinBox::lineEdit;
+    void stepBy(int steps) override { onStep(steps); }
+    QSize sizeHint() const override { return {60, QAbstractSpinBox::sizeHint().height()}; }
+
+protected:
+    StepEnabled stepEnabled() const override { return StepUpEnabled | StepDownEnabled; }
+};
+
+class TypedField : public Field {
+public:
+    explicit TypedField(const Setting& declared) : Field(declared)
+    {
+        if (declared.appearance.step) {
+            auto* box = new TextBox;
+            box->onStep = [this](int steps) { step(steps); };
+            m_edit = box->lineEdit();
+            adopt(box);
+            connect(box, &QAbstractSpinBox::editingFinished, this, [this] { commit(); });
+        } else {
+            m_edit = new QLineEdit;
+            adopt(m_edit);
+            connect(m_edit, &QLineEdit::editingFinished, this, [this] { commit(); });
+        }
+    }
+
+    void display(const QString& text, const Offer& offer) override
+    {
+        m_resolved = offer.resolved;
+        m_edit->setPlaceholderText(automaticText(offer));
+        // A result that arrives while the user is typing must not wipe out their words.
+        if (text == m_shown && m_edit->isModified())
+            return;
+        m_shown = text;
+        if (m_edit->text() != text) {
+            m_edit->setText(text);
+            m_edit->setCursorPosition(0);
+        }
+    }
+
+private:
+    void commit()
+    {
+        if (!m_edit->isModified())
+            return;
+        m_edit->setModified(false);
+        emit edited(withUnits(m_edit->text(), m_shown, setting().appearance));
+    }
+
+    void step(int steps)
+    {
+        const QString current =
+            m_edit->text().isEmpty() ? m_resolved : withUnits(m_edit->text(), m_shown, setting().appearance);
+        m_edit->setModified(false);
+        try {
+            emit edited(setting().appearance.step(current, steps));
+        } catch (const UsageError&) {
+            // Passing the bad text on gets it explained beside the field.
+            emit edited(current);
+        }
+    }
+
+    QLineEdit* m_edit = nullptr;
+    QString m_shown;
+    QString m_resolved;
+};
+
+class ToggleField : public Field {
+public:
+    explicit ToggleField(const Setting& declared)
+        : Field(declared), m_box(new QCheckBox(withoutMnemonics(declared.label)))
+    {
+        adopt(m_box);
+        connect(m_box, &QCheckBox::clicked, this, [this](bool on) { emit edited(on ? "on" : "off"); });
+    }
+
+    void display(const QString& text, const Offer&) override { m_box->setChecked(text == "on"); }
+
+private:
+    QCheckBox* m_box;
+};
+
+class ChoiceField : public Field {
+public:
+    explicit ChoiceField(const Setting& declared) : Field(declared), m_box(new Steady<QComboBox>)
+    {
+        m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_box->setMinimumContentsLength(4);
+        m_box->setIconSize({});
+        adopt(m_box);
+        connect(m_box, &QComboBox::activated, this,
+                [this](int index) { emit edited(m_box->itemData(index).toString()); });
+    }
+
+    void display(const QString& text, const Offer& offer) override
+    {
+        std::vector<Choice> choices = offer.choices.empty() ? setting().appearance.choices : offer.choices;
+        if (!setting().appearance.automatic.isEmpty())
+            choices.insert(choices.begin(), {QString(), automaticText(text.isEmpty() ? offer : Offer())});
+        if (std::ranges::find(choices, text, &Choice::key) == choices.end())
+            choices.push_back({text, text});
+        if (choices != m_choices) {
+            m_box->clear();
+            for (const Choice& choice : choices)
+                m_box->addItem(choice.label, choice.key);
+            m_box->view()->setMinimumWidth(std::min(m_box->view()->sizeHintForColumn(0) + 24, 500));
+            m_choices = choices;
+        }
+        m_box->setCurrentIndex(
+            static_cast<int>(std::ranges::find(choices, text, &Choice::key) - choices.begin()));
+    }
+
+private:
+    QComboBox* m_box;
+    std::vector<Choice> m_choices;
+};
+
+class ManyField : public Field {
+public:
+    explicit ManyField(const Setting& declared) : Field(declared)
+    {
+        auto* grid = new QGridLayout(this);
+        grid->setContentsMargins({});
+        grid->setVerticalSpacing(1);
+        grid->setHorizontalSpacing(4);
+        for (int index = 0; const Choice& choice : declared.appearance.choices) {
+            auto* box = m_boxes.emplace_back(new QCheckBox(withoutMnemonics(choice.label)));
+            box->setObjectName(choice.key);
+            grid->addWidget(box, index / 2, index % 2);
+            ++index;
+            connect(box, &QCheckBox::clicked, this, [this] { send(); });
+        }
+        grid->setColumnStretch(0, 1);
+        grid->setColumnStretch(1, 1);
+        setFocusProxy(m_boxes.front());
+    }
+
+    void display(const QString& text, const Offer&) override
+    {
+        for (QCheckBox* box : m_boxes)
+            box->setChecked(text.split(", ").contains(box->objectName()));
+    }
+
+private:
+    void send()
+    {
+        QStringList keys;
+        for (const QCheckBox* box : m_boxes) {
+            if (box->isChecked())
+                keys << box->objectName();
+        }
+        emit edited(keys.join(','));
+    }
+
+    std::vector<QCheckBox*> m_boxes;
+};
+
+class FileField : public Field {
+public:
+    explicit FileField(const Setting& declared) : Field(declared), m_box(new Steady<QComboBox>)
+    {
+        m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_box->setMinimumContentsLength(4);
+        adopt(m_box);
+        connect(m_box, &QComboBox::activated, this, [this](int index) {
+            if (index + 1 < m_box->count())
+                emit edited(m_box->itemData(index).toString());
+            else
+                browse();
+        });
+    }
+
+    void display(const QString& text, const Offer& offer) override
+    {
+        m_box->clear();
+        if (!setting().appearance.automatic.isEmpty())
+            m_box->addItem(setting().appearance.automatic, QString());
+        for (const Choice& choice : offer.choices.empty() ? setting().appearance.choices : offer.choices)
+            m_box->addItem(choice.label, choice.key);
+        if (m_box->findData(text) < 0) {
+            const QStringList paths = text.split('\n');
+            m_box->addItem(paths.size() > 1 ? tr("%1 files").arg(paths.size()) : QFileInfo(text).fileName(),
+                           text);
+        }
+        m_box->addItem(tr("Choose a file…"));
+        m_current = m_box->findData(text);
+        m_box->setCurrentIndex(m_current);
+    }
+
+private:
+    void browse()
+    {
+        m_box->setCurrentIndex(m_current);
+        auto* dialog = new QFileDialog(this, setting().label);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setFileMode(setting().appearance.placeholder.endsWith("...") ? QFileDialog::ExistingFiles
+                                                                             : QFileDialog::ExistingFile);
+        connect(dialog, &QFileDialog::filesSelected, this,
+                [this](const QStringList& paths) { emit edited(paths.join('\n')); });
+        dialog->open();
+    }
+
+    QComboBox* m_box;
+    int m_current = 0;
+};
+
+} // namespace
+
+Field* Field::create(const Setting& setting)
+{
+    switch (setting.appearance.editor) {
+    case Editor::Toggle:
+        return new ToggleField(setting);
+    case Editor::OneOf:
+    case Editor::Offered:
+        return new ChoiceField(setting);
+    case Editor::ManyOf:
+        return new ManyField(setting);
+    case Editor::File:
+        return new FileField(setting);
+    default:
+        return new TypedField(setting);
+    }
+}
+
+void Field::adopt(QWidget* editor)
+{
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(editor);
+    editor->setAccessibleName(m_setting.label);
+    editor->setAccessibleDescription(m_setting.help);
+    setFocusProxy(editor);
+}
+
+QString Field::automaticText(const Offer& offer) const
+{
+    if (m_setting.appearance.automatic.isEmpty())
+        return {};
+    return offer.resolved.isEmpty() ? tr("auto") : tr("auto: %1").arg(offer.resolved);
+}
+
+} // namespace fcas

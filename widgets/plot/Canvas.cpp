@@ -1,0 +1,287 @@
+#include "widgets/plot/Canvas.h"
+
+#include "core/base/Overloaded.h"
+#include "widgets/plot/Extents.h"
+#include "widgets/plot/LayerPainter.h"
+#include "widgets/plot/Marks.h"
+
+namespace fcas {
+namespace {
+
+QVector<double> toQt(std::span<const double> values)
+{
+    return {values.begin(), values.end()};
+}
+
+bool hasHeatMap(const Figure& figure)
+{
+    return std::ranges::any_of(figure.layers,
+                               [](const Layer& layer) { return std::holds_alternative<HeatMap>(layer); });
+}
+
+/// How many times a line travels its own height.
+double jaggedness(std::span<const double> values)
+{
+    Envelope::Extremes extremes;
+    double travel = 0;
+    for (std::size_t index = 1; index < values.size(); ++index) {
+        extremes.include({values[index], values[index]});
+        travel += std::fmax(0.0, std::abs(values[index] - values[index - 1]));
+    }
+    return extremes.most > extremes.least ? travel / (extremes.most - extremes.least) : 0;
+}
+
+/// Plain numbers with a true minus sign and thousands marks, in every locale.
+template <class Ticker>
+class Readable : public Ticker {
+protected:
+    QString getTickLabel(double tick, const QLocale&, QChar, int) override
+    {
+        const bool isZero = std::abs(tick) < 1e-12;
+        return QLocale(QLocale::English).toString(isZero ? 0.0 : tick, 'g', 10).replace('-', QChar(0x2212));
+    }
+};
+
+} // namespace
+
+/// Hands part of the drawing, clipped to the axes, to a function.
+class Canvas::Painted : public QCPLayerable {
+public:
+    Painted(Canvas* canvas, const QString& layerName, void (Canvas::*paint)(QCPPainter&) const)
+        : QCPLayerable(canvas, layerName), m_canvas(canvas), m_paint(paint)
+    {
+    }
+
+protected:
+    QRect clipRect() const override { return m_canvas->axisRect()->rect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override
+    {
+        if (m_canvas->m_figure)
+            (m_canvas->*m_paint)(*painter);
+    }
+
+private:
+    Canvas* m_canvas;
+    void (Canvas::*m_paint)(QCPPainter&) const;
+};
+
+Canvas::Canvas(QWidget* parent) : QCustomPlot(parent)
+{
+    addLayer("behind", layer("main"), limBelow);
+    addLayer("front", layer("main"), limAbove);
+    new Painted(this, "behind", &Canvas::paintBehind);
+    new Painted(this, "front", &Canvas::paintInFront);
+    setAutoAddPlottableToLegend(false);
+    // Cached labels are bitmaps, which blur on a screen with fractional scaling.
+    setPlottingHint(QCP::phCacheLabels, false);
+    setMinimumSize(40, 20);
+}
+
+void Canvas::setFigure(FigurePtr figure, const Theme& theme)
+{
+    m_figure = std::move(figure);
+    m_theme = theme;
+    setBackground(theme.background);
+    clearPlottables();
+    m_lines.clear();
+    styleAxis(xAxis, m_figure->x);
+    styleAxis(yAxis, m_figure->y);
+    yAxis->setRangeReversed(hasHeatMap(*m_figure));
+    // A shared left margin lines up plots that share a time axis.
+    const auto scaled = [&](double pixels) { return static_cast<int>(pixels * theme.scale()); };
+    axisRect()->setMinimumMargins(
+        {scaled(m_figure->x.linked ? 66 : 10), scaled(7), scaled(hasHeatMap(*m_figure) ? 6 : 18), scaled(5)});
+    addPlottables();
+    setRanges(initialXRange(*m_figure));
+}
+
+void Canvas::styleAxis(QCPAxis* axis, const Axis& described)
+{
+    const bool isMap = hasHeatMap(*m_figure);
+    const bool isNumeric = described.categories.isEmpty();
+    if (!isNumeric)
+        axis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    else if (described.logarithmic)
+        axis->setTicker(QSharedPointer<Readable<QCPAxisTickerLog>>::create());
+    else
+        axis->setTicker(QSharedPointer<Readable<QCPAxisTicker>>::create());
+    axis->setScaleType(described.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+
+    const QPen line = isMap ? QPen(Qt::NoPen) : QPen(m_theme.tint(Ink::Foreground, 0.6), 1);
+    axis->setBasePen(line);
+    axis->setTickPen(line);
+    axis->setTickLength(0, isMap ? 0 : 4);
+    axis->setSubTicks(false);
+    axis->setLabel(described.label);
+    axis->setLabelFont(m_theme.font);
+    axis->setLabelColor(m_theme.colour(Ink::Foreground));
+    axis->setLabelPadding(axis == xAxis ? 2 : 5);
+    axis->setPadding(3);
+    axis->setTickLabelFont(m_theme.noteFont());
+    axis->setTickLabelColor(m_theme.colour(Ink::Foreground));
+    axis->setTickLabelPadding(3);
+    axis->setTickLabelRotation(0);
+    axis->grid()->setVisible(isNumeric);
+    axis->grid()->setPen(QPen(m_theme.tint(Ink::Foreground, 0.09), 1));
+    axis->grid()->setZeroLinePen(QPen(m_theme.tint(Ink::Foreground, 0.3), 1));
+}
+
+void Canvas::addPlottables()
+{
+    const Overloaded add{[&](const Line& line) { addLine(line); }, [&](const Bars& bars) { addBars(bars); },
+                         [&](const Boxes& boxes) { addBoxes(boxes); }, [](const auto&) {}};
+    for (const Layer& each : m_figure->layers)
+        std::visit(add, each);
+}
+
+void Canvas::addLine(const Line& line)
+{
+    QCPGraph* added = addGraph();
+    // The line is reduced beforehand. QCustomPlot's own reduction can hide a gap.
+    added->setAdaptiveSampling(false);
+    added->setLineStyle(line.stepped ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
+    m_lines.emplace_back(added, &line);
+}
+
+void Canvas::addBars(const Bars& bars)
+{
+    auto* added = new QCPBars(xAxis, yAxis);
+    added->setData(toQt(bars.x), toQt(bars.heights));
+    added->setWidth(bars.width);
+    added->setPen(QPen(m_theme.colour(bars.ink), 0.8));
+    added->setBrush(marks::barFill(bars.ink, m_theme));
+}
+
+void Canvas::addBoxes(const Boxes& boxes)
+{
+    auto* added = new QCPStatisticalBox(xAxis, yAxis);
+    for (const Box& box : boxes.boxes)
+        added->addData(box.x, box.whiskers.least, box.quartiles.least, box.median, box.quartiles.most,
+                       box.whiskers.most);
+    const QPen outline = m_theme.pen({boxes.ink}, 1);
+    added->setWidth(boxes.width);
+    added->setWhiskerWidth(0.6 * boxes.width);
+    added->setPen(outline);
+    added->setWhiskerPen(outline);
+    added->setWhiskerBarPen(outline);
+    added->setMedianPen(m_theme.pen({boxes.ink}, 2));
+    added->setBrush(marks::barFill(boxes.ink, m_theme));
+}
+
+Interval Canvas::xRange() const
+{
+    return {xAxis->range().lower, xAxis->range().upper};
+}
+
+Interval Canvas::yRange() const
+{
+    return {yAxis->range().lower, yAxis->range().upper};
+}
+
+void Canvas::setRanges(Interval x, std::optional<Interval> y)
+{
+    const Interval fitted = y ? *y : fittingYRange(*m_figure, x);
+    xAxis->setRange(x.least, x.most);
+    yAxis->setRange(fitted.least, fitted.most);
+}
+
+void Canvas::prepare(QSize size, int columnsPerPixel)
+{
+    xAxis->ticker()->setTickCount(std::clamp(static_cast<int>(size.width() / (80 * m_theme.scale())), 3, 10));
+    yAxis->ticker()->setTickCount(std::clamp(static_cast<int>(size.height() / (50 * m_theme.scale())), 3, 8));
+    fitCategoryLabels(size);
+    // An upright label that is longer than a short plot is tall goes onto two lines.
+    QString label = m_figure->y.label;
+    if (const qsizetype space = label.lastIndexOf(' ', label.size() * 2 / 3);
+        space > 0 && QFontMetrics(m_theme.font).horizontalAdvance(label) > size.height() - 30 * m_theme.scale())
+        label[space] = '\n';
+    yAxis->setLabel(label);
+
+    for (const auto& [drawn, line] : m_lines) {
+        const Trace reduced =
+            line->data.reduced({xRange().least, xRange().most},
+                               static_cast<std::size_t>(std::max(1, size.width() * columnsPerPixel)));
+        drawn->setData(toQt(reduced.timesS()), toQt(reduced.values()), true);
+        // Qt strokes a dense zigzag some seventy times faster with a pen one device pixel wide.
+        const bool isDense = reduced.size() > 500 && jaggedness(reduced.values()) > 12;
+        QPen pen = m_theme.pen(line->style, isDense ? 0.8 : 1.5);
+        if (isDense && columnsPerPixel == 1)
+            pen = QPen(pen.color(), 0);
+        drawn->setPen(pen);
+    }
+}
+
+void Canvas::fitCategoryLabels(QSize size)
+{
+    const QFontMetrics metrics(m_theme.noteFont());
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        const auto ticker = axis->ticker().dynamicCast<QCPAxisTickerText>();
+        if (!ticker)
+            continue;
+        const QStringList& names = (axis == xAxis ? m_figure->x : m_figure->y).categories;
+        const double room = std::max(20.0, (axis == xAxis ? size.width() - 70 * m_theme.scale()
+                                                          : size.height() - 40 * m_theme.scale())) /
+                            axis->range().size();
+        const bool mustTurn = axis == xAxis && std::ranges::any_of(names, [&](const QString& name) {
+                                  return metrics.horizontalAdvance(name) + 2 > room;
+                              });
+        axis->setTickLabelRotation(mustTurn ? -45 : 0);
+        const int longest = mustTurn ? size.height() * 2 / 5 : axis == yAxis ? size.width() / 3 : size.width();
+        const auto stride =
+            static_cast<qsizetype>(std::ceil((mustTurn ? 1.1 : 0.75) * metrics.height() / room));
+        ticker->clear();
+        for (qsizetype index = 0; index < names.size(); index += std::max<qsizetype>(stride, 1))
+            ticker->addTick(static_cast<double>(index),
+                            metrics.elidedText(names[index].simplified(), Qt::ElideMiddle, longest));
+    }
+}
+
+Interval Canvas::extentOf(std::size_t layer, Interval described) const
+{
+    return m_dragged && m_dragged->first == layer ? m_dragged->second : described;
+}
+
+void Canvas::paintBehind(QCPPainter& painter) const
+{
+    const LayerPainter paint{painter, *xAxis, *yAxis, m_theme};
+    for (std::size_t index = 0; index < m_figure->layers.size(); ++index) {
+        std::visit(Overloaded{[&](const Span& span) {
+                                  paint.span(span, extentOf(index, span.extent), m_showsSelection);
+                              },
+                              [&](const Area& area) { paint.area(area); },
+                              [&](const HeatMap& map) { paint.heatMap(map, m_showsSelection); },
+                              [](const auto&) {}},
+                   m_figure->layers[index]);
+    }
+}
+
+void Canvas::paintInFront(QCPPainter& painter) const
+{
+    const LayerPainter paint{painter, *xAxis, *yAxis, m_theme};
+    for (std::size_t index = 0; index < m_figure->layers.size(); ++index) {
+        std::visit(Overloaded{[&](const Marker& marker) {
+                                  paint.marker(marker, extentOf(index, {marker.at, marker.at}).least,
+                                               m_showsSelection);
+                              },
+                              [&](const Line& line) {
+                                  paint.symbols(line.data.trace().timesS(), line.data.trace().values(),
+                                                line.style);
+                              },
+                              [&](const Points& points) { paint.symbols(points.x, points.y, points.style); },
+                              [&](const Boxes& boxes) { paint.means(boxes); }, [](const auto&) {}},
+                   m_figure->layers[index]);
+    }
+}
+
+void Canvas::showOnly(std::optional<Stratum> stratum)
+{
+    for (int index = 0; index < layerCount(); ++index) {
+        const Stratum own = index < layer("behind")->index()   ? Stratum::Grid
+                            : index <= layer("front")->index() ? Stratum::Data
+                                                               : Stratum::Axes;
+        layer(index)->setVisible(own == stratum.value_or(own));
+    }
+}
+
+} // namespace fcas

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/study/Report.h"
+#include "widgets/plot/Theme.h"
+
+#include <qcustomplot.h>
+
+namespace fcas {
+
+/// A QCustomPlot that shows a Figure's axes and layers. The window and the exports both draw through it.
+class Canvas : public QCustomPlot {
+public:
+    explicit Canvas(QWidget* parent = nullptr);
+
+    /// Shows the figure at its initial ranges.
+    void setFigure(FigurePtr figure, const Theme& theme);
+    const FigurePtr& figure() const { return m_figure; }
+
+    Interval xRange() const;
+    Interval yRange() const;
+    /// Without `y`, it is fitted to what is in view.
+    void setRanges(Interval x, std::optional<Interval> y = {});
+    /// Suits the tick labels and the detail of lines to a size. Call it before drawing at a new size or range.
+    void prepare(QSize size, int columnsPerPixel = 1);
+
+    /// The chosen cell is a state of the window, not part of a printed figure.
+    void setShowsSelection(bool shows) { m_showsSelection = shows; }
+    /// Draws a span or marker elsewhere while it is being dragged.
+    void setDragged(std::optional<std::pair<std::size_t, Interval>> dragged) { m_dragged = std::move(dragged); }
+
+    /// The parts of a plot from back to front. Only the data is clipped to the axes.
+    enum class Stratum { Grid, Data, Axes };
+    void showOnly(std::optional<Stratum> stratum);
+
+private:
+    class Painted;
+
+    void styleAxis(QCPAxis* axis, const Axis& described);
+    void addPlottables();
+    void addLine(const Line& line);
+    void addBars(const Bars& bars);
+    void addBoxes(const Boxes& boxes);
+    void fitCategoryLabels(QSize size);
+    void paintBehind(QCPPainter& painter) const;
+    void paintInFront(QCPPainter& painter) const;
+    Interval extentOf(std::size_t layer, Interval described) const;
+
+    FigurePtr m_figure;
+    Theme m_theme;
+    std::vector<std::pair<QCPGraph*, const Line*>> m_lines;
+    bool m_showsSelection = true;
+    std::optional<std::pair<std::size_t, Interval>> m_dragged;
+};
+
+} // namespace fcas

@@ -1,0 +1,256 @@
+#include "widgets/plot/FigureView.h"
+
+#include "widgets/plot/Canvas.h"
+#include "widgets/plot/Extents.h"
+#include "widgets/plot/Frame.h"
+#include "widgets/report/PlainText.h"
+
+#include <QToolTip>
+
+namespace fcas {
+
+FigureView::FigureView(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this))
+{
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    m_canvas->setFocusPolicy(Qt::NoFocus);
+    m_canvas->installEventFilter(this);
+}
+
+const FigurePtr& FigureView::figure() const
+{
+    return m_figure;
+}
+
+void FigureView::setFigure(FigurePtr figure, bool sameData)
+{
+    if (!sameData || !m_figure || m_figure->id != figure->id || m_figure->y.label != figure->y.label ||
+        m_figure->x.label != figure->x.label) {
+        m_zoom.reset();
+        m_grab.reset();
+        m_canvas->setDragged(std::nullopt);
+    } else if (!m_grab && (!figure->x.linked || figure->x.range != m_figure->x.range)) {
+        // The study has moved its own view; keep the zoom only if that is still in sight.
+        const Interval wanted = initialXRange(*figure);
+        const bool isFiner = m_zoom && m_zoom->x.width() < 3 * wanted.width();
+        if (!figure->x.linked || !isFiner || m_zoom->x.most < wanted.least || m_zoom->x.least > wanted.most)
+            m_zoom.reset();
+    }
+    m_figure = std::move(figure);
+    setAccessibleName(m_figure->title);
+    setAccessibleDescription(m_figure->note);
+    rebuild();
+}
+
+Figure FigureView::figureAsShown() const
+{
+    Figure shown = *m_figure;
+    if (m_zoom) {
+        shown.x.range = m_canvas->xRange();
+        shown.y.range = m_canvas->yRange();
+    }
+    return shown;
+}
+
+void FigureView::rebuild()
+{
+    if (!m_figure)
+        return;
+    // The axes hold still under a drag, or the handle would slide away from the pointer.
+    const Interval before = m_canvas->xRange();
+    m_canvas->setFigure(m_figure, Theme::forScreen(palette(), font()));
+    if (m_grab)
+        m_canvas->setRanges(before);
+    redraw();
+}
+
+void FigureView::redraw()
+{
+    if (!m_figure)
+        return;
+    const Frame frame(*m_figure, Theme::forScreen(palette(), font()), rect());
+    // QCustomPlot reads the ratio only once, and the window may have moved to another screen.
+    m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
+    m_canvas->setGeometry(frame.plotRect());
+    if (m_zoom)
+        m_canvas->setRanges(m_zoom->x, m_zoom->y);
+    m_canvas->prepare(frame.plotRect().size());
+    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    update();
+}
+
+Interval FigureView::xRange() const
+{
+    return m_canvas->xRange();
+}
+
+void FigureView::followX(std::optional<Interval> x)
+{
+    m_zoom = x ? std::optional(Zoom{*x, std::nullopt}) : std::nullopt;
+    if (m_zoom)
+        redraw();
+    else
+        rebuild();
+}
+
+void FigureView::resetZoom()
+{
+    followX(std::nullopt);
+    emit zoomed(std::nullopt);
+}
+
+QPoint FigureView::pixelOf(double x, double y) const
+{
+    return QPointF(m_canvas->xAxis->coordToPixel(x), m_canvas->yAxis->coordToPixel(y)).toPoint();
+}
+
+QWidget* FigureView::plotArea() const
+{
+    return m_canvas;
+}
+
+bool FigureView::canZoom() const
+{
+    return m_figure && m_figure->y.categories.isEmpty();
+}
+
+/// Scales the view about a pixel and shifts it. Working in pixels suits logarithmic axes too.
+void FigureView::transform(QPointF about, double factor, QPointF shift)
+{
+    if (!canZoom())
+        return;
+    const auto moved = [&](const QCPAxis* axis, double centre, double by) {
+        const auto place = [&](double value) {
+            return axis->pixelToCoord(centre + factor * (axis->coordToPixel(value) - centre) - by);
+        };
+        const Interval range{place(axis->range().lower), place(axis->range().upper)};
+        const bool isUsable =
+            range.width() > 1e-9 * std::max(1.0, std::abs(range.most)) && range.width() < 1e13;
+        return isUsable ? range : Interval{axis->range().lower, axis->range().upper};
+    };
+    Zoom zoom{m_figure->x.categories.isEmpty() ? moved(m_canvas->xAxis, about.x(), shift.x()) : xRange(),
+              std::nullopt};
+    if (!m_figure->x.linked)
+        zoom.y = moved(m_canvas->yAxis, about.y(), shift.y());
+    m_zoom = zoom;
+    redraw();
+    emit zoomed(zoom.x);
+}
+
+void FigureView::press(QPointF position)
+{
+    setFocus(Qt::MouseFocusReason);
+    m_pressedAt = position;
+    m_lastPosition = position;
+    m_grab = grabAt(*m_canvas, position);
+    m_lastSent = m_grab ? m_grab->movedTo(m_grab->heldAtS).second : SettingChange();
+}
+
+void FigureView::moveTo(const QMouseEvent& event)
+{
+    const QPointF position = event.position();
+    if (m_grab) {
+        const auto [extent, change] = m_grab->movedTo(m_canvas->xAxis->pixelToCoord(position.x()));
+        m_canvas->setDragged({{m_grab->layer, extent}});
+        m_canvas->replot(QCustomPlot::rpQueuedReplot);
+        if (std::exchange(m_lastSent, change) != change)
+            emit settingsChanged({change});
+    } else if (m_pressedAt) {
+        if (m_lastPosition != *m_pressedAt || (position - *m_pressedAt).manhattanLength() > 3)
+            transform({}, 1, position - std::exchange(m_lastPosition, position));
+    } else {
+        const std::optional<Grab> grab = grabAt(*m_canvas, position);
+        const Hit hit = hitAt(*m_canvas, position);
+        m_canvas->setCursor(grab                  ? (grab->holdsEdge ? Qt::SizeHorCursor : Qt::OpenHandCursor)
+                            : hit.onClick.empty() ? Qt::ArrowCursor
+                                                  : Qt::PointingHandCursor);
+        QToolTip::showText(event.globalPosition().toPoint(), plainToolTip(hit.description), m_canvas);
+    }
+}
+
+void FigureView::release(QPointF position)
+{
+    const bool wasClick = !m_grab && m_pressedAt && m_lastPosition == *m_pressedAt;
+    m_pressedAt.reset();
+    if (std::exchange(m_grab, std::nullopt)) {
+        m_canvas->setDragged(std::nullopt);
+        rebuild();
+    }
+    if (const Hit hit = hitAt(*m_canvas, position); wasClick && !hit.onClick.empty())
+        emit settingsChanged(hit.onClick);
+}
+
+bool FigureView::eventFilter(QObject*, QEvent* event)
+{
+    if (!m_figure)
+        return false;
+    if (const auto* wheel = dynamic_cast<QWheelEvent*>(event)) {
+        // Outside the axes, and over a heat map, the wheel scrolls the page.
+        const bool zooms = canZoom() && m_canvas->axisRect()->rect().contains(wheel->position().toPoint());
+        if (zooms)
+            transform(wheel->position(), std::pow(0.8, wheel->angleDelta().y() / 120.0), {});
+        event->setAccepted(zooms);
+        return true;
+    }
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse == nullptr)
+        return false;
+    if (event->type() == QEvent::MouseMove)
+        moveTo(*mouse);
+    else if (mouse->button() != Qt::LeftButton)
+        return true;
+    else if (event->type() == QEvent::MouseButtonPress)
+        press(mouse->position());
+    else if (event->type() == QEvent::MouseButtonRelease)
+        release(mouse->position());
+    else
+        resetZoom();
+    return true;
+}
+
+void FigureView::keyPressEvent(QKeyEvent* event)
+{
+    const QPointF centre = m_canvas->axisRect()->center();
+    switch (event->key()) {
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+        transform(centre, 0.7, {});
+        break;
+    case Qt::Key_Minus:
+        transform(centre, 1 / 0.7, {});
+        break;
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        transform(centre, 1, {(event->key() == Qt::Key_Left ? 0.1 : -0.1) * width(), 0});
+        break;
+    case Qt::Key_Home:
+        resetZoom();
+        break;
+    default:
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void FigureView::paintEvent(QPaintEvent*)
+{
+    const Theme theme = Theme::forScreen(palette(), font());
+    QPainter painter(this);
+    painter.fillRect(rect(), theme.background);
+    if (m_figure)
+        Frame(*m_figure, theme, rect()).paint(painter);
+    painter.setPen(hasFocus() ? palette().color(QPalette::Highlight) : theme.tint(Ink::Foreground, 0.12));
+    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+}
+
+void FigureView::resizeEvent(QResizeEvent*)
+{
+    redraw();
+}
+
+void FigureView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        rebuild();
+}
+
+} // namespace fcas

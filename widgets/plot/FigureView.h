@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/study/Report.h"
+#include "widgets/plot/HitTest.h"
+
+#include <QWidget>
+
+namespace fcas {
+
+/// A figure in the window. The wheel zooms, dragging pans or moves a handle, a double click resets, and
+/// hovering reads out values. From the keyboard: plus, minus, the arrows and Home.
+class FigureView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FigureView(QWidget* parent = nullptr);
+
+    /// A zoom survives a new version of the same figure if `sameData` says that it still makes sense.
+    void setFigure(FigurePtr figure, bool sameData = true);
+    const FigurePtr& figure() const;
+    /// A copy whose axes start at what is now in view.
+    Figure figureAsShown() const;
+
+    Interval xRange() const;
+    /// Follows a linked figure; empty resets.
+    void followX(std::optional<Interval> x);
+    void resetZoom();
+    /// Where a point of the data is, in the coordinates of plotArea().
+    QPoint pixelOf(double x, double y) const;
+    QWidget* plotArea() const;
+
+signals:
+    void settingsChanged(const fcas::SettingChanges& changes);
+    void zoomed(std::optional<fcas::Interval> x);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Zoom {
+        Interval x;
+        /// Empty where the y axis fits itself to what is in view.
+        std::optional<Interval> y;
+    };
+
+    void rebuild();
+    void redraw();
+    bool canZoom() const;
+    void transform(QPointF about, double factor, QPointF shift);
+    void press(QPointF position);
+    void moveTo(const QMouseEvent& event);
+    void release(QPointF position);
+
+    Canvas* m_canvas;
+    FigurePtr m_figure;
+    std::optional<Zoom> m_zoom;
+    std::optional<QPointF> m_pressedAt;
+    QPointF m_lastPosition;
+    std::optional<Grab> m_grab;
+    SettingChange m_lastSent;
+};
+
+} // namespace fcas

@@ -1,0 +1,148 @@
+#include "widgets/plot/HitTest.h"
+
+#include "core/base/Format.h"
+#include "core/base/Overloaded.h"
+#include "core/base/Tr.h"
+#include "widgets/plot/Canvas.h"
+
+namespace fcas {
+namespace {
+
+constexpr double reachPixels = 7;
+
+/// Collects the readings of every layer at the pointer.
+struct Probe {
+    const Canvas& canvas;
+    QPointF position;
+    double x = canvas.xAxis->pixelToCoord(position.x());
+    double y = canvas.yAxis->pixelToCoord(position.y());
+    QStringList readings = {};
+    std::optional<Hit> direct = {};
+
+    QString reading(const QString& label, double value) const
+    {
+        return Tr::tr("%1: %2").arg(label.isEmpty() ? canvas.figure()->y.label : label,
+                                    format::significant(value, 6));
+    }
+
+    void operator()(const Line& line)
+    {
+        const Trace& trace = line.data.trace();
+        const IndexRange around = trace.around({x, x});
+        const double value =
+            line.stepped && !std::isnan(trace.at(x)) ? trace.values()[around.first] : trace.at(x);
+        if (!std::isnan(value))
+            readings << reading(line.label, value);
+    }
+
+    void operator()(const Points& points)
+    {
+        for (std::size_t index = 0; index < points.x.size(); ++index) {
+            const QPointF place(canvas.xAxis->coordToPixel(points.x[index]),
+                                canvas.yAxis->coordToPixel(points.y[index]));
+            if (!direct && (place - position).manhattanLength() < reachPixels &&
+                canvas.figure()->x.categories.isEmpty())
+                direct = {reading(canvas.figure()->x.label, points.x[index]) + '\n' +
+                          reading(points.label, points.y[index])};
+        }
+    }
+
+    void operator()(const Bars& bars)
+    {
+        for (std::size_t index = 0; index < bars.x.size(); ++index) {
+            if (std::abs(bars.x[index] - x) <= bars.width / 2)
+                readings << reading(bars.label, bars.heights[index]);
+        }
+    }
+
+    void operator()(const Area& area)
+    {
+        const auto index = static_cast<std::size_t>(std::ranges::lower_bound(area.x, x) - area.x.begin());
+        if (index > 0 && index < area.x.size() && !area.label.isEmpty()) {
+            const double along = (x - area.x[index - 1]) / (area.x[index] - area.x[index - 1]);
+            readings << reading(area.label, std::lerp(area.upper[index - 1] - area.lower[index - 1],
+                                                      area.upper[index] - area.lower[index], along));
+        }
+    }
+
+    void operator()(const Boxes& boxes)
+    {
+        for (const Box& box : boxes.boxes) {
+            if (std::abs(box.x - x) <= 0.62 * boxes.width)
+                direct = {box.description, box.onClick};
+        }
+    }
+
+    void operator()(const HeatMap& map)
+    {
+        const auto row = static_cast<std::size_t>(std::max(0L, std::lround(y)));
+        const auto column = static_cast<std::size_t>(std::max(0L, std::lround(x)));
+        if (row < map.rows.size() && column < map.rows[row].size())
+            direct = {map.rows[row][column].description, map.rows[row][column].onClick};
+    }
+
+    void operator()(const Span&) const {}
+    void operator()(const Marker&) const {}
+};
+
+} // namespace
+
+Hit hitAt(const Canvas& canvas, QPointF position)
+{
+    if (!canvas.axisRect()->rect().contains(position.toPoint()))
+        return {};
+    const Figure& figure = *canvas.figure();
+    Probe probe{canvas, position};
+    for (const Layer& layer : figure.layers)
+        std::visit(probe, layer);
+    if (probe.direct || probe.readings.isEmpty())
+        return probe.direct.value_or(Hit());
+    const QString place = figure.x.categories.isEmpty() ? probe.reading(figure.x.label, probe.x)
+                                                        : figure.x.categories.value(std::lround(probe.x));
+    return {place + '\n' + probe.readings.mid(0, 14).join('\n')};
+}
+
+std::optional<Grab> grabAt(const Canvas& canvas, QPointF position)
+{
+    if (!canvas.axisRect()->rect().adjusted(-4, 0, 4, 0).contains(position.toPoint()))
+        return std::nullopt;
+    const double timeS = canvas.xAxis->pixelToCoord(position.x());
+    const auto pixelsTo = [&](double edgeS) {
+        return std::abs(canvas.xAxis->coordToPixel(edgeS) - position.x());
+    };
+    std::optional<Grab> nearest;
+    double nearestPixels = reachPixels + 1;
+    const auto consider = [&](double pixels, const Grab& grab) {
+        if (pixels < nearestPixels) {
+            nearest = grab;
+            nearestPixels = pixels;
+        }
+    };
+    const std::vector<Layer>& layers = canvas.figure()->layers;
+    for (std::size_t index = 0; index < layers.size(); ++index) {
+        if (const auto* marker = std::get_if<Marker>(&layers[index]); marker != nullptr && marker->drag)
+            consider(pixelsTo(marker->at), {index, *marker->drag, {}, {marker->at, marker->at}, timeS});
+        const auto* span = std::get_if<Span>(&layers[index]);
+        if (span == nullptr || !span->start)
+            continue;
+        consider(pixelsTo(span->extent.least), {index, *span->start, {}, span->extent, timeS});
+        consider(pixelsTo(span->extent.most), {index, *span->start, span->lengthKey, span->extent, timeS});
+        if (timeS > span->extent.least && timeS < span->extent.most)
+            consider(reachPixels + 0.5, {index, *span->start, {}, span->extent, timeS, false});
+    }
+    return nearest;
+}
+
+std::pair<Interval, SettingChange> Grab::movedTo(double timeS) const
+{
+    const double shiftS = drag.snapS * std::round((timeS - heldAtS) / drag.snapS);
+    if (!lengthKey.isEmpty()) {
+        const double lengthS = std::max(drag.snapS, extent.width() + shiftS);
+        return {{extent.least, extent.least + lengthS}, {lengthKey, durationText(lengthS)}};
+    }
+    const double valueS =
+        std::max(drag.limitsS.least, std::min(extent.least + shiftS - drag.originS, drag.limitsS.most));
+    return {{drag.originS + valueS, drag.originS + valueS + extent.width()}, {drag.key, durationText(valueS)}};
+}
+
+} // namespace fcas

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/study/Figure.h"
+
+#include <QPointF>
+
+/// What lies under the pointer.
+namespace fcas {
+
+class Canvas;
+
+struct Hit {
+    /// Plain text to read out.
+    QString description;
+    SettingChanges onClick = {};
+};
+
+Hit hitAt(const Canvas& canvas, QPointF position);
+
+/// A span or marker that has been picked up.
+struct Grab {
+    std::size_t layer = 0;
+    Drag drag;
+    /// Set if the far edge of a span is held, so that its length changes.
+    QString lengthKey;
+    Interval extent;
+    double heldAtS = 0;
+    bool holdsEdge = true;
+
+    /// Where it stands, and the setting to match, once the pointer has moved to `timeS`.
+    std::pair<Interval, SettingChange> movedTo(double timeS) const;
+};
+
+std::optional<Grab> grabAt(const Canvas& canvas, QPointF position);
+
+} // namespace fcas

@@ -1,0 +1,42 @@
+#include "widgets/report/ProgressStrip.h"
+
+#include "core/study/JobRunner.h"
+#include "widgets/report/PlainText.h"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace fcas {
+
+ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget* parent) : QWidget(parent)
+{
+    QLabel* label = plainLabel();
+    label->setWordWrap(false);
+    label->setText(activity);
+    auto* bar = new QProgressBar;
+    bar->setAccessibleName(activity);
+    auto* cancel = new QPushButton(tr("Cancel"));
+    cancel->setObjectName("cancel");
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(label);
+    layout->addWidget(bar, 1);
+    layout->addWidget(cancel);
+    hide();
+
+    connect(&runner, &JobRunner::progressed, this, [this, bar](double share) {
+        bar->setValue(static_cast<int>(100 * share));
+        show();
+    });
+    connect(&runner, &JobRunner::idle, this, &QWidget::hide);
+    connect(cancel, &QPushButton::clicked, &runner, [this, &runner] {
+        if (!runner.isBusy())
+            return;
+        emit cancelled();
+        runner.cancel();
+    });
+}
+
+} // namespace fcas

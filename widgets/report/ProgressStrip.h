@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QWidget>
+
+namespace fcas {
+
+class JobRunner;
+
+/// Shows a runner's progress with a Cancel button, once its job has run long enough to be noticed.
+class ProgressStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    ProgressStrip(JobRunner& runner, const QString& activity, QWidget* parent = nullptr);
+
+signals:
+    void cancelled();
+};
+
+} // namespace fcas

@@ -1,0 +1,133 @@
+#include "widgets/report/ReportView.h"
+
+#include "widgets/report/Notice.h"
+#include "widgets/report/PlainText.h"
+#include "widgets/report/SectionView.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QTabBar>
+
+namespace fcas {
+namespace {
+
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget* parent) : QWidget(parent)
+    {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        hide();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override
+    {
+        QColor wash = palette().color(QPalette::Window);
+        wash.setAlpha(150);
+        QPainter(this).fillRect(rect(), wash);
+    }
+};
+
+} // namespace
+
+ReportView::ReportView(QWidget* parent)
+    : QWidget(parent), m_headline(plainLabel()), m_findings(plainLabel()), m_links(new QWidget),
+      m_warnings(new Notice(Notice::Kind::Warning)), m_tabs(new QTabBar), m_section(new SectionView),
+      m_source(plainLabel()), m_veil(new Veil(this))
+{
+    QFont bold;
+    bold.setBold(true);
+    m_headline->setFont(bold);
+    m_headline->setObjectName("headline");
+    m_source->setForegroundRole(QPalette::PlaceholderText);
+    m_tabs->setExpanding(false);
+    m_tabs->setDocumentMode(true);
+    m_tabs->setAccessibleName(tr("Sections of the result"));
+    (new QHBoxLayout(m_links))->setContentsMargins({});
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_headline, m_findings, m_links, m_warnings}) {
+        layout->addWidget(part);
+        layout->addSpacing(2);
+    }
+    layout->addWidget(m_tabs);
+    layout->addWidget(m_section, 1);
+    layout->addSpacing(3);
+    layout->addWidget(m_source);
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] { showSection(false); });
+}
+
+void ReportView::setReport(ReportPtr report, bool sameData)
+{
+    m_report = std::move(report);
+    m_headline->setText(m_report->findings.value(0));
+    m_findings->setText(m_report->findings.mid(1).join(' '));
+    m_findings->setVisible(m_report->findings.size() > 1);
+    m_source->setText(m_report->source);
+    QStringList warnings;
+    for (const Message& warning : m_report->warnings)
+        warnings << warning.text;
+    m_warnings->setMessages(warnings);
+    showLinks();
+
+    const QSignalBlocker quiet(m_tabs);
+    const QString wasOpen = m_tabs->tabText(m_tabs->currentIndex());
+    while (m_tabs->count() > std::ssize(m_report->sections))
+        m_tabs->removeTab(m_tabs->count() - 1);
+    for (int index = 0; const Section& each : m_report->sections) {
+        if (index == m_tabs->count())
+            m_tabs->addTab({});
+        m_tabs->setTabText(index, withoutMnemonics(each.title));
+        if (m_tabs->tabText(index) == wasOpen)
+            m_tabs->setCurrentIndex(index);
+        ++index;
+    }
+    showSection(sameData);
+    setStale(false);
+}
+
+void ReportView::showSection(bool sameData)
+{
+    if (m_report && m_tabs->currentIndex() >= 0)
+        m_section->setSection(m_report->sections[static_cast<std::size_t>(m_tabs->currentIndex())],
+                              m_report->source, sameData);
+}
+
+void ReportView::showLinks()
+{
+    while (QLayoutItem* item = m_links->layout()->takeAt(0)) {
+        if (QWidget* button = item->widget()) {
+            button->hide();
+            button->deleteLater();
+        }
+        delete item;
+    }
+    for (const Link& link : m_report->links) {
+        auto* button = new QPushButton(withoutMnemonics(link.label));
+        connect(button, &QPushButton::clicked, this, [this, link] { emit linkFollowed(link); });
+        m_links->layout()->addWidget(button);
+    }
+    m_links->layout()->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
+    m_links->setVisible(!m_report->links.empty());
+}
+
+void ReportView::setStale(bool stale)
+{
+    m_veil->setVisible(stale);
+    m_veil->raise();
+}
+
+bool ReportView::isStale() const
+{
+    return !m_veil->isHidden();
+}
+
+void ReportView::resizeEvent(QResizeEvent*)
+{
+    m_veil->setGeometry(rect());
+}
+
+} // namespace fcas

@@ -1,0 +1,123 @@
+#include "widgets/report/SectionView.h"
+
+#include "widgets/plot/FigureView.h"
+#include "widgets/report/TableView.h"
+
+#include <QBoxLayout>
+
+namespace fcas {
+
+SectionView::SectionView(QWidget* parent) : QScrollArea(parent)
+{
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::NoFocus);
+}
+
+void SectionView::setSection(const Section& section, const QString& source, bool sameData)
+{
+    Shape shape;
+    for (const PanelRow& row : section.rows) {
+        shape.emplace_back();
+        for (const auto& each : row)
+            shape.back().push_back(std::holds_alternative<FigurePtr>(each) ? Kind::Figure : Kind::Table);
+    }
+    if (shape != m_shape)
+        build(shape);
+
+    auto figureView = m_figures.begin();
+    auto tableView = m_tables.begin();
+    for (const PanelRow& row : section.rows) {
+        for (const auto& each : row) {
+            if (const auto* figure = std::get_if<FigurePtr>(&each))
+                (*figureView++)->setFigure(*figure, sameData);
+            else
+                (*tableView++)->setTable(std::get<TablePtr>(each), source);
+        }
+    }
+    setRowHeights();
+}
+
+void SectionView::build(const Shape& shape)
+{
+    m_shape = shape;
+    m_rows.clear();
+    m_figures.clear();
+    m_tables.clear();
+    // The old widgets may be in the middle of the click that led here.
+    if (QWidget* old = takeWidget())
+        old->deleteLater();
+    auto* page = new QWidget;
+    auto* rows = new QVBoxLayout(page);
+    rows->setContentsMargins(0, 4, 0, 0);
+    rows->setSpacing(4);
+    for (const std::vector<Kind>& kinds : shape) {
+        auto* row = new QHBoxLayout(m_rows.emplace_back(new QWidget));
+        row->setContentsMargins({});
+        row->setSpacing(4);
+        for (const Kind kind : kinds)
+            row->addWidget(kind == Kind::Figure ? static_cast<QWidget*>(addFigure()) : addTable(), 1);
+        rows->addWidget(m_rows.back(), 1);
+    }
+    // Takes the room that a page of short tables leaves.
+    rows->addStretch(0);
+    setWidget(page);
+}
+
+FigureView* SectionView::addFigure()
+{
+    auto* view = m_figures.emplace_back(new FigureView);
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view, &QWidget::customContextMenuRequested, this,
+            [this, view](QPoint at) { emit figureMenuRequested(view, view->mapToGlobal(at)); });
+    connect(view, &FigureView::settingsChanged, this, &SectionView::settingsChanged);
+    connect(view, &FigureView::zoomed, this, [this, view](std::optional<Interval> x) {
+        for (FigureView* other : m_figures) {
+            if (other != view && view->figure()->x.linked && other->figure()->x.linked)
+                other->followX(x);
+        }
+    });
+    return view;
+}
+
+TableView* SectionView::addTable()
+{
+    auto* view = m_tables.emplace_back(new TableView);
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view, &QWidget::customContextMenuRequested, this,
+            [this, view](QPoint at) { emit tableMenuRequested(view, view->mapToGlobal(at)); });
+    connect(view, &TableView::settingsChanged, this, &SectionView::settingsChanged);
+    return view;
+}
+
+/// A row with a figure must stay tall enough to read, and a row of tables need not be taller than they are.
+void SectionView::setRowHeights()
+{
+    const int line = fontMetrics().height();
+    for (QWidget* row : m_rows) {
+        const QList<FigureView*> shown = row->findChildren<FigureView*>();
+        const auto isStrip = [](const FigureView* view) { return view->figure()->x.linked; };
+        int tallest = 0;
+        for (const TableView* table : row->findChildren<TableView*>())
+            tallest = std::max(tallest, table->fullHeight());
+        row->setMinimumHeight(shown.isEmpty() ? std::min(tallest, 9 * line)
+                                              : (std::ranges::all_of(shown, isStrip) ? 11 : 15) * line);
+        row->setMaximumHeight(shown.isEmpty() ? tallest : QWIDGETSIZE_MAX);
+    }
+}
+
+std::vector<std::vector<Figure>> SectionView::figuresAsShown() const
+{
+    std::vector<std::vector<Figure>> rows;
+    for (const QWidget* row : m_rows) {
+        std::vector<Figure> shown;
+        for (const FigureView* view : row->findChildren<FigureView*>())
+            shown.push_back(view->figureAsShown());
+        if (!shown.empty())
+            rows.push_back(std::move(shown));
+    }
+    return rows;
+}
+
+} // namespace fcas

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/study/Report.h"
+
+#include <QScrollArea>
+
+namespace fcas {
+
+class FigureView;
+class TableView;
+
+/// The rows of figures and tables of one section. Widgets are kept from one result to the next, which is quick
+/// and lets a drag carry on while results arrive.
+class SectionView : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit SectionView(QWidget* parent = nullptr);
+
+    void setSection(const Section& section, const QString& source, bool sameData);
+    const std::vector<FigureView*>& figures() const { return m_figures; }
+    const std::vector<TableView*>& tables() const { return m_tables; }
+    /// The figures in their rows, each as it is zoomed now.
+    std::vector<std::vector<Figure>> figuresAsShown() const;
+
+signals:
+    void settingsChanged(const fcas::SettingChanges& changes);
+    void figureMenuRequested(fcas::FigureView* figure, QPoint globalPosition);
+    void tableMenuRequested(fcas::TableView* table, QPoint globalPosition);
+
+private:
+    enum class Kind { Figure, Table };
+    using Shape = std::vector<std::vector<Kind>>;
+
+    void build(const Shape& shape);
+    FigureView* addFigure();
+    TableView* addTable();
+    void setRowHeights();
+
+    Shape m_shape;
+    std::vector<QWidget*> m_rows;
+    std::vector<FigureView*> m_figures;
+    std::vector<TableView*> m_tables;
+};
+
+} // namespace fcas

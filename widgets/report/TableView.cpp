@@ -1,0 +1,212 @@
+#include "widgets/report/TableView.h"
+
+#include "core/study/TableText.h"
+#include "widgets/report/PlainText.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QMimeData>
+#include <QTableView>
+#include <QVBoxLayout>
+
+#include <numeric>
+
+namespace fcas {
+namespace {
+
+/// A long heading over a column of short numbers goes onto two lines, broken nearest its middle.
+QString folded(QString heading)
+{
+    constexpr int longestLine = 12;
+    const qsizetype middle = heading.size() / 2;
+    for (qsizetype reach = 0; heading.size() > longestLine && reach < middle; ++reach) {
+        for (const qsizetype index : {middle + reach, middle - reach}) {
+            if (heading[index] == ' ')
+                return heading.replace(index, 1, '\n');
+        }
+    }
+    return heading;
+}
+
+} // namespace
+
+class TableModel : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// If the shape is the same, the view keeps its place and selection.
+    void setTable(const TablePtr& table)
+    {
+        const bool isSameShape =
+            m_table && m_table->id == table->id && m_table->rows.size() == table->rows.size() &&
+            std::ranges::equal(m_table->columns, table->columns, {}, &Column::heading, &Column::heading);
+        if (!isSameShape)
+            beginResetModel();
+        m_table = table;
+        m_numeric.clear();
+        for (std::size_t column = 0; column < table->columns.size(); ++column)
+            m_numeric.push_back(table->isNumeric(column));
+        if (isSameShape)
+            emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+        else
+            endResetModel();
+    }
+
+    int rowCount(const QModelIndex&) const override
+    {
+        return m_table ? static_cast<int>(m_table->rows.size()) : 0;
+    }
+    int columnCount(const QModelIndex&) const override
+    {
+        return m_table ? static_cast<int>(m_table->columns.size()) : 0;
+    }
+
+    QVariant data(const QModelIndex& cell, int role) const override
+    {
+        const auto row = static_cast<std::size_t>(cell.row());
+        const auto column = static_cast<std::size_t>(cell.column());
+        if (role == Qt::DisplayRole)
+            return m_table->text(row, column);
+        if (role == Qt::ToolTipRole && m_table->text(row, column).size() > 30)
+            return plainToolTip(m_table->text(row, column));
+        if (role == Qt::BackgroundRole && m_table->rows[row].chosen)
+            return QColor(0, 114, 178, 50);
+        return role == Qt::TextAlignmentRole ? alignment(column) : QVariant();
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        const auto column = static_cast<std::size_t>(section);
+        if (orientation != Qt::Horizontal || column >= m_numeric.size())
+            return {};
+        if (role == Qt::DisplayRole)
+            return m_numeric[column] ? folded(m_table->columns[column].heading)
+                                     : m_table->columns[column].heading;
+        return role == Qt::TextAlignmentRole ? alignment(column) : QVariant();
+    }
+
+private:
+    QVariant alignment(std::size_t column) const
+    {
+        return ((m_numeric[column] ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+    }
+
+    TablePtr m_table;
+    std::vector<bool> m_numeric;
+};
+
+/// Shares spare width among the columns, so that a narrow table does not huddle at the left.
+class FillingTable : public QTableView {
+public:
+    void measureColumns()
+    {
+        m_natural.clear();
+        for (int column = 0; column < model()->columnCount(); ++column)
+            m_natural.push_back(std::min(
+                std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)), 420));
+        spread();
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        QTableView::resizeEvent(event);
+        spread();
+    }
+
+private:
+    void spread()
+    {
+        int spare = std::max(0, viewport()->width() - std::accumulate(m_natural.begin(), m_natural.end(), 0));
+        for (int column = 0, left = static_cast<int>(m_natural.size()); const int natural : m_natural) {
+            const int extra = spare / left--;
+            setColumnWidth(column++, natural + extra);
+            spare -= extra;
+        }
+    }
+
+    std::vector<int> m_natural;
+};
+
+TableView::TableView(QWidget* parent)
+    : QWidget(parent), m_title(plainLabel()), m_view(new FillingTable), m_model(new TableModel(this)),
+      m_note(plainLabel())
+{
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    QFont bold;
+    bold.setBold(true);
+    m_title->setFont(bold);
+    m_view->setModel(m_model);
+    m_view->verticalHeader()->hide();
+    m_view->verticalHeader()->setMinimumSectionSize(10);
+    m_view->horizontalHeader()->setResizeContentsPrecision(60);
+    m_view->horizontalHeader()->setHighlightSections(false);
+    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_view->setAlternatingRowColors(true);
+    m_view->setTabKeyNavigation(false);
+    m_view->setWordWrap(false);
+    m_view->setMinimumHeight(60);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 2, 0, 0);
+    layout->setSpacing(3);
+    layout->addWidget(m_title);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(m_note);
+
+    auto* copyAction = new QAction(m_view);
+    copyAction->setShortcut(QKeySequence::Copy);
+    copyAction->setShortcutContext(Qt::WidgetShortcut);
+    m_view->addAction(copyAction);
+    connect(copyAction, &QAction::triggered, this, &TableView::copy);
+    connect(m_view, &QTableView::clicked, this, [this](const QModelIndex& cell) { choose(cell.row()); });
+    connect(m_view, &QTableView::activated, this, [this](const QModelIndex& cell) { choose(cell.row()); });
+}
+
+void TableView::setTable(TablePtr table, const QString& source)
+{
+    m_table = std::move(table);
+    m_source = source;
+    m_title->setText(m_table->title);
+    m_note->setText(m_table->note);
+    m_note->setVisible(!m_table->note.isEmpty());
+    m_view->setAccessibleName(m_table->title);
+    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_model->setTable(m_table);
+    m_view->measureColumns();
+}
+
+int TableView::fullHeight() const
+{
+    const int rows = static_cast<int>(std::min<std::size_t>(m_table->rows.size(), 1000));
+    return m_view->horizontalHeader()->sizeHint().height() +
+           rows * m_view->verticalHeader()->defaultSectionSize() + 14 +
+           fontMetrics().lineSpacing() * (m_table->note.isEmpty() ? 1 : 3);
+}
+
+void TableView::choose(int row)
+{
+    const SettingChanges changes = m_table->rows[static_cast<std::size_t>(row)].onClick;
+    if (!changes.empty() && m_view->selectionModel()->selectedRows().size() <= 1)
+        emit settingsChanged(changes);
+}
+
+void TableView::copy() const
+{
+    Table copied = *m_table;
+    if (QModelIndexList rows = m_view->selectionModel()->selectedRows(); rows.size() > 1) {
+        std::ranges::sort(rows, {}, &QModelIndex::row);
+        copied.rows.clear();
+        for (const QModelIndex& row : rows)
+            copied.rows.push_back(m_table->rows[static_cast<std::size_t>(row.row())]);
+    }
+    auto contents = std::make_unique<QMimeData>();
+    contents->setText(toTabSeparated(copied, m_source));
+    contents->setHtml(toHtml(copied, m_source));
+    QApplication::clipboard()->setMimeData(contents.release());
+}
+
+} // namespace fcas

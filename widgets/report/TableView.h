@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/study/Report.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace fcas {
+
+class FillingTable;
+class TableModel;
+
+/// A result table with its title and note. Clicking a row, or pressing Enter on it, makes the row's changes.
+class TableView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TableView(QWidget* parent = nullptr);
+
+    void setTable(TablePtr table, const QString& source);
+    const TablePtr& table() const { return m_table; }
+    /// The selected rows if there are several, and otherwise the whole table.
+    void copy() const;
+    /// The height at which nothing needs scrolling.
+    int fullHeight() const;
+
+signals:
+    void settingsChanged(const fcas::SettingChanges& changes);
+
+private:
+    void choose(int row);
+
+    TablePtr m_table;
+    QString m_source;
+    QLabel* m_title;
+    FillingTable* m_view;
+    TableModel* m_model;
+    QLabel* m_note;
+};
+
+} // namespace fcas
