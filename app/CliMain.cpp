@@ -1,5 +1,7 @@
 #include "app/cli/Commands.h"
 
+#include "core/base/Log.h"
+
 #include <QApplication>
 
 #include <span>
@@ -15,6 +17,7 @@ int main(int argc, char** argv)
     for (const char* name :
          {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"})
         qunsetenv(name);
+    fcas::logging::captureQtMessages();
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     return fcas::cli::run(QCoreApplication::arguments().mid(1));

@@ -64,8 +64,12 @@ MainWindow::MainWindow(QWidget* parent)
         statusBar()->showMessage(summary, 15'000);
     });
 
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
-        resize(QSize(1440, 880).boundedTo(screen()->availableSize()));
+    const QSize roomy(1440, 880);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(roomy.boundedTo(screen()->availableSize()));
+        if (size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
     showStudy(allStudies().front());
 }
 

@@ -42,6 +42,11 @@ void start(const QString& program, bool verbose)
         // A read-only home folder must not stop a study.
         warning(QString::fromLocal8Bit(error.what()));
     }
+    captureQtMessages();
+}
+
+void captureQtMessages()
+{
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
         warning("Qt: " + text);
         if (type == QtFatalMsg || type == QtCriticalMsg)

@@ -7,6 +7,8 @@ namespace fcas::logging {
 
 /// Opens the log of the named program. With `verbose`, every entry also goes to standard error.
 void start(const QString& program, bool verbose);
+/// Sends Qt's own chatter to the log, leaving standard error to messages that are meant for the user.
+void captureQtMessages();
 QString filePath(const QString& program);
 
 /// Whether a person is watching standard error. The standard library has no portable way to ask.

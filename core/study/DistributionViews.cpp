@@ -154,8 +154,11 @@ QStringList errorClasses()
 
 std::size_t errorClass(double error)
 {
+    // A cell that reads "1.00" must not be coloured as under 1%.
+    constexpr double halfShownDigit = 0.00005;
     constexpr std::array bounds{0.005, 0.01, 0.02, 0.05};
-    return static_cast<std::size_t>(std::ranges::upper_bound(bounds, std::abs(error)) - bounds.begin());
+    return static_cast<std::size_t>(std::ranges::upper_bound(bounds, std::abs(error) + halfShownDigit) -
+                                    bounds.begin());
 }
 
 } // namespace fcas

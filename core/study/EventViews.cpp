@@ -52,7 +52,7 @@ Offer eventOffer(const Recording& recording, qint64 used)
         const Event& event = recording.event(number);
         offer.choices.push_back(
             {QString::number(number),
-             Tr::tr("%1: %2, to %3")
+             Tr::tr("%2, to %3 (%1)")
                  .arg(QString::number(number), format::seconds(event.startS), format::hertz(event.extremeHz))});
         if (number == used)
             offer.resolved = offer.choices.back().label;

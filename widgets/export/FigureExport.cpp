@@ -6,6 +6,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+#include <QUuid>
 
 namespace fcas {
 namespace {
@@ -46,36 +47,30 @@ public:
         }
     }
 
-    std::size_t plots() const { return m_plots.size(); }
-
-    void paintAll(QCPPainter& painter) const
+    /// Returns the rectangle of each plot's axes on the page.
+    std::vector<QRect> paint(QCPPainter& painter) const
     {
-        paintFrames(painter);
-        for (std::size_t plot = 0; plot < plots(); ++plot)
-            paintPlot(painter, plot, std::nullopt);
-    }
-
-    void paintFrames(QCPPainter& painter) const
-    {
+        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
         painter.fillRect(m_page, m_theme.background);
-        for (const Plot& plot : m_plots)
+        std::vector<QRect> axes;
+        for (const Plot& plot : m_plots) {
+            const QRect place = plot.frame.plotRect();
             plot.frame.paint(painter);
+            painter.save();
+            painter.translate(place.topLeft());
+            plot.canvas->toPainter(&painter, place.width(), place.height());
+            painter.restore();
+            axes.push_back(plot.canvas->axisRect()->rect().translated(place.topLeft()));
+        }
         drawWrapped(painter, m_sourceRect, m_sheet.source, m_theme.noteFont(),
                     m_theme.tint(Ink::Foreground, 0.72));
+        return axes;
     }
 
-    /// Returns the rectangle of the plot's axes on the page.
-    QRect paintPlot(QCPPainter& painter, std::size_t index, std::optional<Canvas::Stratum> stratum) const
+    void setClipMarks(const QString& start, const QString& end)
     {
-        const Plot& plot = m_plots[index];
-        const QRect place = plot.frame.plotRect();
-        plot.canvas->showOnly(stratum);
-        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-        painter.save();
-        painter.translate(place.topLeft());
-        plot.canvas->toPainter(&painter, place.width(), place.height());
-        painter.restore();
-        return plot.canvas->axisRect()->rect().translated(place.topLeft());
+        for (const Plot& plot : m_plots)
+            plot.canvas->setClipMarks(start, end);
     }
 
 private:
@@ -96,10 +91,15 @@ QString titleOf(const Sheet& sheet)
     return sheet.rows.front().front().title;
 }
 
-QString xmlText(QString text)
+/// A control character in a name would make an XML document ill-formed.
+QString withoutControls(QString text)
 {
-    return text.removeIf([](QChar character) { return character.unicode() < 0x20 && character != '\n'; })
-        .toHtmlEscaped();
+    return text.removeIf([](QChar character) { return character < ' ' && character != '\n'; });
+}
+
+QString xmlText(const QString& text)
+{
+    return withoutControls(text).toHtmlEscaped();
 }
 
 QByteArray toPdf(const Sheet& sheet, const PrintStyle& style)
@@ -112,65 +112,52 @@ QByteArray toPdf(const Sheet& sheet, const PrintStyle& style)
     writer.setResolution(unitsPerInch);
     describePdf(writer, titleOf(sheet), sheet.metadata);
     QCPPainter painter(&writer);
-    SheetPainter(sheet, style).paintAll(painter);
+    SheetPainter(sheet, style).paint(painter);
     painter.end();
     return buffer.data();
 }
 
-/// What one call draws, as the body of an SVG document.
-QByteArray svgBody(const PrintStyle& style, const std::function<void(QCPPainter&)>& draw)
+/// Qt 6.4 writes no clip paths, so a zoomed curve would spill over the axes. Each plot marks where its data
+/// starts and ends, and the marks are swapped for a clipped group.
+QByteArray toSvg(const Sheet& sheet, const PrintStyle& style)
 {
+    const QString startMark = QUuid::createUuid().toString(QUuid::Id128);
+    const QString endMark = QUuid::createUuid().toString(QUuid::Id128);
+    SheetPainter sheetPainter(sheet, style);
+    sheetPainter.setClipMarks(startMark, endMark);
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    generator.setSize(sizeInUnits(style).toSize());
     generator.setResolution(unitsPerInch);
     QCPPainter painter(&generator);
-    draw(painter);
+    const std::vector<QRect> axes = sheetPainter.paint(painter);
     painter.end();
-    const QByteArray& document = buffer.data();
-    const qsizetype start = document.indexOf("</defs>") + qsizetype{7};
-    return document.sliced(start, document.lastIndexOf("</svg>") - start);
-}
 
-/// Qt 6.4 writes no clip paths, so each plot's data is drawn by itself and wrapped in one.
-QByteArray toSvg(const Sheet& sheet, const PrintStyle& style)
-{
-    const SheetPainter sheetPainter(sheet, style);
-    QByteArray svg =
-        QString(
-            R"(<?xml version="1.0" encoding="UTF-8"?>)"
-            "\n"
-            R"(<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="%1mm" height="%2mm" viewBox="0 0 %3 %4">)"
-            "\n<title>%5</title>\n<desc>%6</desc>")
+    QString body = QString::fromUtf8(buffer.data()).section("</defs>", 1);
+    const auto swapMark = [&](const QString& mark, const QString& markup) {
+        const qsizetype start = body.lastIndexOf("<text", body.indexOf(mark));
+        body.replace(start, body.indexOf("</text>", start) + qsizetype{7} - start, markup);
+    };
+    for (int plot = 0; const QRect& rect : axes) {
+        swapMark(startMark,
+                 QString(R"(</g><clipPath id="axes%1"><rect x="%2" y="%3" width="%4" height="%5"/></clipPath>)"
+                         R"svg(<g clip-path="url(#axes%1)"><g>)svg")
+                     .arg(plot++)
+                     .arg(rect.x())
+                     .arg(rect.y())
+                     .arg(rect.width())
+                     .arg(rect.height()));
+        swapMark(endMark, "</g></g><g>");
+    }
+    body.replace(R"(font-family="Arial")", R"(font-family="Arial, Liberation Sans, sans-serif")");
+    const QString head =
+        QString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                R"(<svg xmlns="http://www.w3.org/2000/svg" width="%1mm" height="%2mm" viewBox="0 0 %3 %4">)"
+                "\n<title>%5</title>\n<desc>%6</desc>")
             .arg(QString::number(style.sizeMm.width()), QString::number(style.sizeMm.height()),
                  QString::number(sizeInUnits(style).width()), QString::number(sizeInUnits(style).height()),
-                 xmlText(titleOf(sheet)), xmlText(sheet.metadata))
-            .toUtf8();
-    svg += svgBody(style, [&](QCPPainter& painter) { sheetPainter.paintFrames(painter); });
-    for (std::size_t plot = 0; plot < sheetPainter.plots(); ++plot) {
-        QRect axes;
-        const auto stratum = [&](Canvas::Stratum which) {
-            return svgBody(style,
-                           [&](QCPPainter& painter) { axes = sheetPainter.paintPlot(painter, plot, which); });
-        };
-        svg += stratum(Canvas::Stratum::Grid);
-        svg +=
-            QString(
-                R"svg(<clipPath id="axes%1"><rect x="%2" y="%3" width="%4" height="%5"/></clipPath><g clip-path="url(#axes%1)">)svg")
-                .arg(plot)
-                .arg(axes.x())
-                .arg(axes.y())
-                .arg(axes.width())
-                .arg(axes.height())
-                .toUtf8();
-        svg += stratum(Canvas::Stratum::Data) + "</g>";
-        svg += stratum(Canvas::Stratum::Axes);
-    }
-    // Control characters in a name would make the document ill-formed.
-    svg.removeIf([](char byte) { return byte >= 0 && byte < ' ' && byte != '\n'; });
-    return svg.replace("font-family=\"Arial\"", "font-family=\"Arial, Liberation Sans, sans-serif\"") +
-           "</svg>\n";
+                 xmlText(titleOf(sheet)), xmlText(sheet.metadata));
+    return (head + withoutControls(body)).toUtf8();
 }
 
 } // namespace
@@ -196,7 +183,7 @@ void describePdf(QPdfWriter& writer, const QString& title, const QString& metada
 
 void paintSheet(QCPPainter& painter, const Sheet& sheet, const PrintStyle& style)
 {
-    SheetPainter(sheet, style).paintAll(painter);
+    SheetPainter(sheet, style).paint(painter);
 }
 
 QImage renderImage(const Sheet& sheet, const PrintStyle& style)

@@ -78,6 +78,7 @@ public:
             adopt(m_edit);
             connect(m_edit, &QLineEdit::editingFinished, this, [this] { commit(); });
         }
+        connect(m_edit, &QLineEdit::textEdited, this, [this] { m_isTyping = true; });
     }
 
     void display(const QString& text, const Offer& offer) override
@@ -85,9 +86,10 @@ public:
         m_resolved = offer.resolved;
         m_edit->setPlaceholderText(automaticText(offer));
         // A result that arrives while the user is typing must not wipe out their words.
-        if (text == m_shown && m_edit->isModified())
+        if (text == m_shown && m_isTyping)
             return;
         m_shown = text;
+        m_isTyping = false;
         if (m_edit->text() != text) {
             m_edit->setText(text);
             m_edit->setCursorPosition(0);
@@ -97,9 +99,9 @@ public:
 private:
     void commit()
     {
-        if (!m_edit->isModified())
+        if (!m_isTyping)
             return;
-        m_edit->setModified(false);
+        m_isTyping = false;
         emit edited(withUnits(m_edit->text(), m_shown, setting().appearance));
     }
 
@@ -107,7 +109,7 @@ private:
     {
         const QString current =
             m_edit->text().isEmpty() ? m_resolved : withUnits(m_edit->text(), m_shown, setting().appearance);
-        m_edit->setModified(false);
+        m_isTyping = false;
         try {
             emit edited(setting().appearance.step(current, steps));
         } catch (const UsageError&) {
@@ -119,6 +121,7 @@ private:
     QLineEdit* m_edit = nullptr;
     QString m_shown;
     QString m_resolved;
+    bool m_isTyping = false;
 };
 
 class ToggleField : public Field {

@@ -15,6 +15,7 @@ SettingsForm::SettingsForm(Settings settings, const QStringList& keys, QWidget* 
 {
     m_layout->setContentsMargins(keys.isEmpty() ? QMargins(6, 0, 6, 6) : QMargins());
     m_layout->setVerticalSpacing(3);
+    m_problem->setObjectName("problem");
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_layout->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);

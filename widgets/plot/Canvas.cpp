@@ -244,6 +244,8 @@ Interval Canvas::extentOf(std::size_t layer, Interval described) const
 
 void Canvas::paintBehind(QCPPainter& painter) const
 {
+    if (m_clipMarks)
+        painter.drawText(QPointF(), m_clipMarks->first);
     const LayerPainter paint{painter, *xAxis, *yAxis, m_theme};
     for (std::size_t index = 0; index < m_figure->layers.size(); ++index) {
         std::visit(Overloaded{[&](const Span& span) {
@@ -272,15 +274,9 @@ void Canvas::paintInFront(QCPPainter& painter) const
                               [&](const Boxes& boxes) { paint.means(boxes); }, [](const auto&) {}},
                    m_figure->layers[index]);
     }
-}
-
-void Canvas::showOnly(std::optional<Stratum> stratum)
-{
-    for (int index = 0; index < layerCount(); ++index) {
-        const Stratum own = index < layer("behind")->index()   ? Stratum::Grid
-                            : index <= layer("front")->index() ? Stratum::Data
-                                                               : Stratum::Axes;
-        layer(index)->setVisible(own == stratum.value_or(own));
+    if (m_clipMarks) {
+        painter.setPen(Qt::black);
+        painter.drawText(QPointF(), m_clipMarks->second);
     }
 }
 

@@ -28,9 +28,9 @@ public:
     /// Draws a span or marker elsewhere while it is being dragged.
     void setDragged(std::optional<std::pair<std::size_t, Interval>> dragged) { m_dragged = std::move(dragged); }
 
-    /// The parts of a plot from back to front. Only the data is clipped to the axes.
-    enum class Stratum { Grid, Data, Axes };
-    void showOnly(std::optional<Stratum> stratum);
+    /// Draws these two texts just before and just after all that is clipped to the axes. They tell the SVG
+    /// export where to put the clip path that Qt leaves out.
+    void setClipMarks(const QString& start, const QString& end) { m_clipMarks = {start, end}; }
 
 private:
     class Painted;
@@ -49,6 +49,7 @@ private:
     Theme m_theme;
     std::vector<std::pair<QCPGraph*, const Line*>> m_lines;
     bool m_showsSelection = true;
+    std::optional<std::pair<QString, QString>> m_clipMarks;
     std::optional<std::pair<std::size_t, Interval>> m_dragged;
 };
 

@@ -7,10 +7,18 @@
 #include <QBoxLayout>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTabBar>
 
 namespace fcas {
 namespace {
+
+/// Stops a line from breaking between a number and its unit.
+QString keepingUnits(QString text)
+{
+    static const QRegularExpression gap(R"((?<=\d) (?=(ms|s|m?Hz|[kM]W[sh]?)\b))");
+    return text.replace(gap, QChar(QChar::Nbsp));
+}
 
 class Veil : public QWidget {
 public:
@@ -63,8 +71,8 @@ ReportView::ReportView(QWidget* parent)
 void ReportView::setReport(ReportPtr report, bool sameData)
 {
     m_report = std::move(report);
-    m_headline->setText(m_report->findings.value(0));
-    m_findings->setText(m_report->findings.mid(1).join(' '));
+    m_headline->setText(keepingUnits(m_report->findings.value(0)));
+    m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
     m_findings->setVisible(m_report->findings.size() > 1);
     m_source->setText(m_report->source);
     QStringList warnings;

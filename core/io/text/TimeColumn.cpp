@@ -247,7 +247,13 @@ void TimeColumn::addDates(RawTable& table)
 void TimeColumn::unwrapDays()
 {
     const double periodS = m_first && m_first->lacksHour ? 3600 : secondsPerDay;
-    const double heading = runsBackwards(m_values) ? -1 : 1;
+    // Most steps are short, so taking each the short way round the clock shows which way the file runs.
+    double balance = 0;
+    for (std::size_t row = 1; row < m_values.size(); ++row) {
+        const double stepS = std::remainder(m_values[row] - m_values[row - 1], periodS);
+        balance += stepS == 0 ? 0 : std::copysign(1.0, stepS);
+    }
+    const double heading = balance < 0 ? -1 : 1;
     double offsetS = 0;
     for (std::size_t row = 1; row < m_values.size(); ++row) {
         if (heading * (m_values[row] + offsetS - m_values[row - 1]) < -periodS / 2)

@@ -8,7 +8,8 @@
 namespace fcas::fleet {
 namespace {
 
-/// "10 sites at 50 ms to 200 ms and 25 sites at 500 ms; no fleet studied is enough at 1 s"
+/// "10 sites at 50 ms to 200 ms and 25 sites at 500 ms; no fleet studied is enough at 1 s". Empty if none
+/// is enough at any interval.
 QString fleetsNeeded(const FleetView& view, std::size_t method, Measure measure)
 {
     const QStringList intervals = view.intervalLabels();
@@ -29,7 +30,7 @@ QString fleetsNeeded(const FleetView& view, std::size_t method, Measure measure)
             unmet << span;
     }
     if (met.isEmpty())
-        return Tr::tr("more than any fleet studied can give, at every interval");
+        return {};
     return unmet.isEmpty()
                ? format::list(met)
                : Tr::tr("%1; no fleet studied is enough at %2").arg(format::list(met), format::list(unmet));
@@ -53,29 +54,59 @@ std::optional<QString> biasFinding(const FleetView& view)
     const double bias = result.cell(worst).exact.mean;
     if (std::abs(bias) <= view.settings.tolerance)
         return std::nullopt;
-    const bool includesDelay =
-        bias < 0 && view.settings.reference == Reference::Target && result.site.delayS() > 0;
     const QString text =
-        includesDelay
-            ? Tr::tr("The largest energy bias, the response's delay included, is %1 (%2, at %3); no fleet is "
-                     "large enough to remove it.")
-            : Tr::tr("The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.");
+        Tr::tr("The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.");
     return text.arg(format::signedPercent(bias), result.methods[worst.method].label().toLower(),
                     format::duration(result.meters[worst.interval].intervalS));
+}
+
+/// Slowness is counted as error unless the reference keeps the delay, and can swamp what the meters do.
+std::optional<QString> delayFinding(const FleetView& view)
+{
+    const Site& site = view.result.site;
+    if (view.settings.reference == Reference::Delivered || site.delayS() == 0)
+        return std::nullopt;
+    const Polls grid{site.window().fromS, gridStepS};
+    const double deliveredMws = quadrature(view.method().rule, grid, site.window()).apply([&](int poll) {
+        return site.targetMw(grid.timeS(poll) - site.delayS());
+    });
+    const double error = deliveredMws / site.referenceEnergyMws(view.method().rule) - 1;
+    if (!(std::abs(error) > view.settings.tolerance / 2))
+        return std::nullopt;
+    return Tr::tr("The response's delay alone accounts for %1; the delivered reference leaves it out.")
+        .arg(format::signedPercent(error));
+}
+
+bool reversesInWindow(const Site& site)
+{
+    const Polls grid{site.window().fromS, gridStepS};
+    double helpful = 0;
+    double contrary = 0;
+    for (int poll = 0; poll <= grid.lastUntil(site.window().toS); ++poll)
+        (site.targetMw(grid.timeS(poll)) > 0 ? helpful : contrary) += std::abs(site.targetMw(grid.timeS(poll)));
+    return contrary > 0.1 * helpful;
 }
 
 } // namespace
 
 QStringList findings(const FleetView& view)
 {
-    QStringList found{
-        Tr::tr("Keeping energy error within ±%1 in %2 of trials (%3) takes %4.")
+    const QString standard =
+        Tr::tr("within ±%1 in %2 of trials (%3)")
             .arg(format::roundPercent(view.settings.tolerance), format::roundPercent(view.settings.share),
-                 view.method().label().toLower(), fleetsNeeded(view, view.chosen.method, Measure::Energy)),
-        Tr::tr("For power error it takes %1.").arg(fleetsNeeded(view, view.chosen.method, Measure::Power)),
-        discountFinding(view)};
-    if (const std::optional<QString> bias = biasFinding(view))
-        found << *bias;
+                 view.method().label().toLower());
+    const QString forEnergy = fleetsNeeded(view, view.chosen.method, Measure::Energy);
+    const QString forPower = fleetsNeeded(view, view.chosen.method, Measure::Power);
+    QStringList found{forEnergy.isEmpty()
+                          ? Tr::tr("No fleet studied keeps energy error %1 at any interval.").arg(standard)
+                          : Tr::tr("Keeping energy error %1 takes %2.").arg(standard, forEnergy),
+                      forPower.isEmpty() ? Tr::tr("For power error no fleet studied is enough.")
+                                         : Tr::tr("For power error it takes %1.").arg(forPower),
+                      discountFinding(view)};
+    for (const std::optional<QString>& further : {biasFinding(view), delayFinding(view)}) {
+        if (further)
+            found << *further;
+    }
     return found;
 }
 
@@ -89,6 +120,12 @@ std::vector<Message> warnings(const FleetView& view)
     found.insert(found.end(), result.site.warnings().begin(), result.site.warnings().end());
     if (!view.settings.startS)
         warnOfDeeperEvent(recording, view.settings.event, found);
+
+    if (reversesInWindow(result.site)) {
+        found.push_back({Tr::tr("The response changes direction within the window. Errors are shares of the "
+                                "net energy, which magnifies them."),
+                         "length"});
+    }
 
     const double stepS = isRecorded ? recording.powerStepS : recording.stepS;
     QStringList tooFine;

@@ -99,7 +99,7 @@ Figure interactionFigure(const FleetView& view)
     Figure figure{
         "interaction",
         Tr::tr("Exact energy bias (%) of every method at %1").arg(format::duration(view.meter().intervalS)),
-        {Tr::tr("Aggregation under a universal window, or a relative window")},
+        {Tr::tr("Aggregation or window")},
         {Tr::tr("Rule")},
         {},
         Tr::tr("Bias does not shrink as a fleet grows. Truncation lags, and the right sum leads, by about half "

@@ -27,7 +27,7 @@ struct PowerPlot {
           figure{id,
                  title,
                  timeAxis(shownSpan(site)),
-                 {site.ratingMw() < 0.1 ? Tr::tr("Power a site (kW)") : Tr::tr("Power a site (MW)")}}
+                 {site.ratingMw() < 0.1 ? Tr::tr("Power per site (kW)") : Tr::tr("Power per site (MW)")}}
     {
         figure.layers.emplace_back(Span{{}, Along::X, {site.window().fromS, site.window().toS}, Ink::Grey});
     }

@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Installs the Debian 12 packages that a job needs, builds, and does the job.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+usage() {
+    cat <<TEXT
+Usage: packaging/setup.sh JOB
+  run        open the workbench; with no display, run the ramp study and write its figures
+  test       run the tests
+  lint       check format and run clang-tidy
+  benchmark  print each speed beside its baseline (more words pick which)
+TEXT
+}
+
+build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins
+    libqcustomplot-dev libqcustomplot2.1-qt6 libeigen3-dev libspdlog-dev libhwy-dev librandom123-dev
+    libfast-float-dev libxlsxwriter-dev fonts-dejavu-core fonts-liberation)
+test_packages=(poppler-utils librsvg2-bin)
+lint_packages=(clang-format-19 clang-tidy-19)
+benchmark_packages=(python3-numpy python3-numba python3-pandas)
+
+install() {
+    local missing=() package sudo=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || sudo=(sudo)
+    echo "Installing: ${missing[*]}"
+    "${sudo[@]}" apt-get update -qq
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+build() {
+    cmake -S . -B build -G Ninja ${FCAS_WERROR:+-DFCAS_WERROR="$FCAS_WERROR"} --log-level=WARNING
+    cmake --build build --parallel "$(nproc)" --target "$@"
+}
+
+case "${1:-}" in
+run)
+    install "${build_packages[@]}"
+    build fcas fcas-workbench
+    if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+        exec build/bin/fcas-workbench
+    fi
+    build/bin/fcas fleet --ramp --out build/ramp-study
+    ;;
+test)
+    install "${build_packages[@]}" "${test_packages[@]}"
+    build all
+    ctest --test-dir build --parallel "$(nproc)" --output-on-failure
+    ;;
+lint)
+    install "${build_packages[@]}" "${lint_packages[@]}"
+    build all
+    .ci/lint
+    ;;
+benchmark)
+    install "${build_packages[@]}" "${benchmark_packages[@]}"
+    build fcas-benchmarks
+    build/bin/fcas-benchmarks "${@:2}"
+    ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

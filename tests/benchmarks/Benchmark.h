@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include <functional>
+
+/// Each figure is printed beside its baseline or target, from the same run. A miss is printed as a miss.
+namespace fcas::benchmark {
+
+void fleet();
+
+/// The least time of a few runs, in seconds.
+double bestOf(int runs, const std::function<void()>& work);
+
+void heading(const QString& title);
+void note(const QString& what, const QString& value);
+void atMost(const QString& what, double value, double target, const QString& unit);
+void atLeast(const QString& what, double value, double target, const QString& unit);
+
+/// Runs a script from this folder and returns the JSON that it prints, or nothing if it could not run.
+QJsonObject runBaseline(const QString& script, const QStringList& arguments);
+
+} // namespace fcas::benchmark

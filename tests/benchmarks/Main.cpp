@@ -1,0 +1,89 @@
+#include "core/base/Error.h"
+#include "core/base/Format.h"
+#include "tests/benchmarks/Benchmark.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <iostream>
+
+namespace fcas::benchmark {
+
+double bestOf(int runs, const std::function<void()>& work)
+{
+    double best = std::numeric_limits<double>::infinity();
+    for (int run = 0; run < runs; ++run) {
+        QElapsedTimer timer;
+        timer.start();
+        work();
+        best = std::min(best, static_cast<double>(timer.nsecsElapsed()) / 1e9);
+    }
+    return best;
+}
+
+void heading(const QString& title)
+{
+    std::cout << '\n' << qPrintable(title) << '\n';
+}
+
+void note(const QString& what, const QString& value)
+{
+    std::cout << "  " << qPrintable(what.leftJustified(62)) << ' ' << qPrintable(value) << '\n' << std::flush;
+}
+
+void atMost(const QString& what, double value, double target, const QString& unit)
+{
+    note(what, (format::significant(value, 3) + unit).leftJustified(14) + "at most " +
+                   format::significant(target) + unit + (value <= target ? ": met" : ": MISSED"));
+}
+
+void atLeast(const QString& what, double value, double target, const QString& unit)
+{
+    note(what, (format::significant(value, 3) + unit).leftJustified(14) + "at least " +
+                   format::significant(target) + unit + (value >= target ? ": met" : ": MISSED"));
+}
+
+QJsonObject runBaseline(const QString& script, const QStringList& arguments)
+{
+    QProcess process;
+    process.start(qEnvironmentVariable("FCAS_PYTHON", "/usr/bin/python3"),
+                  QStringList{FCAS_SOURCE_DIR "/tests/benchmarks/" + script} + arguments);
+    process.waitForFinished(-1);
+    const QJsonObject result = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
+    if (result.isEmpty())
+        note(script, "NOT MEASURED: " + QString(process.readAllStandardError()).trimmed().section('\n', -1));
+    return result;
+}
+
+} // namespace fcas::benchmark
+
+/// fcas-benchmarks [NAME...]
+int main(int argc, char** argv)
+{
+    namespace benchmark = fcas::benchmark;
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QTemporaryDir home;
+    qputenv("XDG_DATA_HOME", home.path().toUtf8());
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    const QApplication application(argc, argv);
+    QApplication::setStyle("Fusion");
+
+    const std::vector<std::pair<QString, void (*)()>> all{{"fleet", benchmark::fleet}};
+    const QStringList wanted = QApplication::arguments().mid(1);
+    try {
+        for (const auto& [name, run] : all) {
+            if (wanted.isEmpty() || wanted.contains(name))
+                run();
+        }
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+    return 0;
+}

@@ -1,0 +1,94 @@
+#include "tests/support/Testing.h"
+
+using namespace fcas;
+using namespace fcas::testing;
+
+namespace {
+
+QJsonObject inspect(const QString& name, const SettingChanges& options = {})
+{
+    return runOn("inspect", {std::make_shared<const Recording>(importFile(fieldPath(name), options))}).json;
+}
+
+} // namespace
+
+class FieldDataTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { NEEDS_FIELD_DATA(); }
+
+    void nemSeparation()
+    {
+        for (const char* name : {"frequency/nem-2018-08-25.csv", "frequency/nem-2018-08-25-seconds-lost.csv"}) {
+            const Recording recording = importFile(fieldPath(name), {{"frequency", "NSW"}});
+            QCOMPARE(recording.rows, 2096U);
+            QCOMPARE(recording.stepS, 1.0);
+            QCOMPARE(recording.event(1).startS, 101.0);
+            QCOMPARE(recording.event(1).extremeHz, 48.994961);
+            QCOMPARE(recording.event(1).extremeS, 108.0);
+            QCOMPARE(recording.warnings.size(), QString(name).contains("lost") ? 1U : 0U);
+            const Recording southAustralia = importFile(fieldPath(name));
+            QCOMPARE(southAustralia.event(1).extremeHz, 49.210228);
+            QCOMPARE(southAustralia.event(2).direction, Direction::Lower);
+        }
+    }
+
+    void greatBritain()
+    {
+        const Recording recording = importFile(fieldPath("frequency/gb-2019-08-09.csv"));
+        QCOMPARE(recording.rows, 540U);
+        QCOMPARE(recording.event(1).extremeHz, 48.787);
+        QCOMPARE(recording.clock.text(recording.event(1).extremeS), "2019-08-09 15:53:49 UTC");
+    }
+
+    void phasorUnits()
+    {
+        const Recording event = importFile(fieldPath("frequency/pmu-60hz-event.csv"));
+        QCOMPARE(event.rows, 4500U);
+        QCOMPARE(event.band.nominalHz, 60.0);
+        QCOMPARE(event.event(1).startS, 66.067);
+        QCOMPARE(event.event(1).extremeHz, 59.77);
+        QVERIFY(event.flaws.all().empty());
+
+        const QJsonObject dropouts = inspect("frequency/pmu-60hz-dropouts.csv");
+        QCOMPARE(dropouts["rows"], 11173);
+        QCOMPARE(dropouts["gaps"].toArray().size(), 14);
+        QVERIFY(dropouts["events"].toArray().isEmpty());
+        double longestS = 0;
+        for (const auto& gap : dropouts["gaps"].toArray())
+            longestS = std::max(longestS, gap.toObject()["length_s"].toDouble());
+        CHECK_NEAR(longestS, 16.2, 0.05);
+    }
+
+    void iberianBlackout()
+    {
+        const Recording recording = importFile(fieldPath("frequency/iberia-2025-04-28.csv"));
+        QCOMPARE(recording.rows, 3600U);
+        QCOMPARE(recording.stepS, 2.0);
+        const QString warnings = joined(recordingWarnings(recording, Uses::Frequency));
+        CHECK_CONTAINS(warnings, "10 times");
+        CHECK_CONTAINS(warnings, "stays at 40 Hz");
+    }
+
+    void regulationSignalAndPrices()
+    {
+        QCOMPARE(inspect("regulation/pjm-2017-08.csv")["rows"], 14401);
+        QCOMPARE(inspect("regulation/pjm-2017-08.csv")["duration_s"], 8 * 3600);
+        QCOMPARE(inspect("aemo/DATA201501_NSW1.csv")["rows"], 1488);
+        QCOMPARE(inspect("aemo/DATA201501_NSW1.csv")["step_s"], 1800);
+    }
+
+    void theMainJobRuns()
+    {
+        const Process nem =
+            runFcas({"fleet", fieldPath("frequency/nem-2018-08-25.csv"), "--frequency", "NSW", "--json"});
+        QCOMPARE(nem.json()["cells"].toArray().size(), 84);
+        CHECK_CONTAINS(nem.err, "only every 1 s");
+        QCOMPARE(runFcas({"fleet", fieldPath("frequency/pmu-60hz-event.csv"), "--json"}).json()["response"],
+                 "droop");
+    }
+};
+
+FCAS_TEST_SUITE(FieldDataTest)
+#include "FieldDataTest.moc"

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/study/Scenario.h"
+
+#include <QJsonArray>
+#include <QTest>
+
+#include <cmath>
+
+namespace fcas::testing {
+
+bool addSuite(const char* name, QObject* (*make)());
+
+/// A path in a folder that is removed when the tests end.
+QString scratchPath(const QString& name);
+QString writeScratch(const QString& name, const QByteArray& bytes);
+QByteArray readBytes(const QString& path);
+/// A file in tests/cases.
+QString casePath(const QString& name);
+/// A file among other people's recordings, or empty if FCAS_FIELD_DATA is not set.
+QString fieldPath(const QString& name);
+
+using Curve = std::function<double(double timeS)>;
+Trace sampled(const Curve& curve, double durationS, double stepS = 0.02);
+RecordingPtr recordingOf(const Curve& frequencyHz, const Curve& powerMw = {}, double durationS = 80,
+                         double stepS = 0.02);
+/// As CSV with the header "time_s,frequency_hz,power_mw".
+QByteArray csvOf(const Recording& recording);
+
+/// The frequency and power on which the methods' check values are stated.
+double checkFrequencyHz(double timeS);
+double checkPowerMw(double timeS);
+
+Recording importFile(const QString& path, const SettingChanges& options = {});
+Recording importText(const QByteArray& text, const SettingChanges& options = {});
+
+Report runOn(const QString& command, const std::vector<RecordingPtr>& recordings,
+             const SettingChanges& changes = {});
+Report runExample(const QString& command, const QString& example, const SettingChanges& changes = {});
+
+/// The message of the Error that `act` throws, or an empty one.
+Message failureOf(const std::function<void()>& act);
+QString joined(const std::vector<Message>& messages);
+
+struct Process {
+    int exitCode = -1;
+    QString out;
+    QString err;
+
+    QJsonObject json() const;
+};
+Process runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
+                   const QStringList& environment = {});
+/// Runs the real command-line program.
+Process runFcas(const QStringList& arguments, const QByteArray& input = {},
+                const QStringList& environment = {});
+
+} // namespace fcas::testing
+
+#define FCAS_TEST_SUITE(Suite)                                                                                 \
+    static const bool added##Suite = fcas::testing::addSuite(#Suite, []() -> QObject* { return new (Suite); });
+
+#define CHECK_NEAR(actual, expected, tolerance)                                                                \
+    do {                                                                                                       \
+        const double got_ = (actual);                                                                          \
+        const double wanted_ = (expected);                                                                     \
+        QVERIFY2(std::abs(got_ - wanted_) <= (tolerance),                                                      \
+                 qPrintable(                                                                                   \
+                     QString(#actual " is %1, expected %2").arg(got_, 0, 'g', 12).arg(wanted_, 0, 'g', 12)));  \
+    } while (false)
+
+#define CHECK_CONTAINS(text, part)                                                                             \
+    do {                                                                                                       \
+        const QString whole_ = (text);                                                                         \
+        QVERIFY2(whole_.contains(part), qPrintable("in: " + whole_.left(600)));                                \
+    } while (false)
+
+#define CHECK_FAILS(expression, part)                                                                          \
+    CHECK_CONTAINS(fcas::testing::failureOf([&] { (void)(expression); }).text, part)
+
+#define NEEDS_FIELD_DATA()                                                                                     \
+    if (fcas::testing::fieldPath("").isEmpty())                                                                \
+    QSKIP("FCAS_FIELD_DATA is not set, so other people's recordings are not tested.")

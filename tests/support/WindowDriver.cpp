@@ -1,0 +1,189 @@
+#include "tests/support/WindowDriver.h"
+
+#include "app/window/ExportMenu.h"
+#include "core/studies/Studies.h"
+#include "widgets/import/ImportDialog.h"
+#include "widgets/report/Notice.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
+#include <QTabBar>
+
+namespace fcas::testing {
+namespace {
+
+template <class T>
+T& required(T* found, const QString& what)
+{
+    if (found == nullptr)
+        throw std::runtime_error("not found: " + what.toStdString());
+    return *found;
+}
+
+void clickItem(QListWidget& list, const QString& text)
+{
+    QListWidgetItem& item = required(list.findItems(text, Qt::MatchExactly).value(0), text);
+    list.scrollToItem(&item);
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(&item).center());
+}
+
+} // namespace
+
+WindowDriver::WindowDriver()
+{
+    window.setWindowState(Qt::WindowNoState);
+    window.resize(1366, 740);
+    window.show();
+    settle();
+}
+
+QString WindowDriver::notice(const QString& name) const
+{
+    for (const Notice* each : window.findChildren<Notice*>(name)) {
+        if (each->isVisible())
+            return each->messages().join('\n');
+    }
+    return {};
+}
+
+void WindowDriver::settle()
+{
+    const auto isIdle = [this] {
+        const auto* importing = dialog<ImportDialog>();
+        return !window.library().runner().isBusy() && !session().runner().isBusy() &&
+               !window.findChild<Exporter*>()->isBusy() && (importing == nullptr || !importing->isPreviewing());
+    };
+    QCoreApplication::processEvents();
+    if (!QTest::qWaitFor(isIdle, 300'000))
+        throw std::runtime_error("the window never became idle");
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::drop(const QStringList& paths)
+{
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls << QUrl::fromLocalFile(path);
+    QMimeData data;
+    data.setUrls(urls);
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window, &enter);
+    QCoreApplication::sendEvent(&window, &release);
+    settle();
+}
+
+void WindowDriver::chooseStudy(const QString& command)
+{
+    clickItem(*window.findChild<QListWidget*>("studies"), findStudy(command)->title);
+    settle();
+}
+
+void WindowDriver::chooseInput(const QString& title)
+{
+    clickItem(*window.findChild<QListWidget*>("inputs"), title);
+    settle();
+}
+
+void WindowDriver::chooseTab(const QString& title)
+{
+    QTabBar* tabs = view().tabs();
+    for (int index = 0; index < tabs->count(); ++index) {
+        if (tabs->tabText(index) == title)
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+    }
+    if (tabs->tabText(tabs->currentIndex()) != title)
+        throw std::runtime_error("no such tab");
+    QTest::qWait(10);
+}
+
+void WindowDriver::type(const QString& key, const QString& text, QWidget* within)
+{
+    QWidget& field = required((within != nullptr ? within : &window.page())->findChild<QWidget*>(key), key);
+    QWidget* editor = field.focusProxy() != nullptr ? field.focusProxy() : &field;
+    QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClick(editor, Qt::Key_Delete);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+}
+
+void WindowDriver::pick(const QString& key, const QString& label, QWidget* within)
+{
+    auto* box = required((within != nullptr ? within : &window.page())->findChild<QWidget*>(key), key)
+                    .findChild<QComboBox*>();
+    const int wanted = box->findText(label, Qt::MatchStartsWith);
+    if (wanted < 0)
+        throw std::runtime_error("no such choice: " + label.toStdString());
+    box->setCurrentIndex(wanted);
+    emit box->activated(wanted);
+    settle();
+}
+
+void WindowDriver::click(const QString& name, QWidget* within)
+{
+    QAbstractButton& button =
+        required((within != nullptr ? within : &window.page())->findChild<QAbstractButton*>(name), name);
+    QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
+}
+
+void WindowDriver::trigger(const QString& action)
+{
+    required(window.findChild<QAction*>(action), action).trigger();
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::exportFromMenu(const QString& start)
+{
+    auto* menu = window.findChild<ExportMenu*>();
+    emit menu->aboutToShow();
+    const QList<QAction*> actions = menu->actions();
+    const auto found =
+        std::ranges::find_if(actions, [&](const QAction* action) { return action->text().startsWith(start); });
+    required(found != actions.end() ? *found : nullptr, start).trigger();
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::answerFileDialog(const QString& path)
+{
+    QCoreApplication::processEvents();
+    auto* name = required(dialog<QFileDialog>(), "file dialog").findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    settle();
+}
+
+FigureView& WindowDriver::figure(const QString& id) const
+{
+    const std::vector<FigureView*>& shown = view().section()->figures();
+    const auto found = std::ranges::find(shown, id, [](const FigureView* each) { return each->figure()->id; });
+    return required(found != shown.end() ? *found : nullptr, id);
+}
+
+void WindowDriver::clickAt(const QString& id, double x, double y)
+{
+    QTest::qWait(10);
+    QTest::mouseClick(figure(id).plotArea(), Qt::LeftButton, {}, figure(id).pixelOf(x, y));
+    settle();
+}
+
+void WindowDriver::drag(const QString& id, double fromX, double toX)
+{
+    QTest::qWait(10);
+    QWidget* area = figure(id).plotArea();
+    const QPoint from(figure(id).pixelOf(fromX, 0).x(), area->height() / 3);
+    const QPoint to(figure(id).pixelOf(toX, 0).x(), from.y());
+    QTest::mousePress(area, Qt::LeftButton, {}, from);
+    for (const QPoint step : {(from + to) / 2, to}) {
+        QMouseEvent move(QEvent::MouseMove, step, area->mapToGlobal(step), Qt::NoButton, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(area, &move);
+        settle();
+    }
+    QTest::mouseRelease(area, Qt::LeftButton, {}, to);
+}
+
+} // namespace fcas::testing

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/window/MainWindow.h"
+#include "app/window/StudyPage.h"
+#include "tests/support/Testing.h"
+#include "widgets/plot/FigureView.h"
+#include "widgets/report/ReportView.h"
+#include "widgets/report/SectionView.h"
+
+namespace fcas::testing {
+
+/// The real window, worked by clicks and keys.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    MainWindow window;
+
+    StudySession& session() const { return window.page().session(); }
+    ReportView& view() const { return window.page().view(); }
+    QJsonObject json() const { return view().report()->json; }
+    /// The text of the notice with this name, if it is showing.
+    QString notice(const QString& name) const;
+
+    /// Waits until nothing is being read, computed or written.
+    void settle();
+    void drop(const QStringList& paths);
+    void chooseStudy(const QString& command);
+    void chooseInput(const QString& title);
+    void chooseTab(const QString& title);
+    void type(const QString& key, const QString& text, QWidget* within = nullptr);
+    void pick(const QString& key, const QString& label, QWidget* within = nullptr);
+    void click(const QString& name, QWidget* within = nullptr);
+    void trigger(const QString& action);
+    /// Triggers the entry of the Export menu that starts with these words.
+    void exportFromMenu(const QString& start);
+    void answerFileDialog(const QString& path);
+
+    FigureView& figure(const QString& id) const;
+    void clickAt(const QString& id, double x, double y);
+    void drag(const QString& id, double fromX, double toX);
+
+    /// The dialog of this type that is open, or null.
+    template <class Dialog>
+    Dialog* dialog() const
+    {
+        for (Dialog* each : window.findChildren<Dialog*>()) {
+            if (each->isVisible())
+                return each;
+        }
+        return nullptr;
+    }
+};
+
+} // namespace fcas::testing
