@@ -5,6 +5,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
+find_package(tomlplusplus REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 # Found by pattern, so that a new study is one folder and one line in studies/Studies.cpp.
@@ -16,6 +17,9 @@ target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fcas_core
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
-            PkgConfig::XlsxWriter)
+            tomlplusplus::tomlplusplus PkgConfig::XlsxWriter)
 target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
                           <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)
+
+file(GLOB built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(fcas_core built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${built_in})

@@ -38,9 +38,7 @@ std::vector<Settings> declaredFor(const Study& study)
 
 QString help(const Study& study)
 {
-    const QString files = study.takes == Takes::Recordings     ? "FILE... "
-                          : study.takes == Takes::OneRecording ? "FILE "
-                                                               : "";
+    const QString files = QStringList{"", "[FILE] ", "FILE ", "FILE... "}.at(static_cast<int>(study.takes));
     QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
                    wrapped(study.question) + '\n' +
                    Tr::tr("Example: fcas %1 %2").arg(study.command, study.usage) + '\n';
@@ -64,7 +62,8 @@ const Example* chosenExample(const Study& study, const Arguments& arguments)
     }
     if (!key.isEmpty())
         throw UsageError(Tr::tr("There is no example called %1.").arg(format::quoted(key)));
-    return nullptr;
+    const bool needsNoFile = study.takes == Takes::OptionalRecording && arguments.positional().isEmpty();
+    return needsNoFile ? &study.examples.front() : nullptr;
 }
 
 Scenario scenarioFrom(const Study& study, const Arguments& arguments)

@@ -110,12 +110,10 @@ void Library::add(const LoadedSourcePtr& loaded)
     emit added(loaded, replaced);
 }
 
-void Library::remove(const LoadedSourcePtr& loaded)
+void Library::remove(LoadedSourcePtr loaded)
 {
-    const LoadedSourcePtr kept =
-        loaded; // NOLINT(performance-unnecessary-copy-initialization): it may be an entry
-    if (std::erase(m_entries, kept) > 0)
-        emit removed(kept);
+if (std::erase(m_entries, loaded) > 0)
+emit removed(loaded);
 }
 
 } // namespace fcas

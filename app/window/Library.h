@@ -24,7 +24,7 @@ public:
     /// Reads with these choices, replacing the entry of the same paths.
     void read(const Source& source);
     void add(const LoadedSourcePtr& loaded);
-    void remove(const LoadedSourcePtr& loaded);
+    void remove(LoadedSourcePtr loaded);
     void cancel();
 
 signals:

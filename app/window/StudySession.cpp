@@ -57,6 +57,12 @@ private:
 StudySession::StudySession(const Study& study, QObject* parent)
     : QObject(parent), m_scenario(Scenario::ofExample(study, study.examples.front())), m_reported(m_scenario)
 {
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
+        m_last.analysis = {};
+        m_isCurrent = false;
+        // Editors save in several steps.
+        QTimer::singleShot(100, this, &StudySession::rerun);
+    });
     rerun();
 }
 
@@ -104,13 +110,19 @@ void StudySession::setSettings(const Settings& settings)
 void StudySession::rerun()
 {
     m_isCurrent = false;
+    if (!m_watcher.files().isEmpty())
+        m_watcher.removePaths(m_watcher.files());
+    if (const QStringList files = m_scenario.settingFiles(); !files.isEmpty())
+        m_watcher.addPaths(files);
+
     const auto work = [scenario = m_scenario, loaded = m_loaded, last = m_last](Job& job) {
         Outcome outcome{
             loaded ? loaded : load(scenario.source, job),
             scenario.settings.values([](const Setting& setting) { return setting.effect == Effect::Analysis; }),
             {},
             {}};
-        const bool isStillValid = outcome.loaded == last.loaded && outcome.analysedWith == last.analysedWith;
+        const bool isStillValid =
+            last.analysis && outcome.loaded == last.loaded && outcome.analysedWith == last.analysedWith;
         outcome.analysis = isStillValid
                                ? last.analysis
                                : scenario.study->analyse(outcome.loaded->inputs, scenario.settings, job);

@@ -3,6 +3,7 @@
 #include "core/study/JobRunner.h"
 #include "core/study/Scenario.h"
 
+#include <QFileSystemWatcher>
 #include <QUndoStack>
 
 #include <map>
@@ -60,6 +61,8 @@ private:
     bool m_isCurrent = false;
     /// The settings of Scope::Recording, as they were left with each input.
     std::map<QString, SettingChanges> m_leftWith;
+    /// Files that settings name, such as a rule set that is open in an editor.
+    QFileSystemWatcher m_watcher;
     QUndoStack m_history;
     JobRunner m_runner;
 };

@@ -90,6 +90,11 @@ QString list(const QStringList& items, int most)
     return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(", "), items.last());
 }
 
+QString capitalised(const QString& text)
+{
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 QString quoted(const QString& text)
 {
     constexpr int longest = 48;

@@ -31,6 +31,8 @@ QString hertz(double value);
 QString power(double megawatts);
 /// "a, b and c"; past `most` items, "a, b and 7 more".
 QString list(const QStringList& items, int most = 12);
+/// With a capital first letter.
+QString capitalised(const QString& text);
 /// Text from a file, in quotation marks, cut short and with control characters replaced.
 QString quoted(const QString& text);
 

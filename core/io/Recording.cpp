@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 
+#include <cmath>
+
 namespace fcas {
 namespace {
 
@@ -58,6 +60,25 @@ const Channel& Recording::channel(const QString& nameOrNumber, const QString& se
     return channels[*index];
 }
 
+Trace Recording::asPowerMw(const Channel& other) const
+{
+    const std::optional<double> perMw = other.unit.isEmpty() ? std::abs(powerPerMw) : perMegawatt(other.unit);
+    if (!perMw)
+        throw error(Tr::tr("column %1 is in %2, which is not a unit of active power.")
+                        .arg(format::quoted(other.name), format::quoted(other.unit)),
+                    "power-unit");
+    const double divisor = std::copysign(*perMw, powerPerMw);
+    return divisor == 1 ? other.trace
+                        : other.trace.mapped([divisor](double, double value) { return value / divisor; });
+}
+
+qint64 Recording::eventNumberAt(std::optional<double> timeS) const
+{
+    const auto current =
+        std::ranges::find_if(events, [&](const Event& each) { return each.endS >= timeS.value_or(0); });
+    return current != events.end() ? current - events.begin() + 1 : std::max<qint64>(1, std::ssize(events));
+}
+
 const Event& Recording::event(qint64 number) const
 {
     if (!frequency().empty() && events.empty()) {
@@ -92,6 +113,12 @@ void Recording::requireReadings(const Trace& trace, TimeSpan span, const QString
                         .arg(need, format::seconds(gaps.front().fromS), format::seconds(gaps.front().toS)),
                     settingKey, gaps.front().fromS);
     }
+}
+
+std::optional<double> perMegawatt(const QString& unit)
+{
+    const qsizetype thousands = QStringList{"GW", "MW", "kW", "W"}.indexOf(unit);
+    return thousands < 0 ? std::nullopt : std::optional(std::pow(1000.0, static_cast<double>(thousands - 1)));
 }
 
 Recording syntheticRecording(const QString& name, const Trace& frequencyHz, const Trace& powerMw, Band band)

@@ -46,6 +46,8 @@ struct Recording {
     /// Positive when sent out.
     std::optional<Signal> powerMw;
     double powerStepS = 0;
+    /// How the power channel was converted: its readings in one MW, negative if it counts consumption.
+    double powerPerMw = 1;
     std::vector<Event> events;
 
     Flaws flaws;
@@ -55,10 +57,15 @@ struct Recording {
     InputError error(const QString& cause, const QString& settingKey = {},
                      std::optional<double> atS = {}) const;
 
+    /// The first event that is not over at an instant, or the last; without an instant, the first.
+    qint64 eventNumberAt(std::optional<double> timeS) const;
+
     // These throw an InputError that says what is lacking.
     const Trace& frequency() const;
     const Trace& power() const;
     const Channel& channel(const QString& nameOrNumber, const QString& settingKey) const;
+    /// In MW sent out. A channel with no unit of its own has that of the power signal.
+    Trace asPowerMw(const Channel& other) const;
     /// Counted from 1.
     const Event& event(qint64 number) const;
     /// Requires unbroken readings throughout `span`. `purpose` says what needs them: "the window".
@@ -67,6 +74,9 @@ struct Recording {
 };
 
 using RecordingPtr = std::shared_ptr<const Recording>;
+
+/// How many of a unit make a megawatt, if it is a unit of active power.
+std::optional<double> perMegawatt(const QString& unit);
 
 /// A recording that was computed, not measured, and is labelled so. `powerMw` may be empty.
 Recording syntheticRecording(const QString& name, const Trace& frequencyHz, const Trace& powerMw = {},

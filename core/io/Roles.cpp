@@ -108,10 +108,7 @@ Trace scaled(const Trace& trace, double divisor, double offset = 0)
 {
     if (divisor == 1 && offset == 0)
         return trace;
-    std::vector<double> values(trace.values().begin(), trace.values().end());
-    for (double& value : values)
-        value = value / divisor + offset;
-    return trace.withValues(std::move(values));
+    return trace.mapped([=](double, double value) { return value / divisor + offset; });
 }
 
 Signal signalFrom(const Channels& candidates, bool chosen, const QString& key)
@@ -166,22 +163,6 @@ Trace inHertz(const Trace& trace, FrequencyForm form, double nominalHz)
     }
 }
 
-/// The number of a channel's units in a megawatt.
-double perMegawatt(const Recording& recording, const Channel& channel, Reading& reading)
-{
-    const QString unit = reading.options.powerUnit ? keyOf(*reading.options.powerUnit)
-                         : channel.unit.isEmpty()  ? "MW"
-                                                   : channel.unit;
-    reading.guess("power-unit", unit);
-    const qsizetype thousands = QStringList{"GW", "MW", "kW", "W"}.indexOf(unit);
-    if (thousands < 0) {
-        throw recording.error(Tr::tr("column %1 is in %2, which is not a unit of active power.")
-                                  .arg(format::quoted(channel.name), format::quoted(unit)),
-                              "power-unit");
-    }
-    return std::pow(1000.0, static_cast<double>(thousands - 1));
-}
-
 } // namespace
 
 void assignFrequency(Recording& recording, Reading& reading)
@@ -221,8 +202,7 @@ void assignPower(Recording& recording, Reading& reading)
     const QStringList all = namesIn(channelsWhere(recording, [](const Channel&) { return true; }));
     reading.guess("power", Tr::tr("none"), all);
     const auto isFree = [&](const Channel& channel) {
-        const bool hasPowerUnit = options.powerUnit || channel.unit.isEmpty() ||
-                                  QStringList{"GW", "MW", "kW", "W"}.contains(channel.unit);
+        const bool hasPowerUnit = options.powerUnit || channel.unit.isEmpty() || perMegawatt(channel.unit);
         return hasPowerUnit && (!recording.frequencyHz || channel.name != recording.frequencyHz->channelName);
     };
     const bool chosen = !options.power.isEmpty();
@@ -248,8 +228,12 @@ void assignPower(Recording& recording, Reading& reading)
         signal.warnings.push_back(
             {Tr::tr("No column is named as power, so %1 was taken for it.").arg(format::quoted(channel.name)),
              "power"});
-    signal.trace = scaled(channel.trace, (options.powerSign == PowerSign::Load ? -1 : 1) *
-                                             perMegawatt(recording, channel, reading));
+    const QString unit = options.powerUnit        ? keyOf(*options.powerUnit)
+                         : channel.unit.isEmpty() ? "MW"
+                                                  : channel.unit;
+    reading.guess("power-unit", unit);
+    recording.powerPerMw = (options.powerSign == PowerSign::Load ? -1 : 1) * perMegawatt(unit).value_or(1);
+    signal.trace = recording.asPowerMw({channel.name, unit, channel.trace});
     recording.powerMw = std::move(signal);
     recording.powerStepS = recording.stepS;
 }

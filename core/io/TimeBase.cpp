@@ -260,7 +260,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading)
                             table.lines.back(), "time-unit");
     table.clock.startS += firstS;
     for (double& time : table.timesS)
-        time = static_cast<double>(static_cast<std::int64_t>((time - firstS) * 1e9 + 0.5)) / 1e9;
+        time = std::rint((time - firstS) * 1e9) / 1e9;
     const TimeBase base = measure(table, reading);
     reading.guess("step", format::duration(base.stepS));
     return base;

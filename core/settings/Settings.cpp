@@ -43,6 +43,15 @@ SettingChanges Settings::values(const std::function<bool(const Setting&)>& filte
     return current;
 }
 
+QStringList filesNamedBy(const Setting& setting, const Settings& settings)
+{
+    if (setting.appearance.editor != Editor::File)
+        return {};
+    const QString text = settings.text(setting.key);
+    const bool isBuiltIn = std::ranges::count(setting.appearance.choices, text, &Choice::key) > 0;
+    return isBuiltIn ? QStringList() : text.split('\n', Qt::SkipEmptyParts);
+}
+
 const Setting& Settings::find(const QString& key) const
 {
     const auto found = std::ranges::find(*m_declared, key, &Setting::key);

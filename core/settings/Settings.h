@@ -29,6 +29,13 @@ struct SettingInfo {
     Scope scope = Scope::Study;
 };
 
+/// A setting with Effect::View.
+inline SettingInfo viewSetting(const QString& key, const QString& label, const QString& help,
+                               Prominence prominence = Prominence::Common)
+{
+    return {key, label, help, prominence, Effect::View};
+}
+
 /// One declared setting. The form, the flag, --help and validation all come from it.
 struct Setting : SettingInfo {
     QString group;
@@ -82,6 +89,9 @@ private:
     std::shared_ptr<const std::vector<Setting>> m_declared;
     std::any m_values;
 };
+
+/// The paths in a file setting; none for other settings, or for one of its built-in choices.
+QStringList filesNamedBy(const Setting& setting, const Settings& settings);
 
 /// Declares the settings of a struct. The struct's own initialisers are the defaults.
 template <class Struct>

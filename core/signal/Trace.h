@@ -50,6 +50,15 @@ public:
 
     /// Other values at the same times.
     Trace withValues(std::vector<double> values) const;
+    /// The result of `function(timeS, value)` at each sample.
+    template <class Function>
+    Trace mapped(const Function& function) const
+    {
+        std::vector<double> results(size());
+        for (std::size_t index = 0; index < results.size(); ++index)
+            results[index] = function((*m_timesS)[index], (*m_values)[index]);
+        return withValues(std::move(results));
+    }
     /// The same values, `offsetS` later.
     Trace shifted(double offsetS) const;
     /// The samples within `span`, and the nearest one on each side.

@@ -37,6 +37,7 @@ public:
     double standardDeviation() const { return m_standardDeviation; }
     double least() const { return m_sorted.front(); }
     double most() const { return m_sorted.back(); }
+    double furthestFromZero() const { return -least() > most() ? least() : most(); }
     /// Interpolated between order statistics, as Excel's PERCENTILE.INC and NumPy do.
     double quantile(double share) const;
     double shareWithin(double tolerance) const;

@@ -1,15 +1,17 @@
 #include "core/studies/Studies.h"
 
 #include "core/studies/fleet/FleetStudy.h"
+#include "core/studies/generate/GenerateStudy.h"
 #include "core/studies/inspect/InspectStudy.h"
+#include "core/studies/sampling/SamplingStudy.h"
+#include "core/studies/verify/VerifyStudy.h"
 
 namespace fcas {
 
 const std::vector<Study>& allStudies()
 {
     static const std::vector<Study> studies{
-        fleet::study(),
-        inspect::study(),
+        fleet::study(), sampling::study(), verify::study(), generate::study(), inspect::study(),
     };
     return studies;
 }

@@ -60,6 +60,22 @@ Offer eventOffer(const Recording& recording, qint64 used)
     return offer;
 }
 
+Offer channelOffer(const QString& key, const Recording& recording, const QString& resolved)
+{
+    Offer offer{key, resolved};
+    for (const Channel& channel : recording.channels)
+        offer.choices.push_back({channel.name, channel.name});
+    return offer;
+}
+
+Offer intervalOffer(const QString& key, const std::vector<double>& intervalsS, double usedS)
+{
+    Offer offer{key, format::duration(usedS)};
+    for (const double intervalS : intervalsS)
+        offer.choices.push_back({durationText(intervalS), format::duration(intervalS)});
+    return offer;
+}
+
 void warnOfDeeperEvent(const Recording& recording, std::optional<qint64> picked, std::vector<Message>& warnings)
 {
     const auto deepest = std::ranges::max_element(recording.events, {}, [&](const Event& event) {

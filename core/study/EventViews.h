@@ -18,6 +18,9 @@ SettingInfo eventSetting();
 Codec<std::optional<qint64>> eventCodec();
 Offer eventOffer(const Recording& recording, qint64 used);
 
+Offer channelOffer(const QString& key, const Recording& recording, const QString& resolved);
+Offer intervalOffer(const QString& key, const std::vector<double>& intervalsS, double usedS);
+
 /// Warns if the user did not pick an event and a later one goes deeper than the first.
 void warnOfDeeperEvent(const Recording& recording, std::optional<qint64> picked,
                        std::vector<Message>& warnings);

@@ -1,5 +1,7 @@
 #include "core/study/Report.h"
 
+#include <cmath>
+
 namespace fcas {
 namespace {
 
@@ -38,6 +40,16 @@ std::vector<FigurePtr> Report::figures() const
 std::vector<TablePtr> Report::tables() const
 {
     return collect(sections, summary);
+}
+
+QJsonValue jsonNumber(std::optional<double> value)
+{
+    return value && std::isfinite(*value) ? QJsonValue(*value) : QJsonValue();
+}
+
+double toMilliseconds(double seconds)
+{
+    return std::round(seconds * 1e9) / 1e6;
 }
 
 std::vector<PanelRow> inRows(const std::vector<Panel>& panels, std::size_t columns)

@@ -31,6 +31,15 @@ struct Link {
     RecordingPtr recording = {};
 };
 
+/// A file that a study offers beside its figures and tables.
+struct Attachment {
+    QString label;
+    QString fileName;
+    std::function<QByteArray()> contents;
+    /// A file setting that should point at the copy once the user has saved it.
+    QString settingKey = {};
+};
+
 /// All that a study has to say. The window, the terminal and the exports each draw on it.
 struct Report {
     /// In words, computed from the numbers. The first is the headline.
@@ -43,6 +52,7 @@ struct Report {
     std::vector<TablePtr> summary;
     std::vector<Offer> offers;
     std::vector<Link> links;
+    std::vector<Attachment> attachments;
     /// The keys that scripts rely on.
     QJsonObject json;
 
@@ -52,6 +62,11 @@ struct Report {
 };
 
 using ReportPtr = std::shared_ptr<const Report>;
+
+/// Null if there is no number.
+QJsonValue jsonNumber(std::optional<double> value);
+/// Exact for any whole number of nanoseconds, so that 0.07 s is 70 and not 70.00000000000001.
+double toMilliseconds(double seconds);
 
 /// Lays panels out in rows of at most `columns`.
 std::vector<PanelRow> inRows(const std::vector<Panel>& panels, std::size_t columns);

@@ -27,6 +27,23 @@ double shortBaselineMw(const Recording& recording, const Trace& powerMw, double 
     return *mean;
 }
 
+void requireIntervalFits(double intervalS, double windowS)
+{
+    if (intervalS > windowS + timeToleranceS)
+        throw UsageError(Tr::tr("An interval of %1 does not fit into a window of %2.")
+                             .arg(format::duration(intervalS), format::duration(windowS)),
+                         "length");
+}
+
+Droop checkedDroop(double deadbandHz, double fullResponseHz)
+{
+    if (fullResponseHz <= deadbandHz)
+        throw UsageError(
+            Tr::tr("Full power must be reached beyond the deadband of %1.").arg(format::hertz(deadbandHz)),
+            "full-response");
+    return {deadbandHz, fullResponseHz};
+}
+
 InputError wrongWayError(const Recording& recording, Direction direction, double meanResponseMw)
 {
     if (std::abs(meanResponseMw) < 1e-9)

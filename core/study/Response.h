@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/Recording.h"
+#include "core/signal/Controller.h"
 
 namespace fcas {
 
@@ -8,6 +9,10 @@ namespace fcas {
 /// has, with a warning; one with less than a second, or with a gap there, is an InputError.
 double shortBaselineMw(const Recording& recording, const Trace& powerMw, double disturbanceS,
                        std::vector<Message>& warnings);
+
+// These throw a UsageError for settings that contradict each other.
+void requireIntervalFits(double intervalS, double windowS);
+Droop checkedDroop(double deadbandHz, double fullResponseHz);
 
 /// The error for a plant whose power moved against the event, or did not move.
 InputError wrongWayError(const Recording& recording, Direction direction, double meanResponseMw);

@@ -11,6 +11,14 @@ Scenario Scenario::ofExample(const Study& study, const Example& example)
     return {&study, {&example}, study.defaults.with(example.presets)};
 }
 
+QStringList Scenario::settingFiles() const
+{
+    QStringList files;
+    for (const Setting& setting : settings.declared())
+        files += filesNamedBy(setting, settings);
+    return files;
+}
+
 QString Scenario::describe() const
 {
     QStringList lines{"FCAS Workbench " FCAS_VERSION, "study = " + study->command};

@@ -13,6 +13,8 @@ struct Scenario {
     /// A study on one of its examples, with that example's own settings.
     static Scenario ofExample(const Study& study, const Example& example);
 
+    /// The files that its settings name.
+    QStringList settingFiles() const;
     /// The version, inputs and every setting, one to a line, for the metadata of exports.
     QString describe() const;
 };

@@ -15,7 +15,8 @@ Inputs Example::inputs() const
 bool Study::accepts(const Inputs& inputs) const
 {
     const std::size_t files = inputs.recordings.size() + inputs.failures.size();
-    return takes == Takes::Recordings || files == (takes == Takes::OneRecording ? 1 : 0);
+    return takes == Takes::Recordings || (takes == Takes::OptionalRecording && files == 1) ||
+           files == (takes == Takes::OneRecording ? 1 : 0);
 }
 
 bool Study::suits(const Inputs& inputs) const

@@ -29,7 +29,7 @@ struct Example {
     Inputs inputs() const;
 };
 
-enum class Takes { NoRecording, OneRecording, Recordings };
+enum class Takes { NoRecording, OptionalRecording, OneRecording, Recordings };
 
 /// All that the window and the command line know about a study.
 struct Study {

@@ -6,6 +6,14 @@
 
 namespace fcas {
 
+int decimalsFor(double magnitude, int digits)
+{
+    const bool hasSize = std::isfinite(magnitude) && std::abs(magnitude) > 1e-9;
+    return hasSize
+               ? std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(magnitude)))), 0, 8)
+               : 2;
+}
+
 std::optional<double> numberIn(const Cell& cell)
 {
     const auto* number = std::get_if<double>(&cell);

@@ -35,6 +35,9 @@ struct Table {
     bool isNumeric(std::size_t column) const;
 };
 
+/// The places that show a number of this size to about so many significant figures.
+int decimalsFor(double magnitude, int digits = 4);
+
 /// The cell's number, if it holds one.
 std::optional<double> numberIn(const Cell& cell);
 

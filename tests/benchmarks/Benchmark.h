@@ -9,6 +9,7 @@
 namespace fcas::benchmark {
 
 void fleet();
+void sampling();
 
 /// The least time of a few runs, in seconds.
 double bestOf(int runs, const std::function<void()>& work);

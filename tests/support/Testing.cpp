@@ -128,7 +128,7 @@ QString joined(const std::vector<Message>& messages)
     return lines.join('\n');
 }
 
-QJsonObject Process::json() const
+const QJsonObject Process::json() const
 {
     return QJsonDocument::fromJson(out.toUtf8()).object();
 }

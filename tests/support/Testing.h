@@ -47,7 +47,7 @@ struct Process {
     QString out;
     QString err;
 
-    QJsonObject json() const;
+    const QJsonObject json() const;
 };
 Process runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
                    const QStringList& environment = {});
@@ -71,7 +71,7 @@ Process runFcas(const QStringList& arguments, const QByteArray& input = {},
 
 #define CHECK_CONTAINS(text, part)                                                                             \
     do {                                                                                                       \
-        const QString whole_ = (text);                                                                         \
+        const QString& whole_ = (text);                                                                         \
         QVERIFY2(whole_.contains(part), qPrintable("in: " + whole_.left(600)));                                \
     } while (false)
 

@@ -18,7 +18,7 @@ public:
 
     StudySession& session() const { return window.page().session(); }
     ReportView& view() const { return window.page().view(); }
-    QJsonObject json() const { return view().report()->json; }
+    const QJsonObject& json() const { return view().report()->json; }
     /// The text of the notice with this name, if it is showing.
     QString notice(const QString& name) const;
 

@@ -74,24 +74,41 @@ void Exporter::saveAs(const QString& suggestedName, const std::vector<FileKind>&
     QStringList filters;
     for (const FileKind kind : kinds)
         filters << QString("%1 (*.%2)").arg(labelOf(kind), keyOf(kind));
-    auto* dialog = new QFileDialog(m_window, tr("Export"), m_folder);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    QFileDialog* dialog = saveDialog(suggestedName, keyOf(kinds.front()));
     dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(keyOf(kinds.front()));
-    dialog->selectFile(suggestedName);
     const auto filtered = [=] {
         return kinds[static_cast<std::size_t>(
             std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter())))];
     };
     connect(dialog, &QFileDialog::filterSelected, dialog, [=] { dialog->setDefaultSuffix(keyOf(filtered())); });
     connect(dialog, &QFileDialog::fileSelected, this, [this, kinds, plan, filtered](const QString& path) {
-        m_folder = QFileInfo(path).path();
         const auto typed = std::ranges::find(kinds, QFileInfo(path).suffix().toLower(), keyOf<FileKind>);
         const FileKind kind = typed != kinds.end() ? *typed : filtered();
         enqueue({{path, [=] { return plan(kind); }}}, tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
     });
     dialog->open();
+}
+
+void Exporter::saveAttachment(const Attachment& attachment, const std::function<void(const QString&)>& then)
+{
+    QFileDialog* dialog = saveDialog(attachment.fileName, QFileInfo(attachment.fileName).suffix());
+    connect(dialog, &QFileDialog::fileSelected, this, [this, attachment, then](const QString& path) {
+        enqueue({{path, [=] { return attachment.contents; }, [=] { then(path); }}},
+                tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+    });
+    dialog->open();
+}
+
+QFileDialog* Exporter::saveDialog(const QString& suggestedName, const QString& suffix)
+{
+    auto* dialog = new QFileDialog(m_window, tr("Export"), m_folder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(suggestedName);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this](const QString& path) { m_folder = QFileInfo(path).path(); });
+    return dialog;
 }
 
 void Exporter::enqueue(const std::vector<PlannedFile>& files, const QString& summary)
@@ -116,7 +133,11 @@ void Exporter::writeNext()
             writeFile(path, encode());
             return true;
         };
-        m_runner.submit(write, [this](bool) { writeNext(); });
+        m_runner.submit(write, [this, then = file.onWritten](bool) {
+            if (then)
+                then();
+            writeNext();
+        });
     } catch (const std::exception&) {
         fail(describeCurrentException());
     }

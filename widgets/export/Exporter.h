@@ -6,6 +6,8 @@
 
 #include <deque>
 
+class QFileDialog;
+
 namespace fcas {
 
 /// Asks where exports should go, and writes them one by one without holding up the window.
@@ -20,6 +22,9 @@ public:
     void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
     void exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata);
 
+    /// Calls `then` with the path, once the file is written.
+    void saveAttachment(const Attachment& attachment, const std::function<void(const QString&)>& then);
+
     bool isBusy() const { return m_runner.isBusy(); }
     const PrintSettings& print() const { return m_print.as<PrintSettings>(); }
     /// Asks for a path, offering these kinds, and queues the file that `plan` makes for the kind chosen.
@@ -31,6 +36,7 @@ signals:
     void failed(const QString& cause);
 
 private:
+    QFileDialog* saveDialog(const QString& suggestedName, const QString& suffix);
     void enqueue(const std::vector<PlannedFile>& files, const QString& summary);
     void writeNext();
     void fail(const Message& message);

@@ -52,6 +52,8 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
                 files.push_back({name(table->id), [=] { return encodeTable(table, kind, report->source); }});
         }
     }
+    for (const Attachment& attachment : report->attachments)
+        files.push_back({prefix + '-' + attachment.fileName, [=] { return attachment.contents; }});
     return files;
 }
 

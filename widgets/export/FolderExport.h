@@ -14,6 +14,7 @@ std::optional<ImageFormat> imageFormatOf(FileKind kind);
 struct PlannedFile {
     QString name;
     std::function<Encoder()> prepare;
+    std::function<void()> onWritten = {};
 };
 
 /// The file of one table, in a kind that holds tables.

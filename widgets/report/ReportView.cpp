@@ -53,6 +53,8 @@ ReportView::ReportView(QWidget* parent)
     m_tabs->setDocumentMode(true);
     m_tabs->setAccessibleName(tr("Sections of the result"));
     (new QHBoxLayout(m_links))->setContentsMargins({});
+    m_links->layout()->setAlignment(Qt::AlignLeft);
+    m_links->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -104,27 +106,40 @@ void ReportView::showSection(bool sameData)
                               m_report->source, sameData);
 }
 
+/// A button for each link and then each attachment. They are kept while their labels stay the same.
 void ReportView::showLinks()
 {
+    QStringList labels;
+    for (const Link& link : m_report->links)
+        labels << link.label;
+    for (const Attachment& attachment : m_report->attachments)
+        labels << attachment.label;
+    m_links->setVisible(!labels.isEmpty());
+    if (std::exchange(m_linkLabels, labels) == labels)
+        return;
     while (QLayoutItem* item = m_links->layout()->takeAt(0)) {
-        if (QWidget* button = item->widget()) {
-            button->hide();
-            button->deleteLater();
-        }
+        item->widget()->hide();
+        item->widget()->deleteLater();
         delete item;
     }
-    for (const Link& link : m_report->links) {
-        auto* button = new QPushButton(withoutMnemonics(link.label));
-        connect(button, &QPushButton::clicked, this, [this, link] { emit linkFollowed(link); });
+    for (std::size_t index = 0; const QString& label : labels) {
+        auto* button = new QPushButton(withoutMnemonics(label));
+        button->setObjectName(label);
         m_links->layout()->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, position = index++] {
+            const ReportPtr shown = m_report;
+            if (position < shown->links.size())
+                emit linkFollowed(shown->links[position]);
+            else
+                emit attachmentWanted(shown->attachments[position - shown->links.size()]);
+        });
     }
-    m_links->layout()->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
-    m_links->setVisible(!m_report->links.empty());
 }
 
 void ReportView::setStale(bool stale)
 {
     m_veil->setVisible(stale);
+    m_links->setEnabled(!stale);
     m_veil->raise();
 }
 

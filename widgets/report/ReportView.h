@@ -31,6 +31,7 @@ public:
 
 signals:
     void linkFollowed(const fcas::Link& link);
+    void attachmentWanted(const fcas::Attachment& attachment);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -43,6 +44,7 @@ private:
     QLabel* m_headline;
     QLabel* m_findings;
     QWidget* m_links;
+    QStringList m_linkLabels;
     Notice* m_warnings;
     QTabBar* m_tabs;
     SectionView* m_section;

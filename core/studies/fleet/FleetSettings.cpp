@@ -172,43 +172,39 @@ void declareSites(List& list)
 
 void declareView(List& list)
 {
-    const auto view = [](const QString& key, const QString& label, const QString& help,
-                         Prominence prominence = Prominence::Common) {
-        return SettingInfo{key, label, help, prominence, Effect::View};
-    };
     list.startGroup(Tr::tr("Good enough"));
-    list.add(
-        &FleetSettings::tolerance, codec::percent({0.00001, 1, 0.005}),
-        view("tolerance", Tr::tr("Tolerance"), Tr::tr("The largest error, either way, that is accepted.")));
-    list.add(
-        &FleetSettings::share, codec::percent({0.01, 1, 0.01}),
-        view("share", Tr::tr("Share of trials"), Tr::tr("How many trials must fall within the tolerance.")));
+    list.add(&FleetSettings::tolerance, codec::percent({0.00001, 1, 0.005}),
+             viewSetting("tolerance", Tr::tr("Tolerance"),
+                         Tr::tr("The largest error, either way, that is accepted.")));
+    list.add(&FleetSettings::share, codec::percent({0.01, 1, 0.01}),
+             viewSetting("share", Tr::tr("Share of trials"),
+                         Tr::tr("How many trials must fall within the tolerance.")));
 
     list.startGroup(Tr::tr("Show"));
     list.add(&FleetSettings::measure, codec::oneOf<Measure>(),
-             view("show", Tr::tr("Error"), Tr::tr("Which error the figures show.")));
+             viewSetting("show", Tr::tr("Error"), Tr::tr("Which error the figures show.")));
     list.add(&FleetSettings::statistic, codec::oneOf<Statistic>(),
-             view("show-statistic", Tr::tr("Statistic"), Tr::tr("What the heat maps show of each cell."),
-                  Prominence::Folded));
-    list.add(
-        &FleetSettings::shownMethod, codec::text(Editor::Offered, "RULE-AGGREGATION", Tr::tr("the first")),
-        view("show-method", Tr::tr("Method"),
-             Tr::tr("The method of the cell shown in detail, such as right-rounded or trapezoid-relative."),
-             Prominence::Folded));
+             viewSetting("show-statistic", Tr::tr("Statistic"), Tr::tr("What the heat maps show of each cell."),
+                         Prominence::Folded));
+    list.add(&FleetSettings::shownMethod, codec::text(Editor::Offered, "RULE-AGGREGATION", Tr::tr("the first")),
+             viewSetting(
+                 "show-method", Tr::tr("Method"),
+                 Tr::tr("The method of the cell shown in detail, such as right-rounded or trapezoid-relative."),
+                 Prominence::Folded));
     list.add(&FleetSettings::shownIntervalS,
              codec::offered(codec::optionalOf(codec::duration(intervalLimits), Tr::tr("the longest"))),
-             view("show-interval", Tr::tr("Interval"), Tr::tr("The interval of the cell shown in detail."),
-                  Prominence::Folded));
+             viewSetting("show-interval", Tr::tr("Interval"),
+                         Tr::tr("The interval of the cell shown in detail."), Prominence::Folded));
     list.add(&FleetSettings::shownSites,
              codec::offered(
                  codec::optionalOf(codec::whole(1, mostSites), Tr::tr("the smallest fleet that can register"))),
-             view("show-sites", Tr::tr("Sites"),
-                  Tr::tr("The fleet size of the cell shown in detail, and of the discount."),
-                  Prominence::Folded));
+             viewSetting("show-sites", Tr::tr("Sites"),
+                         Tr::tr("The fleet size of the cell shown in detail, and of the discount."),
+                         Prominence::Folded));
     list.add(&FleetSettings::shownPhaseS,
              codec::optionalOf(codec::duration({0, 60, 0.02}), Tr::tr("just under half the interval")),
-             view("show-phase", Tr::tr("Phase"), Tr::tr("The polling phase of the single site that is shown."),
-                  Prominence::Folded));
+             viewSetting("show-phase", Tr::tr("Phase"),
+                         Tr::tr("The polling phase of the single site that is shown."), Prominence::Folded));
 }
 
 } // namespace

@@ -54,9 +54,7 @@ std::vector<Offer> offers(const FleetView& view)
     Offer methods{"show-method", view.method().label()};
     for (const Method& method : view.result.methods)
         methods.choices.push_back({method.key(), method.label()});
-    Offer intervals{"show-interval", format::duration(view.meter().intervalS)};
-    for (const Meter& meter : view.result.meters)
-        intervals.choices.push_back({durationText(meter.intervalS), format::duration(meter.intervalS)});
+    const Offer intervals = intervalOffer("show-interval", view.settings.intervalsS, view.meter().intervalS);
     Offer sizes{"show-sites", format::count(view.sites())};
     for (const qint64 size : view.result.sizes)
         sizes.choices.push_back({QString::number(size), format::count(size)});

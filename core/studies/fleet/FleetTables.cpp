@@ -10,15 +10,10 @@
 namespace fcas::fleet {
 namespace {
 
-double milliseconds(double seconds)
-{
-    return std::round(seconds * 1e9) / 1e6;
-}
-
 QJsonObject columnJson(const FleetResult& result, CellIndex cell)
 {
     const Method& method = result.methods[cell.method];
-    return {{"interval_ms", milliseconds(result.meters[cell.interval].intervalS)},
+    return {{"interval_ms", toMilliseconds(result.meters[cell.interval].intervalS)},
             {"rule", keyOf(method.rule)},
             {"window", keyOf(method.window())},
             {"aggregation", method.aggregation ? QJsonValue(keyOf(*method.aggregation)) : QJsonValue()}};
@@ -107,7 +102,7 @@ Table cellTable(const FleetView& view)
     const double tolerance = view.settings.tolerance;
     for (const CellIndex cell : result.indices()) {
         const auto& [energy, power, exact] = result.cell(cell);
-        const double intervalMs = milliseconds(result.meters[cell.interval].intervalS);
+        const double intervalMs = toMilliseconds(result.meters[cell.interval].intervalS);
         if (intervalMs != std::round(intervalMs))
             table.columns[1].decimals = 2;
         table.rows.push_back(

@@ -92,7 +92,7 @@ double statisticOf(const Distribution& errors, Statistic statistic)
     case Statistic::StandardDeviation:
         return errors.standardDeviation();
     case Statistic::Worst:
-        return -errors.least() > errors.most() ? errors.least() : errors.most();
+        return errors.furthestFromZero();
     default:
         return errors.meanAbsolute();
     }

@@ -12,17 +12,6 @@ namespace {
 constexpr double usualDelayS = 0.24;
 constexpr double usualRatingMw = 0.005;
 
-/// The chosen event; failing that the first that is not over when the window starts.
-qint64 pickEvent(const Recording& recording, const FleetSettings& settings)
-{
-    if (settings.event || !settings.startS)
-        return settings.event.value_or(1);
-    const auto current = std::ranges::find_if(
-        recording.events, [&](const Event& event) { return event.endS >= *settings.startS; });
-    return current != recording.events.end() ? current - recording.events.begin() + 1
-                                             : std::max<qint64>(1, std::ssize(recording.events));
-}
-
 Response pickResponse(const Recording& recording, const FleetSettings& settings)
 {
     return settings.response.value_or(recording.powerMw && recording.powerMw->chosen ? Response::Recorded
@@ -32,23 +21,18 @@ Response pickResponse(const Recording& recording, const FleetSettings& settings)
 } // namespace
 
 Site::Site(RecordingPtr recording, const FleetSettings& settings)
-    : m_recording(std::move(recording)), m_eventNumber(pickEvent(*m_recording, settings)),
-      m_response(pickResponse(*m_recording, settings)),
-      m_droop{settings.deadbandHz.value_or(m_recording->band.halfWidthHz), settings.fullResponseHz},
-      m_triggerHz(settings.triggerHz), m_ratingMw(settings.ratingMw.value_or(usualRatingMw)),
+    : m_recording(std::move(recording)),
+      m_eventNumber(settings.event.value_or(m_recording->eventNumberAt(settings.startS))),
+      m_response(pickResponse(*m_recording, settings)), m_triggerHz(settings.triggerHz),
+      m_ratingMw(settings.ratingMw.value_or(usualRatingMw)),
       m_delayS(settings.delayS.value_or(m_response == Response::Recorded ? 0 : usualDelayS)),
       m_sign(signOf(event().direction))
 {
     const double longestIntervalS = std::ranges::max(settings.intervalsS);
-    if (longestIntervalS > settings.lengthS + timeToleranceS) {
-        throw UsageError(Tr::tr("An interval of %1 does not fit into a window of %2.")
-                             .arg(format::duration(longestIntervalS), format::duration(settings.lengthS)),
-                         "length");
-    }
-    if (m_response == Response::Droop && m_droop.fullResponseHz <= m_droop.deadbandHz)
-        throw UsageError(Tr::tr("Full power must be reached beyond the deadband of %1.")
-                             .arg(format::hertz(m_droop.deadbandHz)),
-                         "full-response");
+    requireIntervalFits(longestIntervalS, settings.lengthS);
+    if (m_response == Response::Droop)
+        m_droop =
+            checkedDroop(settings.deadbandHz.value_or(m_recording->band.halfWidthHz), settings.fullResponseHz);
 
     const double startS = settings.startS.value_or(event().startS);
     m_window = {startS, startS + settings.lengthS};

@@ -195,9 +195,8 @@ Report report(const Survey& survey, const InspectSettings& settings)
     Offer events = eventOffer(recording, settings.event.value_or(0));
     events.resolved = Tr::tr("whole recording");
     events.applies = !recording.events.empty();
-    Offer channels{"channel", plotted.back().id == "frequency" ? Tr::tr("none") : plotted.back().channelName};
-    for (const Channel& channel : recording.channels)
-        channels.choices.push_back({channel.name, channel.name});
+    const Offer channels = channelOffer(
+        "channel", recording, plotted.back().id == "frequency" ? Tr::tr("none") : plotted.back().channelName);
     made.offers = {events,
                    channels,
                    {"cursor-a", format::seconds(cursors.fromS)},

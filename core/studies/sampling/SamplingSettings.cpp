@@ -1,0 +1,53 @@
+#include "core/studies/sampling/SamplingSettings.h"
+
+#include "core/base/Tr.h"
+#include "core/study/EventViews.h"
+
+namespace fcas::sampling {
+
+Names<PhaseSummary> namesOf(PhaseSummary)
+{
+    return {{PhaseSummary::Mean, "mean", Tr::tr("Mean of all phases")},
+            {PhaseSummary::Worst, "worst", Tr::tr("Worst phase")},
+            {PhaseSummary::Chosen, "phase", Tr::tr("Chosen phase")}};
+}
+
+Settings declareSettings()
+{
+    const auto interval = codec::duration({0.001, 60, 0.02});
+    SettingList<SamplingSettings> list;
+    list.startGroup(Tr::tr("Metering"));
+    list.add(&SamplingSettings::intervalsS, codec::listOf(interval),
+             {"intervals", Tr::tr("Intervals"), Tr::tr("The sampling intervals of the meters.")});
+    list.add(&SamplingSettings::rules, codec::listOf(codec::oneOf<Rule>()),
+             {"rule", Tr::tr("Rules"), Tr::tr("The integration rules that turn readings into energy.")});
+    list.add(&SamplingSettings::windows, codec::listOf(codec::oneOf<Window>()),
+             {"window", Tr::tr("Windows"),
+              Tr::tr("A universal window starts at the disturbance time; a relative one at the meter's first "
+                     "poll outside the band.")});
+    list.add(&SamplingSettings::lengthS, codec::duration({0.1, 600, 1}),
+             {"length", Tr::tr("Length"), Tr::tr("How long the window lasts.")});
+    list.add(&SamplingSettings::event, eventCodec(), eventSetting());
+
+    list.startGroup(Tr::tr("Show"));
+    list.add(&SamplingSettings::shownProfile,
+             codec::offered(codec::optionalOf(codec::whole(1, 1'000'000), Tr::tr("the first"))),
+             {"show-profile", Tr::tr("Profile"), Tr::tr("The profile shown in detail, counted from 1."),
+              Prominence::Common, Effect::View, Scope::Recording});
+    list.add(&SamplingSettings::shownRule,
+             codec::optionalOf(codec::oneOf<Rule>(), Tr::tr("the trapezoid, or else the first")),
+             viewSetting("show-rule", Tr::tr("Rule"), Tr::tr("The rule shown in detail.")));
+    list.add(&SamplingSettings::shownIntervalS,
+             codec::offered(codec::optionalOf(interval, Tr::tr("the longest"))),
+             viewSetting("show-interval", Tr::tr("Interval"), Tr::tr("The interval shown in detail.")));
+    list.add(&SamplingSettings::shownPhaseS,
+             codec::optionalOf(codec::duration({0, 60, 0.02}), Tr::tr("70% of the interval")),
+             viewSetting("show-phase", Tr::tr("Phase"),
+                         Tr::tr("The time from the disturbance to the meter's next poll.")));
+    list.add(&SamplingSettings::summary, codec::oneOf<PhaseSummary>(),
+             viewSetting("show-statistic", Tr::tr("Tables show"),
+                         Tr::tr("What the tables of one profile show of its phases.")));
+    return list.defaults();
+}
+
+} // namespace fcas::sampling

@@ -1,0 +1,211 @@
+#include "core/studies/sampling/SamplingStudy.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/generate/Plant.h"
+#include "core/studies/sampling/ErrorViews.h"
+#include "core/studies/sampling/ExplainFigures.h"
+#include "core/study/EventViews.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace fcas::sampling {
+namespace {
+
+QStringList findings(const SamplingView& view)
+{
+    const Sweep& sweep = view.sweep;
+    QStringList byWindow;
+    for (const Window window : view.settings.windows) {
+        const Distribution errors = sweep.pooled(view.meter(window));
+        byWindow << Tr::tr("%1 on average under a %2 (%3 to %4)")
+                        .arg(format::signedPercent(
+                                 sweep.meanOfProfiles(view.meter(window), &Distribution::mean), 1),
+                             windowText(window), format::signedPercent(errors.least(), 1),
+                             format::signedPercent(errors.most(), 1));
+    }
+    const QString subject = sweep.profiles.size() == 1 ? Tr::tr("this profile")
+                                                       : Tr::tr("these %1 profiles").arg(sweep.profiles.size());
+    QStringList found{Tr::tr("Metering %1 every %2 (%3) misstates energy by %4.")
+                          .arg(subject, format::duration(view.intervalS), labelOf(view.rule).toLower(),
+                               format::list(byWindow))};
+
+    if (view.settings.rules.size() > 1) {
+        const Window window = std::ranges::min(view.settings.windows);
+        const auto errorOf = [&](Rule rule) {
+            return sweep.meanOfProfiles({view.intervalS, rule, window}, &Distribution::meanAbsolute);
+        };
+        const auto [best, worst] = std::ranges::minmax(view.settings.rules, {}, errorOf);
+        found << Tr::tr("Under a %1, the mean absolute error of the rules runs from %2 (%3) to %4 (%5).")
+                     .arg(windowText(window), format::percent(errorOf(best)), labelOf(best),
+                          format::percent(errorOf(worst)), labelOf(worst));
+    }
+    return found;
+}
+
+std::vector<Message> warnings(const SamplingView& view)
+{
+    std::vector<Message> found;
+    for (const Message& failure : view.sweep.failures)
+        found.push_back({Tr::tr("Left out. %1").arg(failure.text), failure.settingKey});
+    for (const SweptProfile& swept : view.sweep.profiles) {
+        const Recording& recording = swept.profile.recording();
+        std::ranges::copy(recordingWarnings(recording, Uses::FrequencyAndPower), std::back_inserter(found));
+        std::ranges::copy(swept.profile.warnings(), std::back_inserter(found));
+        warnOfDeeperEvent(recording, view.settings.event, found);
+        if (view.sweep.intervalsS.front() < 0.999 * recording.powerStepS) {
+            found.push_back({Tr::tr("%1 has a sample only every %2, so results at shorter intervals rest on "
+                                    "straight lines between samples.")
+                                 .arg(recording.name, format::duration(recording.powerStepS))});
+        }
+    }
+    for (const Meter& meter : view.sweep.meters) {
+        if (const qint64 missed = view.sweep.missedPhases(meter); missed > 0 && meter.rule == view.rule) {
+            found.push_back({Tr::tr("Polling phases that never see the event at %1, and so have no relative "
+                                    "window: %2. They are left out of the statistics.")
+                                 .arg(format::duration(meter.intervalS), format::count(missed))});
+        }
+    }
+    return found;
+}
+
+QJsonObject toJson(const Sweep& sweep)
+{
+    const auto describe = [](const Meter& meter) {
+        return QJsonObject{{"interval_ms", toMilliseconds(meter.intervalS)},
+                           {"rule", keyOf(meter.rule)},
+                           {"window", keyOf(meter.window)}};
+    };
+    QJsonArray profiles;
+    for (const SweptProfile& swept : sweep.profiles) {
+        QJsonArray cells;
+        for (const Meter& meter : sweep.meters) {
+            QJsonArray errors;
+            for (const double error : sweep.errors(swept, meter))
+                errors.append(jsonNumber(100 * error));
+            QJsonObject cell = describe(meter);
+            cell["errors_pct"] = errors;
+            cells.append(cell);
+        }
+        const Profile& profile = swept.profile;
+        profiles.append(QJsonObject{{"name", profile.recording().name},
+                                    {"direction", keyOf(profile.event().direction)},
+                                    {"disturbance_s", profile.event().startS},
+                                    {"baseline_mw", profile.baselineMw()},
+                                    {"reference_mws", profile.referenceMws()},
+                                    {"cells", cells}});
+    }
+    QJsonArray pooled;
+    for (const Meter& meter : sweep.meters) {
+        const Distribution errors = sweep.pooled(meter);
+        QJsonObject entry = describe(meter);
+        entry["mean_pct"] = 100 * sweep.meanOfProfiles(meter, &Distribution::mean);
+        entry["mean_abs_pct"] = 100 * sweep.meanOfProfiles(meter, &Distribution::meanAbsolute);
+        entry["min_pct"] = 100 * errors.least();
+        entry["max_pct"] = 100 * errors.most();
+        entry["missed_phases"] = sweep.missedPhases(meter);
+        pooled.append(entry);
+    }
+    QJsonArray failures;
+    for (const Message& failure : sweep.failures)
+        failures.append(failure.text);
+    return {{"profiles", profiles}, {"pooled", pooled}, {"failures", failures}};
+}
+
+std::vector<Offer> offers(const SamplingView& view)
+{
+    const std::vector<SweptProfile>& all = view.sweep.profiles;
+    Offer profiles{"show-profile", view.profile().recording().name, {}, all.size() > 1};
+    for (const SweptProfile& swept : all)
+        profiles.choices.push_back(
+            {QString::number(profiles.choices.size() + 1), swept.profile.recording().name});
+    Offer rules{"show-rule", labelOf(view.rule)};
+    for (const Rule rule : view.settings.rules)
+        rules.choices.push_back({keyOf(rule), labelOf(rule)});
+    Offer events = eventOffer(view.profile().recording(), view.settings.event.value_or(1));
+    return {profiles,
+            rules,
+            intervalOffer("show-interval", view.sweep.intervalsS, view.intervalS),
+            events,
+            {"show-phase", format::duration(view.phaseS())}};
+}
+
+Report report(const Sweep& sweep, const SamplingSettings& settings)
+{
+    const SamplingView view(sweep, settings);
+    PanelRow credits;
+    PanelRow maps;
+    std::vector<PanelRow> boxes;
+    std::vector<PanelRow> tables;
+    Report made;
+    for (const Window window : settings.windows) {
+        credits.emplace_back(panel(creditFigure(view, window)));
+        maps.emplace_back(panel(rulesFigure(view, window)));
+        boxes.push_back({panel(profilesFigure(view, window))});
+        const std::array both{panel(rulesTable(view, window, TableUnit::Energy)),
+                              panel(rulesTable(view, window, TableUnit::Percent))};
+        tables.push_back({both[0], both[1]});
+        if (sweep.profiles.size() == 1)
+            made.summary.insert(made.summary.end(), both.begin(), both.end());
+    }
+    const TablePtr profiles = panel(profilesTable(view));
+    const TablePtr pooled = panel(pooledTable(view));
+    made.summary.insert(made.summary.end(), {profiles, pooled});
+    made.sections = {{Tr::tr("Overview"), {{panel(pooledFigure(view)), panel(phaseFigure(view))}, maps}},
+                     {Tr::tr("Explain"), {{panel(pollsFigure(view))}, credits}},
+                     {Tr::tr("Box plots"), boxes},
+                     {Tr::tr("Rules and intervals"), tables},
+                     {Tr::tr("Pooled"), {{pooled}}},
+                     {Tr::tr("Profiles"), {{profiles}}}};
+    made.findings = findings(view);
+    made.warnings = warnings(view);
+    made.offers = offers(view);
+    made.json = toJson(sweep);
+
+    const auto synthetic = std::ranges::count_if(
+        sweep.profiles, [](const SweptProfile& swept) { return swept.profile.recording().synthetic; });
+    if (sweep.profiles.size() == 1)
+        made.source = describeSource(view.profile().recording()) + '.';
+    else if (synthetic == std::ssize(sweep.profiles))
+        made.source = Tr::tr("Synthetic data: %1 generated profiles.").arg(synthetic);
+    else
+        made.source =
+            synthetic > 0
+                ? Tr::tr("%1 profiles; synthetic data in %2 of them.").arg(sweep.profiles.size()).arg(synthetic)
+                : Tr::tr("%1 recorded profiles.").arg(sweep.profiles.size());
+    return made;
+}
+
+Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
+{
+    const auto result = std::make_shared<const Sweep>(sweep(inputs, settings.as<SamplingSettings>(), job));
+    return [result](const Settings& view) { return report(*result, view.as<SamplingSettings>()); };
+}
+
+Example singleProfile(const QString& key, const QString& title, const generate::Plant& plant)
+{
+    return {key, title, {}, [=] { return std::vector{generate::inventedProfile(title, plant, {})}; }};
+}
+
+} // namespace
+
+Study study()
+{
+    return {
+        .command = "sampling",
+        .title = Tr::tr("Sampling"),
+        .question = Tr::tr("How wrong is the energy credited to these recorded profiles?"),
+        .usage = "profiles/ --intervals 200ms,1s --rule trapezoid --out results",
+        .takes = Takes::Recordings,
+        .defaults = declareSettings(),
+        .examples = {{"library", Tr::tr("Library of 28 profiles"), {}, generate::profileLibrary},
+                     singleProfile("step", Tr::tr("Step response"),
+                                   {.shape = generate::Shape::Step, .delayS = 1.5}),
+                     singleProfile("stress", Tr::tr("Oscillating ramp"), {.oscillation = 0.3, .stepS = 0.05})},
+        .analyse = analyse,
+        .needsPower = true};
+}
+
+} // namespace fcas::sampling

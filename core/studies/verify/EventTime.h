@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/signal/Trace.h"
+
+namespace fcas::verify {
+
+/// Estimates the contingency event time: the corner of the best least-squares fit of a level followed by a
+/// ramp, over the half minute up to the disturbance time and then again close in.
+double estimateEventTimeS(const Trace& frequencyHz, double disturbanceS);
+
+} // namespace fcas::verify

@@ -1,0 +1,109 @@
+#include "core/studies/verify/RuleSet.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Toml.h"
+
+#include <QFileInfo>
+
+namespace fcas::verify {
+namespace {
+
+constexpr double longestWindowS = 3600;
+
+/// Also refuses any key beyond those given and its own two.
+Provenance readProvenance(const TomlValue& table, const QStringList& otherKeys)
+{
+    table.allowOnly(otherKeys + QStringList{"standing", "source"});
+    return {table["standing"].oneOf<Standing>(), table.textOr("source")};
+}
+
+Service readService(const TomlValue& table)
+{
+    Service service;
+    service.provenance = readProvenance(table, {"key", "name", "windows", "cap_at_peak", "longest_step_s"});
+    service.key = table["key"].text();
+    service.name = table.textOr("name", service.key);
+    service.capAtPeak = table.booleanOr("cap_at_peak", false);
+    service.longestStepS = table.optionalNumber("longest_step_s");
+    for (const TomlValue& window : table["windows"].items()) {
+        window.allowOnly({"from_s", "to_s", "factor"});
+        service.windows.push_back(
+            {{window["from_s"].number({0, longestWindowS}), window["to_s"].number({0, longestWindowS})},
+             window["factor"].number({0.001, 1000})});
+        if (service.windows.back().span.lengthS() < 0.001)
+            throw window.error(Tr::tr("a window must end after it starts."));
+    }
+    if (service.windows.empty())
+        throw table["windows"].error(Tr::tr("a service needs at least one window."));
+    return service;
+}
+
+} // namespace
+
+Names<Standing> namesOf(Standing)
+{
+    return {{Standing::Papers, "papers", Tr::tr("From the papers")},
+            {Standing::SecondHand, "second-hand", Tr::tr("Second-hand")},
+            {Standing::Unconfirmed, "unconfirmed", Tr::tr("Unconfirmed")},
+            {Standing::OwnReading, "own-reading", Tr::tr("Our own reading")},
+            {Standing::User, "user", Tr::tr("Set by the user")}};
+}
+
+TimeSpan Service::span() const
+{
+    TimeSpan whole = windows.front().span;
+    for (const ServiceWindow& window : windows)
+        whole = {std::min(whole.fromS, window.span.fromS), std::max(whole.toS, window.span.toS)};
+    return whole;
+}
+
+QStringList builtInRuleSets()
+{
+    return {"mass-6", "mass-8"};
+}
+
+QByteArray ruleSetText(const QString& nameOrPath)
+{
+    if (builtInRuleSets().contains(nameOrPath))
+        return readDocument(":/rules/" + nameOrPath + ".toml");
+    if (!QFileInfo::exists(nameOrPath))
+        throw InputError(Tr::tr("%1 is neither a file nor one of the rule sets %2.")
+                             .arg(format::quoted(nameOrPath), format::list(builtInRuleSets())),
+                         "rules");
+    return readDocument(nameOrPath);
+}
+
+RuleSet parseRuleSet(const QByteArray& text, const QString& name)
+{
+    const TomlValue root = TomlValue::parse(text, name);
+    root.allowOnly({"name", "baseline", "standard_ramp", "recovery", "scaling", "service"});
+    RuleSet rules;
+    rules.name = root["name"].text();
+
+    const TomlValue baseline = root["baseline"];
+    rules.baselineProvenance = readProvenance(baseline, {"from_s", "to_s"});
+    rules.baseline = {-baseline["from_s"].number({0, longestWindowS}),
+                      -baseline["to_s"].number({0, longestWindowS})};
+    if (rules.baseline.lengthS() < 0.001)
+        throw baseline["to_s"].error(Tr::tr("these count backwards, so from_s must be the larger."));
+    rules.rampProvenance = readProvenance(root["standard_ramp"], {"rate_hz_per_s", "deviation_hz"});
+    rules.rampHzPerS = root["standard_ramp"]["rate_hz_per_s"].number({0.001, 100});
+    rules.rampDeviationHz = root["standard_ramp"]["deviation_hz"].number({0.001, 10});
+    rules.recoveryProvenance = readProvenance(root["recovery"], {"within_hz"});
+    rules.recoveryHz = root["recovery"]["within_hz"].number({0, 10});
+    rules.scalingProvenance = readProvenance(root["scaling"], {"cap"});
+    rules.scalingCap = root["scaling"]["cap"].number({1, 1000});
+
+    for (const TomlValue& table : root["service"].items()) {
+        Service service = readService(table);
+        if (service.key.isEmpty() || std::ranges::count(rules.services, service.key, &Service::key) > 0)
+            throw table["key"].error(Tr::tr("each service needs a key of its own."));
+        rules.services.push_back(std::move(service));
+    }
+    if (rules.services.empty())
+        throw root["service"].error(Tr::tr("a rule set needs at least one service."));
+    return rules;
+}
+
+} // namespace fcas::verify

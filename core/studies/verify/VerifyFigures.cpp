@@ -1,0 +1,169 @@
+#include "core/studies/verify/VerifyFigures.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/study/EventViews.h"
+
+namespace fcas::verify {
+namespace {
+
+TimeSpan shownSpan(const Assessment& assessment, const ServiceResult& shown)
+{
+    const double reachS = shown.service.span().toS;
+    const double fromS = reachS < 20 ? assessment.eventTimeS - 3
+                                     : std::min(assessment.baselineSpan.fromS, assessment.eventTimeS) - 2;
+    return {std::max(0.0, fromS),
+            std::min(assessment.recording->durationS, assessment.disturbanceS + 1.04 * reachS + 1)};
+}
+
+Figure powerFigure(const QString& id, const QString& title, const QString& label, const Assessment& assessment,
+                   const ServiceResult& shown)
+{
+    return {id, title, timeAxis(shownSpan(assessment, shown)), {label}};
+}
+
+Trace level(TimeSpan span, double value)
+{
+    return {{span.fromS, span.toS}, {value, value}};
+}
+
+} // namespace
+
+Figure timesFigure(const Assessment& assessment, const ServiceResult& shown)
+{
+    const Recording& recording = *assessment.recording;
+    Figure figure = frequencyFigure(recording, shownSpan(assessment, shown));
+    figure.layers.emplace_back(Marker{Tr::tr("Contingency event time"),
+                                      Along::X,
+                                      assessment.eventTimeS,
+                                      {Ink::Orange, Dash::DashDot},
+                                      Drag{"event-time", recording.stepS, 0, {0, assessment.disturbanceS}}});
+    figure.layers.emplace_back(
+        Marker{Tr::tr("Disturbance time"),
+               Along::X,
+               assessment.disturbanceS,
+               {Ink::Blue, Dash::Dashed},
+               Drag{"disturbance-time", recording.stepS, 0, {assessment.eventTimeS, recording.durationS}}});
+    if (assessment.recoveryS)
+        figure.layers.emplace_back(Marker{Tr::tr("Recovery (unconfirmed rule)"),
+                                          Along::X,
+                                          *assessment.recoveryS,
+                                          {Ink::Green, Dash::Dotted}});
+    return figure;
+}
+
+Figure removedFigure(const Assessment& assessment, const ServiceResult& shown)
+{
+    Figure figure =
+        powerFigure("removed", Tr::tr("Steps 1 and 2: take out the trajectory and the inertial response"),
+                    Tr::tr("Taken out (MW)"), assessment, shown);
+    const auto add = [&](const Trace& trace, const QString& label, Style style) {
+        figure.layers.emplace_back(Line{trace.empty() ? Tr::tr("%1 (none)").arg(label) : label,
+                                        trace.empty() ? level(assessment.measured.span(), 0) : trace, style});
+    };
+    add(assessment.trajectoryChange, Tr::tr("Change in trajectory"), {Ink::Green, Dash::Dashed});
+    add(assessment.inertial, Tr::tr("Inertial response"), {Ink::Purple});
+    return figure;
+}
+
+Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown)
+{
+    Figure figure =
+        powerFigure("baseline", Tr::tr("Step 3: the baseline is %1").arg(format::power(assessment.baselineMw)),
+                    Tr::tr("Power (MW)"), assessment, shown);
+    const bool isAdjusted = !assessment.trajectoryChange.empty() || !assessment.inertial.empty();
+    figure.layers.emplace_back(
+        Line{Tr::tr("Measured"), assessment.measured, {isAdjusted ? Ink::Grey : Ink::Foreground}});
+    if (isAdjusted)
+        figure.layers.emplace_back(Line{Tr::tr("Adjusted"), assessment.adjusted, {Ink::Blue}});
+    figure.layers.emplace_back(Span{Tr::tr("Baseline period"),
+                                    Along::X,
+                                    {assessment.baselineSpan.fromS, assessment.baselineSpan.toS},
+                                    Ink::Orange});
+    figure.layers.emplace_back(
+        Marker{Tr::tr("Baseline"), Along::Y, assessment.baselineMw, {Ink::Vermilion, Dash::Dashed}});
+    return figure;
+}
+
+Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, const VerifySettings& settings)
+{
+    Figure figure = powerFigure("windows",
+                                Tr::tr("Steps 4 to 6: the response over the windows of the %1 service")
+                                    .arg(shown.service.name.toLower()),
+                                Tr::tr("Response (MW)"), assessment, shown);
+    const double sign = signOf(assessment.direction);
+    figure.layers.emplace_back(Line{Tr::tr("Basic response"),
+                                    assessment.basic,
+                                    {settings.scaling == Scaling::None ? Ink::Foreground : Ink::Grey}});
+    if (settings.scaling != Scaling::None) {
+        const Trace scaled = assessment.scaled.mapped([&](double timeS, double mw) {
+            const auto window = std::ranges::find_if(shown.windows, [&](const WindowResult& each) {
+                return timeS >= each.assessed.fromS && timeS < each.assessed.toS;
+            });
+            return window != shown.windows.end() ? window->scale * mw : mw;
+        });
+        figure.layers.emplace_back(Line{Tr::tr("Scaled (our own reading)"), scaled});
+    }
+    for (std::size_t index = 0; const WindowResult& window : shown.windows) {
+        const Style style = seriesStyle(index++);
+        const QString name =
+            Tr::tr("%1 to %2")
+                .arg(format::trimmed(window.window.span.fromS), format::seconds(window.window.span.toS));
+        if (window.assessed.lengthS() > 0)
+            figure.layers.emplace_back(
+                Span{window.meanMw ? QString() : Tr::tr("%1: cannot be assessed").arg(name),
+                     Along::X,
+                     {window.assessed.fromS, window.assessed.toS},
+                     style.ink});
+        if (window.meanMw)
+            figure.layers.emplace_back(
+                Line{Tr::tr("Mean, %1").arg(name), level(window.assessed, sign * *window.meanMw), style});
+    }
+    if (shown.deliveredMw)
+        figure.layers.emplace_back(
+            Marker{Tr::tr("Delivered"), Along::Y, sign * *shown.deliveredMw, {Ink::Green, Dash::DashDot}});
+    if (settings.enabledMw)
+        figure.layers.emplace_back(
+            Marker{Tr::tr("Enabled"), Along::Y, sign * *settings.enabledMw, {Ink::Vermilion, Dash::Dotted}});
+    return figure;
+}
+
+Figure droopFigure(const Assessment& assessment, const std::optional<DroopFit>& fit)
+{
+    const Recording& recording = *assessment.recording;
+    Figure figure{"droop",
+                  Tr::tr("Power against frequency"),
+                  {Tr::tr("Frequency (Hz)")},
+                  {Tr::tr("Basic response (MW)")}};
+    Points recorded{Tr::tr("As recorded"), {}, {}, {Ink::Grey, Dash::None, Symbol::Circle}};
+    Points shifted{Tr::tr("With the fitted delay taken out"), {}, {}, {Ink::Blue, Dash::None, Symbol::Square}};
+    const IndexRange range = assessment.basic.within(fittedSpan(assessment));
+    for (std::size_t index = range.first; index < range.last; index += range.size() / 1000 + 1) {
+        const double timeS = assessment.basic.timesS()[index];
+        recorded.x.push_back(recording.frequency().at(timeS));
+        shifted.x.push_back(recording.frequency().at(timeS - (fit ? fit->delayS : 0)));
+        recorded.y.push_back(assessment.basic.values()[index]);
+    }
+    shifted.y = recorded.y;
+    figure.layers.emplace_back(recorded);
+    if (!fit)
+        return figure;
+
+    const double sign = signOf(assessment.direction);
+    const double deepestHz =
+        std::max(fit->deadbandHz,
+                 std::abs(recording.event(assessment.eventNumber).extremeHz - recording.band.nominalHz));
+    std::vector<double> corners{
+        0, fit->deadbandHz, std::min(deepestHz, fit->deadbandHz + fit->peakMw / fit->gainMwPerHz), deepestHz};
+    for (double& corner : corners)
+        corner = recording.band.nominalHz - sign * corner;
+    std::ranges::sort(corners);
+    const Trace line = Trace(corners, corners).mapped([&](double hz, double) {
+        return sign * fit->responseMw(sign * (recording.band.nominalHz - hz));
+    });
+    figure.layers.emplace_back(std::move(shifted));
+    figure.layers.emplace_back(Line{Tr::tr("Fitted controller"), line, {Ink::Vermilion}});
+    return figure;
+}
+
+} // namespace fcas::verify

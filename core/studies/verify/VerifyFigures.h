@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/studies/verify/DroopFit.h"
+#include "core/study/Figure.h"
+
+namespace fcas::verify {
+
+/// Frequency, with the two event times that can be dragged.
+Figure timesFigure(const Assessment& assessment, const ServiceResult& shown);
+/// Steps 1 and 2: what is taken out of the measured power.
+Figure removedFigure(const Assessment& assessment, const ServiceResult& shown);
+/// Step 3.
+Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown);
+/// Steps 4 to 6: the basic and scaled response, and its mean over each window.
+Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, const VerifySettings& settings);
+/// Power against frequency, with the fitted controller.
+Figure droopFigure(const Assessment& assessment, const std::optional<DroopFit>& fit);
+
+} // namespace fcas::verify

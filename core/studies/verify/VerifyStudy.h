@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/study/Study.h"
+
+namespace fcas::verify {
+
+Study study();
+
+} // namespace fcas::verify

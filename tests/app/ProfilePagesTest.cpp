@@ -1,0 +1,77 @@
+#include "tests/support/Testing.h"
+#include "tests/support/WindowDriver.h"
+
+using namespace fcas;
+using namespace fcas::testing;
+
+class ProfilePagesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void draggingThePhaseMovesTheCredit()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("sampling");
+        ui.drop({writeScratch("check.csv", csvOf(*recordingOf(checkFrequencyHz, checkPowerMw)))});
+        ui.chooseTab("Explain");
+        ui.drag("frequency", 21.92, 23);
+        QCOMPARE(ui.figure("credit-relative").figure()->title, "Relative window: error +16.87%");
+        ui.drag("credit-universal", 22.2, 20.5);
+        QCOMPARE(ui.figure("credit-relative").figure()->title, "Relative window: error -0.64%");
+    }
+
+    void aFolderOpensInTheSamplingStudy()
+    {
+        for (const char* name : {"folder/a.csv", "folder/b.csv"})
+            writeScratch(name, csvOf(*recordingOf(checkFrequencyHz, checkPowerMw)));
+        WindowDriver ui;
+        ui.drop({scratchPath("folder")});
+        QCOMPARE(ui.json()["profiles"].toArray().size(), 2);
+        ui.chooseStudy("verify");
+        ui.chooseInput("b.csv");
+        QCOMPARE(ui.json()["disturbance_s"], 21.22);
+    }
+
+    void eventsArePickedAndTheirTimesDragged()
+    {
+        const auto twice = [](const Curve& curve) {
+            return [curve](double t) { return curve(std::fmod(t, 120)); };
+        };
+        WindowDriver ui;
+        ui.chooseStudy("verify");
+        ui.drop({writeScratch("twice.csv",
+                              csvOf(*recordingOf(twice(checkFrequencyHz), twice(checkPowerMw), 230)))});
+        ui.pick("event", "141.22 s");
+        QCOMPARE(ui.json()["disturbance_s"], 141.22);
+        ui.drag("frequency", 141.4, 150);
+        CHECK_NEAR(ui.json()["services"]["fast"]["delivered_mw"].toDouble(), 10, 1e-6);
+        ui.type("enabled", "12");
+        ui.settle();
+        CHECK_CONTAINS(ui.view().report()->findings.front(), "2 MW short of the 12 MW enabled");
+    }
+
+    void aSavedRuleSetIsFollowedAsItIsEdited()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("verify");
+        ui.click("Save the rule set to edit…");
+        ui.answerFileDialog(scratchPath("mine.toml"));
+        writeScratch("mine.toml", readBytes(scratchPath("mine.toml")).replace("MASS version 6", "My proposal"));
+        QTRY_COMPARE(ui.json()["rules"], "My proposal");
+    }
+
+    void aGeneratedProfileGoesStraightToAStudy()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("generate");
+        ui.type("capacity", "20");
+        ui.settle();
+        ui.click("Open in Verification");
+        ui.settle();
+        CHECK_NEAR(ui.json()["services"]["fast"]["windows"][1]["mean_mw"].toDouble(), 20, 1e-9);
+        CHECK_CONTAINS(ui.view().report()->source, "Synthetic");
+    }
+};
+
+FCAS_TEST_SUITE(ProfilePagesTest)
+#include "ProfilePagesTest.moc"
