@@ -112,8 +112,8 @@ void Library::add(const LoadedSourcePtr& loaded)
 
 void Library::remove(LoadedSourcePtr loaded)
 {
-if (std::erase(m_entries, loaded) > 0)
-emit removed(loaded);
+    if (std::erase(m_entries, loaded) > 0)
+        emit removed(loaded);
 }
 
 } // namespace fcas

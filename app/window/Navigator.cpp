@@ -23,7 +23,7 @@ Navigator::Navigator(QWidget* parent)
     qobject_cast<QFormLayout*>(m_columns->layout())->setRowWrapPolicy(QFormLayout::WrapAllRows);
     for (const Study& study : allStudies())
         (new QListWidgetItem(study.title, m_studies))->setToolTip(plainToolTip(study.question));
-    m_studies->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
+    m_studies->setFixedHeight(m_studies->count() * (m_studies->sizeHintForRow(0) + 4) + 6);
     m_studies->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_inputs->setTextElideMode(Qt::ElideMiddle);
     m_inputs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);

@@ -1,15 +1,16 @@
 #include "core/io/Import.h"
 
-#include "core/base/Files.h"
-#include "core/base/Format.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
+#include "core/io/DerivedSignals.h"
 #include "core/io/Formats.h"
 #include "core/io/Quality.h"
 #include "core/io/Roles.h"
+#include "core/io/SecondFile.h"
 #include "core/io/TimeBase.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 
 #include <cmath>
 
@@ -45,21 +46,59 @@ Recording assemble(RawTable table, Reading& reading)
     return recording;
 }
 
-} // namespace
-
-Recording importRecording(Reading& reading)
+Recording readOneFile(Reading& reading)
 {
-    Recording recording = assemble(readAnyFormat(reading), reading);
+    RawTable table = readAnyFormat(reading);
+    const std::optional<Waveforms> waveforms = table.waveforms;
+    Recording recording = assemble(std::move(table), reading);
     reading.job.checkpoint();
     assignFrequency(recording, reading);
     assignPower(recording, reading);
     recording.flaws = reading.flaws;
-    recording.warnings = reading.warnings;
     checkQuality(recording);
+    if (waveforms)
+        deriveSignals(recording, *waveforms, reading);
+    recording.warnings = reading.warnings;
     if (recording.frequencyHz)
         recording.events = findEvents(recording.frequencyHz->trace, recording.band);
     logging::info(
         QString("Read %1: %2 rows as %3").arg(reading.path, QString::number(recording.rows), recording.format));
+    return recording;
+}
+
+/// The setting that does for the second file what `key` does for the first.
+QString keyForSecondFile(const QString& key)
+{
+    if (QStringList{"time", "time-unit", "step", "sheet"}.contains(key))
+        return "power-" + key;
+    return key.startsWith("power") || key == "currents" || key == "date-order" ? key : "power-file";
+}
+
+} // namespace
+
+Recording importRecording(Reading& reading)
+{
+    const ImportOptions options = reading.options;
+    reading.guess("power-file", {});
+    if (options.powerFile.isEmpty())
+        return readOneFile(reading);
+
+    reading.options = optionsForFirstFile(options);
+    Recording recording = readOneFile(reading);
+    reading.guess("power-offset", {});
+    Reading second{options.powerFile, optionsForSecondFile(options), reading.job};
+    const auto passGuessesOn = qScopeGuard([&] {
+        for (Offer offer : second.guesses) {
+            offer.key = keyForSecondFile(offer.key);
+            if (offer.key.startsWith("power") && offer.key != "power-file")
+                reading.guesses.insert(reading.guesses.begin(), offer);
+        }
+    });
+    try {
+        joinPower(recording, readOneFile(second), options.powerOffsetS);
+    } catch (const InputError& error) {
+        throw InputError(error.message().text, keyForSecondFile(error.message().settingKey));
+    }
     return recording;
 }
 

@@ -98,11 +98,23 @@ void declareSignals(List& list)
               Tr::tr("Whether a positive reading is power sent out or power consumed.")});
     list.add(&ImportOptions::powerFile, codec::text(Editor::File, "FILE", Tr::tr("the same file")),
              {"power-file", Tr::tr("Power from"),
-              Tr::tr("A second file that holds the power, at any sampling rate."), Prominence::Folded});
+              Tr::tr("A second file that holds the power, at any sampling rate.")});
     list.add(&ImportOptions::powerOffsetS, codec::optionalOf(codec::duration({-1e7, 1e7, 0.1}), Tr::tr("none")),
-             {"power-offset", Tr::tr("Power clock correction"),
-              Tr::tr("Added to the second file's times, to bring its clock into line with the first's."),
+             {"power-offset", Tr::tr("Its clock correction"),
+              Tr::tr("Added to the second file's times, to bring its clock into line with the first's.")});
+    list.add(&ImportOptions::powerTime, column(),
+             {"power-time", Tr::tr("Its time column"), Tr::tr("The second file's time column."),
               Prominence::Folded});
+    list.add(&ImportOptions::powerTimeUnit, detected<TimeUnit>(),
+             {"power-time-unit", Tr::tr("Its time unit"), Tr::tr("The unit of the second file's time column."),
+              Prominence::Folded});
+    list.add(&ImportOptions::powerStepS,
+             codec::optionalOf(codec::duration({1e-6, 86400, 0.01}), Tr::tr("from the time column")),
+             {"power-step", Tr::tr("Its time step"), Tr::tr("The time between the second file's rows."),
+              Prominence::Folded});
+    list.add(
+        &ImportOptions::powerSheet, codec::text(Editor::Offered, "NAME", Tr::tr("detected")),
+        {"power-sheet", Tr::tr("Its sheet"), Tr::tr("The second file's sheet or table."), Prominence::Folded});
 }
 
 void declareTime(List& list)
@@ -123,7 +135,7 @@ void declareTime(List& list)
 void declareLayout(List& list)
 {
     list.startGroup(Tr::tr("Layout"));
-    list.add(&ImportOptions::sheet, codec::text(Editor::Offered, "NAME", Tr::tr("the only one")),
+    list.add(&ImportOptions::sheet, codec::text(Editor::Offered, "NAME", Tr::tr("detected")),
              {"sheet", Tr::tr("Sheet or table"),
               Tr::tr("The worksheet of an xlsx file, the table of an AEMO file or the member of a zip.")});
     list.add(&ImportOptions::where, codec::text(Editor::Offered, "COLUMN=VALUE", Tr::tr("all rows")),

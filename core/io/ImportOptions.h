@@ -32,6 +32,10 @@ struct ImportOptions {
     PowerSign powerSign = PowerSign::Generation;
     QString powerFile;
     std::optional<double> powerOffsetS;
+    QString powerTime;
+    std::optional<TimeUnit> powerTimeUnit;
+    std::optional<double> powerStepS;
+    QString powerSheet;
 
     QString time;
     std::optional<TimeUnit> timeUnit;

@@ -1,6 +1,17 @@
 #include "core/io/Reading.h"
 
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Recording.h"
+
 namespace fcas {
+
+void Reading::warn(const QString& text, const QString& settingKey)
+{
+    constexpr std::size_t mostWarnings = 20;
+    if (warnings.size() < mostWarnings && std::ranges::count(warnings, text, &Message::text) == 0)
+        warnings.push_back({text, settingKey});
+}
 
 void Reading::guess(const QString& key, const QString& value, const QStringList& choices)
 {
@@ -8,6 +19,17 @@ void Reading::guess(const QString& key, const QString& value, const QStringList&
     guesses.push_back({key, value});
     for (const QString& choice : choices)
         guesses.back().choices.push_back({choice, choice});
+}
+
+qsizetype Reading::chooseSheet(const QStringList& names)
+{
+    const std::optional<std::size_t> index = findColumn(names, options.sheet);
+    guess("sheet", index ? names[static_cast<qsizetype>(*index)] : QString(), names);
+    if (!index)
+        throw error(Tr::tr("there is no sheet or table called %1. There are %2.")
+                        .arg(format::quoted(options.sheet), format::list(names)),
+                    0, "sheet");
+    return static_cast<qsizetype>(*index);
 }
 
 } // namespace fcas

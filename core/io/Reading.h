@@ -5,6 +5,8 @@
 #include "core/io/Flaws.h"
 #include "core/io/ImportOptions.h"
 
+#include <QHash>
+
 namespace fcas {
 
 /// One file being read: what its reader is told, and what it notes on the way. The notes outlive a failure,
@@ -26,9 +28,19 @@ struct Reading {
     {
         return fileError(path, line, cause, settingKey);
     }
-    void warn(const QString& text, const QString& settingKey = {}) { warnings.push_back({text, settingKey}); }
+    /// Up to twenty, since an archive of many reports may repeat one fault in each.
+    void warn(const QString& text, const QString& settingKey = {});
     /// Records what was used for a setting, and what else the file has to offer.
     void guess(const QString& key, const QString& value, const QStringList& choices = {});
+    /// The position of the sheet, table or member that the options name. Throws an InputError if there is none.
+    qsizetype chooseSheet(const QStringList& names);
+};
+
+/// What a record of voltage and current waveforms says about them.
+struct Waveforms {
+    double lineHz = 0;
+    /// For each channel, the factor to primary values.
+    QHash<QString, double> toPrimary = {};
 };
 
 /// What every reader returns: rows in the order of the file, with nothing yet made of them.
@@ -44,8 +56,11 @@ struct RawTable {
     /// Counted from the first row, which `clock` dates. Empty if the file has no time.
     std::vector<double> timesS;
     Clock clock;
-    /// The recorder states its rates, so a change of step is not a gap.
-    bool isUnbroken = false;
+    /// Set where the recorder states its rates, so that a change of rate is not taken for a gap.
+    std::optional<double> longestStepS;
+    /// Set where one row is a whole file, as in a report of a single dispatch interval.
+    std::optional<double> loneRowStepS;
+    std::optional<Waveforms> waveforms;
     std::vector<Column> columns;
     std::vector<std::uint32_t> lines;
 };

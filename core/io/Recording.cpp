@@ -109,9 +109,11 @@ void Recording::requireReadings(const Trace& trace, TimeSpan span, const QString
                     settingKey);
     }
     if (const std::vector<TimeSpan> gaps = trace.gaps(span); !gaps.empty()) {
-        throw error(Tr::tr("%1, but there is a gap after this line, from %2 to %3.")
+        // Power from a second file, or derived from waveforms, has no line in this one.
+        const bool isOwnColumn = trace.timesS().data() == channels.front().trace.timesS().data();
+        throw error(Tr::tr("%1, but there is a gap from %2 to %3.")
                         .arg(need, format::seconds(gaps.front().fromS), format::seconds(gaps.front().toS)),
-                    settingKey, gaps.front().fromS);
+                    settingKey, isOwnColumn ? std::optional(gaps.front().fromS) : std::nullopt);
     }
 }
 

@@ -162,8 +162,7 @@ void settleRepeats(RawTable& table, Reading& reading)
 TimeBase measure(const RawTable& table, Reading& reading)
 {
     const std::vector<double>& times = table.timesS;
-    const double longestStepS =
-        table.isUnbroken ? std::numeric_limits<double>::infinity() : gapFactor * typicalStep(times);
+    const double longestStepS = table.longestStepS.value_or(gapFactor * typicalStep(times));
     double gapsS = 0;
     std::size_t gaps = 0;
     for (std::size_t row = 1; row < times.size(); ++row) {
@@ -178,7 +177,9 @@ TimeBase measure(const RawTable& table, Reading& reading)
             ++gaps;
         }
     }
-    return {(times.back() - gapsS) / static_cast<double>(times.size() - 1 - gaps), longestStepS};
+    const std::size_t steps = times.size() - 1 - gaps;
+    return {steps > 0 ? (times.back() - gapsS) / static_cast<double>(steps) : longestStepS / gapFactor,
+            longestStepS};
 }
 
 void requireTwoRows(const RawTable& table, const Reading& reading)
@@ -235,12 +236,15 @@ void evenOutRounding(std::vector<double>& timesS)
 TimeBase settleTimeBase(RawTable& table, Reading& reading)
 {
     reading.guess("step", {});
+    if (table.lines.size() == 1 && table.loneRowStepS)
+        return {*table.loneRowStepS, gapFactor * *table.loneRowStepS};
     requireTwoRows(table, reading);
     if (const std::optional<double> stepS = reading.options.stepS) {
         if (runsBackwards(table.timesS))
             turnRound(table);
         table.clock.startS += table.timesS.empty() ? 0 : table.timesS.front();
         table.timesS = evenTimes(0, *stepS, table.lines.size());
+        table.longestStepS.reset();
     } else if (table.timesS.empty()) {
         throw reading.error(
             Tr::tr("no column holds times in a form that can be read, so the time between rows must be given."),

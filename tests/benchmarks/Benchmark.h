@@ -10,6 +10,7 @@ namespace fcas::benchmark {
 
 void fleet();
 void sampling();
+void import();
 
 /// The least time of a few runs, in seconds.
 double bestOf(int runs, const std::function<void()>& work);
@@ -21,5 +22,12 @@ void atLeast(const QString& what, double value, double target, const QString& un
 
 /// Runs a script from this folder and returns the JSON that it prints, or nothing if it could not run.
 QJsonObject runBaseline(const QString& script, const QStringList& arguments);
+
+struct Usage {
+    double seconds = 0;
+    double peakMegabytes = 0;
+};
+/// The least time of a few runs of the command-line program, and its peak memory.
+Usage measureFcas(const QStringList& arguments, int runs);
 
 } // namespace fcas::benchmark

@@ -59,6 +59,16 @@ QJsonObject runBaseline(const QString& script, const QStringList& arguments)
     return result;
 }
 
+Usage measureFcas(const QStringList& arguments, int runs)
+{
+    const QJsonObject result = runBaseline(
+        "measure.py",
+        QStringList{QString::number(runs), QCoreApplication::applicationDirPath() + "/fcas"} + arguments);
+    if (result.isEmpty())
+        throw std::runtime_error("the program could not be measured");
+    return {result["seconds"].toDouble(), result["peak_mb"].toDouble()};
+}
+
 } // namespace fcas::benchmark
 
 /// fcas-benchmarks [NAME...]
@@ -74,8 +84,8 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setStyle("Fusion");
 
-    const std::vector<std::pair<QString, void (*)()>> all{{"fleet", benchmark::fleet},
-                                                          {"sampling", benchmark::sampling}};
+    const std::vector<std::pair<QString, void (*)()>> all{
+        {"fleet", benchmark::fleet}, {"sampling", benchmark::sampling}, {"import", benchmark::import}};
     const QStringList wanted = QApplication::arguments().mid(1);
     try {
         for (const auto& [name, run] : all) {

@@ -4,10 +4,13 @@
 #include "core/io/Import.h"
 #include "core/studies/Studies.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
+
+#include <quazip/quazipfile.h>
 
 namespace fcas::testing {
 
@@ -30,6 +33,20 @@ QString writeScratch(const QString& name, const QByteArray& bytes)
 QByteArray readBytes(const QString& path)
 {
     return openFile(path)->readAll();
+}
+
+QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& members)
+{
+    QBuffer buffer;
+    QuaZip zip(&buffer);
+    zip.open(QuaZip::mdCreate);
+    for (const auto& [name, bytes] : members) {
+        QuaZipFile member(&zip);
+        member.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
+        member.write(bytes);
+    }
+    zip.close();
+    return buffer.data();
 }
 
 QString casePath(const QString& name)

@@ -15,6 +15,7 @@ bool addSuite(const char* name, QObject* (*make)());
 QString scratchPath(const QString& name);
 QString writeScratch(const QString& name, const QByteArray& bytes);
 QByteArray readBytes(const QString& path);
+QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& members);
 /// A file in tests/cases.
 QString casePath(const QString& name);
 /// A file among other people's recordings, or empty if FCAS_FIELD_DATA is not set.
@@ -71,7 +72,7 @@ Process runFcas(const QStringList& arguments, const QByteArray& input = {},
 
 #define CHECK_CONTAINS(text, part)                                                                             \
     do {                                                                                                       \
-        const QString& whole_ = (text);                                                                         \
+        const QString& whole_ = (text);                                                                        \
         QVERIFY2(whole_.contains(part), qPrintable("in: " + whole_.left(600)));                                \
     } while (false)
 

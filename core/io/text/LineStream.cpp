@@ -101,10 +101,10 @@ QByteArray LineStream::readBlock()
     QByteArray block(m_expectedBytes > 0 ? std::min(blockBytes, m_expectedBytes + 1) : blockBytes,
                      Qt::Uninitialized);
     const qint64 count = m_device.read(block.data(), block.size());
-    if (count < 0)
+    if (count < 0 && !m_device.atEnd())
         throw m_reading.error(Tr::tr("reading failed (%1).").arg(m_device.errorString()));
-    block.truncate(count);
-    m_exhausted = count == 0;
+    block.truncate(std::max<qint64>(count, 0));
+    m_exhausted = count <= 0;
     m_bytesRead += count;
     if (m_expectedBytes > 0)
         m_reading.job.setProgress(0.9 * static_cast<double>(m_bytesRead) /

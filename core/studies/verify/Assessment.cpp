@@ -23,8 +23,10 @@ void findTimes(Assessment& made, const VerifySettings& settings)
     if (made.disturbanceS >= recording.durationS)
         throw recording.error(Tr::tr("the disturbance time is at or past the end of the recording."),
                               "disturbance-time");
+    const double calmFromS =
+        made.eventNumber > 1 ? recording.event(made.eventNumber - 1).endS + recording.stepS : 0;
     made.eventTimeS = settings.eventTimeS.value_or(
-        std::min(made.disturbanceS, estimateEventTimeS(recording.frequency(), event.startS)));
+        std::min(made.disturbanceS, estimateEventTimeS(recording.frequency(), {calmFromS, event.startS})));
     if (made.eventTimeS > made.disturbanceS + timeToleranceS)
         throw recording.error(Tr::tr("the event time cannot come after the disturbance time of %1.")
                                   .arg(format::seconds(made.disturbanceS)),

@@ -135,7 +135,7 @@ Distribution proportionalSlopes(const Observations& seen, const DroopFit& fit)
     for (const double timeS : seen.timesS) {
         const double mw = fit.responseMw(seen.deviationAt(timeS - fit.delayS));
         if (mw > 0 && mw < fit.limitMw.value_or(mw + 1))
-            slopes.push_back(seen.slopeAt(timeS - fit.delayS, 0.25));
+            slopes.push_back(seen.slopeAt(timeS - std::max(fit.delayS, 0.0), 0.25));
     }
     return Distribution(std::move(slopes));
 }
@@ -181,14 +181,17 @@ std::optional<DroopFit> fitDroop(const Assessment& assessment)
     if (slopes.size() < 5 || best.limitMw.value_or(topMw) < 0.02 * best.gainMwPerHz)
         return std::nullopt;
     if (slopes.quantile(0.85) - slopes.quantile(0.15) < 0.25 * std::abs(slopes.quantile(0.5))) {
-        best.delayS += (best.deadbandHz - bandHz) / slopes.quantile(0.5);
-        best.deadbandHz = bandHz;
+        // Slide along the ridge of equally good fits to the band, or as near as a delay of zero allows.
+        const double slope = slopes.quantile(0.5);
+        const double deadbandHz = std::min(bandHz, best.deadbandHz + slope * best.delayS);
+        best.delayS += (best.deadbandHz - deadbandHz) / slope;
+        best.deadbandHz = deadbandHz;
         best.deadbandAssumed = true;
         best = refine(seen, best);
     }
     best.peakMw = best.responseMw(deepestHz);
-    const bool isSound =
-        best.explained >= 0.8 && best.peakMw > 0 && best.delayS < longestDelayS && best.deadbandHz > -0.02;
+    const bool isSound = best.explained >= 0.8 && best.peakMw > 0 && best.delayS < longestDelayS &&
+                         best.delayS > -0.25 && best.deadbandHz > -0.02;
     return isSound ? std::optional(best) : std::nullopt;
 }
 

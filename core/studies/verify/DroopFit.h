@@ -17,7 +17,7 @@ struct DroopFit {
     /// The share of the response's variance that the fit explains.
     double explained = 0;
     /// On a steady ramp a wider deadband and a longer delay look the same, so the deadband was held at the
-    /// band.
+    /// band, or as near it as the response allows.
     bool deadbandAssumed = false;
 
     double responseMw(double deviationHz) const;

@@ -52,11 +52,13 @@ double bestCornerS(const Trace& frequencyHz, TimeSpan span)
 
 } // namespace
 
-double estimateEventTimeS(const Trace& frequencyHz, double disturbanceS)
+double estimateEventTimeS(const Trace& frequencyHz, TimeSpan sinceLastEvent)
 {
-    const double roughS = bestCornerS(frequencyHz, {disturbanceS - 30, disturbanceS});
+    const auto [earliestS, disturbanceS] = sinceLastEvent;
+    const double roughS = bestCornerS(frequencyHz, {std::max(earliestS, disturbanceS - 30), disturbanceS});
     // Close in, earlier wandering within the band no longer pulls on the level.
-    return bestCornerS(frequencyHz, {roughS - std::max(3.0, disturbanceS - roughS), disturbanceS});
+    return bestCornerS(frequencyHz,
+                       {std::max(earliestS, roughS - std::max(3.0, disturbanceS - roughS)), disturbanceS});
 }
 
 } // namespace fcas::verify

@@ -6,6 +6,7 @@ namespace fcas::verify {
 
 /// Estimates the contingency event time: the corner of the best least-squares fit of a level followed by a
 /// ramp, over the half minute up to the disturbance time and then again close in.
-double estimateEventTimeS(const Trace& frequencyHz, double disturbanceS);
+/// `sinceLastEvent` ends at the disturbance time.
+double estimateEventTimeS(const Trace& frequencyHz, TimeSpan sinceLastEvent);
 
 } // namespace fcas::verify

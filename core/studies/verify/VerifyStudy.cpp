@@ -64,10 +64,14 @@ QString fitFinding(const Verification& verification, const VerifySettings& setti
         return Tr::tr("No droop controller fits this response.");
     const DroopFit& fit = *verification.fit;
     const double capacityMw = settings.capacityMw.value_or(fit.peakMw);
-    const QString text =
+    QString text =
         fit.deadbandAssumed
             ? Tr::tr("Assuming a deadband of %1, the response fits a droop of %2 on %3 and a delay of %4.")
             : Tr::tr("The response fits a deadband of %1, a droop of %2 on %3 and a delay of %4.");
+    if (!settings.capacityMw && !fit.limitMw)
+        text +=
+            ' ' +
+            Tr::tr("It never flattened out, so the plant's capacity, and with it the droop, may be higher.");
     return text.arg(format::hertz(fit.deadbandHz),
                     format::percent(fit.droop(capacityMw, verification.assessment.recording->band.nominalHz)),
                     format::power(capacityMw), format::duration(std::round(100 * fit.delayS) / 100));
@@ -241,7 +245,7 @@ std::vector<Example> examples()
     const QString unit = Tr::tr("Scheduled unit");
     return {{"battery",
              battery,
-             {{"enabled", "10"}},
+             {{"enabled", "10"}, {"capacity", "10"}},
              [=] {
                  return std::vector{generate::inventedProfile(
                      battery, {.capacityMw = 10, .fullResponseHz = 0.9, .delayS = 0.24, .noise = 0.004},

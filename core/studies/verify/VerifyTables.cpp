@@ -132,9 +132,10 @@ Table fitTable(const DroopFit& fit, double capacityMw, double nominalHz)
                  {Tr::tr("Variance explained (%)"), 1}},
                 {{{fit.deadbandHz, fit.gainMwPerHz, 100 * fit.droop(capacityMw, nominalHz), capacityMw,
                    1000 * fit.delayS, 100 * fit.explained}}}};
-    table.note = fit.deadbandAssumed ? Tr::tr("On a steady ramp deadband and delay cannot be told apart, so "
-                                              "the deadband is taken to be the normal band.")
-                                     : Tr::tr("The delay includes any lag in the plant.");
+    table.note = fit.deadbandAssumed
+                     ? Tr::tr("On a steady ramp deadband and delay cannot be told apart, so the deadband is "
+                              "taken to be the normal band, or as near it as the response allows.")
+                     : Tr::tr("The delay includes any lag in the plant.");
     return table;
 }
 

@@ -79,6 +79,45 @@ private slots:
         QCOMPARE(inspect("aemo/DATA201501_NSW1.csv")["step_s"], 1800);
     }
 
+    void aemoArchives()
+    {
+        const Recording prices = importFile(fieldPath("aemo/PUBLIC_DVD_DISPATCHPRICE_202001010000.zip"));
+        CHECK_CONTAINS(joined(prices.warnings), "Intervention rows: 144");
+        QCOMPARE(prices.channel("NSW1 RRP", {}).trace.values()[0], 49.00916);
+        QCOMPARE(importFile(fieldPath("aemo/PUBLIC_DVD_DISPATCH_UNIT_SCADA_202001010000.zip"))
+                     .channel("HDWF2", {})
+                     .trace.values()[0],
+                 19.9);
+        QCOMPARE(importFile(fieldPath("aemo/PUBLIC_DVD_TRADINGPRICE_202001010000.zip")).stepS, 1800.0);
+        const QJsonObject interval = inspect("aemo/PUBLIC_DISPATCHSCADA_202109021255_0000000348376188.zip");
+        QCOMPARE(interval["channels"].toArray().size(), 390);
+        QCOMPARE(interval["start_clock"], "2021-09-02 12:55:00");
+    }
+
+    void comtradeRecords()
+    {
+        const std::vector<std::tuple<QString, int, int>> records{
+            {"ascii1991/ascii_1991.cfg", 24, 2131},
+            {"ascii1999/keating_1999.CFG", 8, 2048},
+            {"binary1999/real_1999_bin.cfg", 24, 8000},
+            {"strathmore/test1.dat", 20, 11001},
+            {"binary32/5.cfg", 37, 202},
+            {"float32/Comtrade1.cfg", 23, 7200},
+            {"python-comtrade/sample_ascii.cfg", 4, 40},
+            {"python-comtrade/sample_ascii.cff", 4, 40},
+            {"python-comtrade/sample_bin.cfg", 4, 5},
+            {"python-comtrade/sample_float32.cff", 1, 301}};
+        for (const auto& [name, channels, samples] : records) {
+            const QJsonObject json = inspect("comtrade/" + name);
+            QCOMPARE(json["channels"].toArray().size(), channels);
+            QCOMPARE(json["rows"], samples);
+        }
+        QCOMPARE(inspect("comtrade/ascii1991/ascii_1991.cfg")["start_clock"].toString().left(10), "2015-09-17");
+        CHECK_NEAR(inspect("comtrade/float32/Comtrade1.cfg")["duration_s"].toDouble(), 6, 0.001);
+        CHECK_NEAR(importFile(fieldPath("comtrade/strathmore/test1.cfg")).frequency().at(0.5), 50, 0.15);
+        CHECK_NEAR(importFile(fieldPath("comtrade/float32/Comtrade1.cfg")).frequency().at(0.5), 60, 0.2);
+    }
+
     void theMainJobRuns()
     {
         const Process nem =

@@ -1,0 +1,88 @@
+#include "core/io/SecondFile.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+
+#include <cmath>
+
+namespace fcas {
+namespace {
+
+/// How long after the first clock's start the second's is, if the two can be compared at all.
+std::optional<double> clockDifferenceS(const Clock& first, const Clock& second)
+{
+    const auto either = [&](Clock::Kind kind) { return first.kind == kind || second.kind == kind; };
+    if (either(Clock::Kind::TimeOfDay) && !either(Clock::Kind::Elapsed) && !either(Clock::Kind::Universal))
+        return std::remainder(second.startS - first.startS, 86400);
+    return first.kind == second.kind ? std::optional(second.startS - first.startS) : std::nullopt;
+}
+
+} // namespace
+
+ImportOptions optionsForFirstFile(ImportOptions options)
+{
+    options.power.clear();
+    options.powerUnit.reset();
+    options.currents.clear();
+    return options;
+}
+
+ImportOptions optionsForSecondFile(const ImportOptions& options)
+{
+    return {.power = options.power,
+            .powerUnit = options.powerUnit,
+            .powerSign = options.powerSign,
+            .time = options.powerTime,
+            .timeUnit = options.powerTimeUnit,
+            .dateOrder = options.dateOrder,
+            .stepS = options.powerStepS,
+            .sheet = options.powerSheet,
+            .currents = options.currents};
+}
+
+void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS)
+{
+    const Trace& power = second.power();
+    std::optional<double> differenceS = clockDifferenceS(recording.clock, second.clock);
+    if (!differenceS && !correctionS) {
+        throw second.error(Tr::tr("its clock and that of %1 cannot be compared, as only one has a date or a "
+                                  "zone. Give the correction to apply.")
+                               .arg(recording.name),
+                           "power-offset");
+    }
+    // With a correction, dated clocks are compared as written, and others from their first samples.
+    if (!differenceS)
+        differenceS = recording.clock.hasDate() && second.clock.hasDate()
+                          ? second.clock.startS - recording.clock.startS
+                          : 0;
+    const double shiftS = std::round(1e6 * (*differenceS + correctionS.value_or(0))) / 1e6;
+    if (shiftS >= recording.durationS || shiftS + second.durationS <= 0) {
+        throw second.error(
+            Tr::tr("it does not overlap %1: on that file's clock it runs from %2 to %3.")
+                .arg(recording.name, format::seconds(shiftS), format::seconds(shiftS + second.durationS)),
+            "power-offset");
+    }
+
+    QStringList names;
+    for (const Channel& channel : recording.channels)
+        names << channel.name;
+    Signal signal = second.powerMw.value_or(Signal());
+    signal.trace = power.shifted(shiftS);
+    for (const Channel& channel : second.channels) {
+        names = headings::madeDistinct(names << channel.name);
+        recording.channels.push_back({names.back(), channel.unit, channel.trace.shifted(shiftS)});
+        if (second.powerMw && channel.name == second.powerMw->channelName)
+            signal.channelName = names.back();
+    }
+    for (const Message& warning : second.warnings)
+        signal.warnings.push_back({Tr::tr("In %1: %2").arg(second.name, warning.text)});
+    for (const Flaw& flaw : second.flaws.all())
+        signal.warnings.push_back({Tr::tr("In %1: %2").arg(second.name, flaw.describe())});
+    recording.powerMw = std::move(signal);
+    recording.powerStepS = second.powerStepS;
+    recording.powerPerMw = second.powerPerMw;
+    recording.synthetic = recording.synthetic || second.synthetic;
+}
+
+} // namespace fcas

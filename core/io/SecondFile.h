@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/Reading.h"
+#include "core/io/Recording.h"
+
+namespace fcas {
+
+/// The options under which each file is read when power comes from a second.
+ImportOptions optionsForFirstFile(ImportOptions options);
+ImportOptions optionsForSecondFile(const ImportOptions& options);
+
+/// Moves the second file's power and channels onto the first's clock. Each keeps its own samples. Throws an
+/// InputError if the clocks cannot be related or the files do not overlap.
+void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS);
+
+} // namespace fcas

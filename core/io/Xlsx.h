@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/Archive.h"
+
+namespace fcas {
+
+bool isWorkbook(const Archive& archive);
+
+/// One sheet of a workbook as tab-separated text, with a line for each row and its dates in ISO 8601. The
+/// reader of delimited text then finds the table in it, so both formats are understood in the same way.
+QByteArray sheetAsText(Archive& archive, Reading& reading);
+
+} // namespace fcas
