@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(FastFloat REQUIRED)
 find_package(hwy REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(spdlog REQUIRED)
@@ -18,7 +19,7 @@ target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fcas_core
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
-            QuaZip::QuaZip tomlplusplus::tomlplusplus PkgConfig::XlsxWriter)
+            QuaZip::QuaZip tomlplusplus::tomlplusplus PkgConfig::Clp PkgConfig::XlsxWriter)
 target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
                           <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)
 

@@ -15,7 +15,7 @@ TEXT
 
 build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins
     libqcustomplot-dev libqcustomplot2.1-qt6 libeigen3-dev libspdlog-dev libhwy-dev librandom123-dev
-    libfast-float-dev libquazip1-qt6-dev qt6-5compat-dev zlib1g-dev libbz2-dev libxlsxwriter-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
+    libfast-float-dev libquazip1-qt6-dev qt6-5compat-dev zlib1g-dev libbz2-dev libxlsxwriter-dev coinor-libclp-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
 test_packages=(poppler-utils librsvg2-bin)
 lint_packages=(clang-format-19 clang-tidy-19)
 benchmark_packages=(python3-numpy python3-numba python3-pandas)

@@ -16,6 +16,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
     std::vector<Setting> all;
     for (const Settings& settings : declared)
         all.insert(all.end(), settings.declared().begin(), settings.declared().end());
+    std::erase_if(all, [](const Setting& setting) { return setting.appearance.editor == Editor::Document; });
     for (const Setting& setting : all) {
         if (setting.appearance.editor == Editor::Toggle)
             parser.addOptions({QCommandLineOption(setting.key), QCommandLineOption("no-" + setting.key)});

@@ -7,6 +7,8 @@
 #include "core/base/Tr.h"
 #include "widgets/export/PrintSettings.h"
 
+#include <QFile>
+
 namespace fcas::cli {
 namespace {
 
@@ -38,7 +40,9 @@ std::vector<Settings> declaredFor(const Study& study)
 
 QString help(const Study& study)
 {
-    const QString files = QStringList{"", "[FILE] ", "FILE ", "FILE... "}.at(static_cast<int>(study.takes));
+    const QString files = QStringList{study.ownSuffix.isEmpty() ? "" : "FILE." + study.ownSuffix + ' ',
+                                      "[FILE] ", "FILE ", "FILE... "}
+                              .at(static_cast<int>(study.takes));
     QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
                    wrapped(study.question) + '\n' +
                    Tr::tr("Example: fcas %1 %2").arg(study.command, study.usage) + '\n';
@@ -66,18 +70,20 @@ const Example* chosenExample(const Study& study, const Arguments& arguments)
     return needsNoFile ? &study.examples.front() : nullptr;
 }
 
-Scenario scenarioFrom(const Study& study, const Arguments& arguments)
+Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
 {
     const Example* example = chosenExample(study, arguments);
-    if ((example != nullptr) == !arguments.positional().isEmpty())
+    const QStringList& paths = arguments.positional();
+    if (example != nullptr ? !paths.isEmpty() : paths.isEmpty() && !study.adopt)
         throw UsageError(Tr::tr("Give either a file or an example."));
-    Scenario scenario = example != nullptr
-                            ? Scenario::ofExample(study, *example)
-                            : Scenario{&study,
-                                       {nullptr, arguments.positional(), arguments.apply(importSettings())},
-                                       study.defaults};
+    Scenario scenario =
+        example != nullptr ? Scenario::ofExample(study, *example) : Scenario{&study, {}, study.defaults};
+    if (study.adopt && !paths.isEmpty())
+        scenario.settings = scenario.settings.with(study.adopt(paths, scenario.settings, job));
+    else if (!paths.isEmpty())
+        scenario.source = {nullptr, paths, arguments.apply(importSettings())};
     for (const Setting& setting : scenario.source.import.declared()) {
-        if (example != nullptr && !study.defaults.has(setting.key) && arguments.has(setting.key))
+        if (example != nullptr && study.takes != Takes::NoRecording && arguments.has(setting.key))
             throw UsageError(
                 Tr::tr("--%1 says how to read a file, and does nothing to an example.").arg(setting.key));
     }
@@ -105,11 +111,15 @@ void runStudyCommand(const Study& study, const QStringList& words)
     logging::start("fcas", output.verbose);
     logging::info("fcas " + study.command + ' ' + words.join(' '));
 
-    const Scenario scenario = scenarioFrom(study, arguments);
     Job job(static_cast<int>(output.threads));
+    const Scenario scenario = scenarioFrom(study, arguments, job);
     const Report report = [&] {
         const ProgressLine progress(job);
-        return run(scenario, job);
+        if (scenario.source.paths != QStringList{"-"} || !study.analyseStream)
+            return run(scenario, job);
+        QFile input;
+        input.open(stdin, QIODevice::ReadOnly);
+        return study.analyseStream(input, scenario.source.import.as<ImportOptions>(), scenario.settings, job);
     }();
     const QJsonObject json = deliver(scenario, report, arguments, study.command);
     if (output.json)

@@ -24,7 +24,7 @@ void ExportMenu::serve(StudyPage& page)
 {
     connect(page.view().section(), &SectionView::figureMenuRequested, this, &ExportMenu::showFigureMenu);
     connect(page.view().section(), &SectionView::tableMenuRequested, this, &ExportMenu::showTableMenu);
-    connect(&page.view(), &ReportView::attachmentWanted, this, [this, &page](const Attachment& attachment) {
+    connect(&page, &StudyPage::attachmentWanted, this, [this, &page](const Attachment& attachment) {
         m_exporter->saveAttachment(attachment, [&page, key = attachment.settingKey](const QString& path) {
             if (!key.isEmpty())
                 page.session().change({{key, path}});

@@ -49,6 +49,8 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_navigator, &Navigator::exampleChosen, this,
             [this](const Example& example) { page().session().useExample(example); });
     connect(m_navigator, &Navigator::sourceChosen, this, &MainWindow::use);
+    connect(m_navigator, &Navigator::ownInputChosen, this,
+            [this] { page().session().useOwnInput(page().session().ownTitle()); });
     connect(m_navigator, &Navigator::openRequested, this, [this] { browse(false); });
     connect(m_navigator, &Navigator::importDialogRequested, this,
             [this] { showImportDialog(page().session().scenario().source, {}); });
@@ -143,6 +145,8 @@ StudyPage& MainWindow::pageOf(const Study& study)
             m_error->setMessages({});
             refreshNavigator();
         });
+        connect(made, &StudyPage::fileRefused, this,
+                [this](const QString& cause) { m_error->setMessages({cause}); });
         connect(&made->view(), &ReportView::linkFollowed, this, &MainWindow::follow);
     }
     return *made;
@@ -167,7 +171,7 @@ void MainWindow::showStudy(const Study& study)
 
 void MainWindow::refreshNavigator()
 {
-    m_navigator->display(page().session().scenario(), page().session().loaded(), m_library.entries());
+    m_navigator->display(page().session(), m_library.entries());
 }
 
 /// In the current study if that takes such an input, and otherwise in the first that does.
@@ -189,8 +193,8 @@ void MainWindow::use(const LoadedSourcePtr& loaded)
 
 void MainWindow::follow(const Link& link)
 {
-    const LoadedSourcePtr loaded = page().session().loaded();
     const Study& study = *findStudy(link.command);
+    const LoadedSourcePtr loaded = study.takes != Takes::NoRecording ? page().session().loaded() : nullptr;
     showStudy(study);
     if (link.recording) {
         m_library.add(
@@ -209,8 +213,22 @@ void MainWindow::follow(const Link& link)
         page().session().change(link.changes);
 }
 
-void MainWindow::open(const QStringList& paths)
+void MainWindow::open(QStringList paths)
 {
+    for (const Study& study : allStudies()) {
+        // A study with no extension of its own takes whatever is opened while it is showing.
+        const auto isOwn = [&](const QString& path) {
+            return study.ownSuffix.isEmpty() ? study.adopt && page().session().scenario().study == &study
+                                             : path.endsWith('.' + study.ownSuffix, Qt::CaseInsensitive);
+        };
+        QStringList own = paths;
+        own.removeIf(std::not_fn(isOwn));
+        paths.removeIf(isOwn);
+        if (!own.isEmpty()) {
+            showStudy(study);
+            page().adopt(own);
+        }
+    }
     if (paths.size() > 1 && page().session().scenario().study->takes == Takes::Recordings) {
         m_library.open(paths);
         return;

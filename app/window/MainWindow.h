@@ -25,7 +25,7 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
 
-    void open(const QStringList& paths);
+    void open(QStringList paths);
     void showStudy(const Study& study);
 
     StudyPage& page() const;

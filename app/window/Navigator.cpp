@@ -55,15 +55,17 @@ Navigator::Navigator(QWidget* parent)
     connect(open, &QPushButton::clicked, this, &Navigator::openRequested);
 }
 
-void Navigator::display(const Scenario& scenario, const LoadedSourcePtr& current,
-                        const std::vector<LoadedSourcePtr>& opened)
+void Navigator::display(const StudySession& session, const std::vector<LoadedSourcePtr>& opened)
 {
+    const Scenario& scenario = session.scenario();
+    const LoadedSourcePtr& current = session.loaded();
     const QSignalBlocker quietStudies(m_studies);
     const QSignalBlocker quietInputs(m_inputs);
     std::vector<LoadedSourcePtr> usable = opened;
     std::erase_if(usable,
                   [&](const LoadedSourcePtr& source) { return !scenario.study->accepts(source->inputs); });
-    if (m_study != scenario.study || m_opened != usable) {
+    if (m_study != scenario.study || m_opened != usable || m_ownTitle != session.ownTitle()) {
+        m_ownTitle = session.ownTitle();
         m_study = scenario.study;
         m_opened = usable;
         m_inputs->clear();
@@ -74,6 +76,8 @@ void Navigator::display(const Scenario& scenario, const LoadedSourcePtr& current
             item->setFont(italic);
             item->setToolTip(plainToolTip(tr("Synthetic example: %1").arg(example.title)));
         }
+        if (!m_ownTitle.isEmpty())
+            m_inputs->addItem(m_ownTitle);
         for (const LoadedSourcePtr& source : m_opened)
             (new QListWidgetItem(source->title, m_inputs))
                 ->setToolTip(plainToolTip(source->source.paths.mid(0, 10).join('\n')));
@@ -81,7 +85,7 @@ void Navigator::display(const Scenario& scenario, const LoadedSourcePtr& current
     m_studies->setCurrentRow(static_cast<int>(m_study - allStudies().data()));
     const auto position = std::ranges::find(m_opened, current);
     const auto row = scenario.source.example != nullptr ? scenario.source.example - m_study->examples.data()
-                     : position != m_opened.end()
+                     : position != m_opened.end() || !m_ownTitle.isEmpty()
                          ? std::ssize(m_study->examples) + (position - m_opened.begin())
                          : -1;
     m_inputs->setCurrentRow(static_cast<int>(row));
@@ -100,6 +104,8 @@ void Navigator::chooseInput(int row)
     const auto index = static_cast<std::size_t>(row);
     if (index < m_study->examples.size())
         emit exampleChosen(m_study->examples[index]);
+    else if (row >= 0 && !m_ownTitle.isEmpty())
+        emit ownInputChosen();
     else if (row >= 0)
         emit sourceChosen(LoadedSourcePtr(m_opened[index - m_study->examples.size()]));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/Scenario.h"
+#include "app/window/StudySession.h"
 
 #include <QWidget>
 
@@ -18,13 +18,13 @@ class Navigator : public QWidget {
 public:
     explicit Navigator(QWidget* parent = nullptr);
 
-    void display(const Scenario& scenario, const LoadedSourcePtr& current,
-                 const std::vector<LoadedSourcePtr>& opened);
+    void display(const StudySession& session, const std::vector<LoadedSourcePtr>& opened);
 
 signals:
     void studyChosen(const fcas::Study& study);
     void exampleChosen(const fcas::Example& example);
     void sourceChosen(const fcas::LoadedSourcePtr& source);
+    void ownInputChosen();
     void importChanged(const fcas::SettingChanges& changes);
     void openRequested();
     void importDialogRequested();
@@ -38,6 +38,7 @@ private:
     QPushButton* m_import;
     const Study* m_study = nullptr;
     std::vector<LoadedSourcePtr> m_opened;
+    QString m_ownTitle;
 };
 
 } // namespace fcas

@@ -1,6 +1,7 @@
 #include "app/window/StudyPage.h"
 
 #include "core/study/EventViews.h"
+#include "widgets/forms/DocumentEditor.h"
 #include "widgets/forms/SettingsForm.h"
 #include "widgets/report/Notice.h"
 #include "widgets/report/ProgressStrip.h"
@@ -8,6 +9,7 @@
 #include "widgets/report/SectionView.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -29,7 +31,12 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
     auto* layout = new QVBoxLayout(middle);
     layout->setContentsMargins(4, 6, 2, 4);
     layout->addLayout(trouble);
-    layout->addWidget(m_view, 1);
+    auto* side = new QWidget;
+    auto* sideLayout = new QVBoxLayout(side);
+    sideLayout->setContentsMargins({});
+    DocumentEditor* editor = DocumentEditor::create(study.command);
+    layout->addWidget(editor != nullptr ? withEditor(editor, *sideLayout) : m_view, 1);
+    sideLayout->addWidget(m_formArea);
     layout->addWidget(progress);
 
     m_formArea->setWidget(m_form);
@@ -39,13 +46,16 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
     m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 39);
     addWidget(middle);
-    addWidget(m_formArea);
+    addWidget(side);
     setStretchFactor(0, 1);
     setSizes({1000, 1});
     setChildrenCollapsible(false);
 
     connect(m_form, &SettingsForm::changed, this, &StudyPage::change);
     connect(m_view->section(), &SectionView::settingsChanged, this, &StudyPage::change);
+    connect(m_view, &ReportView::attachmentWanted, this, &StudyPage::attachmentWanted);
+    connect(&m_adopter, &JobRunner::failed, this,
+            [this](const Message& message) { emit fileRefused(message.text); });
     connect(m_retry, &QPushButton::clicked, &m_session, &StudySession::rerun);
     connect(&m_session, &StudySession::scenarioChanged, this,
             [this] { m_form->display(m_session.scenario().settings); });
@@ -60,6 +70,43 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
         showFailure({tr("Cancelled.")});
         m_retry->show();
     });
+}
+
+/// The editor opens below the result, so that the effect of an edit can be watched.
+QWidget* StudyPage::withEditor(DocumentEditor* editor, QBoxLayout& side)
+{
+    auto* toggle = new QPushButton(editor->title());
+    toggle->setObjectName("edit");
+    toggle->setCheckable(true);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 6, 6, 0);
+    row->addWidget(toggle);
+    side.addLayout(row);
+
+    auto* split = new QSplitter(Qt::Vertical);
+    split->addWidget(m_view);
+    split->addWidget(editor);
+    split->setChildrenCollapsible(false);
+    split->setSizes({6000, 4000});
+    editor->hide();
+    editor->display(m_session.scenario().settings);
+    connect(toggle, &QPushButton::toggled, editor, &QWidget::setVisible);
+    connect(editor, &DocumentEditor::changed, this, &StudyPage::change);
+    connect(editor, &DocumentEditor::saveWanted, this, &StudyPage::attachmentWanted);
+    connect(&m_session, &StudySession::scenarioChanged, editor,
+            [this, editor] { editor->display(m_session.scenario().settings); });
+    return split;
+}
+
+void StudyPage::adopt(const QStringList& paths)
+{
+    const Scenario& scenario = m_session.scenario();
+    const Settings current = scenario.source.example != nullptr ? scenario.study->defaults : scenario.settings;
+    const QString title =
+        scenario.study->ownSuffix.isEmpty() ? tr("Your files") : QFileInfo(paths.front()).fileName();
+    m_adopter.submit(
+        [study = scenario.study, paths, current](Job& job) { return study->adopt(paths, current, job); },
+        [this, title](const SettingChanges& changes) { m_session.useOwnInput(title, changes); });
 }
 
 void StudyPage::change(const SettingChanges& changes)

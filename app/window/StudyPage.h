@@ -4,11 +4,13 @@
 
 #include <QSplitter>
 
+class QBoxLayout;
 class QPushButton;
 class QScrollArea;
 
 namespace fcas {
 
+class DocumentEditor;
 class Notice;
 class ReportView;
 class SettingsForm;
@@ -23,7 +25,16 @@ public:
     StudySession& session() { return m_session; }
     ReportView& view() const { return *m_view; }
 
+    /// Reads files for a study that takes no recording, and turns to them.
+    void adopt(const QStringList& paths);
+    bool isBusy() const { return m_adopter.isBusy() || m_session.isBusy(); }
+
+signals:
+    void attachmentWanted(const fcas::Attachment& attachment);
+    void fileRefused(const QString& cause);
+
 private:
+    QWidget* withEditor(DocumentEditor* editor, QBoxLayout& side);
     void change(const SettingChanges& changes);
     void showReport(bool sameData);
     void showFailure(const Message& message);
@@ -34,6 +45,7 @@ private:
     ReportView* m_view;
     SettingsForm* m_form;
     QScrollArea* m_formArea;
+    JobRunner m_adopter;
 };
 
 } // namespace fcas

@@ -87,6 +87,16 @@ void StudySession::useSource(const LoadedSourcePtr& source)
         turnTo(source->source, source);
 }
 
+void StudySession::useOwnInput(const QString& title, const SettingChanges& changes)
+{
+    m_ownTitle = title;
+    if (m_scenario.source.example != nullptr)
+        turnTo({}, nullptr);
+    if (!changes.empty())
+        change(changes);
+    emit scenarioChanged();
+}
+
 void StudySession::turnTo(const Source& source, const LoadedSourcePtr& loaded)
 {
     m_leftWith[identityOf(m_scenario.source)] = m_scenario.settings.values(belongsToRecording);

@@ -23,6 +23,7 @@ public:
     /// Null while an example is still being made.
     const LoadedSourcePtr& loaded() const { return m_loaded; }
     JobRunner& runner() { return m_runner; }
+    bool isBusy() const { return m_runner.isBusy(); }
     QUndoStack& history() { return m_history; }
 
     /// The last good result and what it was made from. Null until there is one.
@@ -35,6 +36,10 @@ public:
     void change(const SettingChanges& changes);
     void useExample(const Example& example);
     void useSource(const LoadedSourcePtr& source);
+    /// Turns to the files that the user handed to a study that takes no recording.
+    void useOwnInput(const QString& title, const SettingChanges& changes = {});
+    /// Empty until there are some.
+    const QString& ownTitle() const { return m_ownTitle; }
     void rerun();
 
 signals:
@@ -58,6 +63,7 @@ private:
     Scenario m_reported;
     LoadedSourcePtr m_loaded;
     Outcome m_last;
+    QString m_ownTitle;
     bool m_isCurrent = false;
     /// The settings of Scope::Recording, as they were left with each input.
     std::map<QString, SettingChanges> m_leftWith;

@@ -8,6 +8,8 @@ namespace fcas {
 
 InputError fileError(const QString& file, qint64 line, const QString& cause, const QString& settingKey)
 {
+    if (file.isEmpty())
+        return InputError(cause, settingKey);
     return InputError(line > 0 ? Tr::tr("%1, line %2: %3").arg(file, QString::number(line), cause)
                                : Tr::tr("%1: %2").arg(file, cause),
                       settingKey);

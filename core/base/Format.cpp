@@ -81,6 +81,12 @@ QString power(double megawatts)
     return isSmall ? significant(1000 * megawatts) + " kW" : significant(megawatts) + " MW";
 }
 
+QString dollars(double value, int decimals)
+{
+    QString text = grouped(value, decimals);
+    return text.insert(text.startsWith('-') ? 1 : 0, '$');
+}
+
 QString list(const QStringList& items, int most)
 {
     if (items.size() > most)

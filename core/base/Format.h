@@ -29,6 +29,8 @@ QString seconds(double value);
 QString hertz(double value);
 /// "5 kW" or "1.2 MW".
 QString power(double megawatts);
+/// "$1,234.50" or "-$3.00".
+QString dollars(double value, int decimals = 2);
 /// "a, b and c"; past `most` items, "a, b and 7 more".
 QString list(const QStringList& items, int most = 12);
 /// With a capital first letter.

@@ -167,6 +167,11 @@ Codec<QString> text(Editor editor, const QString& placeholder, const QString& au
             [](const QString& value) { return value; }};
 }
 
+Codec<QString> document()
+{
+    return {{.editor = Editor::Document}, std::identity(), std::identity()};
+}
+
 std::size_t detail::findChoice(const std::vector<Choice>& choices, const QString& text)
 {
     QStringList keys;

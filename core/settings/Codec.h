@@ -81,6 +81,9 @@ Codec<bool> toggle();
 /// Any text; empty stands for `automatic`.
 Codec<QString> text(Editor editor, const QString& placeholder, const QString& automatic);
 
+/// Text that is kept exactly as it is.
+Codec<QString> document();
+
 namespace detail {
 std::size_t findChoice(const std::vector<Choice>& choices, const QString& text);
 QStringList splitList(const QString& text);

@@ -36,6 +36,13 @@ inline SettingInfo viewSetting(const QString& key, const QString& label, const Q
     return {key, label, help, prominence, Effect::View};
 }
 
+/// A setting with Scope::Recording.
+inline SettingInfo inputSetting(const QString& key, const QString& label, const QString& help,
+                                Prominence prominence = Prominence::Common, Effect effect = Effect::Analysis)
+{
+    return {key, label, help, prominence, effect, Scope::Recording};
+}
+
 /// One declared setting. The form, the flag, --help and validation all come from it.
 struct Setting : SettingInfo {
     QString group;

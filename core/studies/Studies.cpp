@@ -2,7 +2,9 @@
 
 #include "core/studies/fleet/FleetStudy.h"
 #include "core/studies/generate/GenerateStudy.h"
+#include "core/studies/imbalance/ImbalanceStudy.h"
 #include "core/studies/inspect/InspectStudy.h"
+#include "core/studies/market/MarketStudy.h"
 #include "core/studies/sampling/SamplingStudy.h"
 #include "core/studies/verify/VerifyStudy.h"
 
@@ -11,7 +13,8 @@ namespace fcas {
 const std::vector<Study>& allStudies()
 {
     static const std::vector<Study> studies{
-        fleet::study(), sampling::study(), verify::study(), generate::study(), inspect::study(),
+        fleet::study(),     sampling::study(), verify::study(),  market::study(),
+        imbalance::study(), generate::study(), inspect::study(),
     };
     return studies;
 }

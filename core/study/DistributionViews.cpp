@@ -44,7 +44,8 @@ Span toleranceBand(Along along, double tolerance)
 Figure histogramFigure(const Distribution& values, const DistributionView& view)
 {
     Figure figure = frame(values, view, "histogram", Tr::tr("Histogram: %1").arg(view.subject),
-                          {Tr::tr("Share of trials (%)")});
+                          {view.observations == Observations::Trials ? Tr::tr("Share of trials (%)")
+                                                                     : Tr::tr("Share of the time (%)")});
     const Histogram histogram = values.histogram();
     const double width = view.scale * histogram.range.width() / static_cast<double>(histogram.shares.size());
     Bars bars{{},
@@ -59,7 +60,7 @@ Figure histogramFigure(const Distribution& values, const DistributionView& view)
     figure.layers.emplace_back(
         Marker{Tr::tr("5th and 95th percentiles"), Along::X, view.scale * values.quantile(0.05)});
     figure.layers.emplace_back(Marker{{}, Along::X, view.scale * values.quantile(0.95)});
-    if (values.size() > 1) {
+    if (values.size() > 1 && view.observations == Observations::Trials) {
         const Interval confidence = values.meanConfidence();
         figure.note = Tr::tr("Mean %1; 95% confidence interval %2 to %3.")
                           .arg(format::fixed(view.scale * values.mean(), 3),
@@ -108,11 +109,11 @@ Table percentileTable(const Distribution& values, const DistributionView& view)
         add(Tr::tr("Percentile %1").arg(percent), values.quantile(percent / 100.0));
     add(Tr::tr("Greatest"), values.most());
     add(Tr::tr("Mean"), values.mean());
-    if (values.size() > 1) {
+    if (values.size() > 1 && view.observations == Observations::Trials) {
         add(Tr::tr("Mean, 95% confidence from"), values.meanConfidence().least);
         add(Tr::tr("Mean, 95% confidence to"), values.meanConfidence().most);
-        add(Tr::tr("Standard deviation"), values.standardDeviation());
     }
+    add(Tr::tr("Standard deviation"), values.standardDeviation());
     return table;
 }
 

@@ -5,6 +5,8 @@
 /// The views that every Monte Carlo study shares.
 namespace fcas {
 
+enum class Observations { Trials, Time };
+
 /// How to present one distribution.
 struct DistributionView {
     /// Starts the ids of its figures.
@@ -18,6 +20,8 @@ struct DistributionView {
     Ink ink = Ink::Blue;
     /// The band either side of zero that counts as good enough.
     std::optional<double> tolerance = {};
+    /// Only trials are independent, so only they get confidence intervals.
+    Observations observations = Observations::Trials;
 };
 
 Figure histogramFigure(const Distribution& values, const DistributionView& view);

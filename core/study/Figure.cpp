@@ -27,6 +27,23 @@ Style intervalStyle(double intervalS, bool withSymbol)
     return seriesStyle(static_cast<std::size_t>(index), withSymbol);
 }
 
+std::vector<Layer> stack(const std::vector<Stacked>& layers)
+{
+    std::vector<Layer> areas;
+    std::vector<double> floor(layers.empty() ? 0 : layers.front().heights.size());
+    for (const Stacked& layer : layers) {
+        if (std::ranges::none_of(layer.heights.values(), [](double height) { return std::abs(height) > 0; }))
+            continue;
+        Area area{layer.label, layer.ink};
+        for (std::size_t index = 0; index < floor.size(); ++index) {
+            area.add(layer.heights.timesS()[index], floor[index], floor[index] + layer.heights.values()[index]);
+            floor[index] = area.upper.back();
+        }
+        areas.emplace_back(std::move(area));
+    }
+    return areas;
+}
+
 void Area::add(double at, double from, double to)
 {
     x.push_back(at);

@@ -129,6 +129,16 @@ struct Marker {
 
 using Layer = std::variant<Line, Points, Area, Bars, Boxes, HeatMap, Span, Marker>;
 
+struct Stacked {
+    QString label;
+    Ink ink;
+    /// All the layers of a stack have the same x.
+    Trace heights;
+};
+
+/// Areas piled one on another, leaving out those that are zero throughout.
+std::vector<Layer> stack(const std::vector<Stacked>& layers);
+
 struct Axis {
     QString label;
     /// What is in view at first. By default, all the data and markers.

@@ -33,6 +33,7 @@ struct Link {
 
 /// A file that a study offers beside its figures and tables.
 struct Attachment {
+    /// Of the button that saves it. Without one, it is written only when everything is exported.
     QString label;
     QString fileName;
     std::function<QByteArray()> contents;

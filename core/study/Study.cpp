@@ -21,7 +21,9 @@ bool Study::accepts(const Inputs& inputs) const
 
 bool Study::suits(const Inputs& inputs) const
 {
-    const auto hasSignals = [&](const RecordingPtr& recording) { return !needsPower || recording->powerMw; };
+    const auto hasSignals = [&](const RecordingPtr& recording) {
+        return recording->frequencyHz && (!needsPower || recording->powerMw);
+    };
     return accepts(inputs) && std::ranges::any_of(inputs.recordings, hasSignals);
 }
 

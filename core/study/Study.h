@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/base/Job.h"
+#include "core/io/ImportOptions.h"
 #include "core/study/Report.h"
+
+class QIODevice;
 
 namespace fcas {
 
@@ -45,6 +48,13 @@ struct Study {
     /// Throws an Error for input or settings that cannot be analysed.
     std::function<Analysis(const Inputs&, const Settings&, Job&)> analyse;
     bool needsPower = false;
+    /// For a study that takes no recording: reads files that the user hands it, and gives the settings that put
+    /// them to use.
+    std::function<SettingChanges(const QStringList& paths, const Settings& current, Job&)> adopt = {};
+    /// Files with this extension go to it, whichever study is open.
+    QString ownSuffix = {};
+    /// If set, it can run on a stream, such as standard input, in constant memory.
+    std::function<Report(QIODevice&, const ImportOptions&, const Settings&, Job&)> analyseStream = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -11,6 +11,7 @@ namespace fcas::benchmark {
 void fleet();
 void sampling();
 void import();
+void market();
 
 /// The least time of a few runs, in seconds.
 double bestOf(int runs, const std::function<void()>& work);

@@ -55,7 +55,7 @@ void WindowDriver::settle()
 {
     const auto isIdle = [this] {
         const auto* importing = dialog<ImportDialog>();
-        return !window.library().runner().isBusy() && !session().runner().isBusy() &&
+        return !window.library().runner().isBusy() && !window.page().isBusy() &&
                !window.findChild<Exporter*>()->isBusy() && (importing == nullptr || !importing->isPreviewing());
     };
     QCoreApplication::processEvents();

@@ -20,7 +20,7 @@ SettingsForm::SettingsForm(Settings settings, const QStringList& keys, QWidget* 
     m_layout->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
     for (const Setting& setting : m_settings.declared()) {
-        if (!keys.isEmpty() && !keys.contains(setting.key))
+        if (setting.appearance.editor == Editor::Document || (!keys.isEmpty() && !keys.contains(setting.key)))
             continue;
         const bool startsGroup =
             keys.isEmpty() && (m_entries.empty() || m_entries.back().setting->group != setting.group);

@@ -114,6 +114,7 @@ void ReportView::showLinks()
         labels << link.label;
     for (const Attachment& attachment : m_report->attachments)
         labels << attachment.label;
+    labels.removeAll(QString());
     m_links->setVisible(!labels.isEmpty());
     if (std::exchange(m_linkLabels, labels) == labels)
         return;

@@ -241,7 +241,17 @@ Header findHeader(const std::vector<Line>& head, qint64 firstDataLine, const Gri
     const bool namesTime = std::ranges::any_of(last.names, [](const QString& name) {
         return name.size() > 3 && headings::suggestsTime(name) && headings::knownUnit(name).isEmpty();
     });
-    const bool lastIsUnits = above.size() > 1 && isUnitsRow(last.names) && !namesTime;
+    const auto namesARole = [](const QString& name) {
+        return headings::suggestsTime(name) || headings::suggestsFrequency(name) ||
+               headings::suggestsPower(name);
+    };
+    const auto onlyTheOneAboveNamesRoles = [&] {
+        return std::ranges::none_of(last.names, namesARole) &&
+               above[above.size() - 2].names.size() >= last.names.size() &&
+               std::ranges::count_if(above[above.size() - 2].names, namesARole) > 1;
+    };
+    const bool lastIsUnits =
+        above.size() > 1 && !namesTime && (isUnitsRow(last.names) || onlyTheOneAboveNamesRoles());
     Header header = reading.options.headerLine ? above.front() : lastIsUnits ? above[above.size() - 2] : last;
     if (lastIsUnits)
         header.units = last.names;

@@ -3,8 +3,8 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/signal/Controller.h"
+#include "core/signal/EventTime.h"
 #include "core/signal/Smoothing.h"
-#include "core/studies/verify/EventTime.h"
 #include "core/study/Response.h"
 
 #include <cmath>

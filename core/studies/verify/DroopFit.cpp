@@ -173,7 +173,10 @@ std::optional<DroopFit> fitDroop(const Assessment& assessment)
             const DroopFit fit = refine(seen, {bandHz, topMw / (reach * (deepestHz - bandHz)), delayS,
                                                reach < 1 ? std::optional(topMw) : std::nullopt});
             const double handicap = fit.limitMw && !best.limitMw ? 1.03 : 1;
-            if (handicap * (1 - fit.explained) + 1e-9 < 1 - best.explained)
+            // Without this, a response that flattens out could be read as one that foresees where frequency
+            // will stop.
+            const bool foresees = !fit.limitMw && fit.delayS < -0.1;
+            if (!foresees && handicap * (1 - fit.explained) + 1e-9 < 1 - best.explained)
                 best = fit;
         }
     }

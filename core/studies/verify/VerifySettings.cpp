@@ -15,10 +15,6 @@ Names<Scaling> namesOf(Scaling)
 
 Settings declareSettings()
 {
-    const auto ofRecording = [](const QString& key, const QString& label, const QString& help,
-                                Prominence prominence = Prominence::Common, Effect effect = Effect::Analysis) {
-        return SettingInfo{key, label, help, prominence, effect, Scope::Recording};
-    };
     Codec<QString> ruleSet = codec::text(Editor::File, "NAME|FILE", {});
     for (const QString& name : builtInRuleSets())
         ruleSet.appearance.choices.push_back({name, Tr::tr("MASS version %1").arg(name.section('-', 1))});
@@ -32,8 +28,8 @@ Settings declareSettings()
              viewSetting("service", Tr::tr("Service"),
                          Tr::tr("The service that is shown, and that the enabled amount is for.")));
     list.add(&VerifySettings::enabledMw, codec::optionalOf(codec::power({0, 1e5, 1}), Tr::tr("none")),
-             ofRecording("enabled", Tr::tr("Enabled"), Tr::tr("The amount that the provider was enabled for."),
-                         Prominence::Common, Effect::View));
+             inputSetting("enabled", Tr::tr("Enabled"), Tr::tr("The amount that the provider was enabled for."),
+                          Prominence::Common, Effect::View));
     list.add(&VerifySettings::rule, codec::oneOf<Rule>(),
              {"rule", Tr::tr("Rule"), Tr::tr("The integration rule behind each mean."), Prominence::Folded});
     list.add(&VerifySettings::stopAtRecovery, codec::toggle(),
@@ -43,21 +39,21 @@ Settings declareSettings()
     list.startGroup(Tr::tr("Event"));
     list.add(&VerifySettings::event, eventCodec(), eventSetting());
     list.add(&VerifySettings::eventTimeS, codec::optionalOf(codec::instant(), Tr::tr("estimated")),
-             ofRecording("event-time", Tr::tr("Event time"),
-                         Tr::tr("The contingency event time, where the change in frequency begins. The "
-                                "baseline is taken before it.")));
+             inputSetting("event-time", Tr::tr("Event time"),
+                          Tr::tr("The contingency event time, where the change in frequency begins. The "
+                                 "baseline is taken before it.")));
     list.add(&VerifySettings::disturbanceS,
              codec::optionalOf(codec::instant(), Tr::tr("the first sample outside the band")),
-             ofRecording("disturbance-time", Tr::tr("Disturbance"),
-                         Tr::tr("The disturbance time, from which the windows count.")));
+             inputSetting("disturbance-time", Tr::tr("Disturbance"),
+                          Tr::tr("The disturbance time, from which the windows count.")));
 
     list.startGroup(Tr::tr("Plant"));
     list.add(&VerifySettings::trajectory, codec::text(Editor::Offered, "COLUMN", Tr::tr("none")),
-             ofRecording("trajectory", Tr::tr("Trajectory"),
-                         Tr::tr("The column with a scheduled unit's dispatch reference trajectory.")));
+             inputSetting("trajectory", Tr::tr("Trajectory"),
+                          Tr::tr("The column with a scheduled unit's dispatch reference trajectory.")));
     list.add(&VerifySettings::inertiaMws, codec::number("MWs", {0, 1e7, 50}),
-             ofRecording("inertia", Tr::tr("Inertia"),
-                         Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
+             inputSetting("inertia", Tr::tr("Inertia"),
+                          Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
     list.add(&VerifySettings::scaling, codec::oneOf<Scaling>(),
              {"scaling", Tr::tr("Scaling"),
               Tr::tr("Scales the response up to what the standard ramp would have drawn. The formulas are our "
@@ -73,9 +69,9 @@ Settings declareSettings()
               Tr::tr("The deviation at which a switching controller steps to full power.")});
     list.add(&VerifySettings::capacityMw,
              codec::optionalOf(codec::power({1e-6, 1e5, 1}), Tr::tr("the largest fitted response")),
-             ofRecording("capacity", Tr::tr("Capacity"),
-                         Tr::tr("The power on which the fitted droop is stated."), Prominence::Folded,
-                         Effect::View));
+             inputSetting("capacity", Tr::tr("Capacity"),
+                          Tr::tr("The power on which the fitted droop is stated."), Prominence::Folded,
+                          Effect::View));
     list.add(&VerifySettings::smoothingS, codec::duration({0, 10, 0.05}),
              {"smoothing", Tr::tr("Smoothing"),
               Tr::tr("The time over which the slope of frequency is taken for the inertial response."),

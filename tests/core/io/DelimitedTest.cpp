@@ -86,6 +86,7 @@ private slots:
         add("capitals and trailing separators", standard().toUpper().replace("\n", ",\n"));
         add("units row", "time,frequency,power\nms,Hz,kW\n0,50,1234500\n500,49.975,1235000\n1000,49.8,"
                          "1240250\n1500,49.75,-1500\n");
+        add("units row of dashes", "time,frequency,power\n-,-,-\n" + QByteArray(rows));
         add("watts in the name",
             "t_s,f_hz,p_w\n0,50,1.2345e9\n0.5,49.975,1.235e9\n1,49.8,1.24025e9\n1.5,49.75,-1.5e6\n");
         add("no header", rows);

@@ -28,8 +28,7 @@ Recording importAs(const QString& name, const QByteArray& bytes, const SettingCh
 double deliveredMw(const Recording& recording)
 {
     const Report report = runOn("verify", {std::make_shared<const Recording>(recording)});
-    return report.json["services"]["fast"]["delivered_mw"]
-        .toDouble();
+    return report.json["services"]["fast"]["delivered_mw"].toDouble();
 }
 
 QByteArray stamped(const QString& heading, const Curve& curve, const QString& start, int stepMs, int rows)

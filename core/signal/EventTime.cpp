@@ -1,9 +1,9 @@
-#include "core/studies/verify/EventTime.h"
+#include "core/signal/EventTime.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace fcas::verify {
+namespace fcas {
 namespace {
 
 double bestCornerS(const Trace& frequencyHz, TimeSpan span)
@@ -61,4 +61,4 @@ double estimateEventTimeS(const Trace& frequencyHz, TimeSpan sinceLastEvent)
                        {std::max(earliestS, roughS - std::max(3.0, disturbanceS - roughS)), disturbanceS});
 }
 
-} // namespace fcas::verify
+} // namespace fcas

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/Recording.h"
+#include "core/signal/Envelope.h"
+#include "core/stats/Distribution.h"
+#include "core/studies/imbalance/ImbalanceSettings.h"
+#include "core/studies/imbalance/Swing.h"
+
+namespace fcas::imbalance {
+
+/// A frequency trace, and how it stands against the no-event band.
+struct Quality {
+    QString key;
+    QString label;
+    Envelope frequencyHz;
+    Distribution deviationsHz;
+
+    /// Within 0.15 Hz for 99% of the time, and always within 0.25 Hz.
+    double shareInBand() const { return deviationsHz.shareWithin(0.15); }
+    bool complies() const { return shareInBand() >= 0.99 && deviationsHz.shareWithin(0.25) == 1; }
+};
+
+struct Imbalance {
+    RecordingPtr recording;
+    RecordingPtr compared;
+    Grid grid;
+    Envelope powerMw;
+    Distribution power;
+    /// The size of the imbalance while frequency was within the normal band.
+    Distribution normalSizesMw;
+    Envelope synthesisedHz;
+    double largestMisfitHz = 0;
+    Quality measured;
+    std::optional<Quality> whatIf;
+    std::optional<Quality> second;
+};
+
+Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& settings, Job& job);
+
+} // namespace fcas::imbalance

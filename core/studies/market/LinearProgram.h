@@ -1,0 +1,62 @@
+#pragma once
+
+#include <limits>
+#include <memory>
+#include <vector>
+
+class ClpSimplex;
+
+namespace fcas::market {
+
+/// A minimisation for COIN-OR Clp. Rows can be added and bounds changed between solves, each of which starts
+/// from the last basis.
+class LinearProgram {
+public:
+    static constexpr double unbounded = std::numeric_limits<double>::max();
+
+    struct Term {
+        int column;
+        double coefficient;
+    };
+    using Terms = std::vector<Term>;
+
+    LinearProgram();
+    ~LinearProgram();
+
+    /// All columns come before the first solve.
+    int addColumn(double least, double most, double cost);
+    /// A column may appear in `terms` only once.
+    int addRow(const Terms& terms, double least, double most = unbounded);
+    void setRowLeast(int row, double least);
+    void setColumn(int column, double most, double cost);
+    int columns() const { return static_cast<int>(m_columns.size()); }
+
+    struct Column {
+        double least;
+        double most;
+        double cost;
+    };
+    /// As it was added.
+    const Column& column(int index) const { return m_columns[static_cast<std::size_t>(index)]; }
+
+    /// False if it is infeasible.
+    bool solve();
+    double objective() const;
+    double value(int column) const;
+    /// The rise in the objective for a unit rise in the row's bound.
+    double dual(int row) const;
+
+private:
+    void flush();
+
+    std::unique_ptr<ClpSimplex> m_solver;
+    std::vector<Column> m_columns;
+    // Rows not yet handed over, in compressed form. Clp copies its matrix on each addition.
+    std::vector<int> m_starts{0};
+    std::vector<int> m_indices;
+    std::vector<double> m_coefficients;
+    std::vector<double> m_least;
+    std::vector<double> m_most;
+};
+
+} // namespace fcas::market

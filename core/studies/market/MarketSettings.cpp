@@ -1,0 +1,66 @@
+#include "core/studies/market/MarketSettings.h"
+
+#include "core/base/Tr.h"
+
+namespace fcas::market {
+
+Names<SweepKind> namesOf(SweepKind)
+{
+    return {{SweepKind::None, "none", Tr::tr("None")},
+            {SweepKind::Inertia, "inertia", Tr::tr("Inertia")},
+            {SweepKind::Contingency, "contingency", Tr::tr("Contingency size")}};
+}
+
+Settings declareSettings()
+{
+    SettingList<MarketSettings> list;
+    list.startGroup(Tr::tr("Clearing"));
+    list.add(&MarketSettings::caseText, codec::document(),
+             inputSetting("case", Tr::tr("Case"), Tr::tr("The case, as TOML.")));
+    list.add(&MarketSettings::caseName, codec::document(),
+             inputSetting("case-name", Tr::tr("Name"), Tr::tr("What messages call the case.")));
+    list.add(&MarketSettings::refine, codec::toggle(),
+             {"refine", Tr::tr("Refine the time points"),
+              Tr::tr("Adds a constraint at the worst breach of the replay until there is none.")});
+    list.add(
+        &MarketSettings::inertiaPayment, codec::oneOf<InertiaPayment>(),
+        viewSetting(
+            "inertia-payment", Tr::tr("Inertia paid"),
+            Tr::tr(
+                "Whether a partly committed unit is paid for that share of its inertia, or for all of it.")));
+    list.add(&MarketSettings::normalBandMw,
+             codec::optionalOf(codec::power({0, 1e6, 10}), Tr::tr("as in the case")),
+             {"normal-band", Tr::tr("Normal band"),
+              Tr::tr("Replaces the system's requirement for normal-band response, as the imbalance study can "
+                     "size it.")});
+    list.add(&MarketSettings::shownContingency, codec::text(Editor::Offered, "NAME", Tr::tr("the first")),
+             {"show-contingency", Tr::tr("Contingency"),
+              Tr::tr("The credible contingency that the figures show."), Prominence::Common, Effect::View,
+              Scope::Recording});
+
+    list.startGroup(Tr::tr("Comparisons"));
+    list.add(&MarketSettings::compare, codec::toggle(),
+             inputSetting(
+                 "compare", Tr::tr("Compare with other designs"),
+                 Tr::tr("Also clears with time points fixed at 6 s, 60 s and 5 min, and under a mandate.")));
+    list.add(&MarketSettings::mandatedShare, codec::percent({0, 0.5, 0.01}),
+             {"mandate", Tr::tr("Mandate"),
+              Tr::tr("The share of its capacity that every committed unit must enable at its own offer.")});
+
+    const auto factor = codec::percent({0.01, 10, 0.1});
+    list.startGroup(Tr::tr("Sweep"));
+    list.add(
+        &MarketSettings::sweep, codec::oneOf<SweepKind>(),
+        inputSetting(
+            "sweep", Tr::tr("Vary"),
+            Tr::tr("Clears again with every unit's synchronous inertia, or every fixed contingency, scaled.")));
+    list.add(&MarketSettings::sweepFrom, factor,
+             {"sweep-from", Tr::tr("From"), Tr::tr("The first scale, as a share of the case's own values.")});
+    list.add(&MarketSettings::sweepTo, factor,
+             {"sweep-to", Tr::tr("To"), Tr::tr("The last scale, as a share of the case's own values.")});
+    list.add(&MarketSettings::sweepSteps, codec::whole(2, 200),
+             {"sweep-steps", Tr::tr("Points"), Tr::tr("How many times the market is cleared.")});
+    return list.defaults();
+}
+
+} // namespace fcas::market

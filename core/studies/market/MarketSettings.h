@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+#include "core/studies/market/Payments.h"
+
+namespace fcas::market {
+
+enum class SweepKind { None, Inertia, Contingency };
+Names<SweepKind> namesOf(SweepKind);
+
+struct MarketSettings {
+    /// The case travels as its text, so that undo and saved studies cover it like any other setting.
+    QString caseText;
+    QString caseName;
+
+    bool refine = true;
+    std::optional<double> normalBandMw;
+    InertiaPayment inertiaPayment = InertiaPayment::Committed;
+    QString shownContingency;
+
+    bool compare = false;
+    double mandatedShare = 0.1;
+    SweepKind sweep = SweepKind::None;
+    double sweepFrom = 0.4;
+    double sweepTo = 1.6;
+    qint64 sweepSteps = 13;
+};
+
+Settings declareSettings();
+
+} // namespace fcas::market

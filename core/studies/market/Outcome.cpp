@@ -1,0 +1,97 @@
+#include "core/studies/market/Outcome.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+#include <cmath>
+
+namespace fcas::market {
+namespace {
+
+void setNormalBand(Case& marketCase, double mw)
+{
+    const auto stated = std::ranges::find_if(marketCase.requirements, [](const Requirement& each) {
+        return each.service == ReserveService::NormalBand && each.region.isEmpty();
+    });
+    if (stated != marketCase.requirements.end())
+        stated->mw = mw;
+    else
+        marketCase.requirements.push_back({ReserveService::NormalBand, mw, {}, {}});
+}
+
+std::vector<Design> compareDesigns(const Market& market, const MarketSettings& settings, const Job& job)
+{
+    Market fixed = market;
+    for (Hazard& hazard : fixed.credible) {
+        hazard.timePointsS = {6, 60, 300};
+        std::erase_if(hazard.timePointsS, [&](double timeS) { return timeS > hazard.horizonS; });
+    }
+    return {{"fixed_time_points", Tr::tr("Fixed 6 s, 60 s and 5 min"), clear(fixed, {.refine = false}, job)},
+            {"mandate", Tr::tr("Mandate of %1").arg(format::roundPercent(settings.mandatedShare)),
+             clear(market, {settings.refine, {{}, settings.mandatedShare}}, job)}};
+}
+
+SweepPoint clearScaled(Case scaled, const MarketSettings& settings, double factor, const Job& job)
+{
+    SweepPoint point;
+    for (Unit& unit : scaled.units) {
+        if (settings.sweep == SweepKind::Inertia && !unit.syntheticInertia)
+            point.x += unit.inertiaMws *= factor;
+    }
+    for (Contingency& contingency : scaled.contingencies) {
+        if (settings.sweep == SweepKind::Contingency && contingency.credible && contingency.sizeMw)
+            point.x = std::max(point.x, *contingency.sizeMw *= factor);
+    }
+    if (point.x == 0)
+        throw UsageError(settings.sweep == SweepKind::Inertia
+                             ? Tr::tr("The case has no synchronous inertia to vary.")
+                             : Tr::tr("The case has no credible contingency of a fixed size to vary."),
+                         "sweep");
+    const Market market(std::move(scaled));
+    const Clearing clearing = clear(market, {.refine = settings.refine}, job);
+    point.isFeasible = !clearing.shortfalls;
+    point.solution = clearing;
+    point.inertiaPrice = inertiaPrice(market, clearing);
+    point.committedInertiaMws = committedInertiaMws(market.stated, clearing.dispatch);
+    return point;
+}
+
+} // namespace
+
+double committedInertiaMws(const Case& marketCase, const Dispatch& dispatch)
+{
+    double total = 0;
+    for (std::size_t unit = 0; unit < marketCase.units.size(); ++unit)
+        total += dispatch.commitment[unit] * marketCase.units[unit].inertiaMws;
+    return total;
+}
+
+Outcome runMarket(Case marketCase, const MarketSettings& settings, Job& job)
+{
+    if (settings.sweep != SweepKind::None && settings.sweepTo <= settings.sweepFrom)
+        throw UsageError(Tr::tr("The sweep must end above where it starts."), "sweep-to");
+    if (settings.normalBandMw)
+        setNormalBand(marketCase, *settings.normalBandMw);
+    Outcome outcome{Market(std::move(marketCase)), {}};
+    const Market& market = outcome.market;
+    outcome.cleared = clear(market, {.refine = settings.refine}, job);
+    if (outcome.cleared.shortfalls)
+        throw fileError(settings.caseName, 0,
+                        Tr::tr("the case is infeasible: %1.").arg(explainInfeasible(market, outcome.cleared)));
+    outcome.rounded = clearRounded(market, outcome.cleared, {.refine = settings.refine}, job);
+    for (const Hazard& hazard : market.nonCredible)
+        outcome.emergencies.push_back(replayEmergency(market, hazard, outcome.committed(), job));
+    if (settings.compare)
+        outcome.designs = compareDesigns(market, settings, job);
+
+    // One after another, because Clp keeps some of its state in globals.
+    for (qint64 step = 0; step < settings.sweepSteps && settings.sweep != SweepKind::None; ++step) {
+        const double share = static_cast<double>(step) / static_cast<double>(settings.sweepSteps - 1);
+        job.setProgress(share);
+        outcome.sweep.push_back(
+            clearScaled(market.stated, settings, std::lerp(settings.sweepFrom, settings.sweepTo, share), job));
+    }
+    return outcome;
+}
+
+} // namespace fcas::market

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/studies/market/Clearing.h"
+#include "core/studies/market/Emergency.h"
+#include "core/studies/market/MarketSettings.h"
+
+namespace fcas::market {
+
+/// The same offers cleared under other rules.
+struct Design {
+    QString key;
+    QString label;
+    Clearing clearing;
+};
+
+struct SweepPoint {
+    /// The synchronous inertia on offer in MWs, or the largest fixed contingency in MW.
+    double x = 0;
+    bool isFeasible = false;
+    Solution solution;
+    double inertiaPrice = 0;
+    double committedInertiaMws = 0;
+};
+
+/// All that one run of the market study works out.
+struct Outcome {
+    Market market;
+    Clearing cleared;
+    Clearing rounded = {};
+    /// One for each non-credible contingency.
+    std::vector<Emergency> emergencies = {};
+    std::vector<Design> designs = {};
+    std::vector<SweepPoint> sweep = {};
+
+    /// What would really run: the rounded dispatch, if that is feasible.
+    const Dispatch& committed() const { return (rounded.shortfalls ? cleared : rounded).dispatch; }
+};
+
+/// Throws an InputError if the case is infeasible.
+Outcome runMarket(Case marketCase, const MarketSettings& settings, Job& job);
+
+/// The inertia of all units, as far as each is committed.
+double committedInertiaMws(const Case& marketCase, const Dispatch& dispatch);
+
+} // namespace fcas::market

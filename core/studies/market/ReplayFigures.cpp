@@ -1,0 +1,231 @@
+#include "core/studies/market/ReplayFigures.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/market/Providers.h"
+
+namespace fcas::market {
+namespace {
+
+/// Long enough to show the first turn of frequency, which a drift later on may go on to match.
+double focusS(const Hazard& hazard, const Replay& replay)
+{
+    double turnS = 0.05;
+    while (turnS < hazard.horizonS && replay.deviationHz(1.05 * turnS) > replay.deviationHz(turnS))
+        turnS *= 1.05;
+    return std::min(hazard.horizonS, std::max(4.0, 3.5 * turnS));
+}
+
+Axis timeAfter(double untilS, bool linked = true)
+{
+    return {.label = Tr::tr("Time after the contingency (s)"), .range = Interval{0, untilS}, .linked = linked};
+}
+
+/// Close together where things happen, and on to the horizon.
+std::vector<double> drawingTimes(const Hazard& hazard, double focus)
+{
+    constexpr std::size_t points = 400;
+    std::vector<double> times = evenTimes(0, focus / points, points + 1);
+    if (hazard.horizonS > focus)
+        std::ranges::copy(
+            evenTimes(focus + (hazard.horizonS - focus) / points, (hazard.horizonS - focus) / points, points),
+            std::back_inserter(times));
+    return times;
+}
+
+Trace frequencyOf(const Hazard& hazard, const Replay& replay, double focus)
+{
+    const std::vector<double> times = drawingTimes(hazard, focus);
+    return Trace(times, times).mapped([&](double timeS, double) {
+        return shownHz(hazard, replay.deviationHz(timeS));
+    });
+}
+
+Line limitLine(const Hazard& hazard, bool isOpposite)
+{
+    const Pairs& steps = isOpposite ? hazard.oppositeMarginHz : hazard.marginHz;
+    std::vector<double> times{0};
+    for (const Pair& step : steps) {
+        if (step.first > 0 && step.first < hazard.horizonS)
+            times.push_back(step.first);
+    }
+    times.push_back(hazard.horizonS);
+    const Trace limit = Trace(times, times).mapped([&](double timeS, double) {
+        return hazard.frequencyHz((isOpposite ? -1 : 1) * stepAt(steps, timeS));
+    });
+    return {(hazard.stated.direction == Direction::Raise) != isOpposite ? Tr::tr("Floor") : Tr::tr("Ceiling"),
+            limit,
+            {Ink::Vermilion, Dash::LongDash},
+            true};
+}
+
+Points extremePoint(const Hazard& hazard, Moment extreme)
+{
+    const double hz = shownHz(hazard, extreme.deviationHz);
+    const QString text = hazard.stated.direction == Direction::Raise ? Tr::tr("Nadir %1 Hz at %2 s")
+                                                                     : Tr::tr("Peak %1 Hz at %2 s");
+    return {text.arg(format::fixed(hz, 3), format::trimmed(extreme.timeS, 2)),
+            {extreme.timeS},
+            {hz},
+            {Ink::Blue, Dash::None, Symbol::Diamond}};
+}
+
+Marker sizeMarker(double sizeMw)
+{
+    return {Tr::tr("Contingency, %1").arg(format::power(sizeMw)),
+            Along::Y,
+            sizeMw,
+            {Ink::Foreground, Dash::Dashed}};
+}
+
+} // namespace
+
+double shownHz(const Hazard& hazard, double deviationHz)
+{
+    return hazard.frequencyHz(std::min(deviationHz, hazard.startHz));
+}
+
+Figure frequencyFigure(const Outcome& outcome, std::size_t index, Reach reach)
+{
+    const Hazard& hazard = outcome.market.credible[index];
+    const Replay& replay = outcome.cleared.replays[index];
+    const double focus = focusS(hazard, replay);
+    const bool isWhole = reach == Reach::WholeHorizon;
+    Figure figure{
+        isWhole ? "frequency-horizon" : "frequency",
+        (isWhole ? Tr::tr("Frequency to the horizon: %1") : Tr::tr("Frequency: %1")).arg(hazard.stated.name),
+        timeAfter(isWhole ? 1.01 * hazard.horizonS : focus, !isWhole),
+        {Tr::tr("Frequency (Hz)")},
+        {limitLine(hazard, false)}};
+    if (!hazard.oppositeMarginHz.empty())
+        figure.layers.emplace_back(limitLine(hazard, true));
+    if (!outcome.rounded.shortfalls &&
+        outcome.rounded.dispatch.commitment != outcome.cleared.dispatch.commitment)
+        figure.layers.emplace_back(Line{Tr::tr("Commitments rounded up"),
+                                        frequencyOf(hazard, outcome.rounded.replays[index], focus),
+                                        {Ink::Grey, Dash::Dotted}});
+    figure.layers.emplace_back(Line{Tr::tr("Replay"), frequencyOf(hazard, replay, focus), {Ink::Blue}});
+    if (isWhole || replay.extreme().timeS <= focus)
+        figure.layers.emplace_back(extremePoint(hazard, replay.extreme()));
+    return figure;
+}
+
+Figure stackFigure(const Outcome& outcome, std::size_t index)
+{
+    const Market& market = outcome.market;
+    const Hazard& hazard = market.credible[index];
+    const Replay& replay = outcome.cleared.replays[index];
+    const Dispatch& dispatch = outcome.cleared.dispatch;
+    const double focus = focusS(hazard, replay);
+    const std::vector<double> times = drawingTimes(hazard, focus);
+    const Trace grid(times, times);
+
+    std::vector<Stacked> layers;
+    for (const ProviderGroup& group : groupProviders(market, hazard.responses, dispatch.responseMw)) {
+        layers.push_back({group.label, group.ink, grid.mapped([&](double timeS, double) {
+                              double mw = 0;
+                              for (const std::size_t response : group.responses)
+                                  mw += dispatch.responseMw[response] * market.profiles[response].at(timeS);
+                              return mw;
+                          })});
+    }
+    if (hazard.reliefMwPerHz > 0)
+        layers.push_back({Tr::tr("Load relief"), Ink::Wine, grid.mapped([&](double timeS, double) {
+                              return hazard.reliefMwPerHz * replay.deviationHz(timeS);
+                          })});
+    Figure figure{"response",
+                  Tr::tr("Enabled response by provider"),
+                  timeAfter(focus),
+                  {Tr::tr("Power (MW)")},
+                  stack(layers)};
+    figure.layers.emplace_back(sizeMarker(dispatch.sizeMw(hazard)));
+    figure.layers.emplace_back(Line{Tr::tr("Given, after backing off"), grid.mapped([&](double timeS, double) {
+                                        return replay.deliveredMw(timeS) +
+                                               hazard.reliefMwPerHz * replay.deviationHz(timeS);
+                                    })});
+    return figure;
+}
+
+Figure profilesFigure(const Outcome& outcome, std::size_t index)
+{
+    const Market& market = outcome.market;
+    const Hazard& hazard = market.credible[index];
+    const double focus = focusS(hazard, outcome.cleared.replays[index]);
+    Figure figure{
+        "profiles", Tr::tr("Offered profiles"), timeAfter(focus, false), {Tr::tr("Share of the offer's peak")}};
+    constexpr std::size_t mostDrawn = 8;
+    std::vector<std::size_t> drawn = hazard.responses;
+    std::ranges::stable_sort(drawn, std::greater(), [&](std::size_t response) {
+        return outcome.cleared.dispatch.responseMw[response];
+    });
+    if (drawn.size() > mostDrawn) {
+        figure.note = Tr::tr("The %1 most enabled of %2 offers.").arg(mostDrawn).arg(drawn.size());
+        drawn.resize(mostDrawn);
+    }
+    std::ranges::sort(drawn);
+    for (const std::size_t response : drawn)
+        figure.layers.emplace_back(Line{market.stated.responses[response].name,
+                                        profileTrace(market.profiles[response], hazard.horizonS),
+                                        seriesStyle(figure.layers.size())});
+    return figure;
+}
+
+Figure designsFigure(const Outcome& outcome, std::size_t index)
+{
+    const Hazard& hazard = outcome.market.credible[index];
+    const double focus = focusS(hazard, outcome.cleared.replays[index]);
+    Figure figure{"designs",
+                  Tr::tr("Frequency under each design: %1").arg(hazard.stated.name),
+                  timeAfter(std::min(hazard.horizonS, std::max(focus, 12.0))),
+                  {Tr::tr("Frequency (Hz)")},
+                  {limitLine(hazard, false),
+                   Line{Tr::tr("This market"), frequencyOf(hazard, outcome.cleared.replays[index], focus),
+                        seriesStyle(0)}}};
+    for (std::size_t series = 1; const Design& design : outcome.designs) {
+        if (!design.clearing.shortfalls)
+            figure.layers.emplace_back(Line{
+                design.label, frequencyOf(hazard, design.clearing.replays[index], focus), seriesStyle(series)});
+        ++series;
+    }
+    return figure;
+}
+
+Figure emergencyFrequencyFigure(const Outcome& outcome, std::size_t index)
+{
+    const Hazard& hazard = outcome.market.nonCredible[index];
+    const Emergency& emergency = outcome.emergencies[index];
+    const double untilS =
+        std::min(emergency.deviationHz.span().toS, std::max(20.0, 4 * emergency.extreme.timeS));
+    return {"non-credible-" + QString::number(index + 1),
+            Tr::tr("Frequency: %1").arg(hazard.stated.name),
+            timeAfter(untilS),
+            {Tr::tr("Frequency (Hz)")},
+            {limitLine(hazard, false),
+             Line{Tr::tr("Replay"),
+                  emergency.deviationHz.mapped([&](double, double hz) { return hazard.frequencyHz(hz); }),
+                  {Ink::Blue}},
+             extremePoint(hazard, emergency.extreme)}};
+}
+
+Figure emergencyStackFigure(const Outcome& outcome, std::size_t index)
+{
+    const Hazard& hazard = outcome.market.nonCredible[index];
+    const Emergency& emergency = outcome.emergencies[index];
+    Figure figure = emergencyFrequencyFigure(outcome, index);
+    const std::vector<double> times = drawingTimes(hazard, figure.x.range.value_or(Interval()).most);
+    const auto sampled = [&](const Trace& trace, double scale = 1) {
+        return Trace(times, times).mapped([&](double timeS, double) { return scale * trace.at(timeS); });
+    };
+    figure.id += "-response";
+    figure.title = Tr::tr("What met it");
+    figure.y = {Tr::tr("Power (MW)")};
+    figure.layers =
+        stack({{Tr::tr("Enabled response"), Ink::Blue, sampled(emergency.enabledMw)},
+               {Tr::tr("Mandatory response"), Ink::Orange, sampled(emergency.mandatoryMw)},
+               {Tr::tr("Load shed"), Ink::Vermilion, sampled(emergency.shedMw)},
+               {Tr::tr("Load relief"), Ink::Wine, sampled(emergency.deviationHz, hazard.reliefMwPerHz)}});
+    figure.layers.emplace_back(sizeMarker(outcome.committed().sizeMw(hazard)));
+    return figure;
+}
+
+} // namespace fcas::market

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/study/Report.h"
+
+#include <QWidget>
+
+namespace fcas {
+
+/// The editor of a study's Editor::Document settings, for the few studies that need more than a form.
+class DocumentEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Null if the study has none.
+    static DocumentEditor* create(const QString& command);
+
+    /// The label of the button that shows it.
+    virtual QString title() const = 0;
+    /// Never emits changed().
+    virtual void display(const Settings& settings) = 0;
+
+signals:
+    void changed(const fcas::SettingChanges& changes);
+    void saveWanted(const fcas::Attachment& attachment);
+};
+
+} // namespace fcas
