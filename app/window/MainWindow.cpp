@@ -163,7 +163,7 @@ void MainWindow::showStudy(const Study& study)
     m_stack->setCurrentWidget(&shown);
     m_histories.setActiveStack(&shown.session().history());
     m_exportMenu->setPage(&shown);
-    if (isNew && carried && study.suits(carried->inputs))
+    if (isNew && carried && study.takes != Takes::NoRecording && study.suits(carried->inputs))
         shown.session().useSource(carried);
     setWindowTitle(study.title);
     refreshNavigator();

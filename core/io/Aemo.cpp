@@ -38,6 +38,12 @@ std::optional<std::size_t> Header::find(const QString& column) const
     return index < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(index));
 }
 
+std::optional<std::size_t> Header::firstOf(const QStringList& wanted) const
+{
+    const auto present = std::ranges::find_first_of(wanted, columns);
+    return present != wanted.end() ? find(*present) : std::nullopt;
+}
+
 bool isReport(text::LineStream& stream)
 {
     const std::vector<text::Line> head = stream.peek(5);
@@ -97,6 +103,35 @@ void scanReport(text::LineStream& stream, Reading& reading,
         reading.warn(Tr::tr("The report has no closing row, so it may have been cut short."));
 }
 
+bool scanAnyTable(text::LineStream& stream, Reading& reading,
+                  const std::function<RowHandler(const Header&)>& onHeader)
+{
+    if (isReport(stream)) {
+        scanReport(stream, reading, onHeader);
+        return true;
+    }
+    text::Cells cells;
+    for (const text::Line& first : stream.peek(1))
+        text::split(first, Delimiter::Comma, cells);
+    Header header;
+    for (const std::string_view cell : cells)
+        header.columns << text::cellText(cell).toUpper();
+    if (!header.find("SETTLEMENTDATE") || !header.firstOf({"DUID", "REGIONID", "REGION"}) ||
+        !header.firstOf({"RRP", "SCADAVALUE", "INITIALMW"}))
+        return false;
+    const RowHandler handler = onHeader(header);
+    stream.next();
+    while (const std::optional<text::Line> line = handler ? stream.next() : std::nullopt) {
+        text::split(*line, Delimiter::Comma, cells);
+        if (std::ssize(cells) == header.columns.size())
+            handler(cells, line->number);
+        else if (text::filledWidth(cells) > 0)
+            reading.flaws.add(FlawKind::DroppedRow, {line->number}, {},
+                              Tr::tr("it does not match a header row, or is cut short"));
+    }
+    return true;
+}
+
 std::optional<qint64> StampReader::read(std::string_view cell)
 {
     if (cell == m_lastCell)
@@ -105,7 +140,10 @@ std::optional<qint64> StampReader::read(std::string_view cell)
     const std::optional<text::Stamp> stamp = text::StampParser().parse(cell);
     // AEMO writes the year first. An Australian spreadsheet resaves that with the day first.
     const std::optional<int> day = stamp && stamp->date ? stamp->date->day(DateOrder::DayFirst) : std::nullopt;
-    m_last = day ? std::optional(qint64{*day} * 86400 + std::llround(stamp->timeS.value_or(0))) : std::nullopt;
+    constexpr int marketOffsetS = 10 * 3600;
+    m_last = day ? std::optional(qint64{*day} * 86400 + std::llround(stamp->timeS.value_or(0)) + marketOffsetS -
+                                 stamp->zoneOffsetS.value_or(marketOffsetS))
+                 : std::nullopt;
     return m_last;
 }
 

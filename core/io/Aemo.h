@@ -12,6 +12,7 @@ struct Header {
     QStringList columns;
 
     std::optional<std::size_t> find(const QString& column) const;
+    std::optional<std::size_t> firstOf(const QStringList& wanted) const;
 };
 
 using RowHandler = std::function<void(const text::Cells& cells, qint64 line)>;
@@ -21,6 +22,11 @@ bool isReport(text::LineStream& stream);
 /// Asks `onHeader` what to do with the rows of each table, or of each version of one; it may return nothing.
 void scanReport(text::LineStream& stream, Reading& reading,
                 const std::function<RowHandler(const Header&)>& onHeader);
+
+/// The same for a report, or for one of AEMO's tables saved by itself under a row of its column names, as the
+/// price-and-demand files are. Returns false, having read nothing, for any other text.
+bool scanAnyTable(text::LineStream& stream, Reading& reading,
+                  const std::function<RowHandler(const Header&)>& onHeader);
 
 /// Seconds since 1970 on the market's clock, which is UTC+10 all year.
 class StampReader {

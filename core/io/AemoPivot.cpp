@@ -10,15 +10,6 @@
 namespace fcas::aemo {
 namespace {
 
-std::optional<std::size_t> firstOf(const Header& header, const QStringList& wanted)
-{
-    for (const QString& column : wanted) {
-        if (const std::optional<std::size_t> found = header.find(column))
-            return found;
-    }
-    return std::nullopt;
-}
-
 QString unitOf(const QString& column)
 {
     if (column.endsWith("RRP") || column.endsWith("ROP"))
@@ -38,8 +29,8 @@ void Pivot::add(text::LineStream& stream)
 
 RowHandler Pivot::handlerFor(const Header& header)
 {
-    const std::optional<std::size_t> time = firstOf(
-        header, {"SETTLEMENTDATE", "INTERVAL_DATETIME", "MEASUREMENT_DATETIME", "DATETIME", "TIMESTAMP"});
+    const std::optional<std::size_t> time = header.firstOf(
+        {"SETTLEMENTDATE", "INTERVAL_DATETIME", "MEASUREMENT_DATETIME", "DATETIME", "TIMESTAMP"});
     if (!time)
         return {};
     if (!m_tables.contains(header.table))
@@ -54,7 +45,7 @@ RowHandler Pivot::handlerFor(const Header& header)
         return {};
 
     const std::optional<std::size_t> id =
-        firstOf(header, {"DUID", "INTERCONNECTORID", "CONSTRAINTID", "REGIONID"});
+        header.firstOf({"DUID", "INTERCONNECTORID", "CONSTRAINTID", "REGIONID"});
     const std::optional<std::size_t> intervention = header.find("INTERVENTION");
     static const QStringList bookkeeping{"",         "RUNNO",        "DISPATCHINTERVAL",
                                          "PERIODID", "INTERVENTION", "LASTCHANGED"};

@@ -63,8 +63,8 @@ Channels pickChannels(const Recording& recording, const QString& key, const QStr
         return picked;
 
     picked.clear();
-    for (const QString& name : chosen.split(',', Qt::SkipEmptyParts)) {
-        picked.push_back(&recording.channel(name.trimmed(), key));
+    for (const QString& name : splitNames(chosen)) {
+        picked.push_back(&recording.channel(name, key));
         if (std::ranges::count(inUnit, picked.back()) == 0)
             throw reading.error(
                 Tr::tr("channel %1 is not in %2 or k%2.").arg(format::quoted(picked.back()->name), unit), 0,

@@ -8,6 +8,7 @@
 #include "core/io/Roles.h"
 #include "core/io/SecondFile.h"
 #include "core/io/TimeBase.h"
+#include "core/io/text/Delimited.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -17,10 +18,14 @@
 namespace fcas {
 namespace {
 
-Recording assemble(RawTable table, Reading& reading)
+/// Whether columns with no reading at all are kept.
+enum class Blanks { Drop, Keep };
+
+Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Drop)
 {
     std::erase_if(table.columns, [&](const RawTable::Column& column) {
-        const bool isBlank = std::ranges::all_of(column.values, [](double value) { return std::isnan(value); });
+        const bool isBlank = blanks == Blanks::Drop &&
+                             std::ranges::all_of(column.values, [](double value) { return std::isnan(value); });
         if (isBlank)
             reading.flaws.forget(column.name);
         return isBlank;
@@ -106,6 +111,29 @@ Recording importRecording(const QString& path, const ImportOptions& options, Job
 {
     Reading reading{path, options, job};
     return importRecording(reading);
+}
+
+void importStream(QIODevice& input, Reading& reading, const std::function<void(const Recording&)>& onPart)
+{
+    text::LineStream stream(input, 0, reading);
+    std::optional<Recording> first;
+    text::readDelimitedInParts(stream, reading, [&](RawTable table) {
+        if (runsBackwards(table.timesS))
+            throw reading.error(Tr::tr("a stream must come oldest first."), table.lines.front());
+        Recording part = assemble(std::move(table), reading, Blanks::Keep);
+        if (first) {
+            adoptRoles(part, *first);
+        } else {
+            assignFrequency(part, reading);
+            assignPower(part, reading);
+            first = part;
+        }
+        part.flaws = reading.flaws;
+        checkQuality(part);
+        reading.flaws = part.flaws;
+        part.warnings = reading.warnings;
+        onPart(part);
+    });
 }
 
 } // namespace fcas

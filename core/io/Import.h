@@ -3,6 +3,8 @@
 #include "core/io/Reading.h"
 #include "core/io/Recording.h"
 
+class QIODevice;
+
 namespace fcas {
 
 /// The one way in: reads a file of any supported format, or throws an InputError that names the file, the line
@@ -10,5 +12,9 @@ namespace fcas {
 Recording importRecording(Reading& reading);
 
 Recording importRecording(const QString& path, const ImportOptions& options, Job& job);
+
+/// Reads delimited text of any length in constant memory, as a series of recordings, each of which begins with
+/// the last sample of the one before. The columns and units found in the first hold for all.
+void importStream(QIODevice& input, Reading& reading, const std::function<void(const Recording&)>& onPart);
 
 } // namespace fcas

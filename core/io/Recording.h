@@ -2,6 +2,7 @@
 
 #include "core/io/Clock.h"
 #include "core/io/Flaws.h"
+#include "core/io/ImportOptions.h"
 #include "core/signal/Events.h"
 
 namespace fcas {
@@ -43,6 +44,8 @@ struct Recording {
 
     Band band;
     std::optional<Signal> frequencyHz;
+    /// How the frequency channel was written.
+    FrequencyForm frequencyForm = FrequencyForm::Hertz;
     /// Positive when sent out.
     std::optional<Signal> powerMw;
     double powerStepS = 0;

@@ -191,6 +191,7 @@ void assignFrequency(Recording& recording, Reading& reading)
     Signal signal = signalFrom(candidates, chosen, "frequency");
     recording.band.nominalHz = settleNominal(recording, channel, *form, signal, options);
     signal.trace = inHertz(channel.trace, *form, recording.band.nominalHz);
+    recording.frequencyForm = *form;
     recording.frequencyHz = std::move(signal);
     reading.guess("frequency-unit", labelOf(*form));
     reading.guess("nominal", format::hertz(recording.band.nominalHz));
@@ -236,6 +237,18 @@ void assignPower(Recording& recording, Reading& reading)
     signal.trace = recording.asPowerMw({channel.name, unit, channel.trace});
     recording.powerMw = std::move(signal);
     recording.powerStepS = recording.stepS;
+}
+
+void adoptRoles(Recording& part, const Recording& first)
+{
+    part.band = first.band;
+    part.frequencyHz = first.frequencyHz;
+    part.powerMw = first.powerMw;
+    if (part.frequencyHz)
+        part.frequencyHz->trace = inHertz(part.channel(part.frequencyHz->channelName, {}).trace,
+                                          first.frequencyForm, first.band.nominalHz);
+    if (part.powerMw)
+        part.powerMw->trace = scaled(part.channel(part.powerMw->channelName, {}).trace, first.powerPerMw);
 }
 
 } // namespace fcas

@@ -12,4 +12,7 @@ void assignFrequency(Recording& recording, Reading& reading);
 /// Finds the active power channel and converts it to MW sent out. A recording may have none.
 void assignPower(Recording& recording, Reading& reading);
 
+/// Gives a later part of a stream the frequency and power channels and units of the first.
+void adoptRoles(Recording& part, const Recording& first);
+
 } // namespace fcas

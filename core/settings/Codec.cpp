@@ -88,6 +88,28 @@ QString durationText(double seconds)
                                                  : format::trimmed(seconds) + " s";
 }
 
+QStringList splitNames(const QString& text)
+{
+    QStringList names = text.split(',');
+    for (QString& name : names)
+        name = name.trimmed();
+    names.removeAll(QString());
+    return names;
+}
+
+std::vector<std::optional<double>> oneForEach(const std::optional<std::vector<double>>& values,
+                                              std::size_t count, const QString& key)
+{
+    if (!values || values->size() == 1)
+        return {count, values ? std::optional(values->front()) : std::nullopt};
+    if (values->size() != count)
+        throw UsageError(Tr::tr("One value is needed, or one for each of the %1, and %2 were given.")
+                             .arg(count)
+                             .arg(values->size()),
+                         key);
+    return {values->begin(), values->end()};
+}
+
 namespace codec {
 
 Codec<double> duration(Limits limits)
@@ -185,9 +207,8 @@ std::size_t detail::findChoice(const std::vector<Choice>& choices, const QString
 
 QStringList detail::splitList(const QString& text)
 {
-    constexpr int longestList = 200;
-    QStringList parts = text.split(',');
-    parts.removeIf([](const QString& part) { return part.trimmed().isEmpty(); });
+    constexpr int longestList = 1000;
+    const QStringList parts = splitNames(text);
     if (parts.isEmpty())
         throw UsageError(Tr::tr("At least one value is needed."));
     if (parts.size() > longestList)

@@ -107,9 +107,9 @@ Codec<Enum> oneOf()
             [](const Enum& value) { return keyOf(value); }};
 }
 
-/// One or more values with commas between them, in the order given and without repeats.
+/// One or more values with commas between them, in the order given.
 template <class T>
-Codec<std::vector<T>> listOf(const Codec<T>& item)
+Codec<std::vector<T>> sequenceOf(const Codec<T>& item)
 {
     Appearance appearance = item.appearance;
     appearance.editor = appearance.editor == Editor::OneOf ? Editor::ManyOf : Editor::Text;
@@ -118,11 +118,8 @@ Codec<std::vector<T>> listOf(const Codec<T>& item)
     return {appearance,
             [parse = item.parse](const QString& text) {
                 std::vector<T> values;
-                for (const QString& part : detail::splitList(text)) {
-                    const T value = parse(part);
-                    if (std::ranges::find(values, value) == values.end())
-                        values.push_back(value);
-                }
+                for (const QString& part : detail::splitList(text))
+                    values.push_back(parse(part));
                 return values;
             },
             [print = item.print](const std::vector<T>& values) {
@@ -131,6 +128,22 @@ Codec<std::vector<T>> listOf(const Codec<T>& item)
                     parts << print(value);
                 return parts.join(", ");
             }};
+}
+
+/// The same without repeats.
+template <class T>
+Codec<std::vector<T>> listOf(const Codec<T>& item)
+{
+    Codec<std::vector<T>> list = sequenceOf(item);
+    list.parse = [parse = list.parse](const QString& text) {
+        std::vector<T> distinct;
+        for (const T& value : parse(text)) {
+            if (std::ranges::find(distinct, value) == distinct.end())
+                distinct.push_back(value);
+        }
+        return distinct;
+    };
+    return list;
 }
 
 /// A value that may be left for the program to work out; `automatic` says how it does so.
@@ -155,6 +168,13 @@ Codec<T> offered(Codec<T> item)
 }
 
 } // namespace codec
+
+/// The names in a list with commas.
+QStringList splitNames(const QString& text);
+
+/// Spreads a setting that gives one value for all, or one for each, over `count` things. Throws UsageError.
+std::vector<std::optional<double>> oneForEach(const std::optional<std::vector<double>>& values,
+                                              std::size_t count, const QString& key);
 
 /// A duration or an instant as setting text, to the nanosecond.
 QString durationText(double seconds);

@@ -5,7 +5,9 @@
 #include "core/studies/imbalance/ImbalanceStudy.h"
 #include "core/studies/inspect/InspectStudy.h"
 #include "core/studies/market/MarketStudy.h"
+#include "core/studies/mileage/MileageStudy.h"
 #include "core/studies/sampling/SamplingStudy.h"
+#include "core/studies/settle/SettleStudy.h"
 #include "core/studies/verify/VerifyStudy.h"
 
 namespace fcas {
@@ -13,8 +15,8 @@ namespace fcas {
 const std::vector<Study>& allStudies()
 {
     static const std::vector<Study> studies{
-        fleet::study(),     sampling::study(), verify::study(),  market::study(),
-        imbalance::study(), generate::study(), inspect::study(),
+        fleet::study(),   sampling::study(), verify::study(),   market::study(),  imbalance::study(),
+        mileage::study(), settle::study(),   generate::study(), inspect::study(),
     };
     return studies;
 }

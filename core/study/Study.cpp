@@ -36,6 +36,18 @@ QString describeSource(const Recording& recording)
     return recording.name;
 }
 
+QString describeSources(const std::vector<RecordingPtr>& recordings)
+{
+    if (recordings.size() == 1)
+        return describeSource(*recordings.front()) + '.';
+    const auto synthetic = std::ranges::count_if(recordings, &Recording::synthetic);
+    if (synthetic == std::ssize(recordings))
+        return Tr::tr("Synthetic data: %1 generated recordings.").arg(synthetic);
+    return synthetic > 0
+               ? Tr::tr("%1 recordings; synthetic data in %2 of them.").arg(recordings.size()).arg(synthetic)
+               : Tr::tr("%1 recordings.").arg(recordings.size());
+}
+
 std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
 {
     std::vector<Message> warnings = recording.warnings;
@@ -48,7 +60,7 @@ std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
         }
     }
     for (const Flaw& flaw : recording.flaws.all()) {
-        if (columns.contains(flaw.column))
+        if (uses == Uses::EveryColumn || columns.contains(flaw.column))
             warnings.push_back({flaw.describe()});
     }
     for (Message& warning : warnings)

@@ -64,8 +64,10 @@ struct Study {
 
 /// "site.csv, column NSW", or "Synthetic data: Short dip".
 QString describeSource(const Recording& recording);
+/// A whole sentence about one or several.
+QString describeSources(const std::vector<RecordingPtr>& recordings);
 
-enum class Uses { Frequency, FrequencyAndPower };
+enum class Uses { Frequency, FrequencyAndPower, EveryColumn };
 /// The doubts about a recording that bear on a study of these signals.
 std::vector<Message> recordingWarnings(const Recording& recording, Uses uses);
 

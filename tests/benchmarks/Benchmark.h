@@ -12,6 +12,8 @@ void fleet();
 void sampling();
 void import();
 void market();
+void mileage();
+void settle();
 
 /// The least time of a few runs, in seconds.
 double bestOf(int runs, const std::function<void()>& work);

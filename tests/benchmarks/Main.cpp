@@ -84,10 +84,9 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setStyle("Fusion");
 
-    const std::vector<std::pair<QString, void (*)()>> all{{"fleet", benchmark::fleet},
-                                                          {"sampling", benchmark::sampling},
-                                                          {"import", benchmark::import},
-                                                          {"market", benchmark::market}};
+    const std::vector<std::pair<QString, void (*)()>> all{
+        {"fleet", benchmark::fleet},   {"sampling", benchmark::sampling}, {"import", benchmark::import},
+        {"market", benchmark::market}, {"mileage", benchmark::mileage},   {"settle", benchmark::settle}};
     const QStringList wanted = QApplication::arguments().mid(1);
     try {
         for (const auto& [name, run] : all) {

@@ -149,6 +149,16 @@ public:
         adopt(m_box);
         connect(m_box, &QComboBox::activated, this,
                 [this](int index) { emit edited(m_box->itemData(index).toString()); });
+        if (!declared.appearance.placeholder.endsWith(",..."))
+            return;
+        // One can be picked from the list, and several typed with commas.
+        m_box->setEditable(true);
+        m_box->setInsertPolicy(QComboBox::NoInsert);
+        m_box->setCompleter(nullptr);
+        connect(m_box->lineEdit(), &QLineEdit::editingFinished, this, [this] {
+            if (m_box->lineEdit()->isModified() && m_box->findText(m_box->currentText()) < 0)
+                emit edited(m_box->currentText());
+        });
     }
 
     void display(const QString& text, const Offer& offer) override
@@ -165,8 +175,11 @@ public:
             m_box->view()->setMinimumWidth(std::min(m_box->view()->sizeHintForColumn(0) + 24, 500));
             m_choices = choices;
         }
-        m_box->setCurrentIndex(
-            static_cast<int>(std::ranges::find(choices, text, &Choice::key) - choices.begin()));
+        const auto index = static_cast<int>(std::ranges::find(choices, text, &Choice::key) - choices.begin());
+        if (index != m_box->currentIndex())
+            m_box->setCurrentIndex(index);
+        if (m_box->isEditable() && !m_box->hasFocus())
+            m_box->lineEdit()->setCursorPosition(0);
     }
 
 private:

@@ -69,7 +69,8 @@ void SettingsForm::addEntry(const Setting& setting, Group group)
         entry.label = new QLabel(withoutMnemonics(setting.label));
         entry.label->setBuddy(entry.field);
         entry.label->setToolTip(entry.field->toolTip());
-        if (appearance.editor == Editor::Text && !appearance.usualUnit.isEmpty()) {
+        if (appearance.editor == Editor::Text && !appearance.usualUnit.isEmpty() &&
+            appearance.automatic.isEmpty()) {
             // A list with units needs the whole width.
             m_layout->addRow(entry.label);
             m_layout->addRow(entry.field);

@@ -8,6 +8,7 @@
 #include "core/io/text/TimeColumn.h"
 
 #include <cmath>
+#include <deque>
 #include <set>
 
 namespace fcas::text {
@@ -135,7 +136,7 @@ public:
 
     RawTable finish()
     {
-        if (m_reading.flaws.count(FlawKind::DroppedRow) > std::ssize(m_table.lines)) {
+        if (m_dropped > rows()) {
             const Flaw& dropped = *std::ranges::find(m_reading.flaws.all(), FlawKind::DroppedRow, &Flaw::kind);
             throw m_reading.error(Tr::tr("most rows cannot be read. In this one, %1.").arg(dropped.detail),
                                   dropped.places.front().line);
@@ -150,6 +151,7 @@ public:
 private:
     void drop(const Line& line, const QString& cause)
     {
+        ++m_dropped;
         m_reading.flaws.add(FlawKind::DroppedRow, {line.number}, {}, cause);
     }
 
@@ -175,6 +177,7 @@ private:
     std::vector<std::size_t> m_sources;
     std::size_t m_fullWidth = 0;
     std::size_t m_mostRows = 0;
+    std::size_t m_dropped = 0;
     Cells m_cells;
 };
 
@@ -198,6 +201,37 @@ RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& readin
             builder.add(*line, stream.endedAbruptly());
     }
     return builder.finish();
+}
+
+void readDelimitedInParts(LineStream& stream, Reading& reading, const std::function<void(RawTable)>& onPart)
+{
+    constexpr std::size_t partRows = 50'000;
+    // Each part's builder looks at the layout's sample again, so the lines under it must outlast the stream's
+    // buffer.
+    std::vector<Line> head = stream.peek(linesSampled);
+    std::deque<std::string> headText;
+    for (Line& line : head)
+        line.text = headText.emplace_back(line.text);
+    const Layout layout = detectLayout(head, reading);
+
+    std::string lastText;
+    std::optional<Line> last;
+    for (bool isFull = true; isFull;) {
+        TableBuilder builder(layout, partRows, reading);
+        if (last)
+            builder.add(*last, false);
+        const std::size_t carried = builder.rows();
+        std::optional<Line> line;
+        while (builder.rows() < partRows && (line = stream.next())) {
+            if (line->number >= layout.firstDataLine && !isComment(line->text))
+                builder.add(*line, stream.endedAbruptly());
+        }
+        isFull = line.has_value();
+        if (isFull)
+            last = {lastText = line->text, line->number, line->hasQuote};
+        if (builder.rows() > carried || carried == 0)
+            onPart(builder.finish());
+    }
 }
 
 } // namespace fcas::text

@@ -12,6 +12,7 @@ public:
     Profile(RecordingPtr recording, qint64 eventNumber, double lengthS);
 
     const Recording& recording() const { return *m_recording; }
+    const RecordingPtr& recordingPtr() const { return m_recording; }
     const Event& event() const { return m_event; }
     double baselineMw() const { return m_baselineMw; }
     /// Boole's rule at the full rate over the universal window. Negative for a lower event.

@@ -164,17 +164,10 @@ Report report(const Sweep& sweep, const SamplingSettings& settings)
     made.offers = offers(view);
     made.json = toJson(sweep);
 
-    const auto synthetic = std::ranges::count_if(
-        sweep.profiles, [](const SweptProfile& swept) { return swept.profile.recording().synthetic; });
-    if (sweep.profiles.size() == 1)
-        made.source = describeSource(view.profile().recording()) + '.';
-    else if (synthetic == std::ssize(sweep.profiles))
-        made.source = Tr::tr("Synthetic data: %1 generated profiles.").arg(synthetic);
-    else
-        made.source =
-            synthetic > 0
-                ? Tr::tr("%1 profiles; synthetic data in %2 of them.").arg(sweep.profiles.size()).arg(synthetic)
-                : Tr::tr("%1 recorded profiles.").arg(sweep.profiles.size());
+    std::vector<RecordingPtr> used;
+    for (const SweptProfile& swept : sweep.profiles)
+        used.push_back(swept.profile.recordingPtr());
+    made.source = describeSources(used);
     return made;
 }
 

@@ -1,0 +1,69 @@
+#include "core/studies/mileage/Accounts.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace fcas::mileage {
+
+double Account::billedMw() const
+{
+    return std::accumulate(billsMw.begin(), billsMw.end(), 0.0);
+}
+
+Account meterStation(const Station& station, const Weights& weights, double periodS, std::size_t periods,
+                     const Job& job)
+{
+    constexpr std::size_t mostDrawn = 3000;
+    const auto times = station.powerMw.timesS();
+    const auto power = station.powerMw.values();
+    const auto frequency = station.frequencyHz.values();
+    const std::size_t stride = times.size() / mostDrawn + 1;
+
+    Account account{station, {}, std::vector<std::optional<Totals>>(periods)};
+    Meter meter(weights);
+    std::vector<double> drawnTimes;
+    std::vector<double> drawn;
+    std::size_t index = 0;
+    std::size_t nextDrawn = 0;
+    for (std::size_t period = 0; period < periods; ++period) {
+        const double endS = period + 1 < periods ? static_cast<double>(period + 1) * periodS + timeToleranceS
+                                                 : std::numeric_limits<double>::infinity();
+        const Totals before = meter.totals();
+        bool isMetered = false;
+        for (; index < times.size() && times[index] <= endS; ++index) {
+            if (index > 0 && times[index] - times[index - 1] > station.powerMw.longestStepS())
+                meter.breakRecord();
+            meter.add(frequency[index], power[index]);
+            isMetered = isMetered || !std::isnan(power[index] + frequency[index]);
+            if (index == nextDrawn) {
+                job.checkpoint();
+                nextDrawn = std::min(index + stride, times.size() - 1);
+                drawnTimes.push_back(times[index]);
+                drawn.push_back(meter.totals().weightedNet);
+            }
+        }
+        if (isMetered)
+            account.periods[period] = meter.totals() - before;
+    }
+    account.totals = meter.totals();
+    account.accumulatedMw = Trace(std::move(drawnTimes), std::move(drawn));
+    return account;
+}
+
+void settleBills(std::vector<Account>& accounts)
+{
+    for (std::size_t period = 0; period < accounts.front().periods.size(); ++period) {
+        double sum = 0;
+        double metered = 0;
+        for (const Account& account : accounts) {
+            sum += account.periods[period].value_or(Totals()).weightedNet;
+            metered += account.periods[period] ? 1 : 0;
+        }
+        for (Account& account : accounts) {
+            const std::optional<Totals>& own = account.periods[period];
+            account.billsMw.push_back(own ? own->weightedNet - sum / metered : 0);
+        }
+    }
+}
+
+} // namespace fcas::mileage

@@ -1,0 +1,201 @@
+#include "core/studies/mileage/RecordedStations.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+#include <cmath>
+
+namespace fcas::mileage {
+namespace {
+
+struct Found {
+    const Recording* recording;
+    QString name;
+    /// Empty if only a signal was recorded.
+    Trace powerMw;
+};
+
+std::vector<Found> stationsIn(const Recording& recording, const MileageSettings& settings, bool isOneOfSeveral)
+{
+    const auto nameOf = [&](const QString& column) {
+        return !isOneOfSeveral              ? column
+               : settings.columns.isEmpty() ? recording.name
+                                            : recording.name + ' ' + column;
+    };
+    const QString signal =
+        settings.signal.isEmpty() ? QString() : recording.channel(settings.signal, "signal").name;
+    std::vector<Found> found;
+    if (settings.columns == "all") {
+        for (const Channel& channel : recording.channels) {
+            const bool isFrequency =
+                recording.frequencyHz && channel.name == recording.frequencyHz->channelName;
+            if (!isFrequency && channel.name != signal && (channel.unit.isEmpty() || perMegawatt(channel.unit)))
+                found.push_back({&recording, nameOf(channel.name), recording.asPowerMw(channel)});
+        }
+    } else {
+        for (const QString& column : splitNames(settings.columns)) {
+            const Channel& channel = recording.channel(column, "columns");
+            found.push_back({&recording, nameOf(channel.name), recording.asPowerMw(channel)});
+        }
+    }
+    if (!found.empty())
+        return found;
+    if (!signal.isEmpty() && (!recording.powerMw || recording.powerMw->channelName == signal))
+        return {{&recording, nameOf(signal), {}}};
+    const Trace& power = recording.power();
+    return {{&recording, nameOf(recording.powerMw.value_or(Signal()).channelName), power}};
+}
+
+double movementOf(const Trace& trace)
+{
+    double total = 0;
+    for (std::size_t index = 1; index < trace.size(); ++index) {
+        if (trace.timesS()[index] - trace.timesS()[index - 1] <= trace.longestStepS())
+            total += std::fmax(0.0, std::abs(trace.values()[index] - trace.values()[index - 1]));
+    }
+    return total;
+}
+
+bool isUneven(const Trace& trace, double stepS)
+{
+    std::size_t odd = 0;
+    for (std::size_t index = 1; index < trace.size(); ++index) {
+        const double differenceS = trace.timesS()[index] - trace.timesS()[index - 1];
+        odd += differenceS <= trace.longestStepS() && std::abs(differenceS / stepS - 1) > 0.25 ? 1 : 0;
+    }
+    return 50 * odd > trace.size();
+}
+
+Trace signalOf(const Recording& recording, const MileageSettings& settings, double capacityMw)
+{
+    if (settings.signal.isEmpty()) {
+        const double nominalHz = recording.band.nominalHz;
+        return recording.frequencyHz ? recording.frequency().mapped([&](double, double hz) {
+            return -capacityMw * (hz - nominalHz) / (settings.droop * nominalHz);
+        })
+                                     : Trace();
+    }
+    const Channel& channel = recording.channel(settings.signal, "signal");
+    if (settings.signalUnit == SignalUnit::PerUnit || channel.unit == "pu")
+        return channel.trace.mapped([&](double, double share) { return capacityMw * share; });
+    return recording.asPowerMw(channel);
+}
+
+Station makeStation(const Found& found, std::optional<double> capacityMw, bool isLoad,
+                    const MileageSettings& settings, std::vector<Message>& warnings)
+{
+    const Recording& recording = *found.recording;
+    const bool hasPower = !found.powerMw.empty();
+    const Trace moved = hasPower ? found.powerMw : signalOf(recording, settings, 1);
+    const Envelope::Extremes extremes = Envelope(moved).extremes({0, moved.size()});
+    const bool isFlat = !(extremes.most > extremes.least);
+    const auto warn = [&](const QString& text, const QString& key = {}) {
+        warnings.push_back({Tr::tr("%1: %2").arg(found.name, text), key});
+    };
+
+    Station station{found.name,
+                    capacityMw.value_or(isFlat ? 1 : extremes.most - extremes.least),
+                    {},
+                    {},
+                    hasPower ? recording.powerStepS : recording.stepS,
+                    hasPower && recording.frequencyHz};
+    station.stepS = station.stepS > 0 ? station.stepS : recording.stepS;
+    const Trace signal = signalOf(recording, settings, station.capacityMw);
+    station.powerMw = !hasPower ? signal : isLoad ? moved.mapped([](double, double mw) { return -mw; }) : moved;
+    const bool sharesTimes =
+        station.hasFrequency && recording.frequency().timesS().data() == station.powerMw.timesS().data();
+    station.frequencyHz =
+        sharesTimes ? recording.frequency() : station.powerMw.mapped([&](double timeS, double) {
+            return station.hasFrequency ? recording.frequency().at(timeS) : missing;
+        });
+    if (!settings.signal.isEmpty() && (!hasPower || settings.mileageOn == MileageOn::Signal))
+        station.signalMovementMw = movementOf(signal);
+    if (hasPower && !signal.empty())
+        station.performance = performanceOf(signal, station.powerMw, settings.baselineMw);
+
+    if (!capacityMw)
+        warn(Tr::tr("No capacity was given, so mileage is stated on the range of its readings, %1.")
+                 .arg(format::power(station.capacityMw)),
+             "capacity");
+    if (isFlat)
+        warn(Tr::tr("Its readings never change."));
+    if (!station.hasFrequency)
+        warn(Tr::tr("Net-mileage needs both frequency and delivered power, so only mileage is given."),
+             hasPower ? "frequency" : "power");
+    else if (movementOf(station.frequencyHz) == 0)
+        warn(Tr::tr("Frequency never changes, so nothing counts as helping or harming."));
+    if (isUneven(station.powerMw, station.stepS))
+        warn(Tr::tr("Its samples are unevenly spaced. The weights go by sample, at the mean step of %1.")
+                 .arg(format::duration(station.stepS)));
+    if (station.performance.skipped > 0)
+        warn(Tr::tr("Five-minute windows left out of the performance factor, for a gap or a flat signal: %1.")
+                 .arg(station.performance.skipped));
+    return station;
+}
+
+/// Each recording counts time from its own first sample, and billing periods need one clock.
+void lineUp(std::vector<Station>& stations, const std::vector<Found>& found, std::vector<Message>& warnings)
+{
+    const Clock first = found.front().recording->clock;
+    if (!std::ranges::all_of(found,
+                             [&](const Found& each) { return each.recording->clock.kind == first.kind; })) {
+        warnings.push_back(
+            {Tr::tr("The files' clocks cannot be compared, so they were taken to start together.")});
+        return;
+    }
+    const double earliestS = std::ranges::min(found, {}, [](const Found& each) {
+                                 return each.recording->clock.startS;
+                             }).recording->clock.startS;
+    for (std::size_t index = 0; Station & station : stations) {
+        if (const double lateS = found[index++].recording->clock.startS - earliestS; lateS > 0) {
+            station.powerMw = station.powerMw.shifted(lateS);
+            station.frequencyHz = station.frequencyHz.shifted(lateS);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Station> recordedStations(const Inputs& inputs, const MileageSettings& settings,
+                                      std::vector<Message>& warnings)
+{
+    std::vector<Found> found;
+    std::vector<Message> failures = inputs.failures;
+    for (const RecordingPtr& recording : inputs.recordings) {
+        try {
+            std::ranges::copy(stationsIn(*recording, settings, inputs.recordings.size() > 1),
+                              std::back_inserter(found));
+            std::ranges::copy(recordingWarnings(*recording, settings.columns.isEmpty() ? Uses::FrequencyAndPower
+                                                                                       : Uses::EveryColumn),
+                              std::back_inserter(warnings));
+        } catch (const InputError& error) {
+            failures.push_back(error.message());
+        }
+    }
+    if (found.empty())
+        throw InputError(failures.front().text, failures.front().settingKey);
+    for (const Message& failure : failures)
+        warnings.push_back({Tr::tr("Left out. %1").arg(failure.text), failure.settingKey});
+
+    QStringList names;
+    for (const Found& each : found)
+        names << each.name;
+    std::vector<bool> isLoad(found.size());
+    for (const QString& name : splitNames(settings.loads)) {
+        const std::optional<std::size_t> index = findColumn(names, name);
+        if (!index)
+            throw InputError(Tr::tr("There is no station called %1. There are %2.")
+                                 .arg(format::quoted(name), format::list(names)),
+                             "loads");
+        isLoad[*index] = true;
+    }
+    const std::vector<std::optional<double>> capacities =
+        oneForEach(settings.capacitiesMw, found.size(), "capacity");
+    std::vector<Station> stations;
+    for (std::size_t index = 0; index < found.size(); ++index)
+        stations.push_back(makeStation(found[index], capacities[index], isLoad[index], settings, warnings));
+    lineUp(stations, found, warnings);
+    return stations;
+}
+
+} // namespace fcas::mileage

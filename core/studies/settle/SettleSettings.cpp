@@ -1,0 +1,85 @@
+#include "core/studies/settle/SettleSettings.h"
+
+#include "core/base/Tr.h"
+#include "core/study/OutcomeGrid.h"
+
+namespace fcas::settle {
+
+Settings declareSettings()
+{
+    const auto files = codec::text(Editor::File, "FILE...", Tr::tr("none"));
+    const auto names = [](const QString& placeholder) {
+        return codec::text(Editor::Text, placeholder, Tr::tr("none"));
+    };
+    SettingList<SettleSettings> list;
+    list.startGroup(Tr::tr("Data"));
+    list.add(&SettleSettings::sample, codec::document(),
+             inputSetting("sample", Tr::tr("Example"), Tr::tr("The synthetic example.")));
+    list.add(&SettleSettings::prices, files,
+             inputSetting("prices", Tr::tr("Prices"),
+                          Tr::tr("Files or folders of five-minute prices: AEMO's reports and zips, or plain "
+                                 "tables. Repeat it for several.")));
+    list.add(&SettleSettings::scada, files,
+             inputSetting("scada", Tr::tr("SCADA"),
+                          Tr::tr("Files or folders of unit output: AEMO's reports and zips, or plain tables. "
+                                 "Repeat it for several.")));
+    list.add(&SettleSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the first")),
+             inputSetting("region", Tr::tr("Region"), Tr::tr("The region whose prices apply.")));
+    list.add(&SettleSettings::units, codec::text(Editor::Offered, "ID,...", Tr::tr("the first")),
+             inputSetting("unit", Tr::tr("Units"), Tr::tr("The units to settle, or \"all\".")));
+    list.add(&SettleSettings::capacitiesMw,
+             codec::optionalOf(codec::sequenceOf(codec::power({1e-6, 1e6, 10})),
+                               Tr::tr("each unit's greatest output, with a warning")),
+             inputSetting(
+                 "capacity", Tr::tr("Capacity"),
+                 Tr::tr("The capacity on which the offset is stated: one for all units, or one for each.")));
+    list.add(&SettleSettings::shownUnit, codec::text(Editor::Offered, "ID", Tr::tr("the first")),
+             inputSetting("show-unit", Tr::tr("Show unit"),
+                          Tr::tr("The unit of the figures and of the Monte Carlo.")));
+    list.add(&SettleSettings::shownHalfHour, codec::text(Editor::Offered, "TIME", Tr::tr("the worst")),
+             inputSetting("show-half-hour", Tr::tr("Half hour"),
+                          Tr::tr("The end of the half hour shown in detail, as 2020-01-04 15:30."),
+                          Prominence::Folded, Effect::View));
+
+    list.startGroup(Tr::tr("SCADA error"));
+    list.add(&SettleSettings::offset, codec::percent({-0.5, 0.5, 0.005}),
+             {"offset", Tr::tr("Offset"), Tr::tr("What SCADA adds to every reading, as a share of capacity.")});
+    list.add(&SettleSettings::scale, codec::percent({-0.5, 0.5, 0.005}),
+             {"scale", Tr::tr("Scale"), Tr::tr("The share by which SCADA overstates every reading.")});
+
+    list.startGroup(Tr::tr("Ramping service"));
+    list.add(
+        &SettleSettings::phaseIn, codec::percent({0, 1, 0.2}),
+        {"phase-in", Tr::tr("Phase-in"), Tr::tr("The share of the ramping ancillary service that is paid.")});
+    list.add(&SettleSettings::withoutScada, names("NAME[=MW],..."),
+             inputSetting("without-scada", Tr::tr("Without SCADA"),
+                          Tr::tr("The parties that share the residual: units in the files, or others with "
+                                 "their mean MW, as in Retailer=400.")));
+    list.add(&SettleSettings::optIn, names("NAME,..."),
+             inputSetting("opt-in", Tr::tr("Opted in"),
+                          Tr::tr("The parties among those that install SCADA, and so leave the residual.")));
+    list.add(&SettleSettings::lossFactors, names("NAME=FACTOR,..."),
+             inputSetting("loss-factors", Tr::tr("Loss factors"),
+                          Tr::tr("The loss factor of each party in the residual; otherwise 1.")));
+
+    list.startGroup(Tr::tr("Monte Carlo"));
+    list.add(&SettleSettings::trials, codec::whole(0, 1'000'000, 100),
+             {"trials", Tr::tr("Trials"),
+              Tr::tr("Each draws an offset and a scale error within the sizes above, either way. With 0 it "
+                     "does not run.")});
+    list.add(&SettleSettings::delayS, codec::duration({0, 300, 4}),
+             {"delay", Tr::tr("Delay"), Tr::tr("The longest delay in SCADA. Each trial draws its own.")});
+    list.add(&SettleSettings::noise, codec::percent({0, 0.5, 0.001}),
+             {"noise", Tr::tr("Noise"),
+              Tr::tr("The standard deviation of the error in each five-minute mean, as a share of capacity.")});
+    list.add(&SettleSettings::seed, codec::whole(0, std::numeric_limits<qint64>::max()),
+             {"seed", Tr::tr("Seed"), Tr::tr("One seed gives one result, whatever the number of threads."),
+              Prominence::Folded});
+    list.add(&SettleSettings::tolerance, codec::percent({0.00001, 1, 0.005}),
+             viewSetting("tolerance", Tr::tr("Tolerance"),
+                         Tr::tr("The largest error, either way, that is accepted."), Prominence::Folded));
+    list.add(&SettleSettings::shownCell, cellCodec(), cellSetting());
+    return list.defaults();
+}
+
+} // namespace fcas::settle
