@@ -5,6099 +5,6586 @@
     <name>Tr</name>
     <message>
         <source>%1 is not a count up to the limit of %2, in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Anzahl bis zur Grenze von %2 (betrifft: %3).</translation>
     </message>
     <message>
         <source>detected</source>
-        <translation type="unfinished"></translation>
+        <translation>erkannt</translation>
     </message>
     <message>
         <source>the row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile überschreitet die Grenze von %1 Spalten.</translation>
     </message>
     <message>
         <source>its time or value cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit oder Wert ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>%1 (automatic)</source>
+        <translation>%1 (automatisch)</translation>
     </message>
 </context>
 <context>
     <name>fcas::ExportDialog</name>
     <message>
         <source>Export figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung exportieren</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Save as…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern unter…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>&amp;Title</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel</translation>
     </message>
     <message>
         <source>&amp;Horizontal axis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horizontale Achse</translation>
     </message>
     <message>
         <source>&amp;Vertical axis</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vertikale Achse</translation>
     </message>
     <message>
         <source>&amp;Note</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anmerkung</translation>
     </message>
 </context>
 <context>
     <name>fcas::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xport</translation>
     </message>
     <message>
         <source>All figures on this &amp;page…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Abbildungen dieser &amp;Seite…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>&amp;Everything, to a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alles in einen Ordner…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+E</translation>
     </message>
     <message>
         <source>Figure: %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung: %1…</translation>
     </message>
     <message>
         <source>Table: %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle: %1…</translation>
     </message>
     <message>
         <source>The result on show does not belong to the present settings, so it was not exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angezeigte Ergebnis gehört nicht zu den aktuellen Einstellungen und wurde daher nicht exportiert.</translation>
     </message>
     <message>
         <source>&amp;Export figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Copy figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Reset zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zoom zurücksetzen</translation>
     </message>
     <message>
         <source>&amp;Export table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Copy table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Report of all studies and scenarios…</source>
+        <translation>&amp;Bericht über alle Studien und Szenarien…</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Markdown</source>
+        <translation>Als &amp;Markdown kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>Als &amp;LaTeX kopieren</translation>
     </message>
 </context>
 <context>
     <name>fcas::Exporter</name>
     <message>
         <source>The figure is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung ist in der Zwischenablage.</translation>
     </message>
     <message>
         <source>Export everything to a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles in einen Ordner exportieren</translation>
     </message>
     <message>
         <source>Wrote %1 files to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien nach %2 geschrieben.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Bericht wird erstellt…</translation>
     </message>
 </context>
 <context>
     <name>fcas::Field</name>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>auto</translation>
     </message>
     <message>
         <source>auto: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>auto: %1</translation>
     </message>
 </context>
 <context>
     <name>fcas::FileField</name>
     <message>
         <source>%1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien</translation>
     </message>
     <message>
         <source>Choose a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Recen&amp;t studies</source>
+        <translation>&amp;Letzte Studien</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this recording</source>
+        <translation>Diese Aufzeichnung &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>Save a &amp;bundle with the data…</source>
+        <translation>Als &amp;Paket mit Daten speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::Gallery</name>
+    <message>
+        <source>Examples, all on synthetic data</source>
+        <translation>Beispiele, alle mit synthetischen Daten</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery of examples…</source>
+        <translation>&amp;Galerie der Beispiele…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;About</source>
+        <translation>&amp;Info</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Info</translation>
+    </message>
+    <message>
+        <source>FCAS Workbench %1
+
+Free software under the GNU General Public License, version 3 or later, with no warranty. It is built on Qt, QCustomPlot, Eigen and COIN-OR Clp, among others.
+
+The German translation is machine-made.</source>
+        <translation>FCAS Workbench %1
+
+Freie Software unter der GNU General Public License, Version 3 oder neuer, ohne Gewährleistung. Sie baut unter anderem auf Qt, QCustomPlot, Eigen und COIN-OR Clp auf.
+
+Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
 </context>
 <context>
     <name>fcas::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 importieren</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen der Datei</translation>
     </message>
     <message>
         <source>Set this to settle the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie dies fest, um das Problem zu beheben.</translation>
     </message>
     <message>
         <source>The first %1 rows: one every %2, over %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten %1 Zeilen: eine alle %2, über %3.</translation>
     </message>
     <message>
         <source>%1 rows: one every %2, over %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeilen: eine alle %2, über %3.</translation>
     </message>
     <message>
         <source>Power sent out</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspeisung</translation>
     </message>
     <message>
         <source>Power (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung (MW)</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung</translation>
     </message>
     <message>
         <source>used as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>verwendet als %1</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::KeptScenarios</name>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Nach unten</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>%1. Tick to pin it; right-click to rename or remove it.</source>
+        <translation>%1. Zum Fixieren ankreuzen; Rechtsklick zum Umbenennen oder Entfernen.</translation>
     </message>
 </context>
 <context>
     <name>fcas::MainWindow</name>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open a &amp;folder…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Remove this recording</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
-        <source>Open</source>
-        <translation type="unfinished"></translation>
+        <source>&amp;Scenarios</source>
+        <translation>&amp;Szenarien</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this scenario</source>
+        <translation>Dieses Szenario &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>&amp;Pin this result</source>
+        <translation>Dieses Ergebnis &amp;fixieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Pinned. Change a setting or the input to compare with it.</source>
+        <translation>Fixiert. Ändern Sie eine Einstellung oder die Eingabe, um damit zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin</source>
+        <translation>Fixierung &amp;lösen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>Open a saved study by itself, as it replaces what is open.</source>
+        <translation>Öffnen Sie eine gespeicherte Studie einzeln, da sie alles Geöffnete ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
     </message>
 </context>
 <context>
     <name>fcas::Navigator</name>
     <message>
         <source>Import settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importoptionen…</translation>
     </message>
     <message>
         <source>Studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Studien</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingaben</translation>
     </message>
     <message>
         <source>Open a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen…</translation>
     </message>
     <message>
         <source>Files and folders can also be dropped onto the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie können Dateien und Ordner auch auf das Fenster ziehen.</translation>
     </message>
     <message>
         <source>Synthetic example: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetisches Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
     </message>
 </context>
 <context>
     <name>fcas::Notice</name>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnungen</translation>
     </message>
     <message>
         <source>The report and the command line list all %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht und die Kommandozeile nennen alle %1.</translation>
     </message>
     <message>
         <source>Fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::Presentation</name>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Präsentieren</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Verlassen</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3 of %4)</source>
+        <translation>%1: %2 (%3 von %4)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>fcas::ProgressStrip</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>fcas::ReportView</name>
     <message>
         <source>Sections of the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitte des Ergebnisses</translation>
     </message>
 </context>
 <context>
     <name>fcas::SettingsForm</name>
     <message>
         <source>More settings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Einstellungen: %1</translation>
     </message>
     <message>
         <source>From %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich: %1.</translation>
     </message>
     <message>
         <source>Left automatic: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch: %1.</translation>
     </message>
     <message>
         <source>Less</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger</translation>
     </message>
     <message>
         <source>More…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr…</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::StudyFile</name>
+    <message>
+        <source>Checking the inputs…</source>
+        <translation>Eingaben werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Do you want to save your settings and scenarios first?</source>
+        <translation>Möchten Sie Ihre Einstellungen und Szenarien zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>Saved study (*.fcas)</source>
+        <translation>Gespeicherte Studie (*.fcas)</translation>
+    </message>
+    <message>
+        <source>Study with its data (*.fcasz)</source>
+        <translation>Studie mit Daten (*.fcasz)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>The inputs are not as they were saved</source>
+        <translation>Die Eingaben sind nicht mehr wie beim Speichern</translation>
+    </message>
+    <message>
+        <source>Locate %1…</source>
+        <translation>%1 suchen…</translation>
+    </message>
+    <message>
+        <source>Open as it is</source>
+        <translation>Trotzdem öffnen</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>FCAS Workbench did not close properly, and left unsaved work.</source>
+        <translation>FCAS Workbench wurde nicht ordnungsgemäß beendet und hat ungespeicherte Arbeit hinterlassen.</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ask next time</source>
+        <translation>Später fragen</translation>
     </message>
 </context>
 <context>
     <name>fcas::StudyPage</name>
     <message>
         <source>Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu rechnen</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnet…</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>Your files</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Dateien</translation>
     </message>
     <message>
         <source>%1 The greyed result below is the last good one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Das ausgegraute Ergebnis unten ist das letzte gültige.</translation>
     </message>
     <message>
         <source>Change this to settle the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie dies, um das Problem zu beheben.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::StudySession</name>
+    <message>
+        <source>The pinned result cannot be shown. %1</source>
+        <translation>Das fixierte Ergebnis lässt sich nicht anzeigen. %1</translation>
+    </message>
+    <message>
+        <source>Your files</source>
+        <translation>Ihre Dateien</translation>
     </message>
 </context>
 <context>
     <name>fcas::Tr</name>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>This job needs more memory than the computer has free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Berechnung braucht mehr Arbeitsspeicher, als auf dem Rechner frei ist.</translation>
     </message>
     <message>
         <source>An internal error stopped the job: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein interner Fehler hat die Berechnung beendet: %1</translation>
     </message>
     <message>
         <source>there is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Datei gibt es nicht.</translation>
     </message>
     <message>
         <source>this is a folder, and a file is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist ein Ordner, hier wird aber eine Datei benötigt.</translation>
     </message>
     <message>
         <source>the file cannot be opened (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei lässt sich nicht öffnen (%1).</translation>
     </message>
     <message>
         <source>the file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei lässt sich nicht schreiben (%1).</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 weitere</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2</translation>
     </message>
     <message>
         <source>The closing row counts %1 lines and the report has %2, so it may have been trimmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schlusszeile nennt %1 Zeilen, der Bericht hat aber %2; er wurde möglicherweise gekürzt.</translation>
     </message>
     <message>
         <source>the report has more than the limit of %1 tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Bericht überschreitet die Grenze von %1 Tabellen.</translation>
     </message>
     <message>
         <source>it does not match a header row, or is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>sie passt zu keiner Kopfzeile oder ist abgeschnitten</translation>
     </message>
     <message>
         <source>The report has no closing row, so it may have been cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht hat keine Schlusszeile und ist möglicherweise abgeschnitten.</translation>
     </message>
     <message>
         <source>%1 is not a time like the others</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zeitangabe wie die übrigen</translation>
     </message>
     <message>
         <source>the table is past the limit of %1 channels or %2 readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tabelle überschreitet die Grenze von %1 Kanälen oder %2 Messwerten.</translation>
     </message>
     <message>
         <source>the readings differ</source>
-        <translation type="unfinished"></translation>
+        <translation>die Messwerte unterscheiden sich</translation>
     </message>
     <message>
         <source>no table with time stamps and rows of data was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde keine Tabelle mit Zeitstempeln und Datenzeilen gefunden.</translation>
     </message>
     <message>
         <source>Of the tables %1, %2 was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Tabellen %1 wurde %2 gelesen.</translation>
     </message>
     <message>
         <source>Intervention rows: %1. Prices come from the run without intervention, and MW from the run with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interventionszeilen: %1. Die Preise stammen aus dem Lauf ohne Intervention, die MW aus dem Lauf mit Intervention.</translation>
     </message>
     <message>
         <source>the archive holds more than the limit of %1 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv überschreitet die Grenze von %1 Dateien.</translation>
     </message>
     <message>
         <source>the archive is protected by a password. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv ist kennwortgeschützt. Entpacken Sie es zuerst.</translation>
     </message>
     <message>
         <source>the archive would expand past the limit of %1 times its size or %2 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv würde entpackt die Grenze des %1-Fachen seiner Größe oder von %2 GB überschreiten.</translation>
     </message>
     <message>
         <source>the archive is damaged or was not downloaded whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv ist beschädigt oder wurde nicht vollständig heruntergeladen.</translation>
     </message>
     <message>
         <source>the archive lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>im Archiv fehlt %1.</translation>
     </message>
     <message>
         <source>archives are nested more than the limit of %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Archive sind tiefer verschachtelt als die zulässigen %1 Ebenen.</translation>
     </message>
     <message>
         <source>an archive within it is larger than the limit of 1 GB. Unpack the outer one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein enthaltenes Archiv überschreitet die Grenze von 1 GB. Entpacken Sie zuerst das äußere.</translation>
     </message>
     <message>
         <source>the configuration ends before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Konfiguration endet zu früh; es fehlt: %1.</translation>
     </message>
     <message>
         <source>this line should give %1, in at least %2 fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeile muss in mindestens %2 Feldern Folgendes angeben: %1.</translation>
     </message>
     <message>
         <source>%1 is not a number, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zahl (betrifft: %2).</translation>
     </message>
     <message>
         <source>an analogue channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Analogkanal</translation>
     </message>
     <message>
         <source>the number of sampling rates</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Abtastraten</translation>
     </message>
     <message>
         <source>a sampling rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastrate</translation>
     </message>
     <message>
         <source>the sampling rate or its last sample is out of order or range.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Abtastrate oder ihr letzter Abtastwert liegt außerhalb der Reihenfolge oder des Bereichs.</translation>
     </message>
     <message>
         <source>the time of the first sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit des ersten Abtastwerts</translation>
     </message>
     <message>
         <source>the time of the trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslösezeitpunkt</translation>
     </message>
     <message>
         <source>the station and device of a COMTRADE record</source>
-        <translation type="unfinished"></translation>
+        <translation>Station und Gerät einer COMTRADE-Aufzeichnung</translation>
     </message>
     <message>
         <source>the numbers of channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Kanäle</translation>
     </message>
     <message>
         <source>the analogue and digital channels do not add up to the total.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analog- und Digitalkanäle ergeben zusammen nicht die Gesamtzahl.</translation>
     </message>
     <message>
         <source>a digital channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Digitalkanal</translation>
     </message>
     <message>
         <source>the line frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzfrequenz</translation>
     </message>
     <message>
         <source>the form of the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenformat</translation>
     </message>
     <message>
         <source>%1 is not ASCII, BINARY, BINARY32 or FLOAT32.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist weder ASCII noch BINARY, BINARY32 oder FLOAT32.</translation>
     </message>
     <message>
         <source>the time multiplier</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitmultiplikator</translation>
     </message>
     <message>
         <source>The configuration states %1 samples and the data holds only %2, so it may have been cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konfiguration nennt %1 Abtastwerte, die Daten enthalten aber nur %2; sie sind möglicherweise abgeschnitten.</translation>
     </message>
     <message>
         <source>The data goes on past the %1 samples that the configuration states. The rest was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten gehen über die %1 Abtastwerte der Konfiguration hinaus. Der Rest wurde ausgelassen.</translation>
     </message>
     <message>
         <source>the record states no sampling rate, and this sample has no time stamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung nennt keine Abtastrate, und dieser Abtastwert hat keinen Zeitstempel.</translation>
     </message>
     <message>
         <source>the sample has %1 fields, and the configuration calls for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abtastwert hat %1 Felder, die Konfiguration verlangt aber %2.</translation>
     </message>
     <message>
         <source>%1 is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zahl.</translation>
     </message>
     <message>
         <source>sample %1 is numbered %2, so the data is damaged or does not match its configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastwert %1 trägt die Nummer %2; die Daten sind also beschädigt oder passen nicht zur Konfiguration.</translation>
     </message>
     <message>
         <source>its data file, with the same name and the extension .dat, is not beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>die zugehörige Datendatei mit gleichem Namen und der Endung .dat liegt nicht im selben Ordner.</translation>
     </message>
     <message>
         <source>the file has no data section.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat keinen Datenabschnitt.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>channel %1 is not in %2 or k%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1 ist nicht in %2 oder k%2 angegeben.</translation>
     </message>
     <message>
         <source>one channel or three are needed, and %1 were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>nötig sind ein Kanal oder drei, angegeben wurden %1.</translation>
     </message>
     <message>
         <source>there must be one current for each of the voltages, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>zu jeder der Spannungen %1 muss es einen Strom geben.</translation>
     </message>
     <message>
         <source>Active power was derived from %1 with %2, and is that of one phase alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet und gilt nur für eine Phase.</translation>
     </message>
     <message>
         <source>Active power was derived from %1 with %2, taken as phase-to-neutral voltages and their currents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet, aufgefasst als Leiter-Neutralleiter-Spannungen und ihre Ströme.</translation>
     </message>
     <message>
         <source>Derived power</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeleitete Leistung</translation>
     </message>
     <message>
         <source>waveforms need a stated line frequency and at least six samples a cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurvenformen brauchen eine angegebene Netzfrequenz und mindestens sechs Abtastwerte je Periode.</translation>
     </message>
     <message>
         <source>No frequency could be derived: that takes a live voltage for more than three cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich keine Frequenz ableiten: Dazu muss länger als drei Perioden Spannung anliegen.</translation>
     </message>
     <message>
         <source>Derived frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeleitete Frequenz</translation>
     </message>
     <message>
         <source>Frequency was derived from %1. A fault shifts the phase, which shows as a brief excursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz wurde aus %1 abgeleitet. Ein Netzfehler verschiebt die Phase, was als kurzer Ausschlag erscheint.</translation>
     </message>
     <message>
         <source>Gap in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlücke</translation>
     </message>
     <message>
         <source>Repeated time, first row kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelte Zeit, erste Zeile behalten</translation>
     </message>
     <message>
         <source>Row out of order, sorted</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile außer der Reihe, einsortiert</translation>
     </message>
     <message>
         <source>Row left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile ausgelassen</translation>
     </message>
     <message>
         <source>Missing reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlender Messwert</translation>
     </message>
     <message>
         <source>Not a number, treated as missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zahl, als fehlend behandelt</translation>
     </message>
     <message>
         <source>Stuck reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefrorener Messwert</translation>
     </message>
     <message>
         <source>Impossible reading, treated as missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmöglicher Messwert, als fehlend behandelt</translation>
     </message>
     <message>
         <source>%1 and others</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und weitere</translation>
     </message>
     <message>
         <source>%1 (column %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Spalte %2)</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>%1 times, at lines %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-mal, in den Zeilen %2</translation>
     </message>
     <message>
         <source>%1 times, from line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-mal, ab Zeile %2</translation>
     </message>
     <message>
         <source>%1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2.</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (%3).</translation>
     </message>
     <message>
         <source>the archive holds no text files. Unpack it, and open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv enthält keine Textdateien. Entpacken Sie es und öffnen Sie die Aufzeichnung selbst.</translation>
     </message>
     <message>
         <source>the archive holds several files, so one must be picked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Archiv enthält mehrere Dateien; wählen Sie eine aus: %1.</translation>
     </message>
     <message>
         <source>the file is larger than the limit of %1 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei überschreitet die Grenze von %1 GB.</translation>
     </message>
     <message>
         <source>this is an old .xls workbook, or one with a password. Open it in Excel or LibreOffice, and save it as .xlsx or CSV without a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist eine alte .xls-Arbeitsmappe oder eine mit Kennwort. Öffnen Sie sie in Excel oder LibreOffice und speichern Sie sie ohne Kennwort als .xlsx oder CSV.</translation>
     </message>
     <message>
         <source>there is no column of numbers apart from time.</source>
-        <translation type="unfinished"></translation>
+        <translation>außer der Zeit gibt es keine Zahlenspalte.</translation>
     </message>
     <message>
         <source>a stream must come oldest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Datenstrom muss mit den ältesten Werten beginnen.</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechtstrich</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerzeichen</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat zuerst</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Millisekunden</translation>
     </message>
     <message>
         <source>Microseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Mikrosekunden</translation>
     </message>
     <message>
         <source>Nanoseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Nanosekunden</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden</translation>
     </message>
     <message>
         <source>Spreadsheet days</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Tage</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>mHz</source>
-        <translation type="unfinished"></translation>
+        <translation>mHz</translation>
     </message>
     <message>
         <source>Per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Unit</translation>
     </message>
     <message>
         <source>Deviation in Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung in Hz</translation>
     </message>
     <message>
         <source>Deviation in mHz</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung in mHz</translation>
     </message>
     <message>
         <source>Generation</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugung</translation>
     </message>
     <message>
         <source>Consumption</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbrauch</translation>
     </message>
     <message>
         <source>detected</source>
-        <translation type="unfinished"></translation>
+        <translation>erkannt</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz</translation>
     </message>
     <message>
         <source>Frequency column</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenzspalte</translation>
     </message>
     <message>
         <source>The column that holds frequency, by name or number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Frequenz, als Name oder Nummer.</translation>
     </message>
     <message>
         <source>Given as</source>
-        <translation type="unfinished"></translation>
+        <translation>Angabe als</translation>
     </message>
     <message>
         <source>Whether the column holds frequency itself or its deviation from nominal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob die Spalte die Frequenz selbst oder ihre Abweichung vom Nennwert enthält.</translation>
     </message>
     <message>
         <source>Nominal</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennwert</translation>
     </message>
     <message>
         <source>The grid&apos;s nominal frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nennfrequenz des Netzes.</translation>
     </message>
     <message>
         <source>Normal band</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalband</translation>
     </message>
     <message>
         <source>The normal operating band, either side of nominal. Leaving it starts an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das normale Betriebsband beiderseits des Nennwerts. Wird es verlassen, beginnt ein Ereignis.</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung</translation>
     </message>
     <message>
         <source>Power column</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsspalte</translation>
     </message>
     <message>
         <source>The column that holds active power, by name or number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Wirkleistung, als Name oder Nummer.</translation>
     </message>
     <message>
         <source>from the header, or MW</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Kopfzeile, sonst MW</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>The unit of the power column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit der Leistungsspalte.</translation>
     </message>
     <message>
         <source>Positive means</source>
-        <translation type="unfinished"></translation>
+        <translation>Positiv heißt</translation>
     </message>
     <message>
         <source>Whether a positive reading is power sent out or power consumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob ein positiver Messwert eingespeiste oder verbrauchte Leistung ist.</translation>
     </message>
     <message>
         <source>the same file</source>
-        <translation type="unfinished"></translation>
+        <translation>dieselbe Datei</translation>
     </message>
     <message>
         <source>Power from</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung aus</translation>
     </message>
     <message>
         <source>A second file that holds the power, at any sampling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine zweite Datei mit der Leistung, mit beliebiger Abtastrate.</translation>
     </message>
     <message>
         <source>Its clock correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Uhrkorrektur</translation>
     </message>
     <message>
         <source>Added to the second file&apos;s times, to bring its clock into line with the first&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird zu den Zeiten der zweiten Datei addiert, um ihre Uhr an die der ersten anzugleichen.</translation>
     </message>
     <message>
         <source>Its time column</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Zeitspalte</translation>
     </message>
     <message>
         <source>The second file&apos;s time column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitspalte der zweiten Datei.</translation>
     </message>
     <message>
         <source>Its time unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Zeiteinheit</translation>
     </message>
     <message>
         <source>The unit of the second file&apos;s time column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit der Zeitspalte der zweiten Datei.</translation>
     </message>
     <message>
         <source>from the time column</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Zeitspalte</translation>
     </message>
     <message>
         <source>Its time step</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Zeitschritt</translation>
     </message>
     <message>
         <source>The time between the second file&apos;s rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit zwischen den Zeilen der zweiten Datei.</translation>
     </message>
     <message>
         <source>Its sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Blatt</translation>
     </message>
     <message>
         <source>The second file&apos;s sheet or table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt oder die Tabelle der zweiten Datei.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Time column</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitspalte</translation>
     </message>
     <message>
         <source>The column that holds time, by name or number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Zeit, als Name oder Nummer.</translation>
     </message>
     <message>
         <source>The unit of a time column that holds plain numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit einer Zeitspalte, die reine Zahlen enthält.</translation>
     </message>
     <message>
         <source>Date order</source>
-        <translation type="unfinished"></translation>
+        <translation>Datumsfolge</translation>
     </message>
     <message>
         <source>How to read a date such as 01/02/2024.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ein Datum wie 01/02/2024 zu lesen ist.</translation>
     </message>
     <message>
         <source>Time step</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschritt</translation>
     </message>
     <message>
         <source>The time between rows. It supplies or overrides the time column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit zwischen den Zeilen. Sie ersetzt eine fehlende oder vorhandene Zeitspalte.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau</translation>
     </message>
     <message>
         <source>Sheet or table</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt/Tabelle</translation>
     </message>
     <message>
         <source>The worksheet of an xlsx file, the table of an AEMO file or the member of a zip.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Arbeitsblatt einer xlsx-Datei, die Tabelle einer AEMO-Datei oder die Datei in einem ZIP-Archiv.</translation>
     </message>
     <message>
         <source>all rows</source>
-        <translation type="unfinished"></translation>
+        <translation>alle Zeilen</translation>
     </message>
     <message>
         <source>Only rows with</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Zeilen mit</translation>
     </message>
     <message>
         <source>Picks one series out of a file that interleaves several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählt eine Zeitreihe aus einer Datei, in der sich mehrere abwechseln.</translation>
     </message>
     <message>
         <source>Voltage channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannungskanäle</translation>
     </message>
     <message>
         <source>One or three COMTRADE phase voltages, from which frequency and power are derived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine oder drei COMTRADE-Phasenspannungen, aus denen Frequenz und Leistung abgeleitet werden.</translation>
     </message>
     <message>
         <source>Current channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromkanäle</translation>
     </message>
     <message>
         <source>The COMTRADE phase currents that go with the voltages, in the same order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu den Spannungen gehörenden COMTRADE-Phasenströme, in derselben Reihenfolge.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennzeichen</translation>
     </message>
     <message>
         <source>What stands between the cells of a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was zwischen den Zellen einer Zeile steht.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalzeichen</translation>
     </message>
     <message>
         <source>The decimal mark. The other is taken to mark thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen. Das andere gilt als Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>Header line</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfzeile</translation>
     </message>
     <message>
         <source>The line that names the columns, or 0 if none does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile mit den Spaltennamen, oder 0, wenn es keine gibt.</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierung</translation>
     </message>
     <message>
         <source>The text encoding, such as UTF-8 or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Textkodierung, etwa UTF-8 oder windows-1252.</translation>
     </message>
     <message>
         <source>it stays at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>er bleibt bei %1</translation>
     </message>
     <message>
         <source>there is no sheet or table called %1. There are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Blatt und keine Tabelle namens %1. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>no column looks like a frequency near 50 or 60 Hz. The numeric columns are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Spalte sieht nach einer Frequenz nahe 50 oder 60 Hz aus. Die Zahlenspalten sind %1.</translation>
     </message>
     <message>
         <source>this study needs active power, and no column looks like it. The numeric columns are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Studie braucht die Wirkleistung, aber keine Spalte sieht danach aus. Die Zahlenspalten sind %1.</translation>
     </message>
     <message>
         <source>there is no numeric column called %1. There are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Zahlenspalte namens %1. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>column %1 is in %2, which is not a unit of active power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 ist in %2 angegeben, was keine Einheit der Wirkleistung ist.</translation>
     </message>
     <message>
         <source>there is no event: frequency never leaves the band from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Ereignis: Die Frequenz verlässt das Band von %1 bis %2 nie.</translation>
     </message>
     <message>
         <source>there is no event %1; the last is event %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Ereignis %1; das letzte ist Ereignis %2.</translation>
     </message>
     <message>
         <source>%1 needs readings from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht Messwerte von %2 bis %3</translation>
     </message>
     <message>
         <source>%1, past the end of the recording at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, über das Ende der Aufzeichnung bei %2 hinaus.</translation>
     </message>
     <message>
         <source>%1, before the start of the recording at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, also vor dem Beginn der Aufzeichnung bei %2.</translation>
     </message>
     <message>
         <source>%1, but there is a gap from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, aber von %2 bis %3 gibt es eine Lücke.</translation>
     </message>
     <message>
         <source>Several columns could be the power: %1. The first was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Spalten kommen als Leistung infrage: %1. Die erste wurde verwendet.</translation>
     </message>
     <message>
         <source>Several columns could be the frequency: %1. The first was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Spalten kommen als Frequenz infrage: %1. Die erste wurde verwendet.</translation>
     </message>
     <message>
         <source>Column %1 was read as &quot;%2&quot; on a grid of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 wurde als „%2“ in einem Netz mit %3 gelesen.</translation>
     </message>
     <message>
         <source>the readings in column %1 are not near a nominal frequency of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Messwerte in Spalte %1 liegen nicht nahe einer Nennfrequenz von %2.</translation>
     </message>
     <message>
         <source>50 or 60 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 oder 60 Hz</translation>
     </message>
     <message>
         <source>column %1 is neither near 50 or 60 Hz nor a small deviation in Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 liegt weder nahe 50 oder 60 Hz, noch ist sie eine kleine Abweichung in Hz.</translation>
     </message>
     <message>
         <source>No column is named as power, so %1 was taken for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte ist als Leistung benannt, daher wurde %1 dafür verwendet.</translation>
     </message>
     <message>
         <source>its clock and that of %1 cannot be compared, as only one has a date or a zone. Give the correction to apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Uhr und die von %1 sind nicht vergleichbar, da nur eine ein Datum oder eine Zeitzone hat. Geben Sie die Korrektur an.</translation>
     </message>
     <message>
         <source>it does not overlap %1: on that file&apos;s clock it runs from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>sie überlappt sich nicht mit %1: Nach der Uhr jener Datei reicht sie von %2 bis %3.</translation>
     </message>
     <message>
         <source>In %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1: %2</translation>
     </message>
     <message>
         <source>%1 could have a decimal mark or a thousands mark, and nothing else in the file says which.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann ein Dezimal- oder ein Tausendertrennzeichen enthalten, und nichts sonst in der Datei klärt das.</translation>
     </message>
     <message>
         <source>the file interleaves several series, so one must be picked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Datei wechseln sich mehrere Zeitreihen ab; wählen Sie eine aus: %1.</translation>
     </message>
     <message>
         <source>%1 must be a column, an equals sign and a value. The columns are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss aus Spalte, Gleichheitszeichen und Wert bestehen. Die Spalten sind %2.</translation>
     </message>
     <message>
         <source>%1 cells where %2 were expected</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zellen statt der erwarteten %2</translation>
     </message>
     <message>
         <source>the file holds more than the limit of %1 readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei überschreitet die Grenze von %1 Messwerten.</translation>
     </message>
     <message>
         <source>most rows cannot be read. In this one, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>die meisten Zeilen sind nicht lesbar. In dieser: %1.</translation>
     </message>
     <message>
         <source>no row has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Zeile enthält %1.</translation>
     </message>
     <message>
         <source>the header names %1 columns but the rows below have %2, so names cannot be matched to numbers. A separator may be serving as a decimal mark too.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kopfzeile nennt %1 Spalten, die Zeilen darunter haben aber %2; Namen und Zahlen lassen sich daher nicht zuordnen. Möglicherweise dient ein Trennzeichen auch als Dezimalzeichen.</translation>
     </message>
     <message>
         <source>the file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist leer.</translation>
     </message>
     <message>
         <source>there are no rows of numbers in the first %1 lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>in den ersten %1 Zeilen gibt es keine Zahlenzeilen.</translation>
     </message>
     <message>
         <source>this is not text, nor any other format that the workbench reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist weder Text noch ein anderes Format, das die Workbench liest.</translation>
     </message>
     <message>
         <source>the encoding %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kodierung %1 ist unbekannt.</translation>
     </message>
     <message>
         <source>reading failed (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>das Lesen ist fehlgeschlagen (%1).</translation>
     </message>
     <message>
         <source>the line is longer than the limit of %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile überschreitet die Grenze von %1 Bytes.</translation>
     </message>
     <message>
         <source>the file has too many lines for its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat für ihren Typ zu viele Zeilen.</translation>
     </message>
     <message>
         <source>there is no column called %1. There are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Spalte namens %1. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>No column is named as time, so the first, %1, was taken for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte ist als Zeit benannt, daher wurde die erste, %1, dafür verwendet.</translation>
     </message>
     <message>
         <source>this date does not exist in the chosen order of day and month.</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Datum gibt es in der gewählten Reihenfolge von Tag und Monat nicht.</translation>
     </message>
     <message>
         <source>some dates have the day first and others the month first.</source>
-        <translation type="unfinished"></translation>
+        <translation>bei manchen Datumsangaben steht der Tag zuerst, bei anderen der Monat.</translation>
     </message>
     <message>
         <source>the dates could have the day first or the month first, and the time between rows depends on which.</source>
-        <translation type="unfinished"></translation>
+        <translation>im Datum kann der Tag oder der Monat zuerst stehen, und davon hängt die Zeit zwischen den Zeilen ab.</translation>
     </message>
     <message>
         <source>The date was read with the day first. Times within the recording are the same either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Datum wurde mit dem Tag zuerst gelesen. Die Zeiten innerhalb der Aufzeichnung sind in beiden Fällen gleich.</translation>
     </message>
     <message>
         <source>time goes up in steps of %1 with no unit, which could be milliseconds or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit steigt in Schritten von %1 ohne Einheit; das können Millisekunden oder Sekunden sein.</translation>
     </message>
     <message>
         <source>Time goes up in steps of %1 with no unit, and was read as seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit steigt in Schritten von %1 ohne Einheit und wurde als Sekunden gelesen.</translation>
     </message>
     <message>
         <source>time goes back by %1 and then covers the same period with other readings, as when a clock is reset or daylight saving ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit springt um %1 zurück und durchläuft denselben Zeitraum mit anderen Messwerten, wie beim Stellen einer Uhr oder am Ende der Sommerzeit.</translation>
     </message>
     <message>
         <source>time stamps repeat, as when a spreadsheet drops the seconds or their fractions, and there are too few of them or they are too uneven to show the true time between rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitstempel wiederholen sich, wie wenn eine Tabellenkalkulation Sekunden oder deren Bruchteile weglässt, und sie sind zu wenige oder zu ungleichmäßig, um den wahren Zeilenabstand zu zeigen.</translation>
     </message>
     <message>
         <source>Time stamps repeat from line %1, because they are rounded to %2. The rows were spread evenly, %3 apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab Zeile %1 wiederholen sich Zeitstempel, weil sie auf %2 gerundet sind. Die Zeilen wurden gleichmäßig im Abstand von %3 verteilt.</translation>
     </message>
     <message>
         <source>time stamps here are too close or too uneven to be put in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeitstempel liegen hier zu dicht oder zu ungleichmäßig, um sie zu ordnen.</translation>
     </message>
     <message>
         <source>the first lasts %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die erste dauert %1</translation>
     </message>
     <message>
         <source>a recording needs rows at two different times at least.</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Aufzeichnung braucht Zeilen zu mindestens zwei verschiedenen Zeiten.</translation>
     </message>
     <message>
         <source>no column holds times in a form that can be read, so the time between rows must be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Spalte enthält lesbare Zeiten; geben Sie daher die Zeit zwischen den Zeilen an.</translation>
     </message>
     <message>
         <source>the times span more than a century, so their unit must be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeiten umfassen mehr als ein Jahrhundert, ihre Einheit muss also falsch sein.</translation>
     </message>
     <message>
         <source>this key has too many parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Schlüssel hat zu viele Teile.</translation>
     </message>
     <message>
         <source>this is not valid TOML (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist kein gültiges TOML (%1).</translation>
     </message>
     <message>
         <source>%1 must be a plain number, without quotes or a unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine reine Zahl sein, ohne Anführungszeichen und Einheit.</translation>
     </message>
     <message>
         <source>%1 cannot be negative, but is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 darf nicht negativ sein, ist aber %2.</translation>
     </message>
     <message>
         <source>%1 must be from %2 to %3, but is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss zwischen %2 und %3 liegen, ist aber %4.</translation>
     </message>
     <message>
         <source>%1 must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss true oder false sein.</translation>
     </message>
     <message>
         <source>%1 must be text in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss Text in Anführungszeichen sein.</translation>
     </message>
     <message>
         <source>%1 is %2, and must be one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2, muss aber einer dieser Werte sein: %3.</translation>
     </message>
     <message>
         <source>%1 must be a list, so its heading needs double brackets: [[%1]].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Liste sein, die Überschrift braucht also doppelte Klammern: [[%1]].</translation>
     </message>
     <message>
         <source>%1 must be a list in square brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Liste in eckigen Klammern sein.</translation>
     </message>
     <message>
         <source>%1 must be a table of keys and values.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Tabelle aus Schlüsseln und Werten sein.</translation>
     </message>
     <message>
         <source>the key %1 is not known. Was %2 meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel %1 ist unbekannt. Meinten Sie %2?</translation>
     </message>
     <message>
         <source>the key %1 is not known. The keys here are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel %1 ist unbekannt. Die Schlüssel hier sind %2.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt.</translation>
     </message>
     <message>
         <source>this %1 has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>in diesem Eintrag %1 fehlt %2.</translation>
     </message>
     <message>
         <source>the file is larger than the limit of %1 MB for its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei überschreitet die für ihren Typ geltende Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>it has a document type, which no workbook has</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält einen Dokumenttyp, was bei Arbeitsmappen nicht vorkommt</translation>
     </message>
     <message>
         <source>the workbook is damaged (%1: %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeitsmappe ist beschädigt (%1: %2).</translation>
     </message>
     <message>
         <source>the sheet is past the limit of %1 columns or 1 GB of text.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Blatt überschreitet die Grenze von %1 Spalten oder 1 GB Text.</translation>
     </message>
     <message>
         <source>the workbook has no worksheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeitsmappe hat kein Arbeitsblatt.</translation>
     </message>
     <message>
         <source>Of the sheets %1, the longest, %2, was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Blättern %1 wurde das längste gelesen: %2.</translation>
     </message>
     <message>
         <source>%1 is outside the allowed range, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb des zulässigen Bereichs von %2.</translation>
     </message>
     <message>
         <source>%1 is not a plain number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine reine Zahl.</translation>
     </message>
     <message>
         <source>%1 needs a unit: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht eine Einheit: %2.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>One value is needed, or one for each of the %1, and %2 were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig ist ein Wert oder je einer für alle %1; angegeben wurden %2.</translation>
     </message>
     <message>
         <source>%1 is not a whole number from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine ganze Zahl von %2.</translation>
     </message>
     <message>
         <source>%1 is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keiner dieser Werte: %2.</translation>
     </message>
     <message>
         <source>At least one value is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens ein Wert ist nötig.</translation>
     </message>
     <message>
         <source>A list can hold at most %1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Liste darf höchstens %1 Werte enthalten.</translation>
     </message>
     <message>
         <source>There is no setting called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Einstellung namens %1.</translation>
     </message>
     <message>
         <source>Raise</source>
-        <translation type="unfinished"></translation>
+        <translation>Positiv</translation>
     </message>
     <message>
         <source>Lower</source>
-        <translation type="unfinished"></translation>
+        <translation>Negativ</translation>
     </message>
     <message>
         <source>Left sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkssumme</translation>
     </message>
     <message>
         <source>Right sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtssumme</translation>
     </message>
     <message>
         <source>Trapezoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapez</translation>
     </message>
     <message>
         <source>Simpson</source>
-        <translation type="unfinished"></translation>
+        <translation>Simpson</translation>
     </message>
     <message>
         <source>Simpson 3/8</source>
-        <translation type="unfinished"></translation>
+        <translation>Simpson 3/8</translation>
     </message>
     <message>
         <source>Boole</source>
-        <translation type="unfinished"></translation>
+        <translation>Boole</translation>
     </message>
     <message>
         <source>Universal</source>
-        <translation type="unfinished"></translation>
+        <translation>Universell</translation>
     </message>
     <message>
         <source>Relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativ</translation>
     </message>
     <message>
         <source>Published ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Publizierte Rampe</translation>
     </message>
     <message>
         <source>Short shallow dip</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurzer flacher Einbruch</translation>
     </message>
     <message>
         <source>Long deep dip</source>
-        <translation type="unfinished"></translation>
+        <translation>Langer tiefer Einbruch</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>%1; no fleet studied is enough at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; bei %2 genügt keine untersuchte Flotte</translation>
     </message>
     <message>
         <source>At %1, a discount of %2 on energy and %3 on power would cover over-crediting in %4 of trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 würde ein Abschlag von %2 auf die Energie und %3 auf die Leistung die Überanrechnung in %4 der Läufe abdecken.</translation>
     </message>
     <message>
         <source>The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Energie-Bias beträgt %1 (%2, bei %3); keine Flotte ist groß genug, um ihn zu beseitigen.</translation>
     </message>
     <message>
         <source>The response&apos;s delay alone accounts for %1; the delivered reference leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Allein die Verzögerung der Reaktion macht %1 aus; die Referenz „Erbracht“ klammert sie aus.</translation>
     </message>
     <message>
         <source>within ±%1 in %2 of trials (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>in %2 der Läufe innerhalb von ±%1 (%3)</translation>
     </message>
     <message>
         <source>No fleet studied keeps energy error %1 at any interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine untersuchte Flotte hält den Energiefehler bei irgendeinem Intervall %1.</translation>
     </message>
     <message>
         <source>Keeping energy error %1 takes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Energiefehler %1 zu halten, erfordert %2.</translation>
     </message>
     <message>
         <source>For power error no fleet studied is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Leistungsfehler genügt keine untersuchte Flotte.</translation>
     </message>
     <message>
         <source>For power error it takes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Leistungsfehler braucht es %1.</translation>
     </message>
     <message>
         <source>The response changes direction within the window. Errors are shares of the net energy, which magnifies them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reaktion wechselt im Fenster die Richtung. Die Fehler sind auf die Nettoenergie bezogen, was sie vergrößert.</translation>
     </message>
     <message>
         <source>The recording has a sample only every %1, so results at %2 rest on straight lines between samples and may understate the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat nur alle %1 einen Abtastwert; die Ergebnisse bei %2 beruhen daher auf Geraden zwischen den Abtastwerten und können den Fehler unterschätzen.</translation>
     </message>
     <message>
         <source>Under a relative window some sites never see the event and are credited with nothing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem relativen Fenster sehen manche Standorte das Ereignis nie und erhalten nichts angerechnet: %1.</translation>
     </message>
     <message>
         <source>So few trials say little about the worst %1 of fleets.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wenige Läufe sagen kaum etwas über die schlechtesten %1 der Flotten aus.</translation>
     </message>
     <message>
         <source>Truncated</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeschnitten</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerundet</translation>
     </message>
     <message>
         <source>Interpolated</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoliert</translation>
     </message>
     <message>
         <source>Droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Statik</translation>
     </message>
     <message>
         <source>Switching</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaltend</translation>
     </message>
     <message>
         <source>Recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgezeichnet</translation>
     </message>
     <message>
         <source>Target, no delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Soll, unverzögert</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbracht</translation>
     </message>
     <message>
         <source>Energy error</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiefehler</translation>
     </message>
     <message>
         <source>Power error</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsfehler</translation>
     </message>
     <message>
         <source>Mean absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>Betragsmittel</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardabweichung</translation>
     </message>
     <message>
         <source>Worst</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungünstigst</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>relative window</source>
-        <translation type="unfinished"></translation>
+        <translation>relatives Fenster</translation>
     </message>
     <message>
         <source>Monte Carlo</source>
-        <translation type="unfinished"></translation>
+        <translation>Monte Carlo</translation>
     </message>
     <message>
         <source>Intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle</translation>
     </message>
     <message>
         <source>The sampling intervals of the meters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastintervalle der Messgeräte.</translation>
     </message>
     <message>
         <source>Sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Standorte</translation>
     </message>
     <message>
         <source>The fleet sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flottengrößen.</translation>
     </message>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Läufe</translation>
     </message>
     <message>
         <source>How many fleets are drawn for each interval and size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Flotten je Intervall und Größe gezogen werden.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>One seed gives one result, whatever the number of threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Startwert liefert dasselbe Ergebnis, unabhängig von der Zahl der Threads.</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>The integration rules that turn readings into energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Integrationsregeln, die aus Messwerten Energie berechnen.</translation>
     </message>
     <message>
         <source>Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster</translation>
     </message>
     <message>
         <source>A universal window starts at one instant for all sites; a relative one when each site first sees the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein universelles Fenster beginnt für alle Standorte gleichzeitig, ein relatives, sobald der jeweilige Standort das Ereignis sieht.</translation>
     </message>
     <message>
         <source>Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggregation</translation>
     </message>
     <message>
         <source>Under a universal window, a time stamp takes a site&apos;s last poll (truncated), its nearest poll (rounded) or the line between two (interpolated).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem universellen Fenster erhält ein Zeitstempel die letzte Abfrage eines Standorts (abgeschnitten), die nächstgelegene (gerundet) oder die Gerade zwischen zweien (interpoliert).</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>Comparing with the delivered response keeps the delay in the reference, which leaves only the error of metering.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Vergleich mit der erbrachten Reaktion steckt die Verzögerung in der Referenz, sodass nur der Messfehler bleibt.</translation>
     </message>
     <message>
         <source>Assessment window</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungsfenster</translation>
     </message>
     <message>
         <source>the disturbance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Störungszeitpunkt</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn</translation>
     </message>
     <message>
         <source>When the window starts, counted from the first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann das Fenster beginnt, gezählt ab dem ersten Abtastwert.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>How long the window lasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange das Fenster dauert.</translation>
     </message>
     <message>
         <source>Each site</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Standort</translation>
     </message>
     <message>
         <source>240 ms, or none for a recorded response</source>
-        <translation type="unfinished"></translation>
+        <translation>240 ms, bei aufgezeichneter Reaktion keine</translation>
     </message>
     <message>
         <source>Delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögerung</translation>
     </message>
     <message>
         <source>How long the response lags behind its target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange die Reaktion ihrem Sollwert nacheilt.</translation>
     </message>
     <message>
         <source>Gain error</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalenfehler</translation>
     </message>
     <message>
         <source>The limit of a meter&apos;s error as a share of its reading. Each site draws its own, uniformly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlergrenze eines Messgeräts als Anteil des Messwerts. Jeder Standort zieht seinen Fehler gleichverteilt.</translation>
     </message>
     <message>
         <source>Offset error</source>
-        <translation type="unfinished"></translation>
+        <translation>Offsetfehler</translation>
     </message>
     <message>
         <source>The limit of a meter&apos;s error as a share of the site&apos;s rating. Each site draws its own, uniformly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlergrenze eines Messgeräts als Anteil der Nennleistung des Standorts. Jeder Standort zieht seinen Fehler gleichverteilt.</translation>
     </message>
     <message>
         <source>recorded if a power column is chosen, otherwise droop</source>
-        <translation type="unfinished"></translation>
+        <translation>aufgezeichnet bei gewählter Leistungsspalte, sonst Statik</translation>
     </message>
     <message>
         <source>Response</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktion</translation>
     </message>
     <message>
         <source>What a site does when frequency moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ein Standort tut, wenn sich die Frequenz ändert.</translation>
     </message>
     <message>
         <source>the normal band</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalband</translation>
     </message>
     <message>
         <source>Deadband</source>
-        <translation type="unfinished"></translation>
+        <translation>Totband</translation>
     </message>
     <message>
         <source>The deviation within which a droop controller does nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abweichung, innerhalb derer ein Statikregler nicht reagiert.</translation>
     </message>
     <message>
         <source>Full power at</source>
-        <translation type="unfinished"></translation>
+        <translation>Volllast bei</translation>
     </message>
     <message>
         <source>The deviation at which a droop controller reaches full power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abweichung, bei der ein Statikregler die volle Leistung erreicht.</translation>
     </message>
     <message>
         <source>Trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslösung</translation>
     </message>
     <message>
         <source>The deviation at which a switching controller steps to full power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abweichung, bei der ein Schaltregler auf volle Leistung springt.</translation>
     </message>
     <message>
         <source>Stays on once triggered</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt nach Auslösung an</translation>
     </message>
     <message>
         <source>Otherwise a switching controller lets go when frequency comes back past its trigger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls fällt ein Schaltregler ab, sobald die Frequenz über die Auslöseschwelle zurückkehrt.</translation>
     </message>
     <message>
         <source>5 kW, or the peak of a recorded response</source>
-        <translation type="unfinished"></translation>
+        <translation>5 kW oder Spitze der aufgezeichneten Reaktion</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennleistung</translation>
     </message>
     <message>
         <source>The full power of one site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die volle Leistung eines Standorts.</translation>
     </message>
     <message>
         <source>50 ms meters poll together</source>
-        <translation type="unfinished"></translation>
+        <translation>50 ms: synchrone Abfrage</translation>
     </message>
     <message>
         <source>As in the published study, 50 ms meters all poll at phase 0, and their delay is rounded up to a multiple of 50 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in der publizierten Studie fragen alle Messgeräte mit 50 ms bei Phase 0 ab, und ihre Verzögerung wird auf ein Vielfaches von 50 ms aufgerundet.</translation>
     </message>
     <message>
         <source>Good enough</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut genug</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>The largest error, either way, that is accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte akzeptierte Fehler, in beide Richtungen.</translation>
     </message>
     <message>
         <source>Share of trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Läufe</translation>
     </message>
     <message>
         <source>How many trials must fall within the tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Läufe innerhalb der Toleranz liegen müssen.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Which error the figures show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welchen Fehler die Abbildungen zeigen.</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennwert</translation>
     </message>
     <message>
         <source>What the heat maps show of each cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Heatmaps je Zelle zeigen.</translation>
     </message>
     <message>
         <source>the first</source>
-        <translation type="unfinished"></translation>
+        <translation>erster Eintrag</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>The method of the cell shown in detail, such as right-rounded or trapezoid-relative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methode der im Detail gezeigten Zelle, etwa right-rounded oder trapezoid-relative.</translation>
     </message>
     <message>
         <source>the longest</source>
-        <translation type="unfinished"></translation>
+        <translation>das längste</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall</translation>
     </message>
     <message>
         <source>The interval of the cell shown in detail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Intervall der im Detail gezeigten Zelle.</translation>
     </message>
     <message>
         <source>the smallest fleet that can register</source>
-        <translation type="unfinished"></translation>
+        <translation>kleinste registrierbare Flotte</translation>
     </message>
     <message>
         <source>The fleet size of the cell shown in detail, and of the discount.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flottengröße der im Detail gezeigten Zelle und des Abschlags.</translation>
     </message>
     <message>
         <source>just under half the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>knapp das halbe Intervall</translation>
     </message>
     <message>
         <source>Phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase</translation>
     </message>
     <message>
         <source>The polling phase of the single site that is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abfragephase des gezeigten Einzelstandorts.</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Box plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Boxplots</translation>
     </message>
     <message>
         <source>Chosen cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählte Zelle</translation>
     </message>
     <message>
         <source>Single site</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Standort</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>%1. %2 response; %3 trials, seed %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Reaktion: %2; %3 Läufe, Startwert %4.</translation>
     </message>
     <message>
         <source>Fleet error</source>
-        <translation type="unfinished"></translation>
+        <translation>Flottenfehler</translation>
     </message>
     <message>
         <source>How wrong is a fleet&apos;s metered response, by sampling interval, size, rule and window?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie falsch wird die Reaktion einer Flotte gemessen, je nach Intervall, Größe, Regel und Fenster?</translation>
     </message>
     <message>
         <source>Smallest fleet that keeps %1 of trials within ±%2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste Flotte, die %1 der Läufe innerhalb von ±%2 hält</translation>
     </message>
     <message>
         <source>For energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Energie</translation>
     </message>
     <message>
         <source>For power</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Leistung</translation>
     </message>
     <message>
         <source>Energy bias (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie-Bias (%)</translation>
     </message>
     <message>
         <source>Energy discount (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energieabschlag (%)</translation>
     </message>
     <message>
         <source>Power discount (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsabschlag (%)</translation>
     </message>
     <message>
         <source>Each is the smallest size studied from which all larger ones pass too. The discounts cover over-crediting in %1 of trials of %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Genannt ist jeweils die kleinste untersuchte Größe, ab der auch alle größeren bestehen. Die Abschläge decken die Überanrechnung in %1 der Läufe für %2 ab. %3</translation>
     </message>
     <message>
         <source>None studied</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine untersuchte</translation>
     </message>
     <message>
         <source>Errors of every cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler aller Zellen</translation>
     </message>
     <message>
         <source>Interval (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall (ms)</translation>
     </message>
     <message>
         <source>Energy mean absolute (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie Betragsmittel (%)</translation>
     </message>
     <message>
         <source>Energy mean (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie Mittel (%)</translation>
     </message>
     <message>
         <source>Exact mean (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exaktes Mittel (%)</translation>
     </message>
     <message>
         <source>Energy SD (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie SD (%)</translation>
     </message>
     <message>
         <source>Exact SD (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakte SD (%)</translation>
     </message>
     <message>
         <source>Energy least (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie Min. (%)</translation>
     </message>
     <message>
         <source>Energy greatest (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie Max. (%)</translation>
     </message>
     <message>
         <source>Energy in tolerance (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie in Toleranz (%)</translation>
     </message>
     <message>
         <source>Power mean absolute (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung Betragsmittel (%)</translation>
     </message>
     <message>
         <source>Power mean (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung Mittel (%)</translation>
     </message>
     <message>
         <source>Power SD (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung SD (%)</translation>
     </message>
     <message>
         <source>Power least (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung Min. (%)</translation>
     </message>
     <message>
         <source>Power greatest (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung Max. (%)</translation>
     </message>
     <message>
         <source>Power in tolerance (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung in Toleranz (%)</translation>
     </message>
     <message>
         <source>Can register</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrierbar</translation>
     </message>
     <message>
         <source>SD is the standard deviation. Exact values follow from the list of polling phases, without simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>SD ist die Standardabweichung. Exakte Werte folgen ohne Simulation aus der Liste der Abfragephasen.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>%1 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%)</translation>
     </message>
     <message>
         <source>* Under 1 MW at %1 a site: too small to register.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Unter 1 MW bei %1 je Standort: zu klein für die Registrierung.</translation>
     </message>
     <message>
         <source>1 site</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Standort</translation>
     </message>
     <message>
         <source>%1 sites</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Standorte</translation>
     </message>
     <message>
         <source>%1, %2 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 (%)</translation>
     </message>
     <message>
         <source>%1
 Mean %2, standard deviation %3
 %4 of trials within tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Mittel %2, Standardabweichung %3
+%4 der Läufe innerhalb der Toleranz</translation>
     </message>
     <message>
         <source>Sampling interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastintervall</translation>
     </message>
     <message>
         <source>%1 by fleet size: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach Flottengröße: %2</translation>
     </message>
     <message>
         <source>Methods side by side: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden im Vergleich: %1</translation>
     </message>
     <message>
         <source>Lines join the means. Every method meters the same simulated fleets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linien verbinden die Mittelwerte. Jede Methode misst dieselben simulierten Flotten.</translation>
     </message>
     <message>
         <source>Exact energy bias (%) of every method at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakter Energie-Bias (%) jeder Methode bei %1</translation>
     </message>
     <message>
         <source>Aggregation or window</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggregation oder Fenster</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel</translation>
     </message>
     <message>
         <source>Bias does not shrink as a fleet grows. Truncation lags, and the right sum leads, by about half an interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bias sinkt nicht mit der Flottengröße. Das Abschneiden eilt um etwa ein halbes Intervall nach, die Rechtssumme ebenso weit vor.</translation>
     </message>
     <message>
         <source>no data</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Daten</translation>
     </message>
     <message>
         <source>a relative window</source>
-        <translation type="unfinished"></translation>
+        <translation>ein relatives Fenster</translation>
     </message>
     <message>
         <source>a meter that polls every %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Messgerät mit Abfrage alle %1</translation>
     </message>
     <message>
         <source>This job would need %1 GB of memory, and the limit is %2 GB. Ask for fewer trials, intervals, fleet sizes or methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Berechnung bräuchte %1 GB Arbeitsspeicher, die Grenze liegt bei %2 GB. Wählen Sie weniger Läufe, Intervalle, Flottengrößen oder Methoden.</translation>
     </message>
     <message>
         <source>the window</source>
-        <translation type="unfinished"></translation>
+        <translation>das Fenster</translation>
     </message>
     <message>
         <source>%1 needs readings that the recording does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht Messwerte, die in der Aufzeichnung fehlen.</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>die Referenz</translation>
     </message>
     <message>
         <source>the reference response from %1 to %2 is zero or against the event, so there is nothing to measure errors by. The event starts at %3 and reaches %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Referenzreaktion von %1 bis %2 ist null oder falsch gerichtet, sodass eine Bezugsgröße für die Fehler fehlt. Das Ereignis beginnt bei %3 und erreicht %4.</translation>
     </message>
     <message>
         <source>Power per site (kW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung je Standort (kW)</translation>
     </message>
     <message>
         <source>Power per site (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung je Standort (MW)</translation>
     </message>
     <message>
         <source>Target and metered response of a large fleet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollwert und gemessene Reaktion einer großen Flotte: %1</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollwert</translation>
     </message>
     <message>
         <source>One faultless meter polling every %1 at phase %2: energy error %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein fehlerfreies Messgerät mit Abfrage alle %1 bei Phase %2: Energiefehler %3</translation>
     </message>
     <message>
         <source>Credited (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Angerechnet (%1)</translation>
     </message>
     <message>
         <source>Actual response</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Reaktion</translation>
     </message>
     <message>
         <source>Polls</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfragen</translation>
     </message>
     <message>
         <source>Readings at the stamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte an den Zeitstempeln</translation>
     </message>
     <message>
         <source>Polling phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfragephase</translation>
     </message>
     <message>
         <source>Plant</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlage</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Form</translation>
     </message>
     <message>
         <source>The kind of controller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Art des Reglers.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapazität</translation>
     </message>
     <message>
         <source>The full response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die volle Reaktion.</translation>
     </message>
     <message>
         <source>How late the controller sees frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie spät der Regler die Frequenz sieht.</translation>
     </message>
     <message>
         <source>Lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachlauf</translation>
     </message>
     <message>
         <source>The time constant with which output follows the controller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitkonstante, mit der die Leistung dem Regler folgt.</translation>
     </message>
     <message>
         <source>Oscillation</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwingung</translation>
     </message>
     <message>
         <source>A superimposed sinusoid, as a share of the response. The published stress profile has 30%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine überlagerte Sinusschwingung, als Anteil der Reaktion. Das publizierte Stressprofil hat 30%.</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periode</translation>
     </message>
     <message>
         <source>The period of the oscillation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Periodendauer der Schwingung.</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Basiswert</translation>
     </message>
     <message>
         <source>The output before the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung vor dem Ereignis.</translation>
     </message>
     <message>
         <source>Meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgerät</translation>
     </message>
     <message>
         <source>The time between samples of the profile, usually 20 ms or 50 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit zwischen den Abtastwerten des Profils, meist 20 ms oder 50 ms.</translation>
     </message>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen</translation>
     </message>
     <message>
         <source>The standard deviation of the noise on power, as a share of capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung des Leistungsrauschens, als Anteil der Kapazität.</translation>
     </message>
     <message>
         <source>One seed gives one pattern of noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Startwert liefert dasselbe Rauschmuster.</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>Dienst</translation>
     </message>
     <message>
         <source>Raise lets the invented frequency fall, and lower lets it rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Positiv“ lässt die erfundene Frequenz fallen, „Negativ“ lässt sie steigen.</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradient</translation>
     </message>
     <message>
         <source>How fast the invented frequency leaves nominal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell die erfundene Frequenz den Nennwert verlässt.</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>How far the invented frequency goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit die erfundene Frequenz abweicht.</translation>
     </message>
     <message>
         <source>Hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltezeit</translation>
     </message>
     <message>
         <source>How long the invented frequency stays there before it recovers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange die erfundene Frequenz dort bleibt, bevor sie sich erholt.</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>The length of the profile. It starts about 25 s before the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge des Profils. Es beginnt etwa 25 s vor dem Ereignis.</translation>
     </message>
     <message>
         <source>Generated profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugtes Profil</translation>
     </message>
     <message>
         <source>the recording is too short for two samples of the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung ist zu kurz für zwei Abtastwerte des Profils.</translation>
     </message>
     <message>
         <source>Modelled plant on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellierte Anlage an %1</translation>
     </message>
     <message>
         <source>A synthetic profile of %1 samples, one every %2, in which power moves by up to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein synthetisches Profil mit %1 Abtastwerten, einem alle %2, in dem sich die Leistung um bis zu %3 ändert.</translation>
     </message>
     <message>
         <source>Frequency never leaves the normal band, so the other studies will find no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz verlässt das Normalband nie; die anderen Studien werden daher kein Ereignis finden.</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil</translation>
     </message>
     <message>
         <source>Power (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung (MW)</translation>
     </message>
     <message>
         <source>Save as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als CSV speichern…</translation>
     </message>
     <message>
         <source>Open in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 öffnen</translation>
     </message>
     <message>
         <source>Profile generator</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilgenerator</translation>
     </message>
     <message>
         <source>What would a plant with this controller record, in an invented event or a real one?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was würde eine Anlage mit diesem Regler bei einem erfundenen oder echten Ereignis aufzeichnen?</translation>
     </message>
     <message>
         <source>Invented frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfundene Frequenz</translation>
     </message>
     <message>
         <source>Ramp (droop)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampe (Statik)</translation>
     </message>
     <message>
         <source>Step (switching)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprung (schaltend)</translation>
     </message>
     <message>
         <source>the modelled plant</source>
-        <translation type="unfinished"></translation>
+        <translation>die modellierte Anlage</translation>
     </message>
     <message>
         <source>Wavy</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellig</translation>
     </message>
     <message>
         <source>Ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampe</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprung</translation>
     </message>
     <message>
         <source>The second trace is not a frequency in Hz near nominal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zweite Verlauf ist keine Frequenz in Hz nahe dem Nennwert.</translation>
     </message>
     <message>
         <source>no two neighbouring rows both have a frequency, so it has no slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine zwei benachbarten Zeilen haben beide eine Frequenz, daher gibt es keinen Gradienten.</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>What if (modelled)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante (modelliert)</translation>
     </message>
     <message>
         <source>The grid as measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz wie gemessen</translation>
     </message>
     <message>
         <source>100,000 MWs, with a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>100 000 MWs, mit Warnung</translation>
     </message>
     <message>
         <source>Inertia</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheit</translation>
     </message>
     <message>
         <source>The system&apos;s inertia in MWs while the trace was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Trägheit des Systems in MWs während der Aufzeichnung.</translation>
     </message>
     <message>
         <source>20,000 MW, with a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>20 000 MW, mit Warnung</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Last</translation>
     </message>
     <message>
         <source>The system&apos;s load while the trace was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Last des Systems während der Aufzeichnung.</translation>
     </message>
     <message>
         <source>Load relief</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbstregeleffekt</translation>
     </message>
     <message>
         <source>The percentage by which load changes for each percent of frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel Prozent sich die Last je Prozent Frequenz ändert.</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Glättung</translation>
     </message>
     <message>
         <source>The width of a moving mean over frequency, which keeps noise out of its slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite eines gleitenden Mittels der Frequenz, das Rauschen aus ihrem Gradienten fernhält.</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdeckung</translation>
     </message>
     <message>
         <source>The share of the time within the normal band that the normal-band service must cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Zeit im Normalband, den der Normalband-Dienst abdecken muss.</translation>
     </message>
     <message>
         <source>What if</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wäre, wenn</translation>
     </message>
     <message>
         <source>as measured</source>
-        <translation type="unfinished"></translation>
+        <translation>wie gemessen</translation>
     </message>
     <message>
         <source>Another inertia, in MWs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Trägheit, in MWs.</translation>
     </message>
     <message>
         <source>Another load relief.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Selbstregeleffekt.</translation>
     </message>
     <message>
         <source>Plant on droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlagen mit Statik</translation>
     </message>
     <message>
         <source>The capacity of plant that gives added primary response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kapazität der Anlagen, die zusätzliche Primärregelleistung erbringen.</translation>
     </message>
     <message>
         <source>The change in frequency that draws that plant&apos;s whole capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenzänderung, die die ganze Kapazität dieser Anlagen abruft.</translation>
     </message>
     <message>
         <source>The deviation within which it does nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abweichung, innerhalb derer sie nicht reagieren.</translation>
     </message>
     <message>
         <source>The time constant of its response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitkonstante ihrer Reaktion.</translation>
     </message>
     <message>
         <source>its capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Kapazität</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>The most that it gives, either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was sie höchstens erbringen, in beide Richtungen.</translation>
     </message>
     <message>
         <source>Second measured trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiter Messverlauf</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>A second recording to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine zweite Aufzeichnung zum Vergleich.</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
     <message>
         <source>Its frequency column or, without a second file, another column of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Frequenzspalte oder, ohne zweite Datei, eine andere Spalte der ersten.</translation>
     </message>
     <message>
         <source>Frequency (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz (Hz)</translation>
     </message>
     <message>
         <source>Time spent at each frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweildauer je Frequenz</translation>
     </message>
     <message>
         <source>Deviation from nominal (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung vom Nennwert (Hz)</translation>
     </message>
     <message>
         <source>Share of the time (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitanteil (%)</translation>
     </message>
     <message>
         <source>No-event band</source>
-        <translation type="unfinished"></translation>
+        <translation>Band ohne Ereignis</translation>
     </message>
     <message>
         <source>Against the no-event band</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich mit dem Band ohne Ereignis</translation>
     </message>
     <message>
         <source>Trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Within 0.15 Hz (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis 0.15 Hz (%)</translation>
     </message>
     <message>
         <source>Within 0.25 Hz (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis 0.25 Hz (%)</translation>
     </message>
     <message>
         <source>Standard deviation (mHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardabw. (mHz)</translation>
     </message>
     <message>
         <source>Furthest (mHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Abw. (mHz)</translation>
     </message>
     <message>
         <source>Complies</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt</translation>
     </message>
     <message>
         <source>The standard asks for 99% of the time within 0.15 Hz and all of it within 0.25 Hz, when there is no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Ereignis verlangt der Standard 99% der Zeit innerhalb von 0.15 Hz und die gesamte Zeit innerhalb von 0.25 Hz.</translation>
     </message>
     <message>
         <source>The imbalance behind this trace runs from %1 to %2, or %3 peak to peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ungleichgewicht hinter diesem Verlauf reicht von %1 bis %2, also %3 von Spitze zu Spitze.</translation>
     </message>
     <message>
         <source>Within the normal band, %1 either way covers it %2 of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Normalband decken %1 je Richtung es in %2 der Zeit ab.</translation>
     </message>
     <message>
         <source>Frequency was within 0.15 Hz for %1 of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz lag in %1 der Zeit innerhalb von 0.15 Hz.</translation>
     </message>
     <message>
         <source>In the what-if it would have been for %1, and its furthest deviation %2 in place of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Variante wären es %1 gewesen, mit einer größten Abweichung von %2 statt %3.</translation>
     </message>
     <message>
         <source>Where governors were active, this is only the imbalance that they left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Turbinenregler aktiv waren, ist dies nur das von ihnen übrig gelassene Ungleichgewicht.</translation>
     </message>
     <message>
         <source>No inertia was given, so 100,000 MWs was assumed. The imbalance is nearly proportional to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Trägheit angegeben, daher wurden 100 000 MWs angenommen. Das Ungleichgewicht ist nahezu proportional dazu.</translation>
     </message>
     <message>
         <source>No load was given, so 20,000 MW was assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Last angegeben, daher wurden 20 000 MW angenommen.</translation>
     </message>
     <message>
         <source>At this sampling rate, noise in the frequency can swamp its slope and overstate the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Abtastrate kann Rauschen den Frequenzgradienten überdecken und die Spanne überhöhen.</translation>
     </message>
     <message>
         <source>The what-if strays over 5% from nominal, where protection would act and the model no longer holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variante weicht über 5% vom Nennwert ab; dort würde der Schutz auslösen, und das Modell gilt nicht mehr.</translation>
     </message>
     <message>
         <source>accelerating power</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigungsleistung</translation>
     </message>
     <message>
         <source>Accelerating power (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigungsleistung (MW)</translation>
     </message>
     <message>
         <source>The trace synthesised back from the accelerating power</source>
-        <translation type="unfinished"></translation>
+        <translation>Der aus der Beschleunigungsleistung zurückgerechnete Verlauf</translation>
     </message>
     <message>
         <source>Synthesised</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetisiert</translation>
     </message>
     <message>
         <source>They differ by at most %1 mHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie unterscheiden sich um höchstens %1 mHz.</translation>
     </message>
     <message>
         <source>Accelerating power</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigungsleistung</translation>
     </message>
     <message>
         <source>Surplus (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschuss (MW)</translation>
     </message>
     <message>
         <source>Traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Verläufe</translation>
     </message>
     <message>
         <source>Imbalance</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungleichgewicht</translation>
     </message>
     <message>
         <source>Frequency quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenzqualität</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Probe</translation>
     </message>
     <message>
         <source>%1. Inertia %2 MWs, load %3 MW, load relief %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Trägheit %2 MWs, Last %3 MW, Selbstregeleffekt %4.</translation>
     </message>
     <message>
         <source>Require %1 of normal-band response in the market</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Normalband-Regelleistung im Markt fordern</translation>
     </message>
     <message>
         <source>Two hours without governors</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Stunden ohne Regler</translation>
     </message>
     <message>
         <source>What imbalance lies behind this trace, and what would other inertia have done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Ungleichgewicht steckt hinter diesem Verlauf, und was hätte eine andere Trägheit bewirkt?</translation>
     </message>
     <message>
         <source>So much response on so little inertia cannot be simulated over a recording this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viel Regelleistung bei so wenig Trägheit lässt sich über eine so lange Aufzeichnung nicht simulieren.</translation>
     </message>
     <message>
         <source>the whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>ganze Aufzeichnung</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>The event to zoom to, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ereignis, auf das gezoomt wird, gezählt ab 1.</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>The channel to draw below the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kanal, der unter der Frequenz gezeichnet wird.</translation>
     </message>
     <message>
         <source>placed in view</source>
-        <translation type="unfinished"></translation>
+        <translation>im Sichtbereich</translation>
     </message>
     <message>
         <source>Cursor A</source>
-        <translation type="unfinished"></translation>
+        <translation>Cursor A</translation>
     </message>
     <message>
         <source>The time of the first cursor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit des ersten Cursors.</translation>
     </message>
     <message>
         <source>Cursor B</source>
-        <translation type="unfinished"></translation>
+        <translation>Cursor B</translation>
     </message>
     <message>
         <source>The time of the second cursor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit des zweiten Cursors.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwert</translation>
     </message>
     <message>
         <source>Time (s) from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (s) ab %1</translation>
     </message>
     <message>
         <source>Cursors</source>
-        <translation type="unfinished"></translation>
+        <translation>Cursor</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>A</source>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>B</source>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>B less A</source>
-        <translation type="unfinished"></translation>
+        <translation>B minus A</translation>
     </message>
     <message>
         <source>Per second</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Sekunde</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (s)</translation>
     </message>
     <message>
         <source>%1 rows, one every %2, over %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeilen, eine alle %2, über %3.</translation>
     </message>
     <message>
         <source>No column looks like a frequency, so no events were looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte sieht nach einer Frequenz aus, daher wurde nicht nach Ereignissen gesucht.</translation>
     </message>
     <message>
         <source>Frequency stays within %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz weicht höchstens %1 von %2 ab.</translation>
     </message>
     <message>
         <source>Frequency leaves the band around %1 once, at %2, and reaches %3 at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz verlässt das Band um %1 einmal, bei %2, und erreicht %3 bei %4.</translation>
     </message>
     <message>
         <source>Frequency leaves the band around %1 first at %2, and goes furthest to %3 at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz verlässt das Band um %1 erstmals bei %2 und erreicht ihren Extremwert %3 bei %4.</translation>
     </message>
     <message>
         <source>Gaps: %1, the longest %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken: %1, die längste %2.</translation>
     </message>
     <message>
         <source>Event %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis %1 in %2</translation>
     </message>
     <message>
         <source>Channels and flaws</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanäle und Mängel</translation>
     </message>
     <message>
         <source>whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>ganze Aufzeichnung</translation>
     </message>
     <message>
         <source>Trace viewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlaufsansicht</translation>
     </message>
     <message>
         <source>What does this file hold, and which events are in it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was enthält diese Datei, und welche Ereignisse kommen darin vor?</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanäle</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Used as</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte</translation>
     </message>
     <message>
         <source>Least</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>Greatest</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Start (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn (s)</translation>
     </message>
     <message>
         <source>Extreme (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrem (Hz)</translation>
     </message>
     <message>
         <source>Extreme at (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrem bei (s)</translation>
     </message>
     <message>
         <source>Lasts (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer (s)</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source>The first %1 are listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten %1 sind aufgeführt.</translation>
     </message>
     <message>
         <source>Flaws in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Mängel in der Datei</translation>
     </message>
     <message>
         <source>Flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>Mangel</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>Detail</source>
-        <translation type="unfinished"></translation>
+        <translation>Detail</translation>
     </message>
     <message>
         <source>No event</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ereignis</translation>
     </message>
     <message>
         <source>Generation or load</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugung oder Last</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Separation</source>
-        <translation type="unfinished"></translation>
+        <translation>Netztrennung</translation>
     </message>
     <message>
         <source>Protected or multiple</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschützt oder mehrfach</translation>
     </message>
     <message>
         <source>Regulation raise</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelung positiv</translation>
     </message>
     <message>
         <source>Regulation lower</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelung negativ</translation>
     </message>
     <message>
         <source>Normal-band response</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalband-Regelleistung</translation>
     </message>
     <message>
         <source>each %1 needs a name of its own, and %2 is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Eintrag %1 braucht einen eigenen Namen, und %2 ist keiner.</translation>
     </message>
     <message>
         <source>there is no unit called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Einheit namens %1.</translation>
     </message>
     <message>
         <source>there is no region called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Region namens %1.</translation>
     </message>
     <message>
         <source>in %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1: %2</translation>
     </message>
     <message>
         <source>give either size_mw or a unit, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie entweder size_mw oder eine Einheit an, nicht beides.</translation>
     </message>
     <message>
         <source>losing a unit lowers frequency, so the direction must be raise.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ausfall einer Einheit senkt die Frequenz, die Richtung muss also raise (positiv) sein.</translation>
     </message>
     <message>
         <source>the unit is not in the contingency&apos;s region.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Einheit liegt nicht in der Region des Störfalls.</translation>
     </message>
     <message>
         <source>give either a %1 or a band, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie entweder %1 oder ein Band an, nicht beides.</translation>
     </message>
     <message>
         <source>the %1 must start at time 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss zur Zeit 0 beginnen.</translation>
     </message>
     <message>
         <source>the %1 of %2 lies beyond the starting frequency of %3, where providers back off.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt mit %2 jenseits der Anfangsfrequenz von %3, bei der die Anbieter zurückregeln.</translation>
     </message>
     <message>
         <source>a time point lies beyond the horizon.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Zeitpunkt liegt jenseits des Horizonts.</translation>
     </message>
     <message>
         <source>the region differs from that of its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Region weicht von der Region der zugehörigen Einheit ab.</translation>
     </message>
     <message>
         <source>min_mw is more than its energy bands add up to.</source>
-        <translation type="unfinished"></translation>
+        <translation>min_mw ist größer als die Summe der Energiebänder.</translation>
     </message>
     <message>
         <source>give either a profile that rises above zero or a recording, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie entweder ein Profil, das über null steigt, oder eine Aufzeichnung an, nicht beides.</translation>
     </message>
     <message>
         <source>the regions&apos; demand comes to more than the system&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Nachfrage der Regionen übersteigt die des Systems.</translation>
     </message>
     <message>
         <source>a case needs at least one unit and one contingency.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Fall braucht mindestens eine Einheit und einen Störfall.</translation>
     </message>
     <message>
         <source>each entry of this list must be a pair of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Eintrag dieser Liste muss ein Zahlenpaar sein.</translation>
     </message>
     <message>
         <source>the times in this list must not go backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeiten in dieser Liste dürfen nicht rückwärts laufen.</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>Region</translation>
     </message>
     <message>
         <source>Most (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. (MW)</translation>
     </message>
     <message>
         <source>Price ($/MW/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis ($/MW/h)</translation>
     </message>
     <message>
         <source>Contingencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfälle</translation>
     </message>
     <message>
         <source>Size (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe (MW)</translation>
     </message>
     <message>
         <source>Band</source>
-        <translation type="unfinished"></translation>
+        <translation>Band</translation>
     </message>
     <message>
         <source>Floor (s, Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze (s, Hz)</translation>
     </message>
     <message>
         <source>Ceiling (s, Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze (s, Hz)</translation>
     </message>
     <message>
         <source>Horizon (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizont (s)</translation>
     </message>
     <message>
         <source>Time points (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitpunkte (s)</translation>
     </message>
     <message>
         <source>Rate limit (Hz/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. RoCoF (Hz/s)</translation>
     </message>
     <message>
         <source>Start (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Start (Hz)</translation>
     </message>
     <message>
         <source>Credible</source>
-        <translation type="unfinished"></translation>
+        <translation>Plausibel</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>System</translation>
     </message>
     <message>
         <source>Invented</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfunden</translation>
     </message>
     <message>
         <source>Nominal (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennwert (Hz)</translation>
     </message>
     <message>
         <source>Demand (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachfrage (MW)</translation>
     </message>
     <message>
         <source>Load relief (% per %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbstregeleffekt (%/%)</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheiten</translation>
     </message>
     <message>
         <source>Energy bands (MW, $/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiebänder (MW, $/MWh)</translation>
     </message>
     <message>
         <source>Least (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. (MW)</translation>
     </message>
     <message>
         <source>Inertia (MWs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheit (MWs)</translation>
     </message>
     <message>
         <source>Synthetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetisch</translation>
     </message>
     <message>
         <source>Commitment ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsatz ($/h)</translation>
     </message>
     <message>
         <source>Must run</source>
-        <translation type="unfinished"></translation>
+        <translation>Must-run</translation>
     </message>
     <message>
         <source>Responses</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelleistung</translation>
     </message>
     <message>
         <source>Profile (s, output)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil (s, Leistung)</translation>
     </message>
     <message>
         <source>Reserves</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserven</translation>
     </message>
     <message>
         <source>Response time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktionszeit (s)</translation>
     </message>
     <message>
         <source>Requirements</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedarf</translation>
     </message>
     <message>
         <source>Required (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedarf (MW)</translation>
     </message>
     <message>
         <source>Slowest (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spätestens (s)</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Regionen</translation>
     </message>
     <message>
         <source>Mandatory</source>
-        <translation type="unfinished"></translation>
+        <translation>Pflicht</translation>
     </message>
     <message>
         <source>Deadband (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Totband (Hz)</translation>
     </message>
     <message>
         <source>Droop (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Statik (%)</translation>
     </message>
     <message>
         <source>Lag (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachlauf (s)</translation>
     </message>
     <message>
         <source>Shedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastabwurf</translation>
     </message>
     <message>
         <source>Below (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter (Hz)</translation>
     </message>
     <message>
         <source>Load (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Last (MW)</translation>
     </message>
     <message>
         <source>Delay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögerung (s)</translation>
     </message>
     <message>
         <source>%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Wert.</translation>
     </message>
     <message>
         <source>%1 takes pairs of numbers, such as 0, 0; 6, 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erwartet Zahlenpaare, etwa 0, 0; 6, 1.</translation>
     </message>
     <message>
         <source>%1 takes plain numbers, without units or thousands marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erwartet reine Zahlen, ohne Einheiten und Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>after %1, frequency is at best %2 below its floor of %3, at %4</source>
-        <translation type="unfinished"></translation>
+        <translation>nach %1 liegt die Frequenz bei %4 bestenfalls %2 unter ihrer Untergrenze von %3</translation>
     </message>
     <message>
         <source>after %1, frequency is at best %2 above its ceiling of %3, at %4</source>
-        <translation type="unfinished"></translation>
+        <translation>nach %1 liegt die Frequenz bei %4 bestenfalls %2 über ihrer Obergrenze von %3</translation>
     </message>
     <message>
         <source>after %1, with nobody backing off, frequency overshoots its bound of %2 by %3 Hz at %4</source>
-        <translation type="unfinished"></translation>
+        <translation>nach %1 schwingt die Frequenz, wenn niemand zurückregelt, bei %4 um %3 Hz über ihre Grenze von %2 hinaus</translation>
     </message>
     <message>
         <source>the energy offered is %1 short of demand</source>
-        <translation type="unfinished"></translation>
+        <translation>die angebotene Energie liegt %1 unter der Nachfrage</translation>
     </message>
     <message>
         <source>the least output of the units that must run is %1 more than demand</source>
-        <translation type="unfinished"></translation>
+        <translation>die Mindestleistung der Must-run-Einheiten liegt %1 über der Nachfrage</translation>
     </message>
     <message>
         <source>%1 is %2 short of the %3 required</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1 fehlen %2 zum Bedarf von %3</translation>
     </message>
     <message>
         <source>after %1 no inertia is left, so frequency leaves its limit at once</source>
-        <translation type="unfinished"></translation>
+        <translation>nach %1 bleibt keine Trägheit, sodass die Frequenz ihre Grenze sofort verletzt</translation>
     </message>
     <message>
         <source>at the instant of %1, frequency changes at %2 Hz/s at best, against a limit of %3 Hz/s</source>
-        <translation type="unfinished"></translation>
+        <translation>im Moment von %1 ändert sich die Frequenz bestenfalls mit %2 Hz/s, bei einer Grenze von %3 Hz/s</translation>
     </message>
     <message>
         <source>its limits are missed by less than can be measured</source>
-        <translation type="unfinished"></translation>
+        <translation>die Grenzen werden um einen nicht messbaren Betrag verfehlt</translation>
     </message>
     <message>
         <source>The solver could not clear this case, whose numbers may differ too widely in size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Steam %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Gas %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Hydro %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Wind %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Solar %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Grid-forming battery %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Solver konnte für diesen Fall keine Markträumung finden; möglicherweise liegen die Größenordnungen seiner Zahlen zu weit auseinander.</translation>
     </message>
     <message>
         <source>NEM-sized system</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Largest unit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Largest unit trips</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Smelter trips</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Line to a wind farm trips</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>South is islanded</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A whole station trips</source>
-        <translation type="unfinished"></translation>
+        <translation>System in NEM-Größe</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Contingency size</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfallgröße</translation>
     </message>
     <message>
         <source>Clearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Markträumung</translation>
     </message>
     <message>
         <source>Case</source>
-        <translation type="unfinished"></translation>
+        <translation>Fall</translation>
     </message>
     <message>
         <source>The case, as TOML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fall, als TOML.</translation>
     </message>
     <message>
         <source>What messages call the case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie der Fall in Meldungen heißt.</translation>
     </message>
     <message>
         <source>Refine the time points</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitpunkte verfeinern</translation>
     </message>
     <message>
         <source>Adds a constraint at the worst breach of the replay until there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt an der größten Grenzverletzung der Nachsimulation eine Nebenbedingung hinzu, bis keine Verletzung mehr bleibt.</translation>
     </message>
     <message>
         <source>Inertia paid</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergütete Trägheit</translation>
     </message>
     <message>
         <source>Whether a partly committed unit is paid for that share of its inertia, or for all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob einer teilweise eingesetzten Einheit dieser Anteil ihrer Trägheit oder die gesamte vergütet wird.</translation>
     </message>
     <message>
         <source>as in the case</source>
-        <translation type="unfinished"></translation>
+        <translation>wie im Fall</translation>
     </message>
     <message>
         <source>Replaces the system&apos;s requirement for normal-band response, as the imbalance study can size it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzt den Bedarf des Systems an Normalband-Regelleistung, wie ihn die Ungleichgewichtsstudie bemessen kann.</translation>
     </message>
     <message>
         <source>Contingency</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfall</translation>
     </message>
     <message>
         <source>The credible contingency that the figures show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der plausible Störfall, den die Abbildungen zeigen.</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleiche</translation>
     </message>
     <message>
         <source>Compare with other designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit anderen Designs vergleichen</translation>
     </message>
     <message>
         <source>Also clears with time points fixed at 6 s, 60 s and 5 min, and under a mandate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Räumt den Markt auch mit festen Zeitpunkten bei 6 s, 60 s und 5 min sowie mit einer Vorhaltepflicht.</translation>
     </message>
     <message>
         <source>Mandate</source>
-        <translation type="unfinished"></translation>
+        <translation>Pflicht</translation>
     </message>
     <message>
         <source>The share of its capacity that every committed unit must enable at its own offer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil ihrer Kapazität, den jede eingesetzte Einheit zu ihrem eigenen Gebot vorhalten muss.</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variieren</translation>
     </message>
     <message>
         <source>Clears again with every unit&apos;s synchronous inertia, or every fixed contingency, scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Räumt den Markt erneut, wobei die synchrone Trägheit jeder Einheit oder jeder feste Störfall skaliert wird.</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>The first scale, as a share of the case&apos;s own values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Skalierung, als Anteil der Werte des Falls.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>The last scale, as a share of the case&apos;s own values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Skalierung, als Anteil der Werte des Falls.</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>How many times the market is cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft der Markt geräumt wird.</translation>
     </message>
     <message>
         <source>The cheapest secure mix costs %1/h, with %2 MW of response and %3 MWs of inertia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der günstigste sichere Mix kostet %1/h, mit %2 MW Regelleistung und %3 MWs Trägheit.</translation>
     </message>
     <message>
         <source>The mix that meets the time points costs %1/h, with %2 MW of response and %3 MWs of inertia, but it is not secure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mix, der die Zeitpunkte einhält, kostet %1/h, mit %2 MW Regelleistung und %3 MWs Trägheit, ist aber nicht sicher.</translation>
     </message>
     <message>
         <source>Energy clears at %1/MWh and inertia at $%2/h per MWs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Räumungspreis beträgt %1/MWh für Energie und $%2/h je MWs für Trägheit.</translation>
     </message>
     <message>
         <source>Rounding commitments up adds %1/h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Aufrunden des Einsatzes kostet zusätzlich %1/h.</translation>
     </message>
     <message>
         <source>%1: infeasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: unlösbar.</translation>
     </message>
     <message>
         <source>%1: secure, at %2/h less.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sicher, um %2/h günstiger.</translation>
     </message>
     <message>
         <source>%1: secure, at %2/h more.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sicher, um %2/h teurer.</translation>
     </message>
     <message>
         <source>%1: not secure.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: nicht sicher.</translation>
     </message>
     <message>
         <source>After %1, frequency is at %2 at %3, past its limit of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 beträgt die Frequenz %2 bei %3 und verletzt ihre Grenze von %4.</translation>
     </message>
     <message>
         <source>Refinement and load relief did not settle. This is the best clearing found, and may not be the cheapest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfeinerung und Selbstregeleffekt sind nicht konvergiert. Dies ist die beste gefundene Markträumung, aber vielleicht nicht die günstigste.</translation>
     </message>
     <message>
         <source>With commitments rounded up the case is infeasible: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit aufgerundetem Einsatz ist der Fall unlösbar: %1.</translation>
     </message>
     <message>
         <source>After the non-credible %1, frequency collapses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem außergewöhnlichen Störfall %1 bricht die Frequenz zusammen.</translation>
     </message>
     <message>
         <source>After the non-credible %1, frequency goes past its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem außergewöhnlichen Störfall %1 verletzt die Frequenz ihre Grenze.</translation>
     </message>
     <message>
         <source>Prices hold the path of load relief fixed at that of the replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Preise wird der Verlauf des Selbstregeleffekts auf dem der Nachsimulation festgehalten.</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Preise</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs</translation>
     </message>
     <message>
         <source>Dispatch</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispatch</translation>
     </message>
     <message>
         <source>Non-credible</source>
-        <translation type="unfinished"></translation>
+        <translation>Außergewöhnlich</translation>
     </message>
     <message>
         <source>Invented offers: %1. The market is a proposal, not a live one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfundene Gebote: %1. Der Markt ist ein Vorschlag, kein realer Markt.</translation>
     </message>
     <message>
         <source>Case: %1. The market is a proposal, not a live one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fall: %1. Der Markt ist ein Vorschlag, kein realer Markt.</translation>
     </message>
     <message>
         <source>Give a case file or an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Falldatei oder ein Beispiel an.</translation>
     </message>
     <message>
         <source>The market takes one case at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Markt verarbeitet jeweils nur einen Fall.</translation>
     </message>
     <message>
         <source>Market</source>
-        <translation type="unfinished"></translation>
+        <translation>Markt</translation>
     </message>
     <message>
         <source>What is the cheapest secure mix of energy, inertia and response, and its prices?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ist der günstigste sichere Mix aus Energie, Trägheit und Regelleistung, und zu welchen Preisen?</translation>
     </message>
     <message>
         <source>150 MW islanding</source>
-        <translation type="unfinished"></translation>
+        <translation>150 MW, Inselbildung</translation>
     </message>
     <message>
         <source>600 MW, high inertia</source>
-        <translation type="unfinished"></translation>
+        <translation>600 MW, hohe Trägheit</translation>
     </message>
     <message>
         <source>Every key of a case</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schlüssel eines Falls</translation>
     </message>
     <message>
         <source>Energy (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie (MW)</translation>
     </message>
     <message>
         <source>Commitment</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsatz</translation>
     </message>
     <message>
         <source>Energy payment ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energieerlös ($/h)</translation>
     </message>
     <message>
         <source>Inertia payment ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheitserlös ($/h)</translation>
     </message>
     <message>
         <source>Response and reserves</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelleistung und Reserven</translation>
     </message>
     <message>
         <source>Offer</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebot</translation>
     </message>
     <message>
         <source>Offered (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Geboten (MW)</translation>
     </message>
     <message>
         <source>Offer price ($/MW/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebotspreis ($/MW/h)</translation>
     </message>
     <message>
         <source>Enabled (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgehalten (MW)</translation>
     </message>
     <message>
         <source>Payment ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlung ($/h)</translation>
     </message>
     <message>
         <source>Paid ($/MW/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergütet ($/MW/h)</translation>
     </message>
     <message>
         <source>Contingencies, replayed</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfälle, nachsimuliert</translation>
     </message>
     <message>
         <source>First rate (Hz/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangs-RoCoF (Hz/s)</translation>
     </message>
     <message>
         <source>At (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei (s)</translation>
     </message>
     <message>
         <source>Within limits</source>
-        <translation type="unfinished"></translation>
+        <translation>In Grenzen</translation>
     </message>
     <message>
         <source>%1 (non-credible)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (außergewöhnlich)</translation>
     </message>
     <message>
         <source>For</source>
-        <translation type="unfinished"></translation>
+        <translation>Für</translation>
     </message>
     <message>
         <source>Price</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie</translation>
     </message>
     <message>
         <source>Inertia anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheit überall</translation>
     </message>
     <message>
         <source>$/h per MWs</source>
-        <translation type="unfinished"></translation>
+        <translation>$/h je MWs</translation>
     </message>
     <message>
         <source>Inertia in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheit in %1</translation>
     </message>
     <message>
         <source>%1: rate limit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: RoCoF-Grenze</translation>
     </message>
     <message>
         <source>%1: opposite bound at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Gegengrenze bei %2</translation>
     </message>
     <message>
         <source>Cost and security of each design</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten und Sicherheit je Design</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>Cost ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten ($/h)</translation>
     </message>
     <message>
         <source>Extra cost ($/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrkosten ($/h)</translation>
     </message>
     <message>
         <source>Response (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelleistung (MW)</translation>
     </message>
     <message>
         <source>This market</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Markt</translation>
     </message>
     <message>
         <source>Commitments rounded up</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsatz aufgerundet</translation>
     </message>
     <message>
         <source>Infeasible: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unlösbar: %1</translation>
     </message>
     <message>
         <source>Out by %1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Um %1 Hz verfehlt</translation>
     </message>
     <message>
         <source>Energy ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie ($/MWh)</translation>
     </message>
     <message>
         <source>Inertia ($/h per MWs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheit ($/h je MWs)</translation>
     </message>
     <message>
         <source>Infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Unlösbar</translation>
     </message>
     <message>
         <source>Fixed 6 s, 60 s and 5 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Fest: 6 s, 60 s und 5 min</translation>
     </message>
     <message>
         <source>Mandate of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pflicht von %1</translation>
     </message>
     <message>
         <source>The case has no synchronous inertia to vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fall hat keine synchrone Trägheit, die sich variieren ließe.</translation>
     </message>
     <message>
         <source>The case has no credible contingency of a fixed size to vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fall hat keinen plausiblen Störfall fester Größe, der sich variieren ließe.</translation>
     </message>
     <message>
         <source>The sweep must end above where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variation muss oberhalb ihres Anfangs enden.</translation>
     </message>
     <message>
         <source>the case is infeasible: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Fall ist unlösbar: %1.</translation>
     </message>
     <message>
         <source>Committed share</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsatzanteil</translation>
     </message>
     <message>
         <source>All, once committed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganz, wenn eingesetzt</translation>
     </message>
     <message>
         <source>Shadow price by time point</source>
-        <translation type="unfinished"></translation>
+        <translation>Schattenpreis je Zeitpunkt</translation>
     </message>
     <message>
         <source>Time point (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitpunkt (s)</translation>
     </message>
     <message>
         <source>Price ($/h per MWs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis ($/h je MWs)</translation>
     </message>
     <message>
         <source>Stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgegeben</translation>
     </message>
     <message>
         <source>Added by refinement</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Verfeinerung</translation>
     </message>
     <message>
         <source>Opposite bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegengrenze</translation>
     </message>
     <message>
         <source>Payments: %1/h in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlungen: insgesamt %1/h</translation>
     </message>
     <message>
         <source>The %1 largest of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 größten von %2.</translation>
     </message>
     <message>
         <source>Contingency response</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfall-Regelleistung</translation>
     </message>
     <message>
         <source>Synchronous inertia on offer (MWs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebotene synchrone Trägheit (MWs)</translation>
     </message>
     <message>
         <source>Largest fixed contingency (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter fester Störfall (MW)</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Response enabled</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgehaltene Regelleistung</translation>
     </message>
     <message>
         <source>Inertia price</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägheitspreis</translation>
     </message>
     <message>
         <source>Energy price</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiepreis</translation>
     </message>
     <message>
         <source>Price ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis ($/MWh)</translation>
     </message>
     <message>
         <source>the profile</source>
-        <translation type="unfinished"></translation>
+        <translation>das Profil</translation>
     </message>
     <message>
         <source>Half output within 0.5 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbe Leistung in 0.5 s</translation>
     </message>
     <message>
         <source>Within 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>In 2 s</translation>
     </message>
     <message>
         <source>Within 6 s</source>
-        <translation type="unfinished"></translation>
+        <translation>In 6 s</translation>
     </message>
     <message>
         <source>Slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer</translation>
     </message>
     <message>
         <source>Time after the contingency (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit nach dem Störfall (s)</translation>
     </message>
     <message>
         <source>Floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze</translation>
     </message>
     <message>
         <source>Ceiling</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze</translation>
     </message>
     <message>
         <source>Nadir %1 Hz at %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadir %1 Hz bei %2 s</translation>
     </message>
     <message>
         <source>Peak %1 Hz at %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze %1 Hz bei %2 s</translation>
     </message>
     <message>
         <source>Contingency, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Störfall, %1</translation>
     </message>
     <message>
         <source>Frequency to the horizon: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz bis zum Horizont: %1</translation>
     </message>
     <message>
         <source>Frequency: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz: %1</translation>
     </message>
     <message>
         <source>Enabled response by provider</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgehaltene Regelleistung je Anbieter</translation>
     </message>
     <message>
         <source>Given, after backing off</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbracht, nach Zurückregeln</translation>
     </message>
     <message>
         <source>Offered profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebotene Profile</translation>
     </message>
     <message>
         <source>Share of the offer&apos;s peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil an der Gebotsspitze</translation>
     </message>
     <message>
         <source>The %1 most enabled of %2 offers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 von %2 Geboten mit der größten Vorhaltung.</translation>
     </message>
     <message>
         <source>Frequency under each design: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz je Design: %1</translation>
     </message>
     <message>
         <source>What met it</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ihn deckte</translation>
     </message>
     <message>
         <source>Enabled response</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgehaltene Regelleistung</translation>
     </message>
     <message>
         <source>Mandatory response</source>
-        <translation type="unfinished"></translation>
+        <translation>Pflicht-Regelleistung</translation>
     </message>
     <message>
         <source>Load shed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastabwurf</translation>
     </message>
     <message>
         <source>The least droop is above the greatest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Statikkoeffizient liegt über dem größten.</translation>
     </message>
     <message>
         <source>This would need more than the limit of %1 samples over all stations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies würde die Grenze von %1 Abtastwerten über alle Stationen überschreiten.</translation>
     </message>
     <message>
         <source>Five time constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Zeitkonstanten</translation>
     </message>
     <message>
         <source>Recursive</source>
-        <translation type="unfinished"></translation>
+        <translation>Rekursiv</translation>
     </message>
     <message>
         <source>This time constant needs over 20,000 weights at this sampling rate. Use the recursive form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeitkonstante braucht bei dieser Abtastrate über 20 000 Gewichte. Verwenden Sie die rekursive Form.</translation>
     </message>
     <message>
         <source>At least one weight must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens ein Gewicht muss größer als null sein.</translation>
     </message>
     <message>
         <source>Station %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Station %1</translation>
     </message>
     <message>
         <source>This would make more than the limit of %1 bills.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies würde die Grenze von %1 Abrechnungen überschreiten.</translation>
     </message>
     <message>
         <source>%1, droop %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Statikkoeff. %2</translation>
     </message>
     <message>
         <source>Helping</source>
-        <translation type="unfinished"></translation>
+        <translation>Stützend</translation>
     </message>
     <message>
         <source>Harming</source>
-        <translation type="unfinished"></translation>
+        <translation>Störend</translation>
     </message>
     <message>
         <source>The robustness Monte Carlo changes governors, so it runs only on the simulated grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Monte-Carlo-Simulation zur Robustheit verändert Turbinenregler und läuft daher nur im simulierten Netz.</translation>
     </message>
     <message>
         <source>Synthetic data: a simulated grid of %1 stations, coupling %2, seed %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische Daten: ein simuliertes Netz aus %1 Stationen, Kopplung %2, Startwert %3.</translation>
     </message>
     <message>
         <source>Station 1, which takes the disturbance, is not shown: it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Station 1, an der die Störung angreift, ist nicht dargestellt: Sie hat %1.</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Power sent out</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspeisung</translation>
     </message>
     <message>
         <source>Line frequency at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzfrequenz an %1</translation>
     </message>
     <message>
         <source>Weighted net-mileage so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtete Netto-Mileage, kumuliert</translation>
     </message>
     <message>
         <source>Net-mileage (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Netto-Mileage (MW)</translation>
     </message>
     <message>
         <source>Weights on earlier changes of frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte früherer Frequenzänderungen</translation>
     </message>
     <message>
         <source>Age of the change (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter der Änderung (s)</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>In the recursive form they go on without end.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der rekursiven Form setzen sie sich endlos fort.</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte</translation>
     </message>
     <message>
         <source>Weights and disturbance</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte und Störung</translation>
     </message>
     <message>
         <source>Disturbance at station 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Störung an Station 1</translation>
     </message>
     <message>
         <source>Two invented plants on the same frequency: one moves against it, and one with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei erfundene Anlagen an derselben Frequenz: Eine fährt gegen sie, die andere mit ihr.</translation>
     </message>
     <message>
         <source>Each moves just as far</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide fahren gleich weit</translation>
     </message>
     <message>
         <source>Equal mileage, opposite net-mileage</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Mileage, entgegengesetzte Netto-Mileage</translation>
     </message>
     <message>
         <source>So far (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kumuliert (MW)</translation>
     </message>
     <message>
         <source>Mileage of either</source>
-        <translation type="unfinished"></translation>
+        <translation>Mileage je Anlage</translation>
     </message>
     <message>
         <source>%1: weighted net-mileage</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: gewichtete Netto-Mileage</translation>
     </message>
     <message>
         <source>The argument</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Argument</translation>
     </message>
     <message>
         <source>Weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtet</translation>
     </message>
     <message>
         <source>Unweighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungewichtet</translation>
     </message>
     <message>
         <source>Net-mileage against droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Netto-Mileage über Statikkoeffizient</translation>
     </message>
     <message>
         <source>Net-mileage against mileage</source>
-        <translation type="unfinished"></translation>
+        <translation>Netto-Mileage über Mileage</translation>
     </message>
     <message>
         <source>Droop coefficient (% power per % frequency)</source>
-        <translation type="unfinished"></translation>
+        <translation>Statikkoeffizient (% Leistung je % Frequenz)</translation>
     </message>
     <message>
         <source>Mileage</source>
-        <translation type="unfinished"></translation>
+        <translation>Mileage</translation>
     </message>
     <message>
         <source>Bills, sorted by droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnungen, nach Statikkoeffizient sortiert</translation>
     </message>
     <message>
         <source>Bills</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnungen</translation>
     </message>
     <message>
         <source>Stations, from the least droop to the most</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen, nach steigendem Statikkoeffizienten</translation>
     </message>
     <message>
         <source>Billed (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgerechnet (MW)</translation>
     </message>
     <message>
         <source>Is paid</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhält</translation>
     </message>
     <message>
         <source>Pays</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlt</translation>
     </message>
     <message>
         <source>Delivered power</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbrachte Leistung</translation>
     </message>
     <message>
         <source>The signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Share of capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Kapazität</translation>
     </message>
     <message>
         <source>Change in bills</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnungsänderung</translation>
     </message>
     <message>
         <source>Change in rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangänderung</translation>
     </message>
     <message>
         <source>Time constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitkonstante</translation>
     </message>
     <message>
         <source>How quickly the weight on earlier changes of frequency fades.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell das Gewicht früherer Frequenzänderungen abklingt.</translation>
     </message>
     <message>
         <source>the whole record</source>
-        <translation type="unfinished"></translation>
+        <translation>ganze Aufzeichnung</translation>
     </message>
     <message>
         <source>Billing period</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnungszeit</translation>
     </message>
     <message>
         <source>The length of each billing period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge jedes Abrechnungszeitraums.</translation>
     </message>
     <message>
         <source>Whether the exponential weights stop after five time constants, or go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob die exponentiellen Gewichte nach fünf Zeitkonstanten enden oder weiterlaufen.</translation>
     </message>
     <message>
         <source>exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>exponentiell</translation>
     </message>
     <message>
         <source>Own weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Gewichte</translation>
     </message>
     <message>
         <source>Weights from the previous sample backwards. They are scaled to sum to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichte ab dem vorigen Abtastwert rückwärts. Sie werden auf die Summe 1 normiert.</translation>
     </message>
     <message>
         <source>Recorded stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgezeichnete Stationen</translation>
     </message>
     <message>
         <source>each station&apos;s range, with a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanne jeder Station, mit Warnung</translation>
     </message>
     <message>
         <source>The regulation capacity: one for all stations, or one for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regelkapazität: ein Wert für alle Stationen oder je einer.</translation>
     </message>
     <message>
         <source>the power column</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsspalte</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>The power columns, one for each station, or &quot;all&quot;. Each of several files is a station too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistungsspalten, eine je Station, oder &quot;all&quot;. Bei mehreren Dateien ist auch jede Datei eine Station.</translation>
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasten</translation>
     </message>
     <message>
         <source>The stations whose readings count consumption, and so count as negative generation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationen, deren Messwerte Verbrauch zählen und daher als negative Erzeugung gelten.</translation>
     </message>
     <message>
         <source>The column with the regulation signal. Without one, a droop on frequency stands in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit dem Regelsignal. Fehlt sie, dient eine Frequenzstatik als Ersatz.</translation>
     </message>
     <message>
         <source>Signal is</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal ist</translation>
     </message>
     <message>
         <source>Whether the signal is a power, or runs from -1 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob das Signal eine Leistung ist oder von -1 bis 1 reicht.</translation>
     </message>
     <message>
         <source>Mileage on</source>
-        <translation type="unfinished"></translation>
+        <translation>Mileage aus</translation>
     </message>
     <message>
         <source>The paper takes mileage on delivered power, and PJM on the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Publikation bildet die Mileage aus der erbrachten Leistung, PJM aus dem Signal.</translation>
     </message>
     <message>
         <source>The droop that stands in for a signal in the performance factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Statik, die im Gütefaktor ein Signal ersetzt.</translation>
     </message>
     <message>
         <source>the mean of power less signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel aus Leistung minus Signal</translation>
     </message>
     <message>
         <source>The output from which response counts, in the performance factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung, ab der die Reaktion im Gütefaktor zählt.</translation>
     </message>
     <message>
         <source>Simulated grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliertes Netz</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen</translation>
     </message>
     <message>
         <source>The number of stations. The first takes the disturbance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Stationen. An der ersten greift die Störung an.</translation>
     </message>
     <message>
         <source>Coupling</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopplung</translation>
     </message>
     <message>
         <source>The admittance of each line over that of a machine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Admittanz jeder Leitung im Verhältnis zu der einer Maschine.</translation>
     </message>
     <message>
         <source>How long the simulation runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange die Simulation läuft.</translation>
     </message>
     <message>
         <source>One seed gives one set of droops and one disturbance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Startwert liefert dieselben Statikkoeffizienten und dieselbe Störung.</translation>
     </message>
     <message>
         <source>The deadband of every governor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Totband jedes Turbinenreglers.</translation>
     </message>
     <message>
         <source>Least droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Statikkoeff.</translation>
     </message>
     <message>
         <source>The least droop coefficient, in percent of power for each percent of frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Statikkoeffizient, in Prozent Leistung je Prozent Frequenz.</translation>
     </message>
     <message>
         <source>Most droop</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Statikkoeff.</translation>
     </message>
     <message>
         <source>The greatest droop coefficient, in percent of power for each percent of frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Statikkoeffizient, in Prozent Leistung je Prozent Frequenz.</translation>
     </message>
     <message>
         <source>The simulated grid&apos;s nominal frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nennfrequenz des simulierten Netzes.</translation>
     </message>
     <message>
         <source>Station size</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationsgröße</translation>
     </message>
     <message>
         <source>The nominal power of each station.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nennleistung jeder Station.</translation>
     </message>
     <message>
         <source>Start-up time</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlaufzeit</translation>
     </message>
     <message>
         <source>The mechanical start-up time, which is twice the inertia constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mechanische Anlaufzeitkonstante, also das Doppelte der Trägheitskonstante.</translation>
     </message>
     <message>
         <source>Admittance</source>
-        <translation type="unfinished"></translation>
+        <translation>Admittanz</translation>
     </message>
     <message>
         <source>A machine&apos;s power for each radian, as a multiple of its nominal power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung einer Maschine je Radiant, als Vielfaches ihrer Nennleistung.</translation>
     </message>
     <message>
         <source>Disturbance</source>
-        <translation type="unfinished"></translation>
+        <translation>Störung</translation>
     </message>
     <message>
         <source>Its standard deviation, as a share of the total capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Standardabweichung, als Anteil der Gesamtkapazität.</translation>
     </message>
     <message>
         <source>Its filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Deren Filter</translation>
     </message>
     <message>
         <source>The time constant through which white noise makes the disturbance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitkonstante, über die aus weißem Rauschen die Störung entsteht.</translation>
     </message>
     <message>
         <source>The time between each station&apos;s samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit zwischen den Abtastwerten jeder Station.</translation>
     </message>
     <message>
         <source>Robustness</source>
-        <translation type="unfinished"></translation>
+        <translation>Robustheit</translation>
     </message>
     <message>
         <source>Run the Monte Carlo</source>
-        <translation type="unfinished"></translation>
+        <translation>Monte Carlo rechnen</translation>
     </message>
     <message>
         <source>Finds how far imperfect meters and governors move the bills and the ranking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ermittelt, wie stark nichtideale Messgeräte und Turbinenregler die Abrechnungen und die Rangfolge verschieben.</translation>
     </message>
     <message>
         <source>Which movement the figures show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Verschiebung die Abbildungen zeigen.</translation>
     </message>
     <message>
         <source>The number of disturbances simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der simulierten Störungen.</translation>
     </message>
     <message>
         <source>The sampling intervals tried, each a multiple of the grid&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die untersuchten Abtastintervalle, jeweils ein Vielfaches des Intervalls des Netzes.</translation>
     </message>
     <message>
         <source>Frequency noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenzrauschen</translation>
     </message>
     <message>
         <source>The standard deviations of noise on frequency that are tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die untersuchten Standardabweichungen des Frequenzrauschens.</translation>
     </message>
     <message>
         <source>Power noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsrauschen</translation>
     </message>
     <message>
         <source>The standard deviations of noise on power that are tried, as shares of a station&apos;s size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die untersuchten Standardabweichungen des Leistungsrauschens, als Anteile der Stationsgröße.</translation>
     </message>
     <message>
         <source>Resolutions</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösungen</translation>
     </message>
     <message>
         <source>The resolutions of frequency that are tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die untersuchten Auflösungen der Frequenz.</translation>
     </message>
     <message>
         <source>Deadbands</source>
-        <translation type="unfinished"></translation>
+        <translation>Totbänder</translation>
     </message>
     <message>
         <source>The governor deadbands that are tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die untersuchten Totbänder der Turbinenregler.</translation>
     </message>
     <message>
         <source>Trial length</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufdauer</translation>
     </message>
     <message>
         <source>How long each trial runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange jeder Lauf dauert.</translation>
     </message>
     <message>
         <source>The largest movement that is accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die größte akzeptierte Verschiebung.</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Capacity (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapazität (MW)</translation>
     </message>
     <message>
         <source>Weighted (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtet (MW)</translation>
     </message>
     <message>
         <source>PJM-style factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Faktor nach PJM-Art</translation>
     </message>
     <message>
         <source>Mileage × factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mileage × Faktor</translation>
     </message>
     <message>
         <source>Mileage is taken on the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Mileage wird aus dem Signal gebildet.</translation>
     </message>
     <message>
         <source>Mileage is taken on delivered power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Mileage wird aus der erbrachten Leistung gebildet.</translation>
     </message>
     <message>
         <source>Bills by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnungen je Zeitraum</translation>
     </message>
     <message>
         <source>From (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab (s)</translation>
     </message>
     <message>
         <source>Movement (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegung (MW)</translation>
     </message>
     <message>
         <source>Weighted net-mileage ranks the stations by their droop with a rank correlation of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewichtete Netto-Mileage ordnet die Stationen nach ihrem Statikkoeffizienten, mit einer Rangkorrelation von %1.</translation>
     </message>
     <message>
         <source>The stations do not differ, so there is no ranking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationen unterscheiden sich nicht, daher gibt es keine Rangfolge.</translation>
     </message>
     <message>
         <source>Station 1, which causes the disturbance, has a mileage of %1 and comes in place %2 of %3 on net-mileage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Station 1, die die Störung verursacht, hat eine Mileage von %1 und liegt bei der Netto-Mileage auf Platz %2 von %3.</translation>
     </message>
     <message>
         <source>%1 has a mileage of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Mileage von %2.</translation>
     </message>
     <message>
         <source>It helped frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat die Frequenz gestützt.</translation>
     </message>
     <message>
         <source>It harmed frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat die Frequenz gestört.</translation>
     </message>
     <message>
         <source>It neither helped nor harmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat weder gestützt noch gestört.</translation>
     </message>
     <message>
         <source>%1 has a mileage of %2 and a weighted net-mileage of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Mileage von %2 und eine gewichtete Netto-Mileage von %3.</translation>
     </message>
     <message>
         <source>%1 has the most weighted net-mileage, %2, and %3 the least, %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die größte gewichtete Netto-Mileage, %2, und %3 die kleinste, %4.</translation>
     </message>
     <message>
         <source>%1 has the most mileage, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die größte Mileage, %2.</translation>
     </message>
     <message>
         <source>The ranking suffers most from &quot;%1&quot; at %2, where a station moves %3 of the way through it and bills change by %4 on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge leidet am meisten unter „%1“ bei %2: Im Mittel verschiebt sich eine Station um %3 der Rangliste, und die Abrechnungen ändern sich um %4.</translation>
     </message>
     <message>
         <source>whole record</source>
-        <translation type="unfinished"></translation>
+        <translation>ganze Aufzeichnung</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Governor</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reversed control</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Wind farm</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Smelter</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Four invented stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier erfundene Stationen</translation>
     </message>
     <message>
         <source>Who helped frequency, and who only moved?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer hat die Frequenz gestützt, und wer hat sich nur bewegt?</translation>
     </message>
     <message>
         <source>Strongly coupled grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Stark gekoppeltes Netz</translation>
     </message>
     <message>
         <source>Weakly coupled grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwach gekoppeltes Netz</translation>
     </message>
     <message>
         <source>Robustness Monte Carlo</source>
-        <translation type="unfinished"></translation>
+        <translation>Monte Carlo zur Robustheit</translation>
     </message>
     <message>
         <source>No capacity was given, so mileage is stated on the range of its readings, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Kapazität angegeben, daher ist die Mileage auf die Spanne der Messwerte bezogen: %1.</translation>
     </message>
     <message>
         <source>Its readings never change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Messwerte ändern sich nie.</translation>
     </message>
     <message>
         <source>Net-mileage needs both frequency and delivered power, so only mileage is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netto-Mileage braucht Frequenz und erbrachte Leistung, daher wird nur die Mileage angegeben.</translation>
     </message>
     <message>
         <source>Frequency never changes, so nothing counts as helping or harming.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz ändert sich nie, daher zählt nichts als stützend oder störend.</translation>
     </message>
     <message>
         <source>Its samples are unevenly spaced. The weights go by sample, at the mean step of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Abtastwerte haben ungleiche Abstände. Die Gewichte gelten je Abtastwert, beim mittleren Schritt von %1.</translation>
     </message>
     <message>
         <source>Five-minute windows left out of the performance factor, for a gap or a flat signal: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf-Minuten-Fenster, die wegen einer Lücke oder eines konstanten Signals im Gütefaktor fehlen: %1.</translation>
     </message>
     <message>
         <source>The files&apos; clocks cannot be compared, so they were taken to start together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhren der Dateien sind nicht vergleichbar, daher wurde ein gemeinsamer Beginn angenommen.</translation>
     </message>
     <message>
         <source>Left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen. %1</translation>
     </message>
     <message>
         <source>There is no station called %1. There are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Station namens %1. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>Ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>Noise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen %1</translation>
     </message>
     <message>
         <source>Power noise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsrauschen %1</translation>
     </message>
     <message>
         <source>Resolution %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung %1</translation>
     </message>
     <message>
         <source>Deadband %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Totband %1</translation>
     </message>
     <message>
         <source>Least of each</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeweils Minimum</translation>
     </message>
     <message>
         <source>%1 is not a multiple of the grid&apos;s interval of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Vielfaches des Netzintervalls von %2.</translation>
     </message>
     <message>
         <source>Stations with equal droops have no ranking to disturb.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen mit gleicher Statik haben keine Rangfolge, die sich stören ließe.</translation>
     </message>
     <message>
         <source>A stream is one station, and needs its one capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Datenstrom ist eine Station und braucht genau eine Kapazität.</translation>
     </message>
     <message>
         <source>This needs a file. A stream is metered as one station over one period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu ist eine Datei nötig. Ein Datenstrom wird als eine Station über einen Zeitraum gemessen.</translation>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardeingabe</translation>
     </message>
     <message>
         <source>Over %1 samples, mileage on delivered power is %2, net-mileage %3 and weighted net-mileage %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über %1 Abtastwerte beträgt die Mileage der erbrachten Leistung %2, die Netto-Mileage %3 und die gewichtete Netto-Mileage %4.</translation>
     </message>
     <message>
         <source>Energy error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiefehler (%)</translation>
     </message>
     <message>
         <source>All profiles and phases: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Profile und Phasen: %1</translation>
     </message>
     <message>
         <source>%1 window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster „%1“</translation>
     </message>
     <message>
         <source>Mean absolute error (%): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer absoluter Fehler (%): %1</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel %1</translation>
     </message>
     <message>
         <source>Each profile at %1: %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Profil bei %1: %2, %3</translation>
     </message>
     <message>
         <source>One polling phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Abfragephase</translation>
     </message>
     <message>
         <source>%1: error by polling phase at %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Fehler je Abfragephase bei %2, %3</translation>
     </message>
     <message>
         <source>Time from the disturbance to the next poll (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit von der Störung bis zur nächsten Abfrage (s)</translation>
     </message>
     <message>
         <source>Energy (MWs): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie (MWs): %1</translation>
     </message>
     <message>
         <source>Error (%): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler (%): %1</translation>
     </message>
     <message>
         <source>%1; %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; %2.</translation>
     </message>
     <message>
         <source>Reference %1 MWs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz %1 MWs.</translation>
     </message>
     <message>
         <source>Energy error over all profiles and phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiefehler über alle Profile und Phasen</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster</translation>
     </message>
     <message>
         <source>Mean (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel (%)</translation>
     </message>
     <message>
         <source>Mean absolute (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Betragsmittel (%)</translation>
     </message>
     <message>
         <source>Median (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Median (%)</translation>
     </message>
     <message>
         <source>Least (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. (%)</translation>
     </message>
     <message>
         <source>Greatest (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. (%)</translation>
     </message>
     <message>
         <source>Phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasen</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Verpasst</translation>
     </message>
     <message>
         <source>Each profile counts once in the means. Phases that miss the event are left out of every statistic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Profil zählt in den Mittelwerten einmal. Phasen, die das Ereignis verpassen, gehen in keinen Kennwert ein.</translation>
     </message>
     <message>
         <source>Profiles, with their mean error at %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile mit ihrem mittleren Fehler bei %1: %2</translation>
     </message>
     <message>
         <source>Recorded at</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastung</translation>
     </message>
     <message>
         <source>Disturbance (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Störung (s)</translation>
     </message>
     <message>
         <source>Baseline (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Basiswert (MW)</translation>
     </message>
     <message>
         <source>Reference (MWs)</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz (MWs)</translation>
     </message>
     <message>
         <source>Over-credited</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viel angerechnet</translation>
     </message>
     <message>
         <source>Under-credited</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenig angerechnet</translation>
     </message>
     <message>
         <source>%1: a meter polls every %2, first %3 after frequency leaves the band</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Ein Messgerät fragt alle %2 ab, erstmals %3 nachdem die Frequenz das Band verlässt</translation>
     </message>
     <message>
         <source>%1 window: this meter never sees the event</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster „%1“: Dieses Messgerät sieht das Ereignis nie</translation>
     </message>
     <message>
         <source>%1 window: error %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster „%1“: Fehler %2</translation>
     </message>
     <message>
         <source>Credited %1 MWs; delivered %2 MWs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angerechnet %1 MWs; erbracht %2 MWs.</translation>
     </message>
     <message>
         <source>Full rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Volle Rate</translation>
     </message>
     <message>
         <source>the mean response of %1 is lost in the %2 by which power wanders before the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>die mittlere Reaktion von %1 geht in den %2 unter, um die die Leistung vor dem Ereignis schwankt.</translation>
     </message>
     <message>
         <source>Mean of all phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel aller Phasen</translation>
     </message>
     <message>
         <source>Worst phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungünstigste Phase</translation>
     </message>
     <message>
         <source>Chosen phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählte Phase</translation>
     </message>
     <message>
         <source>Metering</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung</translation>
     </message>
     <message>
         <source>A universal window starts at the disturbance time; a relative one at the meter&apos;s first poll outside the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein universelles Fenster beginnt zum Störungszeitpunkt, ein relatives bei der ersten Abfrage des Messgeräts außerhalb des Bandes.</translation>
     </message>
     <message>
         <source>The profile shown in detail, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das im Detail gezeigte Profil, gezählt ab 1.</translation>
     </message>
     <message>
         <source>the trapezoid, or else the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapez, sonst die erste</translation>
     </message>
     <message>
         <source>The rule shown in detail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die im Detail gezeigte Regel.</translation>
     </message>
     <message>
         <source>The interval shown in detail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das im Detail gezeigte Intervall.</translation>
     </message>
     <message>
         <source>70% of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>70% des Intervalls</translation>
     </message>
     <message>
         <source>The time from the disturbance to the meter&apos;s next poll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit von der Störung bis zur nächsten Abfrage des Messgeräts.</translation>
     </message>
     <message>
         <source>Tables show</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen zeigen</translation>
     </message>
     <message>
         <source>What the tables of one profile show of its phases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Tabellen eines Profils von seinen Phasen zeigen.</translation>
     </message>
     <message>
         <source>%1 on average under a %2 (%3 to %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>im Mittel %1 für ein %2 (%3 bis %4)</translation>
     </message>
     <message>
         <source>this profile</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Profil</translation>
     </message>
     <message>
         <source>these %1 profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>diese %1 Profile</translation>
     </message>
     <message>
         <source>Metering %1 every %2 (%3) misstates energy by %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Misst man %1 alle %2 (%3), beträgt der Energiefehler %4.</translation>
     </message>
     <message>
         <source>Under a %1, the mean absolute error of the rules runs from %2 (%3) to %4 (%5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein %1 reicht der mittlere absolute Fehler der Regeln von %2 (%3) bis %4 (%5).</translation>
     </message>
     <message>
         <source>%1 has a sample only every %2, so results at shorter intervals rest on straight lines between samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat nur alle %2 einen Abtastwert; Ergebnisse bei kürzeren Intervallen beruhen daher auf Geraden zwischen den Abtastwerten.</translation>
     </message>
     <message>
         <source>Polling phases that never see the event at %1, and so have no relative window: %2. They are left out of the statistics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfragephasen, die das Ereignis bei %1 nie sehen und daher kein relatives Fenster haben: %2. Sie gehen nicht in die Statistik ein.</translation>
     </message>
     <message>
         <source>Explain</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärung</translation>
     </message>
     <message>
         <source>Rules and intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln und Intervalle</translation>
     </message>
     <message>
         <source>Pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastung</translation>
     </message>
     <message>
         <source>How wrong is the energy credited to these recorded profiles?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie falsch ist die Energie, die diesen aufgezeichneten Profilen angerechnet wird?</translation>
     </message>
     <message>
         <source>Library of 28 profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Sammlung von 28 Profilen</translation>
     </message>
     <message>
         <source>Step response</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprungantwort</translation>
     </message>
     <message>
         <source>Oscillating ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwingende Rampe</translation>
     </message>
     <message>
         <source>universal window</source>
-        <translation type="unfinished"></translation>
+        <translation>universelles Fenster</translation>
     </message>
     <message>
         <source>None of the %1 files can be analysed. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine der %1 Dateien lässt sich auswerten. %2</translation>
     </message>
     <message>
         <source>it holds no prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält keine Preise.</translation>
     </message>
     <message>
         <source>it holds no unit output.</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält keine Leistungswerte von Einheiten.</translation>
     </message>
     <message>
         <source>its times have no dates, so they cannot be matched to trading intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Zeiten haben kein Datum und lassen sich daher keinen Handelsintervallen zuordnen.</translation>
     </message>
     <message>
         <source>Values that are given twice and differ were treated as missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelt angegebene, voneinander abweichende Werte wurden als fehlend behandelt: %1.</translation>
     </message>
     <message>
         <source>it holds neither prices nor unit output.</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält weder Preise noch Leistungswerte von Einheiten.</translation>
     </message>
     <message>
         <source>Rest of the market</source>
-        <translation type="unfinished"></translation>
+        <translation>Übriger Markt</translation>
     </message>
     <message>
         <source>Fast start in a price spike</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnellstart bei Preisspitze</translation>
     </message>
     <message>
         <source>Battery, negative prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Batterie, negative Preise</translation>
     </message>
     <message>
         <source>Flat load</source>
-        <translation type="unfinished"></translation>
+        <translation>Konstante Last</translation>
     </message>
     <message>
         <source>Both prices and SCADA are needed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invented region</source>
-        <translation type="unfinished"></translation>
+        <translation>Es werden Preise und SCADA-Daten benötigt.</translation>
     </message>
     <message>
         <source>Hours from %1, market time</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden ab %1, Marktzeit</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert</translation>
     </message>
     <message>
         <source>The paper&apos;s formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formel der Publikation</translation>
     </message>
     <message>
         <source>The paper&apos;s bound fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Publizierte Schranke verletzt</translation>
     </message>
     <message>
         <source>SCADA energies nearly cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>SCADA-Energien heben sich fast auf</translation>
     </message>
     <message>
         <source>RAS: error of each half hour</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS: Fehler je halbe Stunde</translation>
     </message>
     <message>
         <source>Profiling: error of each half hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilierung: Fehler je halbe Stunde</translation>
     </message>
     <message>
         <source>Capacity factor (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslastung (%)</translation>
     </message>
     <message>
         <source>Error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler (%)</translation>
     </message>
     <message>
         <source>The band is the scale error, the paper&apos;s bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Band ist der Skalenfehler, die Schranke aus der Publikation.</translation>
     </message>
     <message>
         <source>The exact formula lies on the simulated points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die exakte Formel liegt auf den simulierten Punkten.</translation>
     </message>
     <message>
         <source>Half hour shown in detail</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbe Stunde im Detail</translation>
     </message>
     <message>
         <source>Dispatch price: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispatch-Preis: %1</translation>
     </message>
     <message>
         <source>Output: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung: %1</translation>
     </message>
     <message>
         <source>RAS increment of each dispatch interval</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS-Zuschlag je Dispatch-Intervall</translation>
     </message>
     <message>
         <source>Amount ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrag ($)</translation>
     </message>
     <message>
         <source>Interval ending, on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallende, am %1</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung</translation>
     </message>
     <message>
         <source>True</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahr</translation>
     </message>
     <message>
         <source>SCADA</source>
-        <translation type="unfinished"></translation>
+        <translation>SCADA</translation>
     </message>
     <message>
         <source>RAS increment</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS-Zuschlag</translation>
     </message>
     <message>
         <source>Running totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufende Summen</translation>
     </message>
     <message>
         <source>Five-minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Minuten</translation>
     </message>
     <message>
         <source>Thirty-minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreißig Minuten</translation>
     </message>
     <message>
         <source>Running difference from five-minute settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufende Differenz zur Fünf-Minuten-Abrechnung</translation>
     </message>
     <message>
         <source>Profiled</source>
-        <translation type="unfinished"></translation>
+        <translation>Profiliert</translation>
     </message>
     <message>
         <source>RAS</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS</translation>
     </message>
     <message>
         <source>Phasing the ramping service in</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittweise Einführung des Rampendienstes</translation>
     </message>
     <message>
         <source>Phase-in (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einführung (%)</translation>
     </message>
     <message>
         <source>Chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählt</translation>
     </message>
     <message>
         <source>The files have no %1. They have %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien enthalten %1 nicht. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>The files hold no readable prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien enthalten keine lesbaren Preise.</translation>
     </message>
     <message>
         <source>The files hold prices for %1. The first was used, and may not be the unit&apos;s own region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien enthalten Preise für %1. Die erste Region wurde verwendet; sie ist möglicherweise nicht die der Einheit.</translation>
     </message>
     <message>
         <source>The files hold no readable output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien enthalten keine lesbaren Leistungswerte.</translation>
     </message>
     <message>
         <source>The files hold %1 units. The first was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien enthalten %1 Einheiten. Die erste wurde verwendet.</translation>
     </message>
     <message>
         <source>there is a price only every %1 minutes, which is too coarse for five-minute settlement. Use the dispatch prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt nur alle %1 Minuten einen Preis, was für die Fünf-Minuten-Abrechnung zu grob ist. Verwenden Sie die Dispatch-Preise.</translation>
     </message>
     <message>
         <source>the price near %1 is not stamped at the end of a five-minute interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Zeitstempel des Preises nahe %1 liegt nicht am Ende eines Fünf-Minuten-Intervalls.</translation>
     </message>
     <message>
         <source>The readings of %1 are more than five minutes apart, which is too coarse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messwerte von %1 liegen mehr als fünf Minuten auseinander, was zu grob ist.</translation>
     </message>
     <message>
         <source>No half hour has all six prices and unbroken output. Prices run from %1 to %2, and the output of %3 from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine halbe Stunde hat alle sechs Preise und lückenlose Leistungswerte. Die Preise reichen von %1 bis %2, die Leistung von %3 reicht von %4 bis %5.</translation>
     </message>
     <message>
         <source>The files do not overlap. Prices run from %1 to %2, and the output of %3 from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien überlappen sich nicht. Die Preise reichen von %1 bis %2, die Leistung von %3 reicht von %4 bis %5.</translation>
     </message>
     <message>
         <source>%1 is neither a settled unit nor a party without SCADA.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist weder eine abgerechnete Einheit noch ein Teilnehmer ohne SCADA.</translation>
     </message>
     <message>
         <source>%1 needs a factor, as in %2=0.98.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Faktor, etwa %2=0.98.</translation>
     </message>
     <message>
         <source>No capacity was given, so the offset is stated on each unit&apos;s greatest output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Kapazität angegeben, daher ist der Offset auf die Höchstleistung jeder Einheit bezogen.</translation>
     </message>
     <message>
         <source>%1 for %2 (the first ends %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 für %2 (die erste endet %3)</translation>
     </message>
     <message>
         <source>Half hours that lack a price or some output were not settled: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbe Stunden, in denen ein Preis oder Leistungswerte fehlen, wurden nicht abgerechnet: %1.</translation>
     </message>
     <message>
         <source>%1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2</translation>
     </message>
     <message>
         <source>Synthetic data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische Daten: %1.</translation>
     </message>
     <message>
         <source>Modelled SCADA error: offset %1, scale %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellierter SCADA-Fehler: Offset %1, Skalenfehler %2.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>Example</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel</translation>
     </message>
     <message>
         <source>The synthetic example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das synthetische Beispiel.</translation>
     </message>
     <message>
         <source>Files or folders of five-minute prices: AEMO&apos;s reports and zips, or plain tables. Repeat it for several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien oder Ordner mit Fünf-Minuten-Preisen: Berichte und ZIP-Archive von AEMO oder einfache Tabellen. Für mehrere wiederholen.</translation>
     </message>
     <message>
         <source>Files or folders of unit output: AEMO&apos;s reports and zips, or plain tables. Repeat it for several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien oder Ordner mit Leistungswerten der Einheiten: Berichte und ZIP-Archive von AEMO oder einfache Tabellen. Für mehrere wiederholen.</translation>
     </message>
     <message>
         <source>The region whose prices apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Region, deren Preise gelten.</translation>
     </message>
     <message>
         <source>The units to settle, or &quot;all&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die abzurechnenden Einheiten oder &quot;all&quot;.</translation>
     </message>
     <message>
         <source>each unit&apos;s greatest output, with a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstleistung jeder Einheit, mit Warnung</translation>
     </message>
     <message>
         <source>The capacity on which the offset is stated: one for all units, or one for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kapazität, auf die der Offset bezogen ist: ein Wert für alle Einheiten oder je einer.</translation>
     </message>
     <message>
         <source>Show unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit zeigen</translation>
     </message>
     <message>
         <source>The unit of the figures and of the Monte Carlo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit für die Abbildungen und die Monte-Carlo-Simulation.</translation>
     </message>
     <message>
         <source>the worst</source>
-        <translation type="unfinished"></translation>
+        <translation>die ungünstigste</translation>
     </message>
     <message>
         <source>Half hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbe Stunde</translation>
     </message>
     <message>
         <source>The end of the half hour shown in detail, as 2020-01-04 15:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende der im Detail gezeigten halben Stunde, in der Form 2020-01-04 15:30.</translation>
     </message>
     <message>
         <source>SCADA error</source>
-        <translation type="unfinished"></translation>
+        <translation>SCADA-Fehler</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset</translation>
     </message>
     <message>
         <source>What SCADA adds to every reading, as a share of capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was SCADA zu jedem Messwert addiert, als Anteil der Kapazität.</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Skala</translation>
     </message>
     <message>
         <source>The share by which SCADA overstates every reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil, um den SCADA jeden Messwert zu hoch angibt.</translation>
     </message>
     <message>
         <source>Ramping service</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampendienst</translation>
     </message>
     <message>
         <source>Phase-in</source>
-        <translation type="unfinished"></translation>
+        <translation>Einführung</translation>
     </message>
     <message>
         <source>The share of the ramping ancillary service that is paid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Rampen-Systemdienstleistung, der vergütet wird.</translation>
     </message>
     <message>
         <source>Without SCADA</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne SCADA</translation>
     </message>
     <message>
         <source>The parties that share the residual: units in the files, or others with their mean MW, as in Retailer=400.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teilnehmer, die sich den Restbetrag teilen: Einheiten aus den Dateien oder andere mit ihren mittleren MW, etwa Retailer=400.</translation>
     </message>
     <message>
         <source>Opted in</source>
-        <translation type="unfinished"></translation>
+        <translation>Beigetreten</translation>
     </message>
     <message>
         <source>The parties among those that install SCADA, and so leave the residual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diejenigen dieser Teilnehmer, die SCADA einbauen und damit den Restbetrag nicht mehr mittragen.</translation>
     </message>
     <message>
         <source>Loss factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlustfaktoren</translation>
     </message>
     <message>
         <source>The loss factor of each party in the residual; otherwise 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verlustfaktor jedes Teilnehmers am Restbetrag; sonst 1.</translation>
     </message>
     <message>
         <source>Each draws an offset and a scale error within the sizes above, either way. With 0 it does not run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf zieht einen Offset und einen Skalenfehler innerhalb der obigen Größen, in beide Richtungen. Bei 0 wird nicht simuliert.</translation>
     </message>
     <message>
         <source>The longest delay in SCADA. Each trial draws its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die längste SCADA-Verzögerung. Jeder Lauf zieht seine eigene.</translation>
     </message>
     <message>
         <source>The standard deviation of the error in each five-minute mean, as a share of capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung des Fehlers in jedem Fünf-Minuten-Mittel, als Anteil der Kapazität.</translation>
     </message>
     <message>
         <source>Neither is closer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines von beiden liegt näher.</translation>
     </message>
     <message>
         <source>Profiling is closer here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Profilierung liegt hier näher.</translation>
     </message>
     <message>
         <source>RAS is closer here.</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS liegt hier näher.</translation>
     </message>
     <message>
         <source>Against five-minute settlement of %1, profiling is out by %2 and the ramping ancillary service (RAS) by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenüber der Fünf-Minuten-Abrechnung von %1 weicht die Profilierung um %2 ab und die Rampen-Systemdienstleistung (RAS) um %3.</translation>
     </message>
     <message>
         <source>Thirty-minute settlement is out by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dreißig-Minuten-Abrechnung weicht um %1 ab.</translation>
     </message>
     <message>
         <source>Of the %1 half hours of %2, the paper&apos;s bound on RAS fails in %3 and profiling blows up in %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den %1 halben Stunden von %2 wird in %3 die publizierte Schranke für RAS verletzt, und in %4 divergiert die Profilierung.</translation>
     </message>
     <message>
         <source>Mean dispatch prices are within %1 of AEMO&apos;s trading prices in %2 half hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittleren Dispatch-Preise weichen in %2 halben Stunden höchstens %1 von den AEMO-Handelspreisen ab.</translation>
     </message>
     <message>
         <source>Totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Summen</translation>
     </message>
     <message>
         <source>Worst half hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte Abweichungen</translation>
     </message>
     <message>
         <source>Errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Five-minute settlement comes to nothing, so the Monte Carlo has no amount to state errors on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fünf-Minuten-Abrechnung ergibt null, daher fehlt der Monte-Carlo-Simulation ein Bezugsbetrag für die Fehler.</translation>
     </message>
     <message>
         <source>Settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrechnung</translation>
     </message>
     <message>
         <source>What does SCADA error do to five-minute settlement?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie wirken sich SCADA-Fehler auf die Fünf-Minuten-Abrechnung aus?</translation>
     </message>
     <message>
         <source>Energy (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie (MWh)</translation>
     </message>
     <message>
         <source>Thirty-minute ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreißig Min. ($)</translation>
     </message>
     <message>
         <source>Five-minute ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Min. ($)</translation>
     </message>
     <message>
         <source>Profiled ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profiliert ($)</translation>
     </message>
     <message>
         <source>RAS ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS ($)</translation>
     </message>
     <message>
         <source>Bound fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranke verletzt</translation>
     </message>
     <message>
         <source>Profiling blows up</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilierung divergiert</translation>
     </message>
     <message>
         <source>Half hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbe Stunden</translation>
     </message>
     <message>
         <source>The worst half hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ungünstigsten halben Stunden</translation>
     </message>
     <message>
         <source>Ending</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>Profiling out by ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abw. Profilierung ($)</translation>
     </message>
     <message>
         <source>RAS out by ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abw. RAS ($)</translation>
     </message>
     <message>
         <source>Flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise</translation>
     </message>
     <message>
         <source>Every half hour: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle halben Stunden: %1</translation>
     </message>
     <message>
         <source>Profiling error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilierungsfehler (%)</translation>
     </message>
     <message>
         <source>Exact formula (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakte Formel (%)</translation>
     </message>
     <message>
         <source>Paper&apos;s formula (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Publizierte Formel (%)</translation>
     </message>
     <message>
         <source>RAS error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS-Fehler (%)</translation>
     </message>
     <message>
         <source>RAS formula (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>RAS-Formel (%)</translation>
     </message>
     <message>
         <source>Errors are blank where the energy or the five-minute amount is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler bleiben leer, wo die Energie oder der Fünf-Minuten-Betrag null ist.</translation>
     </message>
     <message>
         <source>The ramping service, and who bears its residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rampendienst und wer seinen Restbetrag trägt</translation>
     </message>
     <message>
         <source>Party</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilnehmer</translation>
     </message>
     <message>
         <source>Has SCADA</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat SCADA</translation>
     </message>
     <message>
         <source>Loss factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlustfaktor</translation>
     </message>
     <message>
         <source>Energy after losses (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie nach Verlusten (MWh)</translation>
     </message>
     <message>
         <source>Is paid ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhält ($)</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe</translation>
     </message>
     <message>
         <source>All four</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle vier</translation>
     </message>
     <message>
         <source>Error over the period (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler über den Zeitraum (%)</translation>
     </message>
     <message>
         <source>the disturbance time is at or past the end of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Störungszeitpunkt liegt am oder nach dem Ende der Aufzeichnung.</translation>
     </message>
     <message>
         <source>the event time cannot come after the disturbance time of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ereigniszeitpunkt darf nicht nach dem Störungszeitpunkt von %1 liegen.</translation>
     </message>
     <message>
         <source>the trajectory</source>
-        <translation type="unfinished"></translation>
+        <translation>die Trajektorie</translation>
     </message>
     <message>
         <source>The record has no unbroken readings from %1 to %2 before the event time, so the baseline is the mean of the 3 s before the disturbance time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat von %1 bis %2 vor dem Ereigniszeitpunkt keine lückenlosen Messwerte, daher ist der Basiswert das Mittel der 3 s vor dem Störungszeitpunkt.</translation>
     </message>
     <message>
         <source>there is a gap from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 bis %2 gibt es eine Lücke</translation>
     </message>
     <message>
         <source>the record ends %1 after the disturbance, and %2 is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung endet %1 nach der Störung, nötig sind %2</translation>
     </message>
     <message>
         <source>the samples are further apart than the window is long</source>
-        <translation type="unfinished"></translation>
+        <translation>der Abstand der Abtastwerte ist größer als die Fensterlänge</translation>
     </message>
     <message>
         <source>frequency had recovered before its windows began</source>
-        <translation type="unfinished"></translation>
+        <translation>die Frequenz hatte sich vor Beginn der Fenster erholt</translation>
     </message>
     <message>
         <source>a window must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Fenster muss nach seinem Beginn enden.</translation>
     </message>
     <message>
         <source>a service needs at least one window.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Dienst braucht mindestens ein Fenster.</translation>
     </message>
     <message>
         <source>From the papers</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Publikationen</translation>
     </message>
     <message>
         <source>Second-hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus zweiter Hand</translation>
     </message>
     <message>
         <source>Unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbestätigt</translation>
     </message>
     <message>
         <source>Our own reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Auslegung</translation>
     </message>
     <message>
         <source>Set by the user</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzerdefiniert</translation>
     </message>
     <message>
         <source>%1 is neither a file nor one of the rule sets %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist weder eine Datei noch eines der Regelwerke %2.</translation>
     </message>
     <message>
         <source>these count backwards, so from_s must be the larger.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Zeiten zählen rückwärts, from_s muss also die größere sein.</translation>
     </message>
     <message>
         <source>each service needs a key of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Dienst braucht einen eigenen Schlüssel.</translation>
     </message>
     <message>
         <source>a rule set needs at least one service.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Regelwerk braucht mindestens einen Dienst.</translation>
     </message>
     <message>
         <source>Contingency event time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereigniszeitpunkt</translation>
     </message>
     <message>
         <source>Disturbance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Störungszeitpunkt</translation>
     </message>
     <message>
         <source>Recovery (unconfirmed rule)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erholung (unbestätigte Regel)</translation>
     </message>
     <message>
         <source>Steps 1 and 2: take out the trajectory and the inertial response</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte 1 und 2: Trajektorie und Momentanreserve herausrechnen</translation>
     </message>
     <message>
         <source>Taken out (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Herausgerechnet (MW)</translation>
     </message>
     <message>
         <source>%1 (none)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (keine)</translation>
     </message>
     <message>
         <source>Change in trajectory</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektorienänderung</translation>
     </message>
     <message>
         <source>Inertial response</source>
-        <translation type="unfinished"></translation>
+        <translation>Momentanreserve</translation>
     </message>
     <message>
         <source>Step 3: the baseline is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt 3: Der Basiswert beträgt %1</translation>
     </message>
     <message>
         <source>Adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereinigt</translation>
     </message>
     <message>
         <source>Baseline period</source>
-        <translation type="unfinished"></translation>
+        <translation>Basiszeitraum</translation>
     </message>
     <message>
         <source>Steps 4 to 6: the response over the windows of the %1 service</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte 4 bis 6: die Reaktion in den Fenstern des Dienstes „%1“</translation>
     </message>
     <message>
         <source>Basic response</source>
-        <translation type="unfinished"></translation>
+        <translation>Grundreaktion</translation>
     </message>
     <message>
         <source>Scaled (our own reading)</source>
-        <translation type="unfinished"></translation>
+        <translation>Skaliert (eigene Auslegung)</translation>
     </message>
     <message>
         <source>%1: cannot be assessed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: nicht bewertbar</translation>
     </message>
     <message>
         <source>Mean, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel, %1</translation>
     </message>
     <message>
         <source>Enabled</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgehalten</translation>
     </message>
     <message>
         <source>Power against frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistung über Frequenz</translation>
     </message>
     <message>
         <source>Basic response (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grundreaktion (MW)</translation>
     </message>
     <message>
         <source>As recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie aufgezeichnet</translation>
     </message>
     <message>
         <source>With the fitted delay taken out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne die angepasste Verzögerung</translation>
     </message>
     <message>
         <source>Fitted controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasster Regler</translation>
     </message>
     <message>
         <source>Variable controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Stetiger Regler</translation>
     </message>
     <message>
         <source>Switching controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaltregler</translation>
     </message>
     <message>
         <source>MASS version %1</source>
-        <translation type="unfinished"></translation>
+        <translation>MASS-Version %1</translation>
     </message>
     <message>
         <source>Assessment</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Rule set</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelwerk</translation>
     </message>
     <message>
         <source>The rule set: mass-6, mass-8, or an edited copy in a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Regelwerk: mass-6, mass-8 oder eine bearbeitete Kopie in einer Datei.</translation>
     </message>
     <message>
         <source>the rule set&apos;s first</source>
-        <translation type="unfinished"></translation>
+        <translation>der erste des Regelwerks</translation>
     </message>
     <message>
         <source>The service that is shown, and that the enabled amount is for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dienst, der gezeigt wird und für den die vorgehaltene Menge gilt.</translation>
     </message>
     <message>
         <source>The amount that the provider was enabled for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Menge, die der Anbieter vorzuhalten hatte.</translation>
     </message>
     <message>
         <source>The integration rule behind each mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Integrationsregel hinter jedem Mittelwert.</translation>
     </message>
     <message>
         <source>Stop at recovery (unconfirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende bei Erholung (unbestätigt)</translation>
     </message>
     <message>
         <source>Stops assessing once frequency has recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beendet die Bewertung, sobald sich die Frequenz erholt hat.</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>geschätzt</translation>
     </message>
     <message>
         <source>Event time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereigniszeit</translation>
     </message>
     <message>
         <source>The contingency event time, where the change in frequency begins. The baseline is taken before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ereigniszeitpunkt des Störfalls, zu dem die Frequenzänderung beginnt. Der Basiswert wird davor ermittelt.</translation>
     </message>
     <message>
         <source>the first sample outside the band</source>
-        <translation type="unfinished"></translation>
+        <translation>erster Wert außerhalb des Bandes</translation>
     </message>
     <message>
         <source>The disturbance time, from which the windows count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Störungszeitpunkt, ab dem die Fenster zählen.</translation>
     </message>
     <message>
         <source>Trajectory</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektorie</translation>
     </message>
     <message>
         <source>The column with a scheduled unit&apos;s dispatch reference trajectory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Dispatch-Solltrajektorie einer fahrplangeführten Einheit.</translation>
     </message>
     <message>
         <source>The unit&apos;s inertia in MWs, whose response is taken out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Trägheit der Einheit in MWs, deren Momentanreserve herausgerechnet wird.</translation>
     </message>
     <message>
         <source>Scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierung</translation>
     </message>
     <message>
         <source>Scales the response up to what the standard ramp would have drawn. The formulas are our own reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skaliert die Reaktion auf das hoch, was die Standardrampe abgerufen hätte. Die Formeln sind unsere eigene Auslegung.</translation>
     </message>
     <message>
         <source>the largest fitted response</source>
-        <translation type="unfinished"></translation>
+        <translation>größte angepasste Reaktion</translation>
     </message>
     <message>
         <source>The power on which the fitted droop is stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung, auf die die angepasste Statik bezogen ist.</translation>
     </message>
     <message>
         <source>The time over which the slope of frequency is taken for the inertial response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit, über die der Frequenzgradient für die Momentanreserve gebildet wird.</translation>
     </message>
     <message>
         <source>This rule set has no service %1. It has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Regelwerk hat keinen Dienst %1. Vorhanden: %2.</translation>
     </message>
     <message>
         <source>%1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – %2.</translation>
     </message>
     <message>
         <source>%1: nothing was delivered, because the response went the wrong way (%2; %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Es wurde nichts erbracht, weil die Reaktion in die falsche Richtung ging (%2; %3).</translation>
     </message>
     <message>
         <source>%1: %2 delivered; %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 erbracht; %3.</translation>
     </message>
     <message>
         <source>That is %1 short of the %2 enabled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind %1 weniger als die vorgehaltenen %2.</translation>
     </message>
     <message>
         <source>That meets the %1 enabled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das erfüllt die vorgehaltenen %1.</translation>
     </message>
     <message>
         <source>No droop controller fits this response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu dieser Reaktion passt kein Statikregler.</translation>
     </message>
     <message>
         <source>Assuming a deadband of %1, the response fits a droop of %2 on %3 and a delay of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem angenommenen Totband von %1 passt die Reaktion zu einer Statik von %2, bezogen auf %3, und einer Verzögerung von %4.</translation>
     </message>
     <message>
         <source>The response fits a deadband of %1, a droop of %2 on %3 and a delay of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reaktion passt zu einem Totband von %1, einer Statik von %2, bezogen auf %3, und einer Verzögerung von %4.</translation>
     </message>
     <message>
         <source>It never flattened out, so the plant&apos;s capacity, and with it the droop, may be higher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ging nie in die Sättigung; die Kapazität der Anlage und damit die Statik können also höher sein.</translation>
     </message>
     <message>
         <source>The response goes the wrong way. If the power column counts consumption, change the sign convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reaktion geht in die falsche Richtung. Zählt die Leistungsspalte Verbrauch, ändern Sie die Vorzeichenkonvention.</translation>
     </message>
     <message>
         <source>Power is recorded every %1, and this service calls for %2 or finer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung ist alle %1 aufgezeichnet, dieser Dienst verlangt aber %2 oder feiner.</translation>
     </message>
     <message>
         <source>An earlier event reaches into the baseline period, so the baseline may hold some response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein früheres Ereignis reicht in den Basiszeitraum; der Basiswert kann daher eine Reaktion enthalten.</translation>
     </message>
     <message>
         <source>The scaling of step 5 is our own reading, not a confirmed rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalierung in Schritt 5 ist unsere eigene Auslegung, keine bestätigte Regel.</translation>
     </message>
     <message>
         <source>The standing of the rule that stops assessment at recovery is: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Status der Regel, die die Bewertung bei Erholung beendet: %1.</translation>
     </message>
     <message>
         <source>%1. Rules: %2, %3 service (%4); not compared with AEMO&apos;s verification tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Regeln: %2, Dienst „%3“ (%4); nicht mit dem Nachweiswerkzeug von AEMO verglichen.</translation>
     </message>
     <message>
         <source>Save the rule set to edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelwerk zum Ändern speichern…</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Windows and rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster und Regeln</translation>
     </message>
     <message>
         <source>Battery, droop too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Batterie, Statik zu hoch</translation>
     </message>
     <message>
         <source>Scheduled unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrplangeführte Einheit</translation>
     </message>
     <message>
         <source>Verification</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweis</translation>
     </message>
     <message>
         <source>How much FCAS did this recording deliver?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel FCAS wurde laut dieser Aufzeichnung erbracht?</translation>
     </message>
     <message>
         <source>cannot be assessed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht bewertbar: %1</translation>
     </message>
     <message>
         <source>the cap at the peak change binds</source>
-        <translation type="unfinished"></translation>
+        <translation>maßgeblich ist die Kappung auf die Spitzenänderung</translation>
     </message>
     <message>
         <source>the window from %1 binds</source>
-        <translation type="unfinished"></translation>
+        <translation>maßgeblich ist das Fenster von %1</translation>
     </message>
     <message>
         <source>%1 services delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbrachte Dienste: %1</translation>
     </message>
     <message>
         <source>Delivered (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbracht (MW)</translation>
     </message>
     <message>
         <source>Shortfall (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlmenge (MW)</translation>
     </message>
     <message>
         <source>Rule&apos;s standing</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelstatus</translation>
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Mean (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel (MW)</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Faktor</translation>
     </message>
     <message>
         <source>Worth (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert (MW)</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkung</translation>
     </message>
     <message>
         <source>Cut short at recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Erholung beendet</translation>
     </message>
     <message>
         <source>After recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Erholung</translation>
     </message>
     <message>
         <source>Scaled by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skaliert mit %1</translation>
     </message>
     <message>
         <source>Rule set: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelwerk: %1</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Standing</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aus)</translation>
     </message>
     <message>
         <source>%1 before the event time</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vor dem Ereigniszeitpunkt</translation>
     </message>
     <message>
         <source>%1 × mean over %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × Mittel über %2</translation>
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze</translation>
     </message>
     <message>
         <source>Standard ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardrampe</translation>
     </message>
     <message>
         <source>%1 Hz/s to %2 from nominal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz/s bis %2 vom Nennwert</translation>
     </message>
     <message>
         <source>At least 1; variable at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens 1; stetig höchstens %1</translation>
     </message>
     <message>
         <source>Recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Erholung</translation>
     </message>
     <message>
         <source>Back within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder innerhalb von %1</translation>
     </message>
     <message>
         <source>A service delivers the least of its parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Dienst erbringt das Minimum seiner Teile.</translation>
     </message>
     <message>
         <source>Gain (MW/Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstärkung (MW/Hz)</translation>
     </message>
     <message>
         <source>On a capacity of (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugskapazität (MW)</translation>
     </message>
     <message>
         <source>Delay (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögerung (ms)</translation>
     </message>
     <message>
         <source>Variance explained (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärte Varianz (%)</translation>
     </message>
     <message>
         <source>On a steady ramp deadband and delay cannot be told apart, so the deadband is taken to be the normal band, or as near it as the response allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer gleichmäßigen Rampe sind Totband und Verzögerung nicht unterscheidbar; als Totband gilt daher das Normalband oder der nächstliegende Wert, den die Reaktion zulässt.</translation>
     </message>
     <message>
         <source>The delay includes any lag in the plant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verzögerung schließt einen etwaigen Nachlauf der Anlage ein.</translation>
     </message>
     <message>
         <source>Within ±%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb ±%1</translation>
     </message>
     <message>
         <source>Histogram: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramm: %1</translation>
     </message>
     <message>
         <source>Share of trials (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Läufe (%)</translation>
     </message>
     <message>
         <source>5th and 95th percentiles</source>
-        <translation type="unfinished"></translation>
+        <translation>5. und 95. Perzentil</translation>
     </message>
     <message>
         <source>Mean %1; 95% confidence interval %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel %1; 95%-Konfidenzintervall %2 bis %3.</translation>
     </message>
     <message>
         <source>Cumulative curve: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Summenkurve: %1</translation>
     </message>
     <message>
         <source>Trials at or below (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Läufe bis zum Wert (%)</translation>
     </message>
     <message>
         <source>5th, 50th and 95th percentiles</source>
-        <translation type="unfinished"></translation>
+        <translation>5., 50. und 95. Perzentil</translation>
     </message>
     <message>
         <source>%1 are within tolerance; 95% confidence interval %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegen innerhalb der Toleranz; 95%-Konfidenzintervall %2 bis %3.</translation>
     </message>
     <message>
         <source>Percentiles: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Perzentile: %1</translation>
     </message>
     <message>
         <source>Percentile %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Perzentil %1</translation>
     </message>
     <message>
         <source>Mean, 95% confidence from</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel, 95%-Konfidenz von</translation>
     </message>
     <message>
         <source>Mean, 95% confidence to</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel, 95%-Konfidenz bis</translation>
     </message>
     <message>
         <source>%1
 Mean %2, median %3
 Range %4 to %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Mittel %2, Median %3
+Spanne %4 bis %5</translation>
     </message>
     <message>
         <source>Boxes show the quartiles and median, dots the mean, and whiskers the extremes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Boxen zeigen Quartile und Median, die Punkte das Mittel, die Antennen die Extremwerte.</translation>
     </message>
     <message>
         <source>Negligible, under 0.5%</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerheblich, unter 0.5%</translation>
     </message>
     <message>
         <source>Minimal, under 1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimal, unter 1%</translation>
     </message>
     <message>
         <source>Acceptable, under 2%</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptabel, unter 2%</translation>
     </message>
     <message>
         <source>Under 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter 5%</translation>
     </message>
     <message>
         <source>5% or more</source>
-        <translation type="unfinished"></translation>
+        <translation>5% oder mehr</translation>
     </message>
     <message>
         <source>Which of the recording&apos;s events to study, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Ereignis der Aufzeichnung untersucht wird, gezählt ab 1.</translation>
     </message>
     <message>
         <source>%2, to %3 (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>%2, bis %3 (%1)</translation>
     </message>
     <message>
         <source>%1: the first of %2 events was used, but event %3 goes further, to %4 at %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das erste von %2 Ereignissen wurde verwendet, aber Ereignis %3 geht weiter, bis %4 bei %5.</translation>
     </message>
     <message>
         <source>%1, mean absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Betragsmittel</translation>
     </message>
     <message>
         <source>All trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Läufe</translation>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle</translation>
     </message>
     <message>
         <source>The Monte Carlo cell shown in detail, counted row by row from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die im Detail gezeigte Monte-Carlo-Zelle, zeilenweise gezählt ab 1.</translation>
     </message>
     <message>
         <source>the last</source>
-        <translation type="unfinished"></translation>
+        <translation>die letzte</translation>
     </message>
     <message>
         <source>In tolerance (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>In Toleranz (%)</translation>
     </message>
     <message>
         <source>the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>der Basiswert</translation>
     </message>
     <message>
         <source>there is no power reading in the 3 s before the disturbance, so there is no baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>in den 3 s vor der Störung gibt es keinen Leistungsmesswert und daher keinen Basiswert.</translation>
     </message>
     <message>
         <source>%1: the record starts only %2 before the disturbance, so the baseline is the mean of that, not of 3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Aufzeichnung beginnt erst %2 vor der Störung; der Basiswert ist daher das Mittel über diese Zeit statt über 3 s.</translation>
     </message>
     <message>
         <source>An interval of %1 does not fit into a window of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Intervall von %1 passt nicht in ein Fenster von %2.</translation>
     </message>
     <message>
         <source>Full power must be reached beyond the deadband of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die volle Leistung muss außerhalb des Totbands von %1 erreicht werden.</translation>
     </message>
     <message>
         <source>power does not change in the window, so there is no response to measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Leistung ändert sich im Fenster nicht, es gibt also keine Reaktion zu messen.</translation>
     </message>
     <message>
         <source>the response goes the wrong way: frequency is low, but power falls by %1 on average. Check the sign convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Reaktion geht in die falsche Richtung: Die Frequenz ist niedrig, aber die Leistung sinkt im Mittel um %1. Prüfen Sie die Vorzeichenkonvention.</translation>
     </message>
     <message>
         <source>the response goes the wrong way: frequency is high, but power rises by %1 on average. Check the sign convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Reaktion geht in die falsche Richtung: Die Frequenz ist hoch, aber die Leistung steigt im Mittel um %1. Prüfen Sie die Vorzeichenkonvention.</translation>
     </message>
     <message>
         <source>This study takes one recording at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Studie verarbeitet jeweils nur eine Aufzeichnung.</translation>
     </message>
     <message>
         <source>this folder holds no recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Ordner enthält keine Aufzeichnungen.</translation>
     </message>
     <message>
         <source>%1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien</translation>
     </message>
     <message>
         <source>Synthetic data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische Daten: %1</translation>
     </message>
     <message>
         <source>%1, column %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Spalte %2</translation>
     </message>
     <message>
         <source>Synthetic data: %1 generated recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische Daten: %1 erzeugte Aufzeichnungen.</translation>
     </message>
     <message>
         <source>%1 recordings; synthetic data in %2 of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Aufzeichnungen; synthetische Daten in %2 davon.</translation>
     </message>
     <message>
         <source>%1 recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Aufzeichnungen.</translation>
     </message>
     <message>
         <source>The table &quot;%1&quot; does not fit into a worksheet. Export it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle „%1“ passt nicht in ein Arbeitsblatt. Exportieren Sie sie als CSV.</translation>
     </message>
     <message>
         <source>The workbook could not be put together in the temporary folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ließ sich im temporären Ordner nicht zusammenstellen.</translation>
     </message>
     <message>
         <source>the folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ordner lässt sich nicht anlegen.</translation>
     </message>
     <message>
         <source>Page width</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenbreite</translation>
     </message>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Folie</translation>
     </message>
     <message>
         <source>from the preset</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Vorlage</translation>
     </message>
     <message>
         <source>Size and style</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe und Stil</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlage</translation>
     </message>
     <message>
         <source>A size and type size for a column, the width of a page, or a slide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe und Schriftgröße für eine Spalte, die Seitenbreite oder eine Folie.</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>The width of a figure in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite einer Abbildung in Millimetern.</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>The height of a figure in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe einer Abbildung in Millimetern.</translation>
     </message>
     <message>
         <source>Type size</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftgröße</translation>
     </message>
     <message>
         <source>The size of the axis labels in points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe der Achsenbeschriftung in Punkt.</translation>
     </message>
     <message>
         <source>Dots per inch</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte je Zoll</translation>
     </message>
     <message>
         <source>The resolution of a PNG file or a copied image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Auflösung einer PNG-Datei oder eines kopierten Bildes.</translation>
     </message>
     <message>
         <source>Greyscale</source>
-        <translation type="unfinished"></translation>
+        <translation>Graustufen</translation>
     </message>
     <message>
         <source>Draws without colour, for printing in black and white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnet ohne Farbe, für den Schwarzweißdruck.</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere</translation>
     </message>
     <message>
         <source>From %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich: %1.</translation>
     </message>
     <message>
         <source>Choose from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Wahl: %1.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard: %1.</translation>
     </message>
     <message>
         <source>Usage: fcas COMMAND [flags]</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: fcas BEFEHL [Optionen]</translation>
     </message>
     <message>
         <source>Example: fcas fleet --ramp --out results</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel: fcas fleet --ramp --out results</translation>
     </message>
     <message>
         <source>&quot;fcas COMMAND --help&quot; lists a command&apos;s flags.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;fcas BEFEHL --help&quot; listet die Optionen eines Befehls auf.</translation>
     </message>
     <message>
         <source>A command is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Befehl ist nötig.</translation>
     </message>
     <message>
         <source>There is no command called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl namens %1.</translation>
     </message>
     <message>
         <source>Wrong usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Falscher Aufruf</translation>
     </message>
     <message>
         <source>Prints one JSON object in place of the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gibt statt der Tabellen ein JSON-Objekt aus.</translation>
     </message>
     <message>
         <source>Writes the figures and tables into this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt die Abbildungen und Tabellen in diesen Ordner.</translation>
     </message>
     <message>
         <source>The kinds of file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibenden Dateitypen.</translation>
     </message>
     <message>
         <source>The number of worker threads; 0 is one for each core.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Arbeitsthreads; 0 bedeutet einen je Kern.</translation>
     </message>
     <message>
         <source>Copies the log to standard error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert das Protokoll in die Standardfehlerausgabe.</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>See --%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siehe --%1.</translation>
     </message>
     <message>
         <source>Wrote %1 files to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien nach %2 geschrieben</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele</translation>
     </message>
     <message>
         <source>Runs on a synthetic example in place of a file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnet mit einem synthetischen Beispiel statt mit einer Datei: %1.</translation>
     </message>
     <message>
         <source>Usage: fcas %1 %2[flags]</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: fcas %1 %2[Optionen]</translation>
     </message>
     <message>
         <source>Example: fcas %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel: fcas %1 %2</translation>
     </message>
     <message>
         <source>The same as --example %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entspricht --example %1.</translation>
     </message>
     <message>
         <source>There is no example called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Beispiel namens %1.</translation>
     </message>
     <message>
         <source>Give either a file or an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder eine Datei oder ein Beispiel an.</translation>
     </message>
     <message>
         <source>--%1 says how to read a file, and does nothing to an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 legt fest, wie eine Datei gelesen wird, und hat bei einem Beispiel keine Wirkung.</translation>
     </message>
     <message>
         <source>Standard output cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Standardausgabe lässt sich nicht schreiben.</translation>
     </message>
     <message>
         <source>Working: %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnet: %1%</translation>
     </message>
     <message>
         <source>Explore what metering and market rules do to frequency control services.</source>
-        <translation type="unfinished"></translation>
+        <translation>Untersuchen Sie, wie sich Mess- und Marktregeln auf Dienste zur Frequenzhaltung auswirken.</translation>
     </message>
     <message>
         <source>Files to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu öffnende Dateien.</translation>
+    </message>
+    <message>
+        <source>the bundle refers to %1, which is outside it.</source>
+        <translation>das Paket verweist auf %1, was außerhalb des Pakets liegt.</translation>
+    </message>
+    <message>
+        <source>a saved study can refer only to ordinary files.</source>
+        <translation>eine gespeicherte Studie kann nur auf gewöhnliche Dateien verweisen.</translation>
+    </message>
+    <message>
+        <source>this input has been moved or removed.</source>
+        <translation>diese Eingabe wurde verschoben oder entfernt.</translation>
+    </message>
+    <message>
+        <source>this input has changed since the study was saved.</source>
+        <translation>diese Eingabe hat sich seit dem Speichern der Studie geändert.</translation>
+    </message>
+    <message>
+        <source>this input was not there when the study was saved.</source>
+        <translation>diese Eingabe war beim Speichern der Studie nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>there must be two or more times, each later than the last.</source>
+        <translation>es muss mindestens zwei Zeiten geben, jede später als die vorige.</translation>
+    </message>
+    <message>
+        <source>there must be one reading for each time.</source>
+        <translation>zu jeder Zeit muss es einen Messwert geben.</translation>
+    </message>
+    <message>
+        <source>there is no study called %1.</source>
+        <translation>es gibt keine Studie namens %1.</translation>
+    </message>
+    <message>
+        <source>there is no example called %1.</source>
+        <translation>es gibt kein Beispiel namens %1.</translation>
+    </message>
+    <message>
+        <source>a scenario needs either an example or inputs that its study can take.</source>
+        <translation>ein Szenario braucht entweder ein Beispiel oder Eingaben, die seine Studie verarbeiten kann.</translation>
+    </message>
+    <message>
+        <source>this study was saved by a newer FCAS Workbench, in format %1, and this one reads up to format %2. The file has not been changed.</source>
+        <translation>diese Studie wurde von einer neueren FCAS Workbench im Format %1 gespeichert; diese Version liest bis Format %2. Die Datei wurde nicht verändert.</translation>
+    </message>
+    <message>
+        <source>the scenarios of a study need different names, and only one, with a name, can be pinned.</source>
+        <translation>die Szenarien einer Studie brauchen verschiedene Namen, und nur eines, das einen Namen hat, kann fixiert sein.</translation>
+    </message>
+    <message>
+        <source>there is no scenario.</source>
+        <translation>es gibt kein Szenario.</translation>
+    </message>
+    <message>
+        <source>The name of a saved study must end in .fcas, or in .fcasz for a bundle.</source>
+        <translation>Der Name einer gespeicherten Studie muss auf .fcas enden, bei einem Paket auf .fcasz.</translation>
+    </message>
+    <message>
+        <source>this study was saved by a newer FCAS Workbench, so it has not been replaced.</source>
+        <translation>diese Studie wurde von einer neueren FCAS Workbench gespeichert und daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>a generated recording is too long to be kept inside a study. Save it as CSV and open that.</source>
+        <translation>eine erzeugte Aufzeichnung ist zu lang, um in einer Studie gespeichert zu werden. Speichern Sie sie als CSV und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>Pinned: %1</source>
+        <translation>Fixiert: %1</translation>
+    </message>
+    <message>
+        <source>In brackets: %1.</source>
+        <translation>In Klammern: %1.</translation>
+    </message>
+    <message>
+        <source>What differs from the pinned result</source>
+        <translation>Unterschiede zum fixierten Ergebnis</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>This result</source>
+        <translation>Dieses Ergebnis</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>as pinned</source>
+        <translation>wie fixiert</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>%1 (pinned: %2)</source>
+        <translation>%1 (fixiert: %2)</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Made by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>
+        <translation>Erstellt mit FCAS Workbench %1. Die Einstellungen, Startwerte und Prüfsummen in diesem Bericht sind die, die seinen Zahlen zugrunde liegen.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Checksums</source>
+        <translation>Prüfsummen</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>No data file was read: the settings and the saved study hold all the inputs.</source>
+        <translation>Es wurde keine Datendatei gelesen: Die Einstellungen und die gespeicherte Studie enthalten alle Eingaben.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Abbildung %1. %2</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 rows; an exported table has them all.</source>
+        <translation>Die ersten %1 von %2 Zeilen; eine exportierte Tabelle enthält alle.</translation>
+    </message>
+    <message>
+        <source>Table %1. %2</source>
+        <translation>Tabelle %1. %2</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>Looks in and below this folder for moved inputs, by their checksums.</source>
+        <translation>Sucht in und unter diesem Ordner anhand der Prüfsummen nach verschobenen Eingaben.</translation>
+    </message>
+    <message>
+        <source>Runs on inputs that have changed, with a warning.</source>
+        <translation>Rechnet auch mit geänderten Eingaben, mit einer Warnung.</translation>
+    </message>
+    <message>
+        <source>Give one saved study.</source>
+        <translation>Geben Sie genau eine gespeicherte Studie an.</translation>
+    </message>
+    <message>
+        <source>Name the PDF file to write.</source>
+        <translation>Geben Sie die zu schreibende PDF-Datei an.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>Runs a saved study or a bundle again.</source>
+        <translation>Rechnet eine gespeicherte Studie oder ein Paket erneut.</translation>
+    </message>
+    <message>
+        <source>Writes a saved study or a bundle up as a PDF report.</source>
+        <translation>Erstellt aus einer gespeicherten Studie oder einem Paket einen PDF-Bericht.</translation>
+    </message>
+    <message>
+        <source>the file cannot be read (%1).</source>
+        <translation>die Datei lässt sich nicht lesen (%1).</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>There is no contingency called %1, so the figures show the first.</source>
+        <translation>Es gibt keinen Störfall namens %1, daher zeigen die Abbildungen den ersten.</translation>
+    </message>
+    <message>
+        <source>%1 recordings</source>
+        <translation>%1 Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Also saves the inputs and settings: as a study (.fcas), or as a bundle with the data inside (.fcasz).</source>
+        <translation>Speichert auch Eingaben und Einstellungen: als Studie (.fcas) oder als Paket samt Daten (.fcasz).</translation>
+    </message>
+    <message>
+        <source>The language of words and figures. The German is machine-made. With --json it is always English.</source>
+        <translation>Die Sprache der Texte und Abbildungen. Die deutsche Fassung ist maschinell erstellt. Mit --json wird immer Englisch verwendet.</translation>
+    </message>
+    <message>
+        <source>Wrote %1 file to %2</source>
+        <translation>%1 Datei nach %2 geschrieben</translation>
+    </message>
+    <message>
+        <source>Standard input cannot be read again, so a study of it cannot be saved.</source>
+        <translation>Die Standardeingabe lässt sich nicht erneut lesen, daher kann eine Studie dazu nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language will change when the workbench is next started.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start der Workbench.</translation>
     </message>
 </context>
 <context>
     <name>fcas::market::CaseEditor</name>
     <message>
         <source>Add a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Zeile</translation>
     </message>
     <message>
         <source>Remove the row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile entfernen</translation>
     </message>
     <message>
         <source>Profile from a recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil aus Aufzeichnung…</translation>
     </message>
     <message>
         <source>Tables of the case</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen des Falls</translation>
     </message>
     <message>
         <source>Save the case…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fall speichern…</translation>
     </message>
     <message>
         <source>The case</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fall</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (s)</translation>
     </message>
     <message>
         <source>New %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu %1</translation>
     </message>
     <message>
         <source>Profile from a recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil aus Aufzeichnung</translation>
     </message>
     <message>
         <source>Edit the case</source>
-        <translation type="unfinished"></translation>
+        <translation>Fall bearbeiten</translation>
     </message>
 </context>
 <context>
     <name>fcas::market::CaseModel</name>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Another row is already called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Zeile heißt bereits %1.</translation>
     </message>
 </context>
 </TS>
