@@ -1,9 +1,12 @@
 #include "app/window/MainWindow.h"
+#include "app/window/Preferences.h"
+#include "app/window/saving/StudyFile.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QIcon>
 
 int main(int argc, char** argv)
 {
@@ -14,6 +17,10 @@ int main(int argc, char** argv)
     QApplication::setApplicationDisplayName("FCAS Workbench");
     QApplication::setApplicationVersion(FCAS_VERSION);
     QApplication::setStyle("Fusion");
+    QApplication::setDesktopFileName("fcas-workbench");
+    QApplication::setWindowIcon(QIcon(":/icons/fcas-workbench.png"));
+    fcas::speak(fcas::preferredLanguage());
+    fcas::applyScheme(fcas::preferredScheme());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -28,5 +35,6 @@ int main(int argc, char** argv)
     fcas::MainWindow window;
     window.show();
     window.open(parser.positionalArguments());
+    window.file().offerRecovery();
     return QApplication::exec();
 }

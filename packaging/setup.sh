@@ -9,14 +9,21 @@ Usage: packaging/setup.sh JOB
   run        open the workbench; with no display, run the ramp study and write its figures
   test       run the tests
   lint       check format and run clang-tidy
+  package    make the Debian package in build/, and try it
+  sanitize   run the tests under the sanitizers, in build/sanitized
+  fuzz       fuzz every reader under the sanitizers (a number sets the seconds for each)
   benchmark  print each speed beside its baseline (more words pick which)
 TEXT
 }
 
 build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins
+    qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     libqcustomplot-dev libqcustomplot2.1-qt6 libeigen3-dev libspdlog-dev libhwy-dev librandom123-dev
-    libfast-float-dev libquazip1-qt6-dev qt6-5compat-dev zlib1g-dev libbz2-dev libxlsxwriter-dev coinor-libclp-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
+    libfast-float-dev libquazip1-qt6-dev qt6-5compat-dev zlib1g-dev libbz2-dev libxlsxwriter-dev
+    coinor-libclp-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
 test_packages=(poppler-utils librsvg2-bin)
+package_packages=(dpkg-dev file desktop-file-utils poppler-utils)
+sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19)
 benchmark_packages=(python3-numpy python3-numba python3-pandas)
 
@@ -37,6 +44,13 @@ build() {
     cmake --build build --parallel "$(nproc)" --target "$@"
 }
 
+build_sanitized() {
+    install "${build_packages[@]}" "${test_packages[@]}" "${sanitizer_packages[@]}"
+    CC=clang-19 CXX=clang++-19 cmake -S . -B build/sanitized -G Ninja -DFCAS_ASAN=ON -DFCAS_UBSAN=ON -DFCAS_FUZZ=ON \
+        --log-level=WARNING
+    cmake --build build/sanitized --parallel "$(nproc)" --target "$@"
+}
+
 case "${1:-}" in
 run)
     install "${build_packages[@]}"
@@ -55,6 +69,28 @@ lint)
     install "${build_packages[@]}" "${lint_packages[@]}"
     build all
     .ci/lint
+    ;;
+package)
+    install "${build_packages[@]}" "${package_packages[@]}"
+    build fcas fcas-workbench
+    rm -f build/fcas-workbench_*.deb
+    (umask 022 && cd build && cpack)
+    packaging/try-package.sh build/fcas-workbench_*.deb
+    ;;
+sanitize)
+    build_sanitized fcas-tests
+    ctest --test-dir build/sanitized --parallel "$(nproc)" --output-on-failure
+    cmake -S . -B build/threads -G Ninja -DFCAS_TSAN=ON --log-level=WARNING
+    cmake --build build/threads --target fcas-thread-tests
+    ctest --test-dir build/threads --tests-regex ThreadSanitizer --output-on-failure
+    ;;
+fuzz)
+    build_sanitized fcas-tests fcas-fuzz
+    cd build/sanitized
+    FCAS_FUZZ_CORPUS=corpus bin/fcas-tests MutationTest >/dev/null
+    for corpus in corpus/*; do
+        bin/fcas-fuzz "$corpus" -max_total_time="${2:-60}" -timeout=20 -verbosity=0
+    done
     ;;
 benchmark)
     install "${build_packages[@]}" "${benchmark_packages[@]}"

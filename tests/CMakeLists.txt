@@ -27,3 +27,30 @@ target_link_libraries(fcas-benchmarks PRIVATE fcas_app)
 target_compile_definitions(fcas-benchmarks PRIVATE FCAS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(fcas-benchmarks PRIVATE <QtWidgets> <any> <span> <variant>)
 add_dependencies(fcas-benchmarks fcas)
+
+if(FCAS_FUZZ)
+    target_compile_options(fcas_core PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(fcas_core INTERFACE -fsanitize=fuzzer-no-link)
+endif()
+# Without libFuzzer it is still compiled, so that it cannot rot.
+add_library(fcas_fuzz_entry OBJECT fuzz/Entry.cpp)
+target_link_libraries(fcas_fuzz_entry PUBLIC fcas_core)
+if(FCAS_FUZZ)
+    add_executable(fcas-fuzz support/Readers.cpp)
+    target_link_libraries(fcas-fuzz PRIVATE fcas_fuzz_entry QuaZip::QuaZip -fsanitize=fuzzer)
+endif()
+
+# A program of its own, as ThreadSanitizer cannot share a build with the others or see into Qt's widgets.
+if(FCAS_TSAN)
+    file(GLOB base_sources ${PROJECT_SOURCE_DIR}/core/base/*.cpp)
+    add_executable(fcas-thread-tests core/study/JobRunnerTest.cpp support/Main.cpp support/Scratch.cpp
+                   ${base_sources} ${PROJECT_SOURCE_DIR}/core/study/JobRunner.cpp)
+    find_package(spdlog REQUIRED)
+    target_include_directories(fcas-thread-tests PRIVATE ${PROJECT_SOURCE_DIR})
+    target_compile_definitions(fcas-thread-tests PRIVATE FCAS_VERSION="${PROJECT_VERSION}")
+    target_compile_options(fcas-thread-tests PRIVATE -fsanitize=thread -g1)
+    target_link_libraries(fcas-thread-tests PRIVATE Qt6::Widgets Qt6::Test spdlog::spdlog -fsanitize=thread)
+    add_test(NAME ThreadSanitizer COMMAND fcas-thread-tests)
+    set_tests_properties(ThreadSanitizer PROPERTIES ENVIRONMENT
+        "QTEST_DISABLE_STACK_DUMP=1;TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/tsan.supp")
+endif()

@@ -1,7 +1,6 @@
 #include "app/cli/Output.h"
 
 #include "app/cli/Terminal.h"
-#include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/study/TableText.h"
 #include "widgets/export/PrintSettings.h"
@@ -22,6 +21,16 @@ Settings outputSettings()
              {"out", {}, Tr::tr("Writes the figures and tables into this folder.")});
     list.add(&OutputSettings::formats, codec::listOf(codec::oneOf<FileKind>()),
              {"format", {}, Tr::tr("The kinds of file to write.")});
+    list.add(&OutputSettings::save, codec::text(Editor::Text, "FILE", {}),
+             {"save",
+              {},
+              Tr::tr("Also saves the inputs and settings: as a study (.fcas), or as a bundle with the data "
+                     "inside (.fcasz).")});
+    list.add(&OutputSettings::language, codec::oneOf<Language>(),
+             {"language",
+              {},
+              Tr::tr("The language of words and figures. The German is machine-made. With --json it is always "
+                     "English.")});
     list.add(&OutputSettings::threads, codec::whole(0, 256),
              {"threads", {}, Tr::tr("The number of worker threads; 0 is one for each core.")});
     list.add(&OutputSettings::verbose, codec::toggle(),
@@ -41,6 +50,7 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
                             : warning.text + ' ' + Tr::tr("See --%1.").arg(warning.settingKey));
     }
     QJsonObject json = report.json;
+    json["study"] = scenario.study->command;
     json["warnings"] = warnings;
     json["findings"] = QJsonArray::fromStringList(report.findings);
     json["source"] = report.source;
@@ -56,11 +66,10 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
         const PrintStyle style = arguments.apply(printSettings()).as<PrintSettings>().style();
         const std::vector<PlannedFile> files = planExport(std::make_shared<const Report>(report), prefix,
                                                           output.formats, style, scenario.describe());
-        makeFolder(output.out);
         for (const PlannedFile& file : files)
-            writeFile(QDir(output.out).filePath(file.name), file.prepare()());
+            write(QDir(output.out).filePath(file.name), file.prepare());
         if (!output.json)
-            print(Tr::tr("Wrote %1 files to %2")
+            print((files.size() == 1 ? Tr::tr("Wrote %1 file to %2") : Tr::tr("Wrote %1 files to %2"))
                       .arg(QString::number(files.size()),
                            QDir::toNativeSeparators(QDir(output.out).absolutePath())) +
                   '\n');

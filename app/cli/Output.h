@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/Arguments.h"
+#include "core/base/Language.h"
 #include "core/study/Scenario.h"
 #include "widgets/export/FolderExport.h"
 
@@ -11,7 +12,9 @@ struct OutputSettings {
     bool json = false;
     QString out;
     std::vector<FileKind> formats{FileKind::Pdf, FileKind::Png, FileKind::Csv};
+    QString save;
     qint64 threads = 0;
+    Language language = Language::English;
     bool verbose = false;
 };
 

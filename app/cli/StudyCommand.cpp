@@ -5,6 +5,7 @@
 #include "core/base/Format.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
+#include "core/saved/StudyFiles.h"
 #include "widgets/export/PrintSettings.h"
 
 #include <QFile>
@@ -113,6 +114,12 @@ void runStudyCommand(const Study& study, const QStringList& words)
 
     Job job(static_cast<int>(output.threads));
     const Scenario scenario = scenarioFrom(study, arguments, job);
+    if (!output.save.isEmpty() && !isStudyPath(output.save))
+        throw UsageError(Tr::tr("The name of a saved study must end in .fcas, or in .fcasz for a bundle."),
+                         "save");
+    if (!output.save.isEmpty() && scenario.source.paths.contains("-"))
+        throw UsageError(Tr::tr("Standard input cannot be read again, so a study of it cannot be saved."),
+                         "save");
     const Report report = [&] {
         const ProgressLine progress(job);
         if (scenario.source.paths != QStringList{"-"} || !study.analyseStream)
@@ -121,6 +128,8 @@ void runStudyCommand(const Study& study, const QStringList& words)
         input.open(stdin, QIODevice::ReadOnly);
         return study.analyseStream(input, scenario.source.import.as<ImportOptions>(), scenario.settings, job);
     }();
+    if (!output.save.isEmpty())
+        saveStudy({{scenario}}, output.save, job);
     const QJsonObject json = deliver(scenario, report, arguments, study.command);
     if (output.json)
         printJson(json);

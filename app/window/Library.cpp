@@ -40,6 +40,12 @@ Settings recall(const QStringList& paths)
     }
 }
 
+auto findInput(auto& entries, const Source& source)
+{
+    return std::ranges::find_if(
+        entries, [&](const LoadedSourcePtr& entry) { return entry->source.isSameInput(source); });
+}
+
 } // namespace
 
 Library::Library(QObject* parent) : QObject(parent)
@@ -88,32 +94,44 @@ void Library::cancel()
 
 void Library::add(const LoadedSourcePtr& loaded)
 {
+    include(loaded);
+    emit added(loaded);
+}
+
+void Library::include(const LoadedSourcePtr& loaded)
+{
     std::vector<LoadedSourcePtr> entries{loaded};
     const std::vector<RecordingPtr>& recordings = loaded->inputs.recordings;
     for (const RecordingPtr& member :
          recordings.size() + loaded->inputs.failures.size() > 1 ? recordings : std::vector<RecordingPtr>())
-        entries.push_back(std::make_shared<const LoadedSource>(
-            LoadedSource{{nullptr, {member->path}, loaded->source.import}, member->name, {{member}}}));
+        entries.push_back(
+            member->path.isEmpty()
+                ? loadGenerated({member})
+                : std::make_shared<const LoadedSource>(LoadedSource{
+                      {nullptr, {member->path}, loaded->source.import}, member->name, {{member}}}));
 
-    LoadedSourcePtr replaced;
     for (const LoadedSourcePtr& entry : entries) {
-        const auto known = std::ranges::find_if(m_entries, [&](const LoadedSourcePtr& other) {
-            return !entry->source.paths.isEmpty() && other->source.paths == entry->source.paths;
-        });
-        if (entry == loaded && known != m_entries.end())
-            replaced = *known;
-        if (known != m_entries.end())
+        if (const auto known = findInput(m_entries, entry->source); known != m_entries.end())
             *known = entry;
         else
             m_entries.push_back(entry);
     }
-    emit added(loaded, replaced);
 }
 
-void Library::remove(LoadedSourcePtr loaded)
+LoadedSourcePtr Library::find(const Source& source) const
 {
-    if (std::erase(m_entries, loaded) > 0)
+    const auto known = findInput(m_entries, source);
+    return known != m_entries.end() && (*known)->source == source && !(*known)->isOutOfDate() ? *known
+                                                                                              : nullptr;
+}
+
+void Library::remove(const Source& source)
+{
+    if (const auto known = findInput(m_entries, source); known != m_entries.end()) {
+        const LoadedSourcePtr loaded = *known;
+        m_entries.erase(known);
         emit removed(loaded);
+    }
 }
 
 } // namespace fcas

@@ -24,12 +24,15 @@ public:
     /// Reads with these choices, replacing the entry of the same paths.
     void read(const Source& source);
     void add(const LoadedSourcePtr& loaded);
-    void remove(LoadedSourcePtr loaded);
+    /// Lists a source that a study has read for itself. Nothing turns to it.
+    void include(const LoadedSourcePtr& loaded);
+    /// Null unless it has been read with the same choices and has not changed since.
+    LoadedSourcePtr find(const Source& source) const;
+    void remove(const Source& source);
     void cancel();
 
 signals:
-    /// `replaced` is the earlier entry of the same paths, if there was one.
-    void added(const fcas::LoadedSourcePtr& loaded, const fcas::LoadedSourcePtr& replaced);
+    void added(const fcas::LoadedSourcePtr& loaded);
     void removed(const fcas::LoadedSourcePtr& loaded);
     void failed(const fcas::Source& source, const fcas::Message& message);
 

@@ -1,23 +1,13 @@
 #pragma once
 
-#include "app/window/Library.h"
-#include "core/study/Study.h"
-
 #include <QMainWindow>
-#include <QUndoGroup>
-
-#include <map>
-
-class QStackedWidget;
 
 namespace fcas {
 
-class ExportMenu;
-class Navigator;
-class Notice;
-class StudyPage;
+class StudyFile;
+class Workspace;
 
-/// The shell. It knows no study by name: each gets a page from its declaration, when it is first opened.
+/// The shell: the workspace, with the menus around it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -25,11 +15,11 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
 
+    /// Any files: saved studies, recordings, folders or cases.
     void open(QStringList paths);
-    void showStudy(const Study& study);
 
-    StudyPage& page() const;
-    Library& library() { return m_library; }
+    Workspace& workspace() const { return *m_workspace; }
+    StudyFile& file() const { return *m_file; }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -38,21 +28,14 @@ protected:
 
 private:
     void buildMenus();
-    void connectLibrary();
-    StudyPage& pageOf(const Study& study);
-    void browse(bool forFolder);
-    void showImportDialog(const Source& source, const std::optional<Message>& problem);
-    void use(const LoadedSourcePtr& loaded);
-    void follow(const Link& link);
-    void refreshNavigator();
+    QMenu* editMenu();
+    QMenu* scenarioMenu();
+    void announce(const QString& news);
+    void refreshTitle();
 
-    Library m_library;
-    QUndoGroup m_histories;
-    Navigator* m_navigator;
-    Notice* m_error;
-    QStackedWidget* m_stack;
-    ExportMenu* m_exportMenu;
-    std::map<const Study*, StudyPage*> m_pages;
+    Workspace* m_workspace;
+    StudyFile* m_file;
+    bool m_mayClose = false;
 };
 
 } // namespace fcas

@@ -11,8 +11,8 @@
 
 namespace fcas {
 
-Navigator::Navigator(QWidget* parent)
-    : QWidget(parent), m_studies(new QListWidget), m_inputs(new QListWidget),
+Navigator::Navigator(QListWidget* scenarios, QWidget* parent)
+    : QWidget(parent), m_studies(new QListWidget), m_inputs(new QListWidget), m_scenarios(scenarios),
       m_columns(new SettingsForm(importSettings(), {"frequency", "power"})),
       m_import(new QPushButton(tr("Import settings…")))
 {
@@ -30,7 +30,8 @@ Navigator::Navigator(QWidget* parent)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 2, 6);
-    for (const auto& [title, list] : {std::pair{tr("Studies"), m_studies}, {tr("Inputs"), m_inputs}}) {
+    for (const auto& [title, list] :
+         {std::pair{tr("Studies"), m_studies}, {tr("Inputs"), m_inputs}, {tr("Scenarios"), m_scenarios}}) {
         auto* heading = new QLabel(title);
         QFont bold;
         bold.setBold(true);
@@ -40,6 +41,7 @@ Navigator::Navigator(QWidget* parent)
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         layout->addWidget(heading);
         layout->addWidget(list);
+        m_scenarioHeading = heading;
     }
     auto* open = new QPushButton(tr("Open a file…"));
     open->setToolTip(tr("Files and folders can also be dropped onto the window."));
@@ -83,15 +85,19 @@ void Navigator::display(const StudySession& session, const std::vector<LoadedSou
                 ->setToolTip(plainToolTip(source->source.paths.mid(0, 10).join('\n')));
     }
     m_studies->setCurrentRow(static_cast<int>(m_study - allStudies().data()));
-    const auto position = std::ranges::find(m_opened, current);
+    const auto position =
+        std::ranges::find_if(m_opened, [&](const LoadedSourcePtr& source) { return session.isUsing(*source); });
     const auto row = scenario.source.example != nullptr ? scenario.source.example - m_study->examples.data()
                      : position != m_opened.end() || !m_ownTitle.isEmpty()
                          ? std::ssize(m_study->examples) + (position - m_opened.begin())
                          : -1;
     m_inputs->setCurrentRow(static_cast<int>(row));
 
+    m_scenarios->setVisible(m_scenarios->count() > 0);
+    m_scenarioHeading->setVisible(m_scenarios->count() > 0);
+
     const bool isFile = current && !scenario.source.paths.isEmpty();
-    m_import->setVisible(isFile);
+    m_import->setVisible(!scenario.source.paths.isEmpty());
     m_columns->setVisible(isFile && !current->guesses.empty());
     if (isFile) {
         m_columns->display(scenario.source.import);

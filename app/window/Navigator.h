@@ -11,12 +11,13 @@ namespace fcas {
 
 class SettingsForm;
 
-/// The left of the window: the studies, what the current one can run on, and the columns of the chosen file.
+/// The left of the window: the studies, what the current one can run on, the kept scenarios, and the columns
+/// of the chosen file.
 class Navigator : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Navigator(QWidget* parent = nullptr);
+    explicit Navigator(QListWidget* scenarios, QWidget* parent = nullptr);
 
     void display(const StudySession& session, const std::vector<LoadedSourcePtr>& opened);
 
@@ -34,6 +35,8 @@ private:
 
     QListWidget* m_studies;
     QListWidget* m_inputs;
+    QListWidget* m_scenarios;
+    QWidget* m_scenarioHeading = nullptr;
     SettingsForm* m_columns;
     QPushButton* m_import;
     const Study* m_study = nullptr;

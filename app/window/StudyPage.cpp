@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QFileInfo>
+#include <QFormLayout>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -17,8 +18,7 @@ namespace fcas {
 
 StudyPage::StudyPage(const Study& study, QWidget* parent)
     : QSplitter(parent), m_session(study), m_error(new Notice(Notice::Kind::Error)),
-      m_retry(new QPushButton(tr("Run again"))), m_view(new ReportView),
-      m_form(new SettingsForm(m_session.scenario().settings)), m_formArea(new QScrollArea)
+      m_retry(new QPushButton(tr("Run again"))), m_view(new ReportView), m_formArea(new QScrollArea)
 {
     m_error->setObjectName("error");
     m_retry->setObjectName("retry");
@@ -39,19 +39,17 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
     sideLayout->addWidget(m_formArea);
     layout->addWidget(progress);
 
-    m_formArea->setWidget(m_form);
+    buildForm();
     m_formArea->setWidgetResizable(true);
     m_formArea->setFrameShape(QFrame::NoFrame);
     m_formArea->setFocusPolicy(Qt::NoFocus);
     m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 39);
     addWidget(middle);
     addWidget(side);
     setStretchFactor(0, 1);
     setSizes({1000, 1});
     setChildrenCollapsible(false);
 
-    connect(m_form, &SettingsForm::changed, this, &StudyPage::change);
     connect(m_view->section(), &SectionView::settingsChanged, this, &StudyPage::change);
     connect(m_view, &ReportView::attachmentWanted, this, &StudyPage::attachmentWanted);
     connect(&m_adopter, &JobRunner::failed, this,
@@ -70,6 +68,33 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
         showFailure({tr("Cancelled.")});
         m_retry->show();
     });
+}
+
+void StudyPage::buildForm()
+{
+    const Scenario& scenario = m_session.scenario();
+    m_form = new SettingsForm(scenario.settings, m_isPresenting ? scenario.study->liveSettings : QStringList());
+    if (m_isPresenting) {
+        auto* rows = qobject_cast<QFormLayout*>(m_form->layout());
+        rows->setRowWrapPolicy(QFormLayout::WrapAllRows);
+        rows->setContentsMargins(6, 6, 6, 6);
+    }
+    if (m_session.report())
+        m_form->setOffers(m_session.report()->offers);
+    if (QWidget* old = m_formArea->takeWidget())
+        old->deleteLater();
+    m_formArea->setWidget(m_form);
+    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 39));
+    connect(m_form, &SettingsForm::changed, this, &StudyPage::change);
+}
+
+void StudyPage::setPresenting(bool presenting)
+{
+    if (std::exchange(m_isPresenting, presenting) == presenting)
+        return;
+    buildForm();
+    setSizes({width(), 1});
+    m_view->setBrief(presenting);
 }
 
 /// The editor opens below the result, so that the effect of an edit can be watched.

@@ -27,6 +27,8 @@ public:
 
     /// Reads files for a study that takes no recording, and turns to them.
     void adopt(const QStringList& paths);
+    /// Leaves only the few settings that matter.
+    void setPresenting(bool presenting);
     bool isBusy() const { return m_adopter.isBusy() || m_session.isBusy(); }
 
 signals:
@@ -35,6 +37,7 @@ signals:
 
 private:
     QWidget* withEditor(DocumentEditor* editor, QBoxLayout& side);
+    void buildForm();
     void change(const SettingChanges& changes);
     void showReport(bool sameData);
     void showFailure(const Message& message);
@@ -43,7 +46,8 @@ private:
     Notice* m_error;
     QPushButton* m_retry;
     ReportView* m_view;
-    SettingsForm* m_form;
+    SettingsForm* m_form = nullptr;
+    bool m_isPresenting = false;
     QScrollArea* m_formArea;
     JobRunner m_adopter;
 };

@@ -7,7 +7,10 @@ namespace {
 
 QString identityOf(const Source& source)
 {
-    return source.example != nullptr ? source.example->key : source.paths.join('\n');
+    QStringList names = source.paths;
+    for (const RecordingPtr& recording : source.generated)
+        names << recording->name;
+    return source.example != nullptr ? source.example->key : names.join('\n');
 }
 
 bool belongsToRecording(const Setting& setting)
@@ -15,9 +18,22 @@ bool belongsToRecording(const Setting& setting)
     return setting.scope == Scope::Recording;
 }
 
-SettingChanges allValues(const Settings& settings)
+/// A pinned scenario that can no longer be run must not take the present result with it.
+ReportPtr withPinned(const ReportPtr& report, const Scenario& scenario, Pinned& pinned, Job& job)
 {
-    return settings.values([](const Setting&) { return true; });
+    try {
+        if (!pinned.report)
+            pinned.report = pinned.scenario == scenario
+                                ? report
+                                : std::make_shared<const Report>(run(pinned.scenario, job));
+        return compared(report, scenario, pinned);
+    } catch (const Error& error) {
+        Report alone = *report;
+        alone.warnings.insert(
+            alone.warnings.begin(),
+            {StudySession::tr("The pinned result cannot be shown. %1").arg(error.message().text)});
+        return std::make_shared<const Report>(std::move(alone));
+    }
 }
 
 } // namespace
@@ -40,7 +56,7 @@ public:
     {
         constexpr qint64 pauseMs = 400;
         const auto* edit = dynamic_cast<const Edit*>(next);
-        if (edit->m_key != m_key || m_age.restart() > pauseMs)
+        if (m_key.isEmpty() || edit->m_key != m_key || m_age.restart() > pauseMs)
             return false;
         m_after = edit->m_after;
         return true;
@@ -55,7 +71,7 @@ private:
 };
 
 StudySession::StudySession(const Study& study, QObject* parent)
-    : QObject(parent), m_scenario(Scenario::ofExample(study, study.examples.front())), m_reported(m_scenario)
+    : QObject(parent), m_scenario(Scenario::atStart(study))
 {
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
         m_last.analysis = {};
@@ -68,9 +84,14 @@ StudySession::StudySession(const Study& study, QObject* parent)
 
 void StudySession::change(const SettingChanges& changes)
 {
+    if (changes.empty())
+        return;
     const Settings after = m_scenario.settings.with(changes);
-    if (allValues(after) != allValues(m_scenario.settings))
-        m_history.push(new Edit(*this, after, changes.front().key));
+    // Each edit of a document is a step of its own, however quick.
+    const auto edited = std::ranges::find(after.declared(), changes.front().key, &Setting::key);
+    if (after != m_scenario.settings)
+        m_history.push(
+            new Edit(*this, after, edited->appearance.editor == Editor::Document ? QString() : edited->key));
     else if (!m_isCurrent && !m_runner.isBusy())
         rerun();
 }
@@ -90,11 +111,52 @@ void StudySession::useSource(const LoadedSourcePtr& source)
 void StudySession::useOwnInput(const QString& title, const SettingChanges& changes)
 {
     m_ownTitle = title;
-    if (m_scenario.source.example != nullptr)
+    const bool isTurning = m_scenario.source.example != nullptr;
+    if (isTurning)
         turnTo({}, nullptr);
-    if (!changes.empty())
-        change(changes);
+    change(changes);
+    // Undoing that would leave the study with no input at all.
+    if (isTurning)
+        m_history.clear();
     emit scenarioChanged();
+}
+
+void StudySession::restore(const Scenario& scenario, const LoadedSourcePtr& loaded)
+{
+    const Source& source = scenario.source;
+    if (scenario.study->takes == Takes::NoRecording && source.example == nullptr && m_ownTitle.isEmpty())
+        m_ownTitle = tr("Your files");
+    if (source == m_scenario.source &&
+        (source.example != nullptr || source.paths.isEmpty() || (loaded && loaded == m_loaded))) {
+        // Only settings differ, so the step can be undone.
+        if (scenario.settings != m_scenario.settings)
+            m_history.push(new Edit(*this, scenario.settings, {}));
+        return;
+    }
+    m_leftWith[identityOf(m_scenario.source)] = m_scenario.settings.values(belongsToRecording);
+    m_scenario.source = source;
+    m_loaded = loaded;
+    m_history.clear();
+    setSettings(scenario.settings);
+}
+
+void StudySession::startAfresh()
+{
+    restore(Scenario::atStart(*m_scenario.study), nullptr);
+    m_history.clear();
+    m_leftWith.clear();
+    m_ownTitle.clear();
+}
+
+void StudySession::setPinned(const std::optional<Pinned>& pinned)
+{
+    const bool isSameScenario = m_pinned && pinned && m_pinned->scenario == pinned->scenario;
+    if (isSameScenario && m_pinned->name == pinned->name)
+        return;
+    if (!m_pinned && !pinned)
+        return;
+    m_pinned = isSameScenario ? Pinned{pinned->name, pinned->scenario, m_pinned->report} : pinned;
+    rerun();
 }
 
 void StudySession::turnTo(const Source& source, const LoadedSourcePtr& loaded)
@@ -125,7 +187,7 @@ void StudySession::rerun()
     if (const QStringList files = m_scenario.settingFiles(); !files.isEmpty())
         m_watcher.addPaths(files);
 
-    const auto work = [scenario = m_scenario, loaded = m_loaded, last = m_last](Job& job) {
+    const auto work = [scenario = m_scenario, loaded = m_loaded, last = m_last, pinned = m_pinned](Job& job) {
         Outcome outcome{
             loaded ? loaded : load(scenario.source, job),
             scenario.settings.values([](const Setting& setting) { return setting.effect == Effect::Analysis; }),
@@ -137,14 +199,19 @@ void StudySession::rerun()
                                ? last.analysis
                                : scenario.study->analyse(outcome.loaded->inputs, scenario.settings, job);
         outcome.report = std::make_shared<const Report>(outcome.analysis(scenario.settings));
+        outcome.pinned = pinned;
+        if (outcome.pinned)
+            outcome.report = withPinned(outcome.report, scenario, *outcome.pinned, job);
         return outcome;
     };
     m_runner.submit(work, [this](const Outcome& outcome) {
         const bool sameData = outcome.loaded == m_last.loaded;
         m_last = outcome;
-        m_loaded = outcome.loaded;
-        m_reported = m_scenario;
+        m_pinned = outcome.pinned;
         m_isCurrent = true;
+        const Source& source = m_scenario.source;
+        if (!std::exchange(m_loaded, outcome.loaded) && (!source.paths.isEmpty() || !source.generated.empty()))
+            emit sourceRead(m_loaded);
         emit reported(sameData);
     });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/study/Comparison.h"
 #include "core/study/JobRunner.h"
-#include "core/study/Scenario.h"
 
 #include <QFileSystemWatcher>
 #include <QUndoStack>
@@ -22,13 +22,14 @@ public:
     const Scenario& scenario() const { return m_scenario; }
     /// Null while an example is still being made.
     const LoadedSourcePtr& loaded() const { return m_loaded; }
+    bool isUsing(const LoadedSource& input) const { return m_scenario.source.isSameInput(input.source); }
+    const std::optional<Pinned>& pinned() const { return m_pinned; }
     JobRunner& runner() { return m_runner; }
     bool isBusy() const { return m_runner.isBusy(); }
     QUndoStack& history() { return m_history; }
 
-    /// The last good result and what it was made from. Null until there is one.
+    /// The last good result. Null until there is one.
     const ReportPtr& report() const { return m_last.report; }
-    const Scenario& reportedScenario() const { return m_reported; }
     /// Whether that result belongs to the present input and settings.
     bool isCurrent() const { return m_isCurrent; }
 
@@ -40,10 +41,17 @@ public:
     void useOwnInput(const QString& title, const SettingChanges& changes = {});
     /// Empty until there are some.
     const QString& ownTitle() const { return m_ownTitle; }
+    /// Takes on a whole scenario. Without `loaded`, it reads the input itself.
+    void restore(const Scenario& scenario, const LoadedSourcePtr& loaded);
+    /// Forgets everything, and goes back to the first example.
+    void startAfresh();
+    /// Its report is made here.
+    void setPinned(const std::optional<Pinned>& pinned);
     void rerun();
 
 signals:
     void scenarioChanged();
+    void sourceRead(const fcas::LoadedSourcePtr& loaded);
     /// `sameData` is false if the result is of another input than the one before.
     void reported(bool sameData);
 
@@ -54,13 +62,14 @@ private:
         SettingChanges analysedWith;
         Analysis analysis;
         ReportPtr report;
+        std::optional<Pinned> pinned = {};
     };
 
     void turnTo(const Source& source, const LoadedSourcePtr& loaded);
     void setSettings(const Settings& settings);
 
     Scenario m_scenario;
-    Scenario m_reported;
+    std::optional<Pinned> m_pinned;
     LoadedSourcePtr m_loaded;
     Outcome m_last;
     QString m_ownTitle;

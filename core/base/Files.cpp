@@ -3,7 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QSaveFile>
 
 namespace fcas {
@@ -23,11 +23,31 @@ std::unique_ptr<QFile> openFile(const QString& path)
 
 void writeFile(const QString& path, const QByteArray& bytes)
 {
+    writeFile(path, [&](QIODevice& device) { return device.write(bytes) == bytes.size(); });
+}
+
+void writeFile(const QString& path, const std::function<bool(QIODevice&)>& write)
+{
     QSaveFile file(path);
     // Qt 6.4's commit() overlooks a failure to flush, such as a full disk.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
-        !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.flush() || !file.commit())
         throw fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(file.errorString()));
+}
+
+void readInBlocks(QIODevice& device, const QString& path, const std::function<void(const QByteArray&)>& take)
+{
+    QByteArray block(1 << 20, Qt::Uninitialized);
+    while (const qint64 bytes = device.read(block.data(), block.size())) {
+        if (bytes < 0)
+            throw fileError(path, 0, Tr::tr("the file cannot be read (%1).").arg(device.errorString()));
+        take(QByteArray::fromRawData(block.constData(), bytes));
+    }
+}
+
+void makeFolder(const QString& path)
+{
+    if (!QDir().mkpath(path))
+        throw fileError(path, 0, Tr::tr("the folder cannot be made."));
 }
 
 } // namespace fcas

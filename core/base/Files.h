@@ -4,6 +4,7 @@
 #include <QFile>
 #include <QString>
 
+#include <functional>
 #include <memory>
 
 namespace fcas {
@@ -13,5 +14,13 @@ std::unique_ptr<QFile> openFile(const QString& path);
 
 /// Replaces the file in one step, so a failed write leaves the earlier file whole. Throws InputError.
 void writeFile(const QString& path, const QByteArray& bytes);
+/// The same for a file that is written in parts. `write` returns false if it failed.
+void writeFile(const QString& path, const std::function<bool(QIODevice&)>& write);
+
+/// To the end, a megabyte at a time. Throws an InputError that names `path`.
+void readInBlocks(QIODevice& device, const QString& path, const std::function<void(const QByteArray&)>& take);
+
+/// Makes the folder if it is not there. Throws InputError.
+void makeFolder(const QString& path);
 
 } // namespace fcas

@@ -2,7 +2,9 @@
 
 #include "core/base/Tr.h"
 
+#include <QLocale>
 #include <algorithm>
+
 #include <cmath>
 
 namespace fcas::format {
@@ -40,7 +42,7 @@ QString significant(double value, int digits)
 
 QString count(qint64 value)
 {
-    return grouped(static_cast<double>(value), 0);
+    return QLocale(QLocale::English, QLocale::Australia).toString(value);
 }
 
 QString percent(double fraction, int decimals)

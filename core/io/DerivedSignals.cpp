@@ -103,7 +103,7 @@ void derivePower(Recording& recording, const Channels& voltages, const Waveforms
         phases.size() == 1 ? Tr::tr("Active power was derived from %1 with %2, and is that of one phase alone.")
                            : Tr::tr("Active power was derived from %1 with %2, taken as phase-to-neutral "
                                     "voltages and their currents.");
-    recording.powerMw = Signal{Tr::tr("Derived power"),
+    recording.powerMw = Signal{QString("Derived power"),
                                activePowerOf(phases, recording.band.nominalHz),
                                chosen,
                                {{text.arg(namesOf(voltages), namesOf(currents)), "currents"}}};
@@ -146,7 +146,7 @@ void deriveSignals(Recording& recording, const Waveforms& waveforms, Reading& re
     reading.guess("band", {});
     if (!recording.frequencyHz || !options.voltages.isEmpty()) {
         recording.frequencyHz = Signal{
-            Tr::tr("Derived frequency"),
+            QString("Derived frequency"),
             frequencyHz,
             isWanted,
             {{Tr::tr(

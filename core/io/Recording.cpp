@@ -135,10 +135,10 @@ Recording syntheticRecording(const QString& name, const Trace& frequencyHz, cons
     recording.powerStepS = recording.stepS;
     recording.band = band;
     recording.events = findEvents(frequencyHz, band);
-    recording.channels.push_back({Tr::tr("Frequency"), "Hz", frequencyHz});
+    recording.channels.push_back({"Frequency", "Hz", frequencyHz});
     recording.frequencyHz = Signal{recording.channels.back().name, frequencyHz};
     if (!powerMw.empty()) {
-        recording.channels.push_back({Tr::tr("Power"), "MW", powerMw});
+        recording.channels.push_back({"Power", "MW", powerMw});
         recording.powerMw = Signal{recording.channels.back().name, powerMw};
     }
     return recording;

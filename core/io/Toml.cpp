@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Limits.h"
 
 #include <QLocale>
 #include <QStringDecoder>
@@ -214,12 +215,12 @@ std::vector<TomlValue> TomlValue::itemsOf(const QString& key) const
 
 QByteArray readDocument(const QString& path)
 {
-    constexpr qint64 mostBytes = 200'000'000;
+
     const std::unique_ptr<QFile> file = openFile(path);
-    if (file->size() > mostBytes)
-        throw fileError(
-            path, 0,
-            Tr::tr("the file is larger than the limit of %1 MB for its kind.").arg(mostBytes / 1'000'000));
+    if (file->size() > limits::documentBytes)
+        throw fileError(path, 0,
+                        Tr::tr("the file is larger than the limit of %1 MB for its kind.")
+                            .arg(limits::documentBytes / 1'000'000));
     QByteArray bytes = file->read(file->size() > 0 ? file->size() : 10'000'000);
     // Notepad and PowerShell save UTF-16, which TOML itself does not allow.
     if (const auto marked = QStringConverter::encodingForData(bytes))

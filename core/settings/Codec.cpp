@@ -60,7 +60,8 @@ Codec<double> quantityCodec(const Quantity& quantity, Limits limits)
         const double value = parseQuantity(quantity, text);
         if (value < limits.least || value > limits.most)
             throw outOfRange(text, range);
-        return value;
+        // No more digits than are printed, so that a saved study holds exactly the value that was used.
+        return parseQuantity(quantity, quantity.print(value));
     };
     const auto step = [=](const QString& text, int presses) {
         return quantity.print(
@@ -100,8 +101,12 @@ QStringList splitNames(const QString& text)
 std::vector<std::optional<double>> oneForEach(const std::optional<std::vector<double>>& values,
                                               std::size_t count, const QString& key)
 {
-    if (!values || values->size() == 1)
-        return {count, values ? std::optional(values->front()) : std::nullopt};
+    if (!values || values->size() == 1) {
+        std::vector<std::optional<double>> each(count);
+        if (values)
+            std::ranges::fill(each, values->front());
+        return each;
+    }
     if (values->size() != count)
         throw UsageError(Tr::tr("One value is needed, or one for each of the %1, and %2 were given.")
                              .arg(count)

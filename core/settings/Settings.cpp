@@ -3,6 +3,8 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 
+#include <QFileInfo>
+
 namespace fcas {
 
 Settings::Settings(std::shared_ptr<const std::vector<Setting>> declared, std::any values)
@@ -37,7 +39,7 @@ SettingChanges Settings::values(const std::function<bool(const Setting&)>& filte
 {
     SettingChanges current;
     for (const Setting& setting : *m_declared) {
-        if (filter(setting))
+        if (!filter || filter(setting))
             current.push_back({setting.key, setting.read(m_values)});
     }
     return current;
@@ -50,6 +52,25 @@ QStringList filesNamedBy(const Setting& setting, const Settings& settings)
     const QString text = settings.text(setting.key);
     const bool isBuiltIn = std::ranges::count(setting.appearance.choices, text, &Choice::key) > 0;
     return isBuiltIn ? QStringList() : text.split('\n', Qt::SkipEmptyParts);
+}
+
+QString shownValue(const Setting& setting, const Settings& settings)
+{
+    const Appearance& appearance = setting.appearance;
+    const QString text = settings.text(setting.key);
+    if (text.isEmpty())
+        return appearance.automatic;
+    if (appearance.editor == Editor::Toggle)
+        return codec::toggle().parse(text) ? Tr::tr("yes") : Tr::tr("no");
+    QStringList parts = appearance.editor == Editor::ManyOf ? splitNames(text) : text.split('\n');
+    for (QString& part : parts) {
+        if (const auto choice = std::ranges::find(appearance.choices, part, &Choice::key);
+            choice != appearance.choices.end())
+            part = choice->label;
+        else if (appearance.editor == Editor::File)
+            part = QFileInfo(part).fileName();
+    }
+    return parts.join(", ");
 }
 
 const Setting& Settings::find(const QString& key) const

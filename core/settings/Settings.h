@@ -87,8 +87,10 @@ public:
     [[nodiscard]] Settings with(const SettingChanges& changes) const;
     /// This declaration, with the values of other settings of the same struct.
     [[nodiscard]] Settings withValuesOf(const Settings& other) const { return {m_declared, other.m_values}; }
-    /// The current values of the settings that pass the filter.
-    SettingChanges values(const std::function<bool(const Setting&)>& filter) const;
+    /// The current values of all the settings, or of those that pass the filter.
+    SettingChanges values(const std::function<bool(const Setting&)>& filter = {}) const;
+
+    bool operator==(const Settings& other) const { return values() == other.values(); }
 
 private:
     const Setting& find(const QString& key) const;
@@ -99,6 +101,9 @@ private:
 
 /// The paths in a file setting; none for other settings, or for one of its built-in choices.
 QStringList filesNamedBy(const Setting& setting, const Settings& settings);
+
+/// A value as a reader should see it: choices by their labels, and files without their folders.
+QString shownValue(const Setting& setting, const Settings& settings);
 
 /// Declares the settings of a struct. The struct's own initialisers are the defaults.
 template <class Struct>

@@ -18,6 +18,8 @@ struct Style {
     Ink ink = Ink::Foreground;
     Dash dash = Dash::Solid;
     Symbol symbol = Symbol::None;
+    /// For a pinned result, behind the present one.
+    bool faint = false;
 };
 
 /// The style of the nth series of a figure. Neighbours differ in dash and symbol too, for greyscale.

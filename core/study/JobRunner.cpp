@@ -6,17 +6,15 @@ namespace fcas {
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent)
 {
-    // One at a time: a cancelled job gives up its memory before the next starts.
-    m_pool.setMaxThreadCount(1);
     m_progressTimer.setInterval(150);
     connect(&m_progressTimer, &QTimer::timeout, this, [this] { emit progressed(m_job->progress()); });
+    connect(this, &JobRunner::finished, this, &JobRunner::collect, Qt::QueuedConnection);
 }
 
 JobRunner::~JobRunner()
 {
     if (m_job)
         m_job->cancel();
-    m_pool.waitForDone();
 }
 
 void JobRunner::cancel()
@@ -24,35 +22,56 @@ void JobRunner::cancel()
     if (!m_job)
         return;
     m_job->cancel();
-    finish(m_job, [] {});
+    finish([] {});
 }
 
 void JobRunner::start(std::function<Delivery(Job&)> work)
 {
     if (m_job)
         m_job->cancel();
-    m_job = std::make_shared<Job>(m_threads);
+    m_job = std::make_shared<Job>();
     m_progressTimer.start();
-    m_pool.start([this, job = m_job, work = std::move(work)] {
-        Delivery delivery;
+    if (!m_worker.joinable())
+        m_worker = std::jthread([this](const std::stop_token& stop) { serve(stop); });
+    const std::scoped_lock lock(m_mutex);
+    m_waiting = {m_job, std::move(work), {}};
+    m_wake.notify_one();
+}
+
+void JobRunner::serve(const std::stop_token& stop)
+{
+    std::unique_lock lock(m_mutex);
+    while (m_wake.wait(lock, stop, [this] { return m_waiting.job != nullptr; })) {
+        Task task = std::exchange(m_waiting, {});
+        lock.unlock();
         try {
-            job->checkpoint();
-            delivery = work(*job);
+            task.job->checkpoint();
+            task.delivery = task.work(*task.job);
         } catch (const Cancelled&) {
-            return;
+            task.job.reset();
         } catch (const std::exception&) {
             const Message message = describeCurrentException();
             logging::warning(message.text);
-            delivery = [this, message] { emit failed(message); };
+            task.delivery = [this, message] { emit failed(message); };
         }
-        QMetaObject::invokeMethod(this, [this, job, delivery] { finish(job, delivery); }, Qt::QueuedConnection);
-    });
+        lock.lock();
+        m_done = std::move(task);
+        emit finished({});
+    }
 }
 
-void JobRunner::finish(const std::shared_ptr<Job>& job, const Delivery& delivery)
+void JobRunner::collect()
 {
-    if (job != m_job)
-        return;
+    const Task task = [this] {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_done, {});
+    }();
+    if (m_job && task.job == m_job)
+        finish(task.delivery);
+}
+
+void JobRunner::finish(const Delivery& delivery)
+{
     m_job.reset();
     m_progressTimer.stop();
     delivery();

@@ -4,10 +4,12 @@
 #include "core/base/Job.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
 
+#include <condition_variable>
 #include <memory>
+#include <mutex>
+#include <thread>
 
 namespace fcas {
 
@@ -31,8 +33,6 @@ public:
 
     void cancel();
     bool isBusy() const { return m_job != nullptr; }
-    /// Zero means one for each core.
-    void setThreads(int threads) { m_threads = threads; }
 
 signals:
     /// Sent only once a job has run long enough for a person to notice.
@@ -40,16 +40,32 @@ signals:
     void failed(const fcas::Message& message);
     /// The newest job has been delivered, has failed or was cancelled.
     void idle();
+    /// From the worker to this object's own thread.
+    void finished(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
-    void start(std::function<Delivery(Job&)> work);
-    void finish(const std::shared_ptr<Job>& job, const Delivery& delivery);
+    struct Task {
+        std::shared_ptr<Job> job;
+        std::function<Delivery(Job&)> work;
+        Delivery delivery;
+    };
 
-    QThreadPool m_pool;
+    void start(std::function<Delivery(Job&)> work);
+    void serve(const std::stop_token& stop);
+    void collect();
+    void finish(const Delivery& delivery);
+
     QTimer m_progressTimer;
     std::shared_ptr<Job> m_job;
-    int m_threads = 0;
+
+    // All that the threads share passes under a standard mutex, where ThreadSanitizer can follow it.
+    std::mutex m_mutex;
+    std::condition_variable_any m_wake;
+    Task m_waiting;
+    Task m_done;
+    /// Only one, so that a cancelled job gives up its memory before the next starts.
+    std::jthread m_worker;
 };
 
 } // namespace fcas

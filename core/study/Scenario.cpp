@@ -5,10 +5,40 @@
 #include <QFileInfo>
 
 namespace fcas {
+namespace {
+
+Settings withFiles(Settings settings, const PathMap& map)
+{
+    for (const Setting& setting : settings.declared()) {
+        QStringList files = filesNamedBy(setting, settings);
+        std::ranges::transform(files, files.begin(), map);
+        if (!files.isEmpty())
+            settings = settings.with({{setting.key, files.join('\n')}});
+    }
+    return settings;
+}
+
+} // namespace
 
 Scenario Scenario::ofExample(const Study& study, const Example& example)
 {
     return {&study, {&example}, study.defaults.with(example.presets)};
+}
+
+QStringList Scenario::paths() const
+{
+    QStringList named;
+    withPaths([&](const QString& path) { return named.emplace_back(path); });
+    return named;
+}
+
+Scenario Scenario::withPaths(const PathMap& map) const
+{
+    Scenario mapped = *this;
+    std::ranges::transform(source.paths, mapped.source.paths.begin(), map);
+    mapped.source.import = withFiles(source.import, map);
+    mapped.settings = withFiles(settings, map);
+    return mapped;
 }
 
 QStringList Scenario::settingFiles() const

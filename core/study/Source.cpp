@@ -2,38 +2,87 @@
 
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
+#include "core/io/comtrade/Record.h"
 
+#include <QDateTime>
 #include <QDir>
 
 namespace fcas {
+namespace {
+
+QStringList recordingsAt(const QString& path)
+{
+    if (!QFileInfo(path).isDir())
+        return {path};
+    const QDir folder(path);
+    const QStringList names = folder.entryList(
+        {"*.csv", "*.tsv", "*.txt", "*.log", "*.dat", "*.xlsx", "*.xls", "*.cfg", "*.cff", "*.zip"},
+        QDir::Files, QDir::Name);
+    QStringList files;
+    for (const QString& name : names) {
+        const bool isComtradeData = name.endsWith(".dat", Qt::CaseInsensitive) &&
+                                    names.contains(name.chopped(3) + "cfg", Qt::CaseInsensitive);
+        const bool isExcelLock = name.startsWith("~$");
+        if (!isComtradeData && !isExcelLock)
+            files << folder.filePath(name);
+    }
+    return files;
+}
+
+} // namespace
+
+bool Source::isSameInput(const Source& other) const
+{
+    return example == other.example && paths == other.paths && generated == other.generated;
+}
 
 QStringList filesOf(const Source& source)
 {
     QStringList files;
     for (const QString& path : source.paths) {
-        if (!QFileInfo(path).isDir()) {
-            files << path;
-            continue;
-        }
-        const QDir folder(path);
-        const QStringList names = folder.entryList(
-            {"*.csv", "*.tsv", "*.txt", "*.log", "*.dat", "*.xlsx", "*.xls", "*.cfg", "*.cff", "*.zip"},
-            QDir::Files, QDir::Name);
-        for (const QString& name : names) {
-            const bool isComtradeData = name.endsWith(".dat", Qt::CaseInsensitive) &&
-                                        names.contains(name.chopped(3) + "cfg", Qt::CaseInsensitive);
-            const bool isExcelLock = name.startsWith("~$");
-            if (!isComtradeData && !isExcelLock)
-                files << folder.filePath(name);
-        }
-        if (names.isEmpty())
+        const QStringList found = recordingsAt(path);
+        if (found.isEmpty())
             throw fileError(path, 0, Tr::tr("this folder holds no recordings."));
+        files += found;
     }
     return files;
 }
 
+QStringList filesBehind(const QString& path)
+{
+    QStringList files = recordingsAt(path);
+    for (const QString& file : QStringList(files)) {
+        if (const QString config = comtrade::configPathFor(file); !config.isEmpty())
+            files << config << comtrade::dataPathFor(config);
+    }
+    files.removeAll(QString());
+    files.removeDuplicates();
+    return files;
+}
+
+std::vector<qint64> stampsOf(const Source& source)
+{
+    std::vector<qint64> stamps;
+    for (const QString& path : source.paths + QStringList{source.import.as<ImportOptions>().powerFile}) {
+        for (const QString& file : filesBehind(path)) {
+            const QFileInfo info(file);
+            stamps.insert(stamps.end(), {info.size(), info.lastModified().toMSecsSinceEpoch()});
+        }
+    }
+    return stamps;
+}
+
+LoadedSourcePtr loadGenerated(const std::vector<RecordingPtr>& recordings)
+{
+    const QString title =
+        recordings.size() == 1 ? recordings.front()->name : Tr::tr("%1 recordings").arg(recordings.size());
+    return std::make_shared<const LoadedSource>(LoadedSource{{.generated = recordings}, title, {recordings}});
+}
+
 LoadedSourcePtr load(const Source& source, Job& job)
 {
+    if (!source.generated.empty())
+        return loadGenerated(source.generated);
     if (source.example != nullptr)
         return std::make_shared<const LoadedSource>(
             LoadedSource{source, source.example->title, source.example->inputs()});

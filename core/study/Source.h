@@ -5,12 +5,22 @@
 
 namespace fcas {
 
-/// Where a study's recordings come from: one of its examples, or files and folders with the way to read them.
+/// Where a study's recordings come from: one of its examples, files and folders with the way to read them, or
+/// another study.
 struct Source {
     const Example* example = nullptr;
     QStringList paths = {};
     Settings import = importSettings();
+    /// Synthetic recordings that another study made. They have no file, so a saved study holds them whole.
+    std::vector<RecordingPtr> generated = {};
+
+    bool operator==(const Source&) const = default;
+    /// Whether the two are the same files, however they are read.
+    bool isSameInput(const Source& other) const;
 };
+
+/// The sizes and times of change of its files.
+std::vector<qint64> stampsOf(const Source& source);
 
 /// A source that has been read.
 struct LoadedSource {
@@ -19,6 +29,10 @@ struct LoadedSource {
     Inputs inputs;
     /// What the reader guessed about the first file.
     std::vector<Offer> guesses = {};
+    std::vector<qint64> stamps = stampsOf(source);
+
+    /// Whether a file has changed on disk since.
+    bool isOutOfDate() const { return stamps != stampsOf(source); }
 };
 
 using LoadedSourcePtr = std::shared_ptr<const LoadedSource>;
@@ -27,7 +41,11 @@ using LoadedSourcePtr = std::shared_ptr<const LoadedSource>;
 /// none can; otherwise the bad ones are listed among the failures.
 LoadedSourcePtr load(const Source& source, Job& job);
 
-/// The files that a source stands for, with each folder opened.
+LoadedSourcePtr loadGenerated(const std::vector<RecordingPtr>& recordings);
+
+/// The recordings that a source stands for, with each folder opened.
 QStringList filesOf(const Source& source);
+/// Every file that is read for one path: those of a folder, and both halves of a COMTRADE record.
+QStringList filesBehind(const QString& path);
 
 } // namespace fcas

@@ -55,6 +55,8 @@ struct Study {
     QString ownSuffix = {};
     /// If set, it can run on a stream, such as standard input, in constant memory.
     std::function<Report(QIODevice&, const ImportOptions&, const Settings&, Job&)> analyseStream = {};
+    /// The keys of the few settings that stay live in a presentation.
+    QStringList liveSettings = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -119,7 +119,7 @@ private slots:
     {
         WindowDriver ui;
         ui.type("sites", "100000000");
-        QTRY_VERIFY(ui.window.page().findChild<QPushButton*>("cancel")->isVisible());
+        QTRY_VERIFY(ui.page().findChild<QPushButton*>("cancel")->isVisible());
         QVERIFY(ui.view().isStale());
         ui.click("cancel");
         QVERIFY(!ui.session().runner().isBusy());
@@ -127,7 +127,9 @@ private slots:
         ui.click("retry");
         QVERIFY(ui.session().runner().isBusy());
         // Closing now must not wait for the job, which would take many minutes.
-        QVERIFY(ui.window.close());
+        QVERIFY(!ui.window.close());
+        ui.answer("Discard");
+        QTRY_VERIFY(!ui.window.isVisible());
     }
 
     void columnsAreChosenBesideTheList()

@@ -2,6 +2,7 @@
 #include "core/studies/Studies.h"
 #include "core/studies/fleet/MonteCarlo.h"
 #include "core/studies/fleet/SiteDraws.h"
+#include "core/study/JobRunner.h"
 #include "core/study/Scenario.h"
 #include "tests/benchmarks/Benchmark.h"
 
@@ -62,6 +63,32 @@ void fleet()
     note("Numba, all cores", format::duration(numba["seconds"].toDouble()) + " for " +
                                  format::count(numba["site_draws"].toInteger()) + " draws");
     atLeast("Speed against Numba, all cores", numba["seconds"].toDouble() / allThreadsS, 5, "x");
+}
+
+void scale()
+{
+    heading("Fleet: a million sites x 10,000 trials in one cell");
+    const auto measure = [](const char* sites, const char* trials) {
+        return measureFcas({"fleet", "--ramp", "--intervals", "1s", "--aggregation", "truncated", "--sites",
+                            sites, "--trials", trials, "--json"},
+                           1);
+    };
+    const Usage whole = measure("1000000", "10000");
+    atMost("Time", whole.seconds, 10, " s");
+    atMost("Peak memory", whole.peakMegabytes, 200, " MB");
+    note("Against a tenth of the sites",
+         format::significant(whole.seconds / measure("100000", "10000").seconds, 3) + "x");
+    note("Against a tenth of the trials",
+         format::significant(whole.seconds / measure("1000000", "1000").seconds, 3) + "x");
+
+    Scenario scenario = Scenario::atStart(*findStudy("fleet"));
+    scenario.settings =
+        scenario.settings.with({{"intervals", "1s"}, {"sites", "1000000"}, {"trials", "10000"}});
+    auto runner = std::make_unique<JobRunner>();
+    runner->submit([scenario](Job& job) { return run(scenario, job); }, [](const Report&) {});
+    QThread::msleep(500);
+    atMost("From cancelling until the workers have stopped", 1000 * bestOf(1, [&] { runner.reset(); }), 100,
+           " ms");
 }
 
 } // namespace fcas::benchmark

@@ -15,28 +15,6 @@
 namespace fcas::benchmark {
 namespace {
 
-/// Noisy frequency and power at 20 ms, with date-time stamps: 38 bytes a row.
-void writeDays(const QString& path, int days)
-{
-    std::vector<QByteArray> tails;
-    for (std::uint64_t index = 0; index < 100'003; ++index) {
-        tails.push_back(',' + QByteArray::number(50 + 0.02 * normalDraw({1}, index), 'f', 3) + ',' +
-                        QByteArray::number(30 + normalDraw({2}, index), 'f', 3) + '\n');
-    }
-    QFile file(path);
-    file.open(QIODevice::WriteOnly);
-    file.write("time,frequency_hz,power_mw\n");
-    const QDateTime start({2024, 3, 1}, {0, 0}, Qt::UTC);
-    for (std::size_t row = 0, second = 0; second < 86400U * static_cast<unsigned>(days); ++second) {
-        const QByteArray stamp =
-            start.addSecs(static_cast<qint64>(second)).toString("yyyy-MM-dd HH:mm:ss.").toLatin1();
-        QByteArray rows;
-        for (int ms = 1000; ms < 2000; ms += 20)
-            rows += stamp + QByteArray::number(ms).mid(1) + tails[row++ % tails.size()];
-        file.write(rows);
-    }
-}
-
 double framesPerSecond(const QString& path)
 {
     Job job;
@@ -63,6 +41,28 @@ double framesPerSecond(const QString& path)
 }
 
 } // namespace
+
+/// Noisy frequency and power at 20 ms, with date-time stamps: 38 bytes a row.
+void writeDays(const QString& path, int days)
+{
+    std::vector<QByteArray> tails;
+    for (std::uint64_t index = 0; index < 100'003; ++index) {
+        tails.push_back(',' + QByteArray::number(50 + 0.02 * normalDraw({1}, index), 'f', 3) + ',' +
+                        QByteArray::number(30 + normalDraw({2}, index), 'f', 3) + '\n');
+    }
+    QFile file(path);
+    file.open(QIODevice::WriteOnly);
+    file.write("time,frequency_hz,power_mw\n");
+    const QDateTime start({2024, 3, 1}, {0, 0}, Qt::UTC);
+    for (std::size_t row = 0, second = 0; second < 86400U * static_cast<unsigned>(days); ++second) {
+        const QByteArray stamp =
+            start.addSecs(static_cast<qint64>(second)).toString("yyyy-MM-dd HH:mm:ss.").toLatin1();
+        QByteArray rows;
+        for (int ms = 1000; ms < 2000; ms += 20)
+            rows += stamp + QByteArray::number(ms).mid(1) + tails[row++ % tails.size()];
+        file.write(rows);
+    }
+}
 
 void import()
 {

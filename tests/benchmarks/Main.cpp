@@ -82,12 +82,17 @@ int main(int argc, char** argv)
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("fcas-benchmarks");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setStyle("Fusion");
 
     const std::vector<std::pair<QString, void (*)()>> all{
         {"fleet", benchmark::fleet},   {"sampling", benchmark::sampling}, {"import", benchmark::import},
-        {"market", benchmark::market}, {"mileage", benchmark::mileage},   {"settle", benchmark::settle}};
+        {"market", benchmark::market}, {"mileage", benchmark::mileage},   {"settle", benchmark::settle},
+        {"scale", benchmark::scale},   {"window", benchmark::window}};
     const QStringList wanted = QApplication::arguments().mid(1);
+    if (wanted.contains(benchmark::launchFlag))
+        return benchmark::launchOnce();
     try {
         for (const auto& [name, run] : all) {
             if (wanted.isEmpty() || wanted.contains(name))

@@ -8,32 +8,10 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QProcess>
-#include <QTemporaryDir>
 
 #include <quazip/quazipfile.h>
 
 namespace fcas::testing {
-
-QString scratchPath(const QString& name)
-{
-    static const QTemporaryDir folder;
-    return folder.filePath(name);
-}
-
-QString writeScratch(const QString& name, const QByteArray& bytes)
-{
-    const QString path = scratchPath(name);
-    QDir().mkpath(QFileInfo(path).path());
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
-        throw std::runtime_error("cannot write a scratch file");
-    return path;
-}
-
-QByteArray readBytes(const QString& path)
-{
-    return openFile(path)->readAll();
-}
 
 QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& members)
 {

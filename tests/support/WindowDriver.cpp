@@ -1,6 +1,7 @@
 #include "tests/support/WindowDriver.h"
 
-#include "app/window/ExportMenu.h"
+#include "app/window/menus/ExportMenu.h"
+#include "app/window/saving/StudyFile.h"
 #include "core/studies/Studies.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/report/Notice.h"
@@ -11,6 +12,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QTabBar>
 
@@ -55,7 +57,7 @@ void WindowDriver::settle()
 {
     const auto isIdle = [this] {
         const auto* importing = dialog<ImportDialog>();
-        return !window.library().runner().isBusy() && !window.page().isBusy() &&
+        return !window.file().isBusy() && !window.workspace().library().runner().isBusy() && !page().isBusy() &&
                !window.findChild<Exporter*>()->isBusy() && (importing == nullptr || !importing->isPreviewing());
     };
     QCoreApplication::processEvents();
@@ -104,7 +106,7 @@ void WindowDriver::chooseTab(const QString& title)
 
 void WindowDriver::type(const QString& key, const QString& text, QWidget* within)
 {
-    QWidget& field = required((within != nullptr ? within : &window.page())->findChild<QWidget*>(key), key);
+    QWidget& field = required((within != nullptr ? within : &page())->findChild<QWidget*>(key), key);
     QWidget* editor = field.focusProxy() != nullptr ? field.focusProxy() : &field;
     QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClick(editor, Qt::Key_Delete);
@@ -114,8 +116,8 @@ void WindowDriver::type(const QString& key, const QString& text, QWidget* within
 
 void WindowDriver::pick(const QString& key, const QString& label, QWidget* within)
 {
-    auto* box = required((within != nullptr ? within : &window.page())->findChild<QWidget*>(key), key)
-                    .findChild<QComboBox*>();
+    auto* box =
+        required((within != nullptr ? within : &page())->findChild<QWidget*>(key), key).findChild<QComboBox*>();
     const int wanted = box->findText(label, Qt::MatchStartsWith);
     if (wanted < 0)
         throw std::runtime_error("no such choice: " + label.toStdString());
@@ -127,7 +129,7 @@ void WindowDriver::pick(const QString& key, const QString& label, QWidget* withi
 void WindowDriver::click(const QString& name, QWidget* within)
 {
     QAbstractButton& button =
-        required((within != nullptr ? within : &window.page())->findChild<QAbstractButton*>(name), name);
+        required((within != nullptr ? within : &page())->findChild<QAbstractButton*>(name), name);
     QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
 }
 
@@ -184,6 +186,18 @@ void WindowDriver::drag(const QString& id, double fromX, double toX)
         settle();
     }
     QTest::mouseRelease(area, Qt::LeftButton, {}, to);
+}
+
+QString WindowDriver::answer(const QString& button)
+{
+    const QMessageBox& box = required(dialog<QMessageBox>(), "a question");
+    QString question = box.text();
+    const QList<QAbstractButton*> buttons = box.buttons();
+    const auto found = std::ranges::find_if(
+        buttons, [&](const QAbstractButton* each) { return each->text().remove('&').contains(button); });
+    QTest::mouseClick(&required(found != buttons.end() ? *found : nullptr, button), Qt::LeftButton);
+    QCoreApplication::processEvents();
+    return question;
 }
 
 } // namespace fcas::testing

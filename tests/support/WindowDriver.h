@@ -2,6 +2,7 @@
 
 #include "app/window/MainWindow.h"
 #include "app/window/StudyPage.h"
+#include "app/window/Workspace.h"
 #include "tests/support/Testing.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/ReportView.h"
@@ -16,8 +17,9 @@ public:
 
     MainWindow window;
 
-    StudySession& session() const { return window.page().session(); }
-    ReportView& view() const { return window.page().view(); }
+    StudyPage& page() const { return window.workspace().page(); }
+    StudySession& session() const { return page().session(); }
+    ReportView& view() const { return page().view(); }
     const QJsonObject& json() const { return view().report()->json; }
     /// The text of the notice with this name, if it is showing.
     QString notice(const QString& name) const;
@@ -35,6 +37,8 @@ public:
     /// Triggers the entry of the Export menu that starts with these words.
     void exportFromMenu(const QString& start);
     void answerFileDialog(const QString& path);
+    /// Clicks the button of the open question that has these words, and gives the question.
+    QString answer(const QString& button);
 
     FigureView& figure(const QString& id) const;
     void clickAt(const QString& id, double x, double y);

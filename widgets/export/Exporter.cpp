@@ -1,17 +1,26 @@
 #include "widgets/export/Exporter.h"
 
-#include "core/base/Files.h"
 #include "widgets/export/ExportDialog.h"
+#include "widgets/export/PdfReport.h"
+#include "widgets/report/ProgressStrip.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QMimeData>
 
 namespace fcas {
 
 Exporter::Exporter(QWidget* window) : QObject(window), m_window(window)
 {
     connect(&m_runner, &JobRunner::failed, this, &Exporter::fail);
+    connect(&m_gatherer, &JobRunner::failed, this,
+            [this](const Message& message) { emit failed(message.text); });
+}
+
+QWidget* Exporter::makeProgressStrip()
+{
+    return new ProgressStrip(m_gatherer, tr("Preparing the report…"));
 }
 
 void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
@@ -35,7 +44,11 @@ void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
 
 void Exporter::copySheet(const Sheet& sheet, const PrintStyle& style)
 {
-    QApplication::clipboard()->setImage(renderImage(sheet, style));
+    // Each program pastes the best kind that it knows.
+    auto contents = std::make_unique<QMimeData>();
+    contents->setImageData(renderImage(sheet, style));
+    contents->setData("image/svg+xml", render(sheet, ImageFormat::Svg, style)());
+    QApplication::clipboard()->setMimeData(contents.release());
     emit done(tr("The figure is on the clipboard."));
 }
 
@@ -64,6 +77,20 @@ void Exporter::exportAll(const ReportPtr& report, const QString& prefix, const Q
         enqueue(
             files,
             tr("Wrote %1 files to %2.").arg(QString::number(files.size()), QDir::toNativeSeparators(target)));
+    });
+    dialog->open();
+}
+
+void Exporter::exportReport(const std::vector<SavedScenario>& scenarios, const QString& suggestedName)
+{
+    QFileDialog* dialog = saveDialog(suggestedName, "pdf");
+    connect(dialog, &QFileDialog::fileSelected, this, [this, scenarios](const QString& path) {
+        m_gatherer.submit(
+            [=](Job& job) { return gatherReport(QFileInfo(path).completeBaseName(), scenarios, job); },
+            [this, path](const ReportMaterial& material) {
+                enqueue(planReport(material, path, print().greyscale),
+                        tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+            });
     });
     dialog->open();
 }
@@ -115,7 +142,7 @@ void Exporter::enqueue(const std::vector<PlannedFile>& files, const QString& sum
 {
     m_queue.insert(m_queue.end(), files.begin(), files.end());
     m_summary = summary;
-    if (!isBusy())
+    if (!m_runner.isBusy())
         writeNext();
 }
 
@@ -128,12 +155,11 @@ void Exporter::writeNext()
     const PlannedFile file = m_queue.front();
     m_queue.pop_front();
     try {
-        const auto write = [path = file.name, encode = file.prepare()](Job&) {
-            makeFolder(QFileInfo(path).path());
-            writeFile(path, encode());
+        const auto work = [path = file.name, encode = file.prepare()](Job&) {
+            write(path, encode);
             return true;
         };
-        m_runner.submit(write, [this, then = file.onWritten](bool) {
+        m_runner.submit(work, [this, then = file.onWritten](bool) {
             if (then)
                 then();
             writeNext();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/saved/SavedStudy.h"
 #include "core/study/JobRunner.h"
 #include "widgets/export/FolderExport.h"
 #include "widgets/export/PrintSettings.h"
@@ -21,11 +22,14 @@ public:
     void copySheet(const Sheet& sheet, const PrintStyle& style);
     void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
     void exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata);
+    /// Runs the scenarios afresh and writes them up.
+    void exportReport(const std::vector<SavedScenario>& scenarios, const QString& suggestedName);
 
     /// Calls `then` with the path, once the file is written.
     void saveAttachment(const Attachment& attachment, const std::function<void(const QString&)>& then);
 
-    bool isBusy() const { return m_runner.isBusy(); }
+    bool isBusy() const { return m_runner.isBusy() || m_gatherer.isBusy(); }
+    QWidget* makeProgressStrip();
     const PrintSettings& print() const { return m_print.as<PrintSettings>(); }
     /// Asks for a path, offering these kinds, and queues the file that `plan` makes for the kind chosen.
     void saveAs(const QString& suggestedName, const std::vector<FileKind>& kinds,
@@ -47,6 +51,7 @@ private:
     std::deque<PlannedFile> m_queue;
     QString m_summary;
     JobRunner m_runner;
+    JobRunner m_gatherer;
 };
 
 } // namespace fcas

@@ -1,20 +1,20 @@
 #include "widgets/export/FolderExport.h"
 
-#include "core/base/Tr.h"
+#include "core/base/Files.h"
+#include "core/study/TableMarkup.h"
 #include "core/study/TableText.h"
 #include "core/study/Workbook.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace fcas {
 
 Names<FileKind> namesOf(FileKind)
 {
-    return {{FileKind::Pdf, "pdf", "PDF"},
-            {FileKind::Svg, "svg", "SVG"},
-            {FileKind::Png, "png", "PNG"},
-            {FileKind::Csv, "csv", "CSV"},
-            {FileKind::Xlsx, "xlsx", "Excel"}};
+    return {{FileKind::Pdf, "pdf", "PDF"},     {FileKind::Svg, "svg", "SVG"},
+            {FileKind::Png, "png", "PNG"},     {FileKind::Csv, "csv", "CSV"},
+            {FileKind::Xlsx, "xlsx", "Excel"}, {FileKind::Markdown, "md", "Markdown"},
+            {FileKind::Latex, "tex", "LaTeX"}};
 }
 
 std::optional<ImageFormat> imageFormatOf(FileKind kind)
@@ -28,7 +28,18 @@ std::optional<ImageFormat> imageFormatOf(FileKind kind)
 
 Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source)
 {
-    return [=] { return kind == FileKind::Xlsx ? toWorkbook({table}, source) : toCsv(*table, source); };
+    return [=] {
+        switch (kind) {
+        case FileKind::Xlsx:
+            return toWorkbook({table}, source);
+        case FileKind::Markdown:
+            return toMarkdown(*table, source).toUtf8();
+        case FileKind::Latex:
+            return toLatex(*table, source).toUtf8();
+        default:
+            return toCsv(*table, source);
+        }
+    };
 }
 
 std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& prefix,
@@ -57,10 +68,12 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
     return files;
 }
 
-void makeFolder(const QString& path)
+void write(const QString& path, const Encoder& encode)
 {
-    if (!QDir().mkpath(path))
-        throw fileError(path, 0, Tr::tr("the folder cannot be made."));
+    if (path.isEmpty())
+        return;
+    makeFolder(QFileInfo(path).path());
+    writeFile(path, encode());
 }
 
 } // namespace fcas

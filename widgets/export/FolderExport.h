@@ -4,13 +4,14 @@
 
 namespace fcas {
 
-enum class FileKind { Pdf, Svg, Png, Csv, Xlsx };
+enum class FileKind { Pdf, Svg, Png, Csv, Xlsx, Markdown, Latex };
 Names<FileKind> namesOf(FileKind);
 
 /// Empty for a kind that holds tables.
 std::optional<ImageFormat> imageFormatOf(FileKind kind);
 
 /// One file of an export. `prepare` draws, on the GUI thread; what it returns may then run anywhere.
+/// One without a name only draws, for a later one to write.
 struct PlannedFile {
     QString name;
     std::function<Encoder()> prepare;
@@ -25,7 +26,7 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
                                     const std::vector<FileKind>& kinds, const PrintStyle& style,
                                     const QString& metadata);
 
-/// Makes the folder if it is not there. Throws InputError.
-void makeFolder(const QString& path);
+/// Writes a file, making its folder if need be. Does nothing for a step without a name. Throws InputError.
+void write(const QString& path, const Encoder& encode);
 
 } // namespace fcas

@@ -91,7 +91,7 @@ void Canvas::setFigure(FigurePtr figure, const Theme& theme)
     // A shared left margin lines up plots that share a time axis.
     const auto scaled = [&](double pixels) { return static_cast<int>(pixels * theme.scale()); };
     axisRect()->setMinimumMargins(
-        {scaled(m_figure->x.linked ? 66 : 10), scaled(7), scaled(hasHeatMap(*m_figure) ? 6 : 18), scaled(5)});
+        {scaled(m_figure->x.linked ? 74 : 10), scaled(7), scaled(hasHeatMap(*m_figure) ? 6 : 18), scaled(5)});
     addPlottables();
     setRanges(initialXRange(*m_figure));
 }

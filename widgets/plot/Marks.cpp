@@ -56,7 +56,7 @@ void drawSymbol(QPainter& painter, QPointF centre, Style style, const Theme& the
         painter.drawPolygon(shape);
     };
     painter.setPen(radius > 2 ? QPen(theme.background, 0.6) : QPen(Qt::NoPen));
-    painter.setBrush(theme.colour(style.ink));
+    painter.setBrush(theme.colour(style));
     switch (style.symbol) {
     case Symbol::None:
         break;
@@ -76,7 +76,7 @@ void drawSymbol(QPainter& painter, QPointF centre, Style style, const Theme& the
         polygon({{0, -1.35}, {1.35, 0}, {0, 1.35}, {-1.35, 0}});
         break;
     case Symbol::Cross:
-        painter.setPen(theme.pen({style.ink}));
+        painter.setPen(theme.pen({.ink = style.ink, .faint = style.faint}));
         painter.drawLine(centre - QPointF(size, size), centre + QPointF(size, size));
         painter.drawLine(centre - QPointF(size, -size), centre + QPointF(size, -size));
         break;

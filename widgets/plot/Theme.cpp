@@ -88,7 +88,7 @@ QColor Theme::heat(std::size_t level, std::size_t levels) const
 
 QPen Theme::pen(Style style, double width) const
 {
-    QPen result(colour(style.ink), width * scale(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    QPen result(colour(style), width * scale(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     switch (style.dash) {
     case Dash::Solid:
         break;

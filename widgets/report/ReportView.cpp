@@ -75,7 +75,7 @@ void ReportView::setReport(ReportPtr report, bool sameData)
     m_report = std::move(report);
     m_headline->setText(keepingUnits(m_report->findings.value(0)));
     m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
-    m_findings->setVisible(m_report->findings.size() > 1);
+    m_findings->setVisible(!m_isBrief && m_report->findings.size() > 1);
     m_source->setText(m_report->source);
     QStringList warnings;
     for (const Message& warning : m_report->warnings)
@@ -115,7 +115,7 @@ void ReportView::showLinks()
     for (const Attachment& attachment : m_report->attachments)
         labels << attachment.label;
     labels.removeAll(QString());
-    m_links->setVisible(!labels.isEmpty());
+    m_links->setVisible(!m_isBrief && !labels.isEmpty());
     if (std::exchange(m_linkLabels, labels) == labels)
         return;
     while (QLayoutItem* item = m_links->layout()->takeAt(0)) {
@@ -135,6 +135,15 @@ void ReportView::showLinks()
                 emit attachmentWanted(shown->attachments[position - shown->links.size()]);
         });
     }
+}
+
+void ReportView::setBrief(bool brief)
+{
+    m_isBrief = brief;
+    const bool wasStale = isStale();
+    if (m_report)
+        setReport(m_report, true);
+    setStale(wasStale);
 }
 
 void ReportView::setStale(bool stale)

@@ -25,6 +25,8 @@ public:
     SectionView* section() const { return m_section; }
     QTabBar* tabs() const { return m_tabs; }
 
+    /// Leaves out all findings but the first, and the links, to make room for large type.
+    void setBrief(bool brief);
     /// Greys the result, to show that it no longer belongs to the settings.
     void setStale(bool stale);
     bool isStale() const;
@@ -50,6 +52,7 @@ private:
     SectionView* m_section;
     QLabel* m_source;
     QWidget* m_veil;
+    bool m_isBrief = false;
 };
 
 } // namespace fcas

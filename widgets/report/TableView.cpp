@@ -68,7 +68,7 @@ public:
         const auto row = static_cast<std::size_t>(cell.row());
         const auto column = static_cast<std::size_t>(cell.column());
         if (role == Qt::DisplayRole)
-            return m_table->text(row, column);
+            return indent(column) + m_table->text(row, column);
         if (role == Qt::ToolTipRole && m_table->text(row, column).size() > 30)
             return plainToolTip(m_table->text(row, column));
         if (role == Qt::BackgroundRole && m_table->rows[row].chosen)
@@ -83,11 +83,14 @@ public:
             return {};
         if (role == Qt::DisplayRole)
             return m_numeric[column] ? folded(m_table->columns[column].heading)
-                                     : m_table->columns[column].heading;
+                                     : indent(column) + m_table->columns[column].heading;
         return role == Qt::TextAlignmentRole ? alignment(column) : QVariant();
     }
 
 private:
+    /// Keeps words from running on from the number to their left.
+    QString indent(std::size_t column) const { return column > 0 && m_numeric[column - 1] && !m_numeric[column] ? "   " : ""; }
+
     QVariant alignment(std::size_t column) const
     {
         return ((m_numeric[column] ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();

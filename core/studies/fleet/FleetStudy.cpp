@@ -118,7 +118,8 @@ Study study()
             .usage = "event.csv --intervals 100ms,1s --sites 10,200 --rule right,trapezoid --out results",
             .defaults = declareSettings(),
             .examples = examples(),
-            .analyse = analyse};
+            .analyse = analyse,
+            .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "tolerance", "show"}};
 }
 
 } // namespace fcas::fleet

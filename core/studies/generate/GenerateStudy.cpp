@@ -62,7 +62,7 @@ Settings declareSettings()
 {
     List list;
     declarePlant(list);
-    list.startGroup(Tr::tr("Frequency"));
+    list.startGroup(Tr::tr("Invented frequency"));
     list.add(&GenerateSettings::event, eventCodec(), eventSetting());
     list.add(&Disturbance::direction, codec::oneOf<Direction>(),
              {"direction", Tr::tr("Service"),
@@ -156,7 +156,8 @@ Study study()
             .takes = Takes::OptionalRecording,
             .defaults = declareSettings(),
             .examples = {{"invented", Tr::tr("Invented frequency")}},
-            .analyse = analyse};
+            .analyse = analyse,
+            .liveSettings = {"shape", "delay", "noise", "deviation"}};
 }
 
 } // namespace fcas::generate

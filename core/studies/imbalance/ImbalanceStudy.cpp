@@ -243,7 +243,8 @@ Study study()
                           title,
                           {{"inertia", "100000"}, {"load", "20000"}, {"added-capacity", "2000"}},
                           [title] { return std::vector{wanderingGrid(title)}; }}},
-            .analyse = analyse};
+            .analyse = analyse,
+            .liveSettings = {"inertia", "load", "other-inertia", "added-capacity"}};
 }
 
 } // namespace fcas::imbalance

@@ -222,7 +222,8 @@ Study study()
             .usage = "event.csv --frequency NSW",
             .defaults = declareSettings(),
             .examples = {example},
-            .analyse = analyse};
+            .analyse = analyse,
+            .liveSettings = {"event"}};
 }
 
 } // namespace fcas::inspect

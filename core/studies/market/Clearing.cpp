@@ -9,6 +9,10 @@ namespace fcas::market {
 namespace {
 
 constexpr int mostSolves = 400;
+/// By now, a program that has not settled is hopping between mixes of nearly equal cost.
+constexpr int patientSolves = 40;
+/// From here on relief is only lowered, and in full steps, so as to end on a secure replay.
+constexpr int cautiousSolves = 250;
 /// Enough for load relief to rescue a case, or for the worst breach of a lost one to be found.
 constexpr int mostInfeasibleSolves = 15;
 /// With load relief, a binding limit is met to within this. The aim is half way in, so as to arrive on the safe
@@ -22,14 +26,19 @@ class ReliefIteration {
 public:
     explicit ReliefIteration(const Market& market) : m_market(market) {}
 
-    /// Whether each time point is met in the replay, and met closely if it has a price.
+    /// Whether each time point is met in the replay, and met closely if it has a price. Where the program hops,
+    /// no single mix can do that for every point, and it is enough that the replay comes close to its limit.
     bool hasSettled(const Clearing& clearing) const
     {
         return std::ranges::all_of(clearing.timePoints, [&](const TimePoint& point) {
             if (m_market.credible[point.hazard].reliefMwPerHz == 0)
                 return true;
             const double spareHz = clearing.replays[point.hazard].hertzPerMws() * spareMws(point, clearing);
-            return spareHz >= -securityToleranceHz && (point.shadowPrice == 0 || spareHz <= reliefToleranceHz);
+            const bool isNearLimit = clearing.solves > patientSolves &&
+                                     clearing.replays[point.hazard].isSecure() &&
+                                     clearing.replays[point.hazard].worst().excessHz() >= -reliefToleranceHz;
+            return isNearLimit || (spareHz >= -securityToleranceHz &&
+                                   (point.shadowPrice == 0 || spareHz <= reliefToleranceHz));
         });
     }
 
@@ -43,6 +52,9 @@ public:
             step.damping =
                 changeMws * step.lastChangeMws < 0 ? step.damping / 2 : std::min(1.0, step.damping * 1.3);
             step.lastChangeMws = changeMws;
+            if (clearing.solves > cautiousSolves)
+                step.damping =
+                    point.sign() * changeMws < 0 && !clearing.replays[point.hazard].isSecure() ? 1 : 0;
             if (m_market.credible[point.hazard].reliefMwPerHz > 0)
                 formulation.setRelief(index - 1, point.reliefMws + step.damping * changeMws);
         }

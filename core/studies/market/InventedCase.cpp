@@ -1,6 +1,5 @@
 #include "core/studies/market/InventedCase.h"
 
-#include "core/base/Tr.h"
 #include "core/stats/Random.h"
 
 #include <cmath>
@@ -31,7 +30,7 @@ public:
         Response response{.direction = index % 4 == 3 ? Direction::Lower : Direction::Raise};
         const std::size_t kind = index % 6;
         if (kind < 3) {
-            const QStringList names{Tr::tr("Steam %1"), Tr::tr("Gas %1"), Tr::tr("Hydro %1")};
+            const QStringList names{QString("Steam %1"), QString("Gas %1"), QString("Hydro %1")};
             const double halfMw = kind == 0 ? size(200, 340) : size(70, 160);
             const double price = kind == 0 ? between(35, 70) : kind == 1 ? between(90, 160) : between(60, 200);
             unit = {names[static_cast<qsizetype>(kind)].arg(number),
@@ -46,13 +45,13 @@ public:
             response.profile = {
                 {0, 0}, {between(0.3, 1.2), 0}, {kind == 2 ? between(12, 30) : between(4, 10), 1}};
         } else if (kind < 5) {
-            unit.name = (kind == 3 ? Tr::tr("Wind %1") : Tr::tr("Solar %1")).arg(number);
+            unit.name = (kind == 3 ? QString("Wind %1") : QString("Solar %1")).arg(number);
             unit.energy = {{size(200, 460), between(-30, 5)}};
             response.maxMw = size(15, 50);
             response.price = between(2, 12);
             response.profile = {{0, 0}, {between(0.3, 0.8), 0}, {between(1.5, 3), 1}};
         } else {
-            unit = {Tr::tr("Grid-forming battery %1").arg(number),
+            unit = {QString("Grid-forming battery %1").arg(number),
                     unit.region,
                     {},
                     0,
@@ -72,7 +71,7 @@ public:
         response.unit = unit.energy.empty() ? QString() : unit.name;
         if (index % 5 == 0) {
             const auto service = static_cast<ReserveService>(index / 5 % 3);
-            made.reserves.push_back({Tr::tr("%1 reserve").arg(unit.name), response.unit, response.region,
+            made.reserves.push_back({QString("%1 reserve").arg(unit.name), response.unit, response.region,
                                      service, size(50, 110), between(5, 25), between(1, 8)});
         }
         made.units.push_back(std::move(unit));
@@ -90,28 +89,28 @@ private:
 Case inventedCase(std::size_t units, std::uint64_t seed)
 {
     Case made;
-    made.system = {Tr::tr("NEM-sized system"), true, 50, 21'000, 0.5};
+    made.system = {QString("NEM-sized system"), true, 50, 21'000, 0.5};
     made.regions = {{"North", 18'500}, {"South", 2'500}};
     Inventor inventor(units, seed);
     for (std::size_t index = 0; index < units; ++index)
         inventor.addPlant(made, index);
-    made.units.front() = {Tr::tr("Largest unit"), "North", {{750, 25}}, 300, 3000, false, 2000, true};
+    made.units.front() = {QString("Largest unit"), "North", {{750, 25}}, 300, 3000, false, 2000, true};
     made.responses.front().name = made.responses.front().unit = made.reserves.front().unit =
         made.units.front().name;
 
     made.contingencies = {
-        {.name = Tr::tr("Largest unit trips"), .unit = made.units.front().name, .band = BandPreset::Generation},
-        {.name = Tr::tr("Smelter trips"),
+        {.name = QString("Largest unit trips"), .unit = made.units.front().name, .band = BandPreset::Generation},
+        {.name = QString("Smelter trips"),
          .direction = Direction::Lower,
          .sizeMw = 450,
          .band = BandPreset::Generation},
-        {.name = Tr::tr("Line to a wind farm trips"), .sizeMw = 1000, .band = BandPreset::Network},
-        {.name = Tr::tr("South is islanded"),
+        {.name = QString("Line to a wind farm trips"), .sizeMw = 1000, .band = BandPreset::Network},
+        {.name = QString("South is islanded"),
          .sizeMw = 300,
          .region = "South",
          .band = BandPreset::Separation,
          .rateLimitHzPerS = 1},
-        {.name = Tr::tr("A whole station trips"),
+        {.name = QString("A whole station trips"),
          .sizeMw = 2800,
          .band = BandPreset::Protected,
          .horizonS = 100,

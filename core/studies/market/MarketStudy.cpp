@@ -131,6 +131,10 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
                       .arg(name);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);
+    if (named == market.credible.end() && !settings.shownContingency.isEmpty())
+        made.warnings.push_back({Tr::tr("There is no contingency called %1, so the figures show the first.")
+                                     .arg(format::quoted(settings.shownContingency)),
+                                 "show-contingency"});
     made.json = toJson(outcome, payments, settings.sweep);
     made.attachments = {{{}, "case.toml", [text = settings.caseText] { return text.toUtf8(); }}};
 
@@ -172,7 +176,10 @@ Example example(const QString& key, const QString& title, const QByteArray& text
 {
     return {key,
             title,
-            {{"case", QString::fromUtf8(text)}, {"case-name", title}, {"compare", "on"}, {"sweep", "inertia"}}};
+            {{"case", QString::fromUtf8(text)},
+             {"case-name", key + ".toml"},
+             {"compare", "on"},
+             {"sweep", "inertia"}}};
 }
 
 } // namespace
@@ -195,7 +202,8 @@ Study study()
                          builtIn("every-key", Tr::tr("Every key of a case"))},
             .analyse = analyse,
             .adopt = adopt,
-            .ownSuffix = "toml"};
+            .ownSuffix = "toml",
+            .liveSettings = {"refine", "inertia-payment", "normal-band", "show-contingency"}};
 }
 
 } // namespace fcas::market

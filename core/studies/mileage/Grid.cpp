@@ -13,7 +13,7 @@ namespace fcas::mileage {
 namespace {
 
 constexpr double radiansPerCycle = 2 * std::numbers::pi;
-enum Stream : std::uint64_t { Droops, Disturbance };
+enum Stream : std::uint64_t { Disturbance, Droops };
 
 /// Every station is tied to every other alike, so (Y_L + yI)^-1 y leaves the mean of the angles alone and
 /// shrinks each one's departure from the mean by this factor.

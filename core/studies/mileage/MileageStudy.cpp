@@ -224,10 +224,10 @@ Recording fourStations(const QString& title)
     Recording made = syntheticRecording(title, deviation.mapped([](double, double hz) { return 50 + hz; }));
     made.channels.insert(
         made.channels.end(),
-        {{Tr::tr("Governor"), "MW", answering(60, -40, 0.3)},
-         {Tr::tr("Reversed control"), "MW", answering(50, 40, 0.3)},
-         {Tr::tr("Wind farm"), "MW", wander(2, 0.007).mapped([](double, double mw) { return 40 + mw; })},
-         {Tr::tr("Smelter"), "MW", answering(70, 20, 0.6)}});
+        {{"Governor", "MW", answering(60, -40, 0.3)},
+         {"Reversed control", "MW", answering(50, 40, 0.3)},
+         {"Wind farm", "MW", wander(2, 0.007).mapped([](double, double mw) { return 40 + mw; })},
+         {"Smelter", "MW", answering(70, 20, 0.6)}});
     return made;
 }
 
@@ -251,7 +251,8 @@ Study study()
                           [recorded] { return std::vector{fourStations(recorded)}; }}},
             .analyse = analyse,
             .needsPower = true,
-            .analyseStream = meterStream};
+            .analyseStream = meterStream,
+            .liveSettings = {"tau", "coupling", "deadband", "capacity"}};
 }
 
 } // namespace fcas::mileage

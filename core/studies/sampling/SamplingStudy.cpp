@@ -198,7 +198,8 @@ Study study()
                                    {.shape = generate::Shape::Step, .delayS = 1.5}),
                      singleProfile("stress", Tr::tr("Oscillating ramp"), {.oscillation = 0.3, .stepS = 0.05})},
         .analyse = analyse,
-        .needsPower = true};
+        .needsPower = true,
+        .liveSettings = {"intervals", "window", "length", "show-rule", "show-interval", "show-phase"}};
 }
 
 } // namespace fcas::sampling

@@ -67,9 +67,10 @@ MarketData sampleData(const QString& key)
         prices.push_back(std::round(100 * priceOf(key, interval)) / 100);
         output.push_back(outputOf(key, interval + 1, output.back()));
     }
-    return {.prices = {{Tr::tr("Invented region"),
+    // Settings refer to these names, so they are the same in every language.
+    return {.prices = {{"Invented region",
                         Trace(evenTimes(dayStartS + dispatchIntervalS, dispatchIntervalS, intervals), prices)}},
-            .output = {{example->title, Trace(evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output)}},
+            .output = {{"Invented unit", Trace(evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output)}},
             .synthetic = true};
 }
 

@@ -136,7 +136,8 @@ Study study()
             .defaults = declareSettings(),
             .examples = examples(),
             .analyse = analyse,
-            .adopt = adopt};
+            .adopt = adopt,
+            .liveSettings = {"offset", "scale", "show-unit", "show-half-hour"}};
 }
 
 } // namespace fcas::settle

@@ -267,7 +267,8 @@ Study study()
             .defaults = declareSettings(),
             .examples = examples(),
             .analyse = analyse,
-            .needsPower = true};
+            .needsPower = true,
+            .liveSettings = {"rules", "event", "enabled", "inertia"}};
 }
 
 } // namespace fcas::verify

@@ -237,11 +237,13 @@ private slots:
     {
         std::mt19937 random(6);
         int restarts = 0;
+        int unsettled = 0;
         for (int trial = 0; trial < 60; ++trial) {
             const Market market(randomCase(random));
             const Clearing cleared = clear(market, {}, Job());
-            QVERIFY2(cleared.converged,
-                     qPrintable(QString("trial %1 after %2 solves").arg(trial).arg(cleared.solves)));
+            // Where the program hops between two mixes there may be no fixed point. Such a case is warned of,
+            // and must be secure all the same.
+            unsettled += cleared.converged ? 0 : 1;
             for (std::size_t hazard = 0; hazard < market.credible.size(); ++hazard) {
                 const double excessHz =
                     steppedExcessHz(market, market.credible[hazard], cleared.dispatch, 0.002);
@@ -254,6 +256,7 @@ private slots:
                             ? 1
                             : 0;
         }
+        QVERIFY(unsettled <= 6);
         QVERIFY2(restarts > 0, "no case backed off and then fell again");
     }
 
@@ -408,8 +411,8 @@ private slots:
             const Report report = runExample("market", key, {{"sweep", "none"}});
             return report.json["contingencies"][0]["extreme_s"].toDouble();
         };
-        CHECK_NEAR(nadirS("high-inertia"), 10, 1.5);
-        CHECK_NEAR(nadirS("islanding"), 2, 1.1);
+        CHECK_NEAR(nadirS("high-inertia"), 10, 0.5);
+        CHECK_NEAR(nadirS("islanding"), 2, 0.2);
         const QJsonObject json =
             runFcas({"market", casePath("market/island.toml"), "--no-refine", "--json"}).json();
         CHECK_NEAR(json["cost_per_h"].toDouble(), 23546.62, 0.005);

@@ -1,15 +1,21 @@
-#include "app/window/ExportMenu.h"
+#include "app/window/menus/ExportMenu.h"
 
 #include "app/window/StudyPage.h"
+#include "app/window/Workspace.h"
+#include "core/study/TableMarkup.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/PlainText.h"
 #include "widgets/report/ReportView.h"
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
 
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+
 namespace fcas {
 
-ExportMenu::ExportMenu(QWidget* window)
+ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
     : QMenu(tr("E&xport"), window), m_exporter(new Exporter(window)), m_divider(addSeparator())
 {
     addAction(tr("All figures on this &page…"), QKeySequence(tr("Ctrl+E")), this, &ExportMenu::exportPage)
@@ -17,6 +23,20 @@ ExportMenu::ExportMenu(QWidget* window)
     addAction(tr("&Everything, to a folder…"), QKeySequence(tr("Ctrl+Shift+E")), this,
               &ExportMenu::exportEverything)
         ->setObjectName("exportEverything");
+    addAction(tr("&Report of all studies and scenarios…"), QKeySequence(tr("Ctrl+R")), this,
+              [this, &workspace] {
+                  workspace.rereadChangedFiles();
+                  m_exporter->exportReport(
+                      workspace.scenariosToSave(),
+                      m_studyPath.isEmpty() ? "report" : QFileInfo(m_studyPath).completeBaseName() + ".pdf");
+              })
+        ->setObjectName("exportReport");
+    connect(m_exporter, &Exporter::failed, &workspace, &Workspace::showError);
+    connect(&workspace, &Workspace::pageShown, this, [this](StudyPage& page, bool isNew) {
+        m_page = &page;
+        if (isNew)
+            serve(page);
+    });
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::refill);
 }
 
@@ -54,9 +74,16 @@ bool ExportMenu::canExport()
     return m_page->session().isCurrent();
 }
 
+QString ExportMenu::metadata() const
+{
+    const StudySession& session = m_page->session();
+    return session.scenario().describe() +
+           (session.pinned() ? "\n\npinned:\n" + session.pinned()->scenario.describe() : QString());
+}
+
 Sheet ExportMenu::sheetOf(std::vector<std::vector<Figure>> rows) const
 {
-    return {std::move(rows), m_page->view().report()->source, m_page->session().scenario().describe()};
+    return {std::move(rows), m_page->view().report()->source, metadata()};
 }
 
 QString ExportMenu::nameFor(const QString& id) const
@@ -91,7 +118,7 @@ void ExportMenu::exportEverything()
 {
     const Scenario& scenario = m_page->session().scenario();
     if (canExport())
-        m_exporter->exportAll(m_page->view().report(), scenario.study->command, scenario.describe());
+        m_exporter->exportAll(m_page->view().report(), scenario.study->command, metadata());
 }
 
 void ExportMenu::showFigureMenu(FigureView* figure, QPoint position)
@@ -113,6 +140,13 @@ void ExportMenu::showTableMenu(TableView* table, QPoint position)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Export table…"), table, [this, table] { exportTable(table); });
     menu->addAction(tr("&Copy table"), table, &TableView::copy);
+    for (const auto& [text, toText] :
+         {std::pair{tr("Copy as &Markdown"), &toMarkdown}, {tr("Copy as &LaTeX"), &toLatex}}) {
+        menu->addAction(text, table, [this, table, convert = toText] {
+            if (canExport())
+                QApplication::clipboard()->setText(convert(*table->table(), m_page->view().report()->source));
+        });
+    }
     menu->popup(position);
 }
 

@@ -9,20 +9,23 @@ namespace fcas {
 class FigureView;
 class StudyPage;
 class TableView;
+class Workspace;
 
 /// The Export menu, which lists what the current page shows, and the context menus of figures and tables.
 class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    explicit ExportMenu(QWidget* window);
+    ExportMenu(Workspace& workspace, QWidget* window);
 
     Exporter& exporter() const { return *m_exporter; }
-    /// Gives a page its context menus.
-    void serve(StudyPage& page);
-    void setPage(StudyPage* page) { m_page = page; }
+    /// A report is named after the saved study, if there is one.
+    void setStudyPath(const QString& path) { m_studyPath = path; }
 
 private:
+    /// Gives a page its context menus.
+    void serve(StudyPage& page);
+    QString metadata() const;
     void refill();
     /// Says why not, if the result on show does not belong to the settings on show.
     bool canExport();
@@ -37,6 +40,7 @@ private:
 
     Exporter* m_exporter;
     StudyPage* m_page = nullptr;
+    QString m_studyPath;
     QAction* m_divider;
     QList<QAction*> m_listed;
 };

@@ -1,0 +1,56 @@
+#include "app/window/menus/HelpMenu.h"
+
+#include "app/window/StudyPage.h"
+#include "app/window/Workspace.h"
+#include "core/studies/Studies.h"
+#include "widgets/help/Gallery.h"
+#include "widgets/help/Manual.h"
+
+#include <QMessageBox>
+
+namespace fcas {
+
+HelpMenu::HelpMenu(Workspace& workspace, QWidget* window) : QMenu(tr("&Help"), window), m_workspace(workspace)
+{
+    addAction(tr("&Manual"), Qt::Key_F1, this, &HelpMenu::showManual)->setObjectName("manual");
+    addAction(tr("&Gallery of examples…"), QKeySequence(tr("Ctrl+G")), this, &HelpMenu::showGallery)
+        ->setObjectName("showGallery");
+    addSeparator();
+    addAction(tr("&About"), this, &HelpMenu::showAbout);
+}
+
+void HelpMenu::showManual()
+{
+    if (m_manual == nullptr)
+        m_manual = new Manual(parentWidget());
+    m_manual->showPage(m_workspace.page().session().scenario().study->command);
+    m_manual->show();
+    m_manual->activateWindow();
+}
+
+void HelpMenu::showGallery()
+{
+    auto* gallery = new Gallery(allStudies(), parentWidget());
+    gallery->setAttribute(Qt::WA_DeleteOnClose);
+    connect(gallery, &Gallery::chosen, this, [this](const Study& study, const Example& example) {
+        m_workspace.showScenario(Scenario::ofExample(study, example));
+    });
+    gallery->open();
+}
+
+void HelpMenu::showAbout()
+{
+    auto* box = new QMessageBox(
+        QMessageBox::NoIcon, tr("About"),
+        tr("FCAS Workbench %1\n\nFree software under the GNU General Public License, version 3 or later, with "
+           "no "
+           "warranty. It is built on Qt, QCustomPlot, Eigen and COIN-OR Clp, among others.\n\nThe German "
+           "translation is machine-made.")
+            .arg(FCAS_VERSION),
+        QMessageBox::Close, parentWidget());
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setIconPixmap(windowIcon().pixmap(64));
+    box->open();
+}
+
+} // namespace fcas

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/saved/SavedStudy.h"
+#include "core/study/JobRunner.h"
+
+#include <QLockFile>
+
+namespace fcas {
+
+/// Keeps a copy of unsaved work, which only a crash leaves behind. A lock tells such a copy from that of
+/// another window that is still open.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Recovery(QObject* parent = nullptr);
+    ~Recovery() override;
+
+    /// Writes the copy within a second. With no scenarios, removes it.
+    void keep(std::vector<SavedScenario> scenarios);
+
+    /// Saved studies that were left by a crash, the newest first.
+    static QStringList abandoned();
+    /// Makes one of those this window's own, so that there is no moment without a copy.
+    void takeOver(const QString& path);
+
+private:
+    void write();
+
+    QString m_path;
+    QLockFile m_lock;
+    std::vector<SavedScenario> m_scenarios;
+    QTimer m_timer;
+    std::unique_ptr<JobRunner> m_runner = std::make_unique<JobRunner>();
+};
+
+} // namespace fcas

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/saved/SavedStudy.h"
+
+namespace fcas {
+
+struct ScenarioResult {
+    SavedScenario saved;
+    ReportPtr report;
+
+    /// The study's title, and the scenario's name if it has one.
+    QString title() const;
+};
+
+/// Runs every scenario, and overlays each pinned result on the others of its study. Throws the first Error.
+std::vector<ScenarioResult> runAll(const std::vector<SavedScenario>& scenarios, Job& job);
+
+} // namespace fcas

@@ -1,0 +1,164 @@
+#include "app/window/KeptScenarios.h"
+#include "app/window/saving/StudyFile.h"
+#include "core/studies/Studies.h"
+#include "tests/support/Testing.h"
+#include "tests/support/WindowDriver.h"
+
+#include <QDir>
+#include <QMessageBox>
+
+using namespace fcas;
+using namespace fcas::testing;
+
+namespace {
+
+QString eventFile(const QString& name)
+{
+    return writeScratch(name, csvOf(*recordingOf(checkFrequencyHz, checkPowerMw)));
+}
+
+QJsonObject numbersOf(QJsonObject json)
+{
+    for (const char* key : {"compute_s", "findings", "source", "study", "warnings"})
+        json.remove(key);
+    return json;
+}
+
+void saveAs(WindowDriver& ui, const QString& name)
+{
+    ui.trigger("saveAs");
+    ui.answerFileDialog(scratchPath(name));
+}
+
+} // namespace
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyStudySurvivesSaveCloseAndOpen()
+    {
+        const QHash<QString, SettingChange> edits{
+            {"fleet", {"seed", "5"}},      {"sampling", {"length", "5s"}},      {"verify", {"enabled", "3"}},
+            {"market", {"mandate", "4%"}}, {"imbalance", {"inertia", "50000"}}, {"mileage", {"capacity", "9"}},
+            {"settle", {"offset", "3%"}},  {"generate", {"noise", "2%"}},       {"inspect", {"event", "1"}}};
+        QHash<QString, QJsonObject> shown;
+        {
+            WindowDriver ui;
+            for (const Study& study : allStudies()) {
+                ui.chooseStudy(study.command);
+                if (study.takes != Takes::NoRecording)
+                    ui.drop({eventFile("all/event.csv")});
+                ui.type(edits[study.command].key, edits[study.command].text);
+                ui.session().change({edits[study.command]});
+                ui.settle();
+                QVERIFY2(ui.session().isCurrent(), qPrintable(ui.notice("error")));
+                shown[study.command] = numbersOf(ui.json());
+            }
+            QVERIFY(ui.window.isWindowModified());
+            saveAs(ui, "all/work");
+            QVERIFY(!ui.window.isWindowModified());
+            QVERIFY(ui.window.close());
+        }
+        const QJsonArray rerun =
+            runFcas({"run", scratchPath("all/work.fcas"), "--json"}).json()["studies"].toArray();
+        QCOMPARE(rerun.size(), 9);
+        WindowDriver ui;
+        QCOMPARE(StudyFile::recent().value(0), scratchPath("all/work.fcas"));
+        ui.drop({scratchPath("all/work.fcas")});
+        QCOMPARE(ui.session().scenario().study->command, "inspect");
+        for (const QJsonValue study : rerun) {
+            const QString command = study["study"].toString();
+            ui.chooseStudy(command);
+            QCOMPARE(numbersOf(ui.json()), shown[command]);
+            QCOMPARE(numbersOf(study.toObject()), shown[command]);
+        }
+        QVERIFY(!ui.window.isWindowModified());
+    }
+
+    void unsavedChangesAreAskedAbout()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("settle");
+        QVERIFY(!ui.window.isWindowModified());
+        ui.type("offset", "4");
+        QVERIFY(!ui.window.close());
+        ui.answer("Cancel");
+        QVERIFY(ui.window.isVisible());
+        ui.trigger("new");
+        ui.answer("Save");
+        ui.answerFileDialog(scratchPath("asked.fcas"));
+        CHECK_CONTAINS(QString(readBytes(scratchPath("asked.fcas"))), "offset = \"4%\"");
+        QCOMPARE(ui.session().scenario().settings.text("offset"), "1%");
+    }
+
+    void aMovedInputIsRelinked()
+    {
+        runFcas({"verify", eventFile("here/event.csv"), "--save", scratchPath("moved.fcas")});
+        QDir().rename(scratchPath("here"), scratchPath("there"));
+        WindowDriver ui;
+        ui.drop({scratchPath("moved.fcas")});
+        CHECK_CONTAINS(ui.answer("Locate"), "moved or removed");
+        ui.answerFileDialog(scratchPath("there/event.csv"));
+        QVERIFY(ui.session().isCurrent());
+        QCOMPARE(ui.session().scenario().source.paths, QStringList{scratchPath("there/event.csv")});
+        QVERIFY(ui.window.isWindowModified());
+    }
+
+    void savingCatchesUpWithAFileThatChanged()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("inspect");
+        ui.drop({writeScratch("grows.csv", "t,f\n0,50\n1,50.01\n2,50\n")});
+        writeScratch("grows.csv", "t,f\n0,50\n1,50.01\n2,50\n3,50\n");
+        saveAs(ui, "grows.fcas");
+        QCOMPARE(ui.json()["rows"], 4);
+    }
+
+    void aCrashLeavesWorkToRecover()
+    {
+        const QDir folder(scratchPath("home/data/fcas-workbench/recovery"));
+        {
+            WindowDriver ui;
+            ui.type("seed", "77");
+            QTRY_COMPARE(folder.entryList({"*.fcas"}).size(), 1);
+            QVERIFY(Recovery::abandoned().isEmpty());
+            // A crash leaves the copy without a living lock.
+            QFile::copy(folder.filePath(folder.entryList({"*.fcas"}).front()), folder.filePath("crashed.fcas"));
+        }
+        QCOMPARE(folder.entryList({"*.fcas"}), QStringList{"crashed.fcas"});
+        WindowDriver ui;
+        ui.window.file().offerRecovery();
+        ui.answer("Recover");
+        ui.settle();
+        QCOMPARE(ui.session().scenario().settings.text("seed"), "77");
+        QVERIFY(ui.window.isWindowModified());
+        QVERIFY(Recovery::abandoned().isEmpty());
+    }
+
+    void aPinnedResultIsOverlaidSavedAndReported()
+    {
+        WindowDriver ui;
+        ui.trigger("pin");
+        ui.type("gain-error", "5");
+        ui.settle();
+        const Section& comparison = ui.view().report()->sections.back();
+        const Table& differences = *std::get<TablePtr>(comparison.rows.at(0).at(0));
+        QCOMPARE(differences.rows.size(), 1);
+        QCOMPARE(differences.text(0, 1) + differences.text(0, 2), "2%5%");
+        saveAs(ui, "pinned.fcas");
+        ui.trigger("exportReport");
+        ui.answerFileDialog(scratchPath("pinned.pdf"));
+        CHECK_CONTAINS(runProgram("pdftotext", {scratchPath("pinned.pdf"), "-"}).out, "Pinned: Scenario 1");
+        ui.trigger("unpin");
+        ui.settle();
+        QVERIFY(ui.view().report()->sections.back().title != "Comparison");
+        ui.drop({scratchPath("pinned.fcas")});
+        ui.answer("Discard");
+        ui.settle();
+        QCOMPARE(ui.view().report()->sections.back().title, "Comparison");
+    }
+};
+
+FCAS_TEST_SUITE(SavingTest)
+#include "SavingTest.moc"

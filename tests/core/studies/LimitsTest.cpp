@@ -1,0 +1,150 @@
+#include "core/studies/Studies.h"
+#include "tests/support/Testing.h"
+
+#include <QRegularExpression>
+#include <condition_variable>
+#include <thread>
+
+using namespace fcas;
+using namespace fcas::testing;
+
+namespace {
+
+/// Empty if it was still at work after a moment, which is no fault in a job of the largest size.
+std::optional<Report> runBriefly(const Scenario& scenario)
+{
+    Job job;
+    const std::jthread timer([&job](const std::stop_token& stop) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(700),
+                                               [] { return false; });
+        job.cancel();
+    });
+    try {
+        return run(scenario, job);
+    } catch (const Cancelled&) {
+        return std::nullopt;
+    }
+}
+
+QString wordsOf(const Report& report)
+{
+    QStringList words = report.findings;
+    words << joined(report.warnings);
+    for (const TablePtr& table : report.tables()) {
+        for (std::size_t row = 0; row < std::min<std::size_t>(table->rows.size(), 50); ++row) {
+            for (std::size_t column = 0; column < table->columns.size(); ++column)
+                words << table->text(row, column);
+        }
+    }
+    for (const FigurePtr& figure : report.figures()) {
+        words << figure->title << figure->note;
+        for (const Layer& layer : figure->layers) {
+            const auto* map = std::get_if<HeatMap>(&layer);
+            for (const auto& row : map != nullptr ? map->rows : std::vector<std::vector<HeatCell>>()) {
+                for (const HeatCell& cell : row)
+                    words << cell.text;
+            }
+        }
+    }
+    return words.join('\n');
+}
+
+QStringList extremesOf(const Setting& setting)
+{
+    const Appearance& appearance = setting.appearance;
+    if (appearance.editor == Editor::Toggle)
+        return {"on", "off"};
+    QStringList values;
+    for (const Choice& choice : appearance.choices)
+        values << choice.key;
+    return values.isEmpty() ? QString(appearance.range).remove(',').split(" to ", Qt::SkipEmptyParts) : values;
+}
+
+QString nudged(const QString& limit, double direction)
+{
+    const QRegularExpressionMatch match = QRegularExpression("^(-?[0-9.]+)(.*)$").match(limit);
+    const double value = match.captured(1).toDouble();
+    return QString::number(value + direction * std::max(1.0, std::round(std::abs(value) / 1000)), 'f',
+                           match.captured(1).contains('.') ? 9 : 0) +
+           match.captured(2);
+}
+
+} // namespace
+
+class LimitsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachSettingAtItsLimitsGivesAResultOrAMessage_data()
+    {
+        QTest::addColumn<QString>("command");
+        for (const Study& study : allStudies())
+            QTest::newRow(qPrintable(study.command)) << study.command;
+    }
+
+    void eachSettingAtItsLimitsGivesAResultOrAMessage()
+    {
+        QFETCH(QString, command);
+        static const QRegularExpression notANumber(R"([^\n]*\b(nan|inf)\b[^\n]*)",
+                                                   QRegularExpression::CaseInsensitiveOption);
+        Scenario start = Scenario::atStart(*findStudy(command));
+        if (command == "mileage")
+            start.settings = start.settings.with({{"stations", "4"},
+                                                  {"length", "20s"},
+                                                  {"robustness", "on"},
+                                                  {"trials", "2"},
+                                                  {"trial-length", "10s"}});
+        int results = 0;
+        for (const Setting& setting : start.settings.declared()) {
+            for (const QString& value : extremesOf(setting)) {
+                Scenario scenario = start;
+                scenario.settings = start.settings.with({{setting.key, value}});
+                QString words;
+                const Message failure = failureOf([&] {
+                    if (const std::optional<Report> report = runBriefly(scenario)) {
+                        words = wordsOf(*report);
+                        ++results;
+                    }
+                });
+                const QString found = notANumber.match(words + failure.text).captured();
+                QVERIFY2(found.isEmpty(), qPrintable(setting.key + " = " + value + ": " + found));
+            }
+        }
+        QVERIFY(results > 0);
+    }
+
+    void eachSettingJustPastItsLimitsIsRefusedWithItsRange()
+    {
+        std::vector<Settings> all{importSettings()};
+        for (const Study& study : allStudies())
+            all.push_back(study.defaults);
+        for (const Settings& settings : all) {
+            for (const Setting& setting : settings.declared()) {
+                if (!setting.appearance.choices.empty() || setting.appearance.range.isEmpty())
+                    continue;
+                const QStringList limits = extremesOf(setting);
+                for (const QString& value : {nudged(limits.front(), -1), nudged(limits.back(), 1)}) {
+                    const Message refusal = failureOf([&] { (void)settings.with({{setting.key, value}}); });
+                    QCOMPARE(refusal.settingKey, setting.key);
+                    CHECK_CONTAINS(refusal.text, setting.appearance.range);
+                }
+                QCOMPARE(failureOf([&] { (void)settings.with({{setting.key, "nan"}}); }).settingKey,
+                         setting.key);
+            }
+        }
+    }
+
+    void theSettingsOfAPresentationExist()
+    {
+        for (const Study& study : allStudies()) {
+            QVERIFY(!study.liveSettings.isEmpty());
+            for (const QString& key : study.liveSettings)
+                QVERIFY2(study.defaults.has(key), qPrintable(study.command + ' ' + key));
+        }
+    }
+};
+
+FCAS_TEST_SUITE(LimitsTest)
+#include "LimitsTest.moc"

@@ -1,0 +1,90 @@
+#include "widgets/help/Gallery.h"
+
+#include "widgets/export/FigureExport.h"
+#include "widgets/help/Manual.h"
+#include "widgets/report/PlainText.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QListWidget>
+
+namespace fcas {
+namespace {
+
+constexpr QSize pictureSize(232, 139);
+
+QIcon pictureOf(Figure figure)
+{
+    figure.note.clear();
+    const QPixmap picture = QPixmap::fromImage(renderImage({{{figure}}}, {{125, 75}, 9, 96}));
+    QIcon icon(picture);
+    icon.addPixmap(picture, QIcon::Selected);
+    return icon;
+}
+
+} // namespace
+
+Gallery::Gallery(std::span<const Study> studies, QWidget* parent)
+    : QDialog(parent), m_list(new QListWidget), m_description(plainLabel())
+{
+    setWindowTitle(tr("Examples, all on synthetic data"));
+    const int line = fontMetrics().height();
+    m_list->setObjectName("gallery");
+    m_list->setAccessibleName(tr("Examples"));
+    m_list->setViewMode(QListView::IconMode);
+    m_list->setMovement(QListView::Static);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setIconSize(pictureSize);
+    m_list->setGridSize(pictureSize + QSize(14, 3 * line + 4));
+    QPixmap blank(pictureSize);
+    blank.fill(palette().color(QPalette::AlternateBase));
+    for (const Study& study : studies) {
+        for (const Example& example : study.examples) {
+            m_scenarios.push_back(Scenario::ofExample(study, example));
+            new QListWidgetItem(blank, study.title + '\n' + example.title, m_list);
+        }
+    }
+    m_description->setFixedHeight(5 * line);
+    m_description->setAlignment(Qt::AlignTop);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(m_description);
+    layout->addWidget(buttons);
+    resize(4 * m_list->gridSize().width() + 50, 660);
+
+    connect(m_list, &QListWidget::currentRowChanged, this, &Gallery::describeCurrent);
+    connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::accepted, this, [this] {
+        const Scenario& scenario = m_scenarios.at(static_cast<std::size_t>(m_list->currentRow()));
+        emit chosen(*scenario.study, *scenario.source.example);
+    });
+    m_list->setCurrentRow(0);
+    illustrate(0);
+}
+
+void Gallery::illustrate(int row)
+{
+    if (row == m_list->count())
+        return;
+    m_runner.submit(
+        [scenario = m_scenarios[static_cast<std::size_t>(row)]](Job& job) { return run(scenario, job); },
+        [this, row](const Report& report) {
+            m_list->item(row)->setIcon(pictureOf(*report.figures().at(0)));
+            m_list->item(row)->setToolTip(plainToolTip(report.findings.value(0)));
+            illustrate(row + 1);
+        });
+}
+
+void Gallery::describeCurrent()
+{
+    const Study& study = *m_scenarios.at(static_cast<std::size_t>(m_list->currentRow())).study;
+    QStringList lines{study.question};
+    for (const Paragraph& paragraph : manualSection(study.command, "Source"))
+        lines << paragraph.text;
+    m_description->setText(lines.join('\n'));
+}
+
+} // namespace fcas

@@ -1,0 +1,111 @@
+#include "widgets/help/Manual.h"
+
+#include "core/base/Files.h"
+
+#include <QBoxLayout>
+#include <QDesktopServices>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextList>
+#include <QTextTable>
+
+namespace fcas {
+namespace {
+
+QString markdownOf(const QString& page)
+{
+    return QString::fromUtf8(openFile(":/docs/" + page + ".md")->readAll());
+}
+
+/// Qt sets Markdown very tightly, and lets code run off the side.
+void makeReadable(QTextDocument& document)
+{
+    QTextCursor edit(&document);
+    edit.beginEditBlock();
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        format.setNonBreakableLines(false);
+        if (format.headingLevel() > 0) {
+            format.setTopMargin(16);
+            format.setBottomMargin(6);
+        }
+        QTextCursor(block).setBlockFormat(format);
+    }
+    for (QTextFrame* frame : document.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(Qt::gray);
+            format.setCellPadding(4);
+            format.setBottomMargin(8);
+            table->setFormat(format);
+        }
+    }
+    edit.endEditBlock();
+}
+
+} // namespace
+
+Manual::Manual(QWidget* parent) : QDialog(parent), m_contents(new QListWidget), m_text(new QTextBrowser)
+{
+    setWindowTitle(tr("Manual"));
+    m_contents->setAccessibleName(tr("Contents"));
+    m_contents->setSpacing(2);
+    m_text->setAccessibleName(tr("Page of the manual"));
+    m_text->setOpenLinks(false);
+    m_text->document()->setDocumentMargin(14);
+    // The contents are the links of the first page, in their order.
+    static const QRegularExpression link(R"(\[([^\]]+)\]\(([\w-]+)\.md\))");
+    (new QListWidgetItem(tr("Contents"), m_contents))->setData(Qt::UserRole, "index");
+    for (const QRegularExpressionMatch& match : link.globalMatch(markdownOf("index")))
+        (new QListWidgetItem(match.captured(1), m_contents))->setData(Qt::UserRole, match.captured(2));
+    m_contents->setFixedWidth(m_contents->sizeHintForColumn(0) + 30);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->addWidget(m_contents);
+    layout->addWidget(m_text, 1);
+    resize(fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 42);
+
+    connect(m_contents, &QListWidget::currentRowChanged, this, [this] {
+        m_text->setMarkdown(markdownOf(page()));
+        makeReadable(*m_text->document());
+    });
+    connect(m_text, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
+        if (url.isRelative())
+            showPage(url.path().section('.', 0, 0));
+        else
+            QDesktopServices::openUrl(url);
+    });
+}
+
+void Manual::showPage(const QString& name)
+{
+    for (int row = 0; row < m_contents->count(); ++row) {
+        if (m_contents->item(row)->data(Qt::UserRole) == name)
+            m_contents->setCurrentRow(row);
+    }
+}
+
+QString Manual::page() const
+{
+    return m_contents->currentItem()->data(Qt::UserRole).toString();
+}
+
+std::vector<Paragraph> manualSection(const QString& page, const QString& heading)
+{
+    QTextDocument document;
+    document.setMarkdown(markdownOf(page));
+    std::vector<Paragraph> paragraphs;
+    bool isWithin = false;
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0)
+            isWithin = block.text() == heading;
+        else if (isWithin && !block.text().isEmpty())
+            paragraphs.push_back({block.text(), block.textList() != nullptr});
+    }
+    return paragraphs;
+}
+
+} // namespace fcas
