@@ -191,9 +191,6 @@
         <source>auto: %1</source>
         <translation>auto: %1</translation>
     </message>
-</context>
-<context>
-    <name>fcas::FileField</name>
     <message>
         <source>%1 files</source>
         <translation>%1 Dateien</translation>
@@ -910,20 +907,12 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet, aufgefasst als Leiter-Neutralleiter-Spannungen und ihre Ströme.</translation>
     </message>
     <message>
-        <source>Derived power</source>
-        <translation>Abgeleitete Leistung</translation>
-    </message>
-    <message>
         <source>waveforms need a stated line frequency and at least six samples a cycle.</source>
         <translation>Kurvenformen brauchen eine angegebene Netzfrequenz und mindestens sechs Abtastwerte je Periode.</translation>
     </message>
     <message>
         <source>No frequency could be derived: that takes a live voltage for more than three cycles.</source>
         <translation>Es ließ sich keine Frequenz ableiten: Dazu muss länger als drei Perioden Spannung anliegen.</translation>
-    </message>
-    <message>
-        <source>Derived frequency</source>
-        <translation>Abgeleitete Frequenz</translation>
     </message>
     <message>
         <source>Frequency was derived from %1. A fault shifts the phase, which shows as a brief excursion.</source>
@@ -6512,6 +6501,36 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Dark</source>
         <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>,</source>
+        <comment>the mark between thousands</comment>
+        <translation> </translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <comment>&quot;lower&quot; or &quot;kept&quot;: the case of a label within a sentence</comment>
+        <translation>kept</translation>
+    </message>
+    <message>
+        <source>The rule credits %1 times that window&apos;s mean of %2.</source>
+        <translation>Die Regel rechnet das %1-Fache des Fenstermittels von %2 an.</translation>
+    </message>
+    <message>
+        <source>The pinned figure is “%1”.</source>
+        <translation>Die angeheftete Abbildung ist „%1“.</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>Unter %1</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 oder mehr</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
     </message>
 </context>
 <context>

@@ -21,6 +21,7 @@ Presentation::Presentation(Workspace& workspace, QMainWindow* window)
     m_toggle->setCheckable(true);
     m_toggle->setShortcut(Qt::Key_F5);
     m_caption->setObjectName("caption");
+    m_caption->setWordWrap(false);
     m_caption->setContentsMargins(4, 0, 0, 0);
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_bar->addWidget(m_caption);

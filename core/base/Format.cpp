@@ -20,7 +20,7 @@ QString grouped(double value, int decimals)
     QString text = fixed(value, decimals);
     const qsizetype firstDigit = text.startsWith('-') ? 1 : 0;
     for (qsizetype mark = (decimals > 0 ? text.indexOf('.') : text.size()) - 3; mark > firstDigit; mark -= 3)
-        text.insert(mark, ',');
+        text.insert(mark, thousandsMark());
     return text;
 }
 
@@ -42,7 +42,7 @@ QString significant(double value, int digits)
 
 QString count(qint64 value)
 {
-    return QLocale(QLocale::English, QLocale::Australia).toString(value);
+    return QLocale(QLocale::English, QLocale::Australia).toString(value).replace(',', thousandsMark());
 }
 
 QString percent(double fraction, int decimals)
@@ -96,6 +96,18 @@ QString list(const QStringList& items, int most)
     if (items.size() < 2)
         return items.join(QString());
     return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(", "), items.last());
+}
+
+QString thousandsMark()
+{
+    return Tr::tr(",", "the mark between thousands");
+}
+
+QString inSentence(const QString& label)
+{
+    return Tr::tr("lower", "\"lower\" or \"kept\": the case of a label within a sentence") == "lower"
+               ? label.toLower()
+               : label;
 }
 
 QString capitalised(const QString& text)

@@ -10,6 +10,8 @@ namespace fcas::format {
 QString fixed(double value, int decimals);
 /// The same with thousands marks: "12,345.60".
 QString grouped(double value, int decimals);
+/// A comma, or a space in a language whose readers would take a comma for the decimal mark.
+QString thousandsMark();
 /// At most `decimals` places, without trailing zeros.
 QString trimmed(double value, int decimals = 9);
 /// About `digits` significant figures, without an exponent.
@@ -33,6 +35,8 @@ QString power(double megawatts);
 QString dollars(double value, int decimals = 2);
 /// "a, b and c"; past `most` items, "a, b and 7 more".
 QString list(const QStringList& items, int most = 12);
+/// A label as it stands within a sentence: in lower case, unless the language capitalises its nouns.
+QString inSentence(const QString& label);
 /// With a capital first letter.
 QString capitalised(const QString& text);
 /// Text from a file, in quotation marks, cut short and with control characters replaced.

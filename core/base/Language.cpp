@@ -5,6 +5,21 @@
 #include <QTranslator>
 
 namespace fcas {
+namespace {
+
+/// lupdate loses track of the namespace in a few files, and lists their strings under a bare "Tr".
+class Translator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* comment, int count) const override
+    {
+        const QString found = QTranslator::translate(context, source, comment, count);
+        return found.isEmpty() ? QTranslator::translate("Tr", source, comment, count) : found;
+    }
+};
+
+} // namespace
 
 Names<Language> namesOf(Language)
 {
@@ -18,7 +33,7 @@ void speak(Language language)
         return;
     for (const QString& catalogue :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/fcas_")}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
+        auto* translator = new Translator(QCoreApplication::instance());
         if (translator->load(catalogue + keyOf(language)))
             QCoreApplication::installTranslator(translator);
     }

@@ -29,7 +29,7 @@ QHash<QString, QString> placesFor(const SavedStudy& saved)
                 parents << parent.path();
             const QString home = QString("data/%1/").arg(parents.indexOf(parent.path()) + 1);
             // A whole folder decides the places of its files, even of one that is also used alone.
-            for (const QString& file : filesBehind(path) << path) {
+            for (const QString& file : filesBehind(path) + QStringList{path}) {
                 if (QFileInfo(path).isDir() || !places.contains(file))
                     places[file] = home + parent.relativeFilePath(file);
             }

@@ -80,6 +80,9 @@ public:
             return std::holds_alternative<Line>(layer) || std::holds_alternative<Points>(layer);
         });
         m_figure.layers.insert(firstCurve, m_added.begin(), m_added.end());
+        if (!m_added.empty() && m_pinned.title != m_figure.title)
+            m_figure.note =
+                (m_figure.note + ' ' + Tr::tr("The pinned figure is “%1”.").arg(m_pinned.title)).trimmed();
         if (m_isAnnotated)
             m_figure.note = (m_figure.note + ' ' + Tr::tr("In brackets: %1.").arg(m_label)).trimmed();
     }

@@ -28,13 +28,21 @@ std::vector<Place> placesOf(const OutcomeGrid& grid)
     return places;
 }
 
-Figure heatMap(const OutcomeGrid& grid, const std::vector<Place>& places, const Place& chosen)
+Figure heatMap(const OutcomeGrid& grid, const std::vector<Place>& places, const Place& chosen, double tolerance)
 {
-    HeatMap map{errorClasses(), std::vector<std::vector<HeatCell>>(static_cast<std::size_t>(grid.rows.size()))};
+    // What is small differs from study to study, so the classes follow the tolerance.
+    const std::array bounds{tolerance / 2, tolerance, 2 * tolerance, 5 * tolerance};
+    QStringList classes;
+    for (const double bound : bounds)
+        classes << Tr::tr("Under %1").arg(format::roundPercent(bound));
+    classes << Tr::tr("%1 or more").arg(format::roundPercent(bounds.back()));
+    HeatMap map{classes, std::vector<std::vector<HeatCell>>(static_cast<std::size_t>(grid.rows.size()))};
     for (const Place& place : places) {
         const double size = grid.at(place.row, place.column).meanAbsolute();
         map.rows[static_cast<std::size_t>(place.row)].push_back(
-            {format::fixed(100 * size, 2), errorClass(size), place.name, &place == &chosen, place.choose});
+            {format::fixed(100 * size, 2),
+             static_cast<std::size_t>(std::ranges::upper_bound(bounds, size) - bounds.begin()), place.name,
+             &place == &chosen, place.choose});
     }
     return {grid.id + "-grid",
             Tr::tr("%1, mean absolute").arg(grid.quantity),
@@ -120,9 +128,10 @@ void addOutcomeGrid(Report& report, const OutcomeGrid& grid, std::optional<qint6
         grid.id,  chosen.name, grid.quantity, 100, grid.columnInks[static_cast<std::size_t>(chosen.column)],
         tolerance};
     report.summary.push_back(panel(std::move(table)));
-    report.sections.push_back({Tr::tr("Monte Carlo"),
-                               {{panel(heatMap(grid, places, chosen)), panel(histogramFigure(values, view))},
-                                {panel(boxPlots(grid, places, tolerance))}}});
+    report.sections.push_back(
+        {Tr::tr("Monte Carlo"),
+         {{panel(heatMap(grid, places, chosen, tolerance)), panel(histogramFigure(values, view))},
+          {panel(boxPlots(grid, places, tolerance))}}});
     report.sections.push_back(
         {Tr::tr("Trials"),
          {{report.summary.back()},

@@ -1,5 +1,6 @@
 #include "core/study/TableText.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
 
 namespace fcas {
@@ -89,7 +90,7 @@ QByteArray toCsv(const Table& table, const QString& source)
 QString toTabSeparated(const Table& table, const QString& source)
 {
     const auto number = [&](double, std::size_t row, std::size_t column) {
-        return table.text(row, column).remove(',');
+        return table.text(row, column).remove(format::thousandsMark());
     };
     const auto words = [](const QString& text) {
         return text.startsWith('"') ? '\'' + text.simplified() : inert(text);

@@ -129,8 +129,15 @@ void Pages::add(const Table& table, const QString& source)
 {
     makeRoom(std::min(70 + 17.0 * static_cast<double>(table.rows.size()), 200.0));
     add(Text::Strong, table.title);
-    for (const TablePart& part : fit(table))
-        add(table, part);
+    Table shown = table;
+    if (fit(table).size() > 1) {
+        // Each part repeats only the first column, which must then tell the rows apart.
+        shown.columns.insert(shown.columns.begin(), {Tr::tr("Row"), 0});
+        for (double number = 0; Row & row : shown.rows)
+            row.cells.insert(row.cells.begin(), ++number);
+    }
+    for (const TablePart& part : fit(shown))
+        add(shown, part);
     add(Text::Note, QStringList{table.note, source}.join(' ').trimmed());
     m_top += 8;
 }
@@ -176,7 +183,8 @@ void Pages::add(const Table& table, const TablePart& part)
     makeRoom(heightOf({}) + 50);
     draw({});
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        if (m_top + heightOf(row) > body.bottom()) {
+        // The last row takes the table's note with it.
+        if (m_top + heightOf(row) + (row + 1 == table.rows.size() ? 45 : 0) > body.bottom()) {
             startPage();
             draw({});
         }

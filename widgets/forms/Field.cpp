@@ -251,10 +251,10 @@ public:
             m_box->addItem(choice.label, choice.key);
         if (m_box->findData(text) < 0) {
             const QStringList paths = text.split('\n');
-            m_box->addItem(paths.size() > 1 ? tr("%1 files").arg(paths.size()) : QFileInfo(text).fileName(),
-                           text);
+            m_box->addItem(
+                paths.size() > 1 ? Field::tr("%1 files").arg(paths.size()) : QFileInfo(text).fileName(), text);
         }
-        m_box->addItem(tr("Choose a file…"));
+        m_box->addItem(Field::tr("Choose a file…"));
         m_current = m_box->findData(text);
         m_box->setCurrentIndex(m_current);
     }

@@ -1,5 +1,6 @@
 #include "widgets/plot/Canvas.h"
 
+#include "core/base/Format.h"
 #include "core/base/Overloaded.h"
 #include "widgets/plot/Extents.h"
 #include "widgets/plot/LayerPainter.h"
@@ -31,6 +32,32 @@ double jaggedness(std::span<const double> values)
     return extremes.most > extremes.least ? travel / (extremes.most - extremes.least) : 0;
 }
 
+/// Qt takes many seconds to rasterise a wide line that keeps crossing itself, and moments to draw its pieces.
+class Graph : public QCPGraph {
+public:
+    using QCPGraph::QCPGraph;
+
+    bool isDense = false;
+
+protected:
+    void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override
+    {
+        if (!isDense || painter->pen().widthF() == 0 ||
+            painter->paintEngine()->type() != QPaintEngine::Raster) {
+            QCPGraph::drawLinePlot(painter, points);
+            return;
+        }
+        QVector<QLineF> pieces;
+        for (qsizetype index = 1; index < points.size(); ++index) {
+            if (std::isfinite(points[index - 1].y() + points[index].y()))
+                pieces << QLineF(points[index - 1], points[index]);
+        }
+        applyDefaultAntialiasingHint(painter);
+        painter->setPen(QPen(painter->pen().color(), painter->pen().widthF()));
+        painter->drawLines(pieces);
+    }
+};
+
 /// Plain numbers with a true minus sign and thousands marks, in every locale.
 template <class Ticker>
 class Readable : public Ticker {
@@ -38,7 +65,10 @@ protected:
     QString getTickLabel(double tick, const QLocale&, QChar, int) override
     {
         const bool isZero = std::abs(tick) < 1e-12;
-        return QLocale(QLocale::English).toString(isZero ? 0.0 : tick, 'g', 10).replace('-', QChar(0x2212));
+        return QLocale(QLocale::English)
+            .toString(isZero ? 0.0 : tick, 'g', 10)
+            .replace('-', QChar(0x2212))
+            .replace(',', format::thousandsMark());
     }
 };
 
@@ -137,7 +167,7 @@ void Canvas::addPlottables()
 
 void Canvas::addLine(const Line& line)
 {
-    QCPGraph* added = addGraph();
+    auto* added = new Graph(xAxis, yAxis);
     // The line is reduced beforehand. QCustomPlot's own reduction can hide a gap.
     added->setAdaptiveSampling(false);
     added->setLineStyle(line.stepped ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
@@ -209,6 +239,7 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
         if (isDense && columnsPerPixel == 1)
             pen = QPen(pen.color(), 0);
         drawn->setPen(pen);
+        dynamic_cast<Graph&>(*drawn).isDense = isDense;
     }
 }
 

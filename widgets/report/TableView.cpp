@@ -89,7 +89,10 @@ public:
 
 private:
     /// Keeps words from running on from the number to their left.
-    QString indent(std::size_t column) const { return column > 0 && m_numeric[column - 1] && !m_numeric[column] ? "   " : ""; }
+    QString indent(std::size_t column) const
+    {
+        return column > 0 && m_numeric[column - 1] && !m_numeric[column] ? "   " : "";
+    }
 
     QVariant alignment(std::size_t column) const
     {

@@ -56,7 +56,7 @@ std::optional<QString> biasFinding(const FleetView& view)
         return std::nullopt;
     const QString text =
         Tr::tr("The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.");
-    return text.arg(format::signedPercent(bias), result.methods[worst.method].label().toLower(),
+    return text.arg(format::signedPercent(bias), format::inSentence(result.methods[worst.method].label()),
                     format::duration(result.meters[worst.interval].intervalS));
 }
 
@@ -94,7 +94,7 @@ QStringList findings(const FleetView& view)
     const QString standard =
         Tr::tr("within ±%1 in %2 of trials (%3)")
             .arg(format::roundPercent(view.settings.tolerance), format::roundPercent(view.settings.share),
-                 view.method().label().toLower());
+                 format::inSentence(view.method().label()));
     const QString forEnergy = fleetsNeeded(view, view.chosen.method, Measure::Energy);
     const QString forPower = fleetsNeeded(view, view.chosen.method, Measure::Power);
     QStringList found{forEnergy.isEmpty()

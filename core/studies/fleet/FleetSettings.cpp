@@ -1,5 +1,6 @@
 #include "core/studies/fleet/FleetSettings.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/study/EventViews.h"
 
@@ -46,8 +47,8 @@ QString Method::key() const
 
 QString Method::label() const
 {
-    return Tr::tr("%1, %2").arg(labelOf(rule),
-                                aggregation ? labelOf(*aggregation).toLower() : Tr::tr("relative window"));
+    return Tr::tr("%1, %2").arg(labelOf(rule), aggregation ? format::inSentence(labelOf(*aggregation))
+                                                           : Tr::tr("relative window"));
 }
 
 std::vector<Method> FleetSettings::methods() const

@@ -20,7 +20,7 @@ std::vector<Section> sections(const FleetView& view, const TablePtr& answer)
     const Distribution& errors = view.result.cell(view.chosen).of(view.settings.measure);
     const DistributionView detail{
         "cell",
-        Tr::tr("%1, %2").arg(view.describe(view.chosen), view.method().label().toLower()),
+        Tr::tr("%1, %2").arg(view.describe(view.chosen), format::inSentence(view.method().label())),
         view.errorAxisLabel(),
         100,
         intervalStyle(view.meter().intervalS).ink,

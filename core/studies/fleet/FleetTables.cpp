@@ -124,7 +124,7 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure)
     const FleetResult& result = view.result;
     Table table{keyOf(measure) + '-' + result.methods[method].key(),
                 Tr::tr("%1: %2").arg(statisticTitle(measure, view.settings.statistic),
-                                     result.methods[method].label().toLower()),
+                                     format::inSentence(result.methods[method].label())),
                 {{Tr::tr("Sites")}}};
     for (const QString& interval : view.intervalLabels())
         table.columns.push_back({interval});

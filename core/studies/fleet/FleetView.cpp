@@ -100,7 +100,7 @@ double statisticOf(const Distribution& errors, Statistic statistic)
 
 QString statisticTitle(Measure measure, Statistic statistic)
 {
-    return Tr::tr("%1, %2 (%)").arg(labelOf(measure), labelOf(statistic).toLower());
+    return Tr::tr("%1, %2 (%)").arg(labelOf(measure), format::inSentence(labelOf(statistic)));
 }
 
 } // namespace fcas::fleet

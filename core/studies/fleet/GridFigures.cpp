@@ -25,7 +25,7 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
     }
     return {"grid-" + result.methods[method].key(),
             Tr::tr("%1: %2").arg(statisticTitle(view.settings.measure, statistic),
-                                 result.methods[method].label().toLower()),
+                                 format::inSentence(result.methods[method].label())),
             {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
             {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
             {std::move(map)},
@@ -44,7 +44,7 @@ Figure boxFigure(const FleetView& view, std::size_t method)
 
     Figure figure{"boxes-" + result.methods[method].key(),
                   Tr::tr("%1 by fleet size: %2")
-                      .arg(labelOf(view.settings.measure), result.methods[method].label().toLower()),
+                      .arg(labelOf(view.settings.measure), format::inSentence(result.methods[method].label())),
                   {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
                   {view.errorAxisLabel(), Interval{100 * (range.least - margin), 100 * (range.most + margin)}},
                   {toleranceBand(Along::Y, view.settings.tolerance)},

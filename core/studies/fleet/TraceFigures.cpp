@@ -64,9 +64,9 @@ Figure windowFigure(const FleetView& view)
 Figure responseFigure(const FleetView& view)
 {
     const Site& site = view.result.site;
-    PowerPlot plot(
-        site, "response",
-        Tr::tr("Target and metered response of a large fleet: %1").arg(view.method().label().toLower()));
+    PowerPlot plot(site, "response",
+                   Tr::tr("Target and metered response of a large fleet: %1")
+                       .arg(format::inSentence(view.method().label())));
     for (CellIndex cell = {view.chosen.method, 0, 0}; cell.interval < view.result.meters.size();
          ++cell.interval) {
         const double intervalS = view.result.meters[cell.interval].intervalS;
@@ -111,7 +111,7 @@ Figure singleSiteFigure(const FleetView& view)
     const bool isSparse = rule.weightsS.size() <= 80;
     const auto filed = [&](int stamp) { return plot.perMw * readings.readingMw(stamp); };
     Area credited = ruleOutline(method.rule, stamps, site.window(), filed, isSparse);
-    credited.label = Tr::tr("Credited (%1)").arg(method.label().toLower());
+    credited.label = Tr::tr("Credited (%1)").arg(format::inSentence(method.label()));
     credited.ink = ink;
     plot.figure.layers.emplace_back(std::move(credited));
     const Trace actual = plot.response(site, meter.delayS);

@@ -1,5 +1,6 @@
 #include "core/studies/generate/Plant.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/signal/Integration.h"
 #include "core/stats/Random.h"
@@ -109,11 +110,12 @@ std::vector<Recording> profileLibrary()
                               .noise = 0.002 * static_cast<double>(index % 5),
                               .seed = static_cast<qint64>(index),
                               .stepS = (index + index / 2) % 2 == 0 ? 0.02 : 0.05};
-            const QString name = QString("%1 %2 %3")
-                                     .arg(variety.oscillation > 0        ? Tr::tr("Wavy")
-                                          : variety.shape == Shape::Ramp ? Tr::tr("Ramp")
-                                                                         : Tr::tr("Step"),
-                                          QString::number(index / 2 + 1), labelOf(direction).toLower());
+            const QString name =
+                QString("%1 %2 %3")
+                    .arg(variety.oscillation > 0        ? Tr::tr("Wavy")
+                         : variety.shape == Shape::Ramp ? Tr::tr("Ramp")
+                                                        : Tr::tr("Step"),
+                         QString::number(index / 2 + 1), format::inSentence(labelOf(direction)));
             library.push_back(inventedProfile(
                 name, plant, {.direction = direction, .rateHzPerS = variety.rateHzPerS * (isLower ? 1.1 : 1)}));
         }

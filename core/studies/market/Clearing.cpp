@@ -236,7 +236,7 @@ QString explainInfeasible(const Market& market, const Clearing& clearing)
         const Requirement& requirement = market.stated.requirements[index++];
         if (mw > negligibleMw)
             causes << Tr::tr("%1 is %2 short of the %3 required")
-                          .arg(labelOf(requirement.service).toLower(), format::power(mw),
+                          .arg(format::inSentence(labelOf(requirement.service)), format::power(mw),
                                format::power(requirement.mw));
     }
     for (std::size_t index = 0; index < shortfalls.rateMw.size(); ++index) {

@@ -99,7 +99,9 @@ Case inventedCase(std::size_t units, std::uint64_t seed)
         made.units.front().name;
 
     made.contingencies = {
-        {.name = QString("Largest unit trips"), .unit = made.units.front().name, .band = BandPreset::Generation},
+        {.name = QString("Largest unit trips"),
+         .unit = made.units.front().name,
+         .band = BandPreset::Generation},
         {.name = QString("Smelter trips"),
          .direction = Direction::Lower,
          .sizeMw = 450,

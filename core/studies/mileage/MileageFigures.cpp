@@ -27,7 +27,9 @@ Axis wholeRecord(const Metering& metering)
     TimeSpan span;
     for (const Drawn& drawn : metering.drawn)
         span.toS = std::max(span.toS, drawn.accumulatedMw.span().toS);
-    return timeAxis(span);
+    // The simulated stations swing about once a second, which a longer view would blur into a band.
+    constexpr double legibleS = 30;
+    return timeAxis({0, metering.isSimulated() ? std::min(span.toS, legibleS) : span.toS});
 }
 
 } // namespace

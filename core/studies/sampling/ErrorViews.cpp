@@ -89,13 +89,14 @@ Figure rulesFigure(const SamplingView& view, Window window)
 
 Figure profilesFigure(const SamplingView& view, Window window)
 {
-    Figure figure{"profiles-" + keyOf(window),
-                  Tr::tr("Each profile at %1: %2, %3")
-                      .arg(format::duration(view.intervalS), labelOf(view.rule).toLower(), windowText(window)),
-                  {},
-                  errorAxis(),
-                  {},
-                  boxNote()};
+    Figure figure{
+        "profiles-" + keyOf(window),
+        Tr::tr("Each profile at %1: %2, %3")
+            .arg(format::duration(view.intervalS), format::inSentence(labelOf(view.rule)), windowText(window)),
+        {},
+        errorAxis(),
+        {},
+        boxNote()};
     Boxes boxes{{}, {}, 0.44, intervalStyle(view.intervalS).ink};
     Points points{Tr::tr("One polling phase"), {}, {}, {Ink::Grey, Dash::None, Symbol::Circle}};
     for (const SweptProfile& swept : view.sweep.profiles) {
@@ -118,7 +119,7 @@ Figure phaseFigure(const SamplingView& view)
     Figure figure{"phases",
                   Tr::tr("%1: error by polling phase at %2, %3")
                       .arg(view.profile().recording().name, format::duration(view.intervalS),
-                           labelOf(view.rule).toLower()),
+                           format::inSentence(labelOf(view.rule))),
                   {Tr::tr("Time from the disturbance to the next poll (s)")},
                   errorAxis()};
     const std::vector<double> phases = view.profile().phasesS(view.intervalS);
@@ -138,8 +139,8 @@ Table rulesTable(const SamplingView& view, Window window, TableUnit unit)
     Table table{(isEnergy ? "energy-" : "error-") + keyOf(window),
                 (isEnergy ? Tr::tr("Energy (MWs): %1") : Tr::tr("Error (%): %1")).arg(windowText(window)),
                 {{Tr::tr("Rule")}}};
-    table.note =
-        Tr::tr("%1; %2.").arg(view.profile().recording().name, labelOf(view.settings.summary).toLower());
+    table.note = Tr::tr("%1; %2.").arg(view.profile().recording().name,
+                                       format::inSentence(labelOf(view.settings.summary)));
     if (isEnergy)
         table.note += ' ' + Tr::tr("Reference %1 MWs.").arg(format::significant(referenceMws, 6));
     for (const QString& interval : intervalAxis(view.sweep).categories)
@@ -189,7 +190,7 @@ Table profilesTable(const SamplingView& view)
 {
     Table table{"profiles",
                 Tr::tr("Profiles, with their mean error at %1: %2")
-                    .arg(format::duration(view.intervalS), labelOf(view.rule).toLower()),
+                    .arg(format::duration(view.intervalS), format::inSentence(labelOf(view.rule))),
                 {{Tr::tr("Profile")},
                  {Tr::tr("Service")},
                  {Tr::tr("Recorded at")},

@@ -29,8 +29,8 @@ QStringList findings(const SamplingView& view)
     const QString subject = sweep.profiles.size() == 1 ? Tr::tr("this profile")
                                                        : Tr::tr("these %1 profiles").arg(sweep.profiles.size());
     QStringList found{Tr::tr("Metering %1 every %2 (%3) misstates energy by %4.")
-                          .arg(subject, format::duration(view.intervalS), labelOf(view.rule).toLower(),
-                               format::list(byWindow))};
+                          .arg(subject, format::duration(view.intervalS),
+                               format::inSentence(labelOf(view.rule)), format::list(byWindow))};
 
     if (view.settings.rules.size() > 1) {
         const Window window = std::ranges::min(view.settings.windows);

@@ -70,7 +70,10 @@ MarketData sampleData(const QString& key)
     // Settings refer to these names, so they are the same in every language.
     return {.prices = {{"Invented region",
                         Trace(evenTimes(dayStartS + dispatchIntervalS, dispatchIntervalS, intervals), prices)}},
-            .output = {{"Invented unit", Trace(evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output)}},
+            .output = {{key == "flat"      ? "Flat load"
+                        : key == "battery" ? "Battery"
+                                           : "Fast-start unit",
+                        Trace(evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output)}},
             .synthetic = true};
 }
 

@@ -89,7 +89,7 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
 {
     Figure figure = powerFigure("windows",
                                 Tr::tr("Steps 4 to 6: the response over the windows of the %1 service")
-                                    .arg(shown.service.name.toLower()),
+                                    .arg(format::inSentence(shown.service.name)),
                                 Tr::tr("Response (MW)"), assessment, shown);
     const double sign = signOf(assessment.direction);
     figure.layers.emplace_back(Line{Tr::tr("Basic response"),

@@ -41,7 +41,7 @@ bool goesWrongWay(const ServiceResult& result)
 
 QString headline(const Assessment& assessment, const ServiceResult& shown, std::optional<double> enabledMw)
 {
-    const QString service = shown.service.name + ' ' + labelOf(assessment.direction).toLower();
+    const QString service = shown.service.name + ' ' + format::inSentence(labelOf(assessment.direction));
     if (!shown.deliveredMw)
         return Tr::tr("%1 %2.").arg(service, outcomeText(shown));
     if (goesWrongWay(shown))
@@ -106,7 +106,7 @@ std::vector<Message> warnings(const Assessment& assessment, const ServiceResult&
         found.push_back({Tr::tr("The scaling of step 5 is our own reading, not a confirmed rule.")});
     if (settings.stopAtRecovery)
         found.push_back({Tr::tr("The standing of the rule that stops assessment at recovery is: %1.")
-                             .arg(labelOf(assessment.rules.recoveryProvenance.standing).toLower())});
+                             .arg(format::inSentence(labelOf(assessment.rules.recoveryProvenance.standing)))});
     return found;
 }
 
@@ -185,10 +185,16 @@ Report report(const Verification& verification, const VerifySettings& settings)
     const ServiceResult& shown = shownService(assessment, settings);
     Report made;
     made.findings = {headline(assessment, shown, settings.enabledMw), fitFinding(verification, settings)};
+    if (const WindowResult* binding = shown.binding ? &shown.windows[*shown.binding] : nullptr;
+        binding != nullptr && binding->meanMw && shown.service.windows[*shown.binding].factor != 1)
+        made.findings << Tr::tr("The rule credits %1 times that window's mean of %2.")
+                             .arg(format::trimmed(shown.service.windows[*shown.binding].factor),
+                                  format::power(*binding->meanMw));
     made.warnings = warnings(assessment, shown, settings);
     made.source = Tr::tr("%1. Rules: %2, %3 service (%4); not compared with AEMO's verification tool.")
                       .arg(describeSource(*assessment.recording), assessment.rules.name,
-                           shown.service.name.toLower(), labelOf(shown.service.provenance.standing).toLower());
+                           format::inSentence(shown.service.name),
+                           format::inSentence(labelOf(shown.service.provenance.standing)));
     made.json = toJson(verification, shown, settings);
     made.offers = offers(verification, shown, settings);
     made.attachments = {{Tr::tr("Save the rule set to edit…"), "rules.toml",
