@@ -6518,7 +6518,7 @@ Spanne %4 bis %5</translation>
     </message>
     <message>
         <source>The pinned figure is “%1”.</source>
-        <translation>Die angeheftete Abbildung ist „%1“.</translation>
+        <translation>Die fixierte Abbildung ist „%1“.</translation>
     </message>
     <message>
         <source>Under %1</source>

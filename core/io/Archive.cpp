@@ -10,6 +10,32 @@
 #include <quazip/quazipfile.h>
 
 namespace fcas {
+namespace {
+
+/// A member that simply ends where it is damaged. QXmlStreamReader would retry a failed read for ever.
+class Member : public QuaZipFile {
+public:
+    using QuaZipFile::QuaZipFile;
+
+    bool isDamaged() const { return m_isDamaged; }
+    bool atEnd() const override { return m_isDamaged || QuaZipFile::atEnd(); }
+
+protected:
+    qint64 readData(char* data, qint64 most) override
+    {
+        const qint64 bytes = m_isDamaged ? 0 : QuaZipFile::readData(data, most);
+        m_bytesRead += std::max<qint64>(bytes, 0);
+        // A member can also end quietly, short of the size that it declares.
+        m_isDamaged = m_isDamaged || bytes < 0 || (bytes == 0 && most > 0 && m_bytesRead < usize());
+        return std::max<qint64>(bytes, 0);
+    }
+
+private:
+    qint64 m_bytesRead = 0;
+    bool m_isDamaged = false;
+};
+
+} // namespace
 
 bool startsAsZip(QIODevice& device)
 {
@@ -68,13 +94,18 @@ void Archive::read(const QString& name, const Visit& visit)
 
 void Archive::readCurrent(const Visit& visit)
 {
-    QuaZipFile member(m_zip.get());
+    Member member(m_zip.get());
     if (!member.open(QIODevice::ReadOnly))
         throw damaged();
-    visit(member.getActualFileName(), member, member.usize());
+    try {
+        visit(member.getActualFileName(), member, member.usize());
+    } catch (const InputError&) {
+        if (!member.isDamaged())
+            throw;
+    }
     // Closing checks the checksum of a member that was read to its end.
     member.close();
-    if (member.getZipError() != UNZ_OK)
+    if (member.isDamaged() || member.getZipError() != UNZ_OK)
         throw damaged();
 }
 

@@ -40,7 +40,8 @@ QByteArray workbookAround(const QByteArray& sheet)
               R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
               R"(<sheets><sheet name="A" r:id="1"/></sheets></workbook>)"},
              {"xl/_rels/workbook.xml.rels",
-              R"(<Relationships><Relationship Id="1" Target="a.xml"/></Relationships>)"},
+              R"(<Relationships><Relationship Id="1" Type="/worksheet" Target="a.xml"/>)"
+              R"(<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/></Relationships>)"},
              {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><t>frequency</t></si></sst>"},
              {"xl/a.xml", sheet}}) {
         QuaZipFile member(&zip);
