@@ -35,6 +35,8 @@ int main(int argc, char** argv)
     fcas::MainWindow window;
     window.show();
     window.open(parser.positionalArguments());
-    window.file().offerRecovery();
+    // Opening a file may ask questions of its own, so the offer waits for a plain start.
+    if (parser.positionalArguments().isEmpty())
+        window.file().offerRecovery();
     return QApplication::exec();
 }

@@ -618,10 +618,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Ungespeicherte Arbeit</translation>
     </message>
     <message>
-        <source>FCAS Workbench did not close properly, and left unsaved work.</source>
-        <translation>FCAS Workbench wurde nicht ordnungsgemäß beendet und hat ungespeicherte Arbeit hinterlassen.</translation>
-    </message>
-    <message>
         <source>Recover it</source>
         <translation>Wiederherstellen</translation>
     </message>
@@ -632,6 +628,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>Ask next time</source>
         <translation>Später fragen</translation>
+    </message>
+    <message>
+        <source>FCAS Workbench did not close properly, and left unsaved work from %1.</source>
+        <translation>FCAS Workbench wurde nicht ordnungsgemäß beendet und hat ungespeicherte Arbeit vom %1 hinterlassen.</translation>
     </message>
 </context>
 <context>
@@ -2135,10 +2135,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Tabelle</translation>
     </message>
     <message>
-        <source>%1. %2 response; %3 trials, seed %4.</source>
-        <translation>%1. Reaktion: %2; %3 Läufe, Startwert %4.</translation>
-    </message>
-    <message>
         <source>Fleet error</source>
         <translation>Flottenfehler</translation>
     </message>
@@ -3515,22 +3511,6 @@ Mittel %2, Standardabweichung %3
         <translation>Das Aufrunden des Einsatzes kostet zusätzlich %1/h.</translation>
     </message>
     <message>
-        <source>%1: infeasible.</source>
-        <translation>%1: unlösbar.</translation>
-    </message>
-    <message>
-        <source>%1: secure, at %2/h less.</source>
-        <translation>%1: sicher, um %2/h günstiger.</translation>
-    </message>
-    <message>
-        <source>%1: secure, at %2/h more.</source>
-        <translation>%1: sicher, um %2/h teurer.</translation>
-    </message>
-    <message>
-        <source>%1: not secure.</source>
-        <translation>%1: nicht sicher.</translation>
-    </message>
-    <message>
         <source>After %1, frequency is at %2 at %3, past its limit of %4.</source>
         <translation>Nach %1 beträgt die Frequenz %2 bei %3 und verletzt ihre Grenze von %4.</translation>
     </message>
@@ -4457,10 +4437,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Station 1, which causes the disturbance, has a mileage of %1 and comes in place %2 of %3 on net-mileage.</source>
         <translation>Station 1, die die Störung verursacht, hat eine Mileage von %1 und liegt bei der Netto-Mileage auf Platz %2 von %3.</translation>
-    </message>
-    <message>
-        <source>%1 has a mileage of %2.</source>
-        <translation>%1 hat eine Mileage von %2.</translation>
     </message>
     <message>
         <source>It helped frequency.</source>
@@ -6343,10 +6319,6 @@ Spanne %4 bis %5</translation>
         <translation>Fixiert: %1</translation>
     </message>
     <message>
-        <source>In brackets: %1.</source>
-        <translation>In Klammern: %1.</translation>
-    </message>
-    <message>
         <source>What differs from the pinned result</source>
         <translation>Unterschiede zum fixierten Ergebnis</translation>
     </message>
@@ -6381,10 +6353,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Page %1</source>
         <translation>Seite %1</translation>
-    </message>
-    <message>
-        <source>Made by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>
-        <translation>Erstellt mit FCAS Workbench %1. Die Einstellungen, Startwerte und Prüfsummen in diesem Bericht sind die, die seinen Zahlen zugrunde liegen.</translation>
     </message>
     <message>
         <source>Findings</source>
@@ -6531,6 +6499,66 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Row</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.</source>
+        <translation>%1. Reaktion: %2, bewertet von %5 bis %6; %3 Läufe, Startwert %4.</translation>
+    </message>
+    <message>
+        <source>The design “%1” is infeasible.</source>
+        <translation>Das Design „%1“ ist unlösbar.</translation>
+    </message>
+    <message>
+        <source>The design “%1” is secure, at the same cost.</source>
+        <translation>Das Design „%1“ ist sicher, bei gleichen Kosten.</translation>
+    </message>
+    <message>
+        <source>The design “%1” is secure, at %2/h less.</source>
+        <translation>Das Design „%1“ ist sicher und um %2/h günstiger.</translation>
+    </message>
+    <message>
+        <source>The design “%1” is secure, at %2/h more.</source>
+        <translation>Das Design „%1“ ist sicher und um %2/h teurer.</translation>
+    </message>
+    <message>
+        <source>The design “%1” is not secure.</source>
+        <translation>Das Design „%1“ ist nicht sicher.</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, bearbeitet</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>Mileage is %1.</source>
+        <translation>Die Mileage beträgt %1.</translation>
+    </message>
+    <message>
+        <source>The totals of %1 cover only %2 of the %3 half hours from %4 to %5.</source>
+        <translation>Die Summen von %1 umfassen nur %2 der %3 Halbstunden von %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 at the prices of %2, which may not be its region</source>
+        <translation>%1 zu den Preisen von %2, möglicherweise nicht der eigenen Region</translation>
+    </message>
+    <message>
+        <source>%1; output from %2.</source>
+        <translation>%1; Leistung aus %2.</translation>
+    </message>
+    <message>
+        <source>The pinned values are in brackets.</source>
+        <translation>Die fixierten Werte stehen in Klammern.</translation>
+    </message>
+    <message>
+        <source>Event %1 is a lone reading of %2 at %3, and is probably a glitch.</source>
+        <translation>Ereignis %1 ist ein einzelner Messwert von %2 bei %3 und vermutlich ein Messfehler.</translation>
+    </message>
+    <message>
+        <source>Made on %2 by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>
+        <translation>Erstellt am %2 mit FCAS Workbench %1. Die Zahlen dieses Berichts wurden mit den hier genannten Einstellungen, Startwerten und Prüfsummen berechnet.</translation>
     </message>
 </context>
 <context>

@@ -128,7 +128,7 @@ LoadedSourcePtr Library::find(const Source& source) const
 void Library::remove(const Source& source)
 {
     if (const auto known = findInput(m_entries, source); known != m_entries.end()) {
-        const LoadedSourcePtr loaded = *known;
+        const LoadedSourcePtr loaded = std::move(*known);
         m_entries.erase(known);
         emit removed(loaded);
     }

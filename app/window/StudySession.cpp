@@ -13,6 +13,11 @@ QString identityOf(const Source& source)
     return source.example != nullptr ? source.example->key : names.join('\n');
 }
 
+bool isDocument(const Setting& setting)
+{
+    return setting.appearance.editor == Editor::Document;
+}
+
 bool belongsToRecording(const Setting& setting)
 {
     return setting.scope == Scope::Recording;
@@ -90,8 +95,7 @@ void StudySession::change(const SettingChanges& changes)
     // Each edit of a document is a step of its own, however quick.
     const auto edited = std::ranges::find(after.declared(), changes.front().key, &Setting::key);
     if (after != m_scenario.settings)
-        m_history.push(
-            new Edit(*this, after, edited->appearance.editor == Editor::Document ? QString() : edited->key));
+        m_history.push(new Edit(*this, after, isDocument(*edited) ? QString() : edited->key));
     else if (!m_isCurrent && !m_runner.isBusy())
         rerun();
 }
@@ -110,11 +114,14 @@ void StudySession::useSource(const LoadedSourcePtr& source)
 
 void StudySession::useOwnInput(const QString& title, const SettingChanges& changes)
 {
+    handOverEdits();
     m_ownTitle = title;
     const bool isTurning = m_scenario.source.example != nullptr;
     if (isTurning)
         turnTo({}, nullptr);
     change(changes);
+    if (!changes.empty())
+        m_adopted = m_scenario.settings.values(isDocument);
     // Undoing that would leave the study with no input at all.
     if (isTurning)
         m_history.clear();
@@ -123,6 +130,8 @@ void StudySession::useOwnInput(const QString& title, const SettingChanges& chang
 
 void StudySession::restore(const Scenario& scenario, const LoadedSourcePtr& loaded)
 {
+    if (scenario != m_scenario)
+        handOverEdits();
     const Source& source = scenario.source;
     if (scenario.study->takes == Takes::NoRecording && source.example == nullptr && m_ownTitle.isEmpty())
         m_ownTitle = tr("Your files");
@@ -159,8 +168,21 @@ void StudySession::setPinned(const std::optional<Pinned>& pinned)
     rerun();
 }
 
+void StudySession::handOverEdits()
+{
+    const Example* example = m_scenario.source.example;
+    const SettingChanges held = m_scenario.settings.values(isDocument);
+    const bool holdsAny =
+        std::ranges::any_of(held, [](const SettingChange& each) { return !each.text.isEmpty(); });
+    if (holdsAny && held != (example != nullptr
+                                 ? Scenario::ofExample(*m_scenario.study, *example).settings.values(isDocument)
+                                 : m_adopted))
+        emit leavingEdits(m_scenario);
+}
+
 void StudySession::turnTo(const Source& source, const LoadedSourcePtr& loaded)
 {
+    handOverEdits();
     m_leftWith[identityOf(m_scenario.source)] = m_scenario.settings.values(belongsToRecording);
     Settings settings = m_scenario.settings.with(m_scenario.study->defaults.values(belongsToRecording));
     if (source.example != nullptr)

@@ -51,6 +51,8 @@ public:
 
 signals:
     void scenarioChanged();
+    /// It is about to turn away from a document that was edited here, and that exists nowhere else.
+    void leavingEdits(const fcas::Scenario& scenario);
     void sourceRead(const fcas::LoadedSourcePtr& loaded);
     /// `sameData` is false if the result is of another input than the one before.
     void reported(bool sameData);
@@ -66,6 +68,7 @@ private:
     };
 
     void turnTo(const Source& source, const LoadedSourcePtr& loaded);
+    void handOverEdits();
     void setSettings(const Settings& settings);
 
     Scenario m_scenario;
@@ -74,6 +77,8 @@ private:
     Outcome m_last;
     QString m_ownTitle;
     bool m_isCurrent = false;
+    /// The documents as they came from the user's files.
+    SettingChanges m_adopted;
     /// The settings of Scope::Recording, as they were left with each input.
     std::map<QString, SettingChanges> m_leftWith;
     /// Files that settings name, such as a rule set that is open in an editor.

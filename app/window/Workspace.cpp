@@ -106,6 +106,7 @@ StudyPage& Workspace::makePage(const Study& study)
         m_library.include(loaded);
         refresh();
     });
+    connect(&session, &StudySession::leavingEdits, m_kept, &KeptScenarios::keep);
     connect(made, &StudyPage::fileRefused, this, &Workspace::showError);
     connect(&made->view(), &ReportView::linkFollowed, this, &Workspace::follow);
     return *made;
@@ -187,7 +188,6 @@ void Workspace::restore(const std::vector<SavedScenario>& scenarios)
         each->session().startAfresh();
     std::vector<SavedScenario> named = scenarios;
     std::erase_if(named, [](const SavedScenario& saved) { return saved.name.isEmpty(); });
-    m_kept->setAll(named);
     for (const SavedScenario& saved : scenarios) {
         if (saved.name.isEmpty())
             showScenario(saved.scenario);
@@ -196,6 +196,7 @@ void Workspace::restore(const std::vector<SavedScenario>& scenarios)
         showScenario(scenarios.front().scenario);
     for (const auto& [study, each] : m_pages)
         each->session().history().clear();
+    m_kept->setAll(named);
 }
 
 void Workspace::rereadChangedFiles()

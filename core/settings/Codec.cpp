@@ -33,7 +33,7 @@ UsageError outOfRange(const QString& text, const QString& range)
 double parseQuantity(const Quantity& quantity, const QString& text)
 {
     static const QRegularExpression pattern(R"(^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(\S*)\s*$)");
-    const QRegularExpressionMatch match = pattern.match(text);
+    const QRegularExpressionMatch match = pattern.match(text.simplified());
     bool isNumber = false;
     const double number = match.captured(1).toDouble(&isNumber);
     if (!isNumber)

@@ -84,7 +84,7 @@ public:
             m_figure.note =
                 (m_figure.note + ' ' + Tr::tr("The pinned figure is “%1”.").arg(m_pinned.title)).trimmed();
         if (m_isAnnotated)
-            m_figure.note = (m_figure.note + ' ' + Tr::tr("In brackets: %1.").arg(m_label)).trimmed();
+            m_figure.note = (m_figure.note + ' ' + Tr::tr("The pinned values are in brackets.")).trimmed();
     }
 
 private:
@@ -190,6 +190,9 @@ Figure overlaid(Figure figure, const Figure& pinned, const QString& name)
     // A grid's quantity is named by its title, not by its axes.
     if (!figure.y.categories.isEmpty() && figure.title != pinned.title)
         return figure;
+    if (!figure.x.linked && figure.x.range && pinned.x.range)
+        figure.x.range = {std::min(figure.x.range->least, pinned.x.range->least),
+                          std::max(figure.x.range->most, pinned.x.range->most)};
     Overlay overlay(figure, pinned, name);
     for (const Layer& layer : pinned.layers)
         std::visit(overlay, layer);
@@ -206,7 +209,10 @@ ReportPtr compared(const ReportPtr& report, const Scenario& scenario, const Pinn
     std::map<FigurePtr, FigurePtr> replaced;
     for (const FigurePtr& figure : report->figures()) {
         const auto same = std::ranges::find(earlier, figure->id, &Figure::id);
-        replaced[figure] = same == earlier.end() ? figure : panel(overlaid(*figure, **same, pinned.name));
+        // Two recordings share neither a clock nor, perhaps, a nominal frequency.
+        const bool isOtherTrace = figure->x.linked && !scenario.source.isSameInput(pinned.scenario.source);
+        replaced[figure] =
+            same == earlier.end() || isOtherTrace ? figure : panel(overlaid(*figure, **same, pinned.name));
     }
     for (Section& section : result.sections) {
         for (PanelRow& row : section.rows) {

@@ -1,6 +1,9 @@
 #include "core/study/Study.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
+
+#include <cmath>
 
 namespace fcas {
 
@@ -59,6 +62,16 @@ std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
             columns << signal->channelName;
         }
     }
+    // A real event of this size lasts for seconds.
+    const auto glitch = std::ranges::find_if(recording.events, [&](const Event& event) {
+        return event.endS == event.startS && recording.stepS < 2 &&
+               std::abs(event.extremeHz - recording.band.nominalHz) > 2 * recording.band.halfWidthHz;
+    });
+    if (glitch != recording.events.end())
+        warnings.insert(warnings.begin(),
+                        {Tr::tr("Event %1 is a lone reading of %2 at %3, and is probably a glitch.")
+                             .arg(QString::number(1 + (glitch - recording.events.begin())),
+                                  format::hertz(glitch->extremeHz), format::seconds(glitch->startS))});
     for (const Flaw& flaw : recording.flaws.all()) {
         if (uses == Uses::EveryColumn || columns.contains(flaw.column))
             warnings.push_back({flaw.describe()});

@@ -92,6 +92,23 @@ private slots:
         QCOMPARE(ui.session().scenario().settings.text("offset"), "1%");
     }
 
+    void anEditedCaseIsSavedAfterTurningAwayFromIt()
+    {
+        WindowDriver ui;
+        ui.drop({casePath("market/one-ramp.toml")});
+        ui.chooseInput("150 MW islanding");
+        QVERIFY(ui.window.workspace().kept().all().empty());
+        ui.session().change(
+            {{"case", ui.session().scenario().settings.text("case").replace("price = 24", "price = 4.321")}});
+        ui.settle();
+        CHECK_CONTAINS(ui.view().report()->source, "edited");
+        ui.chooseInput("600 MW, high inertia");
+        saveAs(ui, "edited.fcas");
+        CHECK_CONTAINS(QString(readBytes(scratchPath("edited.fcas"))), "4.321");
+        ui.trigger("new");
+        QVERIFY(ui.window.workspace().work().empty());
+    }
+
     void aMovedInputIsRelinked()
     {
         runFcas({"verify", eventFile("here/event.csv"), "--save", scratchPath("moved.fcas")});
@@ -120,6 +137,7 @@ private slots:
         const QDir folder(scratchPath("home/data/fcas-workbench/recovery"));
         {
             WindowDriver ui;
+            saveAs(ui, "before the crash.fcas");
             ui.type("seed", "77");
             QTRY_COMPARE(folder.entryList({"*.fcas"}).size(), 1);
             QVERIFY(Recovery::abandoned().isEmpty());
@@ -132,6 +150,7 @@ private slots:
         ui.answer("Recover");
         ui.settle();
         QCOMPARE(ui.session().scenario().settings.text("seed"), "77");
+        QCOMPARE(ui.window.file().path(), scratchPath("before the crash.fcas"));
         QVERIFY(ui.window.isWindowModified());
         QVERIFY(Recovery::abandoned().isEmpty());
     }

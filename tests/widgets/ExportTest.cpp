@@ -140,7 +140,7 @@ private slots:
         CHECK_CONTAINS(runProgram("pdfinfo", {path}).out, "(A4)");
         const QString text = runProgram("pdftotext", {path, "-"}).out;
         for (const char* words : {"Findings", "Figure 1.", "Figure 6.", "Table 4.", "Method", "Assumptions",
-                                  "Pinned: Four megawatts", "Page 5", "FCAS Workbench " FCAS_VERSION})
+                                  "Pinned: Four megawatts", "Page 5", FCAS_VERSION})
             CHECK_CONTAINS(text, words);
         CHECK_CONTAINS(
             text, QCryptographicHash::hash(readBytes(casePath("saved/station.csv")), QCryptographicHash::Sha256)

@@ -37,7 +37,7 @@ Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source)
         case FileKind::Latex:
             return toLatex(*table, source).toUtf8();
         default:
-            return toCsv(*table, source);
+            return toCsv(*table, table->title + ". " + source);
         }
     };
 }

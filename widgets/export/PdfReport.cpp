@@ -6,6 +6,7 @@
 #include "widgets/export/Pages.h"
 #include "widgets/help/Manual.h"
 
+#include <QDate>
 #include <QFileInfo>
 
 namespace fcas {
@@ -53,9 +54,9 @@ public:
     {
         add(Text::Title, material.title);
         add(Text::Body,
-            Tr::tr("Made by FCAS Workbench %1. The settings, seeds and checksums in this report are "
+            Tr::tr("Made on %2 by FCAS Workbench %1. The settings, seeds and checksums in this report are "
                    "those from which its numbers were computed.")
-                .arg(FCAS_VERSION));
+                .arg(FCAS_VERSION, QDate::currentDate().toString(Qt::ISODate)));
         addWarnings(material.warnings);
         for (int number = 1; material.results.size() > 1 && number <= std::ssize(material.results); ++number) {
             const ScenarioResult& result = material.results[static_cast<std::size_t>(number - 1)];

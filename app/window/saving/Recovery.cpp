@@ -31,8 +31,9 @@ Recovery::~Recovery()
     QFile::remove(m_path);
 }
 
-void Recovery::keep(std::vector<SavedScenario> scenarios)
+void Recovery::keep(std::vector<SavedScenario> scenarios, const QString& studyPath)
 {
+    m_studyPath = studyPath;
     m_scenarios = std::move(scenarios);
     if (!m_timer.isActive())
         m_timer.start();
@@ -46,13 +47,22 @@ void Recovery::write()
         QFile::remove(m_path);
     } else if (m_lock.isLocked() || (folder().mkpath(".") && m_lock.tryLock())) {
         // Without checksums, which would mean reading every input again at each change.
-        const auto work = [path = m_path, saved = SavedStudy{m_scenarios}](Job&) {
-            writeFile(path, toToml(saved.withPaths(
-                                [](const QString& input) { return QFileInfo(input).absoluteFilePath(); })));
+        const auto work = [path = m_path, origin = m_studyPath, saved = SavedStudy{m_scenarios}](Job&) {
+            writeFile(path, '#' + origin.toUtf8().toPercentEncoding() + '\n' +
+                                toToml(saved.withPaths(
+                                    [](const QString& input) { return QFileInfo(input).absoluteFilePath(); })));
             return true;
         };
         m_runner->submit(work, [](bool) {});
     }
+}
+
+QString Recovery::studyPathOf(const QString& copy)
+{
+    QFile file(copy);
+    return file.open(QIODevice::ReadOnly)
+               ? QString::fromUtf8(QByteArray::fromPercentEncoding(file.readLine().mid(1).trimmed()))
+               : QString();
 }
 
 void Recovery::takeOver(const QString& path)

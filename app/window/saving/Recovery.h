@@ -17,10 +17,12 @@ public:
     ~Recovery() override;
 
     /// Writes the copy within a second. With no scenarios, removes it.
-    void keep(std::vector<SavedScenario> scenarios);
+    void keep(std::vector<SavedScenario> scenarios, const QString& studyPath);
 
     /// Saved studies that were left by a crash, the newest first.
     static QStringList abandoned();
+    /// The study that one of those belongs to. Empty if it was never saved.
+    static QString studyPathOf(const QString& copy);
     /// Makes one of those this window's own, so that there is no moment without a copy.
     void takeOver(const QString& path);
 
@@ -30,6 +32,7 @@ private:
     QString m_path;
     QLockFile m_lock;
     std::vector<SavedScenario> m_scenarios;
+    QString m_studyPath;
     QTimer m_timer;
     std::unique_ptr<JobRunner> m_runner = std::make_unique<JobRunner>();
 };

@@ -39,7 +39,7 @@ StudyFile::StudyFile(Workspace& workspace, QWidget* window)
     connect(&m_runner, &JobRunner::failed, this,
             [this](const Message& message) { m_workspace.showError(message.text); });
     const auto protect = [this] {
-        m_recovery.keep(isModified() ? m_workspace.scenariosToSave() : std::vector<SavedScenario>());
+        m_recovery.keep(isModified() ? m_workspace.scenariosToSave() : std::vector<SavedScenario>(), m_path);
     };
     connect(&m_workspace, &Workspace::changed, this, protect);
     connect(this, &StudyFile::changed, this, protect);
@@ -229,7 +229,9 @@ void StudyFile::offerRecovery()
     if (copy.isEmpty())
         return;
     QMessageBox* box =
-        ask(tr("Unsaved work"), tr("FCAS Workbench did not close properly, and left unsaved work."));
+        ask(tr("Unsaved work"), tr("FCAS Workbench did not close properly, and left unsaved work from %1.")
+                                        .arg(QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")) +
+                                    '\n' + QDir::toNativeSeparators(Recovery::studyPathOf(copy)));
     const QPushButton* recover = box->addButton(tr("Recover it"), QMessageBox::AcceptRole);
     const QPushButton* discard = box->addButton(tr("Discard it"), QMessageBox::DestructiveRole);
     box->addButton(tr("Ask next time"), QMessageBox::RejectRole);
@@ -238,7 +240,7 @@ void StudyFile::offerRecovery()
         onceSafe([this, copy] {
             m_runner.submit([copy](Job& job) { return openStudy(copy, {}, allStudies(), job); },
                             [this, copy](const SavedStudy& saved) {
-                                finishOpening({{}, saved, {}, true});
+                                finishOpening({Recovery::studyPathOf(copy), saved, {}, true});
                                 m_recovery.takeOver(copy);
                             });
         });

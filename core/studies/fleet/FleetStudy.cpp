@@ -81,9 +81,11 @@ Report report(const FleetResult& result, const FleetSettings& settings, double c
     Report made;
     made.findings = findings(view);
     made.warnings = warnings(view);
-    made.source = Tr::tr("%1. %2 response; %3 trials, seed %4.")
-                      .arg(describeSource(result.site.recording()), labelOf(result.site.response()),
-                           format::count(settings.trials), QString::number(settings.seed));
+    made.source =
+        Tr::tr("%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.")
+            .arg(describeSource(result.site.recording()), labelOf(result.site.response()),
+                 format::count(settings.trials), QString::number(settings.seed),
+                 format::seconds(result.site.window().fromS), format::seconds(result.site.window().toS));
     for (const Measure measure : allOf<Measure>()) {
         for (std::size_t method = 0; method < result.methods.size(); ++method)
             made.summary.push_back(panel(gridTable(view, method, measure)));

@@ -17,6 +17,15 @@
 namespace fcas::market {
 namespace {
 
+bool isEditedExample(const MarketSettings& settings)
+{
+    static const std::vector<Example> examples = study().examples;
+    return std::ranges::any_of(examples, [&](const Example& example) {
+        return std::ranges::count(example.presets, SettingChange{"case-name", settings.caseName}) > 0 &&
+               std::ranges::count(example.presets, SettingChange{"case", settings.caseText}) == 0;
+    });
+}
+
 QStringList findings(const Outcome& outcome)
 {
     const Clearing& cleared = outcome.cleared;
@@ -39,13 +48,15 @@ QStringList findings(const Outcome& outcome)
     for (const Design& design : outcome.designs) {
         const double extra = design.clearing.costPerH - cleared.costPerH;
         if (design.clearing.shortfalls)
-            found << Tr::tr("%1: infeasible.").arg(design.label);
+            found << Tr::tr("The design “%1” is infeasible.").arg(design.label);
         else if (design.clearing.isSecure())
-            found << (extra < -0.005 ? Tr::tr("%1: secure, at %2/h less.")
-                                     : Tr::tr("%1: secure, at %2/h more."))
-                         .arg(design.label, format::dollars(std::abs(extra)));
+            found << (std::abs(extra) < 0.005
+                          ? Tr::tr("The design “%1” is secure, at the same cost.").arg(design.label)
+                          : (extra < 0 ? Tr::tr("The design “%1” is secure, at %2/h less.")
+                                       : Tr::tr("The design “%1” is secure, at %2/h more."))
+                                .arg(design.label, format::dollars(std::abs(extra))));
         else
-            found << Tr::tr("%1: not secure.").arg(design.label);
+            found << Tr::tr("The design “%1” is not secure.").arg(design.label);
     }
     return found;
 }
@@ -128,7 +139,7 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
     made.source = (market.stated.system.invented
                        ? Tr::tr("Invented offers: %1. The market is a proposal, not a live one.")
                        : Tr::tr("Case: %1. The market is a proposal, not a live one."))
-                      .arg(name);
+                      .arg(isEditedExample(settings) ? Tr::tr("%1, edited").arg(name) : name);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);
     if (named == market.credible.end() && !settings.shownContingency.isEmpty())
@@ -177,7 +188,7 @@ Example example(const QString& key, const QString& title, const QByteArray& text
     return {key,
             title,
             {{"case", QString::fromUtf8(text)},
-             {"case-name", key + ".toml"},
+             {"case-name", "example " + key},
              {"compare", "on"},
              {"sweep", "inertia"}}};
 }

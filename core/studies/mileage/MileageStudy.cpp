@@ -89,9 +89,12 @@ QStringList findings(const Metering& metering)
                      QString::number(std::ssize(metering.accounts) - below),
                      QString::number(metering.accounts.size()))};
     }
-    if (!first.station.hasFrequency)
-        return {
-            Tr::tr("%1 has a mileage of %2.").arg(first.station.name, format::significant(first.mileage(), 6))};
+    if (!first.station.hasFrequency) {
+        QStringList each;
+        for (const Account& account : metering.accounts)
+            each << Tr::tr("%1 for %2").arg(format::significant(account.mileage(), 6), account.station.name);
+        return {Tr::tr("Mileage is %1.").arg(format::list(each, 3))};
+    }
     if (metering.accounts.size() == 1) {
         const QString verdict = earned(first) > 0   ? Tr::tr("It helped frequency.")
                                 : earned(first) < 0 ? Tr::tr("It harmed frequency.")

@@ -66,6 +66,12 @@ bool isUneven(const Trace& trace, double stepS)
     return 50 * odd > trace.size();
 }
 
+bool isPerUnit(const Recording& recording, const MileageSettings& settings)
+{
+    return settings.signalUnit == SignalUnit::PerUnit ||
+           recording.channel(settings.signal, "signal").unit == "pu";
+}
+
 Trace signalOf(const Recording& recording, const MileageSettings& settings, double capacityMw)
 {
     if (settings.signal.isEmpty()) {
@@ -76,7 +82,7 @@ Trace signalOf(const Recording& recording, const MileageSettings& settings, doub
                                      : Trace();
     }
     const Channel& channel = recording.channel(settings.signal, "signal");
-    if (settings.signalUnit == SignalUnit::PerUnit || channel.unit == "pu")
+    if (isPerUnit(recording, settings))
         return channel.trace.mapped([&](double, double share) { return capacityMw * share; });
     return recording.asPowerMw(channel);
 }
@@ -113,7 +119,8 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
     if (hasPower && !signal.empty())
         station.performance = performanceOf(signal, station.powerMw, settings.baselineMw);
 
-    if (!capacityMw)
+    // The mileage of a signal in per unit is the same on any capacity.
+    if (!capacityMw && !(station.signalMovementMw && isPerUnit(recording, settings)))
         warn(Tr::tr("No capacity was given, so mileage is stated on the range of its readings, %1.")
                  .arg(format::power(station.capacityMw)),
              "capacity");

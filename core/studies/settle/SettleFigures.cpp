@@ -56,8 +56,14 @@ public:
         std::vector x{hours(m_ledger.halfHours.front().endS - tradingIntervalS)};
         std::vector y{0.0};
         for (const HalfHour& halfHour : m_ledger.halfHours) {
+            const double total = y.back();
+            // The line breaks over half hours that were not settled.
+            if (const double start = hours(halfHour.endS - tradingIntervalS); start > x.back()) {
+                x.insert(x.end(), {(x.back() + start) / 2, start});
+                y.insert(y.end(), {missing, total});
+            }
             x.push_back(hours(halfHour.endS));
-            y.push_back(y.back() + amount(halfHour.dollars));
+            y.push_back(total + amount(halfHour.dollars));
         }
         return {std::move(x), std::move(y)};
     }

@@ -198,10 +198,6 @@ void settleUnits(Settlement& made, const QStringList& units, const Trace& prices
     if (!isSettled(made.shown()))
         throw nothingToSettle(made.shown().unit, prices, output.at(made.shown().unit));
 
-    if (!settings.capacitiesMw)
-        made.warnings.push_back(
-            {Tr::tr("No capacity was given, so the offset is stated on each unit's greatest output."),
-             "capacity"});
     QStringList incomplete;
     for (const Ledger& ledger : made.ledgers) {
         if (!ledger.incompleteS.empty())
@@ -210,9 +206,19 @@ void settleUnits(Settlement& made, const QStringList& units, const Trace& prices
                                    marketTime(ledger.incompleteS.front()));
     }
     if (!incomplete.isEmpty())
-        made.warnings.insert(made.warnings.begin(),
-                             {Tr::tr("Half hours that lack a price or some output were not settled: %1.")
-                                  .arg(format::list(incomplete, 3))});
+        made.warnings.push_back({Tr::tr("Half hours that lack a price or some output were not settled: %1.")
+                                     .arg(format::list(incomplete, 3))});
+    const std::vector<HalfHour>& settled = made.shown().halfHours;
+    const qint64 inPeriod = 1 + std::llround((settled.back().endS - settled.front().endS) / tradingIntervalS);
+    if (inPeriod > std::ssize(settled))
+        made.warnings.push_back(
+            {Tr::tr("The totals of %1 cover only %2 of the %3 half hours from %4 to %5.")
+                 .arg(made.shown().unit, format::count(std::ssize(settled)), format::count(inPeriod),
+                      marketTime(settled.front().endS - tradingIntervalS), marketTime(settled.back().endS))});
+    if (!settings.capacitiesMw)
+        made.warnings.push_back(
+            {Tr::tr("No capacity was given, so the offset is stated on each unit's greatest output."),
+             "capacity"});
 }
 
 QString fileNames(const QString& setting)
@@ -270,10 +276,13 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
 
     for (const auto& data : {priceData, scadaData})
         made->warnings.insert(made->warnings.end(), data->warnings.begin(), data->warnings.end());
-    const QString subject = Tr::tr("%1 in %2").arg(made->shown().unit, made->region);
+    const bool isRegionGuessed = settings.region.isEmpty() && made->regionsOnOffer.size() > 1;
+    const QString subject =
+        (isRegionGuessed ? Tr::tr("%1 at the prices of %2, which may not be its region") : Tr::tr("%1 in %2"))
+            .arg(made->shown().unit, made->region);
     made->source = (priceData->synthetic || scadaData->synthetic
                         ? Tr::tr("Synthetic data: %1.").arg(sample ? made->shown().unit : subject)
-                        : subject + '.') +
+                        : Tr::tr("%1; output from %2.").arg(subject, fileNames(settings.scada))) +
                    ' ' +
                    Tr::tr("Modelled SCADA error: offset %1, scale %2.")
                        .arg(format::roundPercent(settings.offset), format::roundPercent(settings.scale));

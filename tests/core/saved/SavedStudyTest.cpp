@@ -44,6 +44,16 @@ QJsonObject rerun(const QString& path, const QStringList& flags = {})
     return numbersOf(runFcas(QStringList{"run", path, "--json"} + flags).json()["studies"][0].toObject());
 }
 
+/// Whether a program has begun a new file in a folder of one file. On Linux that has no name until it is done.
+bool isWritingIn(const QString& folder, const QProcess& process)
+{
+    const QDir descriptors(QString("/proc/%1/fd").arg(process.processId()));
+    return QDir(scratchPath(folder)).entryList(QDir::Files).size() > 1 ||
+           std::ranges::any_of(
+               descriptors.entryInfoList(QDir::System | QDir::Files),
+               [&](const QFileInfo& link) { return link.symLinkTarget().contains('/' + folder + "/#"); });
+}
+
 } // namespace
 
 class SavedStudyTest : public QObject {
@@ -212,23 +222,24 @@ private slots:
             "long.csv",
             csvOf(*recordingOf([&](double) { return 50 + static_cast<double>(random() % 1000) / 1e5; }, {},
                                6000)));
-        const QString path = writeScratch("killed/study.fcasz", "earlier");
-        QProcess process;
-        process.start(QCoreApplication::applicationDirPath() + "/fcas", {"inspect", input, "--save", path});
-        // The kill comes once the program has the folder open for its new version.
-        const auto isSaving = [&] {
-            const QDir descriptors(QString("/proc/%1/fd").arg(process.processId()));
-            return QDir(scratchPath("killed")).count() > 3 ||
-                   std::ranges::any_of(
-                       descriptors.entryInfoList(QDir::System | QDir::Files),
-                       [](const QFileInfo& link) { return link.symLinkTarget().contains("/killed/"); });
-        };
-        while (!isSaving() && !process.waitForFinished(1)) {
+        int interrupted = 0;
+        for (int attempt = 0; attempt < 20 && interrupted < 3; ++attempt) {
+            QDir(scratchPath("killed")).removeRecursively();
+            const QString path = writeScratch("killed/study.fcasz", "earlier");
+            QProcess process;
+            process.start(QCoreApplication::applicationDirPath() + "/fcas", {"inspect", input, "--save", path});
+            QVERIFY(process.waitForStarted());
+            while (!isWritingIn("killed", process) && !process.waitForFinished(1)) {
+            }
+            process.kill();
+            process.waitForFinished();
+            // On a busy machine the save can finish first, and must then be whole.
+            if (readBytes(path) == "earlier" && process.exitStatus() == QProcess::CrashExit)
+                ++interrupted;
+            else
+                QCOMPARE(runFcas({"run", path}).exitCode, 0);
         }
-        process.kill();
-        process.waitForFinished();
-        QCOMPARE(process.exitStatus(), QProcess::CrashExit);
-        QCOMPARE(readBytes(path), "earlier");
+        QVERIFY(interrupted > 0);
     }
 
     void aFullDiskIsReportedAndLeavesTheEarlierFile()

@@ -8,6 +8,21 @@ class SettingsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void valuesAreTakenAsPastedAndAsPrinted()
+    {
+        const Codec<double> duration = codec::duration({0, 10, 1});
+        QCOMPARE(duration.parse("20\u00A0ms"), 0.02);
+        QVERIFY(duration.parse("1.00000000004s") == duration.parse(duration.print(1.00000000004)));
+    }
+
+    void oneValueIsSpreadOverAnyCount()
+    {
+        for (std::size_t count = 0; count < 4; ++count) {
+            QCOMPARE(oneForEach(std::vector{7.0}, count, "k"), std::vector(count, std::optional(7.0)));
+            QCOMPARE(oneForEach({}, count, "k"), std::vector<std::optional<double>>(count));
+        }
+    }
+
     void quantitiesCarryUnits()
     {
         const auto duration = codec::duration({0, 3600, 1});

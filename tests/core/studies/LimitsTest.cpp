@@ -136,6 +136,13 @@ private slots:
         }
     }
 
+    void aLoneWildReadingIsNotTakenForAnEventInSilence()
+    {
+        const RecordingPtr spiked =
+            recordingOf([](double t) { return std::abs(t - 4) < 0.001 ? 45 : checkFrequencyHz(t); });
+        CHECK_CONTAINS(joined(runOn("fleet", {spiked}, {{"trials", "20"}}).warnings), "probably a glitch");
+    }
+
     void theSettingsOfAPresentationExist()
     {
         for (const Study& study : allStudies()) {

@@ -199,6 +199,17 @@ private slots:
         CHECK_FAILS(settleFiles({spikePrices()}, {"t,MW\n0,1\n4,2\n"}), "no dates");
     }
 
+    void aHoleInTheDataAndAGuessedRegionAreSaid()
+    {
+        const std::vector<double> output{0, 0, 0, 0, 0, 120, 120};
+        const auto settlement = settleFiles({spikePrices(), reportOf("PRICE", "SA1", {1, 2, 3, 4, 5, 6}, 55),
+                                             reportOf("PRICE", "VIC1", {1, 2, 3, 4, 5, 6})},
+                                            {lateStart(), reportOf("UNIT_SOLUTION", "GEN", output, 55)});
+        QCOMPARE(settlement->warnings.front().settingKey, "region");
+        CHECK_CONTAINS(settlement->source, "may not be its region");
+        CHECK_CONTAINS(joined(settlement->warnings), "only 2 of the 10 half hours");
+    }
+
     void theMonteCarloHasItsExactSpread()
     {
         const auto settlement = settleFiles({spikePrices()}, {lateStart()},
