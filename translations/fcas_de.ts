@@ -6553,8 +6553,8 @@ Spanne %4 bis %5</translation>
         <translation>Die fixierten Werte stehen in Klammern.</translation>
     </message>
     <message>
-        <source>Event %1 is a lone reading of %2 at %3, and is probably a glitch.</source>
-        <translation>Ereignis %1 ist ein einzelner Messwert von %2 bei %3 und vermutlich ein Messfehler.</translation>
+        <source>Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.</source>
+        <translation>Ereignis %1 beginnt mit einem einzelnen Messwert von %2 bei %3, vermutlich einem Messfehler.</translation>
     </message>
     <message>
         <source>Made on %2 by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>

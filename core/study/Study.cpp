@@ -6,6 +6,26 @@
 #include <cmath>
 
 namespace fcas {
+namespace {
+
+/// A real grid cannot go far outside its band and be back one sample later, yet such a reading starts an event.
+std::optional<Message> glitchWarning(const Recording& recording)
+{
+    const Band& band = recording.band;
+    for (qint64 number = 1; recording.stepS < 2 && number <= std::ssize(recording.events); ++number) {
+        const double startS = recording.event(number).startS;
+        const auto hertz = recording.frequency().values();
+        const std::size_t first = recording.frequency().within({startS, startS}).first;
+        if (first + 1 < hertz.size() && std::abs(hertz[first] - band.nominalHz) > 3 * band.halfWidthHz &&
+            std::abs(hertz[first + 1] - band.nominalHz) <= band.halfWidthHz)
+            return Message{
+                Tr::tr("Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.")
+                    .arg(QString::number(number), format::hertz(hertz[first]), format::seconds(startS))};
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 Inputs Example::inputs() const
 {
@@ -62,16 +82,8 @@ std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
             columns << signal->channelName;
         }
     }
-    // A real event of this size lasts for seconds.
-    const auto glitch = std::ranges::find_if(recording.events, [&](const Event& event) {
-        return event.endS == event.startS && recording.stepS < 2 &&
-               std::abs(event.extremeHz - recording.band.nominalHz) > 2 * recording.band.halfWidthHz;
-    });
-    if (glitch != recording.events.end())
-        warnings.insert(warnings.begin(),
-                        {Tr::tr("Event %1 is a lone reading of %2 at %3, and is probably a glitch.")
-                             .arg(QString::number(1 + (glitch - recording.events.begin())),
-                                  format::hertz(glitch->extremeHz), format::seconds(glitch->startS))});
+    if (const std::optional<Message> glitch = glitchWarning(recording))
+        warnings.insert(warnings.begin(), *glitch);
     for (const Flaw& flaw : recording.flaws.all()) {
         if (uses == Uses::EveryColumn || columns.contains(flaw.column))
             warnings.push_back({flaw.describe()});

@@ -139,7 +139,7 @@ private slots:
     void aLoneWildReadingIsNotTakenForAnEventInSilence()
     {
         const RecordingPtr spiked =
-            recordingOf([](double t) { return std::abs(t - 4) < 0.001 ? 45 : checkFrequencyHz(t); });
+            recordingOf([](double t) { return std::abs(t - 19) < 0.001 ? 45 : checkFrequencyHz(t); });
         CHECK_CONTAINS(joined(runOn("fleet", {spiked}, {{"trials", "20"}}).warnings), "probably a glitch");
     }
 
