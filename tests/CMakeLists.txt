@@ -19,6 +19,10 @@ foreach(source IN LISTS test_sources)
     cmake_path(GET source STEM name)
     add_test(NAME ${name} COMMAND fcas-tests ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+    if(FCAS_ASAN OR FCAS_UBSAN)
+        # The studies run some twenty times slower.
+        set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3600000)
+    endif()
 endforeach()
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)

@@ -22,13 +22,13 @@ Enum stored(const QString& name, Enum otherwise)
 QPalette paletteOf(bool isDark)
 {
     const auto pick = [isDark](QRgb light, QRgb dark) { return QColor(isDark ? dark : light); };
-    QPalette palette(pick(0xefefef, 0x3a3d41), pick(0xefefef, 0x2d2f32));
+    QPalette palette(pick(0xefefef, 0x4a4e53), pick(0xefefef, 0x3d4045));
     palette.setColor(QPalette::Base, pick(0xffffff, 0x1f2123));
     palette.setColor(QPalette::AlternateBase, pick(0xf5f5f5, 0x292b2e));
     palette.setColor(QPalette::Highlight, pick(0x2478b5, 0x2f74b5));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, pick(0x0062a0, 0x7db9f0));
-    palette.setColor(QPalette::PlaceholderText, pick(0x666666, 0xa4a8ad));
+    palette.setColor(QPalette::PlaceholderText, pick(0x666666, 0xb8bcc1));
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, pick(0x000000, 0xececec));
         palette.setColor(QPalette::Disabled, role, pick(0x9a9a9a, 0x7c8085));

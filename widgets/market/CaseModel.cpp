@@ -59,6 +59,9 @@ QVariant CaseModel::data(const QModelIndex& cell, int role) const
     const QString text = cellText(m_case, described, static_cast<std::size_t>(cell.row()));
     if (described.kind == FieldKind::Toggle)
         return text == "true" ? Qt::Checked : Qt::Unchecked;
+    // Keeps a number from running on into the list of points beside it.
+    if (role == Qt::DisplayRole && described.kind == FieldKind::Number)
+        return text + "   ";
     const auto choice = std::ranges::find(described.choices, text, &Choice::key);
     return role == Qt::DisplayRole && choice != described.choices.end() ? choice->label : text;
 }
