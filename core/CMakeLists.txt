@@ -4,7 +4,10 @@ find_package(hwy REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
-find_package(QuaZip-Qt6 REQUIRED)
+# Debian's CMake files for libzip insist on its command-line tools.
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip>=1.7)
+find_package(LibLZMA REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
@@ -19,7 +22,7 @@ target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fcas_core
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
-            QuaZip::QuaZip tomlplusplus::tomlplusplus PkgConfig::Clp PkgConfig::XlsxWriter)
+            tomlplusplus::tomlplusplus PkgConfig::Clp PkgConfig::XlsxWriter PkgConfig::Zip LibLZMA::LibLZMA ZLIB::ZLIB)
 target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
                           <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)
 

@@ -19,9 +19,10 @@ TEXT
 build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     libqcustomplot-dev libqcustomplot2.1-qt6 libeigen3-dev libspdlog-dev libhwy-dev librandom123-dev
-    libfast-float-dev libquazip1-qt6-dev qt6-5compat-dev zlib1g-dev libbz2-dev libxlsxwriter-dev
+    libfast-float-dev libzip-dev zlib1g-dev liblzma-dev libxlsxwriter-dev
     coinor-libclp-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
-test_packages=(poppler-utils librsvg2-bin)
+test_packages=(poppler-utils librsvg2-bin python3-openpyxl python3-pil python3-markdown-it
+    texlive-latex-recommended)
 package_packages=(dpkg-dev file desktop-file-utils poppler-utils)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19)

@@ -1,19 +1,23 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # One executable, because linking dominates the build. Each *Test.cpp is one CTest entry.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*Test.cpp widgets/*Test.cpp app/*Test.cpp)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_executable(fcas-tests ${test_sources} ${support_sources})
-target_link_libraries(fcas-tests PRIVATE fcas_app Qt6::Test Eigen3::Eigen hwy::hwy QuaZip::QuaZip)
+target_link_libraries(fcas-tests PRIVATE fcas_app Qt6::Test Eigen3::Eigen hwy::hwy ZLIB::ZLIB)
 target_compile_definitions(fcas-tests PRIVATE FCAS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(fcas-tests PRIVATE <QtTest> <QtWidgets> <any> <random> <span> <variant>)
 if(NOT MSVC)
     # The tests' own code is not where the time goes, and this halves their build.
     target_compile_options(fcas-tests PRIVATE -O0)
 endif()
-add_dependencies(fcas-tests fcas)
+add_dependencies(fcas-tests fcas fcas-workbench)
+# Debian's own Python has the packages that open our output, and another may come first on the path.
+find_program(FCAS_PYTHON NAMES python3 python HINTS /usr/bin)
+target_compile_definitions(fcas-tests PRIVATE FCAS_PYTHON="${FCAS_PYTHON}")
 
 foreach(source IN LISTS test_sources)
     cmake_path(GET source STEM name)
@@ -43,8 +47,8 @@ endif()
 add_library(fcas_fuzz_entry OBJECT fuzz/Entry.cpp)
 target_link_libraries(fcas_fuzz_entry PUBLIC fcas_core)
 if(FCAS_FUZZ)
-    add_executable(fcas-fuzz support/Readers.cpp)
-    target_link_libraries(fcas-fuzz PRIVATE fcas_fuzz_entry QuaZip::QuaZip -fsanitize=fuzzer)
+    add_executable(fcas-fuzz support/Readers.cpp support/Packing.cpp)
+    target_link_libraries(fcas-fuzz PRIVATE fcas_fuzz_entry ZLIB::ZLIB -fsanitize=fuzzer)
 endif()
 
 # A program of its own, as ThreadSanitizer cannot share a build with the others or see into Qt's widgets.

@@ -43,6 +43,14 @@
         <source>%1 (automatic)</source>
         <translation>%1 (automatisch)</translation>
     </message>
+    <message>
+        <source>all rows</source>
+        <translation>alle Zeilen</translation>
+    </message>
+    <message>
+        <source>its quality is flagged as bad</source>
+        <translation>seine Qualität ist als schlecht markiert</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ExportDialog</name>
@@ -891,32 +899,12 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Kanal %1 ist nicht in %2 oder k%2 angegeben.</translation>
     </message>
     <message>
-        <source>one channel or three are needed, and %1 were given.</source>
-        <translation>nötig sind ein Kanal oder drei, angegeben wurden %1.</translation>
-    </message>
-    <message>
-        <source>there must be one current for each of the voltages, %1.</source>
-        <translation>zu jeder der Spannungen %1 muss es einen Strom geben.</translation>
-    </message>
-    <message>
         <source>Active power was derived from %1 with %2, and is that of one phase alone.</source>
         <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet und gilt nur für eine Phase.</translation>
     </message>
     <message>
         <source>Active power was derived from %1 with %2, taken as phase-to-neutral voltages and their currents.</source>
         <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet, aufgefasst als Leiter-Neutralleiter-Spannungen und ihre Ströme.</translation>
-    </message>
-    <message>
-        <source>waveforms need a stated line frequency and at least six samples a cycle.</source>
-        <translation>Kurvenformen brauchen eine angegebene Netzfrequenz und mindestens sechs Abtastwerte je Periode.</translation>
-    </message>
-    <message>
-        <source>No frequency could be derived: that takes a live voltage for more than three cycles.</source>
-        <translation>Es ließ sich keine Frequenz ableiten: Dazu muss länger als drei Perioden Spannung anliegen.</translation>
-    </message>
-    <message>
-        <source>Frequency was derived from %1. A fault shifts the phase, which shows as a brief excursion.</source>
-        <translation>Die Frequenz wurde aus %1 abgeleitet. Ein Netzfehler verschiebt die Phase, was als kurzer Ausschlag erscheint.</translation>
     </message>
     <message>
         <source>Gap in time</source>
@@ -977,10 +965,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>%1: %2 (%3).</source>
         <translation>%1: %2 (%3).</translation>
-    </message>
-    <message>
-        <source>the archive holds no text files. Unpack it, and open the recording itself.</source>
-        <translation>das Archiv enthält keine Textdateien. Entpacken Sie es und öffnen Sie die Aufzeichnung selbst.</translation>
     </message>
     <message>
         <source>the archive holds several files, so one must be picked: %1.</source>
@@ -1271,10 +1255,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Nur Zeilen mit</translation>
     </message>
     <message>
-        <source>Picks one series out of a file that interleaves several.</source>
-        <translation>Wählt eine Zeitreihe aus einer Datei, in der sich mehrere abwechseln.</translation>
-    </message>
-    <message>
         <source>Voltage channels</source>
         <translation>Spannungskanäle</translation>
     </message>
@@ -1285,10 +1265,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>Current channels</source>
         <translation>Stromkanäle</translation>
-    </message>
-    <message>
-        <source>The COMTRADE phase currents that go with the voltages, in the same order.</source>
-        <translation>Die zu den Spannungen gehörenden COMTRADE-Phasenströme, in derselben Reihenfolge.</translation>
     </message>
     <message>
         <source>Separator</source>
@@ -1415,10 +1391,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>%1 kann ein Dezimal- oder ein Tausendertrennzeichen enthalten, und nichts sonst in der Datei klärt das.</translation>
     </message>
     <message>
-        <source>the file interleaves several series, so one must be picked: %1.</source>
-        <translation>in der Datei wechseln sich mehrere Zeitreihen ab; wählen Sie eine aus: %1.</translation>
-    </message>
-    <message>
         <source>%1 must be a column, an equals sign and a value. The columns are %2.</source>
         <translation>%1 muss aus Spalte, Gleichheitszeichen und Wert bestehen. Die Spalten sind %2.</translation>
     </message>
@@ -1433,10 +1405,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>most rows cannot be read. In this one, %1.</source>
         <translation>die meisten Zeilen sind nicht lesbar. In dieser: %1.</translation>
-    </message>
-    <message>
-        <source>no row has %1.</source>
-        <translation>keine Zeile enthält %1.</translation>
     </message>
     <message>
         <source>the header names %1 columns but the rows below have %2, so names cannot be matched to numbers. A separator may be serving as a decimal mark too.</source>
@@ -6473,7 +6441,7 @@ Spanne %4 bis %5</translation>
     <message>
         <source>,</source>
         <comment>the mark between thousands</comment>
-        <translation> </translation>
+        <translation>&#xa0;</translation>
     </message>
     <message>
         <source>lower</source>
@@ -6559,6 +6527,394 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Made on %2 by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>
         <translation>Erstellt am %2 mit FCAS Workbench %1. Die Zahlen dieses Berichts wurden mit den hier genannten Einstellungen, Startwerten und Prüfsummen berechnet.</translation>
+    </message>
+    <message>
+        <source>no D row matches a header (I row) in its report, table, version and number of cells.</source>
+        <translation>keine D-Zeile passt in Bericht, Tabelle, Version und Zellenzahl zu einer Kopfzeile (I-Zeile).</translation>
+    </message>
+    <message>
+        <source>its quality is flagged as bad</source>
+        <translation>seine Qualität ist als schlecht markiert</translation>
+    </message>
+    <message>
+        <source>the table has several readings for one time, as a forecast has for each run, so some rows must be picked. The columns are %1.</source>
+        <translation>die Tabelle hat mehrere Werte für einen Zeitpunkt, wie eine Prognose für jeden Lauf; daher müssen Zeilen ausgewählt werden. Die Spalten sind %1.</translation>
+    </message>
+    <message>
+        <source>Readings whose quality is flagged as suspect, and which were kept: %1.</source>
+        <translation>Als zweifelhaft markierte Werte, die beibehalten wurden: %1.</translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation>Verfahren %1</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with %2, which the workbench cannot unpack. Unpack the archive with another program first.</source>
+        <translation>%1 ist mit %2 komprimiert, was die Workbench nicht entpacken kann. Entpacken Sie das Archiv zuerst mit einem anderen Programm.</translation>
+    </message>
+    <message>
+        <source>the skew of this channel is more than a second.</source>
+        <translation>der Zeitversatz dieses Kanals beträgt mehr als eine Sekunde.</translation>
+    </message>
+    <message>
+        <source>The date %1 does not exist in the order that its revision lays down, so the record has no clock.</source>
+        <translation>Das Datum %1 gibt es in der von der Revision vorgegebenen Reihenfolge nicht; die Aufzeichnung hat daher keine Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>the time code</source>
+        <translation>den Zeitcode</translation>
+    </message>
+    <message>
+        <source>the quality of the clock</source>
+        <translation>die Güte der Uhr</translation>
+    </message>
+    <message>
+        <source>The recorder says that its clock was not locked, and may be out by a second or more.</source>
+        <translation>Laut Schreiber war seine Uhr nicht synchronisiert und kann um eine Sekunde oder mehr abweichen.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has %2 readings far outside its stated range. They were kept.</source>
+        <translation>Kanal %1 hat %2 Werte weit außerhalb seines angegebenen Bereichs. Sie wurden beibehalten.</translation>
+    </message>
+    <message>
+        <source>Channel %1 stays at the end of its stated range for a time, so it may be clipped.</source>
+        <translation>Kanal %1 bleibt zeitweise am Ende seines angegebenen Bereichs und ist womöglich abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Channel %1 is recorded in secondary values, and was multiplied by its ratio of %2.</source>
+        <translation>Kanal %1 ist in Sekundärwerten aufgezeichnet und wurde mit seinem Übersetzungsverhältnis %2 multipliziert.</translation>
+    </message>
+    <message>
+        <source>The configuration states a sample every %1, and the time stamps one every %2. The stated rate was used.</source>
+        <translation>Die Konfiguration nennt einen Abtastwert alle %1, die Zeitstempel einen alle %2. Die angegebene Rate wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>from one to three channels are needed, and %1 were given.</source>
+        <translation>es werden ein bis drei Kanäle benötigt, angegeben wurden %1.</translation>
+    </message>
+    <message>
+        <source>Active power was derived from %1 with %2, taken as line-to-line voltages and line currents.</source>
+        <translation>Die Wirkleistung wurde aus %1 mit %2 abgeleitet, als verkettete Spannungen und Leiterströme.</translation>
+    </message>
+    <message>
+        <source>The record does not state their phases, so they were paired by their names or their order.</source>
+        <translation>Die Aufzeichnung nennt ihre Phasen nicht; sie wurden nach Namen oder Reihenfolge zugeordnet.</translation>
+    </message>
+    <message>
+        <source>The voltages are named as if between lines, and their phase fields say otherwise. If the names are right, the power is wrong.</source>
+        <translation>Die Spannungen sind wie verkettete benannt, ihre Phasenfelder sagen anderes. Stimmen die Namen, ist die Leistung falsch.</translation>
+    </message>
+    <message>
+        <source>power cannot both be read from a channel and be derived from currents.</source>
+        <translation>die Leistung kann nicht zugleich aus einem Kanal gelesen und aus Strömen abgeleitet werden.</translation>
+    </message>
+    <message>
+        <source>there must be one current for each of the voltages, %1, and of the same phases.</source>
+        <translation>zu jeder der Spannungen %1 muss es einen Strom derselben Phase geben.</translation>
+    </message>
+    <message>
+        <source>waveforms need at least six samples a cycle.</source>
+        <translation>Kurvenformen brauchen mindestens sechs Abtastwerte je Periode.</translation>
+    </message>
+    <message>
+        <source>The record states a line frequency of %1, and its voltage runs near %2, which was used.</source>
+        <translation>Die Aufzeichnung nennt eine Netzfrequenz von %1, ihre Spannung liegt aber nahe %2; dieser Wert wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>no frequency could be derived. That takes a live voltage waveform for several cycles, and these are dead, brief or RMS values.</source>
+        <translation>es ließ sich keine Frequenz ableiten. Dazu muss über mehrere Perioden eine Wechselspannung anliegen; diese sind spannungslos, zu kurz oder Effektivwerte.</translation>
+    </message>
+    <message>
+        <source>Frequency was derived from %1.</source>
+        <translation>Die Frequenz wurde aus %1 abgeleitet.</translation>
+    </message>
+    <message>
+        <source>The phase jumps at %1, as in a fault. That is no change of frequency, so there is no reading for a few cycles.</source>
+        <translation>Die Phase springt bei %1, wie bei einem Fehler. Das ist keine Frequenzänderung, daher fehlt der Wert für einige Perioden.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s reports in the archive were read, and not %1.</source>
+        <translation>Die AEMO-Berichte im Archiv wurden gelesen, %1 dagegen nicht.</translation>
+    </message>
+    <message>
+        <source>Column %1 was left out as text, though it has cells such as %2 on line %3.</source>
+        <translation>Spalte %1 wurde als Text ausgelassen, obwohl sie Zellen wie %2 in Zeile %3 hat.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; (%2) has no bearing on this file.</source>
+        <translation>Die Einstellung „%1“ (%2) hat für diese Datei keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>This has no bearing on %1.</source>
+        <translation>Dies hat für %1 keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>.NET ticks</source>
+        <translation>.NET-Ticks</translation>
+    </message>
+    <message>
+        <source>Deviation in per unit</source>
+        <translation>Abweichung in p. u.</translation>
+    </message>
+    <message>
+        <source>Radians a second</source>
+        <translation>Radiant je Sekunde</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>The power that is one per unit, such as a simulator&apos;s system base.</source>
+        <translation>Die Leistung, die 1 p. u. entspricht, etwa die Systembasis eines Simulators.</translation>
+    </message>
+    <message>
+        <source>Its rows</source>
+        <translation>Ihre Zeilen</translation>
+    </message>
+    <message>
+        <source>Picks one series out of the second file, which may be the first again.</source>
+        <translation>Wählt eine Reihe aus der zweiten Datei, die auch wieder die erste sein kann.</translation>
+    </message>
+    <message>
+        <source>1.6 times the usual step</source>
+        <translation>das 1,6-Fache des üblichen Schritts</translation>
+    </message>
+    <message>
+        <source>Longest step</source>
+        <translation>Längster Schritt</translation>
+    </message>
+    <message>
+        <source>Steps in time up to this are not gaps, as where a simulator varies its step.</source>
+        <translation>Zeitschritte bis zu dieser Länge sind keine Lücken, etwa wenn ein Simulator seinen Schritt ändert.</translation>
+    </message>
+    <message>
+        <source>Picks one series out of a file that holds several. Every condition must hold, and a value of * keeps any.</source>
+        <translation>Wählt eine Reihe aus einer Datei mit mehreren. Jede Bedingung muss gelten; der Wert * lässt alle zu.</translation>
+    </message>
+    <message>
+        <source>The COMTRADE currents that go with the voltages. They are paired by their phase fields, or else in order.</source>
+        <translation>Die COMTRADE-Ströme zu den Spannungen. Sie werden nach ihren Phasenfeldern zugeordnet, sonst der Reihe nach.</translation>
+    </message>
+    <message>
+        <source>this is a NEM13 file of accumulated readings, which has no intervals.</source>
+        <translation>dies ist eine NEM13-Datei mit Zählerständen, die keine Intervalle hat.</translation>
+    </message>
+    <message>
+        <source>it is no kind of NEM12 record</source>
+        <translation>sie ist keine Art von NEM12-Datensatz</translation>
+    </message>
+    <message>
+        <source>The file has no closing 900 row, so it may have been cut short.</source>
+        <translation>Die Datei hat keine abschließende 900-Zeile und ist womöglich unvollständig.</translation>
+    </message>
+    <message>
+        <source>Readings that are marked as estimated or substituted, and were kept: %1.</source>
+        <translation>Als geschätzt oder ersetzt markierte Werte, die beibehalten wurden: %1.</translation>
+    </message>
+    <message>
+        <source>this 200 row gives no interval length that divides a day.</source>
+        <translation>diese 200-Zeile nennt keine Intervalllänge, die einen Tag teilt.</translation>
+    </message>
+    <message>
+        <source>the unit of %1 changes from %2 to %3.</source>
+        <translation>die Einheit von %1 wechselt von %2 zu %3.</translation>
+    </message>
+    <message>
+        <source>this 300 row has no 200 row above it, or no date.</source>
+        <translation>über dieser 300-Zeile steht keine 200-Zeile, oder sie hat kein Datum.</translation>
+    </message>
+    <message>
+        <source>this row should hold %1 readings and then a quality flag.</source>
+        <translation>diese Zeile sollte %1 Werte und danach ein Qualitätskennzeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>Some days are given twice, and the later update was used.</source>
+        <translation>Einige Tage kommen doppelt vor; die spätere Aktualisierung wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>this 400 row names intervals that the day does not have.</source>
+        <translation>diese 400-Zeile nennt Intervalle, die der Tag nicht hat.</translation>
+    </message>
+    <message>
+        <source>the file has intervals of different lengths, so one must be picked: %1.</source>
+        <translation>die Datei hat Intervalle verschiedener Länge, daher muss eine gewählt werden: %1.</translation>
+    </message>
+    <message>
+        <source>the file has no 300 rows of readings.</source>
+        <translation>die Datei hat keine 300-Zeilen mit Werten.</translation>
+    </message>
+    <message>
+        <source>this is a file in %1 format, which the workbench does not read. Convert it to CSV, for example with: %2</source>
+        <translation>dies ist eine Datei im Format %1, das die Workbench nicht liest. Wandeln Sie sie in CSV um, zum Beispiel mit: %2</translation>
+    </message>
+    <message>
+        <source>this is a %1 archive, which the workbench cannot unpack. Unpack it first, or pack it again as a zip.</source>
+        <translation>dies ist ein %1-Archiv, das die Workbench nicht entpacken kann. Entpacken Sie es zuerst, oder packen Sie es neu als Zip.</translation>
+    </message>
+    <message>
+        <source>this is a PDF document, not a table of readings.</source>
+        <translation>dies ist ein PDF-Dokument, keine Tabelle mit Messwerten.</translation>
+    </message>
+    <message>
+        <source>this is a TOML file, such as a market case or a rule set, not a table of readings.</source>
+        <translation>dies ist eine TOML-Datei, etwa ein Marktfall oder ein Regelwerk, keine Tabelle mit Messwerten.</translation>
+    </message>
+    <message>
+        <source>this is a saved study, not a table of readings.</source>
+        <translation>dies ist eine gespeicherte Studie, keine Tabelle mit Messwerten.</translation>
+    </message>
+    <message>
+        <source>this is an .xlsb or OpenDocument file. Open it in Excel or LibreOffice, and save it as .xlsx or CSV.</source>
+        <translation>dies ist eine .xlsb- oder OpenDocument-Datei. Öffnen Sie sie in Excel oder LibreOffice und speichern Sie sie als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>the archive holds no recordings.</source>
+        <translation>das Archiv enthält keine Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>column %1 is in per unit, so its base is needed.</source>
+        <translation>Spalte %1 ist in p. u. angegeben, daher wird ihre Basis benötigt.</translation>
+    </message>
+    <message>
+        <source>column %1 could be a deviation in Hz, in mHz or in per unit, and nothing in the file says which.</source>
+        <translation>Spalte %1 könnte eine Abweichung in Hz, in mHz oder in p. u. sein, und nichts in der Datei sagt, welche.</translation>
+    </message>
+    <message>
+        <source>power is in per unit, so its base is needed.</source>
+        <translation>die Leistung ist in p. u. angegeben, daher wird ihre Basis benötigt.</translation>
+    </message>
+    <message>
+        <source>No column is named as frequency, so %1 was taken for it.</source>
+        <translation>Keine Spalte ist als Frequenz benannt, daher wurde %1 dafür genommen.</translation>
+    </message>
+    <message>
+        <source>no row has %1. There are %2.</source>
+        <translation>keine Zeile hat %1. Es gibt %2.</translation>
+    </message>
+    <message>
+        <source>the file holds several series, so one must be picked: %1.</source>
+        <translation>die Datei enthält mehrere Reihen, daher muss eine gewählt werden: %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 changes between %2, and its rows were read as one series.</source>
+        <translation>Spalte %1 wechselt zwischen %2; ihre Zeilen wurden als eine Reihe gelesen.</translation>
+    </message>
+    <message>
+        <source>the stamps come in bunches, as when rows are stamped on arrival, so they do not say when each reading was taken. Give the true step; on average it is %1.</source>
+        <translation>die Zeitstempel kommen gebündelt, wie beim Stempeln bei Ankunft, und sagen daher nicht, wann gemessen wurde. Geben Sie den wahren Schritt an; im Mittel beträgt er %1.</translation>
+    </message>
+    <message>
+        <source>The steps in time are uneven, and those from %1 to %2 were taken as gaps, which is %3 of the recording. If a simulator or a historian chose them, say how long a step may be.</source>
+        <translation>Die Zeitschritte sind ungleichmäßig; die von %1 bis %2 gelten als Lücken, das sind %3 der Aufzeichnung. Stammen sie von einem Simulator oder Archivsystem, geben Sie an, wie lang ein Schritt sein darf.</translation>
+    </message>
+    <message>
+        <source>There are no headings, and the columns were named as in AEMO&apos;s causer-pays files.</source>
+        <translation>Es gibt keine Überschriften; die Spalten wurden wie in AEMOs Causer-Pays-Dateien benannt.</translation>
+    </message>
+    <message>
+        <source>The footer on line %1 counts %2 rows, and there are %3.</source>
+        <translation>Die Fußzeile in Zeile %1 zählt %2 Zeilen, es sind aber %3.</translation>
+    </message>
+    <message>
+        <source>Time has no unit, and was read as .NET ticks of 100 ns.</source>
+        <translation>Die Zeit hat keine Einheit und wurde als .NET-Ticks zu 100 ns gelesen.</translation>
+    </message>
+    <message>
+        <source>rows with the same time take turns between different readings, as if the file held several series, and no column says which is which.</source>
+        <translation>Zeilen mit derselben Zeit wechseln zwischen verschiedenen Werten, als enthielte die Datei mehrere Reihen, und keine Spalte unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>time goes back by an hour after %1, as daylight saving ends. Add the zone to each stamp, or give the time between rows.</source>
+        <translation>die Zeit springt nach %1 mit dem Ende der Sommerzeit eine Stunde zurück. Ergänzen Sie jeden Zeitstempel um die Zone, oder geben Sie den Zeilenabstand an.</translation>
+    </message>
+    <message>
+        <source>Time jumps by an hour after %1, on line %2, as daylight saving starts. It was taken as a gap, though no time may be missing.</source>
+        <translation>Die Zeit springt nach %1 in Zeile %2 mit dem Beginn der Sommerzeit um eine Stunde. Das gilt als Lücke, obwohl vielleicht keine Zeit fehlt.</translation>
+    </message>
+    <message>
+        <source>the formulas from cell %1 down have no values. Open the workbook in Excel or LibreOffice and save it, so that they are calculated.</source>
+        <translation>die Formeln ab Zelle %1 haben keine Werte. Öffnen und speichern Sie die Arbeitsmappe in Excel oder LibreOffice, damit sie berechnet werden.</translation>
+    </message>
+    <message>
+        <source>Some formulas, from cell %1, have no values and were read as empty.</source>
+        <translation>Einige Formeln ab Zelle %1 haben keine Werte und wurden als leer gelesen.</translation>
+    </message>
+    <message>
+        <source>Hidden sheets were passed over: %1.</source>
+        <translation>Ausgeblendete Blätter wurden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>it cannot be opened</source>
+        <translation>sie lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>The file suits %1.</source>
+        <translation>Die Datei passt zu %1.</translation>
+    </message>
+    <message>
+        <source>Open it by itself, or with fcas run.</source>
+        <translation>Öffnen Sie sie allein oder mit fcas run.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Abtastwerte</translation>
+    </message>
+    <message>
+        <source>Step (ms)</source>
+        <translation>Schritt (ms)</translation>
+    </message>
+    <message>
+        <source>Length (s)</source>
+        <translation>Länge (s)</translation>
+    </message>
+    <message>
+        <source>Largest change (MW)</source>
+        <translation>Größte Änderung (MW)</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s tables were read, and not the other text or sheets in %1.</source>
+        <translation>AEMOs Tabellen wurden gelesen, die übrigen Texte oder Blätter in %1 nicht.</translation>
+    </message>
+    <message>
+        <source>Its times are those of intervals, and each reading was taken as a snapshot at the start of its interval.</source>
+        <translation>Die Zeiten bezeichnen Intervalle; jeder Wert gilt als Momentanwert am Anfang seines Intervalls.</translation>
+    </message>
+    <message>
+        <source>time jumps by an hour after %1, as daylight saving starts, so it is not market time. Add the zone to each stamp, or convert them to UTC+10.</source>
+        <translation>die Zeit springt nach %1 mit dem Beginn der Sommerzeit um eine Stunde und ist daher keine Marktzeit. Ergänzen Sie jeden Zeitstempel um die Zone, oder rechnen Sie in UTC+10 um.</translation>
+    </message>
+    <message>
+        <source>it holds energies, and readings of power are needed here.</source>
+        <translation>sie enthält Energien, hier werden aber Leistungswerte benötigt.</translation>
+    </message>
+    <message>
+        <source>An hour is missing after %1, just as daylight saving starts. If the stamps are local time and not market time, all that follows is an hour out.</source>
+        <translation>Nach %1 fehlt eine Stunde, genau zum Beginn der Sommerzeit. Sind die Zeitstempel Ortszeit statt Marktzeit, ist alles Folgende um eine Stunde verschoben.</translation>
+    </message>
+    <message>
+        <source>This is given more than once, with different values.</source>
+        <translation>Dies ist mehrfach mit verschiedenen Werten angegeben.</translation>
+    </message>
+    <message>
+        <source>This does nothing without --out.</source>
+        <translation>Dies bewirkt ohne --out nichts.</translation>
+    </message>
+    <message>
+        <source>With --json, all words are English.</source>
+        <translation>Mit --json sind alle Texte englisch.</translation>
+    </message>
+    <message>
+        <source>A report is a PDF with a layout of its own.</source>
+        <translation>Ein Bericht ist ein PDF mit eigenem Layout.</translation>
+    </message>
+    <message>
+        <source>This has no bearing on %1, in which no frequency was found.</source>
+        <translation>Dies hat für %1 keine Bedeutung, da dort keine Frequenz gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with this input and these settings.</source>
+        <translation>--%1 hat bei dieser Eingabe und diesen Einstellungen keine Wirkung.</translation>
     </message>
 </context>
 <context>

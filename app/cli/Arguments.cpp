@@ -32,11 +32,15 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
     for (const QString& name : names) {
         const auto setting = std::ranges::find_if(
             all, [&](const Setting& each) { return name == each.key || name == "no-" + each.key; });
+        const bool isRepeatable = setting == all.end() || setting->appearance.placeholder.endsWith("...");
+        const QStringList values = parser.values(name);
+        if (!isRepeatable && (values.count(values.value(0)) < values.size() || has(setting->key)))
+            throw UsageError(Tr::tr("This is given more than once, with different values."), setting->key);
         if (setting == all.end())
             m_given.push_back({name, {}});
         else if (setting->appearance.editor == Editor::Toggle)
             m_given.push_back({setting->key, name == setting->key ? "on" : "off"});
-        else if (setting->appearance.placeholder.endsWith("...")) // A list may be given in parts.
+        else if (isRepeatable) // A list may be given in parts.
             m_given.push_back(
                 {name, parser.values(name).join(setting->appearance.editor == Editor::File ? '\n' : ',')});
         else
@@ -54,6 +58,22 @@ Settings Arguments::apply(const Settings& settings) const
 bool Arguments::has(const QString& key) const
 {
     return std::ranges::find(m_given, key, &SettingChange::key) != m_given.end();
+}
+
+void Arguments::refuse(const QStringList& keys, const QString& reason) const
+{
+    for (const QString& key : keys) {
+        if (has(key))
+            throw UsageError(reason, key);
+    }
+}
+
+QStringList keysOf(const Settings& settings)
+{
+    QStringList keys;
+    for (const Setting& setting : settings.declared())
+        keys << setting.key;
+    return keys;
 }
 
 QString describeFlag(const QString& flag, const QString& help)

@@ -7,18 +7,24 @@ namespace fcas::cli {
 /// A command's arguments, taken apart by declared settings: each setting is a flag, and a toggle is two.
 class Arguments {
 public:
-    /// `switches` are further flags that take no value. Throws a UsageError for a flag that nothing declares.
+    /// `switches` are further flags that take no value. Throws a UsageError for a flag that nothing declares,
+    /// or
+    /// that is given twice with different values.
     Arguments(const QStringList& words, const std::vector<Settings>& declared, const QStringList& switches);
 
     /// `settings` with whatever the flags say of them.
     Settings apply(const Settings& settings) const;
     bool has(const QString& key) const;
+    /// Throws a UsageError that gives the reason if any of these settings has a flag.
+    void refuse(const QStringList& keys, const QString& reason) const;
     const QStringList& positional() const { return m_positional; }
 
 private:
     SettingChanges m_given;
     QStringList m_positional;
 };
+
+QStringList keysOf(const Settings& settings);
 
 /// The flags of some settings, for --help.
 QString describeFlags(const Settings& defaults);

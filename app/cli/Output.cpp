@@ -38,6 +38,17 @@ Settings outputSettings()
     return list.defaults();
 }
 
+void requireOutputForItsFlags(const Arguments& arguments)
+{
+    const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
+    // A slip in these flags should not wait until a long job is over.
+    arguments.apply(printSettings());
+    if (output.out.isEmpty())
+        arguments.refuse(keysOf(printSettings()) << "format", Tr::tr("This does nothing without --out."));
+    if (output.json && output.language != Language::English)
+        printProblem(Tr::tr("Warning"), {Tr::tr("With --json, all words are English."), "language"});
+}
+
 QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
                     const QString& prefix)
 {

@@ -20,6 +20,9 @@ struct OutputSettings {
 
 Settings outputSettings();
 
+/// Throws a UsageError for flags that say how to write files, if none are to be written.
+void requireOutputForItsFlags(const Arguments& arguments);
+
 /// Sends a report's warnings to standard error, writes its files if asked to, and prints it unless JSON is
 /// wanted. Returns its JSON object. `prefix` starts the names of its files.
 QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,

@@ -57,6 +57,7 @@ public:
     {
         if (arguments.positional().size() != 1)
             throw UsageError(Tr::tr("Give one saved study."));
+        requireOutputForItsFlags(arguments);
         logging::start("fcas", output.verbose);
         logging::info("Opening " + path());
         saved = openStudy(path(), m_unpacked.path(), allStudies(), job);
@@ -131,6 +132,9 @@ void report(const SavedCommand& command, const QStringList& words)
     const QString& path = opened.output.out;
     if (!path.endsWith(".pdf", Qt::CaseInsensitive))
         throw UsageError(Tr::tr("Name the PDF file to write."), "out");
+    QStringList fixed = keysOf(printSettings()) << "format";
+    fixed.removeAll("greyscale");
+    opened.arguments.refuse(fixed, Tr::tr("A report is a PDF with a layout of its own."));
     ReportMaterial material = [&] {
         const ProgressLine progress(opened.job);
         return gatherReport(QFileInfo(opened.path()).completeBaseName(), opened.saved.scenarios, opened.job);

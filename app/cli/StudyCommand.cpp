@@ -6,6 +6,7 @@
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 #include "core/saved/StudyFiles.h"
+#include "core/studies/Advice.h"
 #include "widgets/export/PrintSettings.h"
 
 #include <QFile>
@@ -79,8 +80,10 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
         throw UsageError(Tr::tr("Give either a file or an example."));
     Scenario scenario =
         example != nullptr ? Scenario::ofExample(study, *example) : Scenario{&study, {}, study.defaults};
+    SettingChanges adopted;
     if (study.adopt && !paths.isEmpty())
-        scenario.settings = scenario.settings.with(study.adopt(paths, scenario.settings, job));
+        withAdvice(study, paths, {}, job,
+                   [&] { adopted = study.adopt(paths, arguments.apply(scenario.settings), job); });
     else if (!paths.isEmpty())
         scenario.source = {nullptr, paths, arguments.apply(importSettings())};
     for (const Setting& setting : scenario.source.import.declared()) {
@@ -88,8 +91,46 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
             throw UsageError(
                 Tr::tr("--%1 says how to read a file, and does nothing to an example.").arg(setting.key));
     }
-    scenario.settings = arguments.apply(scenario.settings);
+    // Files that flags name are among those adopted. Any other flag has the last word.
+    std::erase_if(adopted, [&](const SettingChange& change) {
+        return arguments.has(change.key) &&
+               std::ranges::find(study.defaults.declared(), change.key, &Setting::key)->appearance.editor !=
+                   Editor::File;
+    });
+    scenario.settings = arguments.apply(scenario.settings).with(adopted);
     return scenario;
+}
+
+/// A flag for reading must bear on one file at least.
+void refuseUnusedFlags(const Inputs& inputs, const Arguments& arguments)
+{
+    if (inputs.recordings.empty())
+        return;
+    const Recording& first = *inputs.recordings.front();
+    QStringList unused = first.unusedOptions;
+    for (const RecordingPtr& recording : inputs.recordings)
+        unused.removeIf([&](const QString& key) { return !recording->unusedOptions.contains(key); });
+    if (!first.frequencyHz &&
+        (unused.contains("nominal") || unused.contains("band") || unused.contains("frequency-unit")))
+        arguments.refuse(unused,
+                         Tr::tr("This has no bearing on %1, in which no frequency was found.").arg(first.name));
+    arguments.refuse(unused, Tr::tr("This has no bearing on %1.").arg(first.name));
+}
+
+Report runOnFiles(const Scenario& scenario, const Arguments& arguments, Job& job)
+{
+    const Study& study = *scenario.study;
+    LoadedSourcePtr loaded;
+    withAdvice(study, scenario.source.paths, {}, job, [&] { loaded = load(scenario.source, job); });
+    refuseUnusedFlags(loaded->inputs, arguments);
+    Report report;
+    withAdvice(study, scenario.paths(), loaded->inputs, job, [&] { report = run(scenario, *loaded, job); });
+    for (const Offer& offer : report.offers) {
+        if (!offer.applies && offer.choices.empty() && arguments.has(offer.key))
+            report.warnings.push_back(
+                {Tr::tr("--%1 has no effect with this input and these settings.").arg(offer.key)});
+    }
+    return report;
 }
 
 } // namespace
@@ -107,8 +148,7 @@ void runStudyCommand(const Study& study, const QStringList& words)
     }
     const Arguments arguments(words, declaredFor(study), switches);
     const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
-    // A slip in these flags should not wait until a long job is over.
-    arguments.apply(printSettings());
+    requireOutputForItsFlags(arguments);
     logging::start("fcas", output.verbose);
     logging::info("fcas " + study.command + ' ' + words.join(' '));
 
@@ -123,7 +163,7 @@ void runStudyCommand(const Study& study, const QStringList& words)
     const Report report = [&] {
         const ProgressLine progress(job);
         if (scenario.source.paths != QStringList{"-"} || !study.analyseStream)
-            return run(scenario, job);
+            return runOnFiles(scenario, arguments, job);
         QFile input;
         input.open(stdin, QIODevice::ReadOnly);
         return study.analyseStream(input, scenario.source.import.as<ImportOptions>(), scenario.settings, job);

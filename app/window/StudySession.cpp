@@ -1,5 +1,7 @@
 #include "app/window/StudySession.h"
 
+#include "core/studies/Advice.h"
+
 #include <QElapsedTimer>
 
 namespace fcas {
@@ -217,9 +219,11 @@ void StudySession::rerun()
             {}};
         const bool isStillValid =
             last.analysis && outcome.loaded == last.loaded && outcome.analysedWith == last.analysedWith;
-        outcome.analysis = isStillValid
-                               ? last.analysis
-                               : scenario.study->analyse(outcome.loaded->inputs, scenario.settings, job);
+        withAdvice(*scenario.study, scenario.paths(), outcome.loaded->inputs, job, [&] {
+            outcome.analysis = isStillValid
+                                   ? last.analysis
+                                   : scenario.study->analyse(outcome.loaded->inputs, scenario.settings, job);
+        });
         outcome.report = std::make_shared<const Report>(outcome.analysis(scenario.settings));
         outcome.pinned = pinned;
         if (outcome.pinned)

@@ -18,6 +18,12 @@ QString Clock::text(double afterStartS) const
     return instant.date().toString(Qt::ISODate) + ' ' + time + (kind == Kind::Universal ? " UTC" : "");
 }
 
+std::optional<double> Clock::universalStartS() const
+{
+    return kind == Kind::Universal || zoneOffsetS ? std::optional(startS - zoneOffsetS.value_or(0))
+                                                  : std::nullopt;
+}
+
 std::optional<int> dayNumber(int year, int month, int day)
 {
     constexpr qint64 julianDayOf1970 = 2'440'588;

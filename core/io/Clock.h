@@ -21,11 +21,21 @@ struct Clock {
 
     Kind kind = Kind::Elapsed;
     double startS = 0;
+    /// How far a local clock is ahead of UTC, where the file says so apart from its stamps.
+    std::optional<int> zoneOffsetS = {};
 
     bool hasDate() const { return kind == Kind::Local || kind == Kind::Universal; }
+    /// Seconds since 1970 UTC, if the zone is known.
+    std::optional<double> universalStartS() const;
     /// The clock's reading some time after the first sample; empty if it only counts elapsed time.
     QString text(double afterStartS) const;
 };
+
+/// The National Electricity Market keeps UTC+10 all year.
+inline constexpr int marketOffsetS = 10 * 3600;
+
+/// What a row's time is the time of, as its heading says.
+enum class StampsMark { Instant, IntervalStart, IntervalEnd };
 
 /// Days since 1 January 1970 of a date that exists.
 std::optional<int> dayNumber(int year, int month, int day);

@@ -7,68 +7,96 @@
 #include "core/io/Limits.h"
 #include "core/io/Xlsx.h"
 #include "core/io/comtrade/Record.h"
+#include "core/io/meter/Nem12.h"
+#include "core/io/packing/ForeignFormats.h"
+#include "core/io/packing/Members.h"
 #include "core/io/text/Delimited.h"
 
-#include <QBuffer>
-#include <QScopeGuard>
+#include <QScopedValueRollback>
 
 namespace fcas {
 namespace {
 
-RawTable readWorkbook(Archive& archive, Reading& reading)
+using packing::Content;
+using packing::Member;
+
+RawTable readText(text::LineStream& stream, qint64 bytes, Reading& reading)
 {
-    QByteArray text = sheetAsText(archive, reading);
-    QBuffer buffer(&text);
-    buffer.open(QIODevice::ReadOnly);
-    reading.options.delimiter = Delimiter::Tab;
-    reading.options.encoding = "UTF-8";
-    const auto hideTextSettings = qScopeGuard([&] {
-        std::erase_if(reading.guesses,
-                      [](const Offer& offer) { return offer.key == "delimiter" || offer.key == "encoding"; });
+    if (nem12::isMeterFile(stream))
+        return nem12::read(stream, reading);
+    if (!aemo::needsPivot(stream, reading.options))
+        return text::readDelimited(stream, bytes, reading);
+    aemo::Pivot pivot(reading);
+    pivot.add(stream);
+    return pivot.finish();
+}
+
+RawTable readContent(const Content& content, Reading& reading)
+{
+    if (content.workbook != nullptr) {
+        RawTable table;
+        packing::readSheetText(
+            sheetAsText(*content.workbook, reading), reading,
+            [&](text::LineStream& stream, qint64 bytes) { table = readText(stream, bytes, reading); });
+        table.format = table.format == "delimited" ? "xlsx" : table.format;
+        return table;
+    }
+    if (const std::optional<QString> refusal = packing::foreignFormat(content.name, content.device.peek(512)))
+        throw reading.error(*refusal);
+    if (comtrade::startsAsCombinedFile(content.device))
+        return comtrade::readCombined(content.device, reading);
+    text::LineStream stream(content.device, content.bytes, reading);
+    return readText(stream, content.bytes, reading);
+}
+
+RawTable readReports(const std::vector<Member>& members, Reading& reading)
+{
+    QStringList others;
+    for (const Member& member : members) {
+        if (!member.isReport)
+            others << member.name;
+    }
+    if (!others.isEmpty())
+        reading.warn(
+            Tr::tr("AEMO's reports in the archive were read, and not %1.").arg(format::list(others, 4)),
+            "sheet");
+    aemo::Pivot pivot(reading);
+    const auto isReport = [](const Member& member) { return member.isReport; };
+    packing::forEachMember(reading, members, isReport, [&](const Content& content) {
+        text::LineStream stream(content.device, content.bytes, reading);
+        pivot.add(stream);
     });
-    text::LineStream stream(buffer, text.size(), reading);
-    RawTable table = text::readDelimited(stream, text.size(), reading);
-    table.format = "xlsx";
+    return pivot.finish();
+}
+
+RawTable readMember(const Member& member, Reading& reading)
+{
+    RawTable table;
+    if (!member.dataPosition) {
+        packing::visitContent(reading, member.position,
+                              [&](const Content& content) { table = readContent(content, reading); });
+        return table;
+    }
+    comtrade::Config config;
+    packing::visitContent(reading, member.position, [&](const Content& content) {
+        config = comtrade::readConfig(content.device, reading);
+    });
+    packing::visitContent(reading, *member.dataPosition, [&](const Content& content) {
+        table = comtrade::readData(content.device, config, reading);
+    });
     return table;
 }
 
 /// AEMO's reports are gathered into one table. Of other files, a zip must hold one, or be told which.
-RawTable readArchive(Archive& archive, Reading& reading)
+RawTable readArchive(const std::vector<Member>& members, Reading& reading)
 {
-    aemo::Pivot pivot(reading);
-    bool hasReports = false;
-    QStringList others;
-    archive.forEachFile([&](const QString& name, QIODevice& contents, qint64 bytes) {
-        if (!QStringList{"csv", "tsv", "txt", "log", "dat"}.contains(name.section('.', -1),
-                                                                     Qt::CaseInsensitive))
-            return;
-        text::LineStream stream(contents, bytes, reading);
-        if (aemo::isReport(stream)) {
-            hasReports = true;
-            pivot.add(stream);
-        } else {
-            others << name;
-        }
-    });
-    if (hasReports)
-        return pivot.finish();
-    if (others.isEmpty())
-        throw reading.error(
-            Tr::tr("the archive holds no text files. Unpack it, and open the recording itself."));
-    reading.guess("sheet", others.size() == 1 ? others.front() : QString(), others);
-    if (others.size() > 1 && reading.options.sheet.isEmpty())
-        throw reading.error(
-            Tr::tr("the archive holds several files, so one must be picked: %1.").arg(format::list(others, 8)),
-            0, "sheet");
-    const QString wanted = others[reading.options.sheet.isEmpty() ? 0 : reading.chooseSheet(others)];
-    std::optional<RawTable> table;
-    archive.forEachFile([&](const QString& name, QIODevice& contents, qint64 bytes) {
-        if (name != wanted || table)
-            return;
-        text::LineStream stream(contents, bytes, reading);
-        table = text::readDelimited(stream, bytes, reading);
-    });
-    return std::move(table).value_or(RawTable());
+    const std::optional<packing::MemberChoice> choice = packing::chooseMember(members, reading);
+    if (!choice)
+        return readReports(members, reading);
+    const QScopedValueRollback sheet(reading.options.sheet, choice->sheet);
+    RawTable table = readMember(*choice->member, reading);
+    packing::offerMembers(members, *choice, reading);
+    return table;
 }
 
 } // namespace
@@ -84,25 +112,17 @@ std::unique_ptr<QFile> openWithinLimit(const Reading& reading)
 
 RawTable readAnyFormat(Reading& reading)
 {
-    const std::unique_ptr<QFile> file = openWithinLimit(reading);
     if (const QString configPath = comtrade::configPathFor(reading.path); !configPath.isEmpty())
         return comtrade::readPair(configPath, reading);
-    if (comtrade::startsAsCombinedFile(*file))
-        return comtrade::readCombined(*file, reading);
-    if (file->peek(4) == "\xD0\xCF\x11\xE0") {
-        throw reading.error(Tr::tr("this is an old .xls workbook, or one with a password. Open it in Excel or "
-                                   "LibreOffice, and save it as .xlsx or CSV without a password."));
-    }
-    if (startsAsZip(*file)) {
-        Archive archive(*file, reading);
-        return isWorkbook(archive) ? readWorkbook(archive, reading) : readArchive(archive, reading);
-    }
-    text::LineStream stream(*file, file->size(), reading);
-    if (!aemo::isReport(stream))
-        return text::readDelimited(stream, file->size(), reading);
-    aemo::Pivot pivot(reading);
-    pivot.add(stream);
-    return pivot.finish();
+    std::optional<RawTable> table;
+    std::vector<Member> members;
+    packing::forEachContent(reading, [&](const Content& content) {
+        if (content.isMember)
+            members.push_back(packing::surveyed(content, members.size(), reading.job));
+        else
+            table = readContent(content, reading);
+    });
+    return table ? std::move(*table) : readArchive(packing::recordingsAmong(members), reading);
 }
 
 } // namespace fcas

@@ -12,8 +12,36 @@ struct NameAndUnit {
     QString unit;
 };
 
+QString ownPart(const QString& heading)
+{
+    const qsizetype mark = heading.indexOf(groupMark);
+    return mark < 0 ? heading : heading.mid(mark + groupMark.size());
+}
+
+/// AEMO's and PSS/E's headings have units that their documentation gives and they do not.
+QString conventionalUnit(const QString& heading)
+{
+    static const std::vector<std::pair<QRegularExpression, QString>> conventions{
+        {QRegularExpression(R"(^(\w*RRP|\w*ROP(?<!DROP)|EEP|LOCAL_PRICE_ADJUSTMENT)$)"), "$/MWh"},
+        {QRegularExpression(R"(^(SCADA_?VALUE|TOTALCLEARED|TOTALDEMAND|AVAILABILITY|NETINTERCHANGE|)"
+                            R"((AVAILABLE|DISPATCHABLE)(GENERATION|LOAD)|(METERED)?MW(FLOW|LOSSES))$)"),
+         "MW"},
+        {QRegularExpression(R"(^(\d+ ?- ?)?(FREQ|SPD|POWR|PMEC) +\d+ ?\[)"), "pu"}};
+    for (const auto& [pattern, unit] : conventions) {
+        if (heading.contains(pattern))
+            return unit;
+    }
+    return {};
+}
+
 NameAndUnit split(const QString& heading)
 {
+    if (const QString unit = conventionalUnit(ownPart(heading)); !unit.isEmpty())
+        return {heading, unit};
+    static const QRegularExpression radians(R"(^(.*?)[\s_]+rad[_/ ]?(?:per_)?s$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (const auto match = radians.match(heading); match.hasMatch())
+        return {match.captured(1), "rad/s"};
     static const QRegularExpression bracketed(
         R"(^(.*?)\s*[(\[]\s*([^()\[\]]*[^()\[\]\d\s][^()\[\]]*)[)\]](?: \(\d+\))?$)");
     static const QRegularExpression joined(R"(^(.*?[a-z])(mw|kw|hz)$)",
@@ -22,7 +50,7 @@ NameAndUnit split(const QString& heading)
         const QString known = knownUnit(match.captured(2));
         return {match.captured(1), known.isEmpty() ? match.captured(2).trimmed() : known};
     }
-    static const QRegularExpression lastWord(R"(^(?:(.*?)[\s_/,-]+)?([A-Za-zµμ]+)(?: \(\d+\))?$)");
+    static const QRegularExpression lastWord(R"(^(?:(.*?)[\s_/,-]+)?(p\.u\.|[A-Za-zµμ]+)(?:  \(\d+\))?$)");
     static const QRegularExpression camelCase(R"(^(.*[a-z])([A-Z][A-Za-z]*)$)");
     for (const QRegularExpression* pattern : {&lastWord, &joined, &camelCase}) {
         const auto match = pattern->match(heading);
@@ -36,11 +64,11 @@ NameAndUnit split(const QString& heading)
 }
 
 /// The words of a heading in lower case with single spaces, whether it was written inCamelCase or with_marks.
-QString wordsOf(QString heading)
+QString wordsOf(const QString& heading)
 {
     static const QRegularExpression boundary(R"([\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d))",
                                              QRegularExpression::UseUnicodePropertiesOption);
-    return heading.replace(boundary, " ").toLower().simplified();
+    return ownPart(heading).replace(boundary, " ").toLower().simplified();
 }
 
 } // namespace
@@ -56,14 +84,16 @@ QString knownUnit(const QString& text)
             {"hr", "h"},           {"hrs", "h"},        {"hour", "h"},         {"hours", "h"},
             {"hertz", "Hz"},       {"p.u.", "pu"},      {"watt", "W"},         {"watts", "W"},
             {"kilowatts", "kW"},   {"megawatts", "MW"}, {"volt", "V"},         {"volts", "V"},
-            {"amp", "A"},          {"amps", "A"},       {"ampere", "A"}};
-        for (const char* unit : {"s",  "ms",  "us",  "ns", "min", "h",   "Hz",  "mHz", "Hz/s", "pu",
-                                 "W",  "kW",  "MW",  "GW", "Wh",  "kWh", "MWh", "var", "kvar", "Mvar",
-                                 "VA", "kVA", "MVA", "V",  "kV",  "A",   "kA",  "deg", "%"})
+            {"amp", "A"},          {"amps", "A"},       {"ampere", "A"},       {"rad/sec", "rad/s"},
+            {"p.u", "pu"},         {"per unit", "pu"}};
+        for (const char* unit :
+             {"s",  "ms", "us", "ns",  "min", "h",     "Hz",    "mHz",  "Hz/s",  "pu",    "W",   "kW",
+              "MW", "GW", "Wh", "kWh", "MWh", "var",   "kvar",  "Mvar", "VA",    "kVA",   "MVA", "V",
+              "kV", "A",  "kA", "deg", "%",   "rad/s", "$/MWh", "varh", "kvarh", "Mvarh", "kVAh"})
             spellings.insert(QString(unit).toLower(), unit);
         return spellings;
     }();
-    return units.value(text.trimmed().toLower());
+    return units.value(text.simplified().toLower());
 }
 
 QString unitOf(const QString& heading)
@@ -79,10 +109,15 @@ QString withoutUnit(const QString& heading)
 
 bool suggestsTime(const QString& heading)
 {
-    static const QRegularExpression words(R"(time|date|stamp|epoch|elapsed|zeit|^(t|ts|s|utc|unix)( |$))");
-    static const QStringList units{"s", "ms", "us", "ns"};
+    static const QRegularExpression words(
+        R"(time|date|stamp|epoch|elapsed|zeit|\b(tnow|ticks)\b|^(t|ts|s|utc|unix)( |$))");
+    static const QStringList units{"s", "ms", "us", "ns", "min", "h"};
+    // "Real-time power (MW)" is not time.
+    const QString unit = knownUnit(unitOf(heading));
+    if (!unit.isEmpty() && !units.contains(unit))
+        return false;
     return wordsOf(heading).contains(words) ||
-           (units.contains(unitOf(heading)) && withoutUnit(heading) == heading);
+           (units.first(4).contains(unit) && withoutUnit(heading) == heading);
 }
 
 bool suggestsDate(const QString& heading)
@@ -101,7 +136,8 @@ bool suggestsCounter(const QString& heading)
 bool suggestsFrequency(const QString& heading)
 {
     static const QRegularExpression words(R"(freq|fréq|\bm? ?hz\b|\b(f|df|δf)\b|deviation)");
-    static const QRegularExpression rates(R"(rocof|dt\b|rate|hz s\b|nominal|setpoint|rated)");
+    static const QRegularExpression rates(
+        R"(rocof|dt\b|rate|hz s\b|nominal|setpoint|rated|flag|quality|\bfreq measure\b)");
     const QString text = wordsOf(heading);
     return (text.contains(words) || unitOf(heading).endsWith("Hz")) && !text.contains(rates);
 }
@@ -109,11 +145,96 @@ bool suggestsFrequency(const QString& heading)
 bool suggestsPower(const QString& heading)
 {
     static const QRegularExpression words(
-        R"(power|leistung|output|response|generation|\b(p|pe|pac|mw|kw|load)\b)");
+        R"(power|leistung|output|response|generation|\b(p|pe|pac|pow|powr|pgen|pelec|mw|kw|load)\b)");
     static const QRegularExpression others(
-        R"(reactive|apparent|factor|target|traject|setpoint|dispatch|reference|enabled|capacity|rated|\b[mk]?(va|var|wh)\b)");
+        R"(reactive|\breac\b|flag|quality|apparent|factor|target|traject|setpoint|dispatch|reference|enabled|capacity|rated|\b[mk]?(va|var|wh)\b)");
     const QString text = wordsOf(heading);
     return (text.contains(words) || unitOf(heading).endsWith('W')) && !text.contains(others);
+}
+
+bool suggestsPrice(const QString& heading)
+{
+    static const QRegularExpression words(R"(rrp|price|preis|[$€£]|\baud\b)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return heading.contains(words);
+}
+
+bool suggestsDeviation(const QString& heading)
+{
+    static const QRegularExpression words(R"(\bdev|delta|error|abweich|\b(df|δf|d f)\b)");
+    return wordsOf(heading).contains(words);
+}
+
+bool suggestsSpeed(const QString& heading)
+{
+    static const QRegularExpression words(R"(omega|speed|\b(spd|w|ω)\b)");
+    return wordsOf(heading).contains(words);
+}
+
+bool suggestsOtherQuantity(const QString& heading)
+{
+    static const QRegularExpression words(
+        R"(flag|quality|status|temp(?!o)|volt|current|angle|humid|percent|\b(soc|soh|qi|pct|charge|energy)\b)");
+    return suggestsPrice(heading) || wordsOf(heading).contains(words);
+}
+
+bool suggestsKey(const QString& heading)
+{
+    static const QRegularExpression words(
+        R"(^(site|home|plant|station|unit|generator|asset|device|meter|sensor|inverter|pmu|region|area|zone|bus|)"
+        R"(node|feeder|element|variable|channel|signal|series|tag|point|scenario|case|run|location|term))"
+        R"(( ?(id|name|code|key|number|no|nr|num))?$|^(id|name|key|nmi|duid|serial( number)?|\w+ unitid)$)");
+    return wordsOf(heading).contains(words);
+}
+
+bool suggestsRemark(const QString& heading)
+{
+    static const QRegularExpression words(R"(\b(note|comment|remark|flag|quality|status)s?\b)");
+    return wordsOf(heading).contains(words);
+}
+
+bool suggestsPartOfTime(const QString& heading)
+{
+    static const QRegularExpression words(
+        R"(frac|frame|sample|cycle|milli|micro|\b(seq|index|idx|count|ms|sec)\b)");
+    return suggestsTime(heading) || wordsOf(heading).contains(words);
+}
+
+bool suggestsBookkeeping(const QString& heading)
+{
+    static const QRegularExpression words(
+        R"(changed|updated|modified|created|inserted|received|exported|published)");
+    return wordsOf(heading).contains(words);
+}
+
+StampsMark stampsMarkOf(const QString& heading)
+{
+    static const QRegularExpression end(
+        R"((\b|interval|period)end(ing|s|time|date)?\b|^(time |date )?to$|settlement ?date|^interval datetime$)");
+    static const QRegularExpression start(
+        R"((\b|interval|period)(start|begin)(ing|ning|s|time|date)?\b|commenc|^(time |date )?from$)");
+    static const QRegularExpression elapsed(R"(since|after|from start)");
+    const QString text = wordsOf(heading);
+    if (text.contains(elapsed))
+        return StampsMark::Instant;
+    return text.contains(start) ? StampsMark::IntervalStart
+           : text.contains(end) ? StampsMark::IntervalEnd
+                                : StampsMark::Instant;
+}
+
+std::optional<double> nominalIn(const QString& heading)
+{
+    static const QRegularExpression stated(R"(^f (50|60)\b)");
+    const auto match = stated.match(wordsOf(heading));
+    return match.hasMatch() ? std::optional(match.captured(1).toDouble()) : std::nullopt;
+}
+
+const QStringList& aemoTimeColumns()
+{
+    static const QStringList columns{
+        "MEASUREMENT_DATETIME", "INTERVAL_DATETIME",        "SETTLEMENTDATE", "DATETIME",  "TIMESTAMP",
+        "RUN_DATETIME",         "EFFECTIVE_START_DATETIME", "EFFECTIVEDATE",  "START_DATE"};
+    return columns;
 }
 
 QStringList madeDistinct(const QStringList& names)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/Clock.h"
+
 #include <QStringList>
 
 /// What the name of a column says about it, in any letter case.
@@ -17,6 +19,32 @@ bool suggestsDate(const QString& heading);
 bool suggestsCounter(const QString& heading);
 bool suggestsFrequency(const QString& heading);
 bool suggestsPower(const QString& heading);
+
+bool suggestsPrice(const QString& heading);
+/// A deviation from nominal, as opposed to frequency itself.
+bool suggestsDeviation(const QString& heading);
+/// A machine's speed, which follows frequency.
+bool suggestsSpeed(const QString& heading);
+/// Something that is neither frequency nor power, whatever its readings: a flag, a state of charge, a voltage.
+bool suggestsOtherQuantity(const QString& heading);
+/// Whose each row is: a site, a unit, a tag.
+bool suggestsKey(const QString& heading);
+/// Something said about a row, which does not say whose it is.
+bool suggestsRemark(const QString& heading);
+/// A piece of a stamp that has a column to itself, such as the milliseconds or the frame.
+bool suggestsPartOfTime(const QString& heading);
+/// When a row was stored, as opposed to measured.
+bool suggestsBookkeeping(const QString& heading);
+StampsMark stampsMarkOf(const QString& heading);
+/// The 60 of "f60_US01".
+std::optional<double> nominalIn(const QString& heading);
+
+/// Stands between the two parts of a name that came from two heading rows: "Gen B · P in MW". The other
+/// functions here look only at the second.
+inline constexpr QStringView groupMark = u" · ";
+
+/// AEMO's columns of time, the one that says most exactly when a row was measured first.
+const QStringList& aemoTimeColumns();
 
 /// Blank names become "Column 3", and repeats "Power (2)".
 QStringList madeDistinct(const QStringList& names);

@@ -1,5 +1,6 @@
 #include "core/io/Import.h"
 
+#include "core/base/Format.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 #include "core/io/DerivedSignals.h"
@@ -8,10 +9,13 @@
 #include "core/io/Roles.h"
 #include "core/io/SecondFile.h"
 #include "core/io/TimeBase.h"
+#include "core/io/series/SeriesKeys.h"
 #include "core/io/text/Delimited.h"
+#include "core/io/text/Quantities.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
+#include <QScopedValueRollback>
 
 #include <cmath>
 
@@ -21,17 +25,31 @@ namespace {
 /// Whether columns with no reading at all are kept.
 enum class Blanks { Drop, Keep };
 
-Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Drop)
+void dropBlankColumns(RawTable& table, Reading& reading)
 {
     std::erase_if(table.columns, [&](const RawTable::Column& column) {
-        const bool isBlank = blanks == Blanks::Drop &&
-                             std::ranges::all_of(column.values, [](double value) { return std::isnan(value); });
-        if (isBlank)
-            reading.flaws.forget(column.name);
-        return isBlank;
+        if (!std::ranges::all_of(column.values, [](double value) { return std::isnan(value); }))
+            return false;
+        for (const Flaw& flaw : reading.flaws.all()) {
+            if (flaw.column == column.name && flaw.kind == FlawKind::Unreadable &&
+                text::looksNumeric(flaw.detail.toStdString()))
+                reading.warn(
+                    Tr::tr("Column %1 was left out as text, though it has cells such as %2 on line %3.")
+                        .arg(format::quoted(column.name), flaw.detail,
+                             QString::number(flaw.places.front().line)));
+        }
+        reading.flaws.forget(column.name);
+        return true;
     });
+}
+
+Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Drop)
+{
+    if (blanks == Blanks::Drop)
+        dropBlankColumns(table, reading);
     if (table.columns.empty())
-        throw reading.error(Tr::tr("there is no column of numbers apart from time."));
+        throw reading.error(Tr::tr("there is no column of numbers apart from time.") +
+                            (reading.warnings.empty() ? QString() : ' ' + reading.warnings.back().text));
     const TimeBase base = settleTimeBase(table, reading);
 
     Recording recording;
@@ -40,6 +58,7 @@ Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Dro
     recording.format = table.format;
     recording.synthetic = table.synthetic;
     recording.clock = table.clock;
+    recording.stampsMark = table.stampsMark;
     recording.rows = table.timesS.size();
     recording.stepS = base.stepS;
     recording.durationS = table.timesS.back();
@@ -51,21 +70,28 @@ Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Dro
     return recording;
 }
 
-Recording readOneFile(Reading& reading)
+Recording interpret(RawTable table, Reading& reading)
 {
-    RawTable table = readAnyFormat(reading);
     const std::optional<Waveforms> waveforms = table.waveforms;
     Recording recording = assemble(std::move(table), reading);
     reading.job.checkpoint();
-    assignFrequency(recording, reading);
-    assignPower(recording, reading);
+    if (reading.needs != Needs::ChannelsOnly) {
+        assignFrequency(recording, reading);
+        assignPower(recording, reading);
+        if (waveforms)
+            deriveSignals(recording, *waveforms, reading);
+    }
     recording.flaws = reading.flaws;
     checkQuality(recording);
-    if (waveforms)
-        deriveSignals(recording, *waveforms, reading);
     recording.warnings = reading.warnings;
     if (recording.frequencyHz)
         recording.events = findEvents(recording.frequencyHz->trace, recording.band);
+    return recording;
+}
+
+Recording readOneFile(Reading& reading)
+{
+    Recording recording = interpret(readAnyFormat(reading), reading);
     logging::info(
         QString("Read %1: %2 rows as %3").arg(reading.path, QString::number(recording.rows), recording.format));
     return recording;
@@ -74,29 +100,30 @@ Recording readOneFile(Reading& reading)
 /// The setting that does for the second file what `key` does for the first.
 QString keyForSecondFile(const QString& key)
 {
-    if (QStringList{"time", "time-unit", "step", "sheet"}.contains(key))
+    if (QStringList{"time", "time-unit", "step", "sheet", "where"}.contains(key))
         return "power-" + key;
     return key.startsWith("power") || key == "currents" || key == "date-order" ? key : "power-file";
 }
 
-} // namespace
-
-Recording importRecording(Reading& reading)
+Recording readBothFiles(Reading& reading)
 {
     const ImportOptions options = reading.options;
-    reading.guess("power-file", {});
-    if (options.powerFile.isEmpty())
+    Recording recording = [&] {
+        const QScopedValueRollback forFirstFile(reading.options, optionsForFirstFile(options));
         return readOneFile(reading);
-
-    reading.options = optionsForFirstFile(options);
-    Recording recording = readOneFile(reading);
+    }();
+    for (const char* key : {"power", "power-unit", "power-base", "power-sign", "currents"})
+        reading.withdraw(key);
     reading.guess("power-offset", {});
-    Reading second{options.powerFile, optionsForSecondFile(options), reading.job};
+    Reading second{.path = options.powerFile,
+                   .options = optionsForSecondFile(options),
+                   .job = reading.job,
+                   .needs = Needs::Power};
     const auto passGuessesOn = qScopeGuard([&] {
         for (Offer offer : second.guesses) {
             offer.key = keyForSecondFile(offer.key);
-            if (offer.key.startsWith("power") && offer.key != "power-file")
-                reading.guesses.insert(reading.guesses.begin(), offer);
+            if (std::ranges::count(reading.guesses, offer.key, &Offer::key) == 0)
+                reading.guesses.push_back(offer);
         }
     });
     try {
@@ -105,6 +132,56 @@ Recording importRecording(Reading& reading)
         throw InputError(error.message().text, keyForSecondFile(error.message().settingKey));
     }
     return recording;
+}
+
+void noteUnusedOptions(Recording& recording, const Reading& reading)
+{
+    recording.unusedOptions = reading.unusedOptions();
+    static const Settings declared = importSettings();
+    for (const QString& key : recording.unusedOptions) {
+        const Setting& setting = *std::ranges::find(declared.declared(), key, &Setting::key);
+        recording.warnings.push_back(
+            {Tr::tr("The setting \"%1\" (%2) has no bearing on this file.").arg(setting.label, setting.group),
+             key});
+    }
+}
+
+} // namespace
+
+Recording importRecording(Reading& reading)
+{
+    reading.guess("power-file", {});
+    Recording recording = reading.options.powerFile.isEmpty() ? readOneFile(reading) : readBothFiles(reading);
+    noteUnusedOptions(recording, reading);
+    return recording;
+}
+
+std::vector<NamedSeries> importEverySeries(Reading& reading)
+{
+    reading.takesEverySeries = true;
+    RawTable table = readAnyFormat(reading);
+    if (table.seriesNames.isEmpty()) {
+        Recording recording = interpret(std::move(table), reading);
+        reading.warnings.clear();
+        reading.flaws = {};
+        return {{{}, std::move(recording)}};
+    }
+    std::vector<RawTable> parts = series::splitSeries(table);
+    std::vector<NamedSeries> found(parts.size());
+    reading.job.forEach(parts.size(), [&](std::size_t index) {
+        found[index].name = table.seriesNames.at(static_cast<qsizetype>(index));
+        Reading own{.path = reading.path,
+                    .options = reading.options,
+                    .job = reading.job,
+                    .columnNames = reading.columnNames,
+                    .needs = reading.needs};
+        try {
+            found[index].recording = interpret(std::move(parts[index]), own);
+        } catch (const InputError& error) {
+            found[index].failure = error.message();
+        }
+    });
+    return found;
 }
 
 Recording importRecording(const QString& path, const ImportOptions& options, Job& job)
@@ -126,6 +203,8 @@ void importStream(QIODevice& input, Reading& reading, const std::function<void(c
         } else {
             assignFrequency(part, reading);
             assignPower(part, reading);
+            if (const QStringList unused = reading.unusedOptions(); !unused.isEmpty())
+                throw UsageError(Tr::tr("This has no bearing on %1.").arg(reading.path), unused.front());
             first = part;
         }
         part.flaws = reading.flaws;

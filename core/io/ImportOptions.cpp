@@ -32,7 +32,8 @@ Names<TimeUnit> namesOf(TimeUnit)
             {TimeUnit::Nanoseconds, "ns", Tr::tr("Nanoseconds")},
             {TimeUnit::Minutes, "min", Tr::tr("Minutes")},
             {TimeUnit::Hours, "h", Tr::tr("Hours")},
-            {TimeUnit::SpreadsheetDays, "serial", Tr::tr("Spreadsheet days")}};
+            {TimeUnit::SpreadsheetDays, "serial", Tr::tr("Spreadsheet days")},
+            {TimeUnit::Ticks, "ticks", Tr::tr(".NET ticks")}};
 }
 
 Names<FrequencyForm> namesOf(FrequencyForm)
@@ -41,13 +42,17 @@ Names<FrequencyForm> namesOf(FrequencyForm)
             {FrequencyForm::Millihertz, "mhz", Tr::tr("mHz")},
             {FrequencyForm::PerUnit, "pu", Tr::tr("Per unit")},
             {FrequencyForm::DeviationHertz, "deviation-hz", Tr::tr("Deviation in Hz")},
-            {FrequencyForm::DeviationMillihertz, "deviation-mhz", Tr::tr("Deviation in mHz")}};
+            {FrequencyForm::DeviationMillihertz, "deviation-mhz", Tr::tr("Deviation in mHz")},
+            {FrequencyForm::DeviationPerUnit, "deviation-pu", Tr::tr("Deviation in per unit")},
+            {FrequencyForm::RadiansPerSecond, "rad-s", Tr::tr("Radians a second")}};
 }
 
 Names<PowerUnit> namesOf(PowerUnit)
 {
-    return {
-        {PowerUnit::Watts, "W", "W"}, {PowerUnit::Kilowatts, "kW", "kW"}, {PowerUnit::Megawatts, "MW", "MW"}};
+    return {{PowerUnit::Watts, "W", "W"},
+            {PowerUnit::Kilowatts, "kW", "kW"},
+            {PowerUnit::Megawatts, "MW", "MW"},
+            {PowerUnit::PerUnit, "pu", Tr::tr("Per unit")}};
 }
 
 Names<PowerSign> namesOf(PowerSign)
@@ -69,6 +74,11 @@ Codec<std::optional<Enum>> detected()
 Codec<QString> column()
 {
     return codec::text(Editor::Offered, "COLUMN", Tr::tr("detected"));
+}
+
+Codec<QString> conditions()
+{
+    return codec::text(Editor::Offered, "COLUMN=VALUE,...", Tr::tr("all rows"));
 }
 
 void declareSignals(List& list)
@@ -93,6 +103,9 @@ void declareSignals(List& list)
     list.add(&ImportOptions::powerUnit,
              codec::optionalOf(codec::oneOf<PowerUnit>(), Tr::tr("from the header, or MW")),
              {"power-unit", Tr::tr("Unit"), Tr::tr("The unit of the power column.")});
+    list.add(&ImportOptions::powerBaseMw, codec::optionalOf(codec::power({1e-6, 1e6, 10}), Tr::tr("none")),
+             {"power-base", Tr::tr("Base"),
+              Tr::tr("The power that is one per unit, such as a simulator's system base.")});
     list.add(&ImportOptions::powerSign, codec::oneOf<PowerSign>(),
              {"power-sign", Tr::tr("Positive means"),
               Tr::tr("Whether a positive reading is power sent out or power consumed.")});
@@ -115,6 +128,10 @@ void declareSignals(List& list)
     list.add(
         &ImportOptions::powerSheet, codec::text(Editor::Offered, "NAME", Tr::tr("detected")),
         {"power-sheet", Tr::tr("Its sheet"), Tr::tr("The second file's sheet or table."), Prominence::Folded});
+    list.add(&ImportOptions::powerWhere, conditions(),
+             {"power-where", Tr::tr("Its rows"),
+              Tr::tr("Picks one series out of the second file, which may be the first again."),
+              Prominence::Folded});
 }
 
 void declareTime(List& list)
@@ -130,6 +147,10 @@ void declareTime(List& list)
              codec::optionalOf(codec::duration({1e-6, 86400, 0.01}), Tr::tr("from the time column")),
              {"step", Tr::tr("Time step"),
               Tr::tr("The time between rows. It supplies or overrides the time column.")});
+    list.add(&ImportOptions::longestStepS,
+             codec::optionalOf(codec::duration({1e-6, 86400, 1}), Tr::tr("1.6 times the usual step")),
+             {"longest-step", Tr::tr("Longest step"),
+              Tr::tr("Steps in time up to this are not gaps, as where a simulator varies its step.")});
 }
 
 void declareLayout(List& list)
@@ -138,15 +159,17 @@ void declareLayout(List& list)
     list.add(&ImportOptions::sheet, codec::text(Editor::Offered, "NAME", Tr::tr("detected")),
              {"sheet", Tr::tr("Sheet or table"),
               Tr::tr("The worksheet of an xlsx file, the table of an AEMO file or the member of a zip.")});
-    list.add(&ImportOptions::where, codec::text(Editor::Offered, "COLUMN=VALUE", Tr::tr("all rows")),
+    list.add(&ImportOptions::where, conditions(),
              {"where", Tr::tr("Only rows with"),
-              Tr::tr("Picks one series out of a file that interleaves several.")});
+              Tr::tr("Picks one series out of a file that holds several. Every condition must hold, and a "
+                     "value of * keeps any.")});
     list.add(&ImportOptions::voltages, codec::text(Editor::Offered, "CHANNEL,...", Tr::tr("detected")),
              {"voltages", Tr::tr("Voltage channels"),
               Tr::tr("One or three COMTRADE phase voltages, from which frequency and power are derived.")});
     list.add(&ImportOptions::currents, codec::text(Editor::Offered, "CHANNEL,...", Tr::tr("detected")),
              {"currents", Tr::tr("Current channels"),
-              Tr::tr("The COMTRADE phase currents that go with the voltages, in the same order.")});
+              Tr::tr("The COMTRADE currents that go with the voltages. They are paired by their phase fields, "
+                     "or else in order.")});
     list.add(&ImportOptions::delimiter, detected<Delimiter>(),
              {"delimiter", Tr::tr("Separator"), Tr::tr("What stands between the cells of a row.")});
     list.add(

@@ -7,9 +7,26 @@ namespace fcas {
 enum class Delimiter { Comma, Semicolon, Tab, Bar, Spaces };
 enum class DecimalMark { Point, Comma };
 enum class DateOrder { DayFirst, MonthFirst };
-enum class TimeUnit { Seconds, Milliseconds, Microseconds, Nanoseconds, Minutes, Hours, SpreadsheetDays };
-enum class FrequencyForm { Hertz, Millihertz, PerUnit, DeviationHertz, DeviationMillihertz };
-enum class PowerUnit { Watts, Kilowatts, Megawatts };
+enum class TimeUnit {
+    Seconds,
+    Milliseconds,
+    Microseconds,
+    Nanoseconds,
+    Minutes,
+    Hours,
+    SpreadsheetDays,
+    Ticks
+};
+enum class FrequencyForm {
+    Hertz,
+    Millihertz,
+    PerUnit,
+    DeviationHertz,
+    DeviationMillihertz,
+    DeviationPerUnit,
+    RadiansPerSecond
+};
+enum class PowerUnit { Watts, Kilowatts, Megawatts, PerUnit };
 enum class PowerSign { Generation, Load };
 
 Names<Delimiter> namesOf(Delimiter);
@@ -43,6 +60,7 @@ struct ImportOptions {
     std::optional<double> stepS;
 
     QString sheet;
+    /// Conditions such as SITE=A, with commas between them.
     QString where;
     std::optional<Delimiter> delimiter;
     std::optional<DecimalMark> decimalMark;
@@ -50,6 +68,10 @@ struct ImportOptions {
     QString encoding;
     QString voltages;
     QString currents;
+
+    std::optional<double> longestStepS = {};
+    std::optional<double> powerBaseMw = {};
+    QString powerWhere = {};
 };
 
 /// The declaration of ImportOptions, at its defaults.

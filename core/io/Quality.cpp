@@ -25,8 +25,12 @@ void forEachRun(std::span<const double> values, const Belong& belong, const Visi
 void note(Recording& recording, const Signal& signal, FlawKind kind, IndexRange run, const QString& detail)
 {
     const auto times = signal.trace.timesS();
-    recording.flaws.add(kind, {recording.lines[run.first], TimeSpan{times[run.first], times[run.last - 1]}},
-                        signal.channelName, detail, static_cast<qint64>(run.size()));
+    // A derived signal has instants of its own.
+    const std::size_t row = recording.channels.front().trace.around({times[run.first], times[run.first]}).first;
+    const bool isOwnColumn = times.data() == recording.channels.front().trace.timesS().data();
+    recording.flaws.add(
+        kind, {recording.lines[isOwnColumn ? run.first : row], TimeSpan{times[run.first], times[run.last - 1]}},
+        signal.channelName, detail, static_cast<qint64>(run.size()));
 }
 
 /// A measured frequency wanders. A test signal holds still on purpose, and is left alone.
@@ -37,7 +41,9 @@ void findStuckReadings(Recording& recording, const Signal& signal)
     std::size_t turns = 0;
     double lastMove = 0;
     std::vector<IndexRange> longRuns;
-    const auto shortestStuck = static_cast<std::size_t>(std::clamp(10 / recording.stepS, 30.0, 1e9));
+    const double stepS =
+        recording.stepS * static_cast<double>(recording.rows) / static_cast<double>(values.size());
+    const auto shortestStuck = static_cast<std::size_t>(std::clamp(10 / stepS, 30.0, 1e9));
     forEachRun(values, std::equal_to(), [&](IndexRange run) {
         const double move = run.first > 0 ? values[run.first] - values[run.first - 1] : 0;
         turns += move * lastMove < 0 ? 1 : 0;

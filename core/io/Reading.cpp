@@ -15,10 +15,29 @@ void Reading::warn(const QString& text, const QString& settingKey)
 
 void Reading::guess(const QString& key, const QString& value, const QStringList& choices)
 {
-    std::erase_if(guesses, [&](const Offer& offer) { return offer.key == key; });
+    withdraw(key);
     guesses.push_back({key, value});
     for (const QString& choice : choices)
         guesses.back().choices.push_back({choice, choice});
+}
+
+void Reading::withdraw(const QString& key)
+{
+    std::erase_if(guesses, [&](const Offer& offer) { return offer.key == key; });
+}
+
+QStringList Reading::unusedOptions() const
+{
+    static const Settings defaults = importSettings();
+    const std::any given = options;
+    const std::any usual = ImportOptions();
+    QStringList keys;
+    for (const Setting& setting : defaults.declared()) {
+        if (setting.read(given) != setting.read(usual) &&
+            std::ranges::count(guesses, setting.key, &Offer::key) == 0)
+            keys << setting.key;
+    }
+    return keys;
 }
 
 qsizetype Reading::chooseSheet(const QStringList& names)

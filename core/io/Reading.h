@@ -9,6 +9,9 @@
 
 namespace fcas {
 
+/// The signals that a reader looks for, and asks about if it is in doubt.
+enum class Needs { FrequencyAndPower, Power, ChannelsOnly };
+
 /// One file being read: what its reader is told, and what it notes on the way. The notes outlive a failure,
 /// so that the import dialog can show how far the guesses got.
 struct Reading {
@@ -24,14 +27,28 @@ struct Reading {
     QStringList columnNames = {};
     std::vector<QStringList> firstRows = {};
 
+    Needs needs = Needs::FrequencyAndPower;
+    /// Whether a table of several series is split, where otherwise the user would be asked to pick one.
+    bool takesEverySeries = false;
+    /// The file within an archive that is being read.
+    QString member = {};
+    /// The grid's frequency, if the file or its format says.
+    std::optional<double> statedNominalHz = {};
+    /// Added to a spreadsheet's unformatted dates: 1,462 in a workbook that counts from 1904.
+    int serialOffsetDays = 0;
+
     InputError error(const QString& cause, qint64 line = 0, const QString& settingKey = {}) const
     {
-        return fileError(path, line, cause, settingKey);
+        return fileError(member.isEmpty() ? path : path + '/' + member, line, cause, settingKey);
     }
     /// Up to twenty, since an archive of many reports may repeat one fault in each.
     void warn(const QString& text, const QString& settingKey = {});
     /// Records what was used for a setting, and what else the file has to offer.
     void guess(const QString& key, const QString& value, const QStringList& choices = {});
+    /// For a setting that turned out to have no bearing on the file.
+    void withdraw(const QString& key);
+    /// The keys of the options that were set, and that no reader had a use for.
+    QStringList unusedOptions() const;
     /// The position of the sheet, table or member that the options name. Throws an InputError if there is none.
     qsizetype chooseSheet(const QStringList& names);
 };
@@ -41,6 +58,18 @@ struct Waveforms {
     double lineHz = 0;
     /// For each channel, the factor to primary values.
     QHash<QString, double> toPrimary = {};
+
+    /// What the record says of one channel.
+    struct Wiring {
+        /// Its phase field, such as "A" or "BC", and the circuit that it belongs to.
+        QString phase;
+        QString circuit;
+        /// How long after each row's time it is sampled.
+        double skewS = 0;
+        /// In its own unit: a smaller peak is noise or induced hum.
+        double leastLivePeak = 0;
+    };
+    QHash<QString, Wiring> wiring = {};
 };
 
 /// What every reader returns: rows in the order of the file, with nothing yet made of them.
@@ -63,6 +92,10 @@ struct RawTable {
     std::optional<Waveforms> waveforms;
     std::vector<Column> columns;
     std::vector<std::uint32_t> lines;
+    StampsMark stampsMark = StampsMark::Instant;
+    /// Set where it holds several series and the reading takes them all: their names, and each row's.
+    QStringList seriesNames = {};
+    std::vector<std::uint32_t> seriesOfRow = {};
 };
 
 } // namespace fcas

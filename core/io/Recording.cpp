@@ -17,6 +17,23 @@ QStringList channelNames(const Recording& recording)
     return names;
 }
 
+/// By the upper heading, if that has one column, or by the lower as it would be named alone.
+std::optional<std::size_t> findInGroups(const QStringList& names, const QString& wanted)
+{
+    const QString mark = headings::groupMark.toString();
+    QStringList groups;
+    QStringList own;
+    for (const QString& name : names) {
+        groups << (name.contains(mark) ? name.section(mark, 0, 0).toLower() : QString());
+        own << name.section(mark, -1);
+    }
+    if (own == names || wanted.isEmpty())
+        return std::nullopt;
+    if (groups.count(wanted.toLower()) == 1)
+        return groups.indexOf(wanted.toLower());
+    return findColumn(headings::madeDistinct(own), wanted);
+}
+
 } // namespace
 
 InputError Recording::error(const QString& cause, const QString& settingKey, std::optional<double> atS) const
@@ -29,6 +46,8 @@ InputError Recording::error(const QString& cause, const QString& settingKey, std
 
 const Trace& Recording::frequency() const
 {
+    if (!frequencyHz && frequencyObstacle)
+        throw error(frequencyObstacle->text, frequencyObstacle->settingKey);
     if (!frequencyHz) {
         throw error(Tr::tr("no column looks like a frequency near 50 or 60 Hz. The numeric columns are %1.")
                         .arg(format::list(channelNames(*this))),
@@ -39,6 +58,8 @@ const Trace& Recording::frequency() const
 
 const Trace& Recording::power() const
 {
+    if (!powerMw && powerObstacle)
+        throw error(powerObstacle->text, powerObstacle->settingKey);
     if (!powerMw) {
         throw error(
             Tr::tr("this study needs active power, and no column looks like it. The numeric columns are %1.")
@@ -62,7 +83,12 @@ const Channel& Recording::channel(const QString& nameOrNumber, const QString& se
 
 Trace Recording::asPowerMw(const Channel& other) const
 {
-    const std::optional<double> perMw = other.unit.isEmpty() ? std::abs(powerPerMw) : perMegawatt(other.unit);
+    if (other.unit == "pu" && !powerBaseMw)
+        throw error(Tr::tr("column %1 is in per unit, so its base is needed.").arg(format::quoted(other.name)),
+                    "power-base");
+    const std::optional<double> perMw = other.unit.isEmpty() ? std::abs(powerPerMw)
+                                        : other.unit == "pu" ? 1 / *powerBaseMw
+                                                             : perMegawatt(other.unit);
     if (!perMw)
         throw error(Tr::tr("column %1 is in %2, which is not a unit of active power.")
                         .arg(format::quoted(other.name), format::quoted(other.unit)),
@@ -157,6 +183,8 @@ std::optional<std::size_t> findColumn(const QStringList& names, const QString& w
     }
     if (index < 0)
         index = wanted.toInt() - 1;
+    if (index < 0)
+        return findInGroups(names, wanted);
     return index >= 0 && index < names.size() ? std::optional(static_cast<std::size_t>(index)) : std::nullopt;
 }
 

@@ -56,6 +56,14 @@ struct Recording {
     Flaws flaws;
     std::vector<Message> warnings;
 
+    StampsMark stampsMark = StampsMark::Instant;
+    /// Why there is no frequency or no power, where the file has something that nearly serves.
+    std::optional<Message> frequencyObstacle = {};
+    std::optional<Message> powerObstacle = {};
+    std::optional<double> powerBaseMw = {};
+    /// The keys of the import options that were set and had no bearing on this file.
+    QStringList unusedOptions = {};
+
     /// An error that names this recording and, if an instant is given, the line nearest before it.
     InputError error(const QString& cause, const QString& settingKey = {},
                      std::optional<double> atS = {}) const;
@@ -85,7 +93,8 @@ std::optional<double> perMegawatt(const QString& unit);
 Recording syntheticRecording(const QString& name, const Trace& frequencyHz, const Trace& powerMw = {},
                              Band band = {});
 
-/// The position of a column given by its name, its name without the unit, or its number from 1.
+/// The position of a column given by its name, its name without the unit, its number from 1, or either part of
+/// a name from two heading rows.
 std::optional<std::size_t> findColumn(const QStringList& names, const QString& wanted);
 
 } // namespace fcas

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/io/roles/FrequencyForms.h"
 
 #include <cmath>
 
@@ -10,6 +11,7 @@ namespace fcas {
 namespace {
 
 using Channels = std::vector<const Channel*>;
+using Test = std::function<bool(const Channel&)>;
 
 QStringList namesIn(const Channels& channels)
 {
@@ -19,96 +21,72 @@ QStringList namesIn(const Channels& channels)
     return names;
 }
 
-template <class Predicate>
-Channels channelsWhere(const Recording& recording, const Predicate& predicate)
+/// AEMO's channels are named after units and constraints, in which an F or a LOAD means nothing.
+bool mayHaveRole(const Recording& recording, const Channel& channel)
+{
+    return recording.format != "aemo" || !channel.unit.isEmpty() || channel.name.endsWith("VALUE");
+}
+
+/// Without a test, all of them.
+Channels channelsWhere(const Recording& recording, const Test& test = {})
 {
     Channels found;
     for (const Channel& channel : recording.channels) {
-        if (predicate(channel))
+        if (!test || (mayHaveRole(recording, channel) && test(channel)))
             found.push_back(&channel);
     }
     return found;
 }
 
-/// A number counts the columns of the file, as the user sees them, where the file has columns.
+bool isNamedAsFrequency(const Channel& channel)
+{
+    return headings::suggestsFrequency(channel.name) || channel.unit == "Hz" || channel.unit == "mHz";
+}
+
+bool isNamedAsPower(const Channel& channel)
+{
+    return headings::suggestsPower(channel.name + ' ' + channel.unit) && !headings::suggestsPrice(channel.name);
+}
+
+/// A number counts the columns of the file, as the user sees them, where the file has columns. The name of a
+/// plant stands for the one of its columns that suits the role.
 const Channel& chosenChannel(const Recording& recording, const Reading& reading, const QString& wanted,
-                             const QString& key)
+                             const QString& key, const Test& suits)
 {
-    const std::optional<std::size_t> column = findColumn(reading.columnNames, wanted);
-    return recording.channel(column ? reading.columnNames[static_cast<qsizetype>(*column)] : wanted, key);
+    if (const std::optional<std::size_t> column = findColumn(reading.columnNames, wanted))
+        return recording.channel(reading.columnNames[static_cast<qsizetype>(*column)], key);
+    const Channels partly = channelsWhere(recording, [&](const Channel& channel) {
+        return suits(channel) && (channel.name.startsWith(wanted + ' ', Qt::CaseInsensitive) ||
+                                  channel.name.endsWith(' ' + wanted, Qt::CaseInsensitive));
+    });
+    const bool isExact = findColumn(namesIn(channelsWhere(recording)), wanted).has_value();
+    return partly.size() == 1 && !isExact ? *partly.front() : recording.channel(wanted, key);
 }
 
-/// The share of a channel's readings within `reach` of `centre`, judged on a sample.
-double shareNear(const Channel& channel, double centre, double reach)
-{
-    const auto values = channel.trace.values();
-    int present = 0;
-    int near = 0;
-    for (std::size_t row = 0; row < values.size(); row += values.size() / 2000 + 1) {
-        present += std::isnan(values[row]) ? 0 : 1;
-        near += std::abs(values[row] - centre) <= reach ? 1 : 0;
-    }
-    return present > 0 ? static_cast<double>(near) / present : 0;
-}
-
-/// A dead bus or a dropped link can spoil much of a real recording, so a named channel needs only this share.
-constexpr double leastPlausibleShare = 0.25;
-
-std::optional<double> nominalOf(const Channel& channel, double perHertz, const ImportOptions& options,
-                                double share)
-{
-    for (const double nominalHz : {options.nominalHz.value_or(50), 50.0, 60.0}) {
-        if (shareNear(channel, nominalHz * perHertz, 0.06 * nominalHz * perHertz) >= share)
-            return nominalHz;
-    }
-    return std::nullopt;
-}
-
-std::optional<FrequencyForm> formOf(const Channel& channel, const ImportOptions& options)
-{
-    if (options.frequencyForm)
-        return options.frequencyForm;
-    if (nominalOf(channel, 1, options, leastPlausibleShare))
-        return FrequencyForm::Hertz;
-    if (nominalOf(channel, 1000, options, leastPlausibleShare))
-        return FrequencyForm::Millihertz;
-    if (shareNear(channel, 1, 0.06) > 0.9)
-        return FrequencyForm::PerUnit;
-    if (channel.unit == "mHz")
-        return FrequencyForm::DeviationMillihertz;
-    if (channel.unit != "pu" && shareNear(channel, 0, 3) > 0.99)
-        return FrequencyForm::DeviationHertz;
-    return std::nullopt;
-}
-
-bool readsLikeFrequency(const Channel& channel, const ImportOptions& options)
-{
-    const bool mayBeHertz = channel.unit.isEmpty() || channel.unit == "Hz";
-    return mayBeHertz && !headings::suggestsPower(channel.name) && nominalOf(channel, 1, options, 0.9);
-}
-
+/// From the surest kind of evidence that any column has.
 Channels frequencyCandidates(const Recording& recording, const ImportOptions& options)
 {
-    const auto isNamed = [](const Channel& channel) {
-        return headings::suggestsFrequency(channel.name) || channel.unit == "Hz" || channel.unit == "mHz";
+    const auto formOf = [&](const Channel& channel) { return roles::judgeForm(channel, options).form; };
+    const auto isSpeed = [](const Channel& channel) {
+        return headings::suggestsSpeed(channel.name) && (channel.unit == "pu" || channel.unit == "rad/s");
     };
-    Channels found = channelsWhere(recording, [&](const Channel& channel) {
-        return isNamed(channel) && nominalOf(channel, 1, options, leastPlausibleShare);
-    });
-    if (found.empty())
-        found = channelsWhere(
-            recording, [&](const Channel& channel) { return isNamed(channel) && formOf(channel, options); });
-    if (found.empty())
-        found = channelsWhere(recording,
-                              [&](const Channel& channel) { return readsLikeFrequency(channel, options); });
-    return found;
-}
-
-Trace scaled(const Trace& trace, double divisor, double offset = 0)
-{
-    if (divisor == 1 && offset == 0)
-        return trace;
-    return trace.mapped([=](double, double value) { return value / divisor + offset; });
+    const std::array<Test, 5> tests{
+        [&](const Channel& channel) {
+            return isNamedAsFrequency(channel) && roles::nominalOf(channel, 1, options) && formOf(channel);
+        },
+        [&](const Channel& channel) {
+            return isNamedAsFrequency(channel) && !perMegawatt(channel.unit) && formOf(channel);
+        },
+        [&](const Channel& channel) { return isSpeed(channel) && formOf(channel); },
+        [&](const Channel& channel) { return roles::readsLikeFrequency(channel, recording.stepS, options); },
+        [&](const Channel& channel) {
+            return isNamedAsFrequency(channel) && roles::judgeForm(channel, options).isAmbiguous;
+        }};
+    for (const Test& test : tests) {
+        if (Channels found = channelsWhere(recording, test); !found.empty())
+            return found;
+    }
+    return {};
 }
 
 Signal signalFrom(const Channels& candidates, bool chosen, const QString& key)
@@ -123,20 +101,24 @@ Signal signalFrom(const Channels& candidates, bool chosen, const QString& key)
     return signal;
 }
 
-double settleNominal(const Recording& recording, const Channel& channel, FrequencyForm form, Signal& signal,
-                     const ImportOptions& options)
+Message formIsUnknown(const Channel& channel, bool isAmbiguous)
 {
-    if (form != FrequencyForm::Hertz && form != FrequencyForm::Millihertz) {
-        if (!options.nominalHz || !options.frequencyForm) {
-            signal.warnings.push_back({Tr::tr("Column %1 was read as \"%2\" on a grid of %3.")
-                                           .arg(format::quoted(channel.name), labelOf(form),
-                                                format::hertz(options.nominalHz.value_or(50))),
-                                       options.nominalHz ? "frequency-unit" : "nominal"});
-        }
-        return options.nominalHz.value_or(50);
-    }
-    const std::optional<double> found =
-        nominalOf(channel, form == FrequencyForm::Hertz ? 1 : 1000, options, leastPlausibleShare);
+    const QString text = isAmbiguous
+                             ? Tr::tr("column %1 could be a deviation in Hz, in mHz or in per unit, and "
+                                      "nothing in the file says which.")
+                             : Tr::tr("column %1 is neither near 50 or 60 Hz nor a small deviation in Hz.");
+    return {text.arg(format::quoted(channel.name)), "frequency-unit"};
+}
+
+double settleNominal(const Recording& recording, const Channel& channel, FrequencyForm form,
+                     const Reading& reading)
+{
+    const ImportOptions& options = reading.options;
+    const std::optional<double> scale = roles::perHertz(form);
+    if (!scale)
+        return options.nominalHz.value_or(
+            reading.statedNominalHz.value_or(headings::nominalIn(channel.name).value_or(50)));
+    const std::optional<double> found = roles::nominalOf(channel, *scale, options);
     if (!found || *found != options.nominalHz.value_or(*found)) {
         throw recording.error(Tr::tr("the readings in column %1 are not near a nominal frequency of %2.")
                                   .arg(format::quoted(channel.name), options.nominalHz
@@ -147,20 +129,20 @@ double settleNominal(const Recording& recording, const Channel& channel, Frequen
     return *found;
 }
 
-Trace inHertz(const Trace& trace, FrequencyForm form, double nominalHz)
+/// The unit of a power column, and so of others that have none of their own.
+QString settlePowerUnit(Recording& recording, const QString& stated, Reading& reading)
 {
-    switch (form) {
-    case FrequencyForm::Millihertz:
-        return scaled(trace, 1000);
-    case FrequencyForm::PerUnit:
-        return scaled(trace, 1 / nominalHz);
-    case FrequencyForm::DeviationHertz:
-        return scaled(trace, 1, nominalHz);
-    case FrequencyForm::DeviationMillihertz:
-        return scaled(trace, 1000, nominalHz);
-    default:
-        return trace;
-    }
+    const ImportOptions& options = reading.options;
+    QString unit = options.powerUnit ? keyOf(*options.powerUnit) : stated.isEmpty() ? "MW" : stated;
+    reading.guess("power-unit", unit);
+    reading.guess("power-sign", {});
+    if (unit == "pu")
+        reading.guess("power-base", Tr::tr("none"));
+    if (options.powerUnit == PowerUnit::PerUnit && !options.powerBaseMw)
+        throw recording.error(Tr::tr("power is in per unit, so its base is needed."), "power-base");
+    const double perMw = unit == "pu" ? 1 / options.powerBaseMw.value_or(1) : perMegawatt(unit).value_or(1);
+    recording.powerPerMw = (options.powerSign == PowerSign::Load ? -1 : 1) * perMw;
+    return unit;
 }
 
 } // namespace
@@ -168,72 +150,105 @@ Trace inHertz(const Trace& trace, FrequencyForm form, double nominalHz)
 void assignFrequency(Recording& recording, Reading& reading)
 {
     const ImportOptions& options = reading.options;
-    const QStringList all = namesIn(channelsWhere(recording, [](const Channel&) { return true; }));
+    const QStringList all = namesIn(channelsWhere(recording));
     reading.guess("frequency", Tr::tr("none"), all);
     recording.band = {options.nominalHz.value_or(50), options.bandHz};
     const bool chosen = !options.frequency.isEmpty();
     const Channels candidates =
-        chosen ? Channels{&chosenChannel(recording, reading, options.frequency, "frequency")}
-               : frequencyCandidates(recording, options);
-    if (candidates.empty())
+        chosen
+            ? Channels{&chosenChannel(recording, reading, options.frequency, "frequency", isNamedAsFrequency)}
+            : frequencyCandidates(recording, options);
+    if (candidates.empty()) {
+        const Channels named = channelsWhere(recording, [](const Channel& channel) {
+            return isNamedAsFrequency(channel) && !perMegawatt(channel.unit);
+        });
+        if (!named.empty()) {
+            recording.frequencyObstacle = formIsUnknown(*named.front(), false);
+            reading.guess("frequency-unit", {});
+        }
         return;
+    }
 
     const Channel& channel = *candidates.front();
     reading.guess("frequency", channel.name, all);
     for (const char* key : {"frequency-unit", "nominal", "band"})
         reading.guess(key, {});
-    const std::optional<FrequencyForm> form = formOf(channel, options);
-    if (!form) {
-        throw recording.error(Tr::tr("column %1 is neither near 50 or 60 Hz nor a small deviation in Hz.")
-                                  .arg(format::quoted(channel.name)),
-                              "frequency-unit");
-    }
+    const roles::FormVerdict verdict = roles::judgeForm(channel, options);
+    if (!verdict.form && reading.needs == Needs::Power)
+        return;
+    if (!verdict.form)
+        throw recording.error(formIsUnknown(channel, verdict.isAmbiguous).text, "frequency-unit");
+    const FrequencyForm form = *verdict.form;
     Signal signal = signalFrom(candidates, chosen, "frequency");
-    recording.band.nominalHz = settleNominal(recording, channel, *form, signal, options);
-    signal.trace = inHertz(channel.trace, *form, recording.band.nominalHz);
-    recording.frequencyForm = *form;
+    recording.band.nominalHz = settleNominal(recording, channel, form, reading);
+    const bool isNominalKnown = roles::perHertz(form) || options.nominalHz || reading.statedNominalHz ||
+                                headings::nominalIn(channel.name);
+    if (!verdict.isCertain || !isNominalKnown) {
+        signal.warnings.push_back(
+            {Tr::tr("Column %1 was read as \"%2\" on a grid of %3.")
+                 .arg(format::quoted(channel.name), labelOf(form), format::hertz(recording.band.nominalHz)),
+             isNominalKnown ? "frequency-unit" : "nominal"});
+    }
+    if (!chosen && candidates.size() == 1 && !isNamedAsFrequency(channel))
+        signal.warnings.push_back({Tr::tr("No column is named as frequency, so %1 was taken for it.")
+                                       .arg(format::quoted(channel.name)),
+                                   "frequency"});
+    signal.trace = roles::inHertz(channel.trace, form, recording.band.nominalHz);
+    recording.frequencyForm = form;
     recording.frequencyHz = std::move(signal);
-    reading.guess("frequency-unit", labelOf(*form));
+    reading.guess("frequency-unit", labelOf(form));
     reading.guess("nominal", format::hertz(recording.band.nominalHz));
 }
 
 void assignPower(Recording& recording, Reading& reading)
 {
     const ImportOptions& options = reading.options;
-    const QStringList all = namesIn(channelsWhere(recording, [](const Channel&) { return true; }));
+    const QStringList all = namesIn(channelsWhere(recording));
     reading.guess("power", Tr::tr("none"), all);
+    recording.powerBaseMw = options.powerBaseMw;
+    if (std::ranges::count(recording.channels, "pu", &Channel::unit) > 0)
+        reading.guess("power-base", Tr::tr("none"));
     const auto isFree = [&](const Channel& channel) {
-        const bool hasPowerUnit = options.powerUnit || channel.unit.isEmpty() || perMegawatt(channel.unit);
+        const bool hasPowerUnit =
+            options.powerUnit || channel.unit.isEmpty() || channel.unit == "pu" || perMegawatt(channel.unit);
         return hasPowerUnit && (!recording.frequencyHz || channel.name != recording.frequencyHz->channelName);
     };
     const bool chosen = !options.power.isEmpty();
     Channels candidates =
-        chosen ? Channels{&chosenChannel(recording, reading, options.power, "power")}
+        chosen ? Channels{&chosenChannel(recording, reading, options.power, "power", isNamedAsPower)}
                : channelsWhere(recording, [&](const Channel& channel) {
-                     return isFree(channel) && headings::suggestsPower(channel.name + ' ' + channel.unit);
+                     return isFree(channel) && isNamedAsPower(channel);
                  });
+    std::ranges::stable_partition(candidates, [](const Channel* channel) { return channel->unit != "pu"; });
     const Channels unnamed = channelsWhere(recording, [&](const Channel& channel) {
-        return isFree(channel) && !readsLikeFrequency(channel, options);
+        return isFree(channel) && (channel.unit.isEmpty() || perMegawatt(channel.unit)) &&
+               !isNamedAsFrequency(channel) && !headings::suggestsOtherQuantity(channel.name) &&
+               !roles::readsLikeFrequency(channel, recording.stepS, options);
     });
     const bool isLastResort = candidates.empty() && unnamed.size() == 1 && recording.channels.size() <= 2;
     if (isLastResort)
         candidates = unnamed;
-    if (candidates.empty())
+    if (candidates.empty()) {
+        // A study may still be told to take these as power.
+        if (!unnamed.empty())
+            settlePowerUnit(recording, {}, reading);
         return;
+    }
 
     const Channel& channel = *candidates.front();
     reading.guess("power", channel.name, all);
-    reading.guess("power-sign", {});
+    const QString unit = settlePowerUnit(recording, channel.unit, reading);
+    if (unit == "pu" && !options.powerBaseMw && !chosen) {
+        recording.powerObstacle = {
+            Tr::tr("column %1 is in per unit, so its base is needed.").arg(format::quoted(channel.name)),
+            "power-base"};
+        return;
+    }
     Signal signal = signalFrom(candidates, chosen, "power");
     if (isLastResort)
         signal.warnings.push_back(
             {Tr::tr("No column is named as power, so %1 was taken for it.").arg(format::quoted(channel.name)),
              "power"});
-    const QString unit = options.powerUnit        ? keyOf(*options.powerUnit)
-                         : channel.unit.isEmpty() ? "MW"
-                                                  : channel.unit;
-    reading.guess("power-unit", unit);
-    recording.powerPerMw = (options.powerSign == PowerSign::Load ? -1 : 1) * perMegawatt(unit).value_or(1);
     signal.trace = recording.asPowerMw({channel.name, unit, channel.trace});
     recording.powerMw = std::move(signal);
     recording.powerStepS = recording.stepS;
@@ -245,10 +260,11 @@ void adoptRoles(Recording& part, const Recording& first)
     part.frequencyHz = first.frequencyHz;
     part.powerMw = first.powerMw;
     if (part.frequencyHz)
-        part.frequencyHz->trace = inHertz(part.channel(part.frequencyHz->channelName, {}).trace,
-                                          first.frequencyForm, first.band.nominalHz);
+        part.frequencyHz->trace = roles::inHertz(part.channel(part.frequencyHz->channelName, {}).trace,
+                                                 first.frequencyForm, first.band.nominalHz);
     if (part.powerMw)
-        part.powerMw->trace = scaled(part.channel(part.powerMw->channelName, {}).trace, first.powerPerMw);
+        part.powerMw->trace =
+            roles::scaled(part.channel(part.powerMw->channelName, {}).trace, first.powerPerMw);
 }
 
 } // namespace fcas

@@ -13,6 +13,9 @@ namespace {
 std::optional<double> clockDifferenceS(const Clock& first, const Clock& second)
 {
     const auto either = [&](Clock::Kind kind) { return first.kind == kind || second.kind == kind; };
+    const std::optional<double> firstS = first.universalStartS();
+    if (const std::optional<double> secondS = second.universalStartS(); firstS && secondS)
+        return *secondS - *firstS;
     if (either(Clock::Kind::TimeOfDay) && !either(Clock::Kind::Elapsed) && !either(Clock::Kind::Universal))
         return std::remainder(second.startS - first.startS, 86400);
     return first.kind == second.kind ? std::optional(second.startS - first.startS) : std::nullopt;
@@ -24,6 +27,7 @@ ImportOptions optionsForFirstFile(ImportOptions options)
 {
     options.power.clear();
     options.powerUnit.reset();
+    options.powerBaseMw.reset();
     options.currents.clear();
     return options;
 }
@@ -38,7 +42,10 @@ ImportOptions optionsForSecondFile(const ImportOptions& options)
             .dateOrder = options.dateOrder,
             .stepS = options.powerStepS,
             .sheet = options.powerSheet,
-            .currents = options.currents};
+            .where = options.powerWhere,
+            .currents = options.currents,
+            .longestStepS = options.longestStepS,
+            .powerBaseMw = options.powerBaseMw};
 }
 
 void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS)
@@ -82,6 +89,7 @@ void joinPower(Recording& recording, const Recording& second, std::optional<doub
     recording.powerMw = std::move(signal);
     recording.powerStepS = second.powerStepS;
     recording.powerPerMw = second.powerPerMw;
+    recording.powerBaseMw = second.powerBaseMw;
     recording.synthetic = recording.synthetic || second.synthetic;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/series/Spacing.h"
 
 #include <cmath>
 #include <numeric>
@@ -36,14 +37,6 @@ void turnRound(RawTable& table)
     std::ranges::reverse(table.lines);
     for (RawTable::Column& column : table.columns)
         std::ranges::reverse(column.values);
-}
-
-bool sameReadings(const RawTable& table, std::size_t row, std::size_t other)
-{
-    return std::ranges::all_of(table.columns, [&](const RawTable::Column& column) {
-        return column.values[row] == column.values[other] ||
-               (std::isnan(column.values[row]) && std::isnan(column.values[other]));
-    });
 }
 
 /// Sorting is safe for rows that were merely misplaced. It is not when a clock was put back, which would
@@ -150,6 +143,10 @@ void settleRepeats(RawTable& table, Reading& reading)
         differing += isRepeat && !sameReadings(table, row, row - 1) ? 1 : 0;
     }
     if (differing > 2 && 10 * repeats.size() > table.timesS.size()) {
+        if (series::interleavesUnlabelledSeries(table))
+            throw reading.error(Tr::tr("rows with the same time take turns between different readings, as if "
+                                       "the file held several series, and no column says which is which."),
+                                table.lines[repeats.front()], "step");
         spreadCoarseStamps(table, repeats.front(), reading);
         return;
     }
@@ -162,7 +159,11 @@ void settleRepeats(RawTable& table, Reading& reading)
 TimeBase measure(const RawTable& table, Reading& reading)
 {
     const std::vector<double>& times = table.timesS;
-    const double longestStepS = table.longestStepS.value_or(gapFactor * typicalStep(times));
+    const std::optional<double> allowedS = reading.options.longestStepS;
+    const double longestStepS = std::max(table.longestStepS.value_or(gapFactor * typicalStep(times)),
+                                         allowedS ? *allowedS + timeToleranceS : 0);
+    if (!allowedS && !table.longestStepS)
+        series::checkSpacing(table, longestStepS, reading);
     double gapsS = 0;
     std::size_t gaps = 0;
     for (std::size_t row = 1; row < times.size(); ++row) {
@@ -180,6 +181,23 @@ TimeBase measure(const RawTable& table, Reading& reading)
     const std::size_t steps = times.size() - 1 - gaps;
     return {steps > 0 ? (times.back() - gapsS) / static_cast<double>(steps) : longestStepS / gapFactor,
             longestStepS};
+}
+
+void noteClockChange(const RawTable& table, Reading& reading)
+{
+    const std::optional<series::ClockChange> change = series::findClockChange(table.timesS, table.clock);
+    if (!change)
+        return;
+    const QString when = table.clock.text(table.timesS[change->row - 1]);
+    if (!change->isForward)
+        throw reading.error(Tr::tr("time goes back by an hour after %1, as daylight saving ends. Add the zone "
+                                   "to each stamp, or give the time between rows.")
+                                .arg(when),
+                            table.lines[change->row], "step");
+    reading.warn(Tr::tr("Time jumps by an hour after %1, on line %2, as daylight saving starts. It was taken "
+                        "as a gap, though no time may be missing.")
+                     .arg(when, QString::number(table.lines[change->row])),
+                 "step");
 }
 
 void requireTwoRows(const RawTable& table, const Reading& reading)
@@ -215,6 +233,14 @@ bool runsBackwards(std::span<const double> times)
     return balance < 0;
 }
 
+bool sameReadings(const RawTable& table, std::size_t row, std::size_t other)
+{
+    return std::ranges::all_of(table.columns, [&](const RawTable::Column& column) {
+        return column.values[row] == column.values[other] ||
+               (std::isnan(column.values[row]) && std::isnan(column.values[other]));
+    });
+}
+
 void evenOutRounding(std::vector<double>& timesS)
 {
     if (timesS.size() < 3)
@@ -236,8 +262,9 @@ void evenOutRounding(std::vector<double>& timesS)
 TimeBase settleTimeBase(RawTable& table, Reading& reading)
 {
     reading.guess("step", {});
+    reading.guess("longest-step", {});
     if (table.lines.size() == 1 && table.loneRowStepS)
-        return {*table.loneRowStepS, gapFactor * *table.loneRowStepS};
+        return {reading.options.stepS.value_or(*table.loneRowStepS), gapFactor * *table.loneRowStepS};
     requireTwoRows(table, reading);
     if (const std::optional<double> stepS = reading.options.stepS) {
         if (runsBackwards(table.timesS))
@@ -252,6 +279,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading)
     }
     if (runsBackwards(table.timesS))
         turnRound(table);
+    noteClockChange(table, reading);
     sortStrayRows(table, reading);
     settleRepeats(table, reading);
     requireTwoRows(table, reading);
@@ -267,6 +295,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading)
         time = std::rint((time - firstS) * 1e9) / 1e9;
     const TimeBase base = measure(table, reading);
     reading.guess("step", format::duration(base.stepS));
+    reading.guess("longest-step", format::duration(base.longestStepS));
     return base;
 }
 

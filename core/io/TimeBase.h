@@ -19,6 +19,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading);
 /// The median size of the steps that are not zero; zero if there are none.
 double typicalStep(std::span<const double> times);
 bool runsBackwards(std::span<const double> times);
+bool sameReadings(const RawTable& table, std::size_t row, std::size_t other);
 
 /// Puts times that count from zero onto a round step, if only rounding can be keeping them off it.
 void evenOutRounding(std::vector<double>& timesS);

@@ -30,18 +30,37 @@ struct TomlValue::Node {
 
 namespace {
 
+/// The length of the comment or string that `text` starts with, if it does.
+qsizetype commentOrString(QByteArrayView text)
+{
+    if (text.front() == '#')
+        return text.contains('\n') ? text.indexOf('\n') : text.size();
+    if (text.front() != '"' && text.front() != '\'')
+        return 0;
+    const QByteArray triple(3, text.front());
+    const QByteArrayView close = text.first(text.startsWith(triple) ? 3 : 1);
+    qsizetype end = close.size();
+    while (end < text.size() && !text.sliced(end).startsWith(close) && (close.size() > 1 || text[end] != '\n'))
+        end += text.front() == '"' && text[end] == '\\' ? 2 : 1;
+    end += close.size();
+    // A long string may end in quotation marks of its own.
+    while (close.size() > 1 && end < text.size() && text[end] == text.front())
+        ++end;
+    return std::min(end, text.size());
+}
+
 /// The parser recurses once for each part of a dotted key, so an absurd one would overflow the stack.
 void refuseDeepKeys(const QByteArray& text, const QString& name)
 {
     constexpr int mostParts = 100;
     int parts = 0;
-    qint64 line = 1;
-    for (const char character : text) {
-        line += character == '\n' ? 1 : 0;
+    for (qsizetype at = 0; at < text.size();
+         at += std::max<qsizetype>(1, commentOrString(QByteArrayView(text).sliced(at)))) {
+        const char character = text[at];
         parts =
             character == '\n' || character == ',' || character == '=' ? 0 : parts + (character == '.' ? 1 : 0);
         if (parts > mostParts)
-            throw fileError(name, line, Tr::tr("this key has too many parts."));
+            throw fileError(name, 1 + text.first(at).count('\n'), Tr::tr("this key has too many parts."));
     }
 }
 
@@ -110,6 +129,16 @@ bool TomlValue::boolean() const
 bool TomlValue::isText() const
 {
     return m_node->value->is_string();
+}
+
+bool TomlValue::isList() const
+{
+    return m_node->value->is_array();
+}
+
+bool TomlValue::isWhole() const
+{
+    return m_node->value->is_integer();
 }
 
 QString TomlValue::text() const

@@ -29,6 +29,9 @@ public:
     bool boolean() const;
     QString text() const;
     bool isText() const;
+    bool isList() const;
+    /// Written without a decimal point.
+    bool isWhole() const;
     std::vector<TomlValue> items() const;
 
     template <class Enum>

@@ -10,4 +10,7 @@ bool isWorkbook(const Archive& archive);
 /// reader of delimited text then finds the table in it, so both formats are understood in the same way.
 QByteArray sheetAsText(Archive& archive, Reading& reading);
 
+/// The same for each sheet that is not hidden and not empty.
+void forEachSheet(Archive& archive, Reading& reading, const std::function<void(QByteArray text)>& visit);
+
 } // namespace fcas

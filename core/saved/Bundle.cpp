@@ -7,9 +7,9 @@
 #include "core/io/Limits.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
+#include <zip.h>
 
 namespace fcas {
 namespace {
@@ -17,17 +17,21 @@ namespace {
 constexpr const char* studyName = "study.fcas";
 
 /// Each input's place in the bundle. Inputs from one folder stay together, and no name of a folder above them
-/// is given away.
+/// is given away. Two whose names differ only in letter case are parted, as Windows cannot tell them apart.
 QHash<QString, QString> placesFor(const SavedStudy& saved)
 {
     QHash<QString, QString> places;
-    QStringList parents;
+    QHash<QString, QString> owners;
+    QStringList homes;
     for (const SavedScenario& each : saved.scenarios) {
         for (const QString& path : each.scenario.paths()) {
             const QDir parent = QFileInfo(path).dir();
-            if (!parents.contains(parent.path()))
-                parents << parent.path();
-            const QString home = QString("data/%1/").arg(parents.indexOf(parent.path()) + 1);
+            const QString first = owners.value(path.toLower(), path);
+            owners.insert(path.toLower(), first);
+            const QString key = first == path ? parent.path() : path + '/';
+            if (!homes.contains(key))
+                homes << key;
+            const QString home = QString("data/%1/").arg(homes.indexOf(key) + 1);
             // A whole folder decides the places of its files, even of one that is also used alone.
             for (const QString& file : filesBehind(path) + QStringList{path}) {
                 if (QFileInfo(path).isDir() || !places.contains(file))
@@ -39,13 +43,25 @@ QHash<QString, QString> placesFor(const SavedStudy& saved)
 }
 
 /// A bundle comes from somebody else, so it may neither write nor read outside its own folder.
-QString pathWithin(const QString& folder, const QString& name, const QString& bundle)
+QString pathWithin(const QString& folder, QString name, const QString& bundle)
 {
-    if (!name.startsWith("data/") || name.split('/').contains("..") || name.contains('\\') ||
-        name.contains(':'))
+    if (!name.startsWith("data/") || QString(name).replace('\\', '/').split('/').contains(".."))
         throw fileError(bundle, 0,
                         Tr::tr("the bundle refers to %1, which is outside it.").arg(format::quoted(name)));
+    static const QRegularExpression barredOnWindows(R"([\\:*?"<>|])");
+    if (QDir::separator() == '\\')
+        name.replace(barredOnWindows, "_");
     return QDir::cleanPath(QDir(folder).absoluteFilePath(name));
+}
+
+int isCancelled(zip_t*, void* job)
+{
+    try {
+        static_cast<const Job*>(job)->checkpoint();
+        return 0;
+    } catch (const Cancelled&) {
+        return 1;
+    }
 }
 
 } // namespace
@@ -53,38 +69,35 @@ QString pathWithin(const QString& folder, const QString& name, const QString& bu
 void writeBundle(const SavedStudy& saved, const QString& path, Job& job)
 {
     const QHash<QString, QString> places = placesFor(saved);
-    writeFile(path, [&](QIODevice& device) {
-        QuaZip zip(&device);
-        zip.setAutoClose(false);
-        zip.setUtf8Enabled(true);
-        zip.setZip64Enabled(true);
-        bool isWhole = zip.open(QuaZip::mdCreate);
-        const auto add = [&](const QString& name, const std::function<void(QIODevice&)>& fill) {
-            QuaZipFile member(&zip);
-            QuaZipNewInfo info(name);
-            info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
-            isWhole = isWhole && member.open(QIODevice::WriteOnly, info);
-            if (!isWhole)
-                return;
-            fill(member);
-            isWhole = member.getZipError() == ZIP_OK;
-            member.close();
-            isWhole = isWhole && member.getZipError() == ZIP_OK;
-        };
-        add(studyName, [&](QIODevice& member) {
-            member.write(toToml(saved.withPaths([&](const QString& file) { return places.value(file); })));
-        });
-        for (const Fingerprint& file : saved.files) {
-            add(places.value(file.path), [&](QIODevice& member) {
-                readInBlocks(*openFile(file.path), file.path, [&](const QByteArray& block) {
-                    job.checkpoint();
-                    member.write(block);
-                });
-            });
+    const QByteArray text = toToml(saved.withPaths([&](const QString& file) { return places.value(file); }));
+    const auto failure = [&](const QString& cause) {
+        return fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(cause));
+    };
+    // libzip writes a temporary file beside it, and renames that when it is whole.
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip(
+        zip_open(qUtf8Printable(path), ZIP_CREATE | ZIP_TRUNCATE, nullptr), zip_discard);
+    if (!zip)
+        throw failure(Tr::tr("it cannot be opened"));
+    const auto add = [&](const QString& name, zip_source_t* source) {
+        const zip_int64_t index =
+            source != nullptr ? zip_file_add(zip.get(), qUtf8Printable(name), source, ZIP_FL_ENC_UTF_8) : -1;
+        if (index < 0) {
+            zip_source_free(source);
+            throw failure(zip_strerror(zip.get()));
         }
-        zip.close();
-        return isWhole && zip.getZipError() == ZIP_OK;
-    });
+        constexpr int usualLevel = 6;
+        zip_set_file_compression(zip.get(), static_cast<zip_uint64_t>(index), ZIP_CM_DEFLATE, usualLevel);
+    };
+    add(studyName, zip_source_buffer(zip.get(), text.constData(), static_cast<zip_uint64_t>(text.size()), 0));
+    for (const Fingerprint& file : saved.files)
+        add(places.value(file.path), zip_source_file(zip.get(), qUtf8Printable(file.path), 0, -1));
+    zip_register_cancel_callback_with_state(zip.get(), isCancelled, nullptr, &job);
+    if (zip_close(zip.get()) != 0) {
+        job.checkpoint();
+        throw failure(zip_strerror(zip.get()));
+    }
+    // Closing has freed it.
+    std::ignore = zip.release();
 }
 
 QByteArray bundledText(const QString& path, Job& job)

@@ -61,6 +61,7 @@ void saveStudy(const std::vector<SavedScenario>& scenarios, const QString& path,
         throw fileError(path, 0,
                         Tr::tr("a generated recording is too long to be kept inside a study. Save it as CSV "
                                "and open that."));
+    makeFolder(folder.path());
     if (isBundlePath(path))
         writeBundle(saved, path, job);
     else

@@ -54,6 +54,17 @@ Complex sequenceAt(const std::vector<Trace>& voltages, double rotation, double n
     return sum;
 }
 
+/// A skew turns the fundamental of the current by an angle that depends on the frequency. This turns it back.
+double skewCorrectionMw(const Phase& phase, double nominalHz, double timeS)
+{
+    const auto voltageAt = [&](double cycles) {
+        return phasorAt(phase.voltage, nominalHz, timeS + cycles / nominalHz);
+    };
+    const double radiansPerS = nominalHz * (turn + std::arg(voltageAt(0.5) * std::conj(voltageAt(-0.5))));
+    const Complex measured = voltageAt(0) * std::conj(phasorAt(phase.current, nominalHz, timeS)) / 2.0;
+    return phase.toMw * std::real(measured * (std::polar(1.0, radiansPerS * phase.skewS) - 1.0));
+}
+
 } // namespace
 
 Complex phasorAt(const Trace& waveform, double nominalHz, double timeS)
@@ -61,6 +72,13 @@ Complex phasorAt(const Trace& waveform, double nominalHz, double timeS)
     return 2.0 * windowedMean<Complex>(waveform, 1 / nominalHz, timeS, [&](std::size_t index) {
                return waveform.values()[index] * std::polar(1.0, -turn * nominalHz * waveform.timesS()[index]);
            });
+}
+
+double meanSquareAt(const Trace& waveform, double nominalHz, double timeS)
+{
+    return windowedMean<double>(waveform, 1 / nominalHz, timeS, [&](std::size_t index) {
+        return waveform.values()[index] * waveform.values()[index];
+    });
 }
 
 Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz)
@@ -96,12 +114,16 @@ Trace activePowerOf(const std::vector<Phase>& phases, double nominalHz)
     const double cycleS = 1 / nominalHz;
     const Samples times = usableTimes(phases.front().voltage, cycleS);
     return Trace(times, times, 0.8 * cycleS).mapped([&](double timeS, double) {
-        return windowedMean<double>(phases.front().voltage, cycleS, timeS, [&](std::size_t index) {
-            double mw = 0;
-            for (const Phase& phase : phases)
-                mw += phase.toMw * phase.voltage.values()[index] * phase.current.values()[index];
-            return mw;
-        });
+        double correctionMw = 0;
+        for (const Phase& phase : phases)
+            correctionMw += phase.skewS != 0 ? skewCorrectionMw(phase, nominalHz, timeS) : 0;
+        return correctionMw +
+               windowedMean<double>(phases.front().voltage, cycleS, timeS, [&](std::size_t index) {
+                   double mw = 0;
+                   for (const Phase& phase : phases)
+                       mw += phase.toMw * phase.voltage.values()[index] * phase.current.values()[index];
+                   return mw;
+               });
     });
 }
 

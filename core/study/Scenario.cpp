@@ -72,10 +72,14 @@ QString Scenario::describe() const
 
 Report run(const Scenario& scenario, Job& job)
 {
-    const LoadedSourcePtr loaded = load(scenario.source, job);
-    if (!scenario.study->accepts(loaded->inputs))
+    return run(scenario, *load(scenario.source, job), job);
+}
+
+Report run(const Scenario& scenario, const LoadedSource& loaded, Job& job)
+{
+    if (!scenario.study->accepts(loaded.inputs))
         throw UsageError(Tr::tr("This study takes one recording at a time."));
-    return scenario.study->analyse(loaded->inputs, scenario.settings, job)(scenario.settings);
+    return scenario.study->analyse(loaded.inputs, scenario.settings, job)(scenario.settings);
 }
 
 } // namespace fcas

@@ -31,5 +31,7 @@ struct Scenario {
 
 /// Reads, analyses and reports in one go.
 Report run(const Scenario& scenario, Job& job);
+/// The same for a source that has been read.
+Report run(const Scenario& scenario, const LoadedSource& loaded, Job& job);
 
 } // namespace fcas

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
 #include "core/io/comtrade/Record.h"
+#include "core/io/packing/Contents.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -15,15 +16,17 @@ QStringList recordingsAt(const QString& path)
     if (!QFileInfo(path).isDir())
         return {path};
     const QDir folder(path);
-    const QStringList names = folder.entryList(
-        {"*.csv", "*.tsv", "*.txt", "*.log", "*.dat", "*.xlsx", "*.xls", "*.cfg", "*.cff", "*.zip"},
-        QDir::Files, QDir::Name);
+    const QStringList names =
+        folder.entryList({"*.csv", "*.tsv", "*.txt", "*.log", "*.dat", "*.xlsx", "*.xls", "*.cfg", "*.cff",
+                          "*.zip", "*.xlsm", "*.gz", "*.xz", "*.parquet", "*.mat"},
+                         QDir::Files, QDir::Name);
     QStringList files;
     for (const QString& name : names) {
-        const bool isComtradeData = name.endsWith(".dat", Qt::CaseInsensitive) &&
-                                    names.contains(name.chopped(3) + "cfg", Qt::CaseInsensitive);
-        const bool isExcelLock = name.startsWith("~$");
-        if (!isComtradeData && !isExcelLock)
+        const QString plain = packing::withoutCompression(name);
+        const bool isComtradeData = plain.endsWith(".dat", Qt::CaseInsensitive) &&
+                                    !comtrade::configPathFor(folder.filePath(name)).isEmpty();
+        // Excel leaves the first kind beside an open workbook, and macOS the second beside any file.
+        if (!isComtradeData && !name.startsWith("~$") && !name.startsWith("._"))
             files << folder.filePath(name);
     }
     return files;

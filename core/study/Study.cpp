@@ -50,6 +50,16 @@ bool Study::suits(const Inputs& inputs) const
     return accepts(inputs) && std::ranges::any_of(inputs.recordings, hasSignals);
 }
 
+bool hasFrequency(const Recording& recording)
+{
+    return recording.frequencyHz.has_value();
+}
+
+bool hasFrequencyAndPower(const Recording& recording)
+{
+    return recording.frequencyHz && recording.powerMw;
+}
+
 QString describeSource(const Recording& recording)
 {
     if (recording.synthetic)

@@ -57,12 +57,17 @@ struct Study {
     std::function<Report(QIODevice&, const ImportOptions&, const Settings&, Job&)> analyseStream = {};
     /// The keys of the few settings that stay live in a presentation.
     QStringList liveSettings = {};
+    /// Whether to point somebody here who has this recording and has tried it in the wrong study.
+    std::function<bool(const Recording&)> hasUseFor = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;
     /// Whether they also have the signals that it needs.
     bool suits(const Inputs& inputs) const;
 };
+
+bool hasFrequency(const Recording& recording);
+bool hasFrequencyAndPower(const Recording& recording);
 
 /// "site.csv, column NSW", or "Synthetic data: Short dip".
 QString describeSource(const Recording& recording);

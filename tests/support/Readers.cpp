@@ -5,12 +5,10 @@
 #include "core/studies/Studies.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/verify/RuleSet.h"
+#include "tests/support/Packing.h"
 
-#include <QBuffer>
+#include <QFile>
 #include <QTemporaryDir>
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
 
 namespace fcas::testing {
 namespace {
@@ -32,24 +30,15 @@ QString written(const QString& name, const QByteArray& bytes)
 /// A zip's checksums would turn away nearly every mutation before the XML is reached.
 QByteArray workbookAround(const QByteArray& sheet)
 {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
-    for (const auto& [name, bytes] : std::initializer_list<std::pair<const char*, QByteArray>>{
-             {"xl/workbook.xml",
-              R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
-              R"(<sheets><sheet name="A" r:id="1"/></sheets></workbook>)"},
-             {"xl/_rels/workbook.xml.rels",
-              R"(<Relationships><Relationship Id="1" Type="/worksheet" Target="a.xml"/>)"
-              R"(<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/></Relationships>)"},
-             {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><t>frequency</t></si></sst>"},
-             {"xl/a.xml", sheet}}) {
-        QuaZipFile member(&zip);
-        member.open(QIODevice::WriteOnly, QuaZipNewInfo(name), nullptr, 0, 0, 0);
-        member.write(bytes);
-    }
-    zip.close();
-    return buffer.data();
+    return zipOf(
+        {{"xl/workbook.xml",
+          R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
+          R"(<sheets><sheet name="A" r:id="1"/></sheets></workbook>)"},
+         {"xl/_rels/workbook.xml.rels",
+          R"(<Relationships><Relationship Id="1" Type="/worksheet" Target="a.xml"/>)"
+          R"(<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/></Relationships>)"},
+         {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><t>frequency</t></si></sst>"},
+         {"xl/a.xml", sheet}});
 }
 
 void read(Reader reader, const QByteArray& bytes)

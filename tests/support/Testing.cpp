@@ -4,28 +4,11 @@
 #include "core/io/Import.h"
 #include "core/studies/Studies.h"
 
-#include <QBuffer>
 #include <QDir>
 #include <QJsonDocument>
 #include <QProcess>
 
-#include <quazip/quazipfile.h>
-
 namespace fcas::testing {
-
-QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& members)
-{
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
-    for (const auto& [name, bytes] : members) {
-        QuaZipFile member(&zip);
-        member.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
-        member.write(bytes);
-    }
-    zip.close();
-    return buffer.data();
-}
 
 QString casePath(const QString& name)
 {
@@ -147,6 +130,20 @@ Process runProgram(const QString& program, const QStringList& arguments, const Q
 Process runFcas(const QStringList& arguments, const QByteArray& input, const QStringList& environment)
 {
     return runProgram(QCoreApplication::applicationDirPath() + "/fcas", arguments, input, environment);
+}
+
+Process runOtherSoftware(const QStringList& arguments)
+{
+    return runProgram(FCAS_PYTHON, QStringList{FCAS_SOURCE_DIR "/tests/support/other_software.py"} + arguments);
+}
+
+QByteArray workbookFrom(const QByteArray& csv)
+{
+    const Process process =
+        runOtherSoftware({"workbook", writeScratch("resaved.csv", csv), scratchPath("resaved.xlsx")});
+    if (process.exitCode != 0)
+        throw std::runtime_error(process.err.toStdString());
+    return readBytes(scratchPath("resaved.xlsx"));
 }
 
 } // namespace fcas::testing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/Scenario.h"
+#include "tests/support/Packing.h"
 
 #include <QJsonArray>
 #include <QTest>
@@ -15,7 +16,7 @@ bool addSuite(const char* name, QObject* (*make)());
 QString scratchPath(const QString& name);
 QString writeScratch(const QString& name, const QByteArray& bytes);
 QByteArray readBytes(const QString& path);
-QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& members);
+
 /// A file in tests/cases.
 QString casePath(const QString& name);
 /// A file among other people's recordings, or empty if FCAS_FIELD_DATA is not set.
@@ -56,6 +57,11 @@ Process runProgram(const QString& program, const QStringList& arguments, const Q
 Process runFcas(const QStringList& arguments, const QByteArray& input = {},
                 const QStringList& environment = {});
 
+/// Runs a command of tests/support/other_software.py.
+Process runOtherSoftware(const QStringList& arguments);
+/// CSV as openpyxl saves it.
+QByteArray workbookFrom(const QByteArray& csv);
+
 } // namespace fcas::testing
 
 #define FCAS_TEST_SUITE(Suite)                                                                                 \
@@ -78,6 +84,14 @@ Process runFcas(const QStringList& arguments, const QByteArray& input = {},
 
 #define CHECK_FAILS(expression, part)                                                                          \
     CHECK_CONTAINS(fcas::testing::failureOf([&] { (void)(expression); }).text, part)
+
+/// Every file in the folder opens in software that is not ours.
+#define CHECK_OPENS(folder)                                                                                    \
+    do {                                                                                                       \
+        const auto opened_ = fcas::testing::runOtherSoftware({"open", folder});                                \
+        QVERIFY2(opened_.exitCode == 0 && !opened_.out.isEmpty(),                                              \
+                 qPrintable(opened_.out.right(100) + opened_.err.right(1500)));                                \
+    } while (false)
 
 #define NEEDS_FIELD_DATA()                                                                                     \
     if (fcas::testing::fieldPath("").isEmpty())                                                                \

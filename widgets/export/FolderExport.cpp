@@ -63,8 +63,12 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
                 files.push_back({name(table->id), [=] { return encodeTable(table, kind, report->source); }});
         }
     }
-    for (const Attachment& attachment : report->attachments)
-        files.push_back({prefix + '-' + attachment.fileName, [=] { return attachment.contents; }});
+    for (const Attachment& attachment : report->attachments) {
+        // An attachment is the fuller form of a table of its name.
+        const QString name = prefix + '-' + attachment.fileName;
+        std::erase_if(files, [&](const PlannedFile& file) { return file.name == name; });
+        files.push_back({name, [=] { return attachment.contents; }});
+    }
     return files;
 }
 

@@ -14,6 +14,8 @@ FigureView::FigureView(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(t
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     m_canvas->setFocusPolicy(Qt::NoFocus);
+    // QCustomPlot keeps mouse events to itself, and with them the request for a context menu.
+    m_canvas->setAttribute(Qt::WA_NoMousePropagation, false);
     m_canvas->installEventFilter(this);
 }
 

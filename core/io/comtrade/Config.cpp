@@ -10,6 +10,8 @@
 
 #include <cmath>
 
+#include <QRegularExpression>
+
 namespace fcas::comtrade {
 namespace {
 
@@ -83,8 +85,14 @@ AnalogueChannel readChannel(Lines& lines)
     const QString known = headings::knownUnit(lines.text(4));
     AnalogueChannel channel{lines.text(1), known.isEmpty() ? lines.text(4) : known, lines.number(5),
                             lines.number(6, 0)};
-    channel.largestRaw = text::parseNumber(lines.cell(9), DecimalMark::Point).value_or(0);
-    if (lines.text(12).compare("s", Qt::CaseInsensitive) == 0 && lines.number(10, 1) > 0 &&
+    channel.leastRaw = text::parseUnscaled(lines.cell(8)).value_or(0);
+    channel.largestRaw = text::parseUnscaled(lines.cell(9)).value_or(0);
+    channel.phase = lines.text(2);
+    channel.circuit = lines.text(3);
+    channel.skewS = lines.number(7, 0) / 1e6;
+    if (std::abs(channel.skewS) > 1)
+        throw lines.error(Tr::tr("the skew of this channel is more than a second."));
+    if (lines.text(12).startsWith('s', Qt::CaseInsensitive) && lines.number(10, 1) > 0 &&
         lines.number(11, 1) > 0)
         channel.toPrimary = lines.number(10, 1) / lines.number(11, 1);
     return channel;
@@ -109,10 +117,34 @@ void readTiming(Lines& lines, Config& config, const Reading& reading)
                                                                                        : DateOrder::DayFirst);
     if (const std::optional<int> day = stamp && stamp->date ? stamp->date->day(order) : std::nullopt)
         config.start = {Clock::Kind::Local, 86400.0 * *day + stamp->timeS.value_or(0)};
+    else if (stamp && stamp->date)
+        config.warnings.push_back({Tr::tr("The date %1 does not exist in the order that its revision lays "
+                                          "down, so the record has no clock.")
+                                       .arg(format::quoted(lines.text(0))),
+                                   "date-order"});
     // Since 2013, nine places in this time mean that the stamps count nanoseconds.
     if (config.revision >= 2013 && lines.text(1).section('.', 1).size() > 6)
         config.secondsPerStamp = 1e-9;
     lines.advance(1, Tr::tr("the time of the trigger"));
+}
+
+/// Since 2013 a record says how far its stamps are from UTC, as in "+10" or "-5h30", and how good its clock
+/// was.
+void readClock(Lines& lines, Config& config)
+{
+    static const QRegularExpression code(R"(^([-+]?)(\d{1,2})(?:h(\d\d)?)?$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    lines.advance(1, Tr::tr("the time code"));
+    if (const auto match = code.match(lines.text(0)); match.hasMatch() && config.start.hasDate())
+        config.start.zoneOffsetS = (match.captured(1) == "-" ? -1 : 1) *
+                                   (3600 * match.captured(2).toInt() + 60 * match.captured(3).toInt());
+    if (lines.atEnd())
+        return;
+    lines.advance(1, Tr::tr("the quality of the clock"));
+    // From A, the clock is within a second or worse, and F is a failure.
+    if (lines.text(0).toInt(nullptr, 16) >= 0xA)
+        config.warnings.push_back(
+            {Tr::tr("The recorder says that its clock was not locked, and may be out by a second or more.")});
 }
 
 } // namespace
@@ -148,6 +180,8 @@ Config parseConfig(const std::vector<std::string>& text, qint64 firstLine, const
         lines.advance(1, Tr::tr("the time multiplier"));
         config.secondsPerStamp *= lines.number(0);
     }
+    if (config.revision >= 2013 && !lines.atEnd())
+        readClock(lines, config);
     return config;
 }
 

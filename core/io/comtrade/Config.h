@@ -15,6 +15,10 @@ struct AnalogueChannel {
     double largestRaw = 0;
     /// The transformer ratio, if the channel is in secondary values.
     double toPrimary = 1;
+    double leastRaw = 0;
+    QString phase = {};
+    QString circuit = {};
+    double skewS = 0;
 };
 
 struct Segment {
@@ -32,6 +36,8 @@ struct Config {
     Clock start;
     DataForm form = DataForm::Ascii;
     double secondsPerStamp = 1e-6;
+    /// About the clock.
+    std::vector<Message> warnings = {};
 };
 
 /// `firstLine` is the number in its file of the first of `lines`.

@@ -1,16 +1,18 @@
 #include "core/io/comtrade/Record.h"
 
-#include "core/base/Files.h"
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/Limits.h"
-#include "core/io/comtrade/Config.h"
+#include "core/io/comtrade/Scaling.h"
+#include "core/io/comtrade/Timing.h"
+#include "core/io/packing/Contents.h"
 #include "core/io/text/Cells.h"
 #include "core/io/text/Numbers.h"
 
 #include <QBuffer>
 #include <QDir>
+#include <QScopedValueRollback>
 #include <QtEndian>
 
 #include <cmath>
@@ -27,36 +29,30 @@ public:
         for (const AnalogueChannel& channel : config.channels)
             names << channel.name;
         names = headings::madeDistinct(names);
-        m_table = {.format = "comtrade", .clock = config.start, .waveforms = Waveforms{config.lineHz}};
-        for (qsizetype index = 0; const AnalogueChannel& channel : config.channels) {
+        m_table = {.format = "comtrade", .clock = config.start};
+        for (qsizetype index = 0; const AnalogueChannel& channel : config.channels)
             m_table.columns.push_back({names[index++], channel.unit});
-            m_table.waveforms->toPrimary.insert(m_table.columns.back().name, channel.toPrimary);
-        }
         reading.columnNames = names;
     }
 
     bool isFull() const
     {
-        return m_stamps.size() >= std::min(m_config.segments.back().lastSample, m_reading.rowLimit);
+        return m_table.lines.size() >= std::min(m_config.segments.back().lastSample, m_reading.rowLimit);
     }
 
     /// `raw(channel)` is `missing` where the recorder marked a reading so.
     template <class Raw>
-    void add(double stamp, qint64 line, const Raw& raw)
+    void add(double number, double stamp, qint64 line, const Raw& raw)
     {
-        m_stamps.push_back(stamp);
+        m_times.numbers.push_back(number);
+        m_times.stamps.push_back(stamp);
         m_table.lines.push_back(static_cast<std::uint32_t>(line));
-        constexpr std::size_t previewRows = 50;
-        if (m_stamps.size() <= previewRows)
-            m_reading.firstRows.emplace_back();
-        for (std::size_t index = 0; index < m_table.columns.size(); ++index) {
-            const double scaled = m_config.channels[index].gain * raw(index) + m_config.channels[index].offset;
-            const bool isReading = std::abs(scaled) < limits::largestReading;
-            m_table.columns[index].values.push_back(isReading ? scaled : missing);
-            if (!isReading)
-                m_reading.flaws.add(FlawKind::Missing, {line}, m_table.columns[index].name);
-            if (m_stamps.size() <= previewRows)
-                m_reading.firstRows.back() << (isReading ? format::significant(scaled, 6) : QString());
+        for (std::size_t index = 0; index < m_table.columns.size(); ++index)
+            m_table.columns[index].values.push_back(raw(index));
+        if (m_table.lines.size() % 4096 == 0) {
+            m_reading.job.checkpoint();
+            m_reading.job.setProgress(0.9 * static_cast<double>(m_table.lines.size()) /
+                                      static_cast<double>(m_config.segments.back().lastSample));
         }
     }
 
@@ -67,74 +63,35 @@ public:
             m_reading.warn(
                 Tr::tr("The configuration states %1 samples and the data holds only %2, so it may have been "
                        "cut short.")
-                    .arg(format::count(static_cast<qint64>(stated)), format::count(std::ssize(m_stamps))));
-        } else if (hasMore && m_stamps.size() == stated) {
+                    .arg(format::count(static_cast<qint64>(stated)), format::count(std::ssize(m_table.lines))));
+        } else if (hasMore && m_table.lines.size() == stated) {
             m_reading.warn(Tr::tr("The data goes on past the %1 samples that the configuration states. The "
                                   "rest was left out.")
                                .arg(format::count(static_cast<qint64>(stated))));
         }
-        unwrapStamps();
-        const bool hasRates =
-            std::ranges::all_of(m_config.segments, [](const Segment& segment) { return segment.rateHz > 0; });
-        if (hasRates)
-            timeByRates();
-        else if (!m_reading.options.stepS)
-            timeByStamps();
+        scaleChannels(m_table, m_config, m_reading);
+        constexpr std::size_t previewRows = 50;
+        for (std::size_t row = 0; row < std::min(previewRows, m_table.lines.size()); ++row) {
+            QStringList& cells = m_reading.firstRows.emplace_back();
+            for (const RawTable::Column& column : m_table.columns)
+                cells << (std::isnan(column.values[row]) ? QString()
+                                                         : format::significant(column.values[row], 6));
+        }
+        timeSamples(m_table, std::move(m_times), m_config, m_reading);
         return std::move(m_table);
     }
 
 private:
-    void unwrapStamps()
-    {
-        constexpr double range = 4294967296.0;
-        double wraps = 0;
-        for (std::size_t row = 1; row < m_stamps.size() && m_config.form != DataForm::Ascii; ++row) {
-            wraps += m_stamps[row] + wraps - m_stamps[row - 1] < -range / 2 ? range : 0;
-            m_stamps[row] += wraps;
-        }
-    }
-
-    void timeByStamps()
-    {
-        for (std::size_t row = 0; row < m_stamps.size(); ++row) {
-            if (std::isnan(m_stamps[row]))
-                throw m_reading.error(
-                    Tr::tr("the record states no sampling rate, and this sample has no time stamp."),
-                    m_table.lines[row], "step");
-            m_table.timesS.push_back((m_stamps[row] - m_stamps.front()) * m_config.secondsPerStamp);
-        }
-    }
-
-    /// The rates govern, except that a recorder may pause between segments, which only the stamps show.
-    void timeByRates()
-    {
-        double slowestHz = m_config.segments.front().rateHz;
-        double timeS = 0;
-        for (std::size_t row = 0; const Segment& segment : m_config.segments) {
-            slowestHz = std::min(slowestHz, segment.rateHz);
-            const std::size_t first = row;
-            const double jumpS = row > 0 && row < m_stamps.size()
-                                     ? (m_stamps[row] - m_stamps[row - 1]) * m_config.secondsPerStamp
-                                     : 0;
-            const double startS = row == 0 ? 0 : timeS + (jumpS > 2 / slowestHz ? jumpS : 1 / segment.rateHz);
-            for (; row < std::min(segment.lastSample, m_stamps.size()); ++row) {
-                timeS = startS + static_cast<double>(row - first) / segment.rateHz;
-                m_table.timesS.push_back(timeS);
-            }
-        }
-        m_table.longestStepS = 1.6 / slowestHz;
-    }
-
     const Config& m_config;
     Reading& m_reading;
     RawTable m_table;
-    std::vector<double> m_stamps;
+    SampleTimes m_times;
 };
 
 RawTable readAscii(QIODevice& data, const Config& config, qint64 linesBefore, Reading& reading)
 {
     Samples samples(config, reading);
-    text::LineStream stream(data, data.size(), reading);
+    text::LineStream stream(data, 0, reading);
     text::Cells cells;
     const double missingMark = config.revision == 1991 ? 999999 : 99999;
     while (const std::optional<text::Line> line = stream.next()) {
@@ -151,9 +108,10 @@ RawTable readAscii(QIODevice& data, const Config& config, qint64 linesBefore, Re
                                     .arg(width),
                                 number);
         samples.add(
+            text::parseUnscaled(cells[0]).value_or(missing),
             text::parseNumber(cells[1], DecimalMark::Point).value_or(missing), number,
             [&](std::size_t channel) {
-                const std::optional<double> raw = text::parseNumber(cells[2 + channel], DecimalMark::Point);
+                const std::optional<double> raw = text::parseUnscaled(cells[2 + channel]);
                 if (!raw && !text::meansMissing(cells[2 + channel]))
                     throw reading.error(
                         Tr::tr("%1 is not a number.").arg(format::quoted(text::cellText(cells[2 + channel]))),
@@ -198,45 +156,36 @@ RawTable readBinary(QIODevice& data, const Config& config, Reading& reading)
         previousNumber = number;
         const auto stamp = qFromLittleEndian<quint32>(&record[4]);
         samples.add(
-            stamp == std::numeric_limits<quint32>::max() ? missing : stamp, row,
+            static_cast<double>(number), stamp == std::numeric_limits<quint32>::max() ? missing : stamp, row,
             [&](std::size_t channel) { return decode(&record[numberAndStampBytes + valueBytes * channel]); });
-        if (row % 4096 == 0) {
-            reading.job.checkpoint();
-            reading.job.setProgress(0.9 * static_cast<double>(data.pos()) / static_cast<double>(data.size()));
-        }
     }
-    return samples.finish(data.bytesAvailable() >= std::ssize(record));
+    return samples.finish(data.peek(std::ssize(record)).size() == std::ssize(record));
 }
 
-RawTable readData(QIODevice& data, const Config& config, qint64 linesBefore, Reading& reading)
-{
-    // The encoding on offer is that of the configuration, which holds the names.
-    const std::vector<Offer> guesses = reading.guesses;
-    RawTable table = config.form == DataForm::Ascii ? readAscii(data, config, linesBefore, reading)
-                                                    : readBinary(data, config, reading);
-    reading.guesses = guesses;
-    return table;
-}
-
-/// Recorders disagree about the letter case of extensions.
+/// Recorders disagree about the letter case of extensions, and either half may have been compressed.
 QString sibling(const QString& path, const QString& suffix)
 {
-    const QFileInfo file(path);
-    const QString wanted = file.completeBaseName() + '.' + suffix;
-    for (const QString& name : file.dir().entryList({"*." + suffix}, QDir::Files)) {
-        if (name.compare(wanted, Qt::CaseInsensitive) == 0)
-            return file.dir().filePath(name);
+    const QFileInfo file(packing::withoutCompression(path));
+    const QString stem = file.completeBaseName();
+    QString found;
+    for (const QString& name : file.dir().entryList({"*." + suffix, "*." + suffix + ".?z"}, QDir::Files)) {
+        const bool matches =
+            packing::withoutCompression(name).compare(stem + '.' + suffix, Qt::CaseInsensitive) == 0;
+        if (matches && (found.isEmpty() || (name.startsWith(stem) && !found.startsWith(stem))))
+            found = name;
     }
-    return {};
+    return found.isEmpty() ? found : file.dir().filePath(found);
 }
 
 } // namespace
 
 QString configPathFor(const QString& path)
 {
-    if (path.endsWith(".cfg", Qt::CaseInsensitive))
+    const QString plain = packing::withoutCompression(path);
+    if (plain.endsWith(".cfg", Qt::CaseInsensitive))
         return path;
-    return path.endsWith(".dat", Qt::CaseInsensitive) ? sibling(path, "cfg") : QString();
+    return plain.endsWith(".dat", Qt::CaseInsensitive) && QFileInfo::exists(path) ? sibling(path, "cfg")
+                                                                                  : QString();
 }
 
 QString dataPathFor(const QString& configPath)
@@ -244,17 +193,38 @@ QString dataPathFor(const QString& configPath)
     return sibling(configPath, "dat");
 }
 
+Config readConfig(QIODevice& text, Reading& reading)
+{
+    return parseConfig(text::readLines(text, reading), 1, reading);
+}
+
+RawTable readData(QIODevice& data, const Config& config, Reading& reading, qint64 linesBefore)
+{
+    for (const Message& warning : config.warnings)
+        reading.warn(warning.text, warning.settingKey);
+    if (config.lineHz >= 10 && config.lineHz <= 500)
+        reading.statedNominalHz = config.lineHz;
+    reading.guess("date-order", labelOf(config.revision == 1991 ? DateOrder::MonthFirst : DateOrder::DayFirst));
+    // The encoding on offer is that of the configuration, which holds the names.
+    const QScopedValueRollback guesses(reading.guesses);
+    return config.form == DataForm::Ascii ? readAscii(data, config, linesBefore, reading)
+                                          : readBinary(data, config, reading);
+}
+
 RawTable readPair(const QString& configPath, Reading& reading)
 {
-    const QString given = std::exchange(reading.path, configPath);
-    const Config config = parseConfig(text::readLines(*openFile(configPath), reading), 1, reading);
+    const QScopedValueRollback path(reading.path, configPath);
+    std::optional<Config> config;
+    packing::forEachContent(
+        reading, [&](const packing::Content& content) { config = readConfig(content.device, reading); });
     const QString dataPath = dataPathFor(configPath);
-    if (dataPath.isEmpty())
+    if (dataPath.isEmpty() || !config)
         throw reading.error(
             Tr::tr("its data file, with the same name and the extension .dat, is not beside it."));
     reading.path = dataPath;
-    RawTable table = readData(*openFile(dataPath), config, 0, reading);
-    reading.path = given;
+    RawTable table;
+    packing::forEachContent(
+        reading, [&](const packing::Content& content) { table = readData(content.device, *config, reading); });
     return table;
 }
 
@@ -278,7 +248,7 @@ RawTable readCombined(QIODevice& device, Reading& reading)
         if (heading.contains("type: dat")) {
             QBuffer config(&configText);
             config.open(QIODevice::ReadOnly);
-            return readData(device, parseConfig(text::readLines(config, reading), 2, reading), line, reading);
+            return readData(device, parseConfig(text::readLines(config, reading), 2, reading), reading, line);
         }
     }
     throw reading.error(Tr::tr("the file has no data section."));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Reading.h"
+#include "core/io/comtrade/Config.h"
 
 #include <QIODevice>
 
@@ -14,6 +14,10 @@ QString dataPathFor(const QString& configPath);
 
 /// A .cfg with its .dat beside it. The analogue channels are read; the digital ones are left out.
 RawTable readPair(const QString& configPath, Reading& reading);
+
+/// The two halves, wherever they are kept.
+Config readConfig(QIODevice& text, Reading& reading);
+RawTable readData(QIODevice& data, const Config& config, Reading& reading, qint64 linesBefore = 0);
 
 bool startsAsCombinedFile(QIODevice& device);
 /// A .cff, which holds both.

@@ -2,7 +2,6 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/text/Numbers.h"
 
 #include <cmath>
 
@@ -32,8 +31,12 @@ Evidence weigh(const Layout& layout, std::size_t column)
 {
     Evidence evidence;
     for (std::size_t row = 0; row < layout.sample.size(); ++row) {
-        const std::optional<double> withPoint = parseNumber(layout.sample[row][column], DecimalMark::Point);
-        const std::optional<double> withComma = parseNumber(layout.sample[row][column], DecimalMark::Comma);
+        const auto with = [&](DecimalMark mark) {
+            return ColumnLayout{.unit = layout.columns[column].unit, .mark = mark}.number(
+                layout.sample[row][column]);
+        };
+        const std::optional<double> withPoint = with(DecimalMark::Point);
+        const std::optional<double> withComma = with(DecimalMark::Comma);
         if (withPoint == withComma)
             continue;
         // 49,985 is a frequency, unless the header says that it is in mHz.

@@ -6,12 +6,20 @@ namespace fcas::text {
 
 enum class CellKind { Empty, Number, Date, TimeOfDay, DateTime, Text };
 
+constexpr bool holdsValue(CellKind kind)
+{
+    return kind != CellKind::Empty && kind != CellKind::Text;
+}
+
 struct ColumnLayout {
     QString name;
     QString unit;
     /// What most of its first cells hold.
     CellKind kind = CellKind::Empty;
     DecimalMark mark = DecimalMark::Point;
+
+    /// A cell in this column's unit, whether it carries a unit of its own or not.
+    std::optional<double> number(std::string_view cell) const;
 };
 
 /// Where the table is in a text, and how it is written.
@@ -25,7 +33,13 @@ struct Layout {
     /// The first rows of data. They point into the lines that the layout was worked out from.
     std::vector<Cells> sample;
     std::vector<qint64> sampleLines;
+    /// Each row starts with a word that says what kind of record it is.
+    bool hasRecordTags = false;
 };
+
+enum class RecordTag { None, Header, Footer };
+/// What a row is if it starts with a word such as HDR or FTR.
+RecordTag tagOf(std::string_view firstCell);
 
 /// Works out the layout from the first lines, or throws an InputError that says what stands in the way.
 Layout detectLayout(const std::vector<Line>& head, Reading& reading);

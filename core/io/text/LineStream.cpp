@@ -188,7 +188,7 @@ bool LineStream::endedAbruptly() const
 std::vector<std::string> readLines(QIODevice& device, Reading& reading)
 {
     constexpr std::size_t mostLines = 100'000;
-    LineStream stream(device, device.size(), reading);
+    LineStream stream(device, device.isSequential() ? 0 : device.size(), reading);
     std::vector<std::string> lines;
     while (const std::optional<Line> line = stream.next()) {
         if (lines.size() == mostLines)

@@ -10,7 +10,7 @@
 namespace fcas::text {
 namespace {
 
-std::optional<double> parsePlain(std::string_view text, char mark)
+std::optional<double> parsePlain(std::string_view text, char mark, double limit = limits::largestReading)
 {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
@@ -20,7 +20,7 @@ std::optional<double> parsePlain(std::string_view text, char mark)
         fast_float::from_chars_advanced(std::to_address(text.begin()), end, value,
                                         fast_float::parse_options(fast_float::chars_format::general, mark));
     const bool isWhole = result.ec == std::errc() && result.ptr == end;
-    return isWhole && std::abs(value) < limits::largestReading ? std::optional(value) : std::nullopt;
+    return isWhole && std::abs(value) < limit ? std::optional(value) : std::nullopt;
 }
 
 /// The length in bytes of the thousands mark at the start of `text`, or zero.
@@ -55,7 +55,12 @@ std::optional<double> parseGrouped(std::string_view text, char mark)
         if (lead.empty() || lead.size() > 3 || lead.front() == '0' || takeDigits().size() != 3)
             return std::nullopt;
     }
-    return parsePlain(plain.append(text), mark);
+    plain.append(text);
+    // Fortran writes 1.5D+02.
+    if (const std::size_t exponent = plain.find('D');
+        exponent != std::string::npos && plain.find_first_of("+-", exponent) == exponent + 1)
+        plain[exponent] = 'e';
+    return parsePlain(plain, mark);
 }
 
 } // namespace
@@ -65,6 +70,11 @@ std::optional<double> parseNumber(std::string_view cell, DecimalMark mark)
     const char character = mark == DecimalMark::Point ? '.' : ',';
     const std::optional<double> plain = parsePlain(cell, character);
     return plain || cell.size() > 64 ? plain : parseGrouped(cell, character);
+}
+
+std::optional<double> parseUnscaled(std::string_view cell)
+{
+    return parsePlain(cell, '.', std::numeric_limits<double>::infinity());
 }
 
 bool meansMissing(std::string_view cell)

@@ -10,6 +10,9 @@ namespace fcas::text {
 /// that "49,98" is never read as 4998.
 std::optional<double> parseNumber(std::string_view cell, DecimalMark mark);
 
+/// A plain number of any finite size, such as a raw value that has yet to be scaled.
+std::optional<double> parseUnscaled(std::string_view cell);
+
 /// An empty cell, or one of the usual words for "no reading".
 bool meansMissing(std::string_view cell);
 

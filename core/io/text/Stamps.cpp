@@ -244,7 +244,13 @@ std::optional<Stamp> StampParser::parse(std::string_view cell)
     }
     if (stamp.date && scanner.rest.empty())
         return stamp;
-    return parseTime(scanner, stamp) ? std::optional(stamp) : std::nullopt;
+    // A recorder counts the time before its trigger as negative.
+    const bool isNegative = !stamp.date && scanner.take("-");
+    if (!parseTime(scanner, stamp))
+        return std::nullopt;
+    if (isNegative)
+        stamp.timeS = -stamp.timeS.value_or(0);
+    return stamp;
 }
 
 } // namespace fcas::text

@@ -16,8 +16,18 @@ constexpr double secondsPerDay = 86400;
 
 double secondsIn(TimeUnit unit)
 {
-    constexpr std::array seconds{1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0, secondsPerDay};
+    constexpr std::array seconds{1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0, secondsPerDay, 1e-7};
     return seconds.at(static_cast<std::size_t>(unit));
+}
+
+/// Spreadsheets count days from 1900, MATLAB from the year 0, and .NET counts ticks from the year 1.
+constexpr double serialOf1970 = 25569;
+constexpr double datenumOf1970 = 719'529;
+constexpr double ticksEpochS = 62'135'596'800;
+
+bool isThisEra(double daysSince1970)
+{
+    return daysSince1970 > 0 && daysSince1970 < 47'481;
 }
 
 bool isAbout(double value, std::initializer_list<double> candidates)
@@ -56,10 +66,10 @@ void TimeColumn::choose()
                                   0, "time");
         }
     }
-    for (const auto& [kind, mustSuggestTime] : {std::pair{CellKind::DateTime, false},
-                                                {CellKind::TimeOfDay, false},
-                                                {CellKind::Number, true},
-                                                {CellKind::Date, false}}) {
+    if (!m_column)
+        m_column = bestStampColumn();
+    for (const auto& [kind, mustSuggestTime] :
+         {std::pair{CellKind::TimeOfDay, false}, {CellKind::Number, true}, {CellKind::Date, false}}) {
         if (!m_column)
             m_column = firstOf(kind, mustSuggestTime);
     }
@@ -81,6 +91,25 @@ void TimeColumn::choose()
     }
 }
 
+/// Of several columns of stamps, the one that says when each row was measured.
+std::optional<std::size_t> TimeColumn::bestStampColumn() const
+{
+    const auto rank = [&](std::size_t column) {
+        const QString& name = m_layout.columns[column].name;
+        // AEMO's first three are its own. The others are words that anybody might use.
+        const qsizetype place = headings::aemoTimeColumns().first(3).indexOf(name.toUpper());
+        return place >= 0 ? place : headings::suggestsBookkeeping(name) ? 4 : 3;
+    };
+    std::optional<std::size_t> best;
+    for (std::size_t column = 0; column < m_layout.columns.size(); ++column) {
+        const CellKind kind = m_layout.columns[column].kind;
+        const bool isStamp = kind == CellKind::DateTime || (kind == CellKind::Number && rank(column) < 3);
+        if (isStamp && (!best || rank(column) < rank(*best)))
+            best = column;
+    }
+    return best;
+}
+
 /// Whether a column of numbers runs one way, as time does.
 bool TimeColumn::rises(std::size_t column) const
 {
@@ -88,7 +117,7 @@ bool TimeColumn::rises(std::size_t column) const
     std::size_t downs = 0;
     std::optional<double> previous;
     for (const Cells& row : m_layout.sample) {
-        const std::optional<double> value = parseNumber(row[column], m_layout.columns[column].mark);
+        const std::optional<double> value = m_layout.columns[column].number(row[column]);
         ups += value && previous && *value > *previous ? 1 : 0;
         downs += value && previous && *value < *previous ? 1 : 0;
         previous = value ? value : previous;
@@ -120,7 +149,7 @@ std::optional<std::string_view> TimeColumn::read(const Cells& cells)
     const std::string_view cell = cells[*m_column];
     const ColumnLayout& column = m_layout.columns[*m_column];
     if (column.kind == CellKind::Number) {
-        const std::optional<double> value = parseNumber(cell, column.mark);
+        const std::optional<double> value = column.number(cell);
         if (!value)
             return cell;
         m_values.push_back(*value);
@@ -151,6 +180,7 @@ void TimeColumn::finish(RawTable& table)
 {
     if (m_values.empty())
         return;
+    table.stampsMark = headings::stampsMarkOf(m_layout.columns[m_column.value_or(0)].name);
     if (m_reading.options.stepS) {
         // The stamps are overridden, but they still say which end of the file is the start.
         const bool isNewestFirst = runsBackwards(m_values);
@@ -158,13 +188,40 @@ void TimeColumn::finish(RawTable& table)
                                  table.lines.size());
         return;
     }
+    finishAsStated(table);
+}
+
+std::vector<double> TimeColumn::statedTimes(const RawTable& table) const
+{
+    if (m_values.size() != table.lines.size() || m_values.empty())
+        return {};
+    if (!m_first)
+        return m_values;
+    Reading aside = m_reading;
+
+    TimeColumn copy(m_layout, aside);
+    copy.m_first = m_first;
+    copy.m_values = m_values;
+    copy.m_dateChanges = m_dateChanges;
+    RawTable scratch{.lines = table.lines};
+    try {
+        copy.finishAsStated(scratch);
+    } catch (const InputError&) {
+        // Stamps that cannot be understood are the usual reason for giving a step.
+    }
+    return scratch.timesS;
+}
+
+void TimeColumn::finishAsStated(RawTable& table)
+{
     if (!m_first) {
         scaleNumbers(table);
     } else if (m_first->date) {
         addDates(table);
     } else {
+        const bool isElapsed = m_first->lacksHour || std::ranges::min(m_values) < 0;
         unwrapDays();
-        table.clock = {m_first->lacksHour ? Clock::Kind::Elapsed : Clock::Kind::TimeOfDay, m_values.front()};
+        table.clock = {isElapsed ? Clock::Kind::Elapsed : Clock::Kind::TimeOfDay, m_values.front()};
     }
     const double firstS = m_values.front();
     for (double& value : m_values)
@@ -226,8 +283,9 @@ void TimeColumn::addDates(RawTable& table)
 {
     m_reading.guess("date-order", {});
     const DateOrder order = settleDateOrder(table);
-    if (m_dateChanges.front().date.order)
-        std::erase_if(m_reading.guesses, [](const Offer& offer) { return offer.key == "date-order"; });
+    // Dates that cannot be misread meet any chosen order.
+    if (m_dateChanges.front().date.order && !m_reading.options.dateOrder)
+        m_reading.withdraw("date-order");
     else
         m_reading.guess("date-order", labelOf(order));
 
@@ -256,8 +314,12 @@ void TimeColumn::unwrapDays()
     const double heading = balance < 0 ? -1 : 1;
     double offsetS = 0;
     for (std::size_t row = 1; row < m_values.size(); ++row) {
-        if (heading * (m_values[row] + offsetS - m_values[row - 1]) < -periodS / 2)
+        const double stepS = heading * (m_values[row] + offsetS - m_values[row - 1]);
+        if (stepS < -periodS / 2)
             offsetS += heading * periodS;
+        // A second series, or a stray row, goes back over the midnight that was just passed.
+        else if (stepS > 0.75 * periodS && offsetS != 0)
+            offsetS -= heading * periodS;
         m_values[row] += offsetS;
     }
 }
@@ -274,13 +336,19 @@ TimeUnit TimeColumn::settleUnit(const RawTable& table) const
 
     // Counted from 1970, each unit has a size of its own.
     const double first = m_values.front();
+    // As nanoseconds these would all fall within 1989 and 1990.
+    if (isThisEra((first * secondsIn(TimeUnit::Ticks) - ticksEpochS) / secondsPerDay)) {
+        m_reading.warn(Tr::tr("Time has no unit, and was read as .NET ticks of 100 ns."), "time-unit");
+        return TimeUnit::Ticks;
+    }
     for (const TimeUnit unit :
          {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
         if (first * secondsIn(unit) > 5e8 && first * secondsIn(unit) < 4e9)
             return unit;
     }
     const double step = typicalStep(m_values);
-    const bool inSerialRange = first > 25569 && first < 73050;
+    const bool inSerialRange =
+        isThisEra(first + m_reading.serialOffsetDays - serialOf1970) || isThisEra(first - datenumOf1970);
     const bool stepsInDays = isAbout(step * secondsPerDay, {10, 15, 20, 30, 60, 300, 600, 900, 1800, 3600}) ||
                              (step > 0 && step < 9.5e-5);
     if ((inSerialRange || (first > 0 && first < 1)) &&
@@ -307,14 +375,20 @@ void TimeColumn::scaleNumbers(RawTable& table)
 
     const double first = m_values.front();
     table.clock = {Clock::Kind::Elapsed, first * secondsIn(unit)};
-    constexpr double serialOf1970 = 25569;
-    if (unit == TimeUnit::SpreadsheetDays && first > serialOf1970 && first < 1e6)
-        table.clock = {Clock::Kind::Local, std::round((first - serialOf1970) * secondsPerDay * 1000) / 1000};
+    const double days = isThisEra(first - datenumOf1970) ? first - datenumOf1970
+                                                         : first + m_reading.serialOffsetDays - serialOf1970;
+    if (unit == TimeUnit::SpreadsheetDays && days > 0 && days < 1e6)
+        table.clock = {Clock::Kind::Local, std::round(days * secondsPerDay * 1000) / 1000};
+    else if (unit == TimeUnit::Ticks && isThisEra((table.clock.startS - ticksEpochS) / secondsPerDay))
+        table.clock = {Clock::Kind::Local, std::round((table.clock.startS - ticksEpochS) * 1000) / 1000};
     else if (table.clock.startS > 5e8 && table.clock.startS < 4e9)
         table.clock.kind = Clock::Kind::Universal;
 
     // Large numbers keep few digits for the fraction, so their last places are noise.
-    const double ticksPerSecond = unit == TimeUnit::SpreadsheetDays ? 1e3 : table.clock.hasDate() ? 1e6 : 1e9;
+    const double ticksPerSecond = unit == TimeUnit::SpreadsheetDays                  ? 1e3
+                                  : unit == TimeUnit::Ticks && table.clock.hasDate() ? 1e4
+                                  : table.clock.hasDate()                            ? 1e6
+                                                                                     : 1e9;
     for (double& value : m_values)
         value = std::round((value - first) * secondsIn(unit) * ticksPerSecond) / ticksPerSecond;
     if (unit == TimeUnit::SpreadsheetDays)

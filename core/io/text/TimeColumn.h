@@ -16,6 +16,8 @@ public:
     std::optional<std::string_view> add(const Cells& cells);
     /// Fills in the table's times and clock, once the whole file has shown how its dates and units are meant.
     void finish(RawTable& table);
+    /// The times that the file states, although a given step overrides them; none if they cannot be read.
+    std::vector<double> statedTimes(const RawTable& table) const;
 
 private:
     struct DateChange {
@@ -24,6 +26,8 @@ private:
     };
 
     void choose();
+    std::optional<std::size_t> bestStampColumn() const;
+    void finishAsStated(RawTable& table);
     std::optional<std::string_view> read(const Cells& cells);
     bool rises(std::size_t column) const;
     DateOrder settleDateOrder(const RawTable& table) const;

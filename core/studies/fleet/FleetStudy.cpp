@@ -121,7 +121,8 @@ Study study()
             .defaults = declareSettings(),
             .examples = examples(),
             .analyse = analyse,
-            .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "tolerance", "show"}};
+            .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "tolerance", "show"},
+            .hasUseFor = hasFrequency};
 }
 
 } // namespace fcas::fleet

@@ -120,6 +120,15 @@ Analysis analyse(const Inputs& inputs, const Settings& given, Job&)
                                        timeAxis(span),
                                        {Tr::tr("Power (MW)")},
                                        {Line{{}, profile->power(), {Ink::Blue}}}})}}}};
+    report.summary = {panel(
+        Table{"profile",
+              Tr::tr("Profile"),
+              {{Tr::tr("Samples"), 0},
+               {Tr::tr("Step (ms)"), 1},
+               {Tr::tr("Length (s)"), 1},
+               {Tr::tr("Largest change (MW)"), decimalsFor(std::abs(changeMw))}},
+              {{{static_cast<double>(profile->rows), 1000 * profile->stepS, profile->durationS, changeMw}}}})};
+    report.sections.front().rows.push_back({report.summary.front()});
     report.attachments = {{Tr::tr("Save as CSV…"), "profile.csv", [profile] { return toCsv(*profile); }}};
     for (const Study& other : allStudies()) {
         if (other.needsPower)

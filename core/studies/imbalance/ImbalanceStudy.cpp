@@ -244,7 +244,8 @@ Study study()
                           {{"inertia", "100000"}, {"load", "20000"}, {"added-capacity", "2000"}},
                           [title] { return std::vector{wanderingGrid(title)}; }}},
             .analyse = analyse,
-            .liveSettings = {"inertia", "load", "other-inertia", "added-capacity"}};
+            .liveSettings = {"inertia", "load", "other-inertia", "added-capacity"},
+            .hasUseFor = hasFrequency};
 }
 
 } // namespace fcas::imbalance

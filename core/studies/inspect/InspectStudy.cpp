@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/Advice.h"
 #include "core/studies/Studies.h"
 #include "core/studies/fleet/FleetExamples.h"
 #include "core/studies/inspect/InspectTables.h"
@@ -123,6 +124,8 @@ QStringList findings(const Survey& survey)
                                format::duration(recording.stepS), format::duration(recording.durationS))};
     if (!recording.frequencyHz) {
         found << Tr::tr("No column looks like a frequency, so no events were looked for.");
+        found << otherStudiesFor(recording, *findStudy("inspect"));
+        found.removeAll(QString());
     } else if (recording.events.empty()) {
         found << Tr::tr("Frequency stays within %1 of %2.")
                      .arg(format::hertz(recording.band.halfWidthHz), format::hertz(recording.band.nominalHz));
@@ -175,6 +178,9 @@ Report report(const Survey& survey, const InspectSettings& settings)
     Report made;
     made.findings = findings(survey);
     made.warnings = recordingWarnings(recording, Uses::FrequencyAndPower);
+    if (!recording.frequencyHz && recording.frequencyObstacle)
+        made.warnings.push_back({Tr::tr("%1: %2").arg(recording.name, recording.frequencyObstacle->text),
+                                 recording.frequencyObstacle->settingKey});
     made.source = (recording.synthetic ? describeSource(recording) : recording.name) + '.';
     made.json = toJson(survey);
     made.links = links(recording, settings.event.value_or(1));

@@ -110,20 +110,22 @@ QJsonObject toJson(const Survey& survey)
     const auto nameOf = [](const std::optional<Signal>& signal) {
         return signal ? QJsonValue(signal->channelName) : QJsonValue();
     };
-    return {{"format", recording.format},
-            {"rows", static_cast<qint64>(recording.rows)},
-            {"step_s", recording.stepS},
-            {"duration_s", recording.durationS},
-            {"nominal_hz", recording.frequencyHz ? QJsonValue(recording.band.nominalHz) : QJsonValue()},
-            {"start_clock",
-             recording.clock.kind != Clock::Kind::Elapsed ? QJsonValue(recording.clock.text(0)) : QJsonValue()},
-            {"frequency_channel", nameOf(recording.frequencyHz)},
-            {"power_channel", nameOf(recording.powerMw)},
-            {"synthetic", recording.synthetic},
-            {"channels", channels},
-            {"gaps", gaps},
-            {"events", events},
-            {"flaws", flaws}};
+    return {
+        {"format", recording.format},
+        {"rows", static_cast<qint64>(recording.rows)},
+        {"step_s", recording.stepS},
+        {"duration_s", recording.durationS},
+        {"nominal_hz", recording.frequencyHz ? QJsonValue(recording.band.nominalHz) : QJsonValue()},
+        {"start_clock",
+         recording.clock.kind != Clock::Kind::Elapsed ? QJsonValue(recording.clock.text(0)) : QJsonValue()},
+        {"utc_offset_s", recording.clock.zoneOffsetS ? QJsonValue(*recording.clock.zoneOffsetS) : QJsonValue()},
+        {"frequency_channel", nameOf(recording.frequencyHz)},
+        {"power_channel", nameOf(recording.powerMw)},
+        {"synthetic", recording.synthetic},
+        {"channels", channels},
+        {"gaps", gaps},
+        {"events", events},
+        {"flaws", flaws}};
 }
 
 } // namespace fcas::inspect

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Headings.h"
 #include "core/stats/Random.h"
 #include "core/studies/mileage/MileageFigures.h"
 #include "core/studies/mileage/Stream.h"
@@ -234,6 +235,17 @@ Recording fourStations(const QString& title)
     return made;
 }
 
+/// Power, or a column that could be a regulation signal, at the pace of regulation.
+bool hasMovement(const Recording& recording)
+{
+    const auto maySignal = [](const Channel& channel) {
+        return channel.unit.isEmpty() && !headings::suggestsOtherQuantity(channel.name) &&
+               !headings::suggestsFrequency(channel.name);
+    };
+    return recording.stepS < 60 && (recording.powerMw || (!recording.frequencyHz &&
+                                                          std::ranges::any_of(recording.channels, maySignal)));
+}
+
 } // namespace
 
 Study study()
@@ -255,7 +267,8 @@ Study study()
             .analyse = analyse,
             .needsPower = true,
             .analyseStream = meterStream,
-            .liveSettings = {"tau", "coupling", "deadband", "capacity"}};
+            .liveSettings = {"tau", "coupling", "deadband", "capacity"},
+            .hasUseFor = hasMovement};
 }
 
 } // namespace fcas::mileage

@@ -143,18 +143,23 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
 /// Each recording counts time from its own first sample, and billing periods need one clock.
 void lineUp(std::vector<Station>& stations, const std::vector<Found>& found, std::vector<Message>& warnings)
 {
-    const Clock first = found.front().recording->clock;
-    if (!std::ranges::all_of(found,
-                             [&](const Found& each) { return each.recording->clock.kind == first.kind; })) {
+    const auto all = [&](const auto& test) {
+        return std::ranges::all_of(found, [&](const Found& each) { return test(each.recording->clock); });
+    };
+    const bool areZoned = all([](const Clock& clock) { return clock.universalStartS().has_value(); });
+    if (!areZoned &&
+        !all([&](const Clock& clock) { return clock.kind == found.front().recording->clock.kind; })) {
         warnings.push_back(
             {Tr::tr("The files' clocks cannot be compared, so they were taken to start together.")});
         return;
     }
-    const double earliestS = std::ranges::min(found, {}, [](const Found& each) {
-                                 return each.recording->clock.startS;
-                             }).recording->clock.startS;
+    const auto startOf = [&](const Found& each) {
+        const Clock& clock = each.recording->clock;
+        return areZoned ? clock.universalStartS().value_or(0) : clock.startS;
+    };
+    const double earliestS = startOf(*std::ranges::min_element(found, {}, startOf));
     for (std::size_t index = 0; Station & station : stations) {
-        if (const double lateS = found[index++].recording->clock.startS - earliestS; lateS > 0) {
+        if (const double lateS = startOf(found[index++]) - earliestS; lateS > 0) {
             station.powerMw = station.powerMw.shifted(lateS);
             station.frequencyHz = station.frequencyHz.shifted(lateS);
         }

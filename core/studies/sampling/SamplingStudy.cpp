@@ -199,7 +199,8 @@ Study study()
                      singleProfile("stress", Tr::tr("Oscillating ramp"), {.oscillation = 0.3, .stepS = 0.05})},
         .analyse = analyse,
         .needsPower = true,
-        .liveSettings = {"intervals", "window", "length", "show-rule", "show-interval", "show-phase"}};
+        .liveSettings = {"intervals", "window", "length", "show-rule", "show-interval", "show-phase"},
+        .hasUseFor = hasFrequencyAndPower};
 }
 
 } // namespace fcas::sampling

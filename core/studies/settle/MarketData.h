@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Job.h"
+#include "core/io/ImportOptions.h"
 #include "core/signal/Trace.h"
 
 #include <QStringList>
@@ -17,7 +18,7 @@ inline constexpr double tradingIntervalS = 1800;
 struct MarketData {
     /// By region, each price at the end of its interval.
     std::map<QString, Trace> prices;
-    /// AEMO's own trading prices, where the files have them as well.
+    /// AEMO's own half-hour trading prices, where the files have them as well.
     std::map<QString, Trace> tradingPrices;
     /// By unit, in MW at the instant of each reading.
     std::map<QString, Trace> output;
@@ -27,9 +28,16 @@ struct MarketData {
 
 enum class Wanted { Prices, Scada };
 
+/// What the user says of files that a spreadsheet has saved again.
+struct Spelling {
+    std::optional<DateOrder> dateOrder;
+    std::optional<DecimalMark> decimalMark;
+};
+
 /// Reads AEMO's reports, zipped or not, and plain tables, as one period. The last result for each kind is kept
 /// while its files are unchanged, so that changing a setting does not read a month again.
-std::shared_ptr<const MarketData> readMarketData(const QStringList& paths, Wanted wanted, Job& job);
+std::shared_ptr<const MarketData> readMarketData(const QStringList& paths, Wanted wanted, Job& job,
+                                                 const Spelling& spelling = {});
 
 /// What a file holds, judged by its headers.
 std::vector<Wanted> contentsOf(const QString& path, Job& job);

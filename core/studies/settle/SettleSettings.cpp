@@ -41,6 +41,14 @@ Settings declareSettings()
                           Tr::tr("The end of the half hour shown in detail, as 2020-01-04 15:30."),
                           Prominence::Folded, Effect::View));
 
+    list.add(&SettleSettings::dateOrder, codec::optionalOf(codec::oneOf<DateOrder>(), Tr::tr("detected")),
+             inputSetting("date-order", Tr::tr("Date order"), Tr::tr("How to read a date such as 01/02/2024."),
+                          Prominence::Folded));
+    list.add(&SettleSettings::decimalMark, codec::optionalOf(codec::oneOf<DecimalMark>(), Tr::tr("detected")),
+             inputSetting("decimal", Tr::tr("Decimal mark"),
+                          Tr::tr("The decimal mark. The other is taken to mark thousands."),
+                          Prominence::Folded));
+
     list.startGroup(Tr::tr("SCADA error"));
     list.add(&SettleSettings::offset, codec::percent({-0.5, 0.5, 0.005}),
              {"offset", Tr::tr("Offset"), Tr::tr("What SCADA adds to every reading, as a share of capacity.")});

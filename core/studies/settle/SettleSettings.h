@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/settings/Settings.h"
+#include "core/io/ImportOptions.h"
 
 namespace fcas::settle {
 
@@ -29,6 +29,8 @@ struct SettleSettings {
     std::optional<qint64> shownCell;
     QString shownUnit;
     QString shownHalfHour;
+    std::optional<DateOrder> dateOrder = {};
+    std::optional<DecimalMark> decimalMark = {};
 };
 
 Settings declareSettings();

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Headings.h"
 #include "core/studies/settle/Samples.h"
 #include "core/studies/settle/SettleFigures.h"
 #include "core/studies/settle/SettleTables.h"
@@ -124,6 +125,14 @@ SettingChanges adopt(const QStringList& paths, const Settings& current, Job& job
     return {{"prices", sorted[Wanted::Prices].join('\n')}, {"scada", sorted[Wanted::Scada].join('\n')}};
 }
 
+bool isMarketData(const Recording& recording)
+{
+    return recording.clock.hasDate() && !recording.frequencyHz && recording.stepS <= dispatchIntervalS &&
+           (recording.powerMw || std::ranges::any_of(recording.channels, [](const Channel& channel) {
+                return headings::suggestsPrice(channel.name + channel.unit);
+            }));
+}
+
 } // namespace
 
 Study study()
@@ -137,7 +146,8 @@ Study study()
             .examples = examples(),
             .analyse = analyse,
             .adopt = adopt,
-            .liveSettings = {"offset", "scale", "show-unit", "show-half-hour"}};
+            .liveSettings = {"offset", "scale", "show-unit", "show-half-hour"},
+            .hasUseFor = isMarketData};
 }
 
 } // namespace fcas::settle

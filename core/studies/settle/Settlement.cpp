@@ -2,10 +2,12 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Headings.h"
 #include "core/io/TimeBase.h"
 #include "core/studies/settle/Samples.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -29,6 +31,14 @@ QString lookUp(const QStringList& names, const QString& wanted, const QString& s
         if (name.compare(wanted, Qt::CaseInsensitive) == 0)
             return name;
     }
+    // A table's column may or may not be part of the name, as in "SA1 RRP".
+    QStringList partly = names;
+    partly.removeIf([&](const QString& name) {
+        return !name.startsWith(wanted + ' ', Qt::CaseInsensitive) &&
+               !wanted.startsWith(name + ' ', Qt::CaseInsensitive);
+    });
+    if (partly.size() == 1)
+        return partly.front();
     const QStringList alike = names.filter(wanted.left(3), Qt::CaseInsensitive);
     throw InputError(
         Tr::tr("The files have no %1. They have %2.")
@@ -42,8 +52,8 @@ QString pickRegion(Settlement& made, const SettleSettings& settings)
     if (regions.isEmpty())
         throw InputError(Tr::tr("The files hold no readable prices."), "prices");
     // A plain table's lone price column does not say which region it is.
-    const bool isUnnamed = regions.size() == 1 && (regions.front().contains("price", Qt::CaseInsensitive) ||
-                                                   regions.front().contains("rrp", Qt::CaseInsensitive));
+    const bool isUnnamed = regions.size() == 1 && headings::suggestsPrice(regions.front()) &&
+                           !regions.front().contains(QRegularExpression("(NSW|QLD|SA|TAS|VIC)1"));
     if (!settings.region.isEmpty() && !isUnnamed)
         return lookUp(regions, settings.region, "region");
     if (regions.size() > 1)
@@ -246,10 +256,13 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
                          settings.prices.isEmpty() ? "prices" : "scada");
     const auto sample =
         settings.prices.isEmpty() ? std::make_shared<const MarketData>(sampleData(settings.sample)) : nullptr;
+    const Spelling spelling{settings.dateOrder, settings.decimalMark};
     const auto priceData =
-        sample ? sample : readMarketData(settings.prices.split('\n', Qt::SkipEmptyParts), Wanted::Prices, job);
+        sample ? sample
+               : readMarketData(settings.prices.split('\n', Qt::SkipEmptyParts), Wanted::Prices, job, spelling);
     const auto scadaData =
-        sample ? sample : readMarketData(settings.scada.split('\n', Qt::SkipEmptyParts), Wanted::Scada, job);
+        sample ? sample
+               : readMarketData(settings.scada.split('\n', Qt::SkipEmptyParts), Wanted::Scada, job, spelling);
 
     const auto made = std::make_shared<Settlement>();
     made->regionsOnOffer = namesIn(priceData->prices);

@@ -274,7 +274,8 @@ Study study()
             .examples = examples(),
             .analyse = analyse,
             .needsPower = true,
-            .liveSettings = {"rules", "event", "enabled", "inertia"}};
+            .liveSettings = {"rules", "event", "enabled", "inertia"},
+            .hasUseFor = hasFrequencyAndPower};
 }
 
 } // namespace fcas::verify

@@ -118,6 +118,14 @@ private slots:
         }
     }
 
+    void formatTwoStillOpens()
+    {
+        for (const char* name : {"saved/format-2.fcas", "saved/format-2.fcasz"}) {
+            // The same station, in per unit on 2 MW and so moving twice as far.
+            QCOMPARE(runFcas({"run", casePath(name), "--json"}).json()["studies"][0]["mileage"], 3.0);
+        }
+    }
+
     void aStudyMovesWithItsFolderAndNoticesItsInputs()
     {
         const QString input = writeScratch("first/data/event.csv", checkCsv());
@@ -208,7 +216,7 @@ private slots:
 
     void aNewerFileIsRefusedAndLeftAlone()
     {
-        const QByteArray text = "format = 2\nwonders = true\n";
+        const QByteArray text = "format = " + QByteArray::number(savedFormat + 1) + "\nwonders = true\n";
         const QString path = writeScratch("newer.fcas", text);
         CHECK_CONTAINS(runFcas({"run", path}).err, "saved by a newer FCAS Workbench");
         QCOMPARE(runFcas({"fleet", "--ramp", "--save", path}).exitCode, 1);

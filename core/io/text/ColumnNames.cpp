@@ -1,0 +1,214 @@
+#include "core/io/text/ColumnNames.h"
+
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+#include "core/io/Recording.h"
+#include "core/io/text/Quantities.h"
+
+#include <QRegularExpression>
+
+namespace fcas::text {
+namespace {
+
+QStringList namesIn(Line line, Delimiter delimiter)
+{
+    if (isComment(line.text))
+        line.text = trimmed(line.text.substr(std::min(line.text.find_first_not_of("#/%! "), line.text.size())));
+    Cells cells;
+    split(line, delimiter, cells);
+    QStringList names;
+    for (std::size_t column = 0; column < filledWidth(cells); ++column)
+        names << cellText(cells[column].substr(0, 400));
+    return names;
+}
+
+QString bareUnit(QString cell)
+{
+    static const QRegularExpression brackets(R"([()\[\]])");
+    const QString known = headings::knownUnit(cell.remove(brackets));
+    return known.isEmpty() ? cell.trimmed() : known;
+}
+
+bool isUnitsRow(const QStringList& cells)
+{
+    return std::ranges::any_of(cells, [](const QString& cell) {
+        return cell.startsWith('(') || cell.startsWith('[') || !headings::knownUnit(cell).isEmpty();
+    });
+}
+
+/// Between spaces, a stamp falls into two cells under one name, and a name may itself hold a space.
+QStringList alignedWithSpaces(QStringList names, const Line& line, const std::vector<CellKind>& kinds)
+{
+    static const QRegularExpression wideGap(R"(\s{2,}|\t)");
+    const auto date = std::ranges::find(kinds, CellKind::Date) - kinds.begin();
+    const bool hasStamp =
+        date + 1 < std::ssize(kinds) && kinds[static_cast<std::size_t>(date) + 1] == CellKind::TimeOfDay;
+    if (names.size() > std::ssize(kinds))
+        names = cellText(trimmed(line.text)).split(wideGap);
+    if (hasStamp && names.size() + 1 == std::ssize(kinds))
+        names.insert(date, "Date");
+    return names.size() == std::ssize(kinds) ? names : QStringList();
+}
+
+struct Header {
+    qint64 line = 0;
+    QStringList names;
+    QStringList units;
+    /// The row above, which may say what each column belongs to.
+    QStringList groups = {};
+};
+
+/// The nearest row above the data that is wide enough, or the one above that if it holds units.
+Header findHeader(const std::vector<Line>& head, qint64 firstDataLine, Delimiter delimiter,
+                  const std::vector<CellKind>& kinds, const Reading& reading)
+{
+    const auto filled = std::ranges::count_if(kinds, [](CellKind kind) { return kind != CellKind::Empty; });
+    std::vector<Header> above;
+    for (const Line& line : head) {
+        QStringList names = line.number < firstDataLine ? namesIn(line, delimiter) : QStringList();
+        if (delimiter == Delimiter::Spaces && !names.isEmpty())
+            names = alignedWithSpaces(names, line, kinds);
+        const bool isChosen = reading.options.headerLine == line.number;
+        const bool isWideEnough =
+            names.size() >= (isComment(line.text) ? filled : std::min<qsizetype>(filled, 2));
+        // A header record that is narrower than the rows describes the file, and not its columns.
+        const bool isRecord =
+            names.size() != std::ssize(kinds) && tagOf(names.value(0).toStdString()) == RecordTag::Header;
+        const bool isRemark =
+            isComment(line.text) &&
+            (names.size() > std::ssize(kinds) ||
+             (!above.empty() && !isUnitsRow(names) && std::ranges::none_of(names, headings::suggestsTime)));
+        if (isChosen ||
+            (isWideEnough && !isRemark && !isRecord && line.number > reading.options.headerLine.value_or(0)))
+            above.push_back({line.number, names, {}});
+    }
+    if (above.empty() || reading.options.headerLine == 0)
+        return {};
+    const Header& last = above.back();
+    const bool namesTime = std::ranges::any_of(last.names, [](const QString& name) {
+        return name.size() > 3 && headings::suggestsTime(name) && headings::knownUnit(name).isEmpty();
+    });
+    const auto namesARole = [](const QString& name) {
+        return headings::suggestsTime(name) || headings::suggestsFrequency(name) ||
+               headings::suggestsPower(name);
+    };
+    const auto onlyTheOneAboveNamesRoles = [&] {
+        return std::ranges::none_of(last.names, namesARole) &&
+               above[above.size() - 2].names.size() >= last.names.size() &&
+               std::ranges::count_if(above[above.size() - 2].names, namesARole) > 1;
+    };
+    const bool lastIsUnits =
+        above.size() > 1 && !namesTime && (isUnitsRow(last.names) || onlyTheOneAboveNamesRoles());
+    Header header = reading.options.headerLine ? above.front() : lastIsUnits ? above[above.size() - 2] : last;
+    if (lastIsUnits)
+        header.units = last.names;
+    if (const auto upper = std::ranges::find(above, header.line - 1, &Header::line); upper != above.end())
+        header.groups = upper->names;
+    return header;
+}
+
+void requireNamesForValues(const Header& header, const std::vector<Line>& head,
+                           const std::vector<CellKind>& kinds, Delimiter delimiter, const Reading& reading)
+{
+    const auto line = std::ranges::find(head, header.line, &Line::number);
+    if (line == head.end() || delimiter == Delimiter::Spaces)
+        return;
+    Cells names;
+    split(*line, delimiter, names);
+    const auto valueColumns = kinds.rend() - std::find_if(kinds.rbegin(), kinds.rend(), holdsValue);
+    if (std::ssize(names) < valueColumns) {
+        throw reading.error(Tr::tr("the header names %1 columns but the rows below have %2, so names cannot be "
+                                   "matched to numbers. "
+                                   "A separator may be serving as a decimal mark too.")
+                                .arg(names.size())
+                                .arg(valueColumns),
+                            header.line, "header-line");
+    }
+}
+
+/// PowerFactory names each column's element in one row and its quantity in the next. Other programs' upper rows
+/// are used only if the lower names alone would not tell the columns apart.
+QStringList qualifiedNames(const Header& header)
+{
+    static const QRegularExpression variable(R"(^[a-z]:\w)");
+    QStringList named = header.names;
+    named.removeAll(QString());
+    const bool isPowerFactory = named.filter(variable).size() == named.size();
+    const bool repeats = named.removeDuplicates() > 0;
+    if (!(isPowerFactory || repeats) || header.groups.size() < 2)
+        return header.names;
+    QStringList names;
+    QString group;
+    for (const QString& name : header.names) {
+        // A merged cell leaves blanks to its right.
+        group = header.groups.value(names.size()).isEmpty() ? group : header.groups[names.size()];
+        names << (group.isEmpty() || name.isEmpty() || headings::suggestsTime(name)
+                      ? name
+                      : group + headings::groupMark.toString() + name);
+    }
+    return names;
+}
+
+/// AEMO publishes its four-second causer-pays data with no heading row.
+bool isCauserPays(const Layout& layout, const std::vector<CellKind>& kinds)
+{
+    using enum CellKind;
+    const auto fits = [](const Cells& row) {
+        const auto isWhole = [](std::string_view cell) {
+            return cell.find_first_not_of("0123456789") == std::string_view::npos;
+        };
+        return isWhole(row[1]) && isWhole(row[2]) && isWhole(row[4]) && row[2].size() <= 2;
+    };
+    return kinds == std::vector{DateTime, Number, Number, Number, Number} && layout.sample.size() > 1 &&
+           layout.sample[0][0] == layout.sample[1][0] && std::ranges::all_of(layout.sample, fits);
+}
+
+/// The unit that the cells carry, unless the heading has one that they can be converted to.
+QString unitOfCells(const Layout& layout, std::size_t column, const QString& headingUnit)
+{
+    for (const Cells& row : layout.sample) {
+        if (const std::optional<Quantity> quantity = splitQuantity(row[column]))
+            return conversion(quantity->unit, headingUnit) ? headingUnit : quantity->unit;
+    }
+    return headingUnit;
+}
+
+} // namespace
+
+void nameColumns(Layout& layout, const std::vector<Line>& head, const std::vector<CellKind>& kinds,
+                 Reading& reading)
+{
+    Header header = findHeader(head, layout.firstDataLine, layout.delimiter, kinds, reading);
+    reading.guess("header-line", header.line > 0 ? QString::number(header.line) : Tr::tr("none"));
+    requireNamesForValues(header, head, kinds, layout.delimiter, reading);
+    layout.hasHeader = header.line > 0;
+    header.names.resize(std::max<qsizetype>(header.names.size(), std::ssize(kinds)));
+    for (Cells& row : layout.sample)
+        row.resize(static_cast<std::size_t>(header.names.size()));
+    if (!layout.hasHeader && !reading.options.headerLine && isCauserPays(layout, kinds)) {
+        header.names = QStringList{"TIMESTAMP", "ELEMENTNUMBER", "VARIABLENUMBER", "VALUE", "VALUEQUALITY"};
+        reading.warn(
+            Tr::tr("There are no headings, and the columns were named as in AEMO's causer-pays files."),
+            "header-line");
+    }
+
+    reading.columnNames = headings::madeDistinct(qualifiedNames(header));
+    for (qsizetype index = 0; index < header.names.size(); ++index) {
+        const auto position = static_cast<std::size_t>(index);
+        const QString unit = bareUnit(header.units.value(index));
+        ColumnLayout column{reading.columnNames[index],
+                            headings::knownUnit(unit).isEmpty() ? headings::unitOf(header.names[index]) : unit,
+                            position < kinds.size() ? kinds[position] : CellKind::Empty};
+        // A column that the user names is read even if it starts with a long run of words, such as "Bad".
+        for (const QString& chosen : {reading.options.frequency, reading.options.power}) {
+            if (column.kind == CellKind::Text && !chosen.isEmpty() &&
+                findColumn(reading.columnNames, chosen) == position)
+                column.kind = CellKind::Number;
+        }
+        if (column.kind == CellKind::Number)
+            column.unit = unitOfCells(layout, position, column.unit);
+        layout.columns.push_back(column);
+    }
+}
+
+} // namespace fcas::text

@@ -1,0 +1,176 @@
+#include "core/io/text/TableBuilder.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+#include "core/io/Limits.h"
+#include "core/io/series/SeriesKeys.h"
+#include "core/io/text/Numbers.h"
+#include "core/io/text/Quantities.h"
+
+namespace fcas::text {
+namespace {
+
+series::RowFilter filterFor(Reading& reading)
+{
+    reading.guess("where", Tr::tr("all rows"));
+    const std::optional<series::RowFilter> filter =
+        series::RowFilter::over(reading.columnNames, reading.options.where);
+    if (!filter)
+        throw series::RowFilter::unknownColumn(reading.columnNames, reading);
+    return *filter;
+}
+
+} // namespace
+
+TableBuilder::TableBuilder(const Layout& layout, std::size_t expectedRows, Reading& reading)
+    : m_layout(layout), m_reading(reading), m_time(layout, reading), m_filter(filterFor(reading))
+{
+    m_table.format = "delimited";
+    m_table.synthetic = layout.synthetic;
+    for (std::size_t column = 0; column < layout.columns.size(); ++column) {
+        const ColumnLayout& described = layout.columns[column];
+        if (described.kind != CellKind::Text && described.kind != CellKind::Empty)
+            m_fullWidth = column + 1;
+        if (m_time.uses(column) || m_filter.fixes(column))
+            continue;
+        if (described.kind == CellKind::Number || described.kind == CellKind::Empty) {
+            m_sources.push_back(column);
+            m_table.columns.push_back({described.name, described.unit});
+        } else if (described.kind == CellKind::Text) {
+            m_texts.push_back({column});
+        }
+    }
+    m_mostRows = limits::readings / (m_sources.size() + 1);
+    expectedRows = std::min({expectedRows, m_mostRows, reading.rowLimit});
+    m_time.reserve(expectedRows);
+    m_table.lines.reserve(expectedRows);
+    for (RawTable::Column& column : m_table.columns)
+        column.values.reserve(expectedRows);
+}
+
+void TableBuilder::add(const Line& line, bool endsAbruptly)
+{
+    split(line, m_layout.delimiter, m_cells);
+    const std::size_t width = filledWidth(m_cells);
+    if (width == 0 || isOutsideTable(line))
+        return;
+    // Between spaces, nothing shows which cell is the missing one.
+    const bool isShort =
+        m_cells.size() < m_fullWidth && (endsAbruptly || m_layout.delimiter == Delimiter::Spaces);
+    if (width > m_layout.columns.size() || isShort) {
+        drop(line, Tr::tr("%1 cells where %2 were expected").arg(width).arg(m_layout.columns.size()));
+        return;
+    }
+    m_cells.resize(m_layout.columns.size());
+    if (!m_filter.keeps(m_cells))
+        return;
+    if (const std::optional<std::string_view> badTime = m_time.add(m_cells)) {
+        drop(line, Tr::tr("%1 is not a time like the others").arg(format::quoted(cellText(*badTime))));
+        return;
+    }
+    if (rows() == m_mostRows)
+        throw m_reading.error(
+            Tr::tr("the file holds more than the limit of %1 readings.").arg(format::count(limits::readings)),
+            line.number);
+    m_table.lines.push_back(static_cast<std::uint32_t>(line.number));
+    for (std::size_t index = 0; index < m_sources.size(); ++index)
+        m_table.columns[index].values.push_back(number(m_sources[index], line.number));
+    for (TextColumn& column : m_texts)
+        noteText(column, line.number);
+}
+
+/// A footer's count is the only sign that such a file is whole.
+bool TableBuilder::isOutsideTable(const Line& line)
+{
+    const RecordTag tag = m_layout.hasRecordTags ? tagOf(m_cells.front()) : RecordTag::None;
+    if (tag == RecordTag::None) {
+        ++m_records;
+        return false;
+    }
+    const qint64 stated = filledWidth(m_cells) == 2 ? cellText(m_cells[1]).toLongLong() : 0;
+    // Some count the header and the footer too.
+    if (tag == RecordTag::Footer && stated > 0 && (stated < m_records || stated > m_records + 2))
+        m_reading.warn(Tr::tr("The footer on line %1 counts %2 rows, and there are %3.")
+                           .arg(QString::number(line.number), format::count(stated), format::count(m_records)));
+    m_records = 0;
+    return true;
+}
+
+RawTable TableBuilder::finish()
+{
+    if (m_dropped > rows() && (rows() > 0 || m_filter.alternatives().isEmpty())) {
+        const Flaw& dropped = *std::ranges::find(m_reading.flaws.all(), FlawKind::DroppedRow, &Flaw::kind);
+        throw m_reading.error(Tr::tr("most rows cannot be read. In this one, %1.").arg(dropped.detail),
+                              dropped.places.front().line);
+    }
+    if (!m_reading.options.where.isEmpty()) {
+        m_reading.guess("where", {}, m_filter.alternatives());
+        if (rows() == 0)
+            throw m_filter.keptNothing(m_reading);
+    }
+    std::vector<series::Labels> keys = possibleKeys();
+    const bool isOverridden = m_reading.options.stepS && !keys.empty();
+    const std::vector<double> stated = isOverridden ? m_time.statedTimes(m_table) : std::vector<double>();
+    m_time.finish(m_table);
+    series::findSeries(m_table, isOverridden ? stated : m_table.timesS, std::move(keys), m_reading);
+    return std::move(m_table);
+}
+
+std::vector<series::Labels> TableBuilder::possibleKeys()
+{
+    std::vector<series::Labels> keys;
+    for (TextColumn& column : m_texts) {
+        const QString& name = m_layout.columns[column.position].name;
+        std::optional<series::Labels> labels = column.labels.finish(name);
+        // Names such as 1A or 20-117 start with a digit too, but they repeat.
+        const bool areNames = labels && (headings::suggestsKey(name) || labels->names.size() == 1) &&
+                              !headings::suggestsFrequency(name) && !headings::suggestsPower(name);
+        if (20 * column.numericCells > rows() && !areNames)
+            m_reading.warn(Tr::tr("Column %1 was left out as text, though it has cells such as %2 on line %3.")
+                               .arg(format::quoted(name), format::quoted(column.firstNumeric),
+                                    QString::number(column.firstNumericLine)));
+        if (labels && !m_filter.names(column.position))
+            keys.push_back(std::move(*labels));
+    }
+    for (std::size_t index = 0; index < m_sources.size(); ++index) {
+        const RawTable::Column& column = m_table.columns[index];
+        m_reading.job.checkpoint();
+        if (m_filter.names(m_sources[index]) || !series::mayBeKey(column))
+            continue;
+        if (std::optional<series::Labels> labels = series::labelsOfNumbers(column.name, column.values))
+            keys.push_back(std::move(*labels));
+    }
+    return keys;
+}
+
+void TableBuilder::drop(const Line& line, const QString& cause)
+{
+    ++m_dropped;
+    m_reading.flaws.add(FlawKind::DroppedRow, {line.number}, {}, cause);
+}
+
+double TableBuilder::number(std::size_t column, qint64 line)
+{
+    const ColumnLayout& described = m_layout.columns[column];
+    const std::string_view cell = m_cells[column];
+    if (const std::optional<double> value = described.number(cell))
+        return *value;
+    if (meansMissing(cell))
+        m_reading.flaws.add(FlawKind::Missing, {line}, described.name);
+    else
+        m_reading.flaws.add(FlawKind::Unreadable, {line}, described.name, format::quoted(cellText(cell)));
+    return missing;
+}
+
+void TableBuilder::noteText(TextColumn& column, qint64 line)
+{
+    const std::string_view cell = m_cells[column.position];
+    column.labels.add(cell);
+    if (looksNumeric(cell) && column.numericCells++ == 0) {
+        column.firstNumeric = cellText(cell);
+        column.firstNumericLine = line;
+    }
+}
+
+} // namespace fcas::text

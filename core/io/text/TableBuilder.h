@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/io/series/Labels.h"
+#include "core/io/series/RowFilter.h"
+#include "core/io/text/TimeColumn.h"
+
+namespace fcas::text {
+
+/// Turns the rows of a text into a table, once its layout is known, and notes all that it leaves out.
+class TableBuilder {
+public:
+    TableBuilder(const Layout& layout, std::size_t expectedRows, Reading& reading);
+
+    std::size_t rows() const { return m_table.lines.size(); }
+    void add(const Line& line, bool endsAbruptly);
+    RawTable finish();
+
+private:
+    /// A column that is not read, but may say whose each row is, or turn out to hold numbers after all.
+    struct TextColumn {
+        std::size_t position;
+        series::LabelCollector labels = {};
+        std::size_t numericCells = 0;
+        qint64 firstNumericLine = 0;
+        QString firstNumeric = {};
+    };
+
+    bool isOutsideTable(const Line& line);
+    void drop(const Line& line, const QString& cause);
+    double number(std::size_t column, qint64 line);
+    void noteText(TextColumn& column, qint64 line);
+    std::vector<series::Labels> possibleKeys();
+
+    const Layout& m_layout;
+    Reading& m_reading;
+    TimeColumn m_time;
+    series::RowFilter m_filter;
+    RawTable m_table;
+    /// The column of the text that each column of the table comes from.
+    std::vector<std::size_t> m_sources;
+    std::vector<TextColumn> m_texts;
+    std::size_t m_fullWidth = 0;
+    std::size_t m_mostRows = 0;
+    std::size_t m_dropped = 0;
+    qint64 m_records = 0;
+    Cells m_cells;
+};
+
+} // namespace fcas::text

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/studies/settle/MarketData.h"
+
+namespace fcas::settle {
+
+struct Sample {
+    double stampS;
+    double value;
+    /// Of two samples at one time, the higher wins.
+    int rank = 0;
+};
+
+/// What a table's name says of its intervals.
+enum class Cadence { Dispatch, Trading, Unstated };
+
+/// The samples of one table, by region or unit.
+struct SampleTable {
+    Cadence cadence = Cadence::Unstated;
+    /// From a stamp to the instant that its value belongs to.
+    double shiftS = 0;
+    std::map<std::string, std::vector<Sample>, std::less<>> series = {};
+};
+
+/// Joins tables into one trace for each owner. Half-hour values are kept apart from all finer ones.
+class SampleStore {
+public:
+    /// Tables of one name are parts of one table. Those with no name each stand alone.
+    void add(const QString& name, SampleTable table);
+    qint64 size() const { return m_size; }
+
+    struct Traces {
+        std::map<QString, Trace> fine;
+        std::map<QString, Trace> halfHourly;
+    };
+    Traces finish(std::vector<Message>& warnings, const Job& job);
+
+private:
+    std::multimap<QString, SampleTable> m_tables;
+    qint64 m_size = 0;
+};
+
+} // namespace fcas::settle

@@ -1,0 +1,113 @@
+"""Stands for the programs that our users have.
+
+  open FOLDER          opens every file in it, and prints a line for each; fails at the first that will not open
+  workbook CSV XLSX    saves a CSV file as a workbook, with numbers as numbers
+  zip METHOD ZIP FILE  packs a file: in a zip as lzma, bzip2 or stored, or by itself as xz
+"""
+import csv
+import lzma
+import re
+import subprocess
+import sys
+import tempfile
+import tomllib
+import zipfile
+from pathlib import Path
+
+import openpyxl
+from markdown_it import MarkdownIt
+from PIL import Image
+
+
+def run(*command, **options) -> bytes:
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, **options)
+    assert done.returncode == 0 and not done.stderr, (done.stderr + done.stdout[-1500:]).decode(errors="replace")
+    return done.stdout
+
+
+def open_image(path) -> None:
+    darkest, lightest = Image.open(path).convert("L").getextrema()
+    assert darkest < 100 and lightest > 200, "the image is blank"
+
+
+def open_svg(path: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        run("rsvg-convert", "--background-color=white", "--output", f"{folder}/drawn.png", path)
+        open_image(f"{folder}/drawn.png")
+
+
+def open_pdf(path: Path) -> None:
+    assert run("pdftotext", path, "-").split(), "the PDF has no text"
+
+
+def open_csv(path: Path) -> None:
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = [row for row in csv.reader(file, strict=True) if not row[0].startswith("#")]
+    assert rows and len({len(row) for row in rows}) == 1, "the rows are not all of one width"
+
+
+def open_workbook(path: Path) -> None:
+    book = openpyxl.load_workbook(path)
+    for sheet in book:
+        assert sheet["A1"].value is not None or sheet["B1"].value is not None, f"{sheet.title} has no headings"
+        assert all(cell.data_type != "f" for row in sheet.iter_rows() for cell in row), "text became a formula"
+    numbers = [cell.value for row in book.worksheets[0].iter_rows() for cell in row if cell.data_type == "n"]
+    print("numbers", *(number for number in numbers[:200] if number is not None))
+
+
+def open_markdown(path: Path) -> None:
+    assert "<table>" in MarkdownIt().enable("table").render(path.read_text("utf-8")), "there is no table"
+
+
+def compile_latex(paths: list[Path]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        tables = "\n\\clearpage\n".join(path.read_text("utf-8") for path in paths)
+        packages = ",".join(sorted({"booktabs", *",".join(re.findall(r"usepackage\{(.*?)\}", tables)).split(",")}))
+        Path(folder, "all.tex").write_text(
+            f"\\documentclass{{article}}\\usepackage{{{packages}}}\\begin{{document}}\n{tables}\\end{{document}}",
+            "utf-8")
+        run("pdflatex", "-halt-on-error", "-draftmode", "all.tex", cwd=folder)
+
+
+def open_toml(path: Path) -> None:
+    assert tomllib.loads(path.read_text("utf-8"))
+
+
+def open_bundle(path: Path) -> None:
+    with zipfile.ZipFile(path) as bundle:
+        assert bundle.testzip() is None and tomllib.loads(bundle.read("study.fcas").decode())
+
+
+OPENERS = {".png": open_image, ".svg": open_svg, ".pdf": open_pdf, ".csv": open_csv, ".xlsx": open_workbook,
+           ".md": open_markdown, ".tex": lambda path: None, ".toml": open_toml, ".fcas": open_toml,
+           ".fcasz": open_bundle}
+
+
+def open_all(folder: str) -> None:
+    paths = sorted(path for path in Path(folder).rglob("*") if path.is_file())
+    for path in paths:
+        print("file", path.name, flush=True)
+        OPENERS[path.suffix](path)
+    if tables := [path for path in paths if path.suffix == ".tex"]:
+        compile_latex(tables)
+
+
+def save_workbook(source: str, target: str) -> None:
+    book = openpyxl.Workbook()
+    with open(source, encoding="utf-8", newline="") as file:
+        for row in csv.reader(file):
+            book.active.append([float(cell) if re.fullmatch(r"[-+.\de]+", cell) and "-" not in cell[1:5] else cell
+                                for cell in row])
+    book.save(target)
+
+
+def pack(method: str, target: str, source: str) -> None:
+    if method == "xz":
+        Path(target).write_bytes(lzma.compress(Path(source).read_bytes()))
+        return
+    with zipfile.ZipFile(target, "w", getattr(zipfile, "ZIP_" + method.upper())) as archive:
+        archive.write(source, Path(source).name)
+
+
+if __name__ == "__main__":
+    {"open": open_all, "workbook": save_workbook, "zip": pack}[sys.argv[1]](*sys.argv[2:])
