@@ -118,6 +118,52 @@ private slots:
         CHECK_NEAR(importFile(fieldPath("comtrade/float32/Comtrade1.cfg")).frequency().at(0.5), 60, 0.2);
     }
 
+    void deadVoltagesHaveNoEvents()
+    {
+        for (const char* name : {"comtrade/ascii1991/ascii_1991.cfg", "comtrade/binary32/5.cfg"})
+            CHECK_FAILS(importFile(fieldPath(name)).frequency(), "live voltage");
+    }
+
+    void meterData()
+    {
+        const auto totalKwh = [](const Recording& recording, const QString& name) {
+            const auto values = recording.channel(name, {}).trace.values();
+            return std::accumulate(values.begin(), values.end(), 0.0);
+        };
+        const Recording month = importFile(fieldPath("aemo/Example_NEM12_month_solar.csv"));
+        QCOMPARE(month.rows, 8928U);
+        CHECK_NEAR(totalKwh(month, "NMI1234567 B1"), 589.172, 1e-6);
+        CHECK_NEAR(totalKwh(month, "NMI1234567 E1"), 270.738, 1e-6);
+        const Recording day = importFile(fieldPath("aemo/Example_NEM12_actual_interval.csv"));
+        QCOMPARE(day.rows, 48U);
+        CHECK_NEAR(totalKwh(day, "VABD000163 E1"), 53.328, 1e-9);
+    }
+
+    void plantsAndSimulators()
+    {
+        const Recording battery = importFile(fieldPath("plant/m5bat-2023-04-07.csv"));
+        QCOMPARE(battery.rows, 86400U);
+        QCOMPARE(battery.frequency().at(0), 49.991);
+        QVERIFY(battery.events.empty());
+        const Recording trip = importFile(fieldPath("plant/psse-generator-trip.csv"));
+        QCOMPARE(trip.band.nominalHz, 60.0);
+        CHECK_NEAR(trip.stepS, 0.005, 1e-6);
+        CHECK_NEAR(runFcas({"mileage", fieldPath("plant/dynawo-curves.csv"), "--frequency", "16", "--power",
+                            "17", "--capacity", "100", "--longest-step", "10s", "--json"})
+                       .json()["mileage"]
+                       .toDouble(),
+                   1.9827, 5e-5);
+        const Recording hornsdale = importFile(fieldPath("regulation/hornsdale-2021-04-27.csv"));
+        QVERIFY(hornsdale.rows == 900 && hornsdale.stepS == 4 && !hornsdale.frequencyHz);
+        const Recording factors =
+            importFile(fieldPath("aemo/PUBLIC_FPP_DCF_202412141802_0000000443338900.zip"));
+        QVERIFY(!factors.frequencyHz && !factors.powerMw);
+        QCOMPARE(std::ranges::count_if(
+                     factors.channels,
+                     [](const Channel& each) { return each.name.endsWith("CONTRIBUTION_FACTOR"); }),
+                 7230);
+    }
+
     void theMainJobRuns()
     {
         const Process nem =

@@ -41,23 +41,31 @@ std::vector<Seed> seeds()
                      .arg(row)
                      .toUtf8();
     const QByteArray saved = readBytes(casePath("saved/format-1.fcas"));
-    std::vector<Seed> all{{"text", Reader::Recording, csvOf(*recording)},
-                          {"text", Reader::Recording,
-                           "# "
-                           "Log\nDate;Time;Frequency\n;;Hz\n25.08.2018;13:11:39,00;49,98\n25.08.2018;13:11:39,"
-                           "02;49,97\n25.08.2018;13:11:39,04;49,91\n"},
-                          {"text", Reader::Recording,
-                           "time\tf\n2018-08-25T13:11:39.5+10:00\t50\n2018-08-25T13:11:40+10:00\t49.9\n2018-08-"
-                           "25T13:11:40.5+10:00\t49.8\n"},
-                          {"aemo", Reader::Recording, aemoReport()},
-                          {"aemo", Reader::Settlement, settlementReport()},
-                          {"zip", Reader::Recording, zipOf({{"inner.zip", zipOf({{"a.csv", aemoReport()}})}})},
-                          {"zip", Reader::Recording, workbookOf(*recording)},
-                          {"zip", Reader::Bundle, readBytes(casePath("saved/format-1.fcasz"))},
-                          {"xlsx", Reader::Worksheet, sheet + "</sheetData></worksheet>"},
-                          {"case", Reader::Case, readDocument(":/examples/every-key.toml")},
-                          {"rules", Reader::RuleSet, verify::ruleSetText("mass-8")},
-                          {"saved", Reader::SavedStudy, saved}};
+    std::vector<Seed> all{
+        {"text", Reader::Recording, csvOf(*recording)},
+        {"text", Reader::Recording,
+         "# "
+         "Log\nDate;Time;Frequency\n;;Hz\n25.08.2018;13:11:39,00;49,98\n25.08.2018;13:11:39,"
+         "02;49,97\n25.08.2018;13:11:39,04;49,91\n"},
+        {"text", Reader::Recording,
+         "time\tf\n2018-08-25T13:11:39.5+10:00\t50\n2018-08-25T13:11:40+10:00\t49.9\n2018-08-"
+         "25T13:11:40.5+10:00\t49.8\n"},
+        {"aemo", Reader::Recording, aemoReport()},
+        {"aemo", Reader::Settlement, settlementReport()},
+        {"zip", Reader::Recording, zipOf({{"inner.zip", zipOf({{"a.csv", aemoReport()}})}})},
+        {"zip", Reader::Recording, workbookOf(*recording)},
+        {"zip", Reader::Recording, gzipOf(csvOf(*recording))},
+        {"zip", Reader::Recording, readBytes(casePath("inputs/zip/lzma.zip"))},
+        {"nem12", Reader::Recording, readBytes(casePath("inputs/aemo/nem12.csv"))},
+        {"aemo", Reader::Recording, readBytes(casePath("inputs/aemo/intermittent-scada.csv"))},
+        {"text", Reader::Settlement,
+         readBytes(casePath("inputs/settle/prices-region-id.csv")).replace("demand", "unit")},
+        {"text", Reader::Recording, readBytes(casePath("inputs/text/powerfactory-two-plants.csv"))},
+        {"zip", Reader::Bundle, readBytes(casePath("saved/format-1.fcasz"))},
+        {"xlsx", Reader::Worksheet, sheet + "</sheetData></worksheet>"},
+        {"case", Reader::Case, readDocument(":/examples/every-key.toml")},
+        {"rules", Reader::RuleSet, verify::ruleSetText("mass-8")},
+        {"saved", Reader::SavedStudy, saved}};
     for (const char* form : {"ASCII", "BINARY", "BINARY32", "FLOAT32"}) {
         const ComtradeFiles record = waveformRecord(form, 2013, 120);
         all.push_back({"comtrade", Reader::Recording, record.combined()});
