@@ -1,0 +1,206 @@
+#include "core/studies/Studies.h"
+#include "tests/support/SampleFiles.h"
+#include "tests/support/Testing.h"
+#include "widgets/export/FolderExport.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QRegularExpression>
+
+using namespace fcas;
+using namespace fcas::testing;
+
+namespace {
+
+/// Each line of a code block, and each span of code, that starts with one of our programs and has no
+/// placeholder.
+QStringList commandsIn(const QString& page)
+{
+    static const QRegularExpression command(R"((?:^|`)(?:build/bin/)?(fcas(?:-workbench)? [^`\n]+))",
+                                            QRegularExpression::MultilineOption);
+    QStringList found;
+    for (const QRegularExpressionMatch& match : command.globalMatch(QString::fromUtf8(readBytes(page))))
+        found << match.captured(1).section(" #", 0, 0).trimmed();
+    found.removeIf([](const QString& line) {
+        return line.contains("COMMAND") || line == "fcas run" || line == "fcas report";
+    });
+    return found;
+}
+
+/// The files that the manual's reader is taken to have.
+void provideInputs(const QString& folder)
+{
+    const QByteArray event = csvOf(*recordingOf(checkFrequencyHz, checkPowerMw, 90));
+    writeScratch(folder + "/event.csv", QByteArray(event).replace("frequency_hz", "NSW"));
+    const QString plant = writeScratch(folder + "/plant.csv", event);
+    writeScratch(folder + "/prices.zip", zipOf({{"PRICE.CSV", readBytes(casePath("inputs/aemo/prices.csv"))}}));
+    writeScratch(
+        folder + "/scada.zip",
+        zipOf({{"SCADA.CSV", readBytes(casePath("inputs/aemo/scada.csv")).replace("GEN1", "AGLHAL")}}));
+    writeScratch(folder + "/causer-pays.csv", readBytes(casePath("inputs/aemo/causer-pays.csv")));
+    writeScratch(folder + "/psse.csv", readBytes(casePath("inputs/text/psse-pu-deviation.csv")));
+    runFcas({"verify", plant, "--save", scratchPath(folder + "/STUDY.fcas")});
+}
+
+} // namespace
+
+class OutputsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyStudyWritesEveryFormatAndOtherSoftwareOpensIt_data()
+    {
+        QTest::addColumn<QString>("command");
+        for (const Study& study : allStudies())
+            QTest::newRow(qPrintable(study.command)) << study.command;
+    }
+
+    void everyStudyWritesEveryFormatAndOtherSoftwareOpensIt()
+    {
+        QFETCH(const QString, command);
+        for (const FileKind kind : allOf<FileKind>()) {
+            const QString folder = scratchPath(command + '/' + keyOf(kind));
+            const Process process = runFcas({command, "--example", findStudy(command)->examples.front().key,
+                                             "--out", folder, "--format", keyOf(kind), "--dpi", "100"});
+            QVERIFY2(process.exitCode == 0, qPrintable(keyOf(kind) + ": " + process.err));
+            QVERIFY2(!QDir(folder).entryList({"*." + keyOf(kind)}).isEmpty(), qPrintable(keyOf(kind)));
+        }
+        CHECK_OPENS(scratchPath(command));
+    }
+
+    void aWorkbookHoldsNumbersAsNumbersAndNamesAsText()
+    {
+        const QString input = writeScratch("odd.csv", "t,Hz,=1+1 (MW)\n0,50.25,3\n1,49.75,5\n");
+        QCOMPARE(runFcas({"inspect", input, "--out", scratchPath("odd"), "--format", "xlsx"}).exitCode, 0);
+        const Process opened = runOtherSoftware({"open", scratchPath("odd")});
+        QVERIFY2(opened.exitCode == 0, qPrintable(opened.err));
+        CHECK_CONTAINS(opened.out, "2 49.75 50.25 50 2 3 5 4");
+    }
+
+    void everyCommandInTheManualRuns_data()
+    {
+        QTest::addColumn<QString>("page");
+        QTest::newRow("README.md") << FCAS_SOURCE_DIR "/README.md";
+        for (const QFileInfo& page : QDir(FCAS_SOURCE_DIR "/resources/docs").entryInfoList({"*.md"})) {
+            if (!commandsIn(page.filePath()).isEmpty())
+                QTest::newRow(qPrintable(page.fileName())) << page.filePath();
+        }
+    }
+
+    void everyCommandInTheManualRuns()
+    {
+        QFETCH(const QString, page);
+        const QString folder = "manual/" + QFileInfo(page).baseName();
+        provideInputs(folder);
+        QDir::setCurrent(scratchPath(folder));
+        const QStringList given = QDir().entryList({"*.csv", "*.zip"});
+        QVERIFY(!commandsIn(page).isEmpty());
+        for (const QString& line : commandsIn(page)) {
+            const QStringList words = QProcess::splitCommand(line.section(" < ", 0, 0));
+            if (words.front() == "fcas-workbench") {
+                QProcess window;
+                window.start(QCoreApplication::applicationDirPath() + "/fcas-workbench", words.mid(1)
+                                                                                             << "--verbose");
+                QByteArray log;
+                QTRY_VERIFY_WITH_TIMEOUT((log += window.readAllStandardError()).contains("Read "), 60'000);
+                window.kill();
+                window.waitForFinished();
+                continue;
+            }
+            const Process process =
+                runFcas(words.mid(1), line.contains(" < ") ? readBytes(line.section(" < ", 1)) : QByteArray());
+            QVERIFY2(process.exitCode == 0, qPrintable(line + '\n' + process.err));
+            QVERIFY2(!words.contains("--json") || !process.json().isEmpty(), qPrintable(line));
+        }
+        for (const QString& name : given)
+            QFile::remove(name);
+        CHECK_OPENS(scratchPath(folder));
+    }
+
+    void aStudyIsSavedIntoAFolderThatIsNotThereYet()
+    {
+        for (const QString name : {"new/study.fcas", "newer/deeper/study.fcasz"}) {
+            QCOMPARE(runFcas({"fleet", "--ramp", "--out", QFileInfo(scratchPath(name)).path(), "--format",
+                              "csv", "--save", scratchPath(name)})
+                         .exitCode,
+                     0);
+            QCOMPARE(
+                runFcas({"run", scratchPath(name), "--json"}).json()["studies"][0]["cells"].toArray().size(),
+                84);
+        }
+    }
+
+    void whateverSavesOpensAgain()
+    {
+        QStringList names{"Süd #1 [a].csv", "a=b,c.csv", QString(120, '.') + "x.csv"};
+        if (QSysInfo::kernelType() == "linux")
+            names << "event 12:30.csv" << "back\\slash?.csv" << "Site.csv" << "site.csv";
+        QStringList paths;
+        for (const QString& name : names)
+            paths << writeScratch("names/x" + name,
+                                  "t,Hz,MW\n0,50,0\n1,49.9," + QByteArray::number(paths.size() + 1) + '\n');
+        for (const QStringList& inputs : {paths, QStringList{scratchPath("names")}}) {
+            for (const QString saved : {"names.fcas", "names.fcasz"}) {
+                const QJsonObject direct =
+                    runFcas(QStringList{"mileage", "--capacity", "1", "--json", "--save", scratchPath(saved)} +
+                            inputs)
+                        .json();
+                const Process rerun = runFcas({"run", scratchPath(saved), "--json"});
+                QVERIFY2(rerun.exitCode == 0, qPrintable(rerun.err));
+                QCOMPARE(direct["stations"].toArray().size(), names.size());
+                QCOMPARE(rerun.json()["studies"][0]["stations"], direct["stations"]);
+            }
+        }
+    }
+
+    void noFlagIsSilentlyIgnored()
+    {
+        const QString table = casePath("inputs/text/control.csv");
+        const QString record = casePath("inputs/comtrade/wave-ok.cfg");
+        const QString report = casePath("inputs/aemo/prices.csv");
+        const QString book = casePath("inputs/xlsx/base.xlsx");
+        for (const QStringList& words : std::vector<QStringList>{{table, "--sheet", "Log"},
+                                                                 {table, "--voltages", "Va"},
+                                                                 {table, "--power-base", "100MW"},
+                                                                 {table, "--date-order", "mdy"},
+                                                                 {table, "--power-offset", "1s"},
+                                                                 {table, "--power-where", "a=b"},
+                                                                 {table, "--power", "2", "--power", "3"},
+                                                                 {table, "--format", "svg"},
+                                                                 {table, "--dpi", "100"},
+                                                                 {record, "--where", "a=b"},
+                                                                 {record, "--time", "t"},
+                                                                 {record, "--delimiter", "tab"},
+                                                                 {record, "--power-unit", "kW"},
+                                                                 {report, "--header-line", "2"},
+                                                                 {report, "--time-unit", "s"},
+                                                                 {report, "--nominal", "60"},
+                                                                 {book, "--delimiter", "comma"},
+                                                                 {book, "--encoding", "GBK"}}) {
+            const Process process = runFcas(QStringList{"inspect"} + words);
+            QVERIFY2(process.exitCode == 2 && process.err.contains(words[1]),
+                     qPrintable(words.join(' ') + process.err));
+        }
+        CHECK_CONTAINS(runFcas({"mileage", table, "--coupling", "3"}).err, "--coupling has no effect");
+        // Of several files, one is enough.
+        QCOMPARE(runFcas({"sampling", table, book, "--delimiter", "comma"}).exitCode, 0);
+    }
+
+    void aFileThatSuitsAnotherStudySaysWhich()
+    {
+        const QString table = casePath("inputs/text/control.csv");
+        CHECK_CONTAINS(runFcas({"verify", casePath("inputs/aemo/prices.csv")}).err,
+                       "suits Settlement (fcas settle)");
+        CHECK_CONTAINS(runFcas({"fleet", casePath("market/island.toml")}).err, "(fcas market)");
+        CHECK_CONTAINS(runFcas({"fleet", casePath("saved/format-1.fcasz")}).err, "fcas run");
+        CHECK_CONTAINS(runFcas({"market", table}).err, "(fcas verify)");
+        CHECK_CONTAINS(runFcas({"settle", "--prices", table, "--scada", table}).err, "(fcas verify)");
+        CHECK_CONTAINS(runFcas({"verify", writeScratch("f.csv", csvOf(*recordingOf(checkFrequencyHz)))}).err,
+                       "(fcas fleet)");
+        CHECK_CONTAINS(runFcas({"fleet", writeScratch("signal.csv", "t,RegD\n0,0.1\n2,-0.3\n")}).err,
+                       "(fcas mileage)");
+    }
+};
+
+FCAS_TEST_SUITE(OutputsTest)
+#include "OutputsTest.moc"
