@@ -199,10 +199,14 @@ void deriveSignals(Recording& recording, const Waveforms& waveforms, Reading& re
     // Half cycles are counted in an int, which a day of them fits with room to spare.
     const bool canDerive =
         nominalHz >= 10 && nominalHz <= 500 && recording.stepS * nominalHz <= 0.17 && recording.durationS < 1e6;
-    if (!canDerive && isWanted)
-        throw reading.error(Tr::tr("waveforms need at least six samples a cycle."), 0, "nominal");
-    if (!canDerive)
+    if (!canDerive) {
+        const QString obstacle = Tr::tr("waveforms need at least six samples a cycle.");
+        if (isWanted)
+            throw reading.error(obstacle, 0, "nominal");
+        if (!recording.frequencyObstacle && !comtrade::waveformsIn(recording, waveforms, "V").empty())
+            recording.frequencyObstacle = {obstacle};
         return;
+    }
     std::optional<Derived> derived = deriveFrequency(recording, waveforms, nominalHz, reading);
     const double otherHz = nominalHz == 50 ? 60 : 50;
     if (derived && !options.nominalHz && !recording.frequencyHz &&
@@ -228,6 +232,7 @@ void deriveSignals(Recording& recording, const Waveforms& waveforms, Reading& re
     recording.band.nominalHz = nominalHz;
     reading.guess("nominal", format::hertz(nominalHz));
     reading.guess("band", {});
+    reading.guess("graze", {});
     if (!recording.frequencyHz || (!options.voltages.isEmpty() && options.frequency.isEmpty())) {
         recording.frequencyHz = Signal{
             QString("Derived frequency"),

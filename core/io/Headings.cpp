@@ -1,5 +1,7 @@
 #include "core/io/Headings.h"
 
+#include "core/io/text/Stamps.h"
+
 #include <QHash>
 #include <QRegularExpression>
 #include <QSet>
@@ -60,7 +62,10 @@ NameAndUnit split(const QString& heading)
         if (!unit.isEmpty() && !isLetter && (unit.size() > 1 || !match.captured(1).isEmpty()))
             return {match.captured(1), unit};
     }
-    return {heading, {}};
+    // As in "kW_total". In "kW per minute" it is not the unit of the column.
+    static const QRegularExpression within(R"((?:^|[\s_.])(kw|mw)[\s_.](?!.*(?:per|min|sec|flag|quality|hz)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return {heading, knownUnit(within.match(ownPart(heading)).captured(1))};
 }
 
 /// The words of a heading in lower case with single spaces, whether it was written inCamelCase or with_marks.
@@ -145,7 +150,7 @@ bool suggestsFrequency(const QString& heading)
 bool suggestsPower(const QString& heading)
 {
     static const QRegularExpression words(
-        R"(power|leistung|output|response|generation|\b(p|pe|pac|pow|powr|pgen|pelec|mw|kw|load)\b)");
+        R"(power|insacpow|leistung|output|response|generation|\b(p|pe|pac|pow|powr|pgen|pelec|mw|kw|load)\b)");
     static const QRegularExpression others(
         R"(reactive|\breac\b|flag|quality|apparent|factor|target|traject|setpoint|dispatch|reference|enabled|capacity|rated|\b[mk]?(va|var|wh)\b)");
     const QString text = wordsOf(heading);
@@ -220,6 +225,22 @@ StampsMark stampsMarkOf(const QString& heading)
     return text.contains(start) ? StampsMark::IntervalStart
            : text.contains(end) ? StampsMark::IntervalEnd
                                 : StampsMark::Instant;
+}
+
+std::optional<int> zoneIn(const QString& text)
+{
+    static const QRegularExpression zone(
+        R"((?<![a-z])(?:(?:utc|gmt)(?: ?[-+]\d{1,2}(?::?\d\d)?)?|a[ecw][sd]t|nz[sd]t|ces?t)(?![a-z]))",
+        QRegularExpression::CaseInsensitiveOption);
+    std::optional<int> found;
+    for (const QRegularExpressionMatch& match : zone.globalMatch(text)) {
+        const std::optional<text::Stamp> stamp =
+            text::StampParser().parse("00:00 " + match.captured().remove(' ').toStdString());
+        if (!stamp || (found && found != stamp->zoneOffsetS))
+            return std::nullopt;
+        found = stamp->zoneOffsetS;
+    }
+    return found;
 }
 
 std::optional<double> nominalIn(const QString& heading)

@@ -36,6 +36,8 @@ bool suggestsPartOfTime(const QString& heading);
 /// When a row was stored, as opposed to measured.
 bool suggestsBookkeeping(const QString& heading);
 StampsMark stampsMarkOf(const QString& heading);
+/// How far ahead of UTC a heading or a note says that times are, as in "Time (AEDT)" or "UTC+09:30".
+std::optional<int> zoneIn(const QString& text);
 /// The 60 of "f60_US01".
 std::optional<double> nominalIn(const QString& heading);
 

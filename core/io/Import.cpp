@@ -153,6 +153,7 @@ Recording importRecording(Reading& reading)
     reading.guess("power-file", {});
     Recording recording = reading.options.powerFile.isEmpty() ? readOneFile(reading) : readBothFiles(reading);
     noteUnusedOptions(recording, reading);
+    recording.options = reading.options;
     return recording;
 }
 

@@ -95,6 +95,10 @@ void declareSignals(List& list)
     list.add(&ImportOptions::bandHz, codec::hertz({0.001, 5, 0.01}),
              {"band", Tr::tr("Normal band"),
               Tr::tr("The normal operating band, either side of nominal. Leaving it starts an event.")});
+    list.add(&ImportOptions::grazeHz, codec::hertz({0, 1, 0.005}),
+             {"graze", Tr::tr("Graze"),
+              Tr::tr("An excursion that gets no further than this past the band is a graze, and does not start "
+                     "an event.")});
 
     list.startGroup(Tr::tr("Power"));
     list.add(

@@ -72,6 +72,7 @@ struct ImportOptions {
     std::optional<double> longestStepS = {};
     std::optional<double> powerBaseMw = {};
     QString powerWhere = {};
+    double grazeHz = 0.01;
 };
 
 /// The declaration of ImportOptions, at its defaults.

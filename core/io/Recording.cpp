@@ -100,9 +100,18 @@ Trace Recording::asPowerMw(const Channel& other) const
 
 qint64 Recording::eventNumberAt(std::optional<double> timeS) const
 {
-    const auto current =
-        std::ranges::find_if(events, [&](const Event& each) { return each.endS >= timeS.value_or(0); });
-    return current != events.end() ? current - events.begin() + 1 : std::max<qint64>(1, std::ssize(events));
+    const bool hasOnlyGrazes = std::ranges::all_of(events, &Event::isGraze);
+    qint64 chosen = 1;
+    for (qint64 number = 1; const Event& each : events) {
+        const bool holdsInstant = timeS && each.startS <= *timeS && *timeS <= each.endS;
+        if (!each.isGraze || hasOnlyGrazes || holdsInstant) {
+            chosen = number;
+            if (each.endS >= timeS.value_or(0))
+                break;
+        }
+        ++number;
+    }
+    return chosen;
 }
 
 const Event& Recording::event(qint64 number) const

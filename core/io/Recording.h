@@ -63,12 +63,16 @@ struct Recording {
     std::optional<double> powerBaseMw = {};
     /// The keys of the import options that were set and had no bearing on this file.
     QStringList unusedOptions = {};
+    /// As it was read, for a study that reads further files in the same way.
+    ImportOptions options = {};
 
     /// An error that names this recording and, if an instant is given, the line nearest before it.
     InputError error(const QString& cause, const QString& settingKey = {},
                      std::optional<double> atS = {}) const;
 
-    /// The first event that is not over at an instant, or the last; without an instant, the first.
+    /// The first event that is not over at an instant, or the last; without an instant, the first. Grazes are
+    /// passed
+    /// over, unless the instant lies in one or there is nothing else.
     qint64 eventNumberAt(std::optional<double> timeS) const;
 
     // These throw an InputError that says what is lacking.

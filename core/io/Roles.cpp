@@ -152,7 +152,7 @@ void assignFrequency(Recording& recording, Reading& reading)
     const ImportOptions& options = reading.options;
     const QStringList all = namesIn(channelsWhere(recording));
     reading.guess("frequency", Tr::tr("none"), all);
-    recording.band = {options.nominalHz.value_or(50), options.bandHz};
+    recording.band = {options.nominalHz.value_or(50), options.bandHz, options.grazeHz};
     const bool chosen = !options.frequency.isEmpty();
     const Channels candidates =
         chosen
@@ -171,7 +171,7 @@ void assignFrequency(Recording& recording, Reading& reading)
 
     const Channel& channel = *candidates.front();
     reading.guess("frequency", channel.name, all);
-    for (const char* key : {"frequency-unit", "nominal", "band"})
+    for (const char* key : {"frequency-unit", "nominal", "band", "graze"})
         reading.guess(key, {});
     const roles::FormVerdict verdict = roles::judgeForm(channel, options);
     if (!verdict.form && reading.needs == Needs::Power)

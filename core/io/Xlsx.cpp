@@ -311,13 +311,15 @@ QByteArray sheetAsText(Archive& archive, Reading& reading)
             chosen = book.sheetNames[index];
         }
     }
-    reading.guess("sheet", chosen, book.sheetNames);
+    QStringList visible = book.sheetNames;
+    visible.removeIf([&](const QString& name) { return book.hiddenSheets.contains(name); });
+    reading.guess("sheet", chosen, visible);
     if (!book.hiddenSheets.isEmpty())
         reading.warn(Tr::tr("Hidden sheets were passed over: %1.").arg(format::list(book.hiddenSheets, 8)),
                      "sheet");
     if (filledSheets > 1)
         reading.warn(Tr::tr("Of the sheets %1, the longest, %2, was read.")
-                         .arg(format::list(book.sheetNames, 8), format::quoted(chosen)),
+                         .arg(format::list(visible, 8), format::quoted(chosen)),
                      "sheet");
     return longest.calculated(reading);
 }

@@ -20,12 +20,17 @@ bool Band::isOutside(double frequencyHz) const
 std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
 {
     constexpr double shortestRecoveryS = 5;
+    constexpr double longestLeadS = 0.2;
+    const Band pastGraze{band.nominalHz, band.halfWidthHz + band.grazeHz};
     const auto times = frequencyHz.timesS();
     const auto values = frequencyHz.values();
     std::vector<Event> events;
+    // Those of the last event, for as long as all are grazes.
+    std::vector<TimeSpan> excursions;
     bool wasOutside = false;
     for (std::size_t index = 0; index < values.size(); ++index) {
         const double hz = values[index];
+        const double timeS = times[index];
         if (!band.isOutside(hz)) {
             // A missing reading says nothing about recovery.
             wasOutside = wasOutside && std::isnan(hz);
@@ -33,14 +38,28 @@ std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
         }
         const Direction direction = hz < band.nominalHz ? Direction::Raise : Direction::Lower;
         const bool continues = !events.empty() && events.back().direction == direction &&
-                               (wasOutside || times[index] - events.back().endS < shortestRecoveryS);
-        if (!continues)
-            events.push_back({times[index], times[index], direction, hz, times[index]});
+                               (wasOutside || timeS - events.back().endS < shortestRecoveryS);
+        if (!continues) {
+            events.push_back({timeS, timeS, direction, hz, timeS, true});
+            excursions.clear();
+        }
         Event& event = events.back();
-        event.endS = times[index];
+        event.endS = timeS;
         if (signOf(direction) * (event.extremeHz - hz) > 0) {
             event.extremeHz = hz;
-            event.extremeS = times[index];
+            event.extremeS = timeS;
+        }
+        if (event.isGraze) {
+            (continues && wasOutside ? excursions.back() : excursions.emplace_back(TimeSpan{timeS})).toS =
+                timeS;
+            event.isGraze = !pastGraze.isOutside(hz);
+        }
+        if (!event.isGraze && !excursions.empty()) {
+            const auto first = std::ranges::lower_bound(
+                excursions, excursions.back().fromS - longestLeadS - timeToleranceS, {}, &TimeSpan::toS);
+            event.passedGrazeS = first != excursions.begin() ? std::optional(event.startS) : std::nullopt;
+            event.startS = first->fromS;
+            excursions.clear();
         }
         wasOutside = true;
     }

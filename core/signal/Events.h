@@ -19,23 +19,30 @@ constexpr double signOf(Direction direction)
 struct Band {
     double nominalHz = 50;
     double halfWidthHz = 0.15;
+    /// An excursion that gets no further than this past the edge is a graze.
+    double grazeHz = 0.01;
 
     /// Strictly outside: 49.85 Hz is inside, however it was rounded. A missing reading is not outside.
     bool isOutside(double frequencyHz) const;
 };
 
 struct Event {
-    /// The disturbance time: the first sample strictly outside the band.
+    /// The disturbance time: the first sample strictly outside the band, earlier grazes apart.
     double startS = 0;
     /// The last sample outside the band.
     double endS = 0;
     Direction direction = Direction::Raise;
     double extremeHz = 0;
     double extremeS = 0;
+    /// It never gets further than a graze.
+    bool isGraze = false;
+    /// The start of a graze that came first and was passed over.
+    std::optional<double> passedGrazeS = {};
 };
 
 /// Excursions from the band, in order. Those on the same side and under 5 s apart are one event, because a
-/// noisy trace crosses the edge of the band many times.
+/// noisy trace crosses the edge of the band many times. A graze starts its event only if a real excursion
+/// follows within 200 ms, or none does at all.
 std::vector<Event> findEvents(const Trace& frequencyHz, Band band);
 
 } // namespace fcas

@@ -1,5 +1,6 @@
 #include "core/studies/Studies.h"
 
+#include "core/studies/fit/FitStudy.h"
 #include "core/studies/fleet/FleetStudy.h"
 #include "core/studies/generate/GenerateStudy.h"
 #include "core/studies/imbalance/ImbalanceStudy.h"
@@ -15,8 +16,8 @@ namespace fcas {
 const std::vector<Study>& allStudies()
 {
     static const std::vector<Study> studies{
-        fleet::study(),   sampling::study(), verify::study(),   market::study(),  imbalance::study(),
-        mileage::study(), settle::study(),   generate::study(), inspect::study(),
+        fleet::study(),     sampling::study(), verify::study(), fit::study(),      market::study(),
+        imbalance::study(), mileage::study(),  settle::study(), generate::study(), inspect::study(),
     };
     return studies;
 }

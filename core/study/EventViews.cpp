@@ -39,7 +39,8 @@ SettingInfo eventSetting()
 
 Codec<std::optional<qint64>> eventCodec()
 {
-    return codec::offered(codec::optionalOf(codec::whole(1, 10'000'000), Tr::tr("the first")));
+    return codec::offered(
+        codec::optionalOf(codec::whole(1, 10'000'000), Tr::tr("the first that is more than a graze")));
 }
 
 Offer eventOffer(const Recording& recording, qint64 used)
@@ -52,7 +53,7 @@ Offer eventOffer(const Recording& recording, qint64 used)
         const Event& event = recording.event(number);
         offer.choices.push_back(
             {QString::number(number),
-             Tr::tr("%2, to %3 (%1)")
+             (event.isGraze ? Tr::tr("%2, to %3 (%1, a graze)") : Tr::tr("%2, to %3 (%1)"))
                  .arg(QString::number(number), format::seconds(event.startS), format::hertz(event.extremeHz))});
         if (number == used)
             offer.resolved = offer.choices.back().label;
@@ -76,12 +77,60 @@ Offer intervalOffer(const QString& key, const std::vector<double>& intervalsS, d
     return offer;
 }
 
+SettingInfo disturbanceSetting()
+{
+    return inputSetting("disturbance-time", Tr::tr("Disturbance"),
+                        Tr::tr("The disturbance time, from which the windows count."));
+}
+
+Codec<std::optional<double>> disturbanceCodec()
+{
+    return codec::optionalOf(codec::instant(), Tr::tr("the first sample outside the band"));
+}
+
+Marker disturbanceMarker(const Recording& recording, double timeS)
+{
+    return {Tr::tr("Disturbance time"),
+            Along::X,
+            timeS,
+            {Ink::Blue, Dash::Dashed},
+            Drag{"disturbance-time", recording.stepS, 0, {0, recording.durationS}}};
+}
+
+Event eventFrom(const Recording& recording, qint64 number, std::optional<double> disturbanceS)
+{
+    Event event = recording.event(number);
+    event.startS = disturbanceS.value_or(event.startS);
+    if (event.startS >= recording.durationS)
+        throw recording.error(Tr::tr("the disturbance time is at or past the end of the recording."),
+                              "disturbance-time");
+    return event;
+}
+
 void warnOfDeeperEvent(const Recording& recording, std::optional<qint64> picked, std::vector<Message>& warnings)
 {
+    if (recording.events.empty())
+        return;
+    const qint64 number = picked.value_or(recording.eventNumberAt({}));
+    const Event& used = recording.event(number);
+    const std::optional<double> grazeS =
+        !picked && number > 1 ? recording.events.front().startS : used.passedGrazeS;
+    const QString depth = format::hertz(recording.band.grazeHz);
+    if (used.isGraze)
+        warnings.push_back({Tr::tr("%1: this event only grazes the band, going no more than %2 past it.")
+                                .arg(recording.name, depth),
+                            "event"});
+    else if (grazeS)
+        warnings.push_back(
+            {Tr::tr("%1: a graze of the band at %2, no more than %3 past it, was passed over. The event starts "
+                    "at %4.")
+                 .arg(recording.name, format::seconds(*grazeS), depth, format::seconds(used.startS)),
+             "graze"});
+
     const auto deepest = std::ranges::max_element(recording.events, {}, [&](const Event& event) {
         return std::abs(event.extremeHz - recording.band.nominalHz);
     });
-    if (picked || deepest == recording.events.begin())
+    if (picked || &*deepest == &used)
         return;
     warnings.push_back({Tr::tr("%1: the first of %2 events was used, but event %3 goes further, to %4 at %5.")
                             .arg(recording.name, format::count(std::ssize(recording.events)),

@@ -21,7 +21,16 @@ Offer eventOffer(const Recording& recording, qint64 used);
 Offer channelOffer(const QString& key, const Recording& recording, const QString& resolved);
 Offer intervalOffer(const QString& key, const std::vector<double>& intervalsS, double usedS);
 
-/// Warns if the user did not pick an event and a later one goes deeper than the first.
+/// The setting that overrides the disturbance time, and its draggable line.
+SettingInfo disturbanceSetting();
+Codec<std::optional<double>> disturbanceCodec();
+Marker disturbanceMarker(const Recording& recording, double timeS);
+
+/// An event with its disturbance time moved, if one is given. Throws an InputError if that is past the end.
+Event eventFrom(const Recording& recording, qint64 number, std::optional<double> disturbanceS);
+
+/// Warns of a graze that was passed over or had to be used and, if the user did not pick an event, of a later
+/// one that goes deeper.
 void warnOfDeeperEvent(const Recording& recording, std::optional<qint64> picked,
                        std::vector<Message>& warnings);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Smoothing.h"
 
 #include <cmath>
 
@@ -25,6 +26,12 @@ double shortBaselineMw(const Recording& recording, const Trace& powerMw, double 
                                 .arg(recording.name, format::duration(availableS))});
     }
     return *mean;
+}
+
+Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS)
+{
+    return smoothedSlope(recording.frequency().slice({span.fromS - 10, span.toS + 10}), smoothingS)
+        .mapped([&](double, double hzPerS) { return -2 / recording.band.nominalHz * hzPerS; });
 }
 
 void requireIntervalFits(double intervalS, double windowS)

@@ -10,6 +10,9 @@ namespace fcas {
 double shortBaselineMw(const Recording& recording, const Trace& powerMw, double disturbanceS,
                        std::vector<Message>& warnings);
 
+/// The response of one MWs of inertia over a span, from the slope of frequency across `smoothingS`.
+Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS);
+
 // These throw a UsageError for settings that contradict each other.
 void requireIntervalFits(double intervalS, double windowS);
 Droop checkedDroop(double deadbandHz, double fullResponseHz);

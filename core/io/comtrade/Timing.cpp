@@ -94,6 +94,13 @@ void timeByRates(RawTable& table, const SampleTimes& samples, const Config& conf
         }
     }
     table.longestStepS = gapFactor / slowestHz;
+    // A relay that follows the grid's frequency keeps its nominal rate in the configuration.
+    const double driftS = stampsS.empty() ? 0 : std::abs(stampsS.back() - table.timesS.back());
+    if (driftS > 2 / slowestHz && driftS > 2e-4 * table.timesS.back() && driftS < 0.2 * table.timesS.back())
+        reading.warn(Tr::tr("The time stamps drift by %1 from the stated rate, which was used. If the "
+                            "recorder's rate follows the grid, derived frequency is out by %2.")
+                         .arg(format::duration(driftS), format::percent(driftS / table.timesS.back())),
+                     "step");
 }
 
 } // namespace

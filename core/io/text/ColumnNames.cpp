@@ -84,6 +84,12 @@ Header findHeader(const std::vector<Line>& head, qint64 firstDataLine, Delimiter
     }
     if (above.empty() || reading.options.headerLine == 0)
         return {};
+    // Campbell's loggers add a third row, which says how each column was sampled.
+    const auto isProcess = [](const QString& cell) {
+        return QStringList{"", "Smp", "Avg", "Min", "Max", "Tot", "Std"}.contains(cell);
+    };
+    if (above.size() > 2 && std::ranges::all_of(above.back().names, isProcess))
+        above.pop_back();
     const Header& last = above.back();
     const bool namesTime = std::ranges::any_of(last.names, [](const QString& name) {
         return name.size() > 3 && headings::suggestsTime(name) && headings::knownUnit(name).isEmpty();

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 
+#include "core/io/Headings.h"
 #include "core/io/Limits.h"
 #include "core/io/text/ColumnNames.h"
 #include "core/io/text/DecimalMarks.h"
@@ -191,6 +192,17 @@ std::size_t firstDataRow(const Grid& grid, const std::vector<CellKind>& kinds)
     return isHeader ? 1 : flawed;
 }
 
+std::optional<int> zoneInNotes(const std::vector<Line>& head, qint64 headerLine)
+{
+    QString notes;
+    for (const Line& line : head) {
+        if (const QString text = line.number < headerLine ? cellText(line.text) : QString();
+            text.contains("zone", Qt::CaseInsensitive) || text.contains("times", Qt::CaseInsensitive))
+            notes += text + '\n';
+    }
+    return headings::zoneIn(notes);
+}
+
 bool saysSynthetic(const std::vector<Line>& head, qint64 firstDataLine)
 {
     return std::ranges::any_of(head, [&](const Line& line) {
@@ -243,6 +255,7 @@ Layout detectLayout(const std::vector<Line>& head, Reading& reading)
         layout.sampleLines.push_back(grid.rows[index].line);
     }
     nameColumns(layout, head, kinds, reading);
+    layout.zoneOffsetS = zoneInNotes(head, layout.firstDataLine - 1);
     constexpr std::size_t previewRows = 50;
     for (std::size_t index = 0; index < std::min(previewRows, layout.sample.size()); ++index)
         std::ranges::transform(layout.sample[index], std::back_inserter(reading.firstRows.emplace_back()),

@@ -35,6 +35,8 @@ struct Layout {
     std::vector<qint64> sampleLines;
     /// Each row starts with a word that says what kind of record it is.
     bool hasRecordTags = false;
+    /// As a note above the table gives it.
+    std::optional<int> zoneOffsetS = {};
 };
 
 enum class RecordTag { None, Header, Footer };

@@ -160,6 +160,11 @@ bool parseSuffixes(Scanner& scanner, qint64 hour, Stamp& stamp, double& timeS)
                                                                              {"cest", 2}}};
     scanner.skip(" \u202F");
     std::string word = scanner.word();
+    if ((word == "a" || word == "p") && scanner.take(".")) {
+        scanner.skip(" ");
+        word += scanner.word();
+        scanner.take(".");
+    }
     if (word == "am" || word == "pm") {
         if (hour > 12)
             return false;

@@ -5,6 +5,7 @@
 #include "core/io/Headings.h"
 #include "core/io/Limits.h"
 #include "core/io/series/SeriesKeys.h"
+#include "core/io/text/Annotations.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/text/Quantities.h"
 
@@ -24,7 +25,8 @@ series::RowFilter filterFor(Reading& reading)
 } // namespace
 
 TableBuilder::TableBuilder(const Layout& layout, std::size_t expectedRows, Reading& reading)
-    : m_layout(layout), m_reading(reading), m_time(layout, reading), m_filter(filterFor(reading))
+    : m_layout(layout), m_reading(reading), m_time(layout, reading), m_clocks(layout, m_time.column()),
+      m_filter(filterFor(reading))
 {
     m_table.format = "delimited";
     m_table.synthetic = layout.synthetic;
@@ -32,7 +34,7 @@ TableBuilder::TableBuilder(const Layout& layout, std::size_t expectedRows, Readi
         const ColumnLayout& described = layout.columns[column];
         if (described.kind != CellKind::Text && described.kind != CellKind::Empty)
             m_fullWidth = column + 1;
-        if (m_time.uses(column) || m_filter.fixes(column))
+        if (m_time.uses(column) || m_clocks.isTime(column) || m_filter.fixes(column))
             continue;
         if (described.kind == CellKind::Number || described.kind == CellKind::Empty) {
             m_sources.push_back(column);
@@ -63,7 +65,7 @@ void TableBuilder::add(const Line& line, bool endsAbruptly)
         return;
     }
     m_cells.resize(m_layout.columns.size());
-    if (!m_filter.keeps(m_cells))
+    if (!m_filter.keeps(m_cells) || !m_clocks.add(m_cells, line.number))
         return;
     if (const std::optional<std::string_view> badTime = m_time.add(m_cells)) {
         drop(line, Tr::tr("%1 is not a time like the others").arg(format::quoted(cellText(*badTime))));
@@ -110,6 +112,7 @@ RawTable TableBuilder::finish()
             throw m_filter.keptNothing(m_reading);
     }
     std::vector<series::Labels> keys = possibleKeys();
+    m_clocks.finish(m_table, m_reading);
     const bool isOverridden = m_reading.options.stepS && !keys.empty();
     const std::vector<double> stated = isOverridden ? m_time.statedTimes(m_table) : std::vector<double>();
     m_time.finish(m_table);
@@ -119,6 +122,7 @@ RawTable TableBuilder::finish()
 
 std::vector<series::Labels> TableBuilder::possibleKeys()
 {
+    std::vector<Annotation> annotations;
     std::vector<series::Labels> keys;
     for (TextColumn& column : m_texts) {
         const QString& name = m_layout.columns[column.position].name;
@@ -130,9 +134,16 @@ std::vector<series::Labels> TableBuilder::possibleKeys()
             m_reading.warn(Tr::tr("Column %1 was left out as text, though it has cells such as %2 on line %3.")
                                .arg(format::quoted(name), format::quoted(column.firstNumeric),
                                     QString::number(column.firstNumericLine)));
-        if (labels && !m_filter.names(column.position))
+        if (!labels)
+            continue;
+        const bool areUnits = holdsUnits(*labels);
+        const auto before = std::ranges::lower_bound(m_sources, column.position) - m_sources.begin();
+        if (areUnits || headings::suggestsRemark(name))
+            annotations.push_back({*labels, static_cast<std::size_t>(std::max<std::ptrdiff_t>(before, 1) - 1)});
+        if (!m_filter.names(column.position) && (!areUnits || labels->names.size() > 1))
             keys.push_back(std::move(*labels));
     }
+    applyAnnotations(m_table, annotations, m_reading);
     for (std::size_t index = 0; index < m_sources.size(); ++index) {
         const RawTable::Column& column = m_table.columns[index];
         m_reading.job.checkpoint();

@@ -2,6 +2,7 @@
 
 #include "core/io/series/Labels.h"
 #include "core/io/series/RowFilter.h"
+#include "core/io/text/OwnClocks.h"
 #include "core/io/text/TimeColumn.h"
 
 namespace fcas::text {
@@ -34,6 +35,7 @@ private:
     const Layout& m_layout;
     Reading& m_reading;
     TimeColumn m_time;
+    OwnClocks m_clocks;
     series::RowFilter m_filter;
     RawTable m_table;
     /// The column of the text that each column of the table comes from.

@@ -6,6 +6,7 @@
 #include "core/io/Recording.h"
 #include "core/io/TimeBase.h"
 #include "core/io/text/Numbers.h"
+#include "core/io/text/NumericTime.h"
 
 #include <cmath>
 
@@ -13,28 +14,6 @@ namespace fcas::text {
 namespace {
 
 constexpr double secondsPerDay = 86400;
-
-double secondsIn(TimeUnit unit)
-{
-    constexpr std::array seconds{1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0, secondsPerDay, 1e-7};
-    return seconds.at(static_cast<std::size_t>(unit));
-}
-
-/// Spreadsheets count days from 1900, MATLAB from the year 0, and .NET counts ticks from the year 1.
-constexpr double serialOf1970 = 25569;
-constexpr double datenumOf1970 = 719'529;
-constexpr double ticksEpochS = 62'135'596'800;
-
-bool isThisEra(double daysSince1970)
-{
-    return daysSince1970 > 0 && daysSince1970 < 47'481;
-}
-
-bool isAbout(double value, std::initializer_list<double> candidates)
-{
-    return std::ranges::any_of(candidates,
-                               [&](double candidate) { return std::abs(value / candidate - 1) < 0.005; });
-}
 
 } // namespace
 
@@ -77,6 +56,12 @@ void TimeColumn::choose()
         m_column = firstOf(CellKind::TimeOfDay, false);
     if (m_column && columns[*m_column].kind == CellKind::TimeOfDay)
         m_dateColumn = firstOf(CellKind::Date, false);
+
+    const auto isMeridiem = [&](const Cells& row) {
+        return QStringList{"AM", "PM"}.contains(cellText(row[m_column.value_or(0) + 1]), Qt::CaseInsensitive);
+    };
+    if (m_column && *m_column + 1 < columns.size() && std::ranges::all_of(m_layout.sample, isMeridiem))
+        m_meridiemColumn = *m_column + 1;
 
     const ColumnLayout& first = columns.front();
     const bool isUnnamedIndex = m_layout.hasHeader && first.name == "Column 1";
@@ -156,7 +141,9 @@ std::optional<std::string_view> TimeColumn::read(const Cells& cells)
         return std::nullopt;
     }
 
-    std::optional<Stamp> stamp = m_parser.parse(cell);
+    std::optional<Stamp> stamp = m_meridiemColumn
+                                     ? m_parser.parse(std::string(cell).append(cells[*m_meridiemColumn]))
+                                     : m_parser.parse(cell);
     if (!stamp)
         return cell;
     if (m_dateColumn) {
@@ -215,13 +202,17 @@ std::vector<double> TimeColumn::statedTimes(const RawTable& table) const
 void TimeColumn::finishAsStated(RawTable& table)
 {
     if (!m_first) {
-        scaleNumbers(table);
+        scaleNumericTime(m_values, m_layout.columns[m_column.value_or(0)], table, m_reading);
     } else if (m_first->date) {
         addDates(table);
     } else {
         const bool isElapsed = m_first->lacksHour || std::ranges::min(m_values) < 0;
         unwrapDays();
         table.clock = {isElapsed ? Clock::Kind::Elapsed : Clock::Kind::TimeOfDay, m_values.front()};
+    }
+    if (table.clock.kind == Clock::Kind::Local) {
+        const std::optional<int> headedS = headings::zoneIn(m_layout.columns[m_column.value_or(0)].name);
+        table.clock.zoneOffsetS = headedS ? headedS : m_layout.zoneOffsetS;
     }
     const double firstS = m_values.front();
     for (double& value : m_values)
@@ -322,77 +313,6 @@ void TimeColumn::unwrapDays()
             offsetS -= heading * periodS;
         m_values[row] += offsetS;
     }
-}
-
-TimeUnit TimeColumn::settleUnit(const RawTable& table) const
-{
-    if (m_reading.options.timeUnit)
-        return *m_reading.options.timeUnit;
-    const ColumnLayout& column = m_layout.columns[m_column.value_or(0)];
-    for (const Named<TimeUnit>& unit : namesOf(TimeUnit{})) {
-        if (unit.key == column.unit)
-            return unit.value;
-    }
-
-    // Counted from 1970, each unit has a size of its own.
-    const double first = m_values.front();
-    // As nanoseconds these would all fall within 1989 and 1990.
-    if (isThisEra((first * secondsIn(TimeUnit::Ticks) - ticksEpochS) / secondsPerDay)) {
-        m_reading.warn(Tr::tr("Time has no unit, and was read as .NET ticks of 100 ns."), "time-unit");
-        return TimeUnit::Ticks;
-    }
-    for (const TimeUnit unit :
-         {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
-        if (first * secondsIn(unit) > 5e8 && first * secondsIn(unit) < 4e9)
-            return unit;
-    }
-    const double step = typicalStep(m_values);
-    const bool inSerialRange =
-        isThisEra(first + m_reading.serialOffsetDays - serialOf1970) || isThisEra(first - datenumOf1970);
-    const bool stepsInDays = isAbout(step * secondsPerDay, {10, 15, 20, 30, 60, 300, 600, 900, 1800, 3600}) ||
-                             (step > 0 && step < 9.5e-5);
-    if ((inSerialRange || (first > 0 && first < 1)) &&
-        (stepsInDays || (inSerialRange && headings::suggestsDate(column.name))))
-        return TimeUnit::SpreadsheetDays;
-    if (isAbout(step, {17, 20, 25, 33, 40, 50, 100, 200, 250, 500, 1000})) {
-        throw m_reading.error(
-            Tr::tr("time goes up in steps of %1 with no unit, which could be milliseconds or seconds.")
-                .arg(format::significant(step)),
-            table.lines.front(), "time-unit");
-    }
-    if (step >= 5)
-        m_reading.warn(Tr::tr("Time goes up in steps of %1 with no unit, and was read as seconds.")
-                           .arg(format::significant(step)),
-                       "time-unit");
-    return TimeUnit::Seconds;
-}
-
-void TimeColumn::scaleNumbers(RawTable& table)
-{
-    m_reading.guess("time-unit", {});
-    const TimeUnit unit = settleUnit(table);
-    m_reading.guess("time-unit", labelOf(unit));
-
-    const double first = m_values.front();
-    table.clock = {Clock::Kind::Elapsed, first * secondsIn(unit)};
-    const double days = isThisEra(first - datenumOf1970) ? first - datenumOf1970
-                                                         : first + m_reading.serialOffsetDays - serialOf1970;
-    if (unit == TimeUnit::SpreadsheetDays && days > 0 && days < 1e6)
-        table.clock = {Clock::Kind::Local, std::round(days * secondsPerDay * 1000) / 1000};
-    else if (unit == TimeUnit::Ticks && isThisEra((table.clock.startS - ticksEpochS) / secondsPerDay))
-        table.clock = {Clock::Kind::Local, std::round((table.clock.startS - ticksEpochS) * 1000) / 1000};
-    else if (table.clock.startS > 5e8 && table.clock.startS < 4e9)
-        table.clock.kind = Clock::Kind::Universal;
-
-    // Large numbers keep few digits for the fraction, so their last places are noise.
-    const double ticksPerSecond = unit == TimeUnit::SpreadsheetDays                  ? 1e3
-                                  : unit == TimeUnit::Ticks && table.clock.hasDate() ? 1e4
-                                  : table.clock.hasDate()                            ? 1e6
-                                                                                     : 1e9;
-    for (double& value : m_values)
-        value = std::round((value - first) * secondsIn(unit) * ticksPerSecond) / ticksPerSecond;
-    if (unit == TimeUnit::SpreadsheetDays)
-        evenOutRounding(m_values);
 }
 
 } // namespace fcas::text

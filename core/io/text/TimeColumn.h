@@ -10,7 +10,11 @@ class TimeColumn {
 public:
     TimeColumn(const Layout& layout, Reading& reading);
 
-    bool uses(std::size_t column) const { return column == m_column || column == m_dateColumn; }
+    bool uses(std::size_t column) const
+    {
+        return column == m_column || column == m_dateColumn || column == m_meridiemColumn;
+    }
+    std::optional<std::size_t> column() const { return m_column; }
     void reserve(std::size_t rows) { m_values.reserve(rows); }
     /// Takes the time of a row. Returns the cell at fault if it cannot be read.
     std::optional<std::string_view> add(const Cells& cells);
@@ -33,13 +37,13 @@ private:
     DateOrder settleDateOrder(const RawTable& table) const;
     void addDates(RawTable& table);
     void unwrapDays();
-    TimeUnit settleUnit(const RawTable& table) const;
-    void scaleNumbers(RawTable& table);
 
     const Layout& m_layout;
     Reading& m_reading;
     std::optional<std::size_t> m_column;
     std::optional<std::size_t> m_dateColumn;
+    /// AM or PM, where that has a column to itself.
+    std::optional<std::size_t> m_meridiemColumn;
     StampParser m_parser;
     StampParser m_dateParser;
     std::optional<Stamp> m_first;

@@ -25,11 +25,15 @@ NumberFormat customFormat(const QString& code)
     if (bare.contains(dateLetters) && !bare.contains(digits))
         return {true};
 
-    // A comma after the digits divides what is shown by a thousand, so the unit is then not that of the value.
-    static const Pattern suffix(R"(^[^;]*(?:[0#]|General)([^0#,;]+)(?:;|$))");
+    static const Pattern suffix(R"(^[^;]*(?:[0#]|General)(,*)([^0#,;]+)(?:;|$))");
     static const Pattern dressing(R"([_*].|["\\])");
-    const QString unit = headings::knownUnit(suffix.match(code).captured(1).remove(dressing));
-    return {false, unit == "%" ? QString() : unit};
+    const QRegularExpressionMatch match = suffix.match(code);
+    const QString shown = headings::knownUnit(match.captured(2).remove(dressing));
+    // Each comma after the digits divides what is shown by a thousand, so the value is in a smaller unit.
+    const QStringList powers{"W", "kW", "MW", "GW"};
+    if (const qsizetype commas = match.capturedLength(1); commas > 0)
+        return {false, powers.contains(shown) ? powers.value(powers.indexOf(shown) - commas) : QString()};
+    return {false, shown == "%" ? QString() : shown};
 }
 
 QString unescaped(const QString& text)

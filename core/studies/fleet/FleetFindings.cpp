@@ -118,7 +118,7 @@ std::vector<Message> warnings(const FleetView& view)
     std::vector<Message> found =
         recordingWarnings(recording, isRecorded ? Uses::FrequencyAndPower : Uses::Frequency);
     found.insert(found.end(), result.site.warnings().begin(), result.site.warnings().end());
-    if (!view.settings.startS)
+    if (!view.settings.startS && !view.settings.disturbanceS)
         warnOfDeeperEvent(recording, view.settings.event, found);
 
     if (reversesInWindow(result.site)) {

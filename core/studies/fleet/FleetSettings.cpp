@@ -108,6 +108,9 @@ void declareSites(List& list)
 {
     list.startGroup(Tr::tr("Assessment window"));
     list.add(&FleetSettings::event, eventCodec(), eventSetting());
+    SettingInfo disturbance = disturbanceSetting();
+    disturbance.prominence = Prominence::Folded;
+    list.add(&FleetSettings::disturbanceS, disturbanceCodec(), disturbance);
     list.add(&FleetSettings::startS, codec::optionalOf(codec::instant(), Tr::tr("the disturbance time")),
              {.key = "start",
               .label = Tr::tr("Start"),

@@ -67,6 +67,7 @@ struct FleetSettings {
 
     /// Every combination of the chosen rules, windows and aggregations.
     std::vector<Method> methods() const;
+    std::optional<double> disturbanceS = {};
 };
 
 Settings declareSettings();

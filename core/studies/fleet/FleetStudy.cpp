@@ -65,6 +65,7 @@ std::vector<Offer> offers(const FleetView& view)
             sizes,
             eventOffer(site.recording(), site.eventNumber()),
             {"start", format::seconds(site.window().fromS)},
+            {"disturbance-time", format::seconds(site.event().startS)},
             {"delay", format::duration(site.delayS())},
             {"response", labelOf(site.response())},
             {"rating", format::power(site.ratingMw())},

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
 #include <cmath>
@@ -21,8 +22,9 @@ Response pickResponse(const Recording& recording, const FleetSettings& settings)
 } // namespace
 
 Site::Site(RecordingPtr recording, const FleetSettings& settings)
-    : m_recording(std::move(recording)),
-      m_eventNumber(settings.event.value_or(m_recording->eventNumberAt(settings.startS))),
+    : m_recording(std::move(recording)), m_eventNumber(settings.event.value_or(m_recording->eventNumberAt(
+                                             settings.disturbanceS ? settings.disturbanceS : settings.startS))),
+      m_event(eventFrom(*m_recording, m_eventNumber, settings.disturbanceS)),
       m_response(pickResponse(*m_recording, settings)), m_triggerHz(settings.triggerHz),
       m_ratingMw(settings.ratingMw.value_or(usualRatingMw)),
       m_delayS(settings.delayS.value_or(m_response == Response::Recorded ? 0 : usualDelayS)),

@@ -17,7 +17,7 @@ public:
 
     const Recording& recording() const { return *m_recording; }
     qint64 eventNumber() const { return m_eventNumber; }
-    const Event& event() const { return m_recording->event(m_eventNumber); }
+    const Event& event() const { return m_event; }
     TimeSpan window() const { return m_window; }
     Response response() const { return m_response; }
     const Droop& droop() const { return m_droop; }
@@ -41,6 +41,7 @@ private:
 
     RecordingPtr m_recording;
     qint64 m_eventNumber;
+    Event m_event;
     TimeSpan m_window;
     Response m_response;
     Droop m_droop;

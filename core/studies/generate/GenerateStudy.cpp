@@ -87,7 +87,8 @@ Recording makeProfile(const Inputs& inputs, const GenerateSettings& settings)
     if (inputs.recordings.empty())
         return inventedProfile(Tr::tr("Generated profile"), settings, settings);
     const Recording& driver = *inputs.recordings.front();
-    const double fromS = std::max(0.0, driver.event(settings.event.value_or(1)).startS - 30);
+    const double fromS =
+        std::max(0.0, driver.event(settings.event.value_or(driver.eventNumberAt({}))).startS - 30);
     const TimeSpan span{fromS, std::min(driver.durationS, fromS + settings.durationS)};
     if (span.lengthS() < 2 * settings.stepS)
         throw driver.error(Tr::tr("the recording is too short for two samples of the profile."), "interval");
@@ -101,7 +102,7 @@ Analysis analyse(const Inputs& inputs, const Settings& given, Job&)
     const double changeMw = std::ranges::max(profile->power().values(), {},
                                              [&](double mw) { return std::abs(mw - settings.baselineMw); }) -
                             settings.baselineMw;
-    const double focusS = profile->events.empty() ? 0 : profile->events.front().startS;
+    const double focusS = profile->events.empty() ? 0 : profile->event(profile->eventNumberAt({})).startS;
     const TimeSpan span{std::max(0.0, focusS - 5), std::min(profile->durationS, focusS + 15)};
 
     Report report;
@@ -139,8 +140,10 @@ Analysis analyse(const Inputs& inputs, const Settings& given, Job&)
 
     const bool isInvented = inputs.recordings.empty();
     const bool isRamp = settings.shape == Shape::Ramp;
-    report.offers = {isInvented ? Offer{.key = "event", .applies = false}
-                                : eventOffer(*inputs.recordings.front(), settings.event.value_or(1)),
+    report.offers = {isInvented
+                         ? Offer{.key = "event", .applies = false}
+                         : eventOffer(*inputs.recordings.front(),
+                                      settings.event.value_or(inputs.recordings.front()->eventNumberAt({}))),
                      {"deadband", {}, {}, isRamp},
                      {"full-response", {}, {}, isRamp},
                      {"trigger", {}, {}, !isRamp}};

@@ -133,13 +133,19 @@ QStringList findings(const Survey& survey)
         const Event deepest = std::ranges::max(recording.events, {}, [&](const Event& event) {
             return std::abs(event.extremeHz - recording.band.nominalHz);
         });
+        const Event& first = recording.event(recording.eventNumberAt({}));
         const QString text =
             recording.events.size() == 1
                 ? Tr::tr("Frequency leaves the band around %1 once, at %2, and reaches %3 at %4.")
                 : Tr::tr("Frequency leaves the band around %1 first at %2, and goes furthest to %3 at %4.");
-        found << text.arg(format::hertz(recording.band.nominalHz),
-                          format::seconds(recording.events.front().startS), format::hertz(deepest.extremeHz),
-                          format::seconds(deepest.extremeS));
+        found << text.arg(format::hertz(recording.band.nominalHz), format::seconds(first.startS),
+                          format::hertz(deepest.extremeHz), format::seconds(deepest.extremeS));
+        if (first.isGraze)
+            found << Tr::tr("It only grazes the band.");
+        else if (first.passedGrazeS || recording.events.front().isGraze)
+            found << Tr::tr("An earlier graze at %1 is passed over.")
+                         .arg(format::seconds(
+                             recording.events.front().passedGrazeS.value_or(recording.events.front().startS)));
     }
     if (!survey.gaps.empty()) {
         found << Tr::tr("Gaps: %1, the longest %2.")
@@ -183,7 +189,7 @@ Report report(const Survey& survey, const InspectSettings& settings)
                                  recording.frequencyObstacle->settingKey});
     made.source = (recording.synthetic ? describeSource(recording) : recording.name) + '.';
     made.json = toJson(survey);
-    made.links = links(recording, settings.event.value_or(1));
+    made.links = links(recording, settings.event.value_or(recording.eventNumberAt({})));
 
     const std::vector<Plotted> plotted = plottedChannels(survey, settings);
     Section trace{Tr::tr("Trace"), {}};

@@ -51,10 +51,12 @@ Table eventTable(const Recording& recording, std::optional<qint64> chosen)
     constexpr qint64 mostListed = 5000;
     for (qint64 number = 1; number <= std::min<qint64>(mostListed, std::ssize(recording.events)); ++number) {
         const Event& event = recording.event(number);
-        table.rows.push_back({{static_cast<double>(number), event.startS, labelOf(event.direction),
-                               event.extremeHz, event.extremeS, event.endS - event.startS},
-                              {{"event", QString::number(number)}, {"cursor-a", {}}, {"cursor-b", {}}},
-                              number == chosen});
+        table.rows.push_back(
+            {{static_cast<double>(number), event.startS,
+              event.isGraze ? Tr::tr("%1 (graze)").arg(labelOf(event.direction)) : labelOf(event.direction),
+              event.extremeHz, event.extremeS, event.endS - event.startS},
+             {{"event", QString::number(number)}, {"cursor-a", {}}, {"cursor-b", {}}},
+             number == chosen});
         if (hasClock)
             table.rows.back().cells.emplace_back(recording.clock.text(event.startS));
     }
@@ -95,6 +97,7 @@ QJsonObject toJson(const Survey& survey)
     for (const Event& event : recording.events) {
         events.append(QJsonObject{{"start_s", event.startS},
                                   {"end_s", event.endS},
+                                  {"graze", event.isGraze},
                                   {"direction", keyOf(event.direction)},
                                   {"extreme_hz", event.extremeHz},
                                   {"extreme_s", event.extremeS}});

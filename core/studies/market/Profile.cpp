@@ -90,7 +90,7 @@ double Profile::halfwayS() const
 Pairs profileFrom(const Recording& recording)
 {
     constexpr double longestS = 600;
-    const Event& event = recording.event(1);
+    const Event& event = recording.event(recording.eventNumberAt({}));
     const double startS = estimateEventTimeS(recording.frequency(), {0, event.startS});
     const TimeSpan span{startS, std::min({startS + longestS, event.endS, recording.power().span().toS})};
     recording.requireReadings(recording.power(), span, Tr::tr("the profile"));

@@ -56,6 +56,9 @@ QString pickRegion(Settlement& made, const SettleSettings& settings)
                            !regions.front().contains(QRegularExpression("(NSW|QLD|SA|TAS|VIC)1"));
     if (!settings.region.isEmpty() && !isUnnamed)
         return lookUp(regions, settings.region, "region");
+    if (!settings.region.isEmpty())
+        made.warnings.push_back(
+            {Tr::tr("The prices do not name their region, so it could not be checked."), "region"});
     if (regions.size() > 1)
         made.warnings.push_back(
             {Tr::tr("The files hold prices for %1. The first was used, and may not be the unit's own region.")

@@ -47,7 +47,9 @@ private slots:
         const Recording event = importFile(fieldPath("frequency/pmu-60hz-event.csv"));
         QCOMPARE(event.rows, 4500U);
         QCOMPARE(event.band.nominalHz, 60.0);
-        QCOMPARE(event.event(1).startS, 66.067);
+        // It first leaves the band by only 7 mHz.
+        QCOMPARE(event.event(1).passedGrazeS, 66.067);
+        QCOMPARE(event.event(1).startS, 68.4);
         QCOMPARE(event.event(1).extremeHz, 59.77);
         QVERIFY(event.flaws.all().empty());
 

@@ -146,6 +146,57 @@ private slots:
                        "counts 9 rows, and there are 2");
     }
 
+    void eachTagMayHaveItsOwnClock()
+    {
+        const auto paired = [](int lateS) {
+            return table("Time,Hz,Time,MW", 10,
+                         [=](int i) { return QString("%1,50,%2,%2").arg(i).arg(i + lateS); });
+        };
+        QCOMPARE(importText(paired(0)).power().at(5), 5.0);
+        QCOMPARE(asks(paired(3)), "time");
+        QVERIFY(!importText(paired(3), {{"time", "1"}}).powerMw);
+        QCOMPARE(
+            importText(paired(3), {{"power-file", scratchPath("data.csv")}, {"power-time", "3"}}).power().at(5),
+            5.0);
+    }
+
+    void whatIsWrittenBesideAReadingCounts()
+    {
+        const Recording marked = importText(
+            "t,Power,Units,Quality\n0,500,kW,Good\n1,0,kW,Bad\n2,2,MW,Good\n3,-9999,kW,Good\n4,1,MW,Good\n",
+            {{"where", "Units=*"}});
+        QCOMPARE(marked.power().at(0), 0.5);
+        QCOMPARE(marked.power().at(2), 2.0);
+        QVERIFY(std::isnan(marked.power().at(1)));
+        QVERIFY(std::isnan(importText("t,MW\n0,5\n1,-9999\n2,6\n").power().at(1)));
+        QCOMPARE(importText("t,kW\n0,9000\n1,9999\n").power().at(1), 9.999);
+        QCOMPARE(importText("t,kW_total\n0,500\n1,500\n").power().at(0), 0.5);
+        QCOMPARE(
+            importText("TOA5,x,y\nTIMESTAMP,RECORD,Power\nTS,RN,kW\n,,Smp\n10:00:00,1,500\n10:00:01,2,500\n",
+                       {{"power", "Power"}})
+                .power()
+                .at(0),
+            0.5);
+        QCOMPARE(importText("Time (UTC+09:30),MW\n2025-01-01 10:00,1\n2025-01-01 10:05,1\n").clock.zoneOffsetS,
+                 34'200);
+        QCOMPARE(importText("# Time zone: AEDT\nTime,MW\n2025-01-01 10:00,1\n2025-01-01 10:05,1\n")
+                     .clock.zoneOffsetS,
+                 39'600);
+    }
+
+    void timeMayBeSpeltInOtherWays()
+    {
+        for (const char* text : {"time,MW\n125958,1\n125959,1\n130000,1\n",
+                                 "time,half,MW\n12:59:58,PM,1\n12:59:59,PM,1\n1:00:00,PM,1\n",
+                                 "time,MW\n12:59:58 p.m.,1\n12:59:59 p.m.,1\n1:00:00 p. m.,1\n"}) {
+            QCOMPARE(importText(text).durationS, 2.0);
+            QCOMPARE(importText(text).clock.text(0), "12:59:58");
+        }
+        QCOMPARE(importText("time,MW\n133485408000000000,1\n133485408010000000,1\n").clock.text(1),
+                 "2024-01-01 00:00:01");
+        QCOMPARE(asks("Time (cycles),MW\n0,1\n1,1\n"), "step");
+    }
+
     void aClockChangeIsNamed()
     {
         const auto around = [](const char* start, int jumpS) {
@@ -182,9 +233,10 @@ private slots:
         const auto powerIn = [&](const QByteArray& format) {
             return importText(sheetOf(rows(R"(<c s="1"><v>500</v></c>)"), format)).power().at(0);
         };
-        for (const char* padded : {"0.00_m", R"(_-* #,##0.00\ _D_M_-)", "0*h", "0.0 \\d\\s", "0.0,\" kW\""})
+        for (const char* padded : {"0.00_m", R"(_-* #,##0.00\ _D_M_-)", "0*h", "0.0 \\d\\s"})
             QCOMPARE(powerIn(padded), 500.0);
         QCOMPARE(powerIn("0.0\" kW\""), 0.5);
+        QCOMPARE(powerIn("#,##0.0,\"MW\""), 0.5);
         CHECK_FAILS(
             importText(sheetOf(rows("<c><f>A1</f><v>0</v></c>"), "0", R"(<calcPr fullCalcOnLoad="1"/>)")),
             "have no values");

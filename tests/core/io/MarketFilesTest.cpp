@@ -112,6 +112,17 @@ private slots:
                     "They have SA1");
     }
 
+    void aPricesHeadingCounts()
+    {
+        CHECK_NEAR(dollarsFor(rowsOf("time,Price (c/kWh)", "%1,%2", true), output()), 10 * trueDollars, 1e-6);
+        CHECK_NEAR(dollarsFor(rowsOf("time,Price ($/kWh)", "%1,%2", true), output()), 1000 * trueDollars, 1e-6);
+        CHECK_NEAR(
+            dollarsFor(rowsOf("timestamp_utc,Price", "%1,%2", true, as("yyyy-MM-dd HH:mm"), -36'000), output()),
+            trueDollars, 1e-9);
+        CHECK_FAILS(dollarsFor(rowsOf("SETTLEMENTDATE,REGIONID,RAISE6SECRRP", "%1,SA1,%2", true), output()),
+                    "holds no prices");
+    }
+
     void halfHoursAreNeverMergedWithFiveMinutes()
     {
         const QByteArray halfHours =

@@ -27,7 +27,7 @@ private slots:
     void anEventStartsStrictlyOutsideTheBand()
     {
         const Trace trace(evenTimes(0, 2, 12),
-                          {50, 49.85, 49.84, 49.86, 49.7, 50, 50, 50, 49.8, 50.15, 50.2, 50});
+                          {50, 49.85, 49.83, 49.86, 49.7, 50, 50, 50, 49.8, 50.15, 50.2, 50});
         const std::vector<Event> events = findEvents(trace, {});
         QCOMPARE(events.size(), 3U);
         QCOMPARE(events[0].startS, 4.0);

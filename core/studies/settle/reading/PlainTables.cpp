@@ -2,11 +2,14 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Formats.h"
 #include "core/io/Headings.h"
 #include "core/io/Import.h"
 #include "core/io/TimeBase.h"
 #include "core/io/series/Spacing.h"
 #include "core/io/text/Quantities.h"
+
+#include <QRegularExpression>
 
 namespace fcas::settle {
 namespace {
@@ -16,6 +19,30 @@ bool isPrice(const Channel& channel)
     return headings::suggestsPrice(channel.name + ' ' + channel.unit);
 }
 
+bool isEnergyPrice(const Channel& channel)
+{
+    static const QRegularExpression otherMarkets("raise|lower|fcas|regulation",
+                                                 QRegularExpression::CaseInsensitiveOption);
+    return isPrice(channel) && !channel.name.contains(otherMarkets);
+}
+
+/// How many of the column's unit make one MW, or one dollar for each MWh.
+double divisorOf(const Channel& channel, Wanted wanted, const Reading& reading)
+{
+    if (wanted == Wanted::Scada)
+        return perMegawatt(channel.unit).value_or(1);
+    static const QRegularExpression cents(R"((?<![a-z])(c|ct|cents?)(?![a-z])|¢)");
+    static const QRegularExpression dollars(R"(\$|aud|dollar)");
+    const QString heading = (channel.name + ' ' + channel.unit).toLower();
+    if (!heading.contains("kwh"))
+        return 1;
+    if (!heading.contains(cents) && !heading.contains(dollars))
+        throw reading.error(
+            Tr::tr("column %1 is a price for each kWh, and does not say whether in cents or dollars.")
+                .arg(format::quoted(channel.name)));
+    return heading.contains(cents) ? 0.1 : 0.001;
+}
+
 std::vector<const Channel*> wantedChannels(const Recording& recording, Wanted wanted)
 {
     const bool namesAnyPrice = std::ranges::any_of(recording.channels, isPrice);
@@ -23,9 +50,9 @@ std::vector<const Channel*> wantedChannels(const Recording& recording, Wanted wa
     for (const Channel& channel : recording.channels) {
         const bool isUnlabelled = channel.unit.isEmpty() && !headings::suggestsFrequency(channel.name) &&
                                   !headings::suggestsOtherQuantity(channel.name);
-        if (wanted == Wanted::Prices
-                ? isPrice(channel) || (!namesAnyPrice && isUnlabelled && !headings::suggestsPower(channel.name))
-                : !isPrice(channel) && (isUnlabelled || perMegawatt(channel.unit)))
+        if (wanted == Wanted::Prices ? isEnergyPrice(channel) || (!namesAnyPrice && isUnlabelled &&
+                                                                  !headings::suggestsPower(channel.name))
+                                     : !isPrice(channel) && (isUnlabelled || perMegawatt(channel.unit)))
             found.push_back(&channel);
     }
     return found;
@@ -65,7 +92,7 @@ void addSeries(const QString& name, const Recording& recording, Wanted wanted, S
     for (const Channel* channel : channels) {
         const QString own = headings::withoutUnit(channel->name);
         const QString owner = name.isEmpty() ? own : channels.size() > 1 ? name + ' ' + own : name;
-        const double divisor = wanted == Wanted::Scada ? perMegawatt(channel->unit).value_or(1) : 1;
+        const double divisor = divisorOf(*channel, wanted, reading);
         std::vector<Sample>& samples = table.series[owner.toStdString()];
         for (std::size_t row = 0; row < times.size(); ++row)
             samples.push_back({startS + times[row], channel->trace.values()[row] / divisor});
@@ -91,22 +118,39 @@ bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store)
     return isSynthetic;
 }
 
+/// A zip of several tables is read as a folder of them would be. In a workbook, the sheets' names may say which
+/// has the prices. An empty name leaves the choice to the reader.
+QStringList sheetsToRead(Reading glance, Wanted wanted)
+{
+    glance.rowLimit = 10;
+    glance.takesEverySeries = true;
+    bool mustChoose = false;
+    try {
+        readAnyFormat(glance);
+    } catch (const InputError& error) {
+        mustChoose = error.message().settingKey == "sheet";
+    }
+    const auto offer = std::ranges::find(glance.guesses, "sheet", &Offer::key);
+    QStringList sheets;
+    for (const Choice& choice : offer != glance.guesses.end() ? offer->choices : std::vector<Choice>())
+        sheets << choice.key;
+    QStringList fitting = sheets;
+    fitting.removeIf(
+        [&](const QString& name) { return headings::suggestsPrice(name) != (wanted == Wanted::Prices); });
+    const bool isSorted = !fitting.isEmpty() && fitting.size() < sheets.size();
+    if (mustChoose)
+        return isSorted ? fitting : sheets;
+    return isSorted && !fitting.contains(offer->resolved) ? fitting.first(1) : QStringList{QString()};
+}
+
 } // namespace
 
 bool readPlainTables(Reading& reading, Wanted wanted, SampleStore& store)
 {
     reading.needs = Needs::ChannelsOnly;
-    try {
-        return readOneTable(reading, wanted, store);
-    } catch (const InputError& error) {
-        if (error.message().settingKey != "sheet")
-            throw;
-    }
-    // A zip of several tables is read as a folder of them would be.
-    const std::vector<Choice> members = std::ranges::find(reading.guesses, "sheet", &Offer::key)->choices;
     bool isSynthetic = false;
-    for (const Choice& member : members) {
-        reading.options.sheet = member.key;
+    for (const QString& sheet : sheetsToRead(reading, wanted)) {
+        reading.options.sheet = sheet;
         isSynthetic = readOneTable(reading, wanted, store) || isSynthetic;
     }
     return isSynthetic;

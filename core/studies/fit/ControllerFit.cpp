@@ -1,0 +1,192 @@
+#include "core/studies/fit/ControllerFit.h"
+
+#include "core/studies/fit/Intervals.h"
+#include "core/studies/fit/Search.h"
+
+#include <cmath>
+
+namespace fcas::fit {
+namespace {
+
+// Rises in misfit, in units of what chance would bring. A limit, or a controller at all, has been looked for in
+// many places, and so must do better.
+constexpr double significant = 4;
+constexpr double significantAfterSearch = 12;
+constexpr double anyController = 25;
+
+/// Sets the constant, the inertia and the model by regressing on what the controller leaves.
+void completeModel(ControllerFit& fit, const Observations& seen)
+{
+    fit.modelMw.resize(seen.timesS.size());
+    Simulator(seen).respond(fit.controller, fit.modelMw);
+    const auto size = std::ssize(seen.timesS);
+    auto model = Eigen::ArrayXd::Map(fit.modelMw.data(), size);
+    model *= fit.isReversed ? -1 : 1;
+    const auto power = Eigen::ArrayXd::Map(seen.powerMw.data(), size);
+    const auto meanOf = [&](const Eigen::ArrayXd& values) {
+        return power.isNaN().select(0, values).sum() / static_cast<double>(seen.counted);
+    };
+    if (!seen.inertialMw.empty()) {
+        const auto inertial = Eigen::ArrayXd::Map(seen.inertialMw.data(), size);
+        const Eigen::ArrayXd centred = inertial - meanOf(inertial);
+        fit.inertiaMws = meanOf(centred * (power - model)) / meanOf(centred.square());
+        model += *fit.inertiaMws * inertial;
+    }
+    fit.constantMw = meanOf(power - model);
+    model += fit.constantMw;
+    fit.residualMw = std::sqrt(meanOf((power - model).square()));
+    fit.explained = 1 - fit.residualMw * fit.residualMw / meanOf((power - meanOf(power)).square());
+}
+
+/// Of one form, without a limit unless that clearly helps.
+std::optional<Candidate> plainestOf(const Search& found, Form form, double chance)
+{
+    std::optional<Candidate> best;
+    const auto cost = [&](const Candidate& each) {
+        return each.misfit + (each.controller.hasLimit() ? significantAfterSearch * chance : 0);
+    };
+    for (const Candidate& each : found.candidates) {
+        if (each.controller.form == form && (!best || cost(each) < cost(*best)))
+            best = each;
+    }
+    return best;
+}
+
+/// Each interval covers every form that the record allows.
+void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<Candidate>& allowed,
+                  const FitOptions& options, const Job& job)
+{
+    for (const Candidate& candidate : options.profiled.empty() ? std::vector<Candidate>() : allowed) {
+        const Profiler profiler(problem, candidate);
+        std::vector<Parameter> profiled = options.profiled;
+        std::erase_if(profiled, [&](Parameter each) {
+            return each == Parameter::Limit && !(candidate.controller.hasLimit() && fit.controller.hasLimit());
+        });
+        std::vector<double> ends(2 * profiled.size());
+        job.forEach(ends.size(), [&](std::size_t index) {
+            ends[index] = profiler.endOf(profiled[index / 2], index % 2 == 0 ? -1 : 1);
+        });
+        for (std::size_t index = 0; index < profiled.size(); ++index) {
+            const Interval own{ends[2 * index], ends[2 * index + 1]};
+            const Interval known = fit.intervals[profiled[index]].value_or(own);
+            fit.intervals[profiled[index]] = {std::min(own.least, known.least), std::max(own.most, known.most)};
+        }
+    }
+    // The record cannot say where within its step each reading belongs.
+    const double halfStepS = problem.seen().stepS / 2;
+    if (std::optional<Interval>& delay = fit.intervals[Parameter::Delay])
+        delay = {std::max(0.0, delay->least - halfStepS), delay->most + halfStepS};
+}
+
+void judgeIntervals(ControllerFit& fit, const Problem& problem)
+{
+    const double stepS = problem.seen().stepS;
+    for (const Parameter parameter : allOf<Parameter>()) {
+        const Interval interval = fit.intervals[parameter].value_or(Interval());
+        const double middle = (interval.least + interval.most) / 2;
+        const double widest = parameter == Parameter::Deadband ? std::max(0.02, 0.15 * middle)
+                              : parameter == Parameter::Delay || parameter == Parameter::Lag
+                                  ? std::max({0.3, 1.5 * stepS, 0.5 * middle})
+                                  : 0.5 * middle;
+        fit.isUnknown[parameter] =
+            interval.width() > widest || interval.most >= problem.boundsOf(parameter).most;
+    }
+}
+
+/// Holds the deadband at what is assumed if the record cannot tell it, and the lag at zero if it does not show.
+Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit, const FitOptions& options,
+                      double chance)
+{
+    // Where the model itself errs, intervals are wide although the misfit climbs steeply across them.
+    const double worstMisfit =
+        std::min(best.misfit + significant * chance, 1.05 * best.misfit + 1e-6 * problem.totalSquares());
+    Held held;
+    if (const std::optional<Interval>& range = fit.intervals[Parameter::Deadband];
+        range && fit.isUnknown[Parameter::Deadband]) {
+        held[Parameter::Deadband] = true;
+        const double aimHz = std::clamp(options.assumedDeadbandHz, range->least, range->most);
+        // The others must slide along a ridge to follow it, which they do best in small steps.
+        double strideHz = std::abs(aimHz - best.controller.deadbandHz) / 4;
+        while (strideHz > 5e-4 && std::abs(aimHz - best.controller.deadbandHz) > 1e-12) {
+            Controller moved = best.controller;
+            moved.deadbandHz += std::clamp(aimHz - moved.deadbandHz, -strideHz, strideHz);
+            if (const Candidate slid = problem.refine(moved, held); slid.misfit <= worstMisfit)
+                best = slid;
+            else
+                strideHz /= 2;
+        }
+    }
+    if (fit.intervals[Parameter::Lag].value_or(Interval()).least > problem.seen().stepS / 4)
+        return best.controller;
+    Controller prompt = best.controller;
+    prompt.delayS += std::exchange(prompt.lagS, 0);
+    held[Parameter::Lag] = true;
+    const Candidate withoutLag = problem.refine(prompt, held, 10);
+    return withoutLag.misfit <= worstMisfit ? withoutLag.controller : best.controller;
+}
+
+std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& found,
+                                        const FitOptions& options, const Job& job)
+{
+    Problem problem(seen, found.sign, job);
+    const double chance = chanceMisfit(problem, found.best());
+    if (problem.totalSquares() - found.best().misfit <= anyController * chance || !(chance > 1e-24))
+        return std::nullopt;
+    std::vector<Candidate> allowed;
+    for (const Form form : allOf<Form>()) {
+        if (const std::optional<Candidate> candidate = plainestOf(found, form, chance))
+            allowed.push_back(*candidate);
+    }
+    const double leastMisfit = std::ranges::min(allowed, {}, &Candidate::misfit).misfit;
+    std::erase_if(allowed,
+                  [&](const Candidate& each) { return each.misfit - leastMisfit > 2 * significant * chance; });
+
+    ControllerFit fit{.controller = allowed.front().controller,
+                      .isReversed = found.sign < 0,
+                      .isFormKnown = allowed.size() == 1};
+    addIntervals(fit, problem, allowed, options, job);
+    judgeIntervals(fit, problem);
+    fit.controller = simplified(problem, allowed.front(), fit, options, chance);
+    fit.isUnknown[Parameter::Gain] = fit.isUnknown[Parameter::Gain] || fit.isSwitching();
+    completeModel(fit, seen);
+    fit.controller.delayS = std::max(0.0, fit.controller.delayS);
+    for (const Parameter parameter : allOf<Parameter>()) {
+        if (std::optional<Interval>& interval = fit.intervals[parameter])
+            interval = {std::min(interval->least, fit.controller[parameter]),
+                        std::max(interval->most, fit.controller[parameter])};
+    }
+    return fit;
+}
+
+} // namespace
+
+bool ControllerFit::isSwitching() const
+{
+    constexpr double narrowestDroopHz = 0.02;
+    return controller.fullResponseHz() - controller.deadbandHz < narrowestDroopHz;
+}
+
+std::optional<ControllerFit> fitController(const Observations& seen, const FitOptions& options, const Job& job)
+{
+    if (seen.counted < leastSamples)
+        return std::nullopt;
+    Observations plain = seen;
+    plain.inertialMw.clear();
+    const Search found = search(plain, options, job);
+    if (found.candidates.empty())
+        return std::nullopt;
+    // Inertia can pass for a shorter delay, so it is kept only where no controller comes near without it.
+    if (!seen.inertialMw.empty() &&
+        Problem(seen, found.sign, job).refine(found.best().controller, {}, 8).misfit <
+            0.7 * found.best().misfit) {
+        const Search withInertia = search(seen, options, job);
+        if (!withInertia.candidates.empty() && withInertia.best().misfit < 0.3 * found.best().misfit) {
+            if (std::optional<ControllerFit> fit = fitAsGiven(seen, withInertia, options, job);
+                fit && fit->inertiaMws > 0 && !fit->isReversed)
+                return fit;
+        }
+    }
+    return fitAsGiven(plain, found, options, job);
+}
+
+} // namespace fcas::fit

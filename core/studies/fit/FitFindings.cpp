@@ -1,0 +1,191 @@
+#include "core/studies/fit/FitFindings.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace fcas::fit {
+namespace {
+
+QString wordsFor(Parameter parameter)
+{
+    return format::inSentence(labelOf(parameter).section(" (", 0, 0));
+}
+
+QString headline(const ControllerFit& fit)
+{
+    const Controller& controller = fit.controller;
+    QStringList parts;
+    for (const Parameter parameter : allOf<Parameter>()) {
+        if (!fit.isUnknown[parameter] && controller[parameter] < 1e-9)
+            parts << Tr::tr("no %1").arg(wordsFor(parameter));
+        else if (!fit.isUnknown[parameter] && std::isfinite(controller[parameter]))
+            parts << Tr::tr("a %1 of %2").arg(wordsFor(parameter), valueText(parameter, controller[parameter]));
+    }
+    if (fit.isUnknown[Parameter::Delay] && fit.isUnknown[Parameter::Lag] && !fit.isUnknown[Parameter::Deadband])
+        parts << Tr::tr("about %1 of delay and lag together")
+                     .arg(valueText(Parameter::Delay, controller.delayS + controller.lagS));
+    const QString explained = format::percent(fit.explained, 1);
+    if (parts.isEmpty())
+        return Tr::tr("Power follows frequency, but this record fixes none of the controller's settings.");
+    constexpr double fairShare = 0.8;
+    const QString text =
+        fit.explained < fairShare ? Tr::tr("No controller describes this plant well. The best has %1, and "
+                                           "explains only %2 of the variance of power.")
+        : fit.isReversed    ? Tr::tr("Power moves with frequency, not against it. Negated, it fits %1, which "
+                                        "explains %2 of its variance.")
+        : fit.isSwitching() ? Tr::tr("The plant switches to full power at once, with %1. That explains %2 of "
+                                     "the variance of power.")
+                            : Tr::tr("The controller has %1. That explains %2 of the variance of power.");
+    return text.arg(format::list(parts), explained);
+}
+
+QStringList whatCannotBeTold(const Fitted& fitted, const ControllerFit& fit)
+{
+    QStringList unknown;
+    for (const Parameter parameter : allOf<Parameter>()) {
+        if (const std::optional<Interval>& range = fit.intervals[parameter]; range && fit.isUnknown[parameter])
+            unknown << (parameter == Parameter::Gain && fit.isSwitching()
+                            ? Tr::tr("the %1").arg(wordsFor(parameter))
+                            : Tr::tr("the %1 (%2 to %3)")
+                                  .arg(wordsFor(parameter), valueText(parameter, range->least),
+                                       valueText(parameter, range->most)));
+    }
+    if (!fit.isFormKnown && fit.controller.deadbandHz > 0.002)
+        unknown << Tr::tr("the deadband's form");
+    QStringList found;
+    if (!unknown.isEmpty())
+        found << Tr::tr("The record cannot tell %1.").arg(format::list(unknown));
+    if (fit.isUnknown[Parameter::Deadband]) {
+        const double nearestHz =
+            std::abs(std::ranges::min(fitted.seen.belowHz, {}, [](double hz) { return std::abs(hz); }));
+        found << (nearestHz > 0.8 * fit.intervals[Parameter::Deadband].value_or(Interval()).most
+                      ? Tr::tr("Frequency never enters the deadband, as it comes no nearer to nominal than %1.")
+                            .arg(valueText(Parameter::Deadband, nearestHz))
+                  : fit.isUnknown[Parameter::Delay]
+                      ? Tr::tr("On a steady ramp, a wider deadband and a longer delay look the same.")
+                      : QString());
+    }
+    if (!fit.controller.hasLimit())
+        found << Tr::tr("No limit was reached, up to %1.")
+                     .arg(format::power(fit.controller.demandMw(fitted.seen.deepestHz())));
+    found.removeAll(QString());
+    return found;
+}
+
+QString changeText(const Change& change, const Clock& clock)
+{
+    const Parameter like =
+        std::array{Parameter::Gain, Parameter::Deadband, Parameter::Delay, Parameter::Limit}.at(
+            static_cast<std::size_t>(change.tracked));
+    const double timeS = std::round(change.timeS);
+    return Tr::tr("the %1 from %2 to %3 near %4")
+        .arg(format::inSentence(labelOf(change.tracked).section(" (", 0, 0)), valueText(like, change.before),
+             valueText(like, change.after),
+             clock.kind == Clock::Kind::Elapsed ? format::seconds(timeS) : clock.text(timeS));
+}
+
+std::optional<double> capacityFor(const Controller& controller, std::optional<double> givenMw)
+{
+    return givenMw || !controller.hasLimit() ? givenMw : controller.limitMw;
+}
+
+QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std::optional<double> givenMw)
+{
+    if (!fit)
+        return {};
+    QJsonObject json;
+    QJsonObject intervals;
+    QJsonArray unknown;
+    for (const Parameter parameter : allOf<Parameter>()) {
+        json[keyOf(parameter)] = jsonNumber(fit->controller[parameter]);
+        if (const std::optional<Interval>& range = fit->intervals[parameter])
+            intervals[keyOf(parameter)] = QJsonArray{range->least, range->most};
+        if (fit->isUnknown[parameter])
+            unknown.append(keyOf(parameter));
+    }
+    if (!fit->isFormKnown)
+        unknown.append("form");
+    const std::optional<double> capacityMw = capacityFor(fit->controller, givenMw);
+    json["form"] = keyOf(fit->controller.form);
+    json["intervals"] = intervals;
+    json["cannot_tell"] = unknown;
+    json["deadband_assumed"] = fit->isUnknown[Parameter::Deadband];
+    json["droop_pct"] = capacityMw && !fit->isUnknown[Parameter::Gain]
+                            ? QJsonValue(100 * droopOf(fit->controller, *capacityMw, nominalHz))
+                            : QJsonValue();
+    json["constant_mw"] = fit->constantMw;
+    json["inertia_mws"] = jsonNumber(fit->inertiaMws);
+    json["explained_pct"] = 100 * fit->explained;
+    json["residual_mw"] = fit->residualMw;
+    json["reversed"] = fit->isReversed;
+    return json;
+}
+
+} // namespace
+
+double droopOf(const Controller& controller, double capacityMw, double nominalHz)
+{
+    return capacityMw / controller.gainMwPerHz / nominalHz;
+}
+
+QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& clock,
+                     std::optional<double> capacityMw)
+{
+    QStringList found;
+    QStringList changes;
+    for (const Change& change : pieces.changes)
+        changes << changeText(change, clock);
+    if (!changes.isEmpty())
+        found << Tr::tr("The controller changed: %1.").arg(format::list(changes, 4))
+              << Tr::tr("The fit to the whole mixes those settings.");
+    if (!fitted.fit)
+        return found << Tr::tr(
+                   "No controller fits: power follows frequency no more than chance would have it.");
+
+    const ControllerFit& fit = *fitted.fit;
+    found << headline(fit) << whatCannotBeTold(fitted, fit);
+    if (fit.isFormKnown && fit.controller.form == Form::ThroughNominal && !fit.isSwitching())
+        found << Tr::tr("At the deadband's edge it jumps onto the line through nominal.");
+    if (const std::optional<double> onMw = capacityFor(fit.controller, capacityMw);
+        onMw && !fit.isUnknown[Parameter::Gain])
+        found << Tr::tr("That is a droop of %1 on %2.")
+                     .arg(format::percent(droopOf(fit.controller, *onMw, fitted.nominalHz)),
+                          format::power(*onMw));
+    if (fit.inertiaMws)
+        found << Tr::tr("Power also holds an inertial response of about %1 MWs.")
+                     .arg(format::significant(*fit.inertiaMws, 3));
+    const auto telling = std::ranges::count_if(
+        pieces.pieces, [](const Piece& piece) { return valueOf(piece, Tracked::Gain).has_value(); });
+    if (changes.isEmpty() && !pieces.pieces.empty())
+        found << (telling < 4
+                      ? Tr::tr("Only %1 of the %2 pieces show the gain, which is too few to look for a change.")
+                      : Tr::tr("No change of setting shows in the %1 of %2 pieces that could be fitted."))
+                     .arg(telling)
+                     .arg(pieces.pieces.size());
+    return found;
+}
+
+QJsonObject toJson(const Fitted& fitted, const Pieces& pieces, std::optional<double> capacityMw)
+{
+    QJsonArray parts;
+    for (const Piece& piece : pieces.pieces)
+        parts.append(QJsonObject{{"from_s", piece.span.fromS},
+                                 {"to_s", piece.span.toS},
+                                 {"fit", toJson(piece.fit, fitted.nominalHz, capacityMw)}});
+    QJsonArray changes;
+    for (const Change& change : pieces.changes)
+        changes.append(QJsonObject{{"parameter", keyOf(change.tracked)},
+                                   {"time_s", change.timeS},
+                                   {"before", change.before},
+                                   {"after", change.after}});
+    return {{"fit", toJson(fitted.fit, fitted.nominalHz, capacityMw)},
+            {"samples", static_cast<qint64>(fitted.seen.counted)},
+            {"pieces", parts},
+            {"changes", changes}};
+}
+
+} // namespace fcas::fit

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/studies/fit/FitViews.h"
+
+namespace fcas::fit {
+
+/// The droop on this capacity, as a share of nominal frequency.
+double droopOf(const Controller& controller, double capacityMw, double nominalHz);
+
+QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& clock,
+                     std::optional<double> capacityMw);
+
+QJsonObject toJson(const Fitted& fitted, const Pieces& pieces, std::optional<double> capacityMw);
+
+} // namespace fcas::fit
