@@ -102,12 +102,16 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
 }
 
 /// A flag for reading must bear on one file at least.
-void refuseUnusedFlags(const Inputs& inputs, const Arguments& arguments)
+void refuseUnusedFlags(const Scenario& scenario, const Inputs& inputs, const Arguments& arguments)
 {
     if (inputs.recordings.empty())
         return;
     const Recording& first = *inputs.recordings.front();
     QStringList unused = first.unusedOptions;
+    if (scenario.study->importKeysUsed) {
+        for (const QString& key : scenario.study->importKeysUsed(scenario.settings))
+            unused.removeAll(key);
+    }
     for (const RecordingPtr& recording : inputs.recordings)
         unused.removeIf([&](const QString& key) { return !recording->unusedOptions.contains(key); });
     if (!first.frequencyHz &&
@@ -122,7 +126,7 @@ Report runOnFiles(const Scenario& scenario, const Arguments& arguments, Job& job
     const Study& study = *scenario.study;
     LoadedSourcePtr loaded;
     withAdvice(study, scenario.source.paths, {}, job, [&] { loaded = load(scenario.source, job); });
-    refuseUnusedFlags(loaded->inputs, arguments);
+    refuseUnusedFlags(scenario, loaded->inputs, arguments);
     Report report;
     withAdvice(study, scenario.paths(), loaded->inputs, job, [&] { report = run(scenario, *loaded, job); });
     for (const Offer& offer : report.offers) {

@@ -73,7 +73,8 @@ Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Dro
 Recording interpret(RawTable table, Reading& reading)
 {
     const std::optional<Waveforms> waveforms = table.waveforms;
-    Recording recording = assemble(std::move(table), reading);
+    Recording recording =
+        assemble(std::move(table), reading, reading.keepsBlankColumns ? Blanks::Keep : Blanks::Drop);
     reading.job.checkpoint();
     if (reading.needs != Needs::ChannelsOnly) {
         assignFrequency(recording, reading);

@@ -36,6 +36,10 @@ struct Reading {
     std::optional<double> statedNominalHz = {};
     /// Added to a spreadsheet's unformatted dates: 1,462 in a workbook that counts from 1904.
     int serialOffsetDays = 0;
+    /// Whether a column with no reading at all is kept, as when each column is a site to be accounted for.
+    bool keepsBlankColumns = false;
+    /// How many lines of text are looked at to find its layout.
+    std::size_t linesSampled = 1000;
 
     InputError error(const QString& cause, qint64 line = 0, const QString& settingKey = {}) const
     {

@@ -48,22 +48,27 @@ ImportOptions optionsForSecondFile(const ImportOptions& options)
             .powerBaseMw = options.powerBaseMw};
 }
 
+std::optional<double> clockShiftS(const Clock& first, const Clock& second, std::optional<double> correctionS)
+{
+    const std::optional<double> differenceS = clockDifferenceS(first, second);
+    if (!differenceS && !correctionS)
+        return std::nullopt;
+    // With a correction, dated clocks are compared as written, and others from their first samples.
+    const double asWrittenS = first.hasDate() && second.hasDate() ? second.startS - first.startS : 0;
+    return std::round(1e6 * (differenceS.value_or(asWrittenS) + correctionS.value_or(0))) / 1e6;
+}
+
 void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS)
 {
     const Trace& power = second.power();
-    std::optional<double> differenceS = clockDifferenceS(recording.clock, second.clock);
-    if (!differenceS && !correctionS) {
+    const std::optional<double> foundS = clockShiftS(recording.clock, second.clock, correctionS);
+    if (!foundS) {
         throw second.error(Tr::tr("its clock and that of %1 cannot be compared, as only one has a date or a "
                                   "zone. Give the correction to apply.")
                                .arg(recording.name),
                            "power-offset");
     }
-    // With a correction, dated clocks are compared as written, and others from their first samples.
-    if (!differenceS)
-        differenceS = recording.clock.hasDate() && second.clock.hasDate()
-                          ? second.clock.startS - recording.clock.startS
-                          : 0;
-    const double shiftS = std::round(1e6 * (*differenceS + correctionS.value_or(0))) / 1e6;
+    const double shiftS = *foundS;
     if (shiftS >= recording.durationS || shiftS + second.durationS <= 0) {
         throw second.error(
             Tr::tr("it does not overlap %1: on that file's clock it runs from %2 to %3.")

@@ -9,6 +9,10 @@ namespace fcas {
 ImportOptions optionsForFirstFile(ImportOptions options);
 ImportOptions optionsForSecondFile(const ImportOptions& options);
 
+/// What to add to the second clock's times to put them on the first. Empty if the two cannot be compared, and
+/// no correction says how to.
+std::optional<double> clockShiftS(const Clock& first, const Clock& second, std::optional<double> correctionS);
+
 /// Moves the second file's power and channels onto the first's clock. Each keeps its own samples. Throws an
 /// InputError if the clocks cannot be related or the files do not overlap.
 void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS);

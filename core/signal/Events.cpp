@@ -66,4 +66,19 @@ std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
     return events;
 }
 
+std::optional<double> findRecoveryS(const Trace& frequencyHz, Band band, const Event& event, double withinHz)
+{
+    if (std::abs(event.extremeHz - band.nominalHz) <= withinHz)
+        return std::nullopt;
+    bool hasLeft = event.extremeS < event.startS;
+    for (std::size_t index = frequencyHz.within({event.startS, event.startS}).first; index < frequencyHz.size();
+         ++index) {
+        const double awayHz = signOf(event.direction) * (band.nominalHz - frequencyHz.values()[index]);
+        if (hasLeft && awayHz <= withinHz)
+            return frequencyHz.timesS()[index];
+        hasLeft = hasLeft || awayHz > withinHz;
+    }
+    return std::nullopt;
+}
+
 } // namespace fcas

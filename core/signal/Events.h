@@ -45,4 +45,7 @@ struct Event {
 /// follows within 200 ms, or none does at all.
 std::vector<Event> findEvents(const Trace& frequencyHz, Band band);
 
+/// The first reading from the event's start that is back within `withinHz` of nominal, once it has been beyond.
+std::optional<double> findRecoveryS(const Trace& frequencyHz, Band band, const Event& event, double withinHz);
+
 } // namespace fcas

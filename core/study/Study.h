@@ -59,6 +59,8 @@ struct Study {
     QStringList liveSettings = {};
     /// Whether to point somebody here who has this recording and has tried it in the wrong study.
     std::function<bool(const Recording&)> hasUseFor = {};
+    /// The keys of the import options that it applies to further files, which its settings name.
+    std::function<QStringList(const Settings&)> importKeysUsed = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -50,6 +50,52 @@ private slots:
         CHECK_CONTAINS(ui.view().report()->findings.front(), "2 MW short of the 12 MW enabled");
     }
 
+    void theDisturbanceTimeIsDraggedInEveryStudyThatUsesIt()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("sampling");
+        ui.drop({writeScratch("dragged.csv", csvOf(*recordingOf(checkFrequencyHz, checkPowerMw, 90)))});
+        ui.chooseTab("Explain");
+        ui.drag("frequency", 21.22, 20.5);
+        CHECK_NEAR(ui.json()["profiles"][0]["disturbance_s"].toDouble(), 20.5, 0.05);
+        ui.chooseStudy("fleet");
+        ui.drop({scratchPath("dragged.csv")});
+        ui.chooseTab("Response");
+        ui.drag("response", 21.22, 22);
+        CHECK_NEAR(ui.json()["disturbance_s"].toDouble(), 22, 0.05);
+    }
+
+    void aFolderOfSitesIsChosenAndVerified()
+    {
+        for (const QString name : {"a", "b", "c"})
+            writeScratch("homes/" + name + ".csv", csvOf(*recordingOf(checkFrequencyHz, checkPowerMw, 90)));
+        WindowDriver ui;
+        ui.chooseStudy("verify");
+        ui.drop({writeScratch("grid.csv", csvOf(*recordingOf(checkFrequencyHz, {}, 90)))});
+        CHECK_CONTAINS(ui.notice("error"), "many sites");
+        ui.pick("sites", "Choose a folder…");
+        ui.answerFileDialog(scratchPath("homes"));
+        ui.type("enabled", "30");
+        ui.settle();
+        CHECK_NEAR(ui.json()["services"]["fast"]["windows"][1]["mean_mw"].toDouble(), 15, 1e-6);
+        CHECK_CONTAINS(ui.notice("headline"), "Fast raise: short");
+        ui.chooseTab("Sites");
+        QVERIFY(ui.figure("site-shares").isVisible());
+    }
+
+    void aPartOfARecordIsFittedByDragging()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("fit");
+        ui.chooseTab("Model and residual");
+        const int samples = ui.json()["samples"].toInt();
+        ui.type("to", "60s");
+        ui.settle();
+        QVERIFY(ui.json()["samples"].toInt() < samples);
+        ui.drag("frequency", 60, 50);
+        CHECK_NEAR(ui.session().scenario().settings.text("to").chopped(1).toDouble(), 50, 0.5);
+    }
+
     void aSavedRuleSetIsFollowedAsItIsEdited()
     {
         WindowDriver ui;

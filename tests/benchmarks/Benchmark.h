@@ -10,6 +10,7 @@ namespace fcas::benchmark {
 
 void fleet();
 void sampling();
+void verify();
 void import();
 void market();
 void mileage();

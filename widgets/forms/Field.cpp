@@ -235,10 +235,10 @@ public:
         m_box->setMinimumContentsLength(4);
         adopt(m_box);
         connect(m_box, &QComboBox::activated, this, [this](int index) {
-            if (index + 1 < m_box->count())
-                emit edited(m_box->itemData(index).toString());
+            if (const QVariant mode = m_box->itemData(index, modeRole); mode.isValid())
+                browse(static_cast<QFileDialog::FileMode>(mode.toInt()));
             else
-                browse();
+                emit edited(m_box->itemData(index).toString());
         });
     }
 
@@ -254,19 +254,30 @@ public:
             m_box->addItem(
                 paths.size() > 1 ? Field::tr("%1 files").arg(paths.size()) : QFileInfo(text).fileName(), text);
         }
-        m_box->addItem(Field::tr("Choose a file…"));
+        const QString& placeholder = setting().appearance.placeholder;
+        if (placeholder.contains("FOLDER"))
+            addChooser(Field::tr("Choose a folder…"), QFileDialog::Directory);
+        addChooser(Field::tr("Choose a file…"),
+                   placeholder.endsWith("...") ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
         m_current = m_box->findData(text);
         m_box->setCurrentIndex(m_current);
     }
 
 private:
-    void browse()
+    static constexpr int modeRole = Qt::UserRole + 1;
+
+    void addChooser(const QString& label, QFileDialog::FileMode mode)
+    {
+        m_box->addItem(label);
+        m_box->setItemData(m_box->count() - 1, static_cast<int>(mode), modeRole);
+    }
+
+    void browse(QFileDialog::FileMode mode)
     {
         m_box->setCurrentIndex(m_current);
         auto* dialog = new QFileDialog(this, setting().label);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setFileMode(setting().appearance.placeholder.endsWith("...") ? QFileDialog::ExistingFiles
-                                                                             : QFileDialog::ExistingFile);
+        dialog->setFileMode(mode);
         connect(dialog, &QFileDialog::filesSelected, this,
                 [this](const QStringList& paths) { emit edited(paths.join('\n')); });
         dialog->open();

@@ -6,11 +6,9 @@
 
 namespace fcas::text {
 
-constexpr std::size_t linesSampled = 1000;
-
 RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& reading)
 {
-    const std::vector<Line> head = stream.peek(linesSampled);
+    const std::vector<Line> head = stream.peek(reading.linesSampled);
     const Layout layout = detectLayout(head, reading);
     // Memory that is reserved and never touched costs nothing, so the estimate errs high.
     const std::size_t expectedRows =
@@ -33,7 +31,7 @@ void readDelimitedInParts(LineStream& stream, Reading& reading, const std::funct
     constexpr std::size_t partRows = 50'000;
     // Each part's builder looks at the layout's sample again, so the lines under it must outlast the stream's
     // buffer.
-    std::vector<Line> head = stream.peek(linesSampled);
+    std::vector<Line> head = stream.peek(reading.linesSampled);
     std::deque<std::string> headText;
     for (Line& line : head)
         line.text = headText.emplace_back(line.text);

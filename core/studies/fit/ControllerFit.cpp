@@ -93,28 +93,44 @@ void judgeIntervals(ControllerFit& fit, const Problem& problem)
     }
 }
 
-/// Holds the deadband at what is assumed if the record cannot tell it, and the lag at zero if it does not show.
+/// Moves the deadband towards an aim for as long as the misfit allows. The other parameters must slide along a
+/// ridge to follow it, which they do best in small steps.
+Candidate slidDeadband(Problem& problem, Candidate from, double aimHz, double worstMisfit)
+{
+    Held held;
+    held[Parameter::Deadband] = true;
+    double strideHz = std::max(1e-3, std::abs(aimHz - from.controller.deadbandHz) / 4);
+    while (strideHz > 5e-4 && std::abs(aimHz - from.controller.deadbandHz) > 1e-12) {
+        Controller moved = from.controller;
+        moved.deadbandHz += std::clamp(aimHz - moved.deadbandHz, -strideHz, strideHz);
+        if (const Candidate slid = problem.refine(moved, held); slid.misfit <= worstMisfit)
+            from = slid;
+        else
+            strideHz /= 2;
+    }
+    return from;
+}
+
+/// A deadband that the record cannot tell goes to what is assumed if that fits as well, and otherwise to zero
+/// if it does not show. A lag that does not show goes to zero too.
 Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit, const FitOptions& options,
                       double chance)
 {
     // Where the model itself errs, intervals are wide although the misfit climbs steeply across them.
-    const double worstMisfit =
-        std::min(best.misfit + significant * chance, 1.05 * best.misfit + 1e-6 * problem.totalSquares());
+    const auto asGoodAs = [&](const Candidate& other) {
+        return std::min(other.misfit + significant * chance,
+                        1.05 * other.misfit + 1e-6 * problem.totalSquares());
+    };
     Held held;
     if (const std::optional<Interval>& range = fit.intervals[Parameter::Deadband];
         range && fit.isUnknown[Parameter::Deadband]) {
         held[Parameter::Deadband] = true;
         const double aimHz = std::clamp(options.assumedDeadbandHz, range->least, range->most);
-        // The others must slide along a ridge to follow it, which they do best in small steps.
-        double strideHz = std::abs(aimHz - best.controller.deadbandHz) / 4;
-        while (strideHz > 5e-4 && std::abs(aimHz - best.controller.deadbandHz) > 1e-12) {
-            Controller moved = best.controller;
-            moved.deadbandHz += std::clamp(aimHz - moved.deadbandHz, -strideHz, strideHz);
-            if (const Candidate slid = problem.refine(moved, held); slid.misfit <= worstMisfit)
-                best = slid;
-            else
-                strideHz /= 2;
-        }
+        const Candidate slid = slidDeadband(problem, best, aimHz, asGoodAs(best));
+        if (std::abs(slid.controller.deadbandHz - aimHz) < 0.2 * range->width())
+            best = slid;
+        else if (range->least == 0)
+            best = slidDeadband(problem, best, 0, std::numeric_limits<double>::infinity());
     }
     if (fit.intervals[Parameter::Lag].value_or(Interval()).least > problem.seen().stepS / 4)
         return best.controller;
@@ -122,7 +138,7 @@ Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit
     prompt.delayS += std::exchange(prompt.lagS, 0);
     held[Parameter::Lag] = true;
     const Candidate withoutLag = problem.refine(prompt, held, 10);
-    return withoutLag.misfit <= worstMisfit ? withoutLag.controller : best.controller;
+    return withoutLag.misfit <= asGoodAs(best) ? withoutLag.controller : best.controller;
 }
 
 std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& found,

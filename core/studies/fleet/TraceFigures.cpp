@@ -80,6 +80,7 @@ Figure responseFigure(const FleetView& view)
                  intervalStyle(intervalS, isSparse)});
     }
     plot.figure.layers.emplace_back(Line{Tr::tr("Target"), plot.response(site, 0)});
+    plot.figure.layers.emplace_back(disturbanceMarker(site.recording(), site.event().startS));
     return std::move(plot.figure);
 }
 

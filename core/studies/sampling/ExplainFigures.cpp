@@ -108,6 +108,9 @@ Figure pollsFigure(const SamplingView& view)
     figure.title = Tr::tr("%1: a meter polls every %2, first %3 after frequency leaves the band")
                        .arg(recording.name, format::duration(view.intervalS), format::duration(view.phaseS()));
     addWindowBars(figure, view, true);
+    // One time in seconds would not suit several records.
+    if (view.sweep.profiles.size() == 1)
+        figure.layers.emplace_back(disturbanceMarker(recording, view.profile().event().startS));
     addPolls(figure, view, [&](double timeS) { return recording.frequency().at(timeS); }, true);
     return figure;
 }

@@ -5,16 +5,30 @@
 #include "core/study/Response.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace fcas::sampling {
 
-Profile::Profile(RecordingPtr recording, qint64 eventNumber, double lengthS)
-    : m_recording(std::move(recording)), m_event(m_recording->event(eventNumber)), m_lengthS(lengthS),
-      m_baselineMw(shortBaselineMw(*m_recording, m_recording->power(), m_event.startS, m_warnings))
+Profile::Profile(RecordingPtr recording, qint64 eventNumber,
+                 double lengthS) // NOLINT(performance-unnecessary-value-param)
+    : Profile(recording, recording->event(eventNumber), lengthS, 0)
+{
+}
+
+Profile::Profile(RecordingPtr recording, const Event& event, double lengthS, double clockErrorS)
+    : m_recording(std::move(recording)), m_event(event), m_lengthS(lengthS),
+      m_baselineMw(shortBaselineMw(*m_recording, m_recording->power(), m_event.startS, m_warnings)),
+      m_clockErrorS(clockErrorS)
 {
     m_recording->requireReadings(m_recording->power(), universalWindow(), Tr::tr("the window"), "length");
     m_referenceMws = energiesMws({Rule::Boole}, polls(m_recording->powerStepS, 0), universalWindow()).front();
     requireClearResponse();
+    if (clockErrorS != 0) {
+        const TimeSpan early{event.startS - clockErrorS, event.startS - clockErrorS + lengthS};
+        m_recording->requireReadings(m_recording->power(), early, Tr::tr("the window"), "clock-error");
+        m_errorOfClock =
+            errorOf(energiesMws({Rule::Boole}, {early.fromS, m_recording->powerStepS}, early).front());
+    }
 }
 
 /// Errors are shares of the reference, so a reference that is mere noise would give wild and empty numbers.
@@ -39,7 +53,7 @@ void Profile::requireClearResponse() const
 std::optional<TimeSpan> Profile::window(Window kind, Polls polls) const
 {
     if (kind == Window::Universal)
-        return universalWindow();
+        return TimeSpan{m_event.startS - m_clockErrorS, m_event.startS - m_clockErrorS + m_lengthS};
     const std::optional<double> seenS =
         firstSightingS(m_recording->frequency(), m_recording->band, polls, universalWindow().toS);
     m_recording->requireReadings(m_recording->frequency(),
@@ -48,13 +62,19 @@ std::optional<TimeSpan> Profile::window(Window kind, Polls polls) const
     return seenS ? std::optional(TimeSpan{*seenS, *seenS + m_lengthS}) : std::nullopt;
 }
 
+std::vector<double> Profile::readingsMw(Polls polls, TimeSpan window) const
+{
+    std::vector<double> readings;
+    for (int poll = polls.lastUntil(window.fromS), last = polls.firstFrom(window.toS); poll <= last; ++poll)
+        readings.push_back(responseMw(polls.timeS(poll)));
+    return readings;
+}
+
 std::vector<double> Profile::energiesMws(const std::vector<Rule>& rules, Polls polls, TimeSpan window) const
 {
     // The rules share their readings, which cost more to find than to add up.
     const int first = polls.lastUntil(window.fromS);
-    std::vector<double> readings;
-    for (int poll = first, last = polls.firstFrom(window.toS); poll <= last; ++poll)
-        readings.push_back(responseMw(polls.timeS(poll)));
+    const std::vector<double> readings = readingsMw(polls, window);
 
     std::vector<double> energies;
     for (const Rule rule : rules) {
@@ -68,6 +88,25 @@ std::vector<double> Profile::energiesMws(const std::vector<Rule>& rules, Polls p
         }
     }
     return energies;
+}
+
+RecordingPtr stressed(const Recording& recording, double disturbanceS, double share, double periodS)
+{
+    const Trace& power = recording.power();
+    if (periodS < 4 * recording.powerStepS - timeToleranceS)
+        throw recording.error(Tr::tr("samples %1 apart cannot carry a sinusoid with a period of %2.")
+                                  .arg(format::duration(recording.powerStepS), format::duration(periodS)),
+                              "stress-period");
+    std::vector<Message> repeatedLater;
+    const double baselineMw = shortBaselineMw(recording, power, disturbanceS, repeatedLater);
+    Signal signal = recording.powerMw.value_or(Signal());
+    signal.trace = power.mapped([&](double timeS, double mw) {
+        const double turns = std::max(0.0, timeS - disturbanceS) / periodS;
+        return mw + share * (mw - baselineMw) * std::sin(2 * std::numbers::pi * turns);
+    });
+    Recording copy = recording;
+    copy.powerMw = std::move(signal);
+    return std::make_shared<const Recording>(std::move(copy));
 }
 
 } // namespace fcas::sampling

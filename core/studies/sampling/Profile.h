@@ -10,10 +10,14 @@ class Profile {
 public:
     /// Throws an InputError if the record has no event, is too short, has a gap, or shows no helpful response.
     Profile(RecordingPtr recording, qint64 eventNumber, double lengthS);
+    /// The same, for a provider whose clock runs ahead by `clockErrorS`, so that its universal window opens
+    /// early.
+    Profile(RecordingPtr recording, const Event& event, double lengthS, double clockErrorS);
 
     const Recording& recording() const { return *m_recording; }
     const RecordingPtr& recordingPtr() const { return m_recording; }
     const Event& event() const { return m_event; }
+    double clockErrorS() const { return m_clockErrorS; }
     double baselineMw() const { return m_baselineMw; }
     /// Boole's rule at the full rate over the universal window. Negative for a lower event.
     double referenceMws() const { return m_referenceMws; }
@@ -29,11 +33,16 @@ public:
     /// Empty if the window is relative and none of the polls sees the event.
     std::optional<TimeSpan> window(Window kind, Polls polls) const;
 
+    /// The response at each poll from the last until the window's start to the first from its end.
+    std::vector<double> readingsMw(Polls polls, TimeSpan window) const;
     /// What a meter credits by each of the rules. Throws an InputError if it would poll where there is no
     /// reading.
     std::vector<double> energiesMws(const std::vector<Rule>& rules, Polls polls, TimeSpan window) const;
     /// Positive for over-crediting, raise and lower alike.
     double errorOf(double energyMws) const { return energyMws / m_referenceMws - 1; }
+
+    /// The error in energy that its clock alone brings, at the full rate.
+    double errorOfClock() const { return m_errorOfClock; }
 
 private:
     void requireClearResponse() const;
@@ -44,6 +53,11 @@ private:
     std::vector<Message> m_warnings;
     double m_baselineMw;
     double m_referenceMws = 0;
+    double m_clockErrorS;
+    double m_errorOfClock = 0;
 };
+
+/// A copy with a sinusoid, of this share of the response, added from the disturbance time.
+RecordingPtr stressed(const Recording& recording, double disturbanceS, double share, double periodS);
 
 } // namespace fcas::sampling

@@ -1,6 +1,7 @@
 #include "core/studies/sampling/SamplingSettings.h"
 
 #include "core/base/Tr.h"
+#include "core/studies/verify/RuleSet.h"
 #include "core/study/EventViews.h"
 
 namespace fcas::sampling {
@@ -28,6 +29,31 @@ Settings declareSettings()
     list.add(&SamplingSettings::lengthS, codec::duration({0.1, 600, 1}),
              {"length", Tr::tr("Length"), Tr::tr("How long the window lasts.")});
     list.add(&SamplingSettings::event, eventCodec(), eventSetting());
+    list.add(&SamplingSettings::disturbanceS, disturbanceCodec(), disturbanceSetting());
+    list.add(&SamplingSettings::ruleSet, verify::ruleSetCodec(),
+             {"rules", Tr::tr("Rule set"),
+              Tr::tr("The rule set behind the credited MW: mass-6, mass-8, or a file."), Prominence::Folded});
+    list.add(&SamplingSettings::service, codec::text(Editor::Offered, "KEY", Tr::tr("the rule set's first")),
+             {"service", Tr::tr("Service"), Tr::tr("The service whose windows set the credited MW."),
+              Prominence::Folded});
+
+    list.startGroup(Tr::tr("Clocks and stress"));
+    list.add(&SamplingSettings::sharesWindow, codec::toggle(),
+             inputSetting("shared-window", Tr::tr("Share one universal window"),
+                          Tr::tr("For several records of one event: starts every universal window at the "
+                                 "median disturbance time, by each record's own clock.")));
+    list.add(
+        &SamplingSettings::clockErrorsS,
+        codec::optionalOf(codec::sequenceOf(codec::duration({-5, 5, 0.02})), Tr::tr("none")),
+        inputSetting(
+            "clock-error", Tr::tr("Clock error"),
+            Tr::tr("How far ahead the providers' clocks are made to run: one value for all, or one for each."),
+            Prominence::Folded));
+    list.add(&SamplingSettings::stress, codec::percent({0, 1, 0.05}),
+             {"stress", Tr::tr("Stress"),
+              Tr::tr("Adds a sinusoid of this share of the response to each profile. The source uses 30%.")});
+    list.add(&SamplingSettings::stressPeriodS, codec::duration({0.01, 60, 0.1}),
+             {"stress-period", Tr::tr("Period"), Tr::tr("The period of that sinusoid."), Prominence::Folded});
 
     list.startGroup(Tr::tr("Show"));
     list.add(&SamplingSettings::shownProfile,

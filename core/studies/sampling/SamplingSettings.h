@@ -21,6 +21,15 @@ struct SamplingSettings {
     std::optional<double> shownIntervalS;
     std::optional<double> shownPhaseS;
     PhaseSummary summary = PhaseSummary::Mean;
+
+    std::optional<double> disturbanceS = {};
+    QString ruleSet = "mass-6";
+    QString service = {};
+    bool sharesWindow = false;
+    std::optional<std::vector<double>> clockErrorsS = {};
+    /// A sinusoid added to each profile, as a share of its response.
+    double stress = 0;
+    double stressPeriodS = 0.6;
 };
 
 Settings declareSettings();

@@ -3,8 +3,10 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/generate/Plant.h"
+#include "core/studies/sampling/CreditViews.h"
 #include "core/studies/sampling/ErrorViews.h"
 #include "core/studies/sampling/ExplainFigures.h"
+#include "core/studies/sampling/SharedWindow.h"
 #include "core/study/EventViews.h"
 
 #include <QJsonArray>
@@ -32,6 +34,8 @@ QStringList findings(const SamplingView& view)
                           .arg(subject, format::duration(view.intervalS),
                                format::inSentence(labelOf(view.rule)), format::list(byWindow))};
 
+    found << creditFinding(view) << clockFinding(view);
+    found.removeAll(QString());
     if (view.settings.rules.size() > 1) {
         const Window window = std::ranges::min(view.settings.windows);
         const auto errorOf = [&](Rule rule) {
@@ -54,7 +58,8 @@ std::vector<Message> warnings(const SamplingView& view)
         const Recording& recording = swept.profile.recording();
         std::ranges::copy(recordingWarnings(recording, Uses::FrequencyAndPower), std::back_inserter(found));
         std::ranges::copy(swept.profile.warnings(), std::back_inserter(found));
-        warnOfDeeperEvent(recording, view.settings.event, found);
+        if (!view.settings.disturbanceS)
+            warnOfDeeperEvent(recording, view.settings.event, found);
         if (view.sweep.intervalsS.front() < 0.999 * recording.powerStepS) {
             found.push_back({Tr::tr("%1 has a sample only every %2, so results at shorter intervals rest on "
                                     "straight lines between samples.")
@@ -71,6 +76,14 @@ std::vector<Message> warnings(const SamplingView& view)
     return found;
 }
 
+QJsonArray percentages(const std::vector<double>& errors)
+{
+    QJsonArray json;
+    for (const double error : errors)
+        json.append(jsonNumber(100 * error));
+    return json;
+}
+
 QJsonObject toJson(const Sweep& sweep)
 {
     const auto describe = [](const Meter& meter) {
@@ -82,11 +95,11 @@ QJsonObject toJson(const Sweep& sweep)
     for (const SweptProfile& swept : sweep.profiles) {
         QJsonArray cells;
         for (const Meter& meter : sweep.meters) {
-            QJsonArray errors;
-            for (const double error : sweep.errors(swept, meter))
-                errors.append(jsonNumber(100 * error));
+            const auto place = static_cast<std::size_t>(cells.size());
             QJsonObject cell = describe(meter);
-            cell["errors_pct"] = errors;
+            cell["errors_pct"] = percentages(swept.errors[place]);
+            cell["credit_errors_pct"] =
+                swept.creditMw ? QJsonValue(percentages(swept.creditErrors[place])) : QJsonValue();
             cells.append(cell);
         }
         const Profile& profile = swept.profile;
@@ -95,8 +108,12 @@ QJsonObject toJson(const Sweep& sweep)
                                     {"disturbance_s", profile.event().startS},
                                     {"baseline_mw", profile.baselineMw()},
                                     {"reference_mws", profile.referenceMws()},
+                                    {"credit_mw", jsonNumber(swept.creditMw)},
+                                    {"clock_error_s", profile.clockErrorS()},
+                                    {"clock_error_pct", 100 * profile.errorOfClock()},
                                     {"cells", cells}});
     }
+    const Sweep credits = sweep.ofCredits();
     QJsonArray pooled;
     for (const Meter& meter : sweep.meters) {
         const Distribution errors = sweep.pooled(meter);
@@ -105,6 +122,9 @@ QJsonObject toJson(const Sweep& sweep)
         entry["mean_abs_pct"] = 100 * sweep.meanOfProfiles(meter, &Distribution::meanAbsolute);
         entry["min_pct"] = 100 * errors.least();
         entry["max_pct"] = 100 * errors.most();
+        entry["credit_mean_pct"] = jsonNumber(100 * credits.meanOfProfiles(meter, &Distribution::mean));
+        entry["credit_mean_abs_pct"] =
+            jsonNumber(100 * credits.meanOfProfiles(meter, &Distribution::meanAbsolute));
         entry["missed_phases"] = sweep.missedPhases(meter);
         pooled.append(entry);
     }
@@ -124,12 +144,18 @@ std::vector<Offer> offers(const SamplingView& view)
     Offer rules{"show-rule", labelOf(view.rule)};
     for (const Rule rule : view.settings.rules)
         rules.choices.push_back({keyOf(rule), labelOf(rule)});
-    Offer events = eventOffer(view.profile().recording(), view.settings.event.value_or(1));
+    Offer events =
+        eventOffer(view.profile().recording(), eventNumberFor(view.profile().recording(), view.settings));
     return {profiles,
             rules,
             intervalOffer("show-interval", view.sweep.intervalsS, view.intervalS),
             events,
-            {"show-phase", format::duration(view.phaseS())}};
+            {"show-phase", format::duration(view.phaseS())},
+            {"disturbance-time",
+             all.size() == 1 ? format::seconds(view.profile().event().startS) : Tr::tr("each record's own")},
+            {"service", view.sweep.service.name, view.sweep.services},
+            {"shared-window", {}, {}, all.size() + view.sweep.failures.size() > 1},
+            {"stress-period", {}, {}, view.settings.stress > 0}};
 }
 
 Report report(const Sweep& sweep, const SamplingSettings& settings)
@@ -159,6 +185,12 @@ Report report(const Sweep& sweep, const SamplingSettings& settings)
                      {Tr::tr("Rules and intervals"), tables},
                      {Tr::tr("Pooled"), {{pooled}}},
                      {Tr::tr("Profiles"), {{profiles}}}};
+    for (const std::optional<Section>& section : {clockSection(view), creditSection(view)}) {
+        if (section) {
+            made.sections.insert(made.sections.begin() + 2, *section);
+            made.summary.push_back(std::get<TablePtr>(section->rows.back().front()));
+        }
+    }
     made.findings = findings(view);
     made.warnings = warnings(view);
     made.offers = offers(view);
@@ -168,6 +200,12 @@ Report report(const Sweep& sweep, const SamplingSettings& settings)
     for (const SweptProfile& swept : sweep.profiles)
         used.push_back(swept.profile.recordingPtr());
     made.source = describeSources(used);
+    if (settings.stress > 0)
+        made.source +=
+            ' ' + Tr::tr("A synthetic sinusoid was added: %1 of the response, with a period of %2.")
+                      .arg(format::roundPercent(settings.stress), format::duration(settings.stressPeriodS));
+    if (settings.clockErrorsS)
+        made.source += ' ' + Tr::tr("Invented clock errors were added.");
     return made;
 }
 
@@ -180,6 +218,20 @@ Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
 Example singleProfile(const QString& key, const QString& title, const generate::Plant& plant)
 {
     return {key, title, {}, [=] { return std::vector{generate::inventedProfile(title, plant, {})}; }};
+}
+
+/// One event, recorded by providers whose clocks disagree.
+std::vector<Recording> providers()
+{
+    std::vector<Recording> made;
+    for (const double aheadS : {0.0, 0.34, -0.12, -0.46, 0.08}) {
+        const bool steps = made.size() % 2 == 1;
+        made.push_back(generate::inventedProfile(
+            Tr::tr("Provider %1").arg(made.size() + 1),
+            {.shape = steps ? generate::Shape::Step : generate::Shape::Ramp, .delayS = steps ? 1 : 0.2}, {}));
+        made.back().clock.startS = aheadS;
+    }
+    return made;
 }
 
 } // namespace
@@ -196,7 +248,8 @@ Study study()
         .examples = {{"library", Tr::tr("Library of 28 profiles"), {}, generate::profileLibrary},
                      singleProfile("step", Tr::tr("Step response"),
                                    {.shape = generate::Shape::Step, .delayS = 1.5}),
-                     singleProfile("stress", Tr::tr("Oscillating ramp"), {.oscillation = 0.3, .stepS = 0.05})},
+                     singleProfile("stress", Tr::tr("Oscillating ramp"), {.oscillation = 0.3, .stepS = 0.05}),
+                     {"providers", Tr::tr("Five providers, one window"), {{"shared-window", "on"}}, providers}},
         .analyse = analyse,
         .needsPower = true,
         .liveSettings = {"intervals", "window", "length", "show-rule", "show-interval", "show-phase"},

@@ -2,6 +2,8 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/sampling/SharedWindow.h"
+#include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
 #include <cmath>
@@ -15,28 +17,47 @@ bool isPresent(double value)
     return !std::isnan(value);
 }
 
+Profile profileOf(const RecordingPtr& recording, const ProviderClock& clock, const SamplingSettings& settings)
+{
+    if (clock.failure)
+        throw InputError(clock.failure->text, clock.failure->settingKey);
+    const Event event = eventFrom(*recording, eventNumberFor(*recording, settings), settings.disturbanceS);
+    return {settings.stress > 0 ? stressed(*recording, event.startS, settings.stress, settings.stressPeriodS)
+                                : recording,
+            event, settings.lengthS, clock.errorS};
+}
+
 /// In the order of Sweep::meters: by interval, then window, then rule.
-SweptProfile sweepProfile(const RecordingPtr& recording, const std::vector<double>& intervalsS,
+SweptProfile sweepProfile(const Profile& profile, const Credit& credit, const std::vector<double>& intervalsS,
                           const SamplingSettings& settings, const Job& job)
 {
-    SweptProfile swept{Profile(recording, settings.event.value_or(1), settings.lengthS), {}};
-    const Profile& profile = swept.profile;
+    SweptProfile swept{profile, {}, credit.referenceMw()};
+    const std::vector unseen(settings.rules.size(), missing);
     for (const double intervalS : intervalsS) {
         for (const Window kind : settings.windows) {
             const std::size_t firstRule = swept.errors.size();
             swept.errors.resize(firstRule + settings.rules.size());
+            swept.creditErrors.resize(swept.errors.size());
             for (const double phaseS : profile.phasesS(intervalS)) {
                 job.checkpoint();
                 const Polls polls = profile.polls(intervalS, phaseS);
                 const std::optional<TimeSpan> window = profile.window(kind, polls);
-                const std::vector<double> energies = window
-                                                         ? profile.energiesMws(settings.rules, polls, *window)
-                                                         : std::vector(settings.rules.size(), missing);
-                for (std::size_t rule = 0; rule < energies.size(); ++rule)
+                const std::vector<double> energies =
+                    window ? profile.energiesMws(settings.rules, polls, *window) : unseen;
+                const std::vector<double> credits =
+                    window && swept.creditMw ? credit.errors(settings.rules, polls, window->fromS) : unseen;
+                // A credit that some phases cannot measure would be judged on the others alone.
+                if (window && !std::ranges::all_of(credits, isPresent))
+                    swept.creditMw.reset();
+                for (std::size_t rule = 0; rule < energies.size(); ++rule) {
                     swept.errors[firstRule + rule].push_back(profile.errorOf(energies[rule]));
+                    swept.creditErrors[firstRule + rule].push_back(credits[rule]);
+                }
             }
         }
     }
+    if (!swept.creditMw)
+        swept.creditErrors.clear();
     return swept;
 }
 
@@ -45,6 +66,16 @@ SweptProfile sweepProfile(const RecordingPtr& recording, const std::vector<doubl
 const std::vector<double>& Sweep::errors(const SweptProfile& profile, Meter meter) const
 {
     return profile.errors[static_cast<std::size_t>(std::ranges::find(meters, meter) - meters.begin())];
+}
+
+Sweep Sweep::ofCredits() const
+{
+    Sweep credits{intervalsS, meters, {}, {}, ruleSetName, service};
+    for (const SweptProfile& swept : profiles) {
+        if (swept.creditMw)
+            credits.profiles.push_back({swept.profile, swept.creditErrors, swept.creditMw});
+    }
+    return credits;
 }
 
 Distribution Sweep::distribution(const SweptProfile& profile, Meter meter) const
@@ -90,11 +121,22 @@ Sweep sweep(const Inputs& inputs, const SamplingSettings& settings, Job& job)
         }
     }
 
+    const verify::RuleSet ruleSet =
+        verify::parseRuleSet(verify::ruleSetText(settings.ruleSet), settings.ruleSet);
+    result.ruleSetName = ruleSet.name;
+    result.service = ruleSet.service(settings.service);
+    for (const verify::Service& service : ruleSet.services)
+        result.services.push_back({service.key, service.name});
+    const std::vector<ProviderClock> clocks = providerClocks(inputs.recordings, settings);
+
     std::vector<std::variant<Message, SweptProfile>> outcomes(inputs.recordings.size());
+    WeightStore store;
     std::atomic<std::size_t> done = 0;
     job.forEach(outcomes.size(), [&](std::size_t index) {
         try {
-            outcomes[index] = sweepProfile(inputs.recordings[index], result.intervalsS, settings, job);
+            const Profile profile = profileOf(inputs.recordings[index], clocks[index], settings);
+            outcomes[index] = sweepProfile(profile, Credit(profile, result.service, ruleSet.recoveryHz, store),
+                                           result.intervalsS, settings, job);
         } catch (const InputError& error) {
             outcomes[index] = error.message();
         }

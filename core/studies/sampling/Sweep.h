@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stats/Distribution.h"
-#include "core/studies/sampling/Profile.h"
+#include "core/studies/sampling/Credit.h"
 #include "core/study/Study.h"
 
 namespace fcas::sampling {
@@ -19,6 +19,10 @@ struct SweptProfile {
     Profile profile;
     /// For each meter, the error at each phase from 0; `missing` where the phase never sees the event.
     std::vector<std::vector<double>> errors;
+    /// What the full record is credited, and the errors in that. Empty if it does not cover the service's
+    /// windows.
+    std::optional<double> creditMw = {};
+    std::vector<std::vector<double>> creditErrors = {};
 };
 
 /// Every profile metered in every way, at every phase.
@@ -29,6 +33,12 @@ struct Sweep {
     std::vector<SweptProfile> profiles;
     /// Why each of the other files could not be used.
     std::vector<Message> failures;
+    QString ruleSetName = {};
+    verify::Service service = {};
+    std::vector<Choice> services = {};
+
+    /// The profiles that have a credit, with its errors in place of those in energy.
+    Sweep ofCredits() const;
 
     const std::vector<double>& errors(const SweptProfile& profile, Meter meter) const;
     /// The phases that see the event, of one profile or of all.

@@ -2,9 +2,10 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/signal/Controller.h"
 #include "core/signal/EventTime.h"
-#include "core/signal/Smoothing.h"
+#include "core/studies/verify/Baselines.h"
+#include "core/studies/verify/Registered.h"
+#include "core/studies/verify/Windows.h"
 #include "core/study/Response.h"
 
 #include <cmath>
@@ -12,44 +13,12 @@
 namespace fcas::verify {
 namespace {
 
-void findTimes(Assessment& made, const VerifySettings& settings)
-{
-    const Recording& recording = *made.recording;
-    made.eventNumber = settings.event.value_or(
-        recording.eventNumberAt(settings.disturbanceS ? settings.disturbanceS : settings.eventTimeS));
-    const Event& event = recording.event(made.eventNumber);
-    made.direction = event.direction;
-    made.disturbanceS = settings.disturbanceS.value_or(event.startS);
-    if (made.disturbanceS >= recording.durationS)
-        throw recording.error(Tr::tr("the disturbance time is at or past the end of the recording."),
-                              "disturbance-time");
-    const double calmFromS =
-        made.eventNumber > 1 ? recording.event(made.eventNumber - 1).endS + recording.stepS : 0;
-    made.eventTimeS = settings.eventTimeS.value_or(
-        std::min(made.disturbanceS, estimateEventTimeS(recording.frequency(), {calmFromS, event.startS})));
-    if (made.eventTimeS > made.disturbanceS + timeToleranceS)
-        throw recording.error(Tr::tr("the event time cannot come after the disturbance time of %1.")
-                                  .arg(format::seconds(made.disturbanceS)),
-                              "event-time");
-
-    const Trace& frequency = recording.frequency();
-    const IndexRange after = frequency.within({std::max(made.disturbanceS, event.startS), recording.durationS});
-    for (std::size_t index = after.first; index < after.last && settings.stopAtRecovery && !made.recoveryS;
-         ++index) {
-        if (signOf(made.direction) * (recording.band.nominalHz - frequency.values()[index]) <=
-            made.rules.recoveryHz)
-            made.recoveryS = frequency.timesS()[index];
-    }
-}
-
 /// Steps 1 and 2. The trajectory's change is taken out before the disturbance as well, or a unit that was
 /// already ramping would have its ramp counted into the baseline.
 void adjust(Assessment& made, const VerifySettings& settings)
 {
     const Recording& recording = *made.recording;
-    TimeSpan span{made.eventTimeS + made.rules.baseline.fromS - 15, made.disturbanceS + 90};
-    for (const Service& service : made.rules.services)
-        span.toS = std::max(span.toS, made.disturbanceS + service.span().toS + 30);
+    const TimeSpan span = spanOfInterest(made);
     made.measured = recording.power().slice(span);
     made.adjusted = made.measured;
 
@@ -65,152 +34,119 @@ void adjust(Assessment& made, const VerifySettings& settings)
             made.adjusted.mapped([&](double timeS, double mw) { return mw - made.trajectoryChange.at(timeS); });
     }
     if (settings.inertiaMws > 0) {
-        const Trace slope =
-            smoothedSlope(recording.frequency().slice({span.fromS - 10, span.toS + 10}), settings.smoothingS);
-        made.inertial = made.measured.mapped([&](double timeS, double) {
-            return -2 * settings.inertiaMws / recording.band.nominalHz * slope.at(timeS);
-        });
+        const Trace perMws = inertialResponse(recording, span, settings.smoothingS);
+        made.inertial =
+            made.measured.mapped([&](double timeS, double) { return settings.inertiaMws * perMws.at(timeS); });
         made.adjusted =
             made.adjusted.mapped([&](double timeS, double mw) { return mw - made.inertial.at(timeS); });
     }
 }
 
-void takeBaseline(Assessment& made, const VerifySettings& settings)
+/// Sets the discount, and says why the record is too coarse for a verdict if it is.
+QString checkSampling(ServiceResult& result, const Recording& recording, const VerifySettings& settings)
 {
-    const Recording& recording = *made.recording;
-    const TimeSpan wanted{made.eventTimeS + made.rules.baseline.fromS,
-                          made.eventTimeS + made.rules.baseline.toS};
-    const double firstS = made.adjusted.span().fromS;
-    // The event time is known only to a sample, so a record that falls short by less still counts.
-    made.baselineSpan = {std::max(wanted.fromS, firstS), wanted.toS};
-    const bool isCovered = wanted.fromS >= firstS - recording.powerStepS - timeToleranceS &&
-                           made.baselineSpan.lengthS() > recording.powerStepS;
-    const Polls polls{made.baselineSpan.fromS, recording.powerStepS};
-    made.baselineMw = isCovered ? integrate(made.adjusted, settings.rule, polls, made.baselineSpan) /
-                                      made.baselineSpan.lengthS()
-                                : missing;
-    if (!std::isnan(made.baselineMw))
-        return;
-    made.warnings.push_back(
-        {Tr::tr("The record has no unbroken readings from %1 to %2 before the event time, so the baseline is "
-                "the mean of the 3 s before the disturbance time.")
-             .arg(format::seconds(-made.rules.baseline.fromS), format::seconds(-made.rules.baseline.toS))});
-    made.baselineSpan = {std::max(firstS, made.disturbanceS - 3), made.disturbanceS};
-    made.baselineMw = shortBaselineMw(recording, made.adjusted, made.disturbanceS, made.warnings);
-}
-
-/// The deviation towards the event, had frequency left the band along the standard ramp.
-double onStandardRampHz(const Assessment& made, double timeS)
-{
-    return std::min(made.recording->band.halfWidthHz + made.rules.rampHzPerS * (timeS - made.disturbanceS),
-                    made.rules.rampDeviationHz);
-}
-
-double realDeviationHz(const Assessment& made, double timeS)
-{
-    return signOf(made.direction) * (made.recording->band.nominalHz - made.recording->frequency().at(timeS));
-}
-
-Trace scaledForDroop(const Assessment& made, const Droop& droop)
-{
-    return made.basic.mapped([&](double timeS, double mw) {
-        const double realHz = realDeviationHz(made, timeS);
-        if (timeS < made.disturbanceS || std::isnan(realHz))
-            return timeS < made.disturbanceS ? mw : missing;
-        const double asked = droop.demand(-realHz);
-        // Where nothing was asked for there is no response to scale, only noise.
-        return asked > 0 ? mw * std::clamp(droop.demand(-onStandardRampHz(made, timeS)) / asked, 1.0,
-                                           made.rules.scalingCap)
-                         : mw;
-    });
-}
-
-double switchingScale(const Assessment& made, TimeSpan window, double triggerHz)
-{
-    const Trace& frequency = made.recording->frequency();
-    const double standardS =
-        made.disturbanceS + (triggerHz - made.recording->band.halfWidthHz) / made.rules.rampHzPerS;
-    const IndexRange range = frequency.within({made.disturbanceS, window.toS - 2 * timeToleranceS});
-    for (std::size_t index = range.first; index < range.last; ++index) {
-        const double timeS = frequency.timesS()[index];
-        if (switchingDemand(-realDeviationHz(made, timeS), triggerHz) > 0)
-            return std::max(1.0, (window.toS - std::max(window.fromS, standardS)) /
-                                     (window.toS - std::max(window.fromS, timeS)));
+    const Service& service = result.service;
+    if (!service.longestStepS)
+        return {};
+    constexpr double jitter = 1.01;
+    const double stepS = std::max(recording.powerStepS, recording.stepS);
+    double allowedS = *service.longestStepS;
+    if (const std::optional<AggregateSampling>& easier = service.aggregateSampling;
+        easier && settings.siteCount > 1 && settings.inertiaMws == 0 && stepS > jitter * allowedS) {
+        allowedS = easier->longestStepS;
+        if (stepS <= jitter * allowedS && *settings.siteCount < easier->discountBelowSites)
+            result.discount = easier->discount;
     }
-    return 1;
-}
-
-WindowResult assessWindow(const Assessment& made, const ServiceWindow& window, const VerifySettings& settings)
-{
-    WindowResult result{
-        window, {made.disturbanceS + window.span.fromS, made.disturbanceS + window.span.toS}, 1, {}, {}};
-    result.assessed.toS = std::min(result.assessed.toS, made.recoveryS.value_or(result.assessed.toS));
-    if (result.assessed.lengthS() < 10 * timeToleranceS)
-        return result;
-    if (settings.scaling == Scaling::Switching)
-        result.scale = switchingScale(made, result.assessed, settings.triggerHz);
-
-    const std::vector<TimeSpan> gaps = made.scaled.gaps(result.assessed);
-    const double energyMws =
-        integrate(made.scaled, settings.rule, {made.disturbanceS, made.recording->powerStepS}, result.assessed);
-    if (!gaps.empty() && made.scaled.span().toS >= result.assessed.toS)
-        result.obstacle = Tr::tr("there is a gap from %1 to %2")
-                              .arg(format::seconds(gaps.front().fromS), format::seconds(gaps.front().toS));
-    else if (std::isnan(energyMws))
-        result.obstacle = Tr::tr("the record ends %1 after the disturbance, and %2 is needed")
-                              .arg(format::seconds(made.scaled.span().toS - made.disturbanceS),
-                                   format::seconds(window.span.toS));
-    else if (result.assessed.lengthS() < made.recording->powerStepS - timeToleranceS && !made.recoveryS)
-        result.obstacle = Tr::tr("the samples are further apart than the window is long");
-    else
-        result.meanMw = result.scale * signOf(made.direction) * energyMws / result.assessed.lengthS();
-    return result;
+    if (stepS <= jitter * allowedS)
+        return {};
+    return (stepS > recording.powerStepS
+                ? Tr::tr("frequency is recorded every %1, and this service calls for %2 or finer")
+                : Tr::tr("power is recorded every %1, and this service calls for %2 or finer"))
+        .arg(format::duration(stepS), format::duration(allowedS));
 }
 
 ServiceResult assessService(const Assessment& made, const Service& service, const VerifySettings& settings)
 {
-    ServiceResult result{service, {}, {}, {}, {}};
-    double peakMw = -std::numeric_limits<double>::infinity();
-    for (const ServiceWindow& window : service.windows) {
-        const WindowResult& added = result.windows.emplace_back(assessWindow(made, window, settings));
-        if (!added.obstacle.isEmpty())
-            result.obstacle = added.obstacle;
-        if (!added.meanMw)
-            continue;
-        if (!result.deliveredMw || window.factor * *added.meanMw < *result.deliveredMw) {
-            result.deliveredMw = window.factor * *added.meanMw;
-            result.binding = result.windows.size() - 1;
-        }
-        const IndexRange range = made.scaled.around(added.assessed);
-        for (const double mw : made.scaled.values().subspan(range.first, range.size()))
-            peakMw = std::max(peakMw, added.scale * signOf(made.direction) * mw);
-    }
-    if (!result.deliveredMw && result.obstacle.isEmpty())
-        result.obstacle = Tr::tr("frequency had recovered before its windows began");
-    if (!result.obstacle.isEmpty()) {
-        result.deliveredMw.reset();
-        result.binding.reset();
-    } else if (service.capAtPeak && peakMw < result.deliveredMw) {
-        result.deliveredMw = peakMw;
-        result.binding.reset();
-    }
+    const Ramp ramp = made.rules.rampOf(service);
+    const Trace scaled = scaledResponse(made, ramp, settings);
+    ServiceResult result = layWindows(made, service, scaled, settings.rule, [&](TimeSpan window) {
+        return settings.scaling == Scaling::Switching ? switchingScale(made, ramp, window, settings.triggerHz)
+                                                      : 1;
+    });
+    if (!result.deliveredMw)
+        return result;
+
+    const auto unscaled = [&](const Trace& response) {
+        return layWindows(made, service, response, settings.rule).deliveredMw;
+    };
+    Trial trial{unscaled(made.basic).value_or(missing), unscaled(made.demand).value_or(missing),
+                deliveredOnRamp(service, ramp, made.recording->band, settings),
+                checkSampling(result, *made.recording, settings)};
+    constexpr double nothing = 1e-6;
+    if (std::isnan(trial.onEvent))
+        trial.obstacle = Tr::tr("frequency is missing for part of the windows, so what was asked is not known");
+    else if (trial.onStandardRamp < nothing)
+        trial.obstacle = Tr::tr("the standard ramp would draw nothing from the registered controller");
+    else if (trial.obstacle.isEmpty() && trial.tested() < nothing)
+        trial.obstacle = Tr::tr("this event asked nothing of the registered controller");
+    result.trial = trial;
     return result;
 }
 
 } // namespace
 
-Assessment assess(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings)
+double Trial::tested() const
+{
+    return onStandardRamp > 0 ? std::clamp(onEvent / onStandardRamp, 0.0, 1.0) : missing;
+}
+
+Assessment locateEvent(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings)
 {
     Assessment made;
     made.recording = recording;
     made.rules = rules;
-    findTimes(made, settings);
+    made.eventNumber = settings.event.value_or(
+        recording->eventNumberAt(settings.disturbanceS ? settings.disturbanceS : settings.eventTimeS));
+    const Event& event = recording->event(made.eventNumber);
+    made.direction = event.direction;
+    made.disturbanceS = settings.disturbanceS.value_or(event.startS);
+    if (made.disturbanceS >= recording->durationS)
+        throw recording->error(Tr::tr("the disturbance time is at or past the end of the recording."),
+                               "disturbance-time");
+    const double calmFromS =
+        made.eventNumber > 1 ? recording->event(made.eventNumber - 1).endS + recording->stepS : 0;
+    made.eventTimeS = settings.eventTimeS
+                          ? *settings.eventTimeS
+                          : std::min(made.disturbanceS,
+                                     estimateEventTimeS(recording->frequency(), {calmFromS, event.startS}));
+    if (made.eventTimeS > made.disturbanceS + timeToleranceS)
+        throw recording->error(Tr::tr("the event time cannot come after the disturbance time of %1.")
+                                   .arg(format::seconds(made.disturbanceS)),
+                               "event-time");
+    Event moved = event;
+    moved.startS = std::max(made.disturbanceS, event.startS);
+    made.recoveredS = findRecoveryS(recording->frequency(), recording->band, moved, rules.recoveryHz);
+    if (settings.stopAtRecovery)
+        made.recoveryS = made.recoveredS;
+    return made;
+}
+
+TimeSpan spanOfInterest(const Assessment& located)
+{
+    TimeSpan span{located.eventTimeS + located.rules.baseline.fromS - 15, located.disturbanceS + 90};
+    for (const Service& service : located.rules.services)
+        span.toS = std::max(span.toS, located.disturbanceS + service.span().toS + 30);
+    return span;
+}
+
+Assessment assess(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings)
+{
+    Assessment made = locateEvent(recording, rules, settings);
     adjust(made, settings);
     takeBaseline(made, settings);
-    made.basic = made.adjusted.mapped([&](double, double mw) { return mw - made.baselineMw; });
-    made.scaled = settings.scaling == Scaling::Variable
-                      ? scaledForDroop(made, checkedDroop(settings.deadbandHz, settings.fullResponseHz))
-                      : made.basic;
+    made.basic = lessBaseline(made, made.adjusted, settings.rule);
+    made.demand = lessBaseline(made, registeredOutput(made, settings), settings.rule);
+    made.scaled = scaledResponse(made, rules.standardRamp(), settings);
     for (const Service& service : rules.services)
         made.services.push_back(assessService(made, service, settings));
     return made;

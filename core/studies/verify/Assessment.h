@@ -18,6 +18,21 @@ struct WindowResult {
     QString obstacle;
 };
 
+/// How hard an event tested one service, and how the plant did. None of it depends on the enabled amount.
+struct Trial {
+    /// Delivered, without the scaling of step 5.
+    double unscaledMw = 0;
+    /// What the registered controller, of unit size, would have delivered in this event and on the standard
+    /// ramp.
+    double onEvent = 0;
+    double onStandardRamp = 1;
+    /// Why there can be no verdict, whatever is enabled.
+    QString obstacle = {};
+
+    /// The share of the enabled amount that was asked for.
+    double tested() const;
+};
+
 struct ServiceResult {
     Service service;
     std::vector<WindowResult> windows;
@@ -26,6 +41,12 @@ struct ServiceResult {
     QString obstacle;
     /// The window that sets the result, unless the cap at the peak does.
     std::optional<std::size_t> binding;
+    /// Step 5, on this service's ramp.
+    Trace scaled = {};
+    /// Set whenever `deliveredMw` is.
+    std::optional<Trial> trial = {};
+    /// The share that the rule set takes off for slow sampling.
+    double discount = 0;
 };
 
 /// The six steps, with what each leaves behind. The traces are in MW sent out.
@@ -36,6 +57,7 @@ struct Assessment {
     Direction direction = Direction::Raise;
     double eventTimeS = 0;
     double disturbanceS = 0;
+    /// Set if assessment stopped there.
     std::optional<double> recoveryS;
 
     Trace measured;
@@ -53,9 +75,21 @@ struct Assessment {
     std::vector<ServiceResult> services;
 
     std::vector<Message> warnings;
+
+    /// How the baseline was taken, which may not be as the settings asked.
+    Baseline baseline = Baseline::ByRule;
+    /// When frequency came back, whether or not assessment stopped.
+    std::optional<double> recoveredS = {};
+    /// The basic response of the registered controller, of unit size, at the times of `basic`.
+    Trace demand = {};
 };
 
 /// Throws an InputError if there is no event, no power or no baseline.
 Assessment assess(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings);
+
+/// The event and its times alone, which need no power.
+Assessment locateEvent(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings);
+/// All that an assessment looks at.
+TimeSpan spanOfInterest(const Assessment& located);
 
 } // namespace fcas::verify

@@ -18,14 +18,39 @@ Provenance readProvenance(const TomlValue& table, const QStringList& otherKeys)
     return {table["standing"].oneOf<Standing>(), table.textOr("source")};
 }
 
+Ramp readRamp(const TomlValue& table, Provenance& provenance)
+{
+    provenance = readProvenance(table, {"rate_hz_per_s", "deviation_hz"});
+    return {table["rate_hz_per_s"].number({0.001, 100}), table["deviation_hz"].number({0.001, 10})};
+}
+
+void readSampling(const TomlValue& table, Service& service)
+{
+    if (service.longestStepS)
+        throw table.error(Tr::tr("longest_step_s is given twice for this service."));
+    service.samplingProvenance =
+        readProvenance(table, {"longest_step_s", "aggregated_step_s", "discount_pct", "discount_below_sites"});
+    service.longestStepS = table["longest_step_s"].number({1e-6, longestWindowS});
+    const bool hasDiscount = table.find("discount_pct") || table.find("discount_below_sites");
+    if (hasDiscount || table.find("aggregated_step_s"))
+        service.aggregateSampling = {table["aggregated_step_s"].number({*service.longestStepS, longestWindowS}),
+                                     hasDiscount ? table["discount_pct"].number({0, 100}) / 100 : 0,
+                                     hasDiscount ? table["discount_below_sites"].number() : 0};
+}
+
 Service readService(const TomlValue& table)
 {
     Service service;
-    service.provenance = readProvenance(table, {"key", "name", "windows", "cap_at_peak", "longest_step_s"});
+    service.provenance =
+        readProvenance(table, {"key", "name", "windows", "cap_at_peak", "longest_step_s", "sampling", "ramp"});
     service.key = table["key"].text();
     service.name = table.textOr("name", service.key);
     service.capAtPeak = table.booleanOr("cap_at_peak", false);
     service.longestStepS = table.optionalNumber("longest_step_s");
+    if (const std::optional<TomlValue> sampling = table.find("sampling"))
+        readSampling(*sampling, service);
+    if (const std::optional<TomlValue> ramp = table.find("ramp"))
+        service.ramp = readRamp(*ramp, service.rampProvenance);
     for (const TomlValue& window : table["windows"].items()) {
         window.allowOnly({"from_s", "to_s", "factor"});
         service.windows.push_back(
@@ -58,9 +83,35 @@ TimeSpan Service::span() const
     return whole;
 }
 
+const Service& RuleSet::service(const QString& key) const
+{
+    QStringList keys;
+    for (const Service& each : services) {
+        if (key.isEmpty() || each.key == key)
+            return each;
+        keys << each.key;
+    }
+    throw UsageError(
+        Tr::tr("This rule set has no service %1. It has %2.").arg(format::quoted(key), format::list(keys)),
+        "service");
+}
+
 QStringList builtInRuleSets()
 {
     return {"mass-6", "mass-8"};
+}
+
+QString ruleSetLabel(const QString& builtIn)
+{
+    return Tr::tr("MASS version %1").arg(builtIn.section('-', 1));
+}
+
+Codec<QString> ruleSetCodec()
+{
+    Codec<QString> made = codec::text(Editor::File, "NAME|FILE", {});
+    for (const QString& name : builtInRuleSets())
+        made.appearance.choices.push_back({name, ruleSetLabel(name)});
+    return made;
 }
 
 QByteArray ruleSetText(const QString& nameOrPath)
@@ -87,9 +138,9 @@ RuleSet parseRuleSet(const QByteArray& text, const QString& name)
                       -baseline["to_s"].number({0, longestWindowS})};
     if (rules.baseline.lengthS() < 0.001)
         throw baseline["to_s"].error(Tr::tr("these count backwards, so from_s must be the larger."));
-    rules.rampProvenance = readProvenance(root["standard_ramp"], {"rate_hz_per_s", "deviation_hz"});
-    rules.rampHzPerS = root["standard_ramp"]["rate_hz_per_s"].number({0.001, 100});
-    rules.rampDeviationHz = root["standard_ramp"]["deviation_hz"].number({0.001, 10});
+    const Ramp ramp = readRamp(root["standard_ramp"], rules.rampProvenance);
+    rules.rampHzPerS = ramp.hzPerS;
+    rules.rampDeviationHz = ramp.deviationHz;
     rules.recoveryProvenance = readProvenance(root["recovery"], {"within_hz"});
     rules.recoveryHz = root["recovery"]["within_hz"].number({0, 10});
     rules.scalingProvenance = readProvenance(root["scaling"], {"cap"});

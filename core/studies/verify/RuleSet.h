@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/Names.h"
+#include "core/settings/Codec.h"
 #include "core/signal/Trace.h"
 
 #include <QByteArray>
@@ -23,6 +23,20 @@ struct ServiceWindow {
     double factor = 2;
 };
 
+/// Frequency that leaves the band at a steady rate, and stays at a deviation from nominal.
+struct Ramp {
+    double hzPerS = 0;
+    double deviationHz = 0;
+};
+
+/// The slower sampling that is allowed to an aggregation with no inertial response.
+struct AggregateSampling {
+    double longestStepS = 0;
+    /// The share taken off what it delivers, if it has fewer sites than these.
+    double discount = 0;
+    double discountBelowSites = 0;
+};
+
 struct Service {
     QString key;
     QString name;
@@ -30,6 +44,12 @@ struct Service {
     bool capAtPeak = false;
     std::optional<double> longestStepS;
     Provenance provenance;
+    std::optional<AggregateSampling> aggregateSampling = {};
+    /// Set where sampling has a standing of its own.
+    std::optional<Provenance> samplingProvenance = {};
+    /// Set where it does not use the rule set's.
+    std::optional<Ramp> ramp = {};
+    Provenance rampProvenance = {};
 
     TimeSpan span() const;
 };
@@ -47,9 +67,17 @@ struct RuleSet {
     Provenance recoveryProvenance;
     Provenance scalingProvenance;
     std::vector<Service> services;
+
+    /// The first, if the key is empty. Throws a UsageError if there is no such service.
+    const Service& service(const QString& key) const;
+    Ramp standardRamp() const { return {rampHzPerS, rampDeviationHz}; }
+    Ramp rampOf(const Service& service) const { return service.ramp.value_or(standardRamp()); }
 };
 
 QStringList builtInRuleSets();
+QString ruleSetLabel(const QString& builtIn);
+/// For a setting that names a built-in rule set or a file.
+Codec<QString> ruleSetCodec();
 /// The text of a built-in rule set, or of a file.
 QByteArray ruleSetText(const QString& nameOrPath);
 /// Throws an InputError that gives the line.

@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/study/EventViews.h"
 
+#include <cmath>
+
 namespace fcas::verify {
 namespace {
 
@@ -80,8 +82,9 @@ Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown)
                                     Along::X,
                                     {assessment.baselineSpan.fromS, assessment.baselineSpan.toS},
                                     Ink::Orange});
-    figure.layers.emplace_back(
-        Marker{Tr::tr("Baseline"), Along::Y, assessment.baselineMw, {Ink::Vermilion, Dash::Dashed}});
+    const Trace baseline =
+        assessment.adjusted.mapped([&](double timeS, double mw) { return mw - assessment.basic.at(timeS); });
+    figure.layers.emplace_back(Line{Tr::tr("Baseline"), baseline, {Ink::Vermilion, Dash::Dashed}});
     return figure;
 }
 
@@ -92,11 +95,17 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
                                     .arg(format::inSentence(shown.service.name)),
                                 Tr::tr("Response (MW)"), assessment, shown);
     const double sign = signOf(assessment.direction);
+    if (const Trace asked = settings.enabledMw && shown.trial
+                                ? askedResponse(assessment, *shown.trial, *settings.enabledMw)
+                                : Trace();
+        !asked.empty())
+        figure.layers.emplace_back(
+            Line{Tr::tr("Asked of the registered controller"), asked, {Ink::Purple, Dash::Dashed}});
     figure.layers.emplace_back(Line{Tr::tr("Basic response"),
                                     assessment.basic,
                                     {settings.scaling == Scaling::None ? Ink::Foreground : Ink::Grey}});
     if (settings.scaling != Scaling::None) {
-        const Trace scaled = assessment.scaled.mapped([&](double timeS, double mw) {
+        const Trace scaled = shown.scaled.mapped([&](double timeS, double mw) {
             const auto window = std::ranges::find_if(shown.windows, [&](const WindowResult& each) {
                 return timeS >= each.assessed.fromS && timeS < each.assessed.toS;
             });
@@ -122,48 +131,50 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
     if (shown.deliveredMw)
         figure.layers.emplace_back(
             Marker{Tr::tr("Delivered"), Along::Y, sign * *shown.deliveredMw, {Ink::Green, Dash::DashDot}});
-    if (settings.enabledMw)
-        figure.layers.emplace_back(
-            Marker{Tr::tr("Enabled"), Along::Y, sign * *settings.enabledMw, {Ink::Vermilion, Dash::Dotted}});
+    if (settings.enabledMw) {
+        const double tested = shown.trial ? shown.trial->tested() : missing;
+        figure.layers.emplace_back(Marker{tested < 1 ? Tr::tr("Amount asked") : Tr::tr("Enabled"),
+                                          Along::Y,
+                                          sign * *settings.enabledMw * std::fmin(tested, 1),
+                                          {Ink::Vermilion, Dash::Dotted}});
+    }
+    return figure;
+}
+
+Figure firmnessFigure(const Conclusion& conclusion)
+{
+    Figure figure{"alternatives", Tr::tr("How firm the result is"), {Tr::tr("Delivered (MW)")}, {}};
+    Points delivered{Tr::tr("Delivered"), {}, {}, {Ink::Blue, Dash::None, Symbol::Circle}};
+    Points least{Tr::tr("The least that is not short"), {}, {}, {Ink::Vermilion, Dash::None, Symbol::Cross}};
+    const auto add = [&](const QString& label, double deliveredMw, const Judgement& judgement) {
+        const auto row = static_cast<double>(figure.y.categories.size());
+        figure.y.categories << label;
+        delivered.x.push_back(deliveredMw);
+        delivered.y.push_back(row);
+        if (judgement.verdict) {
+            least.x.push_back(judgement.askedMw * (1 - conclusion.settings.tolerance));
+            least.y.push_back(row);
+        }
+    };
+    const double assessedMw = conclusion.shown().trial.value_or(Trial()).unscaledMw;
+    add(Tr::tr("As assessed"), assessedMw, conclusion.judgement.value_or(Judgement()));
+    for (const Outcome& outcome : conclusion.outcomes)
+        add(labelOf(outcome.alternative->aspect) + ": " + outcome.alternative->label, outcome.deliveredMw,
+            outcome.judgement);
+    figure.layers = {Marker{{}, Along::X, assessedMw, {Ink::Grey, Dash::Dotted}}, delivered};
+    if (!least.x.empty())
+        figure.layers.emplace_back(least);
     return figure;
 }
 
 Figure droopFigure(const Assessment& assessment, const std::optional<DroopFit>& fit)
 {
-    const Recording& recording = *assessment.recording;
-    Figure figure{"droop",
-                  Tr::tr("Power against frequency"),
-                  {Tr::tr("Frequency (Hz)")},
-                  {Tr::tr("Basic response (MW)")}};
-    Points recorded{Tr::tr("As recorded"), {}, {}, {Ink::Grey, Dash::None, Symbol::Circle}};
-    Points shifted{Tr::tr("With the fitted delay taken out"), {}, {}, {Ink::Blue, Dash::None, Symbol::Square}};
-    const IndexRange range = assessment.basic.within(fittedSpan(assessment));
-    for (std::size_t index = range.first; index < range.last; index += range.size() / 1000 + 1) {
-        const double timeS = assessment.basic.timesS()[index];
-        recorded.x.push_back(recording.frequency().at(timeS));
-        shifted.x.push_back(recording.frequency().at(timeS - (fit ? fit->delayS : 0)));
-        recorded.y.push_back(assessment.basic.values()[index]);
-    }
-    shifted.y = recorded.y;
-    figure.layers.emplace_back(recorded);
-    if (!fit)
-        return figure;
-
-    const double sign = signOf(assessment.direction);
-    const double deepestHz =
-        std::max(fit->deadbandHz,
-                 std::abs(recording.event(assessment.eventNumber).extremeHz - recording.band.nominalHz));
-    std::vector<double> corners{
-        0, fit->deadbandHz, std::min(deepestHz, fit->deadbandHz + fit->peakMw / fit->gainMwPerHz), deepestHz};
-    for (double& corner : corners)
-        corner = recording.band.nominalHz - sign * corner;
-    std::ranges::sort(corners);
-    const Trace line = Trace(corners, corners).mapped([&](double hz, double) {
-        return sign * fit->responseMw(sign * (recording.band.nominalHz - hz));
-    });
-    figure.layers.emplace_back(std::move(shifted));
-    figure.layers.emplace_back(Line{Tr::tr("Fitted controller"), line, {Ink::Vermilion}});
-    return figure;
+    const QString label = Tr::tr("Basic response (MW)");
+    if (fit && fit->details)
+        return fit::characteristicFigure(*fit->details, "droop", label);
+    return fit::characteristicFigure(
+        {assessment.recording->band.nominalHz, observeResponse(assessment, fittedSpan(assessment)), {}},
+        "droop", label);
 }
 
 } // namespace fcas::verify

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/verify/DroopFit.h"
+#include "core/studies/verify/Verification.h"
 #include "core/study/Figure.h"
 
 namespace fcas::verify {
@@ -13,6 +13,8 @@ Figure removedFigure(const Assessment& assessment, const ServiceResult& shown);
 Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown);
 /// Steps 4 to 6: the basic and scaled response, and its mean over each window.
 Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, const VerifySettings& settings);
+/// The delivered amount under each alternative, beside the least that would do.
+Figure firmnessFigure(const Conclusion& conclusion);
 /// Power against frequency, with the fitted controller.
 Figure droopFigure(const Assessment& assessment, const std::optional<DroopFit>& fit);
 

@@ -5,6 +5,65 @@
 #include "core/study/EventViews.h"
 
 namespace fcas::verify {
+namespace {
+
+void declareSites(SettingList<VerifySettings>& list)
+{
+    Codec<QString> sites = codec::text(Editor::File, "FOLDER|TABLE", Tr::tr("none"));
+    sites.appearance.choices = {{ownColumns, Tr::tr("This recording's columns")}};
+    list.startGroup(Tr::tr("Many sites"));
+    list.add(&VerifySettings::sites, sites,
+             inputSetting(
+                 "sites", Tr::tr("Site logs"),
+                 Tr::tr("Sums many sites: a folder with a log for each, a table with a column for each or with "
+                        "rows of site, time and power, or own-columns for those of the recording itself.")));
+    list.add(&VerifySettings::aggregation, codec::oneOf<Aggregation>(),
+             {"aggregation", Tr::tr("Stamps"),
+              Tr::tr("Which reading of a site is filed under each common time stamp.")});
+    list.add(&VerifySettings::siteCount,
+             codec::optionalOf(codec::whole(1, 10'000'000), Tr::tr("the usable logs, or one")),
+             inputSetting("site-count", Tr::tr("Number of sites"),
+                          Tr::tr("The number of sites behind a record that is already a sum. It sets the "
+                                 "sampling limit and the discount."),
+                          Prominence::Folded));
+    list.add(&VerifySettings::siteColumn, codec::text(Editor::Text, "COLUMN", Tr::tr("found by name")),
+             inputSetting("site-column", Tr::tr("Power column"),
+                          Tr::tr("The column of each site's log that holds its power."), Prominence::Folded));
+    list.add(&VerifySettings::siteUnit,
+             codec::optionalOf(codec::oneOf<PowerUnit>(), Tr::tr("from the heading")),
+             inputSetting("site-unit", Tr::tr("Power unit"), Tr::tr("The unit of the sites' power."),
+                          Prominence::Folded));
+    list.add(&VerifySettings::siteSign,
+             codec::optionalOf(codec::oneOf<PowerSign>(), Tr::tr("as for the recording")),
+             inputSetting("site-sign", Tr::tr("Sign"),
+                          Tr::tr("Whether the sites' logs count generation or consumption as positive."),
+                          Prominence::Folded));
+    list.add(&VerifySettings::siteOffsetS,
+             codec::optionalOf(codec::duration({-1e10, 1e10, 0.1}), Tr::tr("none")),
+             inputSetting("site-offset", Tr::tr("Clock correction"),
+                          Tr::tr("Added to the sites' times, to put them on the frequency record's clock."),
+                          Prominence::Folded));
+}
+
+} // namespace
+
+QStringList siteImportKeys()
+{
+    return {"power-unit", "power-sign", "date-order"};
+}
+
+Names<ControllerType> namesOf(ControllerType)
+{
+    return {{ControllerType::Droop, "droop", Tr::tr("Droop")},
+            {ControllerType::Switching, "switching", Tr::tr("Switching")}};
+}
+
+Names<Baseline> namesOf(Baseline)
+{
+    return {{Baseline::ByRule, "rule", Tr::tr("As in the rule set")},
+            {Baseline::Recent, "recent", Tr::tr("The last 3 s")},
+            {Baseline::Trend, "trend", Tr::tr("Following the trend")}};
+}
 
 Names<Scaling> namesOf(Scaling)
 {
@@ -15,14 +74,10 @@ Names<Scaling> namesOf(Scaling)
 
 Settings declareSettings()
 {
-    Codec<QString> ruleSet = codec::text(Editor::File, "NAME|FILE", {});
-    for (const QString& name : builtInRuleSets())
-        ruleSet.appearance.choices.push_back({name, Tr::tr("MASS version %1").arg(name.section('-', 1))});
-
     SettingList<VerifySettings> list;
     list.startGroup(Tr::tr("Assessment"));
     list.add(
-        &VerifySettings::rules, ruleSet,
+        &VerifySettings::rules, ruleSetCodec(),
         {"rules", Tr::tr("Rule set"), Tr::tr("The rule set: mass-6, mass-8, or an edited copy in a file.")});
     list.add(&VerifySettings::service, codec::text(Editor::Offered, "KEY", Tr::tr("the rule set's first")),
              viewSetting("service", Tr::tr("Service"),
@@ -30,6 +85,15 @@ Settings declareSettings()
     list.add(&VerifySettings::enabledMw, codec::optionalOf(codec::power({0, 1e5, 1}), Tr::tr("none")),
              inputSetting("enabled", Tr::tr("Enabled"), Tr::tr("The amount that the provider was enabled for."),
                           Prominence::Common, Effect::View));
+    list.add(&VerifySettings::tolerance, codec::percent({0, 0.5, 0.01}),
+             viewSetting("tolerance", Tr::tr("Tolerance"),
+                         Tr::tr("How far below what was asked a plant may be, and not be short."),
+                         Prominence::Folded));
+    list.add(&VerifySettings::baseline, codec::oneOf<Baseline>(),
+             {"baseline", Tr::tr("Baseline"),
+              Tr::tr("The mean over the rule set's period, the mean of the 3 s before the disturbance, or the "
+                     "line through the rule set's period, carried on."),
+              Prominence::Folded});
     list.add(&VerifySettings::rule, codec::oneOf<Rule>(),
              {"rule", Tr::tr("Rule"), Tr::tr("The integration rule behind each mean."), Prominence::Folded});
     list.add(&VerifySettings::stopAtRecovery, codec::toggle(),
@@ -42,10 +106,7 @@ Settings declareSettings()
              inputSetting("event-time", Tr::tr("Event time"),
                           Tr::tr("The contingency event time, where the change in frequency begins. The "
                                  "baseline is taken before it.")));
-    list.add(&VerifySettings::disturbanceS,
-             codec::optionalOf(codec::instant(), Tr::tr("the first sample outside the band")),
-             inputSetting("disturbance-time", Tr::tr("Disturbance"),
-                          Tr::tr("The disturbance time, from which the windows count.")));
+    list.add(&VerifySettings::disturbanceS, disturbanceCodec(), disturbanceSetting());
 
     list.startGroup(Tr::tr("Plant"));
     list.add(&VerifySettings::trajectory, codec::text(Editor::Offered, "COLUMN", Tr::tr("none")),
@@ -54,6 +115,10 @@ Settings declareSettings()
     list.add(&VerifySettings::inertiaMws, codec::number("MWs", {0, 1e7, 50}),
              inputSetting("inertia", Tr::tr("Inertia"),
                           Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
+    list.add(&VerifySettings::controller,
+             codec::optionalOf(codec::oneOf<ControllerType>(), Tr::tr("droop, unless scaled as switching")),
+             {"controller", Tr::tr("Registered as"),
+              Tr::tr("The registered controller, which sets what an event asks for.")});
     list.add(&VerifySettings::scaling, codec::oneOf<Scaling>(),
              {"scaling", Tr::tr("Scaling"),
               Tr::tr("Scales the response up to what the standard ramp would have drawn. The formulas are our "
@@ -76,6 +141,7 @@ Settings declareSettings()
              {"smoothing", Tr::tr("Smoothing"),
               Tr::tr("The time over which the slope of frequency is taken for the inertial response."),
               Prominence::Folded});
+    declareSites(list);
     return list.defaults();
 }
 

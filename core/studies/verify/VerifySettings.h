@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/io/ImportOptions.h"
 #include "core/settings/Settings.h"
 #include "core/signal/Integration.h"
+#include "core/studies/fleet/FleetSettings.h"
 
 namespace fcas::verify {
 
@@ -9,12 +11,25 @@ namespace fcas::verify {
 enum class Scaling { None, Variable, Switching };
 Names<Scaling> namesOf(Scaling);
 
+enum class ControllerType { Droop, Switching };
+Names<ControllerType> namesOf(ControllerType);
+
+/// The mean over the rule set's period, the mean of the last 3 s, or the line through the rule set's period.
+enum class Baseline { ByRule, Recent, Trend };
+Names<Baseline> namesOf(Baseline);
+
+using fleet::Aggregation;
+/// In place of a path: the sites are the recording's own columns.
+inline constexpr auto ownColumns = "own-columns";
+/// The import options that count for the sites' logs too.
+QStringList siteImportKeys();
+
 struct VerifySettings {
     QString rules = "mass-6";
     std::optional<double> enabledMw;
     QString service;
     Rule rule = Rule::Trapezoid;
-    bool stopAtRecovery = false;
+    bool stopAtRecovery = true;
 
     std::optional<qint64> event;
     std::optional<double> eventTimeS;
@@ -28,6 +43,24 @@ struct VerifySettings {
     double fullResponseHz = 0.5;
     double triggerHz = 0.25;
     std::optional<double> capacityMw;
+
+    std::optional<ControllerType> controller = {};
+    double tolerance = 0.05;
+    Baseline baseline = Baseline::ByRule;
+
+    QString sites = {};
+    Aggregation aggregation = Aggregation::Truncated;
+    std::optional<qint64> siteCount = {};
+    QString siteColumn = {};
+    std::optional<PowerUnit> siteUnit = {};
+    std::optional<PowerSign> siteSign = {};
+    std::optional<double> siteOffsetS = {};
+
+    ControllerType registered() const
+    {
+        return controller.value_or(scaling == Scaling::Switching ? ControllerType::Switching
+                                                                 : ControllerType::Droop);
+    }
 };
 
 Settings declareSettings();

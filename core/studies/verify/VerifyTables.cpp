@@ -11,6 +11,25 @@ QString spanText(TimeSpan span)
     return Tr::tr("%1 to %2").arg(format::trimmed(span.fromS), format::seconds(span.toS));
 }
 
+QString rampText(Ramp ramp)
+{
+    return Tr::tr("%1 Hz/s to %2 from nominal")
+        .arg(format::trimmed(ramp.hzPerS), format::hertz(ramp.deviationHz));
+}
+
+QString samplingText(const Service& service)
+{
+    QString text = format::duration(service.longestStepS.value_or(0));
+    if (const std::optional<AggregateSampling>& easier = service.aggregateSampling) {
+        text = Tr::tr("%1; %2 aggregated").arg(text, format::duration(easier->longestStepS));
+        if (easier->discount > 0)
+            text = Tr::tr("%1, less %2 under %3 sites")
+                       .arg(text, format::roundPercent(easier->discount),
+                            format::trimmed(easier->discountBelowSites));
+    }
+    return text;
+}
+
 /// A household battery needs more places than a power station.
 int decimalsOf(const Assessment& assessment)
 {
@@ -33,30 +52,65 @@ QString outcomeText(const ServiceResult& result)
     return Tr::tr("the window from %1 binds").arg(spanText(result.windows[*result.binding].window.span));
 }
 
-Table servicesTable(const Assessment& assessment, const ServiceResult& shown, std::optional<double> enabledMw)
+Table servicesTable(const Assessment& assessment, const ServiceResult& shown, std::optional<double> enabledMw,
+                    double tolerance)
 {
     const int decimals = decimalsOf(assessment);
+    const bool hasDiscount = std::ranges::any_of(
+        assessment.services, [](const ServiceResult& result) { return result.discount > 0; });
     Table table{"services",
                 Tr::tr("%1 services delivered").arg(labelOf(assessment.direction)),
                 {{Tr::tr("Service")}, {Tr::tr("Delivered (MW)"), decimals}}};
+    if (hasDiscount)
+        table.columns.push_back({Tr::tr("Discounted (MW)"), decimals});
     if (enabledMw)
-        table.columns.insert(table.columns.end(),
-                             {{Tr::tr("Enabled (MW)"), decimals}, {Tr::tr("Shortfall (MW)"), decimals}});
+        table.columns.insert(table.columns.end(), {{Tr::tr("Enabled (MW)"), decimals},
+                                                   {Tr::tr("Asked (MW)"), decimals},
+                                                   {Tr::tr("Shortfall (MW)"), decimals}});
     table.columns.insert(table.columns.end(), {{Tr::tr("Rule's standing")}, {Tr::tr("Outcome")}});
     for (const ServiceResult& result : assessment.services) {
         const bool isShown = &result == &shown;
-        Row row{{result.service.name, result.deliveredMw.value_or(missing)},
-                {{"service", result.service.key}},
-                isShown};
+        const double deliveredMw = result.deliveredMw.value_or(missing);
+        const Judgement judgement =
+            judge(result.trial.value_or(Trial()),
+                  isShown && result.trial ? enabledMw.value_or(missing) : missing, tolerance);
+        Row row{{result.service.name, deliveredMw}, {{"service", result.service.key}}, isShown};
+        if (hasDiscount)
+            row.cells.emplace_back(deliveredMw * (1 - result.discount));
         if (enabledMw)
-            row.cells.insert(
-                row.cells.end(),
-                {isShown ? *enabledMw : missing,
-                 isShown && result.deliveredMw ? std::max(0.0, *enabledMw - *result.deliveredMw) : missing});
-        row.cells.insert(row.cells.end(), {labelOf(result.service.provenance.standing),
-                                           format::capitalised(outcomeText(result))});
+            row.cells.insert(row.cells.end(), {isShown ? *enabledMw : missing, judgement.askedMw,
+                                               judgement.shortfallMw.value_or(missing)});
+        row.cells.insert(row.cells.end(),
+                         {labelOf(result.service.provenance.standing),
+                          judgement.verdict ? labelOf(*judgement.verdict) + "; " + outcomeText(result)
+                                            : format::capitalised(outcomeText(result))});
         table.rows.push_back(std::move(row));
     }
+    return table;
+}
+
+Table firmnessTable(const Conclusion& conclusion)
+{
+    const int decimals = decimalsOf(conclusion.assessment());
+    Table table{"firmness",
+                Tr::tr("With one choice made differently"),
+                {{Tr::tr("Choice")}, {Tr::tr("Made as")}, {Tr::tr("Delivered (MW)"), decimals}}};
+    if (conclusion.verdict())
+        table.columns.insert(table.columns.end(), {{Tr::tr("Asked (MW)"), decimals}, {Tr::tr("Verdict")}});
+    const auto add = [&](Row row, const Judgement& judgement, bool flips) {
+        const QString verdict = judgement.verdict ? labelOf(*judgement.verdict) : Tr::tr("None");
+        if (conclusion.verdict())
+            row.cells.insert(row.cells.end(),
+                             {judgement.askedMw, flips ? Tr::tr("%1 (flipped)").arg(verdict) : verdict});
+        table.rows.push_back(std::move(row));
+    };
+    add({{Tr::tr("As assessed"), QString(), conclusion.shown().trial.value_or(Trial()).unscaledMw}, {}, true},
+        conclusion.judgement.value_or(Judgement()), false);
+    for (const auto& [alternative, deliveredMw, judgement, flips] : conclusion.outcomes)
+        add({{labelOf(alternative->aspect), alternative->label, deliveredMw}, alternative->changes}, judgement,
+            flips);
+    if (conclusion.settings.scaling != Scaling::None)
+        table.note = Tr::tr("These amounts are not scaled.");
     return table;
 }
 
@@ -106,12 +160,14 @@ Table rulesTable(const RuleSet& rules, const VerifySettings& settings)
         if (service.capAtPeak)
             parts << Tr::tr("peak");
         add(service.name, parts.join("; "), service.provenance);
+        if (service.longestStepS)
+            add(Tr::tr("%1: sampling").arg(service.name), samplingText(service),
+                service.samplingProvenance.value_or(service.provenance));
+        if (service.ramp)
+            add(Tr::tr("%1: ramp").arg(service.name), rampText(*service.ramp), service.rampProvenance);
     }
     const bool scales = settings.scaling != Scaling::None;
-    add(Tr::tr("Standard ramp"),
-        Tr::tr("%1 Hz/s to %2 from nominal")
-            .arg(format::trimmed(rules.rampHzPerS), format::hertz(rules.rampDeviationHz)),
-        rules.rampProvenance, scales);
+    add(Tr::tr("Standard ramp"), rampText(rules.standardRamp()), rules.rampProvenance);
     add(Tr::tr("Scaling"), Tr::tr("At least 1; variable at most %1").arg(format::trimmed(rules.scalingCap)),
         rules.scalingProvenance, scales);
     add(Tr::tr("Recovery"), Tr::tr("Back within %1").arg(format::hertz(rules.recoveryHz)),
@@ -129,13 +185,13 @@ Table fitTable(const DroopFit& fit, double capacityMw, double nominalHz)
                  {Tr::tr("Droop (%)")},
                  {Tr::tr("On a capacity of (MW)"), decimalsFor(capacityMw)},
                  {Tr::tr("Delay (ms)"), 0},
+                 {Tr::tr("Lag (ms)"), 0},
                  {Tr::tr("Variance explained (%)"), 1}},
                 {{{fit.deadbandHz, fit.gainMwPerHz, 100 * fit.droop(capacityMw, nominalHz), capacityMw,
-                   1000 * fit.delayS, 100 * fit.explained}}}};
-    table.note = fit.deadbandAssumed
-                     ? Tr::tr("On a steady ramp deadband and delay cannot be told apart, so the deadband is "
-                              "taken to be the normal band, or as near it as the response allows.")
-                     : Tr::tr("The delay includes any lag in the plant.");
+                   1000 * fit.delayS, 1000 * fit.lagS, 100 * fit.explained}}}};
+    if (fit.deadbandAssumed)
+        table.note = Tr::tr("This record cannot tell the deadband, so it is taken to be the registered one, or "
+                            "as near it as the response allows.");
     return table;
 }
 

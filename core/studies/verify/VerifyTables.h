@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/verify/DroopFit.h"
+#include "core/studies/verify/Verification.h"
 #include "core/study/Table.h"
 
 namespace fcas::verify {
@@ -8,7 +8,10 @@ namespace fcas::verify {
 /// What binds a service, or why it cannot be assessed.
 QString outcomeText(const ServiceResult& result);
 
-Table servicesTable(const Assessment& assessment, const ServiceResult& shown, std::optional<double> enabledMw);
+Table servicesTable(const Assessment& assessment, const ServiceResult& shown, std::optional<double> enabledMw,
+                    double tolerance = VerifySettings().tolerance);
+/// The present assessment, and each with one choice made differently.
+Table firmnessTable(const Conclusion& conclusion);
 Table windowsTable(const Assessment& assessment);
 /// Every rule of the set, with its standing and source.
 Table rulesTable(const RuleSet& rules, const VerifySettings& settings);

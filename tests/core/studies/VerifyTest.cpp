@@ -106,12 +106,12 @@ private slots:
         QCOMPARE(scaled.windows[1].scale, 1.0);
     }
 
-    void assessmentCanStopAtRecovery()
+    void assessmentStopsAtRecoveryUnlessToldNotTo()
     {
         const RecordingPtr brief = recordingOf([](double t) { return t > 29.99 && t < 39.99 ? 49.6 : 50; },
                                                [](double t) { return t > 29.99 && t < 40.01 ? 4 : 0; }, 100);
-        CHECK_NEAR(fastMw(brief), 2 * 4 * 4.01 / 54, 1e-9);
-        CHECK_NEAR(fastMw(brief, {{"recovery", "on"}}), 8, 1e-9);
+        CHECK_NEAR(fastMw(brief, {{"recovery", "off"}}), 2 * 4 * 4.01 / 54, 1e-9);
+        CHECK_NEAR(fastMw(brief), 8, 1e-9);
     }
 
     void whatCannotBeAssessedHasNoNumber()

@@ -1,0 +1,122 @@
+#include "core/studies/verify/Firmness.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/verify/Baselines.h"
+
+namespace fcas::verify {
+namespace {
+
+std::vector<Alternative> candidatesFor(const Assessment& made, const VerifySettings& settings)
+{
+    std::vector<Alternative> found;
+    const double doubtS = std::max(0.1, made.recording->stepS);
+    for (const double shiftS : {-doubtS, doubtS}) {
+        const double timeS = made.disturbanceS + shiftS;
+        if (timeS < 0)
+            continue;
+        found.push_back({Aspect::DisturbanceTime,
+                         (shiftS < 0 ? Tr::tr("%1 earlier") : Tr::tr("%1 later")).arg(format::duration(doubtS)),
+                         {{"disturbance-time", durationText(timeS)},
+                          {"event-time", durationText(std::min(made.eventTimeS, timeS))},
+                          {"event", QString::number(made.eventNumber)}},
+                         {}});
+    }
+    // Without the rule's period there is only the recent mean, and a line through mere noise could go anywhere.
+    const bool hasPeriod = made.baseline == settings.baseline;
+    for (const Baseline baseline : allOf<Baseline>()) {
+        const bool isSound =
+            baseline != Baseline::Trend ||
+            (made.baseline == Baseline::ByRule && trendOf(made.adjusted, made.baselineSpan).isClear());
+        if (hasPeriod && isSound && baseline != made.baseline)
+            found.push_back({Aspect::Baseline, labelOf(baseline), {{"baseline", keyOf(baseline)}}, {}});
+    }
+    if (made.recoveredS)
+        found.push_back({Aspect::Recovery,
+                         settings.stopAtRecovery ? Tr::tr("Not stopping") : Tr::tr("Stopping"),
+                         {{"recovery", settings.stopAtRecovery ? "off" : "on"}},
+                         {}});
+    for (const Rule rule : {Rule::Trapezoid, Rule::Left, Rule::Right, Rule::Simpson}) {
+        if (rule != settings.rule)
+            found.push_back({Aspect::Rule, labelOf(rule), {{"rule", keyOf(rule)}}, {}});
+    }
+    for (const QString& name : builtInRuleSets()) {
+        if (name != settings.rules && builtInRuleSets().contains(settings.rules))
+            found.push_back({Aspect::RuleSet, ruleSetLabel(name), {{"rules", name}}, {}});
+    }
+    return found;
+}
+
+} // namespace
+
+Names<Aspect> namesOf(Aspect)
+{
+    return {{Aspect::DisturbanceTime, "disturbance-time", Tr::tr("Disturbance time")},
+            {Aspect::Baseline, "baseline", Tr::tr("Baseline")},
+            {Aspect::Recovery, "recovery", Tr::tr("Recovery")},
+            {Aspect::Rule, "rule", Tr::tr("Integration rule")},
+            {Aspect::RuleSet, "rules", Tr::tr("Rule set")},
+            {Aspect::Discount, "site-count", Tr::tr("Discount")}};
+}
+
+std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
+                                          const Job& job)
+{
+    std::vector<Alternative> found = candidatesFor(assessment, settings);
+    const Settings declared = declareSettings();
+    job.forEach(found.size(), [&](std::size_t index) {
+        Alternative& alternative = found[index];
+        std::any changed = settings;
+        for (const auto& [key, text] : alternative.changes)
+            std::ranges::find(declared.declared(), key, &Setting::key)->write(changed, text);
+        const auto& other = std::any_cast<const VerifySettings&>(changed);
+        const RuleSet rules = alternative.aspect == Aspect::RuleSet
+                                  ? parseRuleSet(ruleSetText(other.rules), other.rules)
+                                  : assessment.rules;
+        try {
+            for (const ServiceResult& result : assess(assessment.recording, rules, other).services) {
+                if (result.trial)
+                    alternative.trials[result.service.key] = *result.trial;
+            }
+        } catch (const InputError&) {
+            // The record does not allow this choice, so it is no alternative.
+            alternative.trials.clear();
+        }
+    });
+    for (const ServiceResult& result : assessment.services) {
+        if (result.trial && result.discount > 0) {
+            Trial discounted = *result.trial;
+            discounted.unscaledMw *= 1 - result.discount;
+            found.push_back({Aspect::Discount,
+                             Tr::tr("Less %1").arg(format::roundPercent(result.discount)),
+                             {},
+                             {{result.service.key, discounted}}});
+        }
+    }
+    return found;
+}
+
+std::vector<Outcome> outcomesOf(const std::vector<Alternative>& alternatives, const ServiceResult& result,
+                                const VerifySettings& settings)
+{
+    std::vector<Outcome> outcomes;
+    if (!result.trial)
+        return outcomes;
+    const auto judged = [&](const Trial& trial) {
+        return settings.enabledMw ? judge(trial, *settings.enabledMw, settings.tolerance) : Judgement();
+    };
+    const std::optional<Verdict> verdict = judged(*result.trial).verdict;
+    for (const Alternative& alternative : alternatives) {
+        const auto trial = alternative.trials.find(result.service.key);
+        if (trial == alternative.trials.end())
+            continue;
+        Outcome& outcome = outcomes.emplace_back(Outcome{&alternative, trial->unscaledMw, judged(*trial)});
+        // Where this assessment can give no verdict, none is slipped in by the side door.
+        if (!verdict)
+            outcome.judgement = {outcome.judgement.askedMw};
+        outcome.flips = outcome.judgement.verdict && outcome.judgement.verdict != verdict;
+    }
+    return outcomes;
+}
+
+} // namespace fcas::verify

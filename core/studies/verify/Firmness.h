@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/Job.h"
+#include "core/studies/verify/Verdict.h"
+#include "core/study/Table.h"
+
+/// How far a result rests on choices that could fairly have been made another way.
+namespace fcas::verify {
+
+enum class Aspect { DisturbanceTime, Baseline, Recovery, Rule, RuleSet, Discount };
+/// The keys are those of the settings.
+Names<Aspect> namesOf(Aspect);
+
+/// The assessment with one choice made differently.
+struct Alternative {
+    Aspect aspect;
+    /// Such as "100 ms earlier".
+    QString label;
+    /// What makes it the present assessment.
+    SettingChanges changes;
+    /// By service key, for those that can be assessed.
+    QHash<QString, Trial> trials;
+};
+
+std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
+                                          const Job& job);
+
+struct Outcome {
+    const Alternative* alternative = nullptr;
+    double deliveredMw = 0;
+    Judgement judgement = {};
+    /// It has a verdict, and the opposite one.
+    bool flips = false;
+};
+
+/// What the alternatives make of one service. They must outlive the result.
+std::vector<Outcome> outcomesOf(const std::vector<Alternative>& alternatives, const ServiceResult& result,
+                                const VerifySettings& settings);
+
+} // namespace fcas::verify

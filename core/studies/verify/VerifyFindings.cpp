@@ -1,0 +1,238 @@
+#include "core/studies/verify/VerifyFindings.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/verify/Baselines.h"
+#include "core/studies/verify/VerifyTables.h"
+#include "core/studies/verify/Windows.h"
+#include "core/studies/verify/sites/SiteViews.h"
+#include "core/study/EventViews.h"
+#include "core/study/Study.h"
+
+#include <cmath>
+
+namespace fcas::verify {
+namespace {
+
+QString testedText(double share)
+{
+    return format::percent(share, share < 0.1 || (share > 0.99 && share < 1) ? 1 : 0);
+}
+
+/// What the baseline's slope, carried on, would add to the delivered amount; empty if that is little.
+std::optional<double> slopeWorthMw(const Conclusion& conclusion)
+{
+    const Assessment& assessment = conclusion.assessment();
+    const WindowResult* least = leastWindow(conclusion.shown());
+    const Trend trend = trendOf(assessment.adjusted, assessment.baselineSpan);
+    if (least == nullptr || !trend.isClear() || assessment.baseline == Baseline::Trend)
+        return std::nullopt;
+    const double changeMw =
+        signOf(assessment.direction) * trend.changeBy((least->assessed.fromS + least->assessed.toS) / 2);
+    return std::abs(changeMw) > 0.2 * std::abs(least->meanMw.value_or(0))
+               ? std::optional(least->window.factor * changeMw)
+               : std::nullopt;
+}
+
+bool isMirrored(const Conclusion& conclusion)
+{
+    return goesWrongWay(conclusion.shown()) && mirrorsDemand(conclusion.assessment(), conclusion.shown()) &&
+           !slopeWorthMw(conclusion);
+}
+
+QString verdictText(const QString& service, const Trial& trial, const Judgement& judgement,
+                    const Conclusion& conclusion)
+{
+    const QString enabled = format::power(conclusion.settings.enabledMw.value_or(0));
+    const QString delivered = format::power(trial.unscaledMw);
+    const bool isFullTest = trial.tested() > 0.9995;
+    const QString asked = isFullTest
+                              ? Tr::tr("the %1 enabled, all of which this event tested").arg(enabled)
+                              : Tr::tr("the %1 asked. This event tested %2 of the %3 enabled")
+                                    .arg(format::power(judgement.askedMw), testedText(trial.tested()), enabled);
+    QString lead = service + ": " + (judgement.verdict == Verdict::Short ? Tr::tr("short") : Tr::tr("meets"));
+    if (std::ranges::any_of(conclusion.outcomes, &Outcome::flips))
+        lead = Tr::tr("%1, but not firmly").arg(lead);
+    if (judgement.verdict == Verdict::Short)
+        return Tr::tr("%1. It delivered %2, which is %3 short of %4.")
+            .arg(lead, delivered, format::power(judgement.shortfallMw.value_or(0)), asked);
+    if (trial.unscaledMw < judgement.askedMw * (1 - 1e-6))
+        return Tr::tr("%1. It delivered %2, within %3 of %4.")
+            .arg(lead, delivered, format::roundPercent(conclusion.settings.tolerance), asked);
+    return Tr::tr("%1. It delivered %2 against %3.").arg(lead, delivered, asked);
+}
+
+QStringList leadingFindings(const Conclusion& conclusion)
+{
+    const ServiceResult& shown = conclusion.shown();
+    const QString service =
+        shown.service.name + ' ' + format::inSentence(labelOf(conclusion.assessment().direction));
+    if (!shown.deliveredMw || !shown.trial)
+        return {Tr::tr("%1 %2.").arg(service, outcomeText(shown))};
+    const Trial& trial = *shown.trial;
+    const QString delivered = format::power(*shown.deliveredMw);
+    QStringList found;
+    if (conclusion.judgement && conclusion.verdict())
+        found << verdictText(service, trial, *conclusion.judgement, conclusion);
+    else if (conclusion.judgement && !trial.obstacle.isEmpty())
+        found << Tr::tr("%1: no verdict, because %2.").arg(service, trial.obstacle);
+
+    if (isMirrored(conclusion))
+        found << Tr::tr("%1: nothing was delivered, because the response went the wrong way (%2; %3).")
+                     .arg(service, delivered, outcomeText(shown));
+    else if (found.isEmpty())
+        found << Tr::tr("%1: %2 delivered; %3.").arg(service, delivered, outcomeText(shown));
+    else if (!conclusion.verdict())
+        found << Tr::tr("As recorded, it delivered %1; %2.").arg(delivered, outcomeText(shown));
+    else if (conclusion.settings.scaling != Scaling::None)
+        found << Tr::tr("Scaled to the standard ramp, it delivered %1; %2.").arg(delivered, outcomeText(shown));
+    for (const Reason& reason : isMirrored(conclusion) ? std::vector<Reason>() : conclusion.reasons)
+        found << reason.text;
+    if (!conclusion.judgement && trial.obstacle.isEmpty())
+        found << Tr::tr("This event tests %1 of whatever is enabled. Give that amount for a verdict.")
+                     .arg(testedText(trial.tested()));
+    if (shown.discount > 0)
+        found << Tr::tr(
+                     "Less the discount of %1 for a small aggregation with slow meters, %2 is credited (%3).")
+                     .arg(format::roundPercent(shown.discount),
+                          format::power(*shown.deliveredMw * (1 - shown.discount)),
+                          format::inSentence(labelOf(
+                              shown.service.samplingProvenance.value_or(shown.service.provenance).standing)));
+    return found;
+}
+
+QString firmnessFinding(const Conclusion& conclusion)
+{
+    QStringList flips;
+    for (const Aspect aspect : allOf<Aspect>()) {
+        QStringList choices;
+        for (const Outcome& outcome : conclusion.outcomes) {
+            if (outcome.flips && outcome.alternative->aspect == aspect)
+                choices << outcome.alternative->label;
+        }
+        if (!choices.isEmpty())
+            flips << QString("%1 (%2)").arg(format::inSentence(labelOf(aspect)), choices.join("; "));
+    }
+    if (flips.isEmpty())
+        return Tr::tr("The verdict is firm: none of the other choices tried would change it.");
+    return Tr::tr("The verdict would flip with another choice of %1.").arg(format::list(flips));
+}
+
+QString fitFinding(const Conclusion& conclusion)
+{
+    const std::optional<DroopFit>& fit = conclusion.verification.fit;
+    if (!fit)
+        return Tr::tr("No droop controller fits this response.");
+    const std::optional<double> givenMw = conclusion.settings.capacityMw;
+    const double capacityMw = givenMw.value_or(fit->peakMw);
+    const auto rounded = [](double seconds) { return format::duration(std::round(100 * seconds) / 100); };
+    QString text =
+        (fit->deadbandAssumed
+             ? Tr::tr("Assuming a deadband of %1, the response fits a droop of %2 on %3 and a delay of %4.")
+             : Tr::tr("The response fits a deadband of %1, a droop of %2 on %3 and a delay of %4."))
+            .arg(format::hertz(fit->deadbandHz),
+                 format::percent(fit->droop(capacityMw, conclusion.assessment().recording->band.nominalHz)),
+                 format::power(capacityMw), rounded(fit->delayS));
+    if (fit->lagS >= 0.005)
+        text += ' ' + Tr::tr("It also lags by %1.").arg(rounded(fit->lagS));
+    if (!givenMw && !fit->limitMw)
+        text +=
+            ' ' +
+            Tr::tr("It never flattened out, so the plant's capacity, and with it the droop, may be higher.");
+    return text;
+}
+
+void warnOfCoarseRecord(const Conclusion& conclusion, std::vector<Message>& found)
+{
+    const ServiceResult& shown = conclusion.shown();
+    const Recording& recording = *conclusion.assessment().recording;
+    if (shown.trial && !shown.trial->obstacle.isEmpty() && !conclusion.judgement)
+        found.push_back({Tr::tr("There can be no verdict, because %1.").arg(shown.trial->obstacle)});
+    else if (!shown.trial && shown.service.longestStepS &&
+             recording.powerStepS > 1.01 * *shown.service.longestStepS)
+        found.push_back(
+            {Tr::tr("Power is recorded every %1, and this service calls for %2 or finer.")
+                 .arg(format::duration(recording.powerStepS), format::duration(*shown.service.longestStepS))});
+    const bool hasVerdictElsewhere = std::ranges::any_of(conclusion.outcomes, [&](const Outcome& outcome) {
+        return outcome.alternative->aspect == Aspect::RuleSet &&
+               outcome.alternative->trials[shown.service.key].obstacle.isEmpty();
+    });
+    if (shown.trial && !shown.trial->obstacle.isEmpty() && hasVerdictElsewhere &&
+        conclusion.verification.siteCount > 1)
+        found.push_back(
+            {Tr::tr("The other rule set allows an aggregation to be sampled this slowly."), "rules"});
+}
+
+void warnOfRecovery(const Conclusion& conclusion, std::vector<Message>& found)
+{
+    const Assessment& assessment = conclusion.assessment();
+    const ServiceResult& shown = conclusion.shown();
+    if (!assessment.recoveredS || *assessment.recoveredS >= assessment.disturbanceS + shown.service.span().toS)
+        return;
+    const QString after = format::seconds(*assessment.recoveredS - assessment.disturbanceS);
+    if (assessment.recoveryS)
+        found.push_back(
+            {Tr::tr("Assessment stopped when frequency recovered, %1 after the disturbance. The standing of "
+                    "that rule is: %2.")
+                 .arg(after, format::inSentence(labelOf(assessment.rules.recoveryProvenance.standing)))});
+    else
+        found.push_back({Tr::tr("Frequency recovered %1 after the disturbance, but assessment is set to go on. "
+                                "That counts against a plant that rightly stopped.")
+                             .arg(after),
+                         "recovery"});
+}
+
+} // namespace
+
+QStringList findings(const Conclusion& conclusion)
+{
+    QStringList found = leadingFindings(conclusion);
+    if (conclusion.verdict() && !conclusion.outcomes.empty())
+        found << firmnessFinding(conclusion);
+    if (!conclusion.verification.sites.empty())
+        found << sitesFinding(conclusion.verification.sites, conclusion.position);
+    return found << fitFinding(conclusion);
+}
+
+std::vector<Message> warnings(const Conclusion& conclusion)
+{
+    const Assessment& assessment = conclusion.assessment();
+    const Recording& recording = *assessment.recording;
+    const ServiceResult& shown = conclusion.shown();
+    const VerifySettings& settings = conclusion.settings;
+    std::vector<Message> found = assessment.warnings;
+    if (isMirrored(conclusion))
+        found.push_back({Tr::tr("The response goes the wrong way. If the power column counts consumption, "
+                                "change the sign convention."),
+                         settings.sites.isEmpty() ? "power-sign" : "site-sign"});
+    if (!shown.deliveredMw)
+        found.push_back({Tr::tr("%1 %2.").arg(shown.service.name, outcomeText(shown))});
+    if (const std::optional<double> worthMw = slopeWorthMw(conclusion))
+        found.push_back(
+            {(*worthMw > 0
+                  ? Tr::tr("Power was already sloping before the event. Carried on, that slope alone would be "
+                           "credited with %1. Name the trajectory, or let the baseline follow the trend.")
+                  : Tr::tr("Power was already sloping before the event. Carried on, that slope alone would "
+                           "take away %1. Name the trajectory, or let the baseline follow the trend."))
+                 .arg(format::power(std::abs(*worthMw))),
+             "baseline"});
+    std::ranges::copy(recordingWarnings(recording, Uses::FrequencyAndPower), std::back_inserter(found));
+    if (!settings.eventTimeS && !settings.disturbanceS)
+        warnOfDeeperEvent(recording, settings.event, found);
+    warnOfCoarseRecord(conclusion, found);
+    if (assessment.eventNumber > 1 &&
+        recording.event(assessment.eventNumber - 1).endS > assessment.baselineSpan.fromS)
+        found.push_back(
+            {Tr::tr(
+                 "An earlier event reaches into the baseline period, so the baseline may hold some response."),
+             "event-time"});
+    if (conclusion.verdict() && shown.trial && shown.trial->tested() < 0.1)
+        found.push_back({Tr::tr(
+            "So small a test says little about the enabled amount, and the meter's noise may decide it.")});
+    if (settings.scaling != Scaling::None)
+        found.push_back({Tr::tr("The scaling of step 5 is our own reading, not a confirmed rule.")});
+    warnOfRecovery(conclusion, found);
+    return found;
+}
+
+} // namespace fcas::verify

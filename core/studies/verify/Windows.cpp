@@ -1,0 +1,97 @@
+#include "core/studies/verify/Windows.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+#include <cmath>
+
+namespace fcas::verify {
+namespace {
+
+WindowResult layWindow(const Assessment& made, const ServiceWindow& window, bool isFirst, const Trace& response,
+                       Rule rule)
+{
+    const TimeSpan whole{made.disturbanceS + window.span.fromS, made.disturbanceS + window.span.toS};
+    WindowResult result{
+        window, {whole.fromS, std::min(whole.toS, made.recoveryS.value_or(whole.toS))}, 1, {}, {}};
+    if (result.assessed.lengthS() < 10 * timeToleranceS)
+        return result;
+
+    constexpr std::size_t leastSamples = 3;
+    const std::vector<TimeSpan> gaps = response.gaps(result.assessed);
+    const double energyMws =
+        integrate(response, rule, {made.disturbanceS, made.recording->powerStepS}, result.assessed);
+    const bool isSparse = response.within(result.assessed).size() < leastSamples;
+    // A sliver of a later window, left before recovery, should not undo the windows before it.
+    if (isSparse && !isFirst && result.assessed != whole && !std::isnan(energyMws))
+        return result;
+    if (!gaps.empty() && response.span().toS >= result.assessed.toS)
+        result.obstacle = Tr::tr("there is a gap from %1 to %2")
+                              .arg(format::seconds(gaps.front().fromS), format::seconds(gaps.front().toS));
+    else if (std::isnan(energyMws))
+        result.obstacle = Tr::tr("the record ends %1 after the disturbance, and %2 is needed")
+                              .arg(format::seconds(response.span().toS - made.disturbanceS),
+                                   format::seconds(result.assessed.toS - made.disturbanceS));
+    else if (isSparse)
+        result.obstacle = Tr::tr("fewer than three samples lie from %1 to %2 after the disturbance")
+                              .arg(format::seconds(window.span.fromS),
+                                   format::seconds(result.assessed.toS - made.disturbanceS));
+    else
+        result.meanMw = signOf(made.direction) * energyMws / result.assessed.lengthS();
+    return result;
+}
+
+double worthMw(const WindowResult& window)
+{
+    return window.window.factor * window.meanMw.value_or(std::numeric_limits<double>::infinity());
+}
+
+} // namespace
+
+ServiceResult layWindows(const Assessment& assessment, const Service& service, const Trace& response, Rule rule,
+                         const std::function<double(TimeSpan)>& scaleOf)
+{
+    ServiceResult result{service, {}, {}, {}, {}, response};
+    double peakMw = -std::numeric_limits<double>::infinity();
+    for (const ServiceWindow& window : service.windows) {
+        WindowResult& added = result.windows.emplace_back(
+            layWindow(assessment, window, window.span.fromS == service.span().fromS, response, rule));
+        if (!added.obstacle.isEmpty())
+            result.obstacle = added.obstacle;
+        if (!added.meanMw)
+            continue;
+        added.scale = scaleOf ? scaleOf(added.assessed) : 1;
+        *added.meanMw *= added.scale;
+        const IndexRange range = response.around(added.assessed);
+        for (const double mw : response.values().subspan(range.first, range.size()))
+            peakMw = std::max(peakMw, added.scale * signOf(assessment.direction) * mw);
+    }
+    const WindowResult* least = leastWindow(result);
+    if (least == nullptr && result.obstacle.isEmpty())
+        result.obstacle = Tr::tr("frequency had recovered before its windows began");
+    if (least == nullptr || !result.obstacle.isEmpty())
+        return result;
+    const bool isCapped = service.capAtPeak && peakMw < worthMw(*least);
+    result.deliveredMw = isCapped ? peakMw : worthMw(*least);
+    if (!isCapped)
+        result.binding = least - result.windows.data();
+    return result;
+}
+
+const WindowResult* leastWindow(const ServiceResult& result)
+{
+    const auto least = std::ranges::min_element(result.windows, {}, worthMw);
+    return least != result.windows.end() && least->meanMw ? &*least : nullptr;
+}
+
+TimeSpan assessedSpan(const ServiceResult& result)
+{
+    TimeSpan whole{result.windows.front().assessed.fromS, result.windows.front().assessed.fromS};
+    for (const WindowResult& window : result.windows) {
+        if (window.meanMw)
+            whole = {std::min(whole.fromS, window.assessed.fromS), std::max(whole.toS, window.assessed.toS)};
+    }
+    return whole;
+}
+
+} // namespace fcas::verify

@@ -1,0 +1,81 @@
+#include "core/studies/verify/sites/Likeness.h"
+
+#include <cmath>
+
+namespace fcas::verify {
+namespace {
+
+constexpr double furthestShiftS = 15;
+
+double heldAt(const Trace& trace, double timeS)
+{
+    const double value = trace.at(std::clamp(timeS, trace.span().fromS, trace.span().toS));
+    return std::isnan(value) ? 0 : value;
+}
+
+} // namespace
+
+FleetShape::FleetShape(const Assessment& fleet)
+{
+    constexpr double finestStepS = 0.2;
+    const auto stride = static_cast<std::size_t>(std::ceil(finestStepS / fleet.recording->powerStepS - 0.01));
+    m_stepS = static_cast<double>(stride) * fleet.recording->powerStepS;
+    const IndexRange range =
+        fleet.basic.within({fleet.disturbanceS - furthestShiftS - 5, fleet.disturbanceS + 60});
+    for (std::size_t stamp = range.first; stamp < range.last; stamp += stride)
+        m_stamps.push_back(stamp);
+    const auto sampled = [&](const Trace& trace, double shiftS) {
+        Eigen::VectorXd values(std::ssize(m_stamps));
+        std::ranges::transform(m_stamps, values.data(), [&](std::size_t stamp) {
+            return heldAt(trace, fleet.basic.timesS()[stamp] - shiftS);
+        });
+        return values;
+    };
+    const auto direction = [&](const Trace& trace) -> Eigen::VectorXd {
+        const Eigen::VectorXd values = sampled(trace, 0);
+        return (values.array() - values.mean()).matrix().normalized();
+    };
+    // A fleet that hardly responds has no shape of its own, so what was asked stands in.
+    const double agreement = direction(fleet.basic).dot(direction(fleet.demand));
+    m_shape = std::abs(agreement) < 0.6 && direction(fleet.demand).norm() > 0
+                  ? fleet.demand
+                  : fleet.basic.mapped([&](double, double mw) { return agreement < 0 ? -mw : mw; });
+
+    const auto reach = static_cast<Eigen::Index>(furthestShiftS / m_stepS);
+    m_shifted.resize(std::ssize(m_stamps), 2 * reach + 1);
+    for (Eigen::Index shift = -reach; shift <= reach; ++shift)
+        m_shifted.col(shift + reach) = sampled(m_shape, static_cast<double>(shift) * m_stepS);
+}
+
+Likeness FleetShape::compare(std::span<const double> responseMw) const
+{
+    Eigen::VectorXd own(std::ssize(m_stamps));
+    std::ranges::transform(m_stamps, own.data(), [&](std::size_t stamp) { return responseMw[stamp]; });
+    const Eigen::VectorXd counts = (!own.array().isNaN()).cast<double>();
+    own = own.array().isNaN().select(0, own);
+    own = (own.array() - own.sum() / counts.sum()) * counts.array();
+    const auto at = [&](Eigen::Index column) {
+        const auto shape = m_shifted.col(column);
+        const double spread = shape.cwiseAbs2().dot(counts) - std::pow(shape.dot(counts), 2) / counts.sum();
+        const double overlap = shape.dot(own);
+        return spread > 1e-24 && own.squaredNorm() > 1e-24
+                   ? Likeness{overlap / std::sqrt(spread * own.squaredNorm()), 0, overlap / spread}
+                   : Likeness();
+    };
+    const auto unexplained = [](const Likeness& each) { return 1 - each.correlation * each.correlation; };
+
+    const Eigen::Index middle = m_shifted.cols() / 2;
+    const Likeness unshifted = at(middle);
+    Likeness best = unshifted;
+    for (Eigen::Index column = 0; column < m_shifted.cols() && unexplained(unshifted) > 1e-4; ++column) {
+        if (const Likeness shifted = at(column); unexplained(shifted) < unexplained(best))
+            best = {shifted.correlation, static_cast<double>(column - middle) * m_stepS, shifted.size};
+    }
+    // Sites differ by a poll, and by their own delays, without any fault.
+    const bool isShifted = std::abs(best.shiftS) > std::max(0.7, 1.5 * m_stepS) &&
+                           std::abs(best.correlation) > 0.85 &&
+                           unexplained(best) < 0.7 * unexplained(unshifted);
+    return isShifted ? best : unshifted;
+}
+
+} // namespace fcas::verify

@@ -1,0 +1,301 @@
+#include "core/studies/verify/sites/SiteLogs.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Headings.h"
+#include "core/io/Import.h"
+#include "core/io/Roles.h"
+#include "core/io/SecondFile.h"
+#include "core/io/TimeBase.h"
+#include "core/study/Source.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <cmath>
+#include <mutex>
+
+namespace fcas::verify {
+namespace {
+
+/// What one file gave.
+struct Part {
+    std::vector<SiteLog> sites;
+    std::vector<Message> warnings;
+    bool synthetic = false;
+};
+
+Message unitIsAssumed()
+{
+    return {Tr::tr("Power has no unit, and was read as MW."), "site-unit"};
+}
+
+/// The flags for power count for the sites, unless they have settings of their own.
+ImportOptions optionsForSites(const Recording& frequency, const VerifySettings& settings)
+{
+    const ImportOptions& given = frequency.options;
+    return {.power = settings.siteColumn,
+            .powerUnit = settings.siteUnit ? settings.siteUnit : given.powerUnit,
+            .powerSign = settings.siteSign.value_or(given.powerSign),
+            .dateOrder = given.dateOrder,
+            .powerBaseMw = given.powerBaseMw};
+}
+
+bool isTotal(const Channel& channel)
+{
+    static const QRegularExpression total(
+        "(^|[^a-z])(totals?|sum|aggregated?|fleet)($|[^a-z0-9_ ]|[ _](?![0-9]))",
+        QRegularExpression::CaseInsensitiveOption);
+    return channel.name.contains(total);
+}
+
+/// A site that fills only some of a table's rows has a slower step of its own, and not a gap in every other.
+SiteLog siteOf(const QString& name, const Trace& powerMw, double shiftS)
+{
+    std::vector<double> timesS;
+    std::vector<double> values;
+    for (std::size_t row = 0; row < powerMw.size(); ++row) {
+        if (!std::isnan(powerMw.values()[row])) {
+            timesS.push_back(powerMw.timesS()[row] + shiftS);
+            values.push_back(powerMw.values()[row]);
+        }
+    }
+    if (timesS.size() < 2)
+        return {.name = name, .fault = Tr::tr("It has no readings.")};
+    // The mean of the ordinary steps is not thrown by jitter or by rounded stamps, as the median is.
+    const double longestS = 1.8 * typicalStep(timesS);
+    double coveredS = 0;
+    double steps = 0;
+    for (std::size_t row = 1; row < timesS.size(); ++row) {
+        if (const double stepS = timesS[row] - timesS[row - 1]; stepS <= longestS) {
+            coveredS += stepS;
+            ++steps;
+        }
+    }
+    return {name, {share(std::move(timesS)), share(std::move(values)), longestS}, coveredS / steps};
+}
+
+/// Each column that can be a site's power.
+Part fromColumns(const Recording& table, const ImportOptions& options, double shiftS, const QStringList& taken)
+{
+    Part part{.synthetic = table.synthetic};
+    const auto hasPowerUnit = [](const Channel& channel) { return perMegawatt(channel.unit).has_value(); };
+    const bool mostHaveUnits =
+        2 * std::ranges::count_if(table.channels, hasPowerUnit) > std::ssize(table.channels);
+    QStringList leftOut;
+    bool assumesUnit = false;
+    for (const Channel& channel : table.channels) {
+        if (taken.contains(channel.name))
+            continue;
+        const bool mayBePower = hasPowerUnit(channel) || (channel.unit.isEmpty() && !mostHaveUnits &&
+                                                          !headings::suggestsFrequency(channel.name) &&
+                                                          !headings::suggestsOtherQuantity(channel.name));
+        if (!mayBePower || isTotal(channel)) {
+            leftOut << channel.name;
+            continue;
+        }
+        assumesUnit = assumesUnit || (channel.unit.isEmpty() && !options.powerUnit);
+        const double perMw =
+            perMegawatt(options.powerUnit ? keyOf(*options.powerUnit) : channel.unit).value_or(1) *
+            (options.powerSign == PowerSign::Load ? -1 : 1);
+        part.sites.push_back(siteOf(headings::withoutUnit(channel.name),
+                                    channel.trace.mapped([&](double, double value) { return value / perMw; }),
+                                    shiftS));
+    }
+    if (assumesUnit)
+        part.warnings.push_back(unitIsAssumed());
+    if (!leftOut.isEmpty())
+        part.warnings.push_back({Tr::tr("Columns that do not look like one site's power were left out: %1.")
+                                     .arg(format::list(leftOut, 5))});
+    return part;
+}
+
+/// Reads the logs of one file onto the frequency record's clock.
+class FileOfSites {
+public:
+    FileOfSites(const Recording& frequency, const VerifySettings& settings, const QString& path, Job& job)
+        : m_frequency(frequency), m_offsetS(settings.siteOffsetS),
+          m_reading{.path = path,
+                    .options = optionsForSites(frequency, settings),
+                    .job = job,
+                    .needs = Needs::ChannelsOnly}
+    {
+    }
+
+    Part asTable()
+    {
+        m_reading.keepsBlankColumns = true;
+        std::vector<NamedSeries> series = importEverySeries(m_reading);
+        if (!series.front().name.isEmpty() || !m_reading.options.power.isEmpty() || !series.front().recording)
+            return fromSeries(std::move(series));
+        const Recording& table = *series.front().recording;
+        Part part = fromColumns(table, m_reading.options, shiftOf(table), {});
+        part.warnings.insert(part.warnings.end(), table.warnings.begin(), table.warnings.end());
+        return part;
+    }
+
+    Part asLog()
+    {
+        try {
+            std::vector<NamedSeries> series = readIfPlain();
+            return fromSeries(series.empty() ? importEverySeries(m_reading) : std::move(series));
+        } catch (const InputError& error) {
+            return {{{.name = stem(), .fault = error.message().text}}};
+        }
+    }
+
+private:
+    /// Finding the layout of a short log costs more than reading it, so a glance is tried first. It is trusted
+    /// only for a file with commas between its cells, and no doubt or flaw of any kind.
+    std::vector<NamedSeries> readIfPlain() const
+    {
+        Reading glance = m_reading;
+        glance.linesSampled = 30;
+        try {
+            std::vector<NamedSeries> series = importEverySeries(glance);
+            const std::optional<Recording>& log = series.front().recording;
+            const bool hasCommas = std::ranges::any_of(glance.guesses, [](const Offer& guess) {
+                return guess.key == "delimiter" && guess.resolved == labelOf(Delimiter::Comma);
+            });
+            const bool isPlain = hasCommas && series.size() == 1 && log && glance.warnings.empty() &&
+                                 log->warnings.empty() && log->flaws.all().empty();
+            return isPlain ? series : std::vector<NamedSeries>();
+        } catch (const InputError&) {
+            return {};
+        }
+    }
+
+    QString stem() const { return QFileInfo(m_reading.path).completeBaseName(); }
+
+    double shiftOf(const Recording& log) const
+    {
+        const std::optional<double> shiftS = clockShiftS(m_frequency.clock, log.clock, m_offsetS);
+        if (!shiftS)
+            throw log.error(Tr::tr("its clock and that of %1 cannot be compared, as only one has a date or a "
+                                   "zone. Give the correction to apply.")
+                                .arg(m_frequency.name),
+                            "site-offset");
+        return *shiftS;
+    }
+
+    Part fromSeries(std::vector<NamedSeries> series)
+    {
+        Part part{.warnings = m_reading.warnings};
+        for (NamedSeries& one : series) {
+            SiteLog& site = part.sites.emplace_back(
+                SiteLog{.name = one.name.isEmpty() ? stem() : one.name, .fault = one.failure.text});
+            if (!one.recording)
+                continue;
+            Recording& log = *one.recording;
+            try {
+                Reading roles{m_reading.path, m_reading.options, m_reading.job};
+                assignPower(log, roles);
+                site = siteOf(site.name, log.power(), shiftOf(log));
+            } catch (const InputError& error) {
+                site.fault = error.message().text;
+                continue;
+            }
+            const Signal power = log.powerMw.value_or(Signal());
+            for (const Message& warning : power.warnings)
+                part.warnings.push_back({warning.text, "site-column"});
+            if (!m_reading.options.powerUnit && log.channel(power.channelName, {}).unit.isEmpty())
+                part.warnings.push_back(unitIsAssumed());
+            for (const Message& warning : log.warnings)
+                part.warnings.push_back({warning.text});
+            part.synthetic = part.synthetic || log.synthetic;
+        }
+        return part;
+    }
+
+    const Recording& m_frequency;
+    std::optional<double> m_offsetS;
+    Reading m_reading;
+};
+
+SiteLogs joined(std::vector<Part> parts)
+{
+    constexpr std::size_t mostWarnings = 8;
+    SiteLogs logs;
+    for (Part& part : parts) {
+        for (const Message& warning : part.warnings) {
+            const Message placed{Tr::tr("In the sites' logs: %1").arg(warning.text),
+                                 warning.settingKey.startsWith("site") ? warning.settingKey : QString()};
+            if (logs.warnings.size() < mostWarnings &&
+                std::ranges::count(logs.warnings, placed.text, &Message::text) == 0)
+                logs.warnings.push_back(placed);
+        }
+        std::ranges::move(part.sites, std::back_inserter(logs.sites));
+        logs.synthetic = logs.synthetic || part.synthetic;
+    }
+    return logs;
+}
+
+SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, Job& job)
+{
+    if (!QFileInfo(settings.sites).isDir())
+        return joined({FileOfSites(frequency, settings, settings.sites, job).asTable()});
+    QStringList files = filesOf({.paths = {settings.sites}});
+    const QFileInfo own(frequency.path);
+    files.removeIf(
+        [&](const QString& file) { return file.endsWith(own.fileName()) && QFileInfo(file) == own; });
+    std::vector<Part> parts(static_cast<std::size_t>(files.size()));
+    std::atomic<double> done = 0;
+    job.forEach(parts.size(), [&](std::size_t index) {
+        // The files are shared out among the threads, so each is read by one.
+        Job alone(1);
+        parts[index] = FileOfSites(frequency, settings, files.at(static_cast<qsizetype>(index)), alone).asLog();
+        job.setProgress((done += 1) / static_cast<double>(parts.size()));
+    });
+    return joined(std::move(parts));
+}
+
+/// All that the logs, as read, depend on.
+struct Fingerprint {
+    QStringList names;
+    std::vector<qint64> stamps;
+    Clock::Kind clockKind;
+    std::vector<std::optional<double>> numbers;
+    std::optional<PowerUnit> unit;
+    PowerSign sign;
+    std::optional<DateOrder> dateOrder;
+
+    bool operator==(const Fingerprint&) const = default;
+};
+
+} // namespace
+
+std::shared_ptr<const SiteLogs> readSites(const Recording& frequency, const VerifySettings& settings, Job& job)
+{
+    const ImportOptions options = optionsForSites(frequency, settings);
+    if (options.powerUnit == PowerUnit::PerUnit)
+        throw UsageError(Tr::tr("The sites' logs must be in W, kW or MW."), "site-unit");
+    if (settings.sites == ownColumns) {
+        const QStringList taken{frequency.frequencyHz.value_or(Signal()).channelName, settings.trajectory};
+        return std::make_shared<const SiteLogs>(
+            joined({fromColumns(frequency, options, settings.siteOffsetS.value_or(0), taken)}));
+    }
+
+    const Fingerprint wanted{{settings.sites, frequency.path, options.power, Tr::tr("none")},
+                             stampsOf({.paths = {settings.sites}}),
+                             frequency.clock.kind,
+                             {frequency.clock.startS, frequency.clock.universalStartS(), settings.siteOffsetS},
+                             options.powerUnit,
+                             options.powerSign,
+                             options.dateOrder};
+    static std::mutex guard;
+    static std::optional<Fingerprint> kept;
+    static std::shared_ptr<const SiteLogs> keptLogs;
+    if (const std::scoped_lock lock(guard); kept == wanted)
+        return keptLogs;
+    try {
+        auto logs = std::make_shared<const SiteLogs>(readFiles(frequency, settings, job));
+        const std::scoped_lock lock(guard);
+        kept = wanted;
+        return keptLogs = std::move(logs);
+    } catch (const InputError& error) {
+        throw InputError(error.message().text,
+                         error.message().settingKey == "site-offset" ? "site-offset" : "sites");
+    }
+}
+
+} // namespace fcas::verify

@@ -1,0 +1,101 @@
+#include "core/base/Format.h"
+#include "core/stats/Random.h"
+#include "core/studies/fit/FitExamples.h"
+#include "tests/benchmarks/Benchmark.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include <cmath>
+#include <fstream>
+
+namespace fcas::benchmark {
+namespace {
+
+constexpr std::uint64_t sites = 5000;
+constexpr std::uint64_t polls = 451;
+
+double timeS(std::uint64_t poll)
+{
+    return 0.2 * static_cast<double>(poll);
+}
+
+double gridHz(double atS)
+{
+    return std::clamp(50 - 0.125 * (atS - 25.01), 49.5, 50.0);
+}
+
+double homeKw(std::uint64_t site, std::uint64_t poll)
+{
+    const double kw =
+        5 * std::max(0.0, 49.85 - gridHz(timeS(poll) - 0.2)) / 0.35 + 0.05 * normalDraw({.path = {site}}, poll);
+    return std::round(1000 * kw) / 1000;
+}
+
+std::ofstream fileAt(const QString& path)
+{
+    return {QFileInfo(path).filesystemFilePath()};
+}
+
+void writeFleet(const QDir& folder)
+{
+    folder.mkdir("logs");
+    std::ofstream grid = fileAt(folder.filePath("grid.csv"));
+    std::ofstream wide = fileAt(folder.filePath("wide.csv"));
+    std::ofstream rows = fileAt(folder.filePath("long.csv"));
+    grid << "time_s,frequency_hz\n";
+    wide << "time_s";
+    rows << "site,time_s,power_kw\n";
+    for (std::uint64_t site = 0; site < sites; ++site) {
+        wide << ",home" << site << "_kw";
+        std::ofstream log = fileAt(folder.filePath(QString("logs/home%1.csv").arg(site)));
+        log << "time_s,power_kw\n";
+        for (std::uint64_t poll = 0; poll < polls; ++poll) {
+            log << timeS(poll) << ',' << homeKw(site, poll) << '\n';
+            rows << "home" << site << ',' << timeS(poll) << ',' << homeKw(site, poll) << '\n';
+        }
+    }
+    for (std::uint64_t poll = 0; poll < polls; ++poll) {
+        grid << timeS(poll) << ',' << gridHz(timeS(poll)) << '\n';
+        wide << '\n' << timeS(poll);
+        for (std::uint64_t site = 0; site < sites; ++site)
+            wide << ',' << homeKw(site, poll);
+    }
+}
+
+void writeDay(const QString& path)
+{
+    const Trace frequency = fit::quietGrid(86400, 1, 1).frequency();
+    std::ofstream day = fileAt(path);
+    day << "time_s,frequency_hz,power_mw\n";
+    double laggedMw = 0;
+    for (std::size_t row = 2; row < frequency.size(); ++row) {
+        const double belowHz = 50 - frequency.values()[row - 2];
+        laggedMw += 0.6 * ((std::abs(belowHz) > 0.01 ? 15 * belowHz : 0) - laggedMw);
+        day << row << ',' << frequency.values()[row] << ',' << laggedMw + 0.03 * normalDraw({}, row) << '\n';
+    }
+}
+
+} // namespace
+
+void verify()
+{
+    const QTemporaryDir folder;
+    writeFleet(folder.path());
+    heading("Verification: 5,000 sites x 90 s at 200 ms, from the files to the JSON");
+    for (const auto& [name, what] :
+         {std::pair{"logs", "A folder of logs"}, {"wide.csv", "A wide table"}, {"long.csv", "A long table"}}) {
+        const Usage usage =
+            measureFcas({"verify", folder.filePath("grid.csv"), "--sites", folder.filePath(name), "--rules",
+                         "mass-8", "--enabled", "25", "--json"},
+                        3);
+        atMost(what, usage.seconds, 3, " s");
+        note("  peak memory", format::fixed(usage.peakMegabytes, 0) + " MB");
+    }
+    writeDay(folder.filePath("day.csv"));
+    heading("Controller fit: a day at 1 s, from the file to the JSON");
+    atMost("Whole and in 12 pieces, with intervals",
+           measureFcas({"fit", folder.filePath("day.csv"), "--json"}, 5).seconds, 1, " s");
+}
+
+} // namespace fcas::benchmark

@@ -1,0 +1,276 @@
+#include "core/studies/verify/Registered.h"
+#include "tests/support/Testing.h"
+
+#include <random>
+
+using namespace fcas;
+using namespace fcas::testing;
+
+namespace {
+
+/// The share of full power that the default droop asks for.
+double droopShare(double belowHz)
+{
+    return std::copysign(std::clamp((std::abs(belowHz) - 0.15) / 0.35, 0.0, 1.0), belowHz);
+}
+
+/// A droop plant of this size delivers 10 MW of the fast service on the standard ramp.
+constexpr double exactMw = 10 * 6 / (2 * 4.6);
+
+RecordingPtr plantOn(const Curve& frequency, double sizeMw, double durationS = 100)
+{
+    return recordingOf(
+        frequency, [=](double t) { return 3 + sizeMw * droopShare(50 - frequency(t)); }, durationS, 0.05);
+}
+
+QJsonObject serviceOf(const RecordingPtr& recording, SettingChanges changes = {}, const QString& key = "fast")
+{
+    changes.insert(changes.begin(), {"enabled", "10"});
+    return runOn("verify", {recording}, changes).json["services"][key].toObject();
+}
+
+double deepHz(double t)
+{
+    return std::clamp(50 - 0.125 * (t - 30.01), 49.1, 50.0);
+}
+
+QString causesOf(const Curve& power, const SettingChanges& changes = {})
+{
+    return serviceOf(recordingOf(deepHz, power, 100), changes)["causes"].toVariant().toStringList().join(' ');
+}
+
+} // namespace
+
+class VerdictTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theStandardRampHasItsClosedForm()
+    {
+        using namespace verify;
+        const auto onRamp = [](const QString& name, const QString& key, const VerifySettings& settings) {
+            const RuleSet rules = parseRuleSet(ruleSetText(name), name);
+            return deliveredOnRamp(rules.service(key), rules.rampOf(rules.service(key)), {}, settings);
+        };
+        CHECK_NEAR(onRamp("mass-6", "fast", {}), 1.5333, 5e-5);
+        CHECK_NEAR(onRamp("mass-6", "fast", {.controller = ControllerType::Switching}), 2 * 5.2 / 6, 1e-9);
+        CHECK_NEAR(onRamp("mass-8", "fast", {}), 1, 1e-9);
+        CHECK_NEAR(onRamp("mass-8", "very_fast", {}), 2 * (1 - 0.35 / 2), 1e-9);
+    }
+
+    void aShallowEventTestsPartOfWhatIsEnabled()
+    {
+        // It holds at 2/7 of full power from 0.8 s after frequency leaves the band.
+        const auto shallow = [](double t) { return std::clamp(50 - 0.125 * (t - 29.9999), 49.75, 50.0); };
+        const double tested = 2.0 / 7 * 5.6 / 4.6;
+        const QJsonObject fast = serviceOf(plantOn(shallow, exactMw));
+        CHECK_NEAR(fast["tested_pct"].toDouble(), 100 * tested, 0.01);
+        CHECK_NEAR(fast["asked_mw"].toDouble(), 10 * tested, 0.001);
+        QCOMPARE(fast["verdict"], "meets");
+        QCOMPARE(serviceOf(plantOn(shallow, 0.96 * exactMw))["verdict"], "meets");
+        const QJsonObject strict = serviceOf(plantOn(shallow, 0.96 * exactMw), {{"tolerance", "3%"}});
+        QCOMPARE(strict["verdict"], "short");
+        CHECK_NEAR(strict["shortfall_mw"].toDouble(), 0.4 * tested, 0.001);
+    }
+
+    void anExactPlantAlwaysMeetsAndOneOfSeventyPercentNever()
+    {
+        std::mt19937 random(13);
+        const auto between = [&](double least, double most) {
+            return std::uniform_real_distribution(least, most)(random);
+        };
+        for (int trial = 0; trial < 40; ++trial) {
+            const double depthHz = (trial % 2 == 0 ? 1 : -1) * between(0.22, 1.2);
+            const double nadirS = between(0.5, 12);
+            const double swingHz = between(0, 0.04);
+            const double periodS = between(1, 9);
+            const Curve frequency = [=](double t) {
+                const double age = std::max(0.0, t - 30) / nadirS;
+                return 50 - depthHz * age * std::exp(1 - age) + swingHz * std::sin(6.28 * t / periodS);
+            };
+            const bool isEight = trial % 4 > 1;
+            const SettingChanges changes{{"rules", isEight ? "mass-8" : "mass-6"},
+                                         {"rule", trial % 3 == 0 ? "simpson" : "trapezoid"}};
+            const double sizeMw = isEight ? 10 : exactMw;
+            const QJsonObject exact = serviceOf(plantOn(frequency, sizeMw), changes);
+            // Only a dip that is over before the first window of version 8 asks for nothing.
+            if (exact["verdict"].isNull() && isEight && nadirS < 1)
+                continue;
+            QVERIFY2(exact["verdict"] == "meets", qPrintable(QString::number(trial)));
+            QVERIFY2(serviceOf(plantOn(frequency, 0.7 * sizeMw), changes)["verdict"] == "short",
+                     qPrintable(QString::number(trial)));
+        }
+    }
+
+    void soItIsOnRealEvents_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("column");
+        QTest::newRow("NSW") << "nem-2018-08-25.csv" << "NSW";
+        QTest::newRow("SA") << "nem-2018-08-25.csv" << "SA";
+        QTest::newRow("Britain") << "gb-2019-08-09.csv" << "";
+        QTest::newRow("Iberia") << "iberia-2025-04-28.csv" << "";
+        QTest::newRow("60 Hz") << "pmu-60hz-event.csv" << "";
+    }
+
+    void soItIsOnRealEvents()
+    {
+        NEEDS_FIELD_DATA();
+        QFETCH(QString, file);
+        QFETCH(QString, column);
+        const Recording real = importFile(fieldPath("frequency/" + file), {{"frequency", column}});
+        int judged = 0;
+        for (const Event& event : real.events) {
+            const double fromS = std::max(0.0, event.startS - 40);
+            const Curve frequency = [&](double t) {
+                return real.frequency().at(fromS + t) - real.band.nominalHz + 50;
+            };
+            const double durationS = std::min(110.0, real.durationS - fromS);
+            const SettingChanges changes{{"disturbance-time", durationText(event.startS - fromS)}};
+            const Report exact =
+                runOn("verify", {plantOn(frequency, exactMw, durationS)}, {changes[0], {"enabled", "10"}});
+            const QJsonValue verdict = exact.json["services"]["fast"]["verdict"];
+            QVERIFY(verdict != "short" && !joined(exact.warnings).contains("sign convention"));
+            if (verdict == "meets") {
+                QCOMPARE(serviceOf(plantOn(frequency, 0.7 * exactMw, durationS), changes)["verdict"], "short");
+                ++judged;
+            }
+            // The event that is assessed by default must get a verdict, unless the record ends too soon.
+            QVERIFY(verdict == "meets" || &event != &real.event(real.eventNumberAt({})) || durationS < 100);
+        }
+        QVERIFY(judged > 0 || file.startsWith("iberia"));
+    }
+
+    void aSwitchingPlantIsJudgedAsOne()
+    {
+        const auto dip = [](double t) { return std::clamp(50 - 0.05 * (t - 30.001), 49.7, 50.0); };
+        const auto load = [&](double sizeMw) {
+            return recordingOf(dip, [=](double t) { return dip(t) <= 49.75 ? sizeMw : 0; }, 100);
+        };
+        const double sizeMw = 10 * 6 / (2 * 5.2);
+        const QJsonObject fast = serviceOf(load(sizeMw), {{"controller", "switching"}});
+        CHECK_NEAR(fast["asked_mw"].toDouble(), 10 * 4.01 / 5.2, 1e-6);
+        QCOMPARE(fast["verdict"], "meets");
+        QCOMPARE(serviceOf(load(0.7 * sizeMw), {{"controller", "switching"}})["verdict"], "short");
+        const QJsonObject idle = serviceOf(load(0), {{"controller", "switching"}, {"trigger", "0.4"}});
+        QVERIFY(idle["verdict"].isNull());
+        CHECK_CONTAINS(idle["no_verdict_because"].toString(), "asked nothing");
+    }
+
+    void eachKindOfShortfallIsNamed()
+    {
+        const auto exact = [](double t) { return exactMw * droopShare(50 - deepHz(t)); };
+        const auto fading = [&](double t) { return exact(t) * std::clamp((55 - t) / 10, 0.0, 1.0); };
+        QCOMPARE(causesOf(exact), "");
+        QCOMPARE(causesOf([&](double t) { return exact(t - 1.5); }), "late");
+        QCOMPARE(causesOf([&](double t) { return 0.7 * exact(t); }), "too_little");
+        QCOMPARE(causesOf([](double) { return 1; }), "too_little");
+        QCOMPARE(causesOf(fading), "not_sustained");
+        QCOMPARE(causesOf([&](double t) { return 0.6 * exact(t - 2); }), "late too_little");
+        QCOMPARE(causesOf([](double t) { return exactMw * std::clamp((49.85 - deepHz(t)) / 0.65, 0.0, 1.0); }),
+                 "other_droop");
+    }
+
+    void aCoarseRecordGetsNoVerdict()
+    {
+        const auto every = [](double stepS) {
+            return recordingOf(deepHz, [](double t) { return 20 * droopShare(50 - deepHz(t)); }, 120, stepS);
+        };
+        QCOMPARE(serviceOf(every(0.05))["verdict"], "meets");
+        for (const double stepS : {0.1, 1.0, 4.0}) {
+            const Report report = runOn("verify", {every(stepS)}, {{"enabled", "10"}});
+            QVERIFY(report.json["services"]["fast"]["verdict"].isNull());
+            QCOMPARE(report.json["services"]["fast"]["delivered_mw"].isNull(), stepS == 4);
+            QVERIFY(!report.findings.join(' ').contains("meets"));
+        }
+    }
+
+    void anAggregationMayBeSlowerAtADiscount()
+    {
+        const RecordingPtr sum =
+            recordingOf(deepHz, [](double t) { return 10 * droopShare(50 - deepHz(t)); }, 100, 0.2);
+        const auto with = [&](const QString& sites, const QString& inertia = "0") {
+            return serviceOf(sum, {{"rules", "mass-8"}, {"site-count", sites}, {"inertia", inertia}});
+        };
+        CHECK_NEAR(with("199")["delivered_mw"].toDouble(), 10, 1e-9);
+        CHECK_NEAR(with("199")["discounted_mw"].toDouble(), 9.5, 1e-9);
+        CHECK_NEAR(with("200")["discounted_mw"].toDouble(), 10, 1e-9);
+        QCOMPARE(with("200")["verdict"], "meets");
+        QVERIFY(with("1")["verdict"].isNull());
+        QVERIFY(with("200", "1")["verdict"].isNull());
+    }
+
+    void ruleSetsOfTheFirstReleaseStillLoad()
+    {
+        const QJsonObject fast = serviceOf(plantOn(deepHz, 10), {{"rules", casePath("saved/rules-1.toml")}});
+        CHECK_NEAR(fast["delivered_mw"].toDouble(), 10, 1e-9);
+        QCOMPARE(fast["verdict"], "meets");
+        CHECK_FAILS(verify::parseRuleSet(verify::ruleSetText("mass-8").replace("aggregated_step_s = 0.2", ""),
+                                         "mine.toml"),
+                    "aggregated_step_s");
+    }
+
+    void aSlopeIsNotTakenForAResponse()
+    {
+        const RecordingPtr ramping = recordingOf(deepHz, [](double t) { return 0.5 * t; }, 100);
+        const Report report = runOn("verify", {ramping}, {{"enabled", "10"}});
+        CHECK_CONTAINS(joined(report.warnings), "sloping");
+        CHECK_CONTAINS(report.findings.join(' '), "would flip with another choice of baseline");
+        CHECK_NEAR(serviceOf(ramping, {{"baseline", "trend"}})["delivered_mw"].toDouble(), 0, 1e-9);
+        const Report falling = runOn("verify", {recordingOf(deepHz, [](double t) { return -0.5 * t; }, 100)});
+        QVERIFY(!joined(falling.warnings).contains("sign convention"));
+        CHECK_CONTAINS(joined(runOn("verify", {plantOn(deepHz, -5)}).warnings), "sign convention");
+        QVERIFY(runOn("verify", {plantOn(deepHz, 5)}).warnings.empty());
+    }
+
+    void aVerdictThatHangsOnAChoiceSaysSo()
+    {
+        // A tenth of a second is worth 2% here, as the first window loses full power and gains none.
+        const auto findingsAt = [](double lateS) {
+            return runOn("verify",
+                         {recordingOf(
+                             deepHz, [=](double t) { return exactMw * droopShare(50 - deepHz(t - lateS)); },
+                             100)},
+                         {{"enabled", "10"}})
+                .findings.join(' ');
+        };
+        CHECK_CONTAINS(findingsAt(0), "The verdict is firm");
+        CHECK_CONTAINS(findingsAt(0.27), "would flip with another choice of disturbance time (100 ms later)");
+    }
+
+    void goingOnPastRecoveryIsWarnedOf()
+    {
+        const auto brief = [](double t) { return t > 29.99 && t < 39.99 ? 49.5 : 50; };
+        const auto warned = [&](const Curve& frequency) {
+            return joined(runOn("verify", {plantOn(frequency, 5)}, {{"recovery", "off"}}).warnings);
+        };
+        CHECK_CONTAINS(warned(brief), "Frequency recovered 10 s after");
+        QCOMPARE(warned(deepHz), "");
+    }
+
+    void aGrazeStartsNothingInAnyStudy()
+    {
+        for (const double grazeS : {27.0, 10.0}) {
+            const auto grazed = [=](double t) { return std::abs(t - grazeS) < 0.01 ? 49.849 : deepHz(t); };
+            const RecordingPtr plant =
+                recordingOf(grazed, [](double t) { return 5 * droopShare(50 - deepHz(t)); }, 100);
+            for (const QString command : {"verify", "sampling", "fleet"}) {
+                const Report report = runOn(
+                    command, {plant}, command == "fleet" ? SettingChanges{{"trials", "10"}} : SettingChanges());
+                const QJsonValue holder =
+                    command == "sampling" ? report.json["profiles"][0] : QJsonValue(report.json);
+                CHECK_NEAR(holder["disturbance_s"].toDouble(), 31.22, 1e-9);
+                CHECK_CONTAINS(joined(report.warnings), "graz");
+            }
+        }
+        const auto startOf = [](const std::vector<double>& hertz) {
+            return findEvents({evenTimes(0, 0.1, hertz.size()), hertz}, {}).front().startS;
+        };
+        CHECK_NEAR(startOf({50, 49.845, 49.86, 49.7}), 0.1, 1e-9);
+        CHECK_NEAR(startOf({50, 49.84, 49.86, 49.86, 49.86, 49.7}), 0.5, 1e-9);
+        CHECK_NEAR(startOf({50, 49.845, 50}), 0.1, 1e-9);
+    }
+};
+
+FCAS_TEST_SUITE(VerdictTest)
+#include "VerdictTest.moc"
