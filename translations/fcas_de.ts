@@ -207,6 +207,10 @@
         <source>Choose a file…</source>
         <translation>Datei wählen…</translation>
     </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
 </context>
 <context>
     <name>fcas::FileMenu</name>
@@ -5363,10 +5367,6 @@ Mittel %2, Standardabweichung %3
         <translation>die Aufzeichnung endet %1 nach der Störung, nötig sind %2</translation>
     </message>
     <message>
-        <source>the samples are further apart than the window is long</source>
-        <translation>der Abstand der Abtastwerte ist größer als die Fensterlänge</translation>
-    </message>
-    <message>
         <source>frequency had recovered before its windows began</source>
         <translation>die Frequenz hatte sich vor Beginn der Fenster erholt</translation>
     </message>
@@ -5495,10 +5495,6 @@ Mittel %2, Standardabweichung %3
         <translation>Wie aufgezeichnet</translation>
     </message>
     <message>
-        <source>With the fitted delay taken out</source>
-        <translation>Ohne die angepasste Verzögerung</translation>
-    </message>
-    <message>
         <source>Fitted controller</source>
         <translation>Angepasster Regler</translation>
     </message>
@@ -5619,14 +5615,6 @@ Mittel %2, Standardabweichung %3
         <translation>%1: %2 erbracht; %3.</translation>
     </message>
     <message>
-        <source>That is %1 short of the %2 enabled.</source>
-        <translation>Das sind %1 weniger als die vorgehaltenen %2.</translation>
-    </message>
-    <message>
-        <source>That meets the %1 enabled.</source>
-        <translation>Das erfüllt die vorgehaltenen %1.</translation>
-    </message>
-    <message>
         <source>No droop controller fits this response.</source>
         <translation>Zu dieser Reaktion passt kein Statikregler.</translation>
     </message>
@@ -5659,10 +5647,6 @@ Mittel %2, Standardabweichung %3
         <translation>Die Skalierung in Schritt 5 ist unsere eigene Auslegung, keine bestätigte Regel.</translation>
     </message>
     <message>
-        <source>The standing of the rule that stops assessment at recovery is: %1.</source>
-        <translation>Status der Regel, die die Bewertung bei Erholung beendet: %1.</translation>
-    </message>
-    <message>
         <source>%1. Rules: %2, %3 service (%4); not compared with AEMO&apos;s verification tool.</source>
         <translation>%1. Regeln: %2, Dienst „%3“ (%4); nicht mit dem Nachweiswerkzeug von AEMO verglichen.</translation>
     </message>
@@ -5693,10 +5677,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Verification</source>
         <translation>Nachweis</translation>
-    </message>
-    <message>
-        <source>How much FCAS did this recording deliver?</source>
-        <translation>Wie viel FCAS wurde laut dieser Aufzeichnung erbracht?</translation>
     </message>
     <message>
         <source>cannot be assessed: %1</source>
@@ -5829,14 +5809,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Variance explained (%)</source>
         <translation>Erklärte Varianz (%)</translation>
-    </message>
-    <message>
-        <source>On a steady ramp deadband and delay cannot be told apart, so the deadband is taken to be the normal band, or as near it as the response allows.</source>
-        <translation>Auf einer gleichmäßigen Rampe sind Totband und Verzögerung nicht unterscheidbar; als Totband gilt daher das Normalband oder der nächstliegende Wert, den die Reaktion zulässt.</translation>
-    </message>
-    <message>
-        <source>The delay includes any lag in the plant.</source>
-        <translation>Die Verzögerung schließt einen etwaigen Nachlauf der Anlage ein.</translation>
     </message>
     <message>
         <source>Within ±%1</source>
@@ -6449,10 +6421,6 @@ Spanne %4 bis %5</translation>
         <translation>kept</translation>
     </message>
     <message>
-        <source>The rule credits %1 times that window&apos;s mean of %2.</source>
-        <translation>Die Regel rechnet das %1-Fache des Fenstermittels von %2 an.</translation>
-    </message>
-    <message>
         <source>The pinned figure is “%1”.</source>
         <translation>Die fixierte Abbildung ist „%1“.</translation>
     </message>
@@ -6915,6 +6883,1118 @@ Spanne %4 bis %5</translation>
     <message>
         <source>--%1 has no effect with this input and these settings.</source>
         <translation>--%1 hat bei dieser Eingabe und diesen Einstellungen keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The time stamps drift by %1 from the stated rate, which was used. If the recorder&apos;s rate follows the grid, derived frequency is out by %2.</source>
+        <translation>Die Zeitstempel weichen um %1 von der angegebenen Rate ab, die verwendet wurde. Folgt die Rate des Schreibers dem Netz, ist die abgeleitete Frequenz um %2 falsch.</translation>
+    </message>
+    <message>
+        <source>Graze</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>An excursion that gets no further than this past the band is a graze, and does not start an event.</source>
+        <translation>Eine Abweichung, die das Band um nicht mehr als diesen Wert verlässt, streift es nur und beginnt kein Ereignis.</translation>
+    </message>
+    <message>
+        <source>time is counted in %1, so the time between rows must be given.</source>
+        <translation>die Zeit wird in %1 gezählt, daher muss der Zeilenabstand angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Time was read as hours, minutes and seconds without their colons.</source>
+        <translation>Die Zeit wurde als Stunden, Minuten und Sekunden ohne Doppelpunkte gelesen.</translation>
+    </message>
+    <message>
+        <source>column %1 gives %2 times of its own, which differ from the first column&apos;s. Pick one time column. Power can then be taken from the same file again, with the other.</source>
+        <translation>Spalte %1 gibt %2 eigene Zeiten, die von denen der ersten Spalte abweichen. Wählen Sie eine Zeitspalte. Die Leistung kann dann mit der anderen nochmals aus derselben Datei gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Left out, as they follow column %1: %2.</source>
+        <translation>Ausgelassen, da sie Spalte %1 folgen: %2.</translation>
+    </message>
+    <message>
+        <source>Governor in an event</source>
+        <translation>Turbinenregler im Ereignis</translation>
+    </message>
+    <message>
+        <source>Battery, firmware updated</source>
+        <translation>Batterie, neue Firmware</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>%1 null</translation>
+    </message>
+    <message>
+        <source>a %1 of %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>about %1 of delay and lag together</source>
+        <translation>zusammen etwa %1 Verzögerung und Nachlauf</translation>
+    </message>
+    <message>
+        <source>Power follows frequency, but this record fixes none of the controller&apos;s settings.</source>
+        <translation>Die Leistung folgt der Frequenz, aber diese Aufzeichnung legt keine Einstellung des Reglers fest.</translation>
+    </message>
+    <message>
+        <source>No controller describes this plant well. The best has %1, and explains only %2 of the variance of power.</source>
+        <translation>Kein Regler beschreibt diese Anlage gut. Der beste hat %1 und erklärt nur %2 der Varianz der Leistung.</translation>
+    </message>
+    <message>
+        <source>Power moves with frequency, not against it. Negated, it fits %1, which explains %2 of its variance.</source>
+        <translation>Die Leistung bewegt sich mit der Frequenz statt gegen sie. Umgekehrt passt sie zu %1, was %2 ihrer Varianz erklärt.</translation>
+    </message>
+    <message>
+        <source>The plant switches to full power at once, with %1. That explains %2 of the variance of power.</source>
+        <translation>Die Anlage schaltet sofort auf volle Leistung, mit %1. Das erklärt %2 der Varianz der Leistung.</translation>
+    </message>
+    <message>
+        <source>The controller has %1. That explains %2 of the variance of power.</source>
+        <translation>Der Regler hat %1. Das erklärt %2 der Varianz der Leistung.</translation>
+    </message>
+    <message>
+        <source>the %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>the %1 (%2 to %3)</source>
+        <translation>%1 (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>the deadband&apos;s form</source>
+        <translation>Form des Totbands</translation>
+    </message>
+    <message>
+        <source>The record cannot tell %1.</source>
+        <translation>Aus der Aufzeichnung nicht bestimmbar: %1.</translation>
+    </message>
+    <message>
+        <source>Frequency never enters the deadband, as it comes no nearer to nominal than %1.</source>
+        <translation>Die Frequenz tritt nie ins Totband ein, da sie der Nennfrequenz nicht näher kommt als %1.</translation>
+    </message>
+    <message>
+        <source>On a steady ramp, a wider deadband and a longer delay look the same.</source>
+        <translation>Auf einer gleichmäßigen Rampe sehen ein breiteres Totband und eine längere Verzögerung gleich aus.</translation>
+    </message>
+    <message>
+        <source>No limit was reached, up to %1.</source>
+        <translation>Bis %1 wurde keine Grenze erreicht.</translation>
+    </message>
+    <message>
+        <source>the %1 from %2 to %3 near %4</source>
+        <translation>%1 von %2 auf %3 bei etwa %4</translation>
+    </message>
+    <message>
+        <source>The controller changed: %1.</source>
+        <translation>Der Regler hat sich geändert: %1.</translation>
+    </message>
+    <message>
+        <source>The fit to the whole mixes those settings.</source>
+        <translation>Die Anpassung an das Ganze vermischt diese Einstellungen.</translation>
+    </message>
+    <message>
+        <source>No controller fits: power follows frequency no more than chance would have it.</source>
+        <translation>Kein Regler passt: Die Leistung folgt der Frequenz nicht mehr als durch Zufall.</translation>
+    </message>
+    <message>
+        <source>At the deadband&apos;s edge it jumps onto the line through nominal.</source>
+        <translation>Am Rand des Totbands springt er auf die Gerade durch die Nennfrequenz.</translation>
+    </message>
+    <message>
+        <source>That is a droop of %1 on %2.</source>
+        <translation>Das ist eine Statik von %1 bezogen auf %2.</translation>
+    </message>
+    <message>
+        <source>Power also holds an inertial response of about %1 MWs.</source>
+        <translation>Die Leistung enthält auch eine Trägheitsantwort von etwa %1 MWs.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 pieces show the gain, which is too few to look for a change.</source>
+        <translation>Nur %1 der %2 Abschnitte zeigen die Verstärkung; das sind zu wenige, um eine Änderung zu suchen.</translation>
+    </message>
+    <message>
+        <source>No change of setting shows in the %1 of %2 pieces that could be fitted.</source>
+        <translation>In den %1 von %2 Abschnitten, die sich anpassen ließen, zeigt sich keine geänderte Einstellung.</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>der Anfang</translation>
+    </message>
+    <message>
+        <source>Where the part that is fitted starts.</source>
+        <translation>Wo der angepasste Teil beginnt.</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>das Ende</translation>
+    </message>
+    <message>
+        <source>Where the part that is fitted ends.</source>
+        <translation>Wo der angepasste Teil endet.</translation>
+    </message>
+    <message>
+        <source>12 if there are two hours or more</source>
+        <translation>12 ab zwei Stunden</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Also fits this many equal pieces, to see whether a setting changed. That takes four at least.</source>
+        <translation>Passt zusätzlich so viele gleiche Abschnitte an, um geänderte Einstellungen zu finden. Dazu sind mindestens vier nötig.</translation>
+    </message>
+    <message>
+        <source>The column with the plant&apos;s set point or dispatch trajectory, which is taken out.</source>
+        <translation>Die Spalte mit dem Sollwert oder der Einsatztrajektorie der Anlage, die herausgerechnet wird.</translation>
+    </message>
+    <message>
+        <source>the fitted limit</source>
+        <translation>die angepasste Grenze</translation>
+    </message>
+    <message>
+        <source>fitted, if it clearly shows</source>
+        <translation>angepasst, falls deutlich</translation>
+    </message>
+    <message>
+        <source>whichever fits</source>
+        <translation>die passende</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>What demand does at the edge of the deadband.</source>
+        <translation>Was die Anforderung am Rand des Totbands tut.</translation>
+    </message>
+    <message>
+        <source>nothing lies from %1 to %2.</source>
+        <translation>von %1 bis %2 liegt nichts.</translation>
+    </message>
+    <message>
+        <source>a fit needs at least %1 readings of both frequency and power, and there are %2.</source>
+        <translation>eine Anpassung braucht mindestens %1 Messwerte von Frequenz und Leistung, es sind aber %2.</translation>
+    </message>
+    <message>
+        <source>If the power column counts consumption, change the sign convention.</source>
+        <translation>Zählt die Leistungsspalte Verbrauch, ändern Sie die Vorzeichenkonvention.</translation>
+    </message>
+    <message>
+        <source>If the plant also follows a set point, name that column so that it is taken out.</source>
+        <translation>Folgt die Anlage auch einem Sollwert, nennen Sie diese Spalte, damit er herausgerechnet wird.</translation>
+    </message>
+    <message>
+        <source>The record is long, so one sample every %1 was used. Fit a shorter part to see delays finer than that.</source>
+        <translation>Die Aufzeichnung ist lang, daher wurde alle %1 ein Messwert verwendet. Passen Sie einen kürzeren Teil an, um feinere Verzögerungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1, power from column %2.</source>
+        <translation>%1, Leistung aus Spalte %2.</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Power less trajectory (MW)</source>
+        <translation>Leistung ohne Trajektorie (MW)</translation>
+    </message>
+    <message>
+        <source>Part fitted</source>
+        <translation>Angepasster Teil</translation>
+    </message>
+    <message>
+        <source>Model and residual</source>
+        <translation>Modell und Residuum</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Controller fit</source>
+        <translation>Regleranpassung</translation>
+    </message>
+    <message>
+        <source>What does this plant&apos;s controller really do, and has it changed?</source>
+        <translation>Was tut der Regler dieser Anlage wirklich, und hat er sich geändert?</translation>
+    </message>
+    <message>
+        <source>%1 MW/Hz</source>
+        <translation>%1 MW/Hz</translation>
+    </message>
+    <message>
+        <source>%1 mHz</source>
+        <translation>%1 mHz</translation>
+    </message>
+    <message>
+        <source>With the fitted dynamics taken out</source>
+        <translation>Ohne die angepasste Dynamik</translation>
+    </message>
+    <message>
+        <source>The fitted controller against the measurement</source>
+        <translation>Der angepasste Regler und die Messung</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>What the fitted controller does not explain</source>
+        <translation>Was der angepasste Regler nicht erklärt</translation>
+    </message>
+    <message>
+        <source>Residual (MW)</source>
+        <translation>Residuum (MW)</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Schätzwert</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95% von</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95% bis</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>The record cannot tell</source>
+        <translation>Nicht bestimmbar</translation>
+    </message>
+    <message>
+        <source>Either form fits</source>
+        <translation>Beide Formen passen</translation>
+    </message>
+    <message>
+        <source>The model explains %1 of the variance of power, and leaves a residual of %2.</source>
+        <translation>Das Modell erklärt %1 der Varianz der Leistung und lässt ein Residuum von %2.</translation>
+    </message>
+    <message>
+        <source>%1 in each piece</source>
+        <translation>%1 in jedem Abschnitt</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95%-Intervall</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>The controller in each piece</source>
+        <translation>Der Regler in jedem Abschnitt</translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation>Bis (s)</translation>
+    </message>
+    <message>
+        <source>Explained (%)</source>
+        <translation>Erklärt (%)</translation>
+    </message>
+    <message>
+        <source>A blank is a value that the piece cannot tell.</source>
+        <translation>Ein leeres Feld ist ein Wert, der sich aus dem Abschnitt nicht bestimmen lässt.</translation>
+    </message>
+    <message>
+        <source>Rises from zero at the deadband&apos;s edge</source>
+        <translation>Steigt am Rand des Totbands von null an</translation>
+    </message>
+    <message>
+        <source>Jumps onto the line through nominal</source>
+        <translation>Springt auf die Gerade durch die Nennfrequenz</translation>
+    </message>
+    <message>
+        <source>Limit (MW)</source>
+        <translation>Grenze (MW)</translation>
+    </message>
+    <message>
+        <source>Delay and lag (s)</source>
+        <translation>Verzögerung und Nachlauf (s)</translation>
+    </message>
+    <message>
+        <source>It only grazes the band.</source>
+        <translation>Es streift das Band nur.</translation>
+    </message>
+    <message>
+        <source>An earlier graze at %1 is passed over.</source>
+        <translation>Ein früheres Streifen bei %1 wird übergangen.</translation>
+    </message>
+    <message>
+        <source>%1 (graze)</source>
+        <translation>%1 (gestreift)</translation>
+    </message>
+    <message>
+        <source>%1, %2 service (%3)</source>
+        <translation>%1, Dienst %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Error in energy and in credited MW: %1</source>
+        <translation>Fehler der Energie und der angerechneten MW: %1</translation>
+    </message>
+    <message>
+        <source>Energy, mean (%)</source>
+        <translation>Energie, Mittel (%)</translation>
+    </message>
+    <message>
+        <source>Credit, mean (%)</source>
+        <translation>Anrechnung, Mittel (%)</translation>
+    </message>
+    <message>
+        <source>Credit, least (%)</source>
+        <translation>Anrechnung, Minimum (%)</translation>
+    </message>
+    <message>
+        <source>Credit, greatest (%)</source>
+        <translation>Anrechnung, Maximum (%)</translation>
+    </message>
+    <message>
+        <source>Credit is the lesser of the windows of %1, up to recovery.</source>
+        <translation>Angerechnet wird das kleinere der Fenster nach %1, bis zur Erholung.</translation>
+    </message>
+    <message>
+        <source>Error in credited MW: %1</source>
+        <translation>Fehler der angerechneten MW: %1</translation>
+    </message>
+    <message>
+        <source>Credit error (%)</source>
+        <translation>Anrechnungsfehler (%)</translation>
+    </message>
+    <message>
+        <source>Credited MW</source>
+        <translation>Angerechnete MW</translation>
+    </message>
+    <message>
+        <source>The error in credited MW is not known, as no record shows a helpful response over all the windows of %1.</source>
+        <translation>Der Fehler der angerechneten MW ist unbekannt, da keine Aufzeichnung über alle Fenster nach %1 eine hilfreiche Antwort zeigt.</translation>
+    </message>
+    <message>
+        <source>%1 under a %2</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Credited MW is out on average by %1.</source>
+        <translation>Die angerechneten MW weichen im Mittel um %1 ab.</translation>
+    </message>
+    <message>
+        <source>That rests on the %1 of %2 records that cover the service&apos;s windows.</source>
+        <translation>Das beruht auf den %1 von %2 Aufzeichnungen, die die Fenster des Dienstes abdecken.</translation>
+    </message>
+    <message>
+        <source>Each provider&apos;s frequency, by its own clock</source>
+        <translation>Die Frequenz jedes Anbieters nach seiner eigenen Uhr</translation>
+    </message>
+    <message>
+        <source>Time from the start of the universal window (s)</source>
+        <translation>Zeit ab Beginn des universellen Fensters (s)</translation>
+    </message>
+    <message>
+        <source>What each provider&apos;s clock does to its energy</source>
+        <translation>Was die Uhr jedes Anbieters mit seiner Energie macht</translation>
+    </message>
+    <message>
+        <source>Disturbance by its clock</source>
+        <translation>Störung nach seiner Uhr</translation>
+    </message>
+    <message>
+        <source>Clock ahead by (ms)</source>
+        <translation>Uhr geht vor um (ms)</translation>
+    </message>
+    <message>
+        <source>Energy error at the full rate (%)</source>
+        <translation>Energiefehler bei voller Rate (%)</translation>
+    </message>
+    <message>
+        <source>Start of the window</source>
+        <translation>Beginn des Fensters</translation>
+    </message>
+    <message>
+        <source>The window starts at the median disturbance time. Frequency also differs a little from place to place, and that is counted as clock error.</source>
+        <translation>Das Fenster beginnt beim Median der Störungszeiten. Die Frequenz ist auch von Ort zu Ort etwas verschieden, und das zählt als Uhrfehler.</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>Under the universal window, clock error alone misstates energy by up to %1 (%2, whose clock is out by %3).</source>
+        <translation>Beim universellen Fenster verfälscht allein der Uhrfehler die Energie um bis zu %1 (%2, dessen Uhr um %3 falsch geht).</translation>
+    </message>
+    <message>
+        <source>samples %1 apart cannot carry a sinusoid with a period of %2.</source>
+        <translation>Messwerte im Abstand von %1 können keine Sinusschwingung mit einer Periode von %2 tragen.</translation>
+    </message>
+    <message>
+        <source>The rule set behind the credited MW: mass-6, mass-8, or a file.</source>
+        <translation>Das Regelwerk hinter den angerechneten MW: mass-6, mass-8 oder eine Datei.</translation>
+    </message>
+    <message>
+        <source>The service whose windows set the credited MW.</source>
+        <translation>Der Dienst, dessen Fenster die angerechneten MW bestimmen.</translation>
+    </message>
+    <message>
+        <source>Clocks and stress</source>
+        <translation>Uhren und Belastung</translation>
+    </message>
+    <message>
+        <source>Share one universal window</source>
+        <translation>Ein gemeinsames Fenster</translation>
+    </message>
+    <message>
+        <source>For several records of one event: starts every universal window at the median disturbance time, by each record&apos;s own clock.</source>
+        <translation>Für mehrere Aufzeichnungen eines Ereignisses: Jedes universelle Fenster beginnt beim Median der Störungszeiten, nach der jeweils eigenen Uhr.</translation>
+    </message>
+    <message>
+        <source>Clock error</source>
+        <translation>Uhrfehler</translation>
+    </message>
+    <message>
+        <source>How far ahead the providers&apos; clocks are made to run: one value for all, or one for each.</source>
+        <translation>Wie weit die Uhren der Anbieter vorgestellt werden: ein Wert für alle oder einer für jeden.</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Belastung</translation>
+    </message>
+    <message>
+        <source>Adds a sinusoid of this share of the response to each profile. The source uses 30%.</source>
+        <translation>Fügt jedem Profil eine Sinusschwingung mit diesem Anteil der Antwort hinzu. Die Quelle verwendet 30%.</translation>
+    </message>
+    <message>
+        <source>The period of that sinusoid.</source>
+        <translation>Die Periode dieser Sinusschwingung.</translation>
+    </message>
+    <message>
+        <source>each record&apos;s own</source>
+        <translation>die jeweils eigene</translation>
+    </message>
+    <message>
+        <source>A synthetic sinusoid was added: %1 of the response, with a period of %2.</source>
+        <translation>Eine synthetische Sinusschwingung wurde hinzugefügt: %1 der Antwort, mit einer Periode von %2.</translation>
+    </message>
+    <message>
+        <source>Invented clock errors were added.</source>
+        <translation>Erfundene Uhrfehler wurden hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Provider %1</source>
+        <translation>Anbieter %1</translation>
+    </message>
+    <message>
+        <source>Five providers, one window</source>
+        <translation>Fünf Anbieter, ein Fenster</translation>
+    </message>
+    <message>
+        <source>its clock cannot be compared with that of %1, so they cannot share a window.</source>
+        <translation>ihre Uhr ist mit der von %1 nicht vergleichbar, daher können sie kein Fenster teilen.</translation>
+    </message>
+    <message>
+        <source>its event goes the other way from that of %1, so they cannot share a window.</source>
+        <translation>ihr Ereignis geht in die andere Richtung als das von %1, daher können sie kein Fenster teilen.</translation>
+    </message>
+    <message>
+        <source>its disturbance is %1 from the median one, so it seems to be of another event.</source>
+        <translation>ihre Störung liegt %1 vom Median entfernt und gehört daher wohl zu einem anderen Ereignis.</translation>
+    </message>
+    <message>
+        <source>column %1 is a price for each kWh, and does not say whether in cents or dollars.</source>
+        <translation>Spalte %1 ist ein Preis je kWh und sagt nicht, ob in Cent oder Dollar.</translation>
+    </message>
+    <message>
+        <source>The prices do not name their region, so it could not be checked.</source>
+        <translation>Die Preise nennen ihre Region nicht, daher konnte sie nicht geprüft werden.</translation>
+    </message>
+    <message>
+        <source>frequency is recorded every %1, and this service calls for %2 or finer</source>
+        <translation>die Frequenz alle %1 aufgezeichnet ist und dieser Dienst %2 oder feiner verlangt</translation>
+    </message>
+    <message>
+        <source>power is recorded every %1, and this service calls for %2 or finer</source>
+        <translation>die Leistung alle %1 aufgezeichnet ist und dieser Dienst %2 oder feiner verlangt</translation>
+    </message>
+    <message>
+        <source>frequency is missing for part of the windows, so what was asked is not known</source>
+        <translation>die Frequenz für einen Teil der Fenster fehlt und die Anforderung daher unbekannt ist</translation>
+    </message>
+    <message>
+        <source>the standard ramp would draw nothing from the registered controller</source>
+        <translation>die Standardrampe vom registrierten Regler nichts abrufen würde</translation>
+    </message>
+    <message>
+        <source>in one of the windows this event asked nothing of the registered controller</source>
+        <translation>dieses Ereignis in einem der Fenster vom registrierten Regler nichts gefordert hat</translation>
+    </message>
+    <message>
+        <source>%1 earlier</source>
+        <translation>%1 früher</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>%1 später</translation>
+    </message>
+    <message>
+        <source>Not stopping</source>
+        <translation>Nicht anhalten</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Integration rule</source>
+        <translation>Integrationsregel</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Abschlag</translation>
+    </message>
+    <message>
+        <source>Less %1</source>
+        <translation>Abzüglich %1</translation>
+    </message>
+    <message>
+        <source>longest_step_s is given twice for this service.</source>
+        <translation>longest_step_s ist für diesen Dienst zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>Sum of the sites</source>
+        <translation>Summe der Standorte</translation>
+    </message>
+    <message>
+        <source>On the frequency record&apos;s clock it runs from %1 to %2, and the disturbance is at %3.</source>
+        <translation>Nach der Uhr der Frequenzaufzeichnung reicht es von %1 bis %2, und die Störung liegt bei %3.</translation>
+    </message>
+    <message>
+        <source>It has no readings before the disturbance, or none after.</source>
+        <translation>Es hat keine Messwerte vor der Störung oder keine danach.</translation>
+    </message>
+    <message>
+        <source>No site&apos;s power was found.</source>
+        <translation>Es wurde keine Leistung eines Standorts gefunden.</translation>
+    </message>
+    <message>
+        <source>No site can be used. The first is %1. %2</source>
+        <translation>Kein Standort ist verwendbar. Der erste ist %1. %2</translation>
+    </message>
+    <message>
+        <source>It is %1 later than the fleet.</source>
+        <translation>Er ist %1 später als die Flotte.</translation>
+    </message>
+    <message>
+        <source>It is %1 earlier than the fleet.</source>
+        <translation>Er ist %1 früher als die Flotte.</translation>
+    </message>
+    <message>
+        <source>It has no readings for %1.</source>
+        <translation>Für %1 fehlen Messwerte.</translation>
+    </message>
+    <message>
+        <source>No usable readings</source>
+        <translation>Keine brauchbaren Messwerte</translation>
+    </message>
+    <message>
+        <source>Wrong sign</source>
+        <translation>Falsches Vorzeichen</translation>
+    </message>
+    <message>
+        <source>No response</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Clock looks shifted</source>
+        <translation>Uhr scheint verschoben</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lücken</translation>
+    </message>
+    <message>
+        <source>Power has no unit, and was read as MW.</source>
+        <translation>Die Leistung hat keine Einheit und wurde als MW gelesen.</translation>
+    </message>
+    <message>
+        <source>It has no readings.</source>
+        <translation>Es hat keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>Columns that do not look like one site&apos;s power were left out: %1.</source>
+        <translation>Spalten, die nicht wie die Leistung eines Standorts aussehen, wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>In the sites&apos; logs: %1</source>
+        <translation>In den Protokollen der Standorte: %1</translation>
+    </message>
+    <message>
+        <source>The sites&apos; logs must be in W, kW or MW.</source>
+        <translation>Die Protokolle der Standorte müssen in W, kW oder MW sein.</translation>
+    </message>
+    <message>
+        <source>%1 (costing about %2)</source>
+        <translation>%1 (kostet etwa %2)</translation>
+    </message>
+    <message>
+        <source>Sites summed: %1, with no flaw found.</source>
+        <translation>Summierte Standorte: %1, ohne erkannten Mangel.</translation>
+    </message>
+    <message>
+        <source>Flaws show at %1 of %2 sites: %3.</source>
+        <translation>Mängel zeigen sich an %1 von %2 Standorten: %3.</translation>
+    </message>
+    <message>
+        <source>What flawed sites cost</source>
+        <translation>Was mangelhafte Standorte kosten</translation>
+    </message>
+    <message>
+        <source>Estimated cost (%1)</source>
+        <translation>Geschätzter Verlust (%1)</translation>
+    </message>
+    <message>
+        <source>Costliest</source>
+        <translation>Größte Verluste</translation>
+    </message>
+    <message>
+        <source>Each site counts under its gravest flaw. One with no response or no readings is costed as the median sound site. A negative cost is a gain.</source>
+        <translation>Jeder Standort zählt bei seinem schwersten Mangel. Einer ohne Antwort oder Messwerte wird mit dem Median der fehlerfreien bewertet. Ein negativer Verlust ist ein Gewinn.</translation>
+    </message>
+    <message>
+        <source>Each site&apos;s part</source>
+        <translation>Der Anteil jedes Standorts</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Delivered (%1)</source>
+        <translation>Geliefert (%1)</translation>
+    </message>
+    <message>
+        <source>Flaws</source>
+        <translation>Mängel</translation>
+    </message>
+    <message>
+        <source>Measured in the window that binds the fleet, so that the sites add up to it.</source>
+        <translation>Gemessen im Fenster, das die Flotte begrenzt, sodass die Standorte in Summe die Flotte ergeben.</translation>
+    </message>
+    <message>
+        <source>What each site delivered</source>
+        <translation>Was jeder Standort geliefert hat</translation>
+    </message>
+    <message>
+        <source>Sites, from the least delivered to the most</source>
+        <translation>Standorte, von der kleinsten Lieferung zur größten</translation>
+    </message>
+    <message>
+        <source>No flaw found</source>
+        <translation>Kein Mangel erkannt</translation>
+    </message>
+    <message>
+        <source>It follows a droop, and is registered as a switching controller.</source>
+        <translation>Sie folgt einer Statik und ist als schaltender Regler registriert.</translation>
+    </message>
+    <message>
+        <source>Its droop is not the registered one: the deadband is %1, against %2 registered.</source>
+        <translation>Ihre Statik ist nicht die registrierte: Das Totband ist %1, registriert sind %2.</translation>
+    </message>
+    <message>
+        <source>Its droop is not the registered one: it was still rising at a deviation of %1, and is registered to reach full power at %2.</source>
+        <translation>Ihre Statik ist nicht die registrierte: Sie stieg bei einer Abweichung von %1 noch an und soll laut Registrierung bei %2 volle Leistung erreichen.</translation>
+    </message>
+    <message>
+        <source>Its droop is not the registered one: %1 on %2, against %3 registered.</source>
+        <translation>Ihre Statik ist nicht die registrierte: %1 bezogen auf %2, registriert sind %3.</translation>
+    </message>
+    <message>
+        <source>It gave too little: hardly any response shows.</source>
+        <translation>Sie gab zu wenig: Es zeigt sich kaum eine Antwort.</translation>
+    </message>
+    <message>
+        <source>It gave too little: about %1 of what was asked.</source>
+        <translation>Sie gab zu wenig: etwa %1 des Geforderten.</translation>
+    </message>
+    <message>
+        <source>Without its capacity, this event cannot tell a smaller plant from a higher droop.</source>
+        <translation>Ohne ihre Kapazität lässt dieses Ereignis eine kleinere Anlage nicht von einer höheren Statik unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Meets</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>Too little</source>
+        <translation>Zu wenig</translation>
+    </message>
+    <message>
+        <source>Not sustained</source>
+        <translation>Nicht durchgehalten</translation>
+    </message>
+    <message>
+        <source>Other droop</source>
+        <translation>Andere Statik</translation>
+    </message>
+    <message>
+        <source>It was late by about %1, which alone would cost %2.</source>
+        <translation>Sie war um etwa %1 verspätet, was allein %2 kosten würde.</translation>
+    </message>
+    <message>
+        <source>It was not sustained: it gave %1 of what was asked at its best, and %2 by the end.</source>
+        <translation>Sie hielt nicht durch: Bestenfalls gab sie %1 des Geforderten, am Ende %2.</translation>
+    </message>
+    <message>
+        <source>If power was logged at many sites, give their logs.</source>
+        <translation>Wurde die Leistung an vielen Standorten aufgezeichnet, geben Sie deren Protokolle an.</translation>
+    </message>
+    <message>
+        <source>Home %1</source>
+        <translation>Haus %1</translation>
+    </message>
+    <message>
+        <source>Homes, some faulty</source>
+        <translation>Häuser, einige fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Asked of the registered controller</source>
+        <translation>Vom registrierten Regler gefordert</translation>
+    </message>
+    <message>
+        <source>Amount asked</source>
+        <translation>Geforderte Menge</translation>
+    </message>
+    <message>
+        <source>How firm the result is</source>
+        <translation>Wie belastbar das Ergebnis ist</translation>
+    </message>
+    <message>
+        <source>The least that is not short</source>
+        <translation>Das Mindeste, das erfüllt</translation>
+    </message>
+    <message>
+        <source>As assessed</source>
+        <translation>Wie bewertet</translation>
+    </message>
+    <message>
+        <source>the %1 enabled, all of which this event tested</source>
+        <translation>den vorgehaltenen %1, die dieses Ereignis ganz geprüft hat</translation>
+    </message>
+    <message>
+        <source>the %1 asked. This event tested %2 of the %3 enabled</source>
+        <translation>den geforderten %1. Dieses Ereignis hat %2 der vorgehaltenen %3 geprüft</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>meets</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>%1, but not firmly</source>
+        <translation>%1, aber nicht belastbar</translation>
+    </message>
+    <message>
+        <source>%1. It delivered %2, which is %3 short of %4.</source>
+        <translation>%1. Geliefert wurden %2, also %3 zu wenig gegenüber %4.</translation>
+    </message>
+    <message>
+        <source>%1. It delivered %2, within %3 of %4.</source>
+        <translation>%1. Geliefert wurden %2, innerhalb von %3 gegenüber %4.</translation>
+    </message>
+    <message>
+        <source>%1. It delivered %2 against %3.</source>
+        <translation>%1. Geliefert wurden %2 gegenüber %3.</translation>
+    </message>
+    <message>
+        <source>%1: no verdict, because %2.</source>
+        <translation>%1: kein Urteil, weil %2.</translation>
+    </message>
+    <message>
+        <source>As recorded, it delivered %1; %2.</source>
+        <translation>Laut Aufzeichnung wurden %1 geliefert; %2.</translation>
+    </message>
+    <message>
+        <source>Scaled to the standard ramp, it delivered %1; %2.</source>
+        <translation>Auf die Standardrampe skaliert wurden %1 geliefert; %2.</translation>
+    </message>
+    <message>
+        <source>This event tests %1 of whatever is enabled. Give that amount for a verdict.</source>
+        <translation>Dieses Ereignis prüft %1 der vorgehaltenen Menge. Geben Sie diese für ein Urteil an.</translation>
+    </message>
+    <message>
+        <source>Less the discount of %1 for a small aggregation with slow meters, %2 is credited (%3).</source>
+        <translation>Nach dem Abschlag von %1 für eine kleine Aggregation mit langsamen Zählern werden %2 angerechnet (%3).</translation>
+    </message>
+    <message>
+        <source>The verdict is firm: none of the other choices tried would change it.</source>
+        <translation>Das Urteil ist belastbar: Keine der anderen geprüften Festlegungen würde es ändern.</translation>
+    </message>
+    <message>
+        <source>The verdict would flip with another choice of %1.</source>
+        <translation>Das Urteil würde kippen bei anderer Wahl von %1.</translation>
+    </message>
+    <message>
+        <source>It also lags by %1.</source>
+        <translation>Sie läuft außerdem um %1 nach.</translation>
+    </message>
+    <message>
+        <source>There can be no verdict, because %1.</source>
+        <translation>Ein Urteil ist nicht möglich, weil %1.</translation>
+    </message>
+    <message>
+        <source>The other rule set allows an aggregation to be sampled this slowly.</source>
+        <translation>Das andere Regelwerk erlaubt einer Aggregation eine so langsame Abtastung.</translation>
+    </message>
+    <message>
+        <source>Assessment stopped when frequency recovered, %1 after the disturbance. The standing of that rule is: %2.</source>
+        <translation>Die Bewertung endete mit der Erholung der Frequenz, %1 nach der Störung. Der Stand dieser Regel ist: %2.</translation>
+    </message>
+    <message>
+        <source>Frequency recovered %1 after the disturbance, but assessment is set to go on. That counts against a plant that rightly stopped.</source>
+        <translation>Die Frequenz erholte sich %1 nach der Störung, die Bewertung läuft aber weiter. Das benachteiligt eine Anlage, die zu Recht aufgehört hat.</translation>
+    </message>
+    <message>
+        <source>Power was already sloping before the event. Carried on, that slope alone would be credited with %1. Name the trajectory, or let the baseline follow the trend.</source>
+        <translation>Die Leistung änderte sich schon vor dem Ereignis. Fortgesetzt würde allein dieser Trend mit %1 angerechnet. Nennen Sie die Trajektorie, oder lassen Sie den Basiswert dem Trend folgen.</translation>
+    </message>
+    <message>
+        <source>Power was already sloping before the event. Carried on, that slope alone would take away %1. Name the trajectory, or let the baseline follow the trend.</source>
+        <translation>Die Leistung änderte sich schon vor dem Ereignis. Fortgesetzt würde allein dieser Trend %1 kosten. Nennen Sie die Trajektorie, oder lassen Sie den Basiswert dem Trend folgen.</translation>
+    </message>
+    <message>
+        <source>So small a test says little about the enabled amount, and the meter&apos;s noise may decide it.</source>
+        <translation>Eine so kleine Prüfung sagt wenig über die vorgehaltene Menge, und das Rauschen des Zählers kann sie entscheiden.</translation>
+    </message>
+    <message>
+        <source>This recording&apos;s columns</source>
+        <translation>Spalten dieser Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Many sites</source>
+        <translation>Viele Standorte</translation>
+    </message>
+    <message>
+        <source>Site logs</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Sums many sites: a folder with a log for each, a table with a column for each or with rows of site, time and power, or own-columns for those of the recording itself.</source>
+        <translation>Summiert viele Standorte: ein Ordner mit je einem Protokoll, eine Tabelle mit je einer Spalte oder mit Zeilen aus Standort, Zeit und Leistung, oder own-columns für die Spalten der Aufzeichnung selbst.</translation>
+    </message>
+    <message>
+        <source>Stamps</source>
+        <translation>Zeitstempel</translation>
+    </message>
+    <message>
+        <source>Which reading of a site is filed under each common time stamp.</source>
+        <translation>Welcher Messwert eines Standorts jedem gemeinsamen Zeitstempel zugeordnet wird.</translation>
+    </message>
+    <message>
+        <source>the usable logs, or one</source>
+        <translation>die brauchbaren Protokolle, oder einer</translation>
+    </message>
+    <message>
+        <source>Number of sites</source>
+        <translation>Zahl der Standorte</translation>
+    </message>
+    <message>
+        <source>The number of sites behind a record that is already a sum. It sets the sampling limit and the discount.</source>
+        <translation>Die Zahl der Standorte hinter einer bereits summierten Aufzeichnung. Sie bestimmt Abtastgrenze und Abschlag.</translation>
+    </message>
+    <message>
+        <source>found by name</source>
+        <translation>am Namen erkannt</translation>
+    </message>
+    <message>
+        <source>The column of each site&apos;s log that holds its power.</source>
+        <translation>Die Spalte im Protokoll jedes Standorts, die seine Leistung enthält.</translation>
+    </message>
+    <message>
+        <source>from the heading</source>
+        <translation>aus der Überschrift</translation>
+    </message>
+    <message>
+        <source>Power unit</source>
+        <translation>Leistungseinheit</translation>
+    </message>
+    <message>
+        <source>The unit of the sites&apos; power.</source>
+        <translation>Die Einheit der Leistung der Standorte.</translation>
+    </message>
+    <message>
+        <source>as for the recording</source>
+        <translation>wie bei der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Whether the sites&apos; logs count generation or consumption as positive.</source>
+        <translation>Ob die Protokolle der Standorte Erzeugung oder Verbrauch positiv zählen.</translation>
+    </message>
+    <message>
+        <source>Clock correction</source>
+        <translation>Uhrkorrektur</translation>
+    </message>
+    <message>
+        <source>Added to the sites&apos; times, to put them on the frequency record&apos;s clock.</source>
+        <translation>Wird zu den Zeiten der Standorte addiert, um sie auf die Uhr der Frequenzaufzeichnung zu bringen.</translation>
+    </message>
+    <message>
+        <source>As in the rule set</source>
+        <translation>Wie im Regelwerk</translation>
+    </message>
+    <message>
+        <source>The last 3 s</source>
+        <translation>Die letzten 3 s</translation>
+    </message>
+    <message>
+        <source>Following the trend</source>
+        <translation>Dem Trend folgend</translation>
+    </message>
+    <message>
+        <source>How far below what was asked a plant may be, and not be short.</source>
+        <translation>Wie weit eine Anlage unter dem Geforderten bleiben darf und noch erfüllt.</translation>
+    </message>
+    <message>
+        <source>The mean over the rule set&apos;s period, the mean of the 3 s before the disturbance, or the line through the rule set&apos;s period, carried on.</source>
+        <translation>Das Mittel über den Zeitraum des Regelwerks, das Mittel der 3 s vor der Störung oder die fortgesetzte Gerade durch den Zeitraum des Regelwerks.</translation>
+    </message>
+    <message>
+        <source>droop, unless scaled as switching</source>
+        <translation>Statik, außer bei Skalierung als schaltend</translation>
+    </message>
+    <message>
+        <source>Registered as</source>
+        <translation>Registriert als</translation>
+    </message>
+    <message>
+        <source>The registered controller, which sets what an event asks for.</source>
+        <translation>Der registrierte Regler, der bestimmt, was ein Ereignis fordert.</translation>
+    </message>
+    <message>
+        <source>%1, with synthetic sites from %2</source>
+        <translation>%1, mit synthetischen Standorten aus %2</translation>
+    </message>
+    <message>
+        <source>%1, with sites from %2</source>
+        <translation>%1, mit Standorten aus %2</translation>
+    </message>
+    <message>
+        <source>What was asked, and the verdict, are our own test.</source>
+        <translation>Die Anforderung und das Urteil sind unsere eigene Prüfung.</translation>
+    </message>
+    <message>
+        <source>Firmness</source>
+        <translation>Belastbarkeit</translation>
+    </message>
+    <message>
+        <source>Did this plant, or this fleet, give what the event asked?</source>
+        <translation>Hat diese Anlage oder diese Flotte gegeben, was das Ereignis forderte?</translation>
+    </message>
+    <message>
+        <source>%1; %2 aggregated</source>
+        <translation>%1; %2 aggregiert</translation>
+    </message>
+    <message>
+        <source>%1, less %2 under %3 sites</source>
+        <translation>%1, abzüglich %2 unter %3 Standorten</translation>
+    </message>
+    <message>
+        <source>Discounted (MW)</source>
+        <translation>Nach Abschlag (MW)</translation>
+    </message>
+    <message>
+        <source>Asked (MW)</source>
+        <translation>Gefordert (MW)</translation>
+    </message>
+    <message>
+        <source>With one choice made differently</source>
+        <translation>Mit jeweils einer anderen Festlegung</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Festlegung</translation>
+    </message>
+    <message>
+        <source>Made as</source>
+        <translation>Gewählt</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>%1 (flipped)</source>
+        <translation>%1 (gekippt)</translation>
+    </message>
+    <message>
+        <source>Another rule set gets no verdict, as the same plant would be enabled for another amount under it.</source>
+        <translation>Ein anderes Regelwerk erhält kein Urteil, da dieselbe Anlage darunter eine andere Menge vorhalten würde.</translation>
+    </message>
+    <message>
+        <source>These amounts are not scaled.</source>
+        <translation>Diese Mengen sind nicht skaliert.</translation>
+    </message>
+    <message>
+        <source>%1: sampling</source>
+        <translation>%1: Abtastung</translation>
+    </message>
+    <message>
+        <source>%1: ramp</source>
+        <translation>%1: Rampe</translation>
+    </message>
+    <message>
+        <source>Lag (ms)</source>
+        <translation>Nachlauf (ms)</translation>
+    </message>
+    <message>
+        <source>This record cannot tell the deadband, so it is taken to be the registered one, or as near it as the response allows.</source>
+        <translation>Das Totband ist aus dieser Aufzeichnung nicht bestimmbar; angenommen wird das registrierte, oder ein so nahes, wie die Antwort erlaubt.</translation>
+    </message>
+    <message>
+        <source>fewer than three samples lie from %1 to %2 after the disturbance</source>
+        <translation>von %1 bis %2 nach der Störung liegen weniger als drei Messwerte</translation>
+    </message>
+    <message>
+        <source>the first that is more than a graze</source>
+        <translation>das erste, das mehr als streift</translation>
+    </message>
+    <message>
+        <source>%2, to %3 (%1, a graze)</source>
+        <translation>%2, bis %3 (%1, gestreift)</translation>
+    </message>
+    <message>
+        <source>%1: this event only grazes the band, going no more than %2 past it.</source>
+        <translation>%1: Dieses Ereignis streift das Band nur und verlässt es um höchstens %2.</translation>
+    </message>
+    <message>
+        <source>%1: a graze of the band at %2, no more than %3 past it, was passed over. The event starts at %4.</source>
+        <translation>%1: Ein Streifen des Bands bei %2, um höchstens %3, wurde übergangen. Das Ereignis beginnt bei %4.</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,22 @@
 #include <numeric>
 
 namespace fcas {
+namespace {
+
+/// Most records are evenly spaced, so the place is guessed before it is searched for.
+std::size_t firstFrom(const std::vector<double>& times, double timeS)
+{
+    if (times.size() > 1 && timeS > times.front() && timeS <= times.back()) {
+        const double share = (timeS - times.front()) / (times.back() - times.front());
+        const auto guess = std::min(
+            times.size() - 1, 1 + static_cast<std::size_t>(share * static_cast<double>(times.size() - 1)));
+        if (times[guess - 1] < timeS && timeS <= times[guess])
+            return guess;
+    }
+    return static_cast<std::size_t>(std::ranges::lower_bound(times, timeS) - times.begin());
+}
+
+} // namespace
 
 Samples share(std::vector<double> values)
 {
@@ -49,8 +65,7 @@ Trace Trace::slice(TimeSpan span) const
 double Trace::at(double timeS) const
 {
     const std::vector<double>& times = *m_timesS;
-    const auto after =
-        static_cast<std::size_t>(std::ranges::lower_bound(times, timeS - timeToleranceS) - times.begin());
+    const std::size_t after = firstFrom(times, timeS - timeToleranceS);
     if (after == size())
         return missing;
     if (times[after] <= timeS + timeToleranceS)

@@ -13,7 +13,9 @@ constexpr double normal975 = 1.959963984540054;
 /// Differences below this are rounding in the arithmetic, not error in a meter.
 constexpr double rounding = 1e-12;
 
-/// The 97.5% point of Student's t: tabled at first, then by Abramowitz and Stegun's series 26.7.5.
+} // namespace
+
+// Tabled at first, then by Abramowitz and Stegun's series 26.7.5.
 double student975(std::size_t degrees)
 {
     constexpr std::array tabled{12.7062, 4.3027, 3.1824, 2.7764, 2.5706, 2.4469, 2.3646, 2.3060, 2.2622};
@@ -25,8 +27,6 @@ double student975(std::size_t degrees)
            (5 * std::pow(z, 5) + 16 * std::pow(z, 3) + 3 * z) / (96 * n * n) +
            (3 * std::pow(z, 7) + 19 * std::pow(z, 5) + 17 * std::pow(z, 3) - 15 * z) / (384 * n * n * n);
 }
-
-} // namespace
 
 Distribution::Distribution(std::vector<double> values) : m_sorted(std::move(values))
 {

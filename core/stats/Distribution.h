@@ -14,6 +14,9 @@ struct Interval {
     bool operator==(const Interval&) const = default;
 };
 
+/// The 97.5% point of Student's t.
+double student975(std::size_t degrees);
+
 struct Histogram {
     Interval range;
     /// The share of all values in each of the equal bins.

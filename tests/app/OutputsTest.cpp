@@ -33,6 +33,8 @@ void provideInputs(const QString& folder)
     const QByteArray event = csvOf(*recordingOf(checkFrequencyHz, checkPowerMw, 90));
     writeScratch(folder + "/event.csv", QByteArray(event).replace("frequency_hz", "NSW"));
     const QString plant = writeScratch(folder + "/plant.csv", event);
+    for (const char* home : {"/homes/a.csv", "/homes/b.csv"})
+        writeScratch(folder + home, event);
     writeScratch(folder + "/prices.zip", zipOf({{"PRICE.CSV", readBytes(casePath("inputs/aemo/prices.csv"))}}));
     writeScratch(
         folder + "/scada.zip",

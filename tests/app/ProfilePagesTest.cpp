@@ -78,7 +78,7 @@ private slots:
         ui.type("enabled", "30");
         ui.settle();
         CHECK_NEAR(ui.json()["services"]["fast"]["windows"][1]["mean_mw"].toDouble(), 15, 1e-6);
-        CHECK_CONTAINS(ui.notice("headline"), "Fast raise: short");
+        CHECK_CONTAINS(ui.view().report()->findings.front(), "Fast raise: short");
         ui.chooseTab("Sites");
         QVERIFY(ui.figure("site-shares").isVisible());
     }

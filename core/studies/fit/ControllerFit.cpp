@@ -117,28 +117,35 @@ Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit
                       double chance)
 {
     // Where the model itself errs, intervals are wide although the misfit climbs steeply across them.
-    const auto asGoodAs = [&](const Candidate& other) {
-        return std::min(other.misfit + significant * chance,
-                        1.05 * other.misfit + 1e-6 * problem.totalSquares());
+    const auto asGoodAs = [&](const Candidate& other, double rise) {
+        return std::min(other.misfit + rise * chance, 1.05 * other.misfit + 1e-6 * problem.totalSquares());
     };
     Held held;
     if (const std::optional<Interval>& range = fit.intervals[Parameter::Deadband];
         range && fit.isUnknown[Parameter::Deadband]) {
         held[Parameter::Deadband] = true;
         const double aimHz = std::clamp(options.assumedDeadbandHz, range->least, range->most);
-        const Candidate slid = slidDeadband(problem, best, aimHz, asGoodAs(best));
+        const Candidate slid = slidDeadband(problem, best, aimHz, asGoodAs(best, significant));
         if (std::abs(slid.controller.deadbandHz - aimHz) < 0.2 * range->width())
             best = slid;
         else if (range->least == 0)
             best = slidDeadband(problem, best, 0, std::numeric_limits<double>::infinity());
     }
-    if (fit.intervals[Parameter::Lag].value_or(Interval()).least > problem.seen().stepS / 4)
+    // A short lag would smooth away a meter's noise on frequency, and so seem to help a plant that has none.
+    const Observations& seen = problem.seen();
+    const bool isFast = seen.stepS < 0.25;
+    const double noiseMisfit = isFast ? static_cast<double>(seen.counted) *
+                                            std::pow(best.controller.gainMwPerHz, 2) * seen.frequencyNoise()
+                                      : 0;
+    if (fit.intervals[Parameter::Lag].value_or(Interval()).least > seen.stepS / 4 && noiseMisfit < chance)
         return best.controller;
     Controller prompt = best.controller;
     prompt.delayS += std::exchange(prompt.lagS, 0);
     held[Parameter::Lag] = true;
     const Candidate withoutLag = problem.refine(prompt, held, 10);
-    return withoutLag.misfit <= asGoodAs(best) ? withoutLag.controller : best.controller;
+    // Where no interval will show the doubt, a lag must be beyond it.
+    const double rise = fit.intervals[Parameter::Lag] ? significant : significantAfterSearch;
+    return withoutLag.misfit - noiseMisfit <= asGoodAs(best, rise) ? withoutLag.controller : best.controller;
 }
 
 std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& found,

@@ -19,13 +19,18 @@ QString headline(const ControllerFit& fit)
 {
     const Controller& controller = fit.controller;
     QStringList parts;
+    const bool isSlownessSplit = !fit.isUnknown[Parameter::Delay] && !fit.isUnknown[Parameter::Lag];
     for (const Parameter parameter : allOf<Parameter>()) {
-        if (!fit.isUnknown[parameter] && controller[parameter] < 1e-9)
-            parts << Tr::tr("no %1").arg(wordsFor(parameter));
-        else if (!fit.isUnknown[parameter] && std::isfinite(controller[parameter]))
-            parts << Tr::tr("a %1 of %2").arg(wordsFor(parameter), valueText(parameter, controller[parameter]));
+        const bool isSlowness = parameter == Parameter::Delay || parameter == Parameter::Lag;
+        if (fit.isUnknown[parameter] || !std::isfinite(controller[parameter]) ||
+            (isSlowness && !isSlownessSplit))
+            continue;
+        parts << (controller[parameter] < 1e-9
+                      ? Tr::tr("no %1").arg(wordsFor(parameter))
+                      : Tr::tr("a %1 of %2")
+                            .arg(wordsFor(parameter), valueText(parameter, controller[parameter])));
     }
-    if (fit.isUnknown[Parameter::Delay] && fit.isUnknown[Parameter::Lag] && !fit.isUnknown[Parameter::Deadband])
+    if (!isSlownessSplit && !fit.isUnknown[Parameter::Deadband] && !fit.isUnknown[Parameter::Gain])
         parts << Tr::tr("about %1 of delay and lag together")
                      .arg(valueText(Parameter::Delay, controller.delayS + controller.lagS));
     const QString explained = format::percent(fit.explained, 1);
@@ -88,9 +93,10 @@ QString changeText(const Change& change, const Clock& clock)
              clock.kind == Clock::Kind::Elapsed ? format::seconds(timeS) : clock.text(timeS));
 }
 
-std::optional<double> capacityFor(const Controller& controller, std::optional<double> givenMw)
+std::optional<double> capacityFor(const ControllerFit& fit, std::optional<double> givenMw)
 {
-    return givenMw || !controller.hasLimit() ? givenMw : controller.limitMw;
+    return givenMw || !fit.controller.hasLimit() || fit.isUnknown[Parameter::Limit] ? givenMw
+                                                                                    : fit.controller.limitMw;
 }
 
 QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std::optional<double> givenMw)
@@ -109,7 +115,7 @@ QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std
     }
     if (!fit->isFormKnown)
         unknown.append("form");
-    const std::optional<double> capacityMw = capacityFor(fit->controller, givenMw);
+    const std::optional<double> capacityMw = capacityFor(*fit, givenMw);
     json["form"] = keyOf(fit->controller.form);
     json["intervals"] = intervals;
     json["cannot_tell"] = unknown;
@@ -150,7 +156,7 @@ QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& cl
     found << headline(fit) << whatCannotBeTold(fitted, fit);
     if (fit.isFormKnown && fit.controller.form == Form::ThroughNominal && !fit.isSwitching())
         found << Tr::tr("At the deadband's edge it jumps onto the line through nominal.");
-    if (const std::optional<double> onMw = capacityFor(fit.controller, capacityMw);
+    if (const std::optional<double> onMw = capacityFor(fit, capacityMw);
         onMw && !fit.isUnknown[Parameter::Gain])
         found << Tr::tr("That is a droop of %1 on %2.")
                      .arg(format::percent(droopOf(fit.controller, *onMw, fitted.nominalHz)),

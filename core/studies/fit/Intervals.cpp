@@ -11,9 +11,6 @@ namespace {
 
 using Vector = Eigen::Matrix<double, parameterCount, 1>;
 
-/// The 95% point of chi-squared with one degree of freedom.
-constexpr double criticalRise = 3.841;
-
 /// No meter or model is better than a thousandth of the response, whatever a made-up record suggests.
 double varianceOf(const Problem& problem, double misfit)
 {
@@ -72,6 +69,18 @@ Vector resampledVariance(const Jacobian& influence, const Eigen::VectorXd& resid
     return moved.cwiseMax(inPlace);
 }
 
+/// The square of Student's t at 95%. An estimate's variance is known only from the blocks that bear on it, and
+/// a limit, say, may rest on a handful.
+double criticalRise(const Eigen::VectorXd& influence, Eigen::Index length)
+{
+    double squares = 0;
+    for (Eigen::Index first = 0; first < influence.size(); first += length)
+        squares +=
+            std::pow(influence.segment(first, std::min(length, influence.size() - first)).squaredNorm(), 2);
+    const double blocks = std::fmax(5.0, std::pow(influence.squaredNorm(), 2) / squares);
+    return std::pow(student975(static_cast<std::size_t>(blocks)), 2);
+}
+
 } // namespace
 
 double chanceMisfit(Problem& problem, const Candidate& best)
@@ -91,12 +100,14 @@ Profiler::Profiler(Problem problem, const Candidate& best) : m_problem(std::move
     curvature.diagonal() = (curvature.diagonal().array() > 0).select(curvature.diagonal() * (1 + 1e-7), 1e-12);
     m_covariance = curvature.inverse();
     const Jacobian influence = jacobian.lazyProduct(m_covariance);
-    const Vector variances = resampledVariance(influence, m_problem.residuals(best.controller));
+    const Eigen::VectorXd residuals = m_problem.residuals(best.controller);
+    const Vector variances = resampledVariance(influence, residuals);
+    const Eigen::Index length = blockLength(residuals);
     for (const Parameter parameter : allOf<Parameter>()) {
         const auto index = static_cast<Eigen::Index>(parameter);
-        m_allowedRise[parameter] =
-            criticalRise * std::fmax(varianceOf(m_problem, best.misfit),
-                                     variances[index] / influence.col(index).squaredNorm());
+        m_allowedRise[parameter] = criticalRise(influence.col(index), length) *
+                                   std::fmax(varianceOf(m_problem, best.misfit),
+                                             variances[index] / influence.col(index).squaredNorm());
     }
 }
 

@@ -84,6 +84,16 @@ double Observations::deepestHz() const
     return deepest;
 }
 
+double Observations::frequencyNoise() const
+{
+    // Second differences two apart share one reading's noise, and nothing of a ramp or a random walk.
+    const auto bend = [&](std::size_t at) { return belowHz[at] - 2 * belowHz[at - 1] + belowHz[at - 2]; };
+    double sum = 0;
+    for (std::size_t index = 4; index < belowHz.size(); ++index)
+        sum += bend(index) * bend(index - 2);
+    return std::max(0.0, sum / static_cast<double>(belowHz.size()));
+}
+
 Observations observe(const Trace& frequencyHz, double nominalHz, const Trace& powerMw, TimeSpan span,
                      std::size_t mostSamples)
 {

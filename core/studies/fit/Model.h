@@ -61,6 +61,8 @@ struct Observations {
     std::size_t counted = 0;
 
     double deepestHz() const;
+    /// The variance of white noise on the readings of frequency.
+    double frequencyNoise() const;
 };
 
 /// Keeps every so many samples of a longer stretch, to stay within `mostSamples`.

@@ -88,7 +88,7 @@ ServiceResult assessService(const Assessment& made, const Service& service, cons
     else if (trial.onStandardRamp < nothing)
         trial.obstacle = Tr::tr("the standard ramp would draw nothing from the registered controller");
     else if (trial.obstacle.isEmpty() && trial.tested() < nothing)
-        trial.obstacle = Tr::tr("this event asked nothing of the registered controller");
+        trial.obstacle = Tr::tr("in one of the windows this event asked nothing of the registered controller");
     result.trial = trial;
     return result;
 }

@@ -59,9 +59,10 @@ std::optional<DroopFit> fitDroop(const Assessment& assessment, double registered
         return brief;
     // The minutes that follow may show what the first could not, if the plant kept to the same controller.
     std::optional<DroopFit> extended = fitOver(assessment, whole, registeredDeadbandHz, job);
-    return extended && (!brief || (!extended->deadbandAssumed && extended->explained > brief->explained - 0.02))
-               ? extended
-               : brief;
+    if (!brief || !extended)
+        return brief ? brief : extended;
+    return extended->explained > brief->explained + (extended->deadbandAssumed ? 0.01 : -0.02) ? extended
+                                                                                               : brief;
 }
 
 std::optional<DroopFit> fitDroop(const Assessment& assessment)

@@ -111,8 +111,10 @@ std::vector<Outcome> outcomesOf(const std::vector<Alternative>& alternatives, co
         if (trial == alternative.trials.end())
             continue;
         Outcome& outcome = outcomes.emplace_back(Outcome{&alternative, trial->unscaledMw, judged(*trial)});
-        // Where this assessment can give no verdict, none is slipped in by the side door.
-        if (!verdict)
+        // The same plant is enabled for a different amount under another rule set.
+        if (alternative.aspect == Aspect::RuleSet)
+            outcome.judgement = {};
+        else if (!verdict)
             outcome.judgement = {outcome.judgement.askedMw};
         outcome.flips = outcome.judgement.verdict && outcome.judgement.verdict != verdict;
     }

@@ -109,8 +109,15 @@ Table firmnessTable(const Conclusion& conclusion)
     for (const auto& [alternative, deliveredMw, judgement, flips] : conclusion.outcomes)
         add({{labelOf(alternative->aspect), alternative->label, deliveredMw}, alternative->changes}, judgement,
             flips);
+    QStringList notes;
+    if (conclusion.verdict() && std::ranges::any_of(conclusion.outcomes, [](const Outcome& outcome) {
+            return outcome.alternative->aspect == Aspect::RuleSet;
+        }))
+        notes << Tr::tr("Another rule set gets no verdict, as the same plant would be enabled for another "
+                        "amount under it.");
     if (conclusion.settings.scaling != Scaling::None)
-        table.note = Tr::tr("These amounts are not scaled.");
+        notes << Tr::tr("These amounts are not scaled.");
+    table.note = notes.join(' ');
     return table;
 }
 

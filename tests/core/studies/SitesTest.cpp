@@ -160,7 +160,8 @@ private slots:
             CHECK_NEAR(costOf("reversed"), 2 * homeMw, 1e-8);
             CHECK_NEAR(costOf("blank"), homeMw, 1e-8);
             CHECK_NEAR(costOf("late"), 2 * 0.005 * 3 / 6, 1e-8);
-            CHECK_NEAR(costOf("gappy"), 2 * 0.005 * 2 / 6, 2e-4);
+            // Of its ten lost polls, the first is covered by the one before.
+            CHECK_NEAR(costOf("gappy"), 2 * 0.005 * 1.8 / 6, 2e-4);
             double sumMw = 0;
             for (const QJsonValue site : report.json["sites"].toArray())
                 sumMw += site["delivered_mw"].toDouble();

@@ -79,6 +79,7 @@ private slots:
         const auto between = [&](double least, double most) {
             return std::uniform_real_distribution(least, most)(random);
         };
+        int judged = 0;
         for (int trial = 0; trial < 40; ++trial) {
             const double depthHz = (trial % 2 == 0 ? 1 : -1) * between(0.22, 1.2);
             const double nadirS = between(0.5, 12);
@@ -93,13 +94,20 @@ private slots:
                                          {"rule", trial % 3 == 0 ? "simpson" : "trapezoid"}};
             const double sizeMw = isEight ? 10 : exactMw;
             const QJsonObject exact = serviceOf(plantOn(frequency, sizeMw), changes);
-            // Only a dip that is over before the first window of version 8 asks for nothing.
-            if (exact["verdict"].isNull() && isEight && nadirS < 1)
+            // Nothing is asked if frequency is back in the deadband, but not yet recovered, when the second
+            // window opens.
+            const double leftS = plantOn(frequency, 0)->event(1).startS;
+            if (exact["verdict"].isNull() && std::abs(frequency(leftS + 6) - 50) < 0.15) {
+                QVERIFY(exact["delivered_mw"].toDouble() < 1e-9);
                 continue;
-            QVERIFY2(exact["verdict"] == "meets", qPrintable(QString::number(trial)));
+            }
+            ++judged;
+            QVERIFY2(exact["verdict"] == "meets",
+                     qPrintable(QString::number(trial) + exact["no_verdict_because"].toString()));
             QVERIFY2(serviceOf(plantOn(frequency, 0.7 * sizeMw), changes)["verdict"] == "short",
                      qPrintable(QString::number(trial)));
         }
+        QVERIFY(judged > 30);
     }
 
     void soItIsOnRealEvents_data()
