@@ -7996,6 +7996,62 @@ Spanne %4 bis %5</translation>
         <source>%1: a graze of the band at %2, no more than %3 past it, was passed over. The event starts at %4.</source>
         <translation>%1: Ein Streifen des Bands bei %2, um höchstens %3, wurde übergangen. Das Ereignis beginnt bei %4.</translation>
     </message>
+    <message>
+        <source>the response stopped near %1</source>
+        <translation>die Antwort endete bei etwa %1</translation>
+    </message>
+    <message>
+        <source>the response started near %1</source>
+        <translation>die Antwort begann bei etwa %1</translation>
+    </message>
+    <message>
+        <source>This service is capped at the peak reading, so a slower meter also loses by missing peaks of noise.</source>
+        <translation>Dieser Dienst ist auf den Spitzenwert begrenzt, daher verliert ein langsamerer Zähler auch, weil er Rauschspitzen verpasst.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Averaged over 1 s</source>
+        <translation>Über 1 s gemittelt</translation>
+    </message>
+    <message>
+        <source>It is about %1 times the usual site, so check its unit.</source>
+        <translation>Er ist etwa %1-mal so groß wie üblich; prüfen Sie seine Einheit.</translation>
+    </message>
+    <message>
+        <source>It logs only every %1.</source>
+        <translation>Er zeichnet nur alle %1 auf.</translation>
+    </message>
+    <message>
+        <source>Out of scale</source>
+        <translation>Unverhältnismäßig groß</translation>
+    </message>
+    <message>
+        <source>Slow log</source>
+        <translation>Langsames Protokoll</translation>
+    </message>
+    <message>
+        <source>several columns could be the site&apos;s power, so one must be named: %1.</source>
+        <translation>mehrere Spalten könnten die Leistung des Standorts sein, daher muss eine genannt werden: %1.</translation>
+    </message>
+    <message>
+        <source>Without those out of scale</source>
+        <translation>Ohne die unverhältnismäßig großen</translation>
+    </message>
+    <message>
+        <source>Without the slow logs</source>
+        <translation>Ohne die langsamen Protokolle</translation>
+    </message>
+    <message>
+        <source>The sum includes sites that are hundreds of times the usual one, so check their unit: %1.</source>
+        <translation>Die Summe enthält Standorte, die hundertfach größer als üblich sind; prüfen Sie ihre Einheit: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot be assessed</source>
+        <translation>Nicht bewertbar</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

@@ -33,8 +33,13 @@ Distribution::Distribution(std::vector<double> values) : m_sorted(std::move(valu
     if (m_sorted.empty())
         return;
     // Sorting is most of the cost of the statistics, and the SIMD sort is several times as fast as std::sort.
+    // But it asks the system for a random seed each time, which costs more than sorting a few values.
+    constexpr std::size_t few = 300;
     thread_local const hwy::Sorter sorter;
-    sorter(m_sorted.data(), m_sorted.size(), hwy::SortAscending());
+    if (m_sorted.size() < few && std::ranges::none_of(m_sorted, [](double value) { return std::isnan(value); }))
+        std::ranges::sort(m_sorted);
+    else
+        sorter(m_sorted.data(), m_sorted.size(), hwy::SortAscending());
 
     // Sums about the median lose nothing to cancellation, and give exactly zero spread for equal values.
     const double middle = m_sorted[size() / 2];

@@ -60,7 +60,7 @@ void withAdvice(const Study& study, const QStringList& paths, const Inputs& inpu
                 paths, [&, cause = text](const QString& path) { return cause.startsWith(path); });
             advice = named != paths.end() ? adviceOnFile(study, *named, job) : QString();
         } else if (const Recording& first = *inputs.recordings.front();
-                   study.hasUseFor && !study.hasUseFor(first)) {
+                   study.hasUseFor && !study.hasUseFor(first) && !key.startsWith("site")) {
             advice = otherStudiesFor(first, study);
         }
         if (advice.isEmpty())

@@ -52,6 +52,16 @@ std::optional<Candidate> plainestOf(const Search& found, Form form, double chanc
     return best;
 }
 
+double resolutionHz(const Observations& seen)
+{
+    double finestHz = seen.deepestHz();
+    for (std::size_t index = 1; index < seen.belowHz.size(); ++index) {
+        if (const double stepHz = std::abs(seen.belowHz[index] - seen.belowHz[index - 1]); stepHz > 1e-9)
+            finestHz = std::min(finestHz, stepHz);
+    }
+    return finestHz;
+}
+
 /// Each interval covers every form that the record allows.
 void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<Candidate>& allowed,
                   const FitOptions& options, const Job& job)
@@ -71,6 +81,12 @@ void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<
             const Interval known = fit.intervals[profiled[index]].value_or(own);
             fit.intervals[profiled[index]] = {std::min(own.least, known.least), std::max(own.most, known.most)};
         }
+    }
+    // A jump cannot be placed more finely than frequency is written.
+    if (std::optional<Interval>& deadband = fit.intervals[Parameter::Deadband];
+        deadband && fit.controller.form == Form::ThroughNominal) {
+        const double halfHz = resolutionHz(problem.seen()) / 2;
+        deadband = {std::max(0.0, deadband->least - halfHz), deadband->most + halfHz};
     }
     // The record cannot say where within its step each reading belongs.
     const double halfStepS = problem.seen().stepS / 2;
@@ -148,6 +164,23 @@ Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit
     return withoutLag.misfit - noiseMisfit <= asGoodAs(best, rise) ? withoutLag.controller : best.controller;
 }
 
+/// When frequency ramps and then holds, a plant that reaches its limit late looks just like one with no limit
+/// and a wider deadband. The form with a limit is then the one that can show the doubt.
+Candidate allowingForLimit(Problem& problem, const Candidate& best, const FitOptions& options, double chance)
+{
+    const Observations& seen = problem.seen();
+    const double deepestHz = seen.deepestHz();
+    const auto holding =
+        std::ranges::count_if(seen.belowHz, [&](double hz) { return std::abs(hz) > 0.98 * deepestHz; });
+    if (best.controller.hasLimit() || 20 * holding < std::ssize(seen.belowHz) ||
+        best.controller.deadbandHz < options.assumedDeadbandHz + 0.02)
+        return best;
+    Candidate limited = best;
+    limited.controller.limitMw = best.controller.demandMw(deepestHz);
+    limited = slidDeadband(problem, limited, options.assumedDeadbandHz, best.misfit + significant * chance);
+    return limited.controller.deadbandHz < best.controller.deadbandHz - 0.02 ? limited : best;
+}
+
 std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& found,
                                         const FitOptions& options, const Job& job)
 {
@@ -158,7 +191,7 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
     std::vector<Candidate> allowed;
     for (const Form form : allOf<Form>()) {
         if (const std::optional<Candidate> candidate = plainestOf(found, form, chance))
-            allowed.push_back(*candidate);
+            allowed.push_back(allowingForLimit(problem, *candidate, options, chance));
     }
     const double leastMisfit = std::ranges::min(allowed, {}, &Candidate::misfit).misfit;
     std::erase_if(allowed,

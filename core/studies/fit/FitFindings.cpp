@@ -87,10 +87,14 @@ QString changeText(const Change& change, const Clock& clock)
         std::array{Parameter::Gain, Parameter::Deadband, Parameter::Delay, Parameter::Limit}.at(
             static_cast<std::size_t>(change.tracked));
     const double timeS = std::round(change.timeS);
+    const QString when = clock.kind == Clock::Kind::Elapsed ? format::seconds(timeS) : clock.text(timeS);
+    if (change.tracked == Tracked::Gain && (change.before == 0 || change.after == 0))
+        return (change.after == 0 ? Tr::tr("the response stopped near %1")
+                                  : Tr::tr("the response started near %1"))
+            .arg(when);
     return Tr::tr("the %1 from %2 to %3 near %4")
         .arg(format::inSentence(labelOf(change.tracked).section(" (", 0, 0)), valueText(like, change.before),
-             valueText(like, change.after),
-             clock.kind == Clock::Kind::Elapsed ? format::seconds(timeS) : clock.text(timeS));
+             valueText(like, change.after), when);
 }
 
 std::optional<double> capacityFor(const ControllerFit& fit, std::optional<double> givenMw)

@@ -9,7 +9,7 @@ namespace fcas::fit {
 
 struct Piece {
     TimeSpan span;
-    /// Without its model trace. Empty where nothing fits, as when the plant is off.
+    /// Without its model trace. Empty where nothing fits. A plant that was clearly off has a gain of zero.
     std::optional<ControllerFit> fit = {};
 };
 

@@ -78,6 +78,9 @@ QString creditFinding(const SamplingView& view)
                                  credits.meanOfProfiles(view.meter(window), &Distribution::mean), 1),
                              windowText(window));
     QString text = Tr::tr("Credited MW is out on average by %1.").arg(format::list(byWindow));
+    if (view.sweep.service.capAtPeak)
+        text += ' ' + Tr::tr("This service is capped at the peak reading, so a slower meter also loses by "
+                             "missing peaks of noise.");
     if (credits.profiles.size() < view.sweep.profiles.size())
         text += ' ' + Tr::tr("That rests on the %1 of %2 records that cover the service's windows.")
                           .arg(credits.profiles.size())

@@ -66,8 +66,12 @@ std::vector<ProviderClock> providerClocks(const std::vector<RecordingPtr>& recor
     const std::vector<double> timesS = disturbanceTimesS(recordings, settings, clocks);
     std::vector<double> known = timesS;
     std::erase_if(known, [](double timeS) { return std::isnan(timeS); });
-    const double sharedS = known.empty() ? missing : Distribution(known).quantile(0.5);
     constexpr double furthestS = 5;
+    // Records of another event must not drag the median away from all of them.
+    std::ranges::sort(known);
+    const double middleS = known.empty() ? missing : known[(known.size() - 1) / 2];
+    std::erase_if(known, [&](double timeS) { return std::abs(timeS - middleS) > furthestS; });
+    const double sharedS = known.empty() ? missing : Distribution(known).quantile(0.5);
     for (std::size_t index = 0; index < clocks.size(); ++index) {
         const double errorS = std::round(1e6 * (timesS[index] - sharedS)) / 1e6;
         clocks[index].errorS += errorS;

@@ -2,7 +2,9 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Smoothing.h"
 #include "core/studies/verify/Baselines.h"
+#include "core/studies/verify/Windows.h"
 
 namespace fcas::verify {
 namespace {
@@ -56,7 +58,9 @@ Names<Aspect> namesOf(Aspect)
             {Aspect::Recovery, "recovery", Tr::tr("Recovery")},
             {Aspect::Rule, "rule", Tr::tr("Integration rule")},
             {Aspect::RuleSet, "rules", Tr::tr("Rule set")},
-            {Aspect::Discount, "site-count", Tr::tr("Discount")}};
+            {Aspect::Discount, "site-count", Tr::tr("Discount")},
+            {Aspect::Peak, "peak", Tr::tr("Peak")},
+            {Aspect::Sites, "sites", Tr::tr("Sites")}};
 }
 
 std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
@@ -84,6 +88,17 @@ std::vector<Alternative> findAlternatives(const Assessment& assessment, const Ve
         }
     });
     for (const ServiceResult& result : assessment.services) {
+        // One reading, and so mere noise, can set a cap at the peak.
+        if (result.trial && result.service.capAtPeak) {
+            const auto steadied = [&](const Trace& response) {
+                return layWindows(assessment, result.service, movingMean(response, 1), settings.rule)
+                    .deliveredMw.value_or(missing);
+            };
+            Trial smoothed = *result.trial;
+            smoothed.unscaledMw = steadied(assessment.basic);
+            smoothed.onEvent = steadied(assessment.demand);
+            found.push_back({Aspect::Peak, Tr::tr("Averaged over 1 s"), {}, {{result.service.key, smoothed}}});
+        }
         if (result.trial && result.discount > 0) {
             Trial discounted = *result.trial;
             discounted.unscaledMw *= 1 - result.discount;

@@ -7,8 +7,8 @@
 /// How far a result rests on choices that could fairly have been made another way.
 namespace fcas::verify {
 
-enum class Aspect { DisturbanceTime, Baseline, Recovery, Rule, RuleSet, Discount };
-/// The keys are those of the settings.
+enum class Aspect { DisturbanceTime, Baseline, Recovery, Rule, RuleSet, Discount, Peak, Sites };
+
 Names<Aspect> namesOf(Aspect);
 
 /// The assessment with one choice made differently.

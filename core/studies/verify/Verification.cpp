@@ -18,6 +18,23 @@ void requirePower(const Recording& recording)
     }
 }
 
+/// The result without the sites that have a flaw which could flatter it, if there are any.
+void addWithout(Verification& made, SiteFlaw flaw, const QString& label)
+{
+    Alternative without{Aspect::Sites, label, {}, {}};
+    for (std::size_t position = 0; position < made.assessment.services.size(); ++position) {
+        const ServiceResult& result = made.assessment.services[position];
+        for (const SiteResult& site : made.sites) {
+            if (!result.trial || std::ranges::count(site.flaws, flaw) == 0)
+                continue;
+            if (!without.trials.contains(result.service.key))
+                without.trials.insert(result.service.key, *result.trial);
+            without.trials[result.service.key].unscaledMw -= site.shares[position].deliveredMw;
+        }
+    }
+    made.alternatives.push_back(std::move(without));
+}
+
 } // namespace
 
 Verification verify(const RecordingPtr& recording, const VerifySettings& settings, Job& job)
@@ -42,6 +59,8 @@ Verification verify(const RecordingPtr& recording, const VerifySettings& setting
     made.siteCount = used.siteCount;
     made.fit = fitDroop(made.assessment, settings.deadbandHz, job);
     made.alternatives = findAlternatives(made.assessment, used, job);
+    addWithout(made, SiteFlaw::OutOfScale, Tr::tr("Without those out of scale"));
+    addWithout(made, SiteFlaw::SlowLog, Tr::tr("Without the slow logs"));
     return made;
 }
 

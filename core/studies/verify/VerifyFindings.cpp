@@ -219,6 +219,12 @@ std::vector<Message> warnings(const Conclusion& conclusion)
     std::ranges::copy(recordingWarnings(recording, Uses::FrequencyAndPower), std::back_inserter(found));
     if (!settings.eventTimeS && !settings.disturbanceS)
         warnOfDeeperEvent(recording, settings.event, found);
+    for (const FlawGroup& group : groupByFlaw(conclusion.verification.sites, conclusion.position)) {
+        if (group.flaw == SiteFlaw::OutOfScale)
+            found.push_back({Tr::tr("The sum includes sites that are hundreds of times the usual one, so check "
+                                    "their unit: %1.")
+                                 .arg(format::list(group.names, 4))});
+    }
     warnOfCoarseRecord(conclusion, found);
     if (assessment.eventNumber > 1 &&
         recording.event(assessment.eventNumber - 1).endS > assessment.baselineSpan.fromS)

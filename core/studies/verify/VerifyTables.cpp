@@ -83,7 +83,8 @@ Table servicesTable(const Assessment& assessment, const ServiceResult& shown, st
         row.cells.insert(row.cells.end(),
                          {labelOf(result.service.provenance.standing),
                           judgement.verdict ? labelOf(*judgement.verdict) + "; " + outcomeText(result)
-                                            : format::capitalised(outcomeText(result))});
+                          : enabledMw && !result.deliveredMw ? Tr::tr("Cannot be assessed")
+                                                             : format::capitalised(outcomeText(result))});
         table.rows.push_back(std::move(row));
     }
     return table;

@@ -70,6 +70,7 @@ private slots:
         CHECK_NEAR(behind["cells"][1]["errors_pct"][0].toDouble(), 100 * 0.3 / 3, 1e-6);
         CHECK_NEAR(behind["cells"][0]["errors_pct"][0].toDouble(), 0, 1e-6);
         CHECK_CONTAINS(joined(runOn("sampling", providers, shared).warnings), "another event");
+        QCOMPARE(runOn("sampling", {rising(), rising(60)}, shared).json["profiles"].toArray().size(), 1);
         CHECK_NEAR(profileOf({rising()}, {{"clock-error", "-300ms"}})["clock_error_pct"].toDouble(), 10, 1e-6);
     }
 

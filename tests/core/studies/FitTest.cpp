@@ -174,6 +174,24 @@ private slots:
         CHECK_NEAR(changes[0]["after"].toDouble(), 14, 0.4);
     }
 
+    void aChangeThatIsUndoneOrLateIsFoundToo()
+    {
+        const auto reportWith = [](double gain, double fromS, double toS) {
+            return runOn("fit", {onQuietGrid(12000, [=](double t, double hz) {
+                             return (t >= fromS && t < toS ? gain : 20) * hz;
+                         })});
+        };
+        for (const double gain : {10.0, 0.0}) {
+            const QJsonArray changes = reportWith(gain, 4300, 7600).json["changes"].toArray();
+            QCOMPARE(changes.size(), 2);
+            CHECK_NEAR(changes[0]["time_s"].toDouble(), 4300, 200);
+            CHECK_NEAR(changes[1]["time_s"].toDouble(), 7600, 200);
+            CHECK_NEAR(changes[1]["before"].toDouble(), gain, 0.4);
+        }
+        QCOMPARE(reportWith(10, 11000, 12001).json["changes"].toArray().size(), 1);
+        CHECK_CONTAINS(reportWith(0, 6000, 12001).findings.front(), "the response stopped near");
+    }
+
     void aMeasuredBatteryIsRecovered()
     {
         NEEDS_FIELD_DATA();

@@ -184,6 +184,36 @@ private slots:
         CHECK_CONTAINS(joined(verifySites(scratchPath("total.csv")).warnings), "read as MW");
     }
 
+    void sitesThatWouldFlatterTheSumArePointedOut()
+    {
+        std::vector<Home> homes = soundHomes(6);
+        homes.push_back({"watts", [](double t) { return 1000 * homeKw(t); }});
+        homes.push_back({"distant", [](double t) { return homeKw(t - 25); }});
+        const QString folder = folderOf("flatter", homes);
+        QByteArray slow = "time_s,power_kw\n";
+        for (int second = 0; second <= 100; second += 5)
+            slow += number(second) + ',' + number(homeKw(second)) + '\n';
+        writeScratch("flatter/slow.csv", slow);
+        const Report report = verifySites(folder, {{"rules", "mass-8"}, {"enabled", "1"}});
+        QCOMPARE(flawsOf(report, "watts"), "out_of_scale");
+        QCOMPARE(flawsOf(report, "distant"), "shifted_clock");
+        QCOMPARE(flawsOf(report, "slow"), "slow_log");
+        CHECK_CONTAINS(report.findings.front(), "meets, but not firmly");
+        CHECK_CONTAINS(joined(report.warnings), "check their unit: watts");
+
+        homes = soundHomes(4);
+        homes.push_back({"VPP", [](double t) { return 4 * homeKw(t) - 10; }});
+        CHECK_NEAR(fastMw(verifySites(writeScratch("vpp.csv", wideOf(homes))).json), 4 * homeMw, 1e-8);
+    }
+
+    void aLogWithSeveralPowersIsAskedAbout()
+    {
+        writeScratch("several/home.csv", wideOf({{"solar", [](double) { return 2; }}, {"battery", homeKw}}));
+        QCOMPARE(failureOf([] { verifySites(scratchPath("several")); }).settingKey, "site-column");
+        CHECK_NEAR(fastMw(verifySites(scratchPath("several"), {{"site-column", "battery"}}).json), homeMw,
+                   1e-8);
+    }
+
     void logsThatEndEarlyAreNotReadAsACollapse()
     {
         const auto cut = [](const Home& home) { return logOf(home).left(logOf(home).indexOf("\n60.0")); };
@@ -242,6 +272,8 @@ private slots:
         const QString log = writeScratch("dated.csv", dated);
         QCOMPARE(failureOf([&] { verifySites(log); }).settingKey, "site-offset");
         CHECK_NEAR(fastMw(verifySites(log, {{"site-offset", "0s"}}).json), homeMw, 1e-7);
+        writeScratch("dated/home.csv", dated);
+        QCOMPARE(failureOf([] { verifySites(scratchPath("dated")); }).settingKey, "site-offset");
         CHECK_FAILS(verifySites(scratchPath("nowhere")), "nowhere");
     }
 

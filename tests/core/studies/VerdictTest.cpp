@@ -174,6 +174,11 @@ private slots:
         QCOMPARE(causesOf([&](double t) { return 0.7 * exact(t); }), "too_little");
         QCOMPARE(causesOf([](double) { return 1; }), "too_little");
         QCOMPARE(causesOf(fading), "not_sustained");
+        // With frequency held just past full power, this also fits a wider deadband and no limit.
+        const auto held = [](double t) { return std::max(deepHz(t), 49.4); };
+        const QJsonObject late =
+            serviceOf(recordingOf(held, [&](double t) { return exactMw * droopShare(50 - held(t - 1)); }, 100));
+        QCOMPARE(late["causes"], QJsonArray{"late"});
         QCOMPARE(causesOf([&](double t) { return 0.6 * exact(t - 2); }), "late too_little");
         QCOMPARE(causesOf([](double t) { return exactMw * std::clamp((49.85 - deepHz(t)) / 0.65, 0.0, 1.0); }),
                  "other_droop");
@@ -244,6 +249,15 @@ private slots:
         };
         CHECK_CONTAINS(findingsAt(0), "The verdict is firm");
         CHECK_CONTAINS(findingsAt(0.27), "would flip with another choice of disturbance time (100 ms later)");
+    }
+
+    void oneReadingDoesNotMakeAFirmPeak()
+    {
+        const RecordingPtr spiked = recordingOf(
+            deepHz, [](double t) { return 6 * droopShare(50 - deepHz(t)) + (std::abs(t - 50) < 0.01 ? 5 : 0); },
+            100);
+        CHECK_CONTAINS(runOn("verify", {spiked}, {{"rules", "mass-8"}, {"enabled", "10"}}).findings.join(' '),
+                       "another choice of peak");
     }
 
     void goingOnPastRecoveryIsWarnedOf()

@@ -50,6 +50,14 @@ Stamps stampsFor(const Assessment& located, const Aggregate& made, Aggregation a
             aggregation};
 }
 
+QString keyToMend(const SiteLog& unusable)
+{
+    const auto& [text, key] = unusable.fault;
+    if (text.isEmpty())
+        return "site-offset";
+    return key.startsWith("site") ? key : key == "power" ? "site-column" : "sites";
+}
+
 RecordingPtr withPower(const Recording& frequency, const Aggregate& made, const Trace& sumMw)
 {
     Recording recording = frequency;
@@ -102,7 +110,7 @@ std::optional<double> restingPowerMw(const Assessment& located, const Trace& pow
 QString whyUnusable(const Assessment& located, const SiteLog& site)
 {
     if (site.powerMw.empty())
-        return site.fault;
+        return site.fault.text;
     const TimeSpan span = site.powerMw.span();
     if (span.fromS >= located.disturbanceS || span.toS <= located.disturbanceS)
         return Tr::tr("On the frequency record's clock it runs from %1 to %2, and the disturbance is at %3.")
@@ -122,7 +130,7 @@ Aggregate sumSites(const Assessment& located, const std::shared_ptr<const SiteLo
         throw InputError(
             Tr::tr("No site can be used. The first is %1. %2")
                 .arg(format::quoted(logs->sites.front().name), whyUnusable(located, logs->sites.front())),
-            logs->sites.front().fault.isEmpty() ? "site-offset" : "sites");
+            keyToMend(logs->sites.front()));
     made.stamps = stampsFor(located, made, aggregation);
 
     std::vector<double> sumMw(made.stamps.timesS->size());

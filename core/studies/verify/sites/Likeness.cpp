@@ -5,7 +5,7 @@
 namespace fcas::verify {
 namespace {
 
-constexpr double furthestShiftS = 15;
+constexpr double furthestShiftS = 40;
 
 double heldAt(const Trace& trace, double timeS)
 {
@@ -67,10 +67,20 @@ Likeness FleetShape::compare(std::span<const double> responseMw) const
     const Eigen::Index middle = m_shifted.cols() / 2;
     const Likeness unshifted = at(middle);
     Likeness best = unshifted;
-    for (Eigen::Index column = 0; column < m_shifted.cols() && unexplained(unshifted) > 1e-4; ++column) {
-        if (const Likeness shifted = at(column); unexplained(shifted) < unexplained(best))
-            best = {shifted.correlation, static_cast<double>(column - middle) * m_stepS, shifted.size};
-    }
+    Eigen::Index bestColumn = middle;
+    // Every few shifts are tried, and then all of those around the best.
+    const auto stride = std::max<Eigen::Index>(1, std::lround(1 / m_stepS));
+    const auto scan = [&](Eigen::Index first, Eigen::Index last, Eigen::Index step) {
+        for (Eigen::Index column = std::max<Eigen::Index>(0, first); column <= std::min(last, 2 * middle);
+             column += step) {
+            if (const Likeness shifted = at(column); unexplained(shifted) < unexplained(best)) {
+                best = {shifted.correlation, static_cast<double>(column - middle) * m_stepS, shifted.size};
+                bestColumn = column;
+            }
+        }
+    };
+    scan(0, 2 * middle, stride);
+    scan(bestColumn - stride, bestColumn + stride, 1);
     // Sites differ by a poll, and by their own delays, without any fault.
     const bool isShifted = std::abs(best.shiftS) > std::max(0.7, 1.5 * m_stepS) &&
                            std::abs(best.correlation) > 0.85 &&

@@ -18,6 +18,8 @@ struct Examined {
     std::vector<double> deliveredMw;
     std::vector<double> mendedMw;
     double silentS = 0;
+    /// Its own step, if that is well above the fleet's.
+    std::optional<double> slowStepS = {};
 };
 
 /// Measures single sites as the fleet was measured.
@@ -34,9 +36,11 @@ public:
             const WindowResult* least = leastWindow(unscaled);
             if (least == nullptr || !unscaled.deliveredMw)
                 continue;
-            // Where the cap at the peak binds, each site bears its part of it.
-            const double factor =
-                unscaled.binding ? least->window.factor : *unscaled.deliveredMw / least->meanMw.value_or(1);
+            if (!unscaled.binding) {
+                weights = atPeak(assessedSpan(unscaled));
+                continue;
+            }
+            const double factor = least->window.factor;
             weights = quadrature(rule, aggregate.stamps.polls, least->assessed);
             for (double& weight : weights->weightsS)
                 weight *= signOf(fleet.direction) * factor / least->assessed.lengthS();
@@ -47,6 +51,11 @@ public:
     {
         std::vector<double> responseMw = responseOf(site, restingMw, 0);
         Examined found{m_shape.compare(responseMw), sharesOf(responseMw), {}, silenceOf(site)};
+        if (site.stepS > 1.4 * m_aggregate.stamps.polls.intervalS)
+            found.slowStepS = site.stepS;
+        // A slow logger looks late by up to its step.
+        if (std::abs(found.likeness.shiftS) <= site.stepS)
+            found.likeness.shiftS = 0;
         if (const double shiftS = found.likeness.shiftS; shiftS != 0)
             responseMw = responseOf(
                 site, restingPowerMw(m_fleet, site.powerMw.shifted(-shiftS)).value_or(restingMw), -shiftS);
@@ -59,6 +68,17 @@ public:
     }
 
 private:
+    /// Where the cap at the peak binds, a site's part is its response at that stamp.
+    Quadrature atPeak(TimeSpan span) const
+    {
+        const double sign = signOf(m_fleet.direction);
+        const IndexRange range = m_fleet.basic.around(span);
+        std::size_t peak = range.first;
+        for (std::size_t stamp = range.first; stamp < range.last; ++stamp)
+            peak = sign * m_fleet.basic.values()[stamp] > sign * m_fleet.basic.values()[peak] ? stamp : peak;
+        return {m_aggregate.stamps.firstPoll + static_cast<int>(peak), {sign}};
+    }
+
     /// Less its own baseline, and `missing` where it has no reading.
     std::vector<double> responseOf(const SiteLog& site, double restingMw, double correctionS) const
     {
@@ -107,10 +127,16 @@ private:
     std::vector<std::optional<Quadrature>> m_weights;
 };
 
-void nameFlaws(SiteResult& site, const Examined& found, double usualSize)
+void nameFlaws(SiteResult& site, const Examined& found, double usualSize, double middlingSize)
 {
     const auto [correlation, shiftS, size] = found.likeness;
     QStringList remarks;
+    constexpr double unitSlip = 300;
+    if (std::abs(correlation) >= 0.3 && std::abs(size) > unitSlip * middlingSize) {
+        site.flaws.push_back(SiteFlaw::OutOfScale);
+        remarks << Tr::tr("It is about %1 times the usual site, so check its unit.")
+                       .arg(format::significant(std::abs(size) / middlingSize, 2));
+    }
     // A small site that follows the fleet closely is only small, and a large one may be lost in its household's
     // load.
     if (std::abs(correlation) < 0.3 || (std::abs(correlation) < 0.85 && std::abs(size) < 0.2 * usualSize) ||
@@ -130,6 +156,10 @@ void nameFlaws(SiteResult& site, const Examined& found, double usualSize)
         remarks << Tr::tr("It has no readings for %1.")
                        .arg(format::duration(std::round(100 * found.silentS) / 100));
     }
+    if (found.slowStepS) {
+        site.flaws.push_back(SiteFlaw::SlowLog);
+        remarks << Tr::tr("It logs only every %1.").arg(format::duration(*found.slowStepS));
+    }
     site.remark = remarks.join(' ');
 }
 
@@ -148,7 +178,9 @@ void addShares(std::vector<SiteResult>& sites, const std::vector<std::optional<E
         const std::optional<Examined>& own = found[index];
         const double deliveredMw = own ? own->deliveredMw[service] : 0;
         double mendedMw = deliveredMw;
-        if (!own || std::ranges::count(site.flaws, SiteFlaw::NoResponse) > 0)
+        if (!own || std::ranges::count(site.flaws, SiteFlaw::NoResponse) +
+                            std::ranges::count(site.flaws, SiteFlaw::OutOfScale) >
+                        0)
             mendedMw = usualMw;
         else if (!site.flaws.empty())
             mendedMw = (site.flaws.front() == SiteFlaw::WrongSign ? -1 : 1) * own->mendedMw[service];
@@ -161,10 +193,12 @@ void addShares(std::vector<SiteResult>& sites, const std::vector<std::optional<E
 Names<SiteFlaw> namesOf(SiteFlaw)
 {
     return {{SiteFlaw::Unusable, "unusable", Tr::tr("No usable readings")},
+            {SiteFlaw::OutOfScale, "out_of_scale", Tr::tr("Out of scale")},
             {SiteFlaw::WrongSign, "wrong_sign", Tr::tr("Wrong sign")},
             {SiteFlaw::NoResponse, "no_response", Tr::tr("No response")},
             {SiteFlaw::ShiftedClock, "shifted_clock", Tr::tr("Clock looks shifted")},
-            {SiteFlaw::Gaps, "gaps", Tr::tr("Gaps")}};
+            {SiteFlaw::Gaps, "gaps", Tr::tr("Gaps")},
+            {SiteFlaw::SlowLog, "slow_log", Tr::tr("Slow log")}};
 }
 
 std::vector<SiteResult> examineSites(const Aggregate& aggregate, const Assessment& fleet, Rule rule,
@@ -178,17 +212,21 @@ std::vector<SiteResult> examineSites(const Aggregate& aggregate, const Assessmen
             found[index] = examiner.examine(logs[index], *restingMw);
     });
     std::vector<double> sizes;
+    std::vector<double> clearSizes;
     for (const std::optional<Examined>& own : found) {
         if (own)
             sizes.push_back(std::abs(own->likeness.size));
+        if (own && std::abs(own->likeness.correlation) > 0.6)
+            clearSizes.push_back(std::abs(own->likeness.size));
     }
     const double usualSize = Distribution(sizes).quantile(0.75);
+    const double middlingSize = clearSizes.size() < 3 ? missing : Distribution(clearSizes).quantile(0.5);
 
     std::vector<SiteResult> sites;
     for (std::size_t index = 0; index < logs.size(); ++index) {
         SiteResult& site = sites.emplace_back(SiteResult{logs[index].name});
         if (const std::optional<Examined>& own = found[index])
-            nameFlaws(site, *own, usualSize);
+            nameFlaws(site, *own, usualSize, middlingSize);
         else
             site = {site.name, {SiteFlaw::Unusable}, whyUnusable(fleet, logs[index])};
     }

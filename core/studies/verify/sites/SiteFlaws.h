@@ -5,7 +5,7 @@
 namespace fcas::verify {
 
 /// The gravest first.
-enum class SiteFlaw { Unusable, WrongSign, NoResponse, ShiftedClock, Gaps };
+enum class SiteFlaw { Unusable, OutOfScale, WrongSign, NoResponse, ShiftedClock, Gaps, SlowLog };
 Names<SiteFlaw> namesOf(SiteFlaw);
 
 /// A site's part in one service. It is `missing` if the service cannot be assessed.

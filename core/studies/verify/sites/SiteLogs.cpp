@@ -61,7 +61,7 @@ SiteLog siteOf(const QString& name, const Trace& powerMw, double shiftS)
         }
     }
     if (timesS.size() < 2)
-        return {.name = name, .fault = Tr::tr("It has no readings.")};
+        return {.name = name, .fault = {Tr::tr("It has no readings.")}};
     // The mean of the ordinary steps is not thrown by jitter or by rounded stamps, as the median is.
     const double longestS = 1.8 * typicalStep(timesS);
     double coveredS = 0;
@@ -73,6 +73,32 @@ SiteLog siteOf(const QString& name, const Trace& powerMw, double shiftS)
         }
     }
     return {name, {share(std::move(timesS)), share(std::move(values)), longestS}, coveredS / steps};
+}
+
+/// The position of a first or last column that is the sum of all the others, whatever it is called.
+std::optional<std::size_t> findTotal(const std::vector<SiteLog>& sites)
+{
+    // Among fewer, one site could be the sum of two by chance.
+    constexpr std::size_t leastColumns = 4;
+    if (sites.size() < leastColumns)
+        return std::nullopt;
+    for (const std::size_t place : {sites.size() - 1, std::size_t{0}}) {
+        const Trace& own = sites[place].powerMw;
+        double sizeMw = 0;
+        double errorMw = 0;
+        for (std::size_t row = 0; row < own.size(); row += own.size() / 40 + 1) {
+            double allMw = 0;
+            for (const SiteLog& site : sites) {
+                const double mw = site.powerMw.at(own.timesS()[row]);
+                allMw += std::isnan(mw) ? 0 : mw;
+            }
+            sizeMw += std::abs(own.values()[row]);
+            errorMw += std::abs(allMw - 2 * own.values()[row]);
+        }
+        if (errorMw < 0.005 * sizeMw)
+            return place;
+    }
+    return std::nullopt;
 }
 
 /// Each column that can be a site's power.
@@ -102,12 +128,32 @@ Part fromColumns(const Recording& table, const ImportOptions& options, double sh
                                     channel.trace.mapped([&](double, double value) { return value / perMw; }),
                                     shiftS));
     }
+    if (const std::optional<std::size_t> total = findTotal(part.sites)) {
+        leftOut << part.sites[*total].name;
+        part.sites.erase(part.sites.begin() + static_cast<std::ptrdiff_t>(*total));
+    }
     if (assumesUnit)
         part.warnings.push_back(unitIsAssumed());
     if (!leftOut.isEmpty())
         part.warnings.push_back({Tr::tr("Columns that do not look like one site's power were left out: %1.")
                                      .arg(format::list(leftOut, 5))});
     return part;
+}
+
+/// A home logs solar, battery and grid power alike, and a verdict on the wrong one would look sound.
+void requireOnePower(const Recording& log)
+{
+    static const QRegularExpression plain("^((active|real)[ _]?)?(p|power)$",
+                                          QRegularExpression::CaseInsensitiveOption);
+    QStringList powers;
+    for (const Channel& channel : log.channels) {
+        if (perMegawatt(channel.unit) || (channel.unit.isEmpty() && headings::suggestsPower(channel.name)))
+            powers << channel.name;
+    }
+    if (powers.size() > 1 && log.powerMw && !headings::withoutUnit(log.powerMw->channelName).contains(plain))
+        throw log.error(Tr::tr("several columns could be the site's power, so one must be named: %1.")
+                            .arg(format::list(powers, 6)),
+                        "site-column");
 }
 
 /// Reads the logs of one file onto the frequency record's clock.
@@ -140,7 +186,7 @@ public:
             std::vector<NamedSeries> series = readIfPlain();
             return fromSeries(series.empty() ? importEverySeries(m_reading) : std::move(series));
         } catch (const InputError& error) {
-            return {{{.name = stem(), .fault = error.message().text}}};
+            return {{{.name = stem(), .fault = error.message()}}};
         }
     }
 
@@ -183,16 +229,18 @@ private:
         Part part{.warnings = m_reading.warnings};
         for (NamedSeries& one : series) {
             SiteLog& site = part.sites.emplace_back(
-                SiteLog{.name = one.name.isEmpty() ? stem() : one.name, .fault = one.failure.text});
+                SiteLog{.name = one.name.isEmpty() ? stem() : one.name, .fault = one.failure});
             if (!one.recording)
                 continue;
             Recording& log = *one.recording;
             try {
                 Reading roles{m_reading.path, m_reading.options, m_reading.job};
                 assignPower(log, roles);
+                if (m_reading.options.power.isEmpty())
+                    requireOnePower(log);
                 site = siteOf(site.name, log.power(), shiftOf(log));
             } catch (const InputError& error) {
-                site.fault = error.message().text;
+                site.fault = error.message();
                 continue;
             }
             const Signal power = log.powerMw.value_or(Signal());
@@ -294,7 +342,7 @@ std::shared_ptr<const SiteLogs> readSites(const Recording& frequency, const Veri
         return keptLogs = std::move(logs);
     } catch (const InputError& error) {
         throw InputError(error.message().text,
-                         error.message().settingKey == "site-offset" ? "site-offset" : "sites");
+                         error.message().settingKey.startsWith("site") ? error.message().settingKey : "sites");
     }
 }
 

@@ -12,7 +12,7 @@ struct SiteLog {
     Trace powerMw = {};
     double stepS = 0;
     /// Why it could not.
-    QString fault = {};
+    Message fault = {};
 };
 
 struct SiteLogs {

@@ -30,11 +30,15 @@ QString sitesFinding(const std::vector<SiteResult>& sites, std::size_t service)
 {
     QStringList parts;
     qint64 flawed = 0;
+    double sumMw = 0;
+    for (const SiteResult& site : sites)
+        sumMw += site.shares[service].deliveredMw;
     for (const FlawGroup& group : groupByFlaw(sites, service)) {
         flawed += group.names.size();
-        const QString who =
-            Tr::tr("%1 at %2").arg(format::inSentence(labelOf(group.flaw)), format::list(group.names, 2));
-        parts << (group.costMw > 0
+        const QString who = Tr::tr("%1 at %2")
+                                .arg(format::inSentence(labelOf(group.flaw)),
+                                     format::list(group.names, group.names.size() == 3 ? 3 : 2));
+        parts << (group.costMw > 1e-3 * std::abs(sumMw)
                       ? Tr::tr("%1 (costing about %2)")
                             .arg(who, format::power(format::significant(group.costMw, 2).toDouble()))
                       : who);
