@@ -191,15 +191,19 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
     std::vector<Candidate> allowed;
     for (const Form form : allOf<Form>()) {
         if (const std::optional<Candidate> candidate = plainestOf(found, form, chance))
-            allowed.push_back(allowingForLimit(problem, *candidate, options, chance));
+            allowed.push_back(*candidate);
     }
     const double leastMisfit = std::ranges::min(allowed, {}, &Candidate::misfit).misfit;
     std::erase_if(allowed,
                   [&](const Candidate& each) { return each.misfit - leastMisfit > 2 * significant * chance; });
 
-    ControllerFit fit{.controller = allowed.front().controller,
-                      .isReversed = found.sign < 0,
-                      .isFormKnown = allowed.size() == 1};
+    const bool isFormKnown = allowed.size() == 1;
+    if (const Candidate limited = allowingForLimit(problem, allowed.front(), options, chance);
+        limited.controller.hasLimit() != allowed.front().controller.hasLimit())
+        allowed.insert(allowed.begin(), limited);
+
+    ControllerFit fit{
+        .controller = allowed.front().controller, .isReversed = found.sign < 0, .isFormKnown = isFormKnown};
     addIntervals(fit, problem, allowed, options, job);
     judgeIntervals(fit, problem);
     fit.controller = simplified(problem, allowed.front(), fit, options, chance);

@@ -54,7 +54,7 @@ private slots:
         // Each tag has a stamp of its own.
         const auto historian = table("t,Tag,MW", 40, [](int i) {
             return QString("%1,%2,%3")
-                .arg(i / 2 + 0.01 * (i % 2))
+                .arg(std::floor(i / 2.0) + 0.01 * (i % 2))
                 .arg(i % 2 == 0 ? "\"a, b\"" : "c")
                 .arg(i % 2);
         });

@@ -189,6 +189,8 @@ private slots:
         std::vector<Home> homes = soundHomes(6);
         homes.push_back({"watts", [](double t) { return 1000 * homeKw(t); }});
         homes.push_back({"distant", [](double t) { return homeKw(t - 25); }});
+        homes.push_back({"ahead", [](double t) { return homeKw(t + 25); }});
+        homes.push_back({"ends", [](double t) { return t < 50 ? homeKw(t) : missing; }});
         const QString folder = folderOf("flatter", homes);
         QByteArray slow = "time_s,power_kw\n";
         for (int second = 0; second <= 100; second += 5)
@@ -197,6 +199,7 @@ private slots:
         const Report report = verifySites(folder, {{"rules", "mass-8"}, {"enabled", "1"}});
         QCOMPARE(flawsOf(report, "watts"), "out_of_scale");
         QCOMPARE(flawsOf(report, "distant"), "shifted_clock");
+        QCOMPARE(flawsOf(report, "ends"), "gaps");
         QCOMPARE(flawsOf(report, "slow"), "slow_log");
         CHECK_CONTAINS(report.findings.front(), "meets, but not firmly");
         CHECK_CONTAINS(joined(report.warnings), "check their unit: watts");

@@ -54,17 +54,22 @@ Likeness FleetShape::compare(std::span<const double> responseMw) const
     const Eigen::VectorXd counts = (!own.array().isNaN()).cast<double>();
     own = own.array().isNaN().select(0, own);
     own = (own.array() - own.sum() / counts.sum()) * counts.array();
-    const auto at = [&](Eigen::Index column) {
+    const auto spreadOf = [&](Eigen::Index column) {
         const auto shape = m_shifted.col(column);
-        const double spread = shape.cwiseAbs2().dot(counts) - std::pow(shape.dot(counts), 2) / counts.sum();
-        const double overlap = shape.dot(own);
-        return spread > 1e-24 && own.squaredNorm() > 1e-24
+        return shape.cwiseAbs2().dot(counts) - std::pow(shape.dot(counts), 2) / counts.sum();
+    };
+    const Eigen::Index middle = m_shifted.cols() / 2;
+    // A shift that moves the event out of a short log would leave only ripples to be matched.
+    const double leastSpread = std::max(1e-24, 0.1 * spreadOf(middle));
+    const auto at = [&](Eigen::Index column) {
+        const double spread = spreadOf(column);
+        const double overlap = m_shifted.col(column).dot(own);
+        return spread > leastSpread && own.squaredNorm() > 1e-24
                    ? Likeness{overlap / std::sqrt(spread * own.squaredNorm()), 0, overlap / spread}
                    : Likeness();
     };
     const auto unexplained = [](const Likeness& each) { return 1 - each.correlation * each.correlation; };
 
-    const Eigen::Index middle = m_shifted.cols() / 2;
     const Likeness unshifted = at(middle);
     Likeness best = unshifted;
     Eigen::Index bestColumn = middle;
