@@ -78,7 +78,7 @@ QByteArray workbookFrom(const QByteArray& csv);
 
 #define CHECK_CONTAINS(text, part)                                                                             \
     do {                                                                                                       \
-        const QString& whole_ = (text);                                                                        \
+        const QString whole_ = QString() + (text);                                                             \
         QVERIFY2(whole_.contains(part), qPrintable("in: " + whole_.left(600)));                                \
     } while (false)
 

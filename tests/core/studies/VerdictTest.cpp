@@ -179,10 +179,9 @@ private slots:
         const QJsonObject late =
             serviceOf(recordingOf(held, [&](double t) { return exactMw * droopShare(50 - held(t - 1)); }, 100));
         QCOMPARE(late["causes"], QJsonArray{"late"});
-        QVERIFY(runOn("verify", {recordingOf(
-                                    held, [&](double t) { return droopShare(50 - held(t - 1)); }, 100)})
-                    .json["fit"]["deadband_assumed"]
-                    .toBool());
+        const Report fitted =
+            runOn("verify", {recordingOf(held, [&](double t) { return droopShare(50 - held(t - 1)); }, 100)});
+        QVERIFY(fitted.json["fit"]["deadband_assumed"].toBool());
         QCOMPARE(causesOf([&](double t) { return 0.6 * exact(t - 2); }), "late too_little");
         QCOMPARE(causesOf([](double t) { return exactMw * std::clamp((49.85 - deepHz(t)) / 0.65, 0.0, 1.0); }),
                  "other_droop");
