@@ -156,7 +156,8 @@ Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit
     if (fit.intervals[Parameter::Lag].value_or(Interval()).least > seen.stepS / 4 && noiseMisfit < chance)
         return best.controller;
     Controller prompt = best.controller;
-    prompt.delayS += std::exchange(prompt.lagS, 0);
+    prompt.delayS =
+        std::min(prompt.delayS + std::exchange(prompt.lagS, 0), problem.boundsOf(Parameter::Delay).most);
     held[Parameter::Lag] = true;
     const Candidate withoutLag = problem.refine(prompt, held, 10);
     // Where no interval will show the doubt, a lag must be beyond it.

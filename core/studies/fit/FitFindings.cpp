@@ -70,7 +70,7 @@ QStringList whatCannotBeTold(const Fitted& fitted, const ControllerFit& fit)
         found << (nearestHz > 0.8 * fit.intervals[Parameter::Deadband].value_or(Interval()).most
                       ? Tr::tr("Frequency never enters the deadband, as it comes no nearer to nominal than %1.")
                             .arg(valueText(Parameter::Deadband, nearestHz))
-                  : fit.isUnknown[Parameter::Delay]
+                  : fit.isUnknown[Parameter::Delay] && !fit.isUnknown[Parameter::Gain]
                       ? Tr::tr("On a steady ramp, a wider deadband and a longer delay look the same.")
                       : QString());
     }
@@ -165,7 +165,7 @@ QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& cl
         found << Tr::tr("That is a droop of %1 on %2.")
                      .arg(format::percent(droopOf(fit.controller, *onMw, fitted.nominalHz)),
                           format::power(*onMw));
-    if (fit.inertiaMws)
+    if (fit.inertiaMws && !fit.isUnknown[Parameter::Gain])
         found << Tr::tr("Power also holds an inertial response of about %1 MWs.")
                      .arg(format::significant(*fit.inertiaMws, 3));
     const auto telling = std::ranges::count_if(

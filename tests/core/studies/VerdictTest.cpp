@@ -226,6 +226,18 @@ private slots:
                     "aggregated_step_s");
     }
 
+    void aSavedStudyThatWentOnPastRecoveryKeepsItsNumber()
+    {
+        const auto brief = [](double t) { return t > 29.99 && t < 39.99 ? 49.5 : 50; };
+        const QString plant = writeScratch("kept/plant.csv", csvOf(*plantOn(brief, 5)));
+        runFcas({"verify", plant, "--recovery", "off", "--save", scratchPath("kept/old.fcas")});
+        const Process ran = runFcas({"run", scratchPath("kept/old.fcas"), "--json"});
+        const QJsonObject study = ran.json()["studies"][0].toObject();
+        CHECK_NEAR(study["services"].toObject()["fast"].toObject()["delivered_mw"].toDouble(),
+                   2 * 5 * 3.975 / 54, 1e-6);
+        CHECK_CONTAINS(ran.out, "Frequency recovered 10 s after");
+    }
+
     void aSlopeIsNotTakenForAResponse()
     {
         const RecordingPtr ramping = recordingOf(deepHz, [](double t) { return 0.5 * t; }, 100);
