@@ -12,8 +12,15 @@ Job::Job(int threads) : m_threads(static_cast<std::size_t>(threads > 0 ? threads
 {
 }
 
+Job::Job(const Job& whole, std::size_t parts)
+    : m_whole(&whole), m_threads(std::max<std::size_t>(1, whole.m_threads / std::max<std::size_t>(1, parts)))
+{
+}
+
 void Job::checkpoint() const
 {
+    if (m_whole != nullptr)
+        m_whole->checkpoint();
     if (m_cancelled)
         throw Cancelled();
 }

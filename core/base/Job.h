@@ -15,6 +15,9 @@ class Job {
 public:
     /// Zero threads means one for each core.
     explicit Job(int threads = 0);
+    /// One of `parts` parts of a job that run at once. It is cancelled with the whole, and has its share of the
+    /// threads.
+    Job(const Job& whole, std::size_t parts);
 
     void cancel() { m_cancelled = true; }
     /// Throws Cancelled if the job was cancelled. Long loops call this every few milliseconds.
@@ -28,6 +31,7 @@ public:
     void forEach(std::size_t count, const std::function<void(std::size_t)>& task) const;
 
 private:
+    const Job* m_whole = nullptr;
     std::size_t m_threads;
     std::atomic<bool> m_cancelled = false;
     std::atomic<double> m_progress = 0;

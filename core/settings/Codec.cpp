@@ -32,16 +32,20 @@ UsageError outOfRange(const QString& text, const QString& range)
 
 double parseQuantity(const Quantity& quantity, const QString& text)
 {
-    static const QRegularExpression pattern(R"(^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(\S*)\s*$)");
+    static const QRegularExpression pattern(
+        R"(^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*((?:[^\d\s,.].*)?)$)");
     const QRegularExpressionMatch match = pattern.match(text.simplified());
     bool isNumber = false;
     const double number = match.captured(1).toDouble(&isNumber);
     if (!isNumber)
         throw UsageError(Tr::tr("%1 is not a number.").arg(format::quoted(text.trimmed())));
 
+    // Megawatt-seconds are also written "MW s", "MW.s" and "MW-s".
+    static const QRegularExpression joiner(R"((?<=[Ww])[ .·*-](?=[sS]$))");
+    const QString written = match.captured(2).remove(joiner);
     QStringList symbols;
     for (const Unit& unit : quantity.units) {
-        if (match.captured(2).compare(unit.symbol, Qt::CaseInsensitive) == 0)
+        if (written.compare(unit.symbol, Qt::CaseInsensitive) == 0)
             return number * unit.stored / unit.perStored;
         if (!unit.symbol.isEmpty())
             symbols << unit.symbol;
@@ -71,7 +75,12 @@ Codec<double> quantityCodec(const Quantity& quantity, Limits limits)
              .placeholder = quantity.placeholder,
              .range = range,
              .usualUnit = quantity.units.front().symbol,
-             .step = step},
+             .step = step,
+             .measure =
+                 [=](const QString& text) {
+                     const Unit& usual = quantity.units.front();
+                     return parse(text) * usual.perStored / usual.stored;
+                 }},
             parse,
             quantity.print};
 }
@@ -147,7 +156,7 @@ Codec<double> power(Limits limits)
     const auto print = [](const double& value) {
         return value != 0 && std::abs(value) < 0.1 ? printIn("kW")(1000 * value) : printIn("MW")(value);
     };
-    std::vector<Unit> units{{"MW"}, {"kW", 1000}, {""}, {"W", 1e6}};
+    std::vector<Unit> units{{"MW"}, {"kW", 1000}, {""}, {"W", 1e6}, {"GW", 1, 1000}};
     if (limits.step < 0.1)
         std::swap(units[0], units[1]);
     return quantityCodec({"POWER", units, print}, limits);
@@ -155,7 +164,10 @@ Codec<double> power(Limits limits)
 
 Codec<double> number(const QString& unit, Limits limits)
 {
-    return quantityCodec({"NUMBER", {{unit}, {""}}, printIn(unit)}, limits);
+    std::vector<Unit> units{{unit}, {""}};
+    if (unit.startsWith("MW"))
+        units.insert(units.end(), {{'k' + unit.mid(1), 1000}, {'G' + unit.mid(1), 1, 1000}});
+    return quantityCodec({"NUMBER", units, printIn(unit)}, limits);
 }
 
 Codec<qint64> whole(qint64 least, qint64 most, qint64 step)
@@ -175,7 +187,12 @@ Codec<qint64> whole(qint64 least, qint64 most, qint64 step)
         const qint64 value = parse(text);
         return QString::number(value + std::clamp(presses * step, least - value, most - value));
     };
-    return {{.editor = Editor::Number, .placeholder = "N", .range = range, .step = stepText},
+    return {{.editor = Editor::Number,
+             .placeholder = "N",
+             .range = range,
+             .step = stepText,
+             .measure = [=](const QString& text) { return static_cast<double>(parse(text)); },
+             .isWhole = true},
             parse,
             [](const qint64& value) { return QString::number(value); }};
 }

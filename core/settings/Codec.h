@@ -46,6 +46,9 @@ struct Appearance {
     QString usualUnit;
     /// The text after some presses of an arrow key.
     std::function<QString(const QString& text, int presses)> step;
+    /// For a number, or one number of a list: its size in the usual unit. Throws UsageError.
+    std::function<double(const QString& text)> measure = {};
+    bool isWhole = false;
 };
 
 /// Turns a typed value into the text that flags, forms and files share, and back. `parse` throws UsageError.

@@ -54,6 +54,13 @@ QStringList filesNamedBy(const Setting& setting, const Settings& settings)
     return isBuiltIn ? QStringList() : text.split('\n', Qt::SkipEmptyParts);
 }
 
+QString distinctLabel(const Setting& setting, const Settings& settings)
+{
+    const auto first = std::ranges::find(settings.declared(), setting.label, &Setting::label);
+    return first->key == setting.key ? setting.label
+                                     : Tr::tr("%1: %2").arg(setting.group, format::inSentence(setting.label));
+}
+
 QString shownValue(const Setting& setting, const Settings& settings)
 {
     const Appearance& appearance = setting.appearance;

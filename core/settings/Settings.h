@@ -17,7 +17,13 @@ enum class Effect {
 };
 
 /// Whether a value still makes sense when the user turns to another recording.
-enum class Scope { Study, Recording };
+enum class Scope {
+    Study,
+    /// It points into one recording, as a time or a column does.
+    Recording,
+    /// It goes along to another recording, which may then be given a value of its own, as a plant's size may.
+    Carried,
+};
 
 struct SettingInfo {
     /// Also the flag: "gain-error" is --gain-error.
@@ -41,6 +47,13 @@ inline SettingInfo inputSetting(const QString& key, const QString& label, const 
                                 Prominence prominence = Prominence::Common, Effect effect = Effect::Analysis)
 {
     return {key, label, help, prominence, effect, Scope::Recording};
+}
+
+/// A setting with Scope::Carried.
+inline SettingInfo carriedSetting(const QString& key, const QString& label, const QString& help,
+                                  Prominence prominence = Prominence::Common, Effect effect = Effect::Analysis)
+{
+    return {key, label, help, prominence, effect, Scope::Carried};
 }
 
 /// One declared setting. The form, the flag, --help and validation all come from it.
@@ -81,6 +94,8 @@ public:
 
     const std::vector<Setting>& declared() const { return *m_declared; }
     bool has(const QString& key) const;
+    /// Throws a UsageError if there is no such setting.
+    const Setting& find(const QString& key) const;
     QString text(const QString& key) const;
 
     /// A copy with the changes made. Throws a UsageError that carries the key of a bad one.
@@ -93,14 +108,15 @@ public:
     bool operator==(const Settings& other) const { return values() == other.values(); }
 
 private:
-    const Setting& find(const QString& key) const;
-
     std::shared_ptr<const std::vector<Setting>> m_declared;
     std::any m_values;
 };
 
 /// The paths in a file setting; none for other settings, or for one of its built-in choices.
 QStringList filesNamedBy(const Setting& setting, const Settings& settings);
+
+/// Its label, after that of its group if another setting has the same one.
+QString distinctLabel(const Setting& setting, const Settings& settings);
 
 /// A value as a reader should see it: choices by their labels, and files without their folders.
 QString shownValue(const Setting& setting, const Settings& settings);

@@ -1,233 +1,234 @@
 #include "core/study/Comparison.h"
 
+#include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
-
-#include <cmath>
-#include <map>
+#include "core/study/Categories.h"
 
 namespace fcas {
 namespace {
 
-/// Adds the layers of a pinned figure to another, matching categories by name.
-class Overlay {
-public:
-    Overlay(Figure& figure, const Figure& pinned, const QString& name)
-        : m_figure(figure), m_pinned(pinned), m_label(Tr::tr("Pinned: %1").arg(name))
-    {
-    }
+// Beyond these a figure could no longer be read.
+constexpr std::size_t mostPinned = 3;
+constexpr std::size_t mostAdded = 8;
 
-    void operator()(Line line)
-    {
-        if (m_figure.x.categories != m_pinned.x.categories)
-            return;
-        line.style.faint = true;
-        add(std::move(line));
-    }
-
-    void operator()(const Points& points)
-    {
-        Points moved{{}, {}, {}, points.style};
-        moved.style.faint = true;
-        for (std::size_t index = 0; index < points.x.size(); ++index) {
-            if (const std::optional<double> x = placeOf(points.x[index])) {
-                moved.x.push_back(*x);
-                moved.y.push_back(points.y[index]);
-            }
-        }
-        add(std::move(moved));
-    }
-
-    /// Only the tops, since a second set of bars would hide the first.
-    void operator()(const Bars& bars)
-    {
-        (*this)(Points{{}, bars.x, bars.heights, {Ink::Foreground, Dash::None, Symbol::Diamond}});
-    }
-
-    void operator()(const Boxes& boxes)
-    {
-        Boxes moved{{}, {}, boxes.width / 2, Ink::Grey};
-        for (Box box : boxes.boxes) {
-            if (const std::optional<double> x = placeOf(box.x)) {
-                box.x = *x + boxes.width / 4;
-                box.description = Tr::tr("%1: %2").arg(m_label, box.description);
-                box.onClick.clear();
-                moved.boxes.push_back(box);
-            }
-        }
-        add(std::move(moved));
-    }
-
-    void operator()(const HeatMap& pinned)
-    {
-        for (Layer& layer : m_figure.layers) {
-            if (auto* map = std::get_if<HeatMap>(&layer))
-                annotate(*map, pinned);
-        }
-    }
-
-    // Windows, limits and filled regions are the present result's alone.
-    void operator()(const Area&) const {}
-    void operator()(const Span&) const {}
-    void operator()(const Marker&) const {}
-
-    void finish()
-    {
-        const auto areBoxes = [](const Layer& layer) { return std::holds_alternative<Boxes>(layer); };
-        if (std::ranges::any_of(m_added, areBoxes))
-            makeRoomBesideBoxes();
-        // Above shading and bars, and below the present curves.
-        const auto firstCurve = std::ranges::find_if(m_figure.layers, [](const Layer& layer) {
-            return std::holds_alternative<Line>(layer) || std::holds_alternative<Points>(layer);
-        });
-        m_figure.layers.insert(firstCurve, m_added.begin(), m_added.end());
-        if (!m_added.empty() && m_pinned.title != m_figure.title)
-            m_figure.note =
-                (m_figure.note + ' ' + Tr::tr("The pinned figure is “%1”.").arg(m_pinned.title)).trimmed();
-        if (m_isAnnotated)
-            m_figure.note = (m_figure.note + ' ' + Tr::tr("The pinned values are in brackets.")).trimmed();
-    }
-
-private:
-    template <class Kind>
-    void add(Kind layer)
-    {
-        layer.label = m_added.empty() ? m_label : QString();
-        m_added.emplace_back(std::move(layer));
-    }
-
-    std::optional<double> placeOf(double pinnedX) const
-    {
-        if (m_pinned.x.categories.isEmpty())
-            return pinnedX;
-        const qsizetype was = std::llround(pinnedX);
-        const qsizetype now = m_figure.x.categories == m_pinned.x.categories
-                                  ? was
-                                  : m_figure.x.categories.indexOf(m_pinned.x.categories.value(was));
-        return now < 0 ? std::nullopt : std::optional(pinnedX + static_cast<double>(now - was));
-    }
-
-    void annotate(HeatMap& map, const HeatMap& pinned)
-    {
-        for (std::size_t row = 0; row < map.rows.size(); ++row) {
-            const auto pinnedRow = static_cast<std::size_t>(
-                m_pinned.y.categories.indexOf(m_figure.y.categories.value(static_cast<qsizetype>(row))));
-            for (std::size_t column = 0; pinnedRow < pinned.rows.size() && column < map.rows[row].size();
-                 ++column) {
-                const auto pinnedColumn = static_cast<std::size_t>(
-                    m_pinned.x.categories.indexOf(m_figure.x.categories.value(static_cast<qsizetype>(column))));
-                if (pinnedColumn >= pinned.rows[pinnedRow].size())
-                    continue;
-                map.rows[row][column].text += " (" + pinned.rows[pinnedRow][pinnedColumn].text + ')';
-                m_isAnnotated = true;
-            }
-        }
-    }
-
-    void makeRoomBesideBoxes()
-    {
-        for (Layer& layer : m_figure.layers) {
-            if (auto* boxes = std::get_if<Boxes>(&layer)) {
-                for (Box& box : boxes->boxes)
-                    box.x -= boxes->width / 4;
-                boxes->width /= 2;
-            }
-        }
-    }
-
-    Figure& m_figure;
-    const Figure& m_pinned;
-    QString m_label;
-    std::vector<Layer> m_added;
-    bool m_isAnnotated = false;
-};
-
-Table differences(const Report& report, const Scenario& scenario, const Pinned& pinned)
+bool sameNumbers(std::span<const double> one, std::span<const double> other)
 {
-    Table table{"comparison",
-                Tr::tr("What differs from the pinned result"),
-                {{Tr::tr("Setting")}, {Tr::tr("Pinned: %1").arg(pinned.name)}, {Tr::tr("This result")}}};
-    if (report.source != pinned.report->source)
-        table.rows.push_back({{Tr::tr("Input"), pinned.report->source, report.source}});
-    for (const auto& [before, now] : {std::pair{pinned.scenario.source.import, scenario.source.import},
-                                      {pinned.scenario.settings, scenario.settings}}) {
-        for (const Setting& setting : now.declared()) {
-            if (before.text(setting.key) == now.text(setting.key))
-                continue;
-            if (setting.appearance.editor == Editor::Document)
-                table.rows.push_back({{setting.label, Tr::tr("as pinned"), Tr::tr("changed")}});
-            else
-                table.rows.push_back({{setting.label, shownValue(setting, before), shownValue(setting, now)}});
-        }
-    }
-    return table;
+    return (one.data() == other.data() && one.size() == other.size()) ||
+           std::ranges::equal(one, other, [](double left, double right) {
+               return left == right || (std::isnan(left) && std::isnan(right));
+           });
 }
 
-Section sideBySide(const Report& report, const Scenario& scenario, const Pinned& pinned)
+/// Whether drawing the one shows the other too. Bars and boxes never do, as their absence would be read as a
+/// zero.
+bool coincide(const Layer& one, const Layer& other)
 {
-    Section section{Tr::tr("Comparison"), {{panel(differences(report, scenario, pinned))}}};
-    for (const TablePtr& table : report.summary) {
-        const auto same = std::ranges::find(pinned.report->summary, table->id, &Table::id);
-        if (same == pinned.report->summary.end())
-            continue;
-        Table earlier = **same;
-        earlier.id = "pinned-" + earlier.id;
-        earlier.title = Tr::tr("%1 (pinned: %2)").arg(earlier.title, pinned.name);
-        for (Row& row : earlier.rows)
-            row = {row.cells};
-        section.rows.push_back({table});
-        section.rows.push_back({panel(std::move(earlier))});
+    return std::visit(
+        Overloaded{[](const Line& left, const Line& right) {
+                       return sameNumbers(left.data.trace().timesS(), right.data.trace().timesS()) &&
+                              sameNumbers(left.data.trace().values(), right.data.trace().values());
+                   },
+                   [](const Points& left, const Points& right) {
+                       return sameNumbers(left.x, right.x) && sameNumbers(left.y, right.y);
+                   },
+                   [](const Area& left, const Area& right) {
+                       return sameNumbers(left.x, right.x) && sameNumbers(left.lower, right.lower) &&
+                              sameNumbers(left.upper, right.upper);
+                   },
+                   [](const Span& left, const Span& right) {
+                       return left.along == right.along && left.extent == right.extent;
+                   },
+                   [](const Marker& left, const Marker& right) {
+                       return left.along == right.along && left.at == right.at;
+                   },
+                   [](const auto&, const auto&) { return false; }},
+        one, other);
+}
+
+/// Inks that the figure does not use itself, as far as there are any.
+std::vector<Ink> spareInks(const Figure& figure)
+{
+    std::vector<Ink> inks{Ink::Wine, Ink::Olive, Ink::Purple, Ink::Green, Ink::Vermilion, Ink::Sky};
+    const Overloaded inkOf{
+        [](const Line& line) { return line.style.ink; }, [](const Points& points) { return points.style.ink; },
+        [](const Marker& marker) { return marker.style.ink; }, [](const HeatMap&) { return Ink::Foreground; },
+        [](const auto& filled) { return filled.ink; }};
+    std::ranges::stable_partition(inks, [&](Ink ink) {
+        return std::ranges::none_of(figure.layers,
+                                    [&](const Layer& layer) { return std::visit(inkOf, layer) == ink; });
+    });
+    return inks;
+}
+
+/// Turns the layers of one pinned figure into ones that can stand behind another's. False for one that cannot.
+struct Restyler {
+    QString tag;
+    Ink ink;
+    std::size_t slot;
+    std::vector<Layer> added = {};
+    /// All its bars become one set of marks, and all its boxes have one key.
+    Points tops = {
+        tag, {}, {}, {ink, Dash::None, std::array{Symbol::Diamond, Symbol::Triangle, Symbol::Square}.at(slot)}};
+    Boxes allBoxes = {tag, {}, 0, ink};
+
+    QString labelFor(const QString& own) const { return own.isEmpty() ? tag : Tr::tr("%1: %2").arg(tag, own); }
+    Style faint(Style style) const { return {ink, style.dash, style.symbol, true}; }
+
+    bool add(Layer layer)
+    {
+        added.push_back(std::move(layer));
+        return true;
     }
-    return section;
+
+    bool operator()(const Line& line)
+    {
+        return add(Line{labelFor(line.label), line.data, faint(line.style), line.stepped});
+    }
+    bool operator()(const Points& points)
+    {
+        return add(Points{labelFor(points.label), points.x, points.y, faint(points.style)});
+    }
+    bool operator()(const Marker& marker)
+    {
+        return add(Marker{labelFor(marker.label), marker.along, marker.at, faint(marker.style)});
+    }
+
+    bool operator()(const Span& span)
+    {
+        return !span.barRow &&
+               add(Marker{labelFor(span.label), span.along, span.extent.least,
+                          faint({.dash = Dash::Dotted})}) &&
+               add(Marker{{}, span.along, span.extent.most, faint({.dash = Dash::Dotted})});
+    }
+
+    bool operator()(const Bars& bars)
+    {
+        tops.x.insert(tops.x.end(), bars.x.begin(), bars.x.end());
+        tops.y.insert(tops.y.end(), bars.heights.begin(), bars.heights.end());
+        return true;
+    }
+
+    bool operator()(const Boxes& boxes)
+    {
+        allBoxes.width = boxes.width;
+        for (Box box : boxes.boxes) {
+            box.description = Tr::tr("%1: %2").arg(tag, box.description);
+            box.onClick.clear();
+            allBoxes.boxes.push_back(box);
+        }
+        return true;
+    }
+
+    bool operator()(const Area&) const { return false; }
+    bool operator()(const HeatMap&) const { return false; }
+};
+
+/// Narrows boxes to one of several places side by side.
+void giveSlot(Boxes& boxes, std::size_t slot, std::size_t count)
+{
+    const double whole = boxes.width;
+    boxes.width /= static_cast<double>(count);
+    for (Box& box : boxes.boxes)
+        box.x += (static_cast<double>(slot) + 0.5) * boxes.width - whole / 2;
+}
+
+/// Empty if some part cannot be drawn.
+std::optional<std::vector<Layer>> layersFrom(const Figure& pinned, const Figure& present, Restyler restyler,
+                                             std::size_t count)
+{
+    for (const Layer& layer : pinned.layers) {
+        const bool isInView =
+            std::ranges::any_of(present.layers, [&](const Layer& own) { return coincide(layer, own); });
+        if (!isInView && !std::visit(restyler, layer))
+            return std::nullopt;
+    }
+    giveSlot(restyler.allBoxes, restyler.slot + 1, count + 1);
+    if (!restyler.allBoxes.boxes.empty())
+        restyler.add(restyler.allBoxes);
+    if (!restyler.tops.x.empty())
+        restyler.add(restyler.tops);
+    return restyler.added;
+}
+
+Figure withValuesInBrackets(Figure figure, const std::vector<PinnedFigure>& pinned)
+{
+    const Figure& other = *pinned.front().figure;
+    // A grid's quantity is named by its title, not by its axes.
+    if (pinned.size() > 1 || figure.title != other.title || figure.x.categories != other.x.categories ||
+        figure.y.categories != other.y.categories || figure.layers.size() != 1 || other.layers.size() != 1)
+        return figure;
+    auto* map = std::get_if<HeatMap>(&figure.layers.front());
+    const auto* earlier = std::get_if<HeatMap>(&other.layers.front());
+    if (map == nullptr || earlier == nullptr ||
+        !std::ranges::equal(map->rows, earlier->rows, {}, std::ranges::size, std::ranges::size))
+        return figure;
+    for (std::size_t row = 0; row < map->rows.size(); ++row) {
+        for (std::size_t column = 0; column < map->rows[row].size(); ++column)
+            map->rows[row][column].text += " (" + earlier->rows[row][column].text + ')';
+    }
+    figure.note = (figure.note + ' ' + Tr::tr("In brackets: “%1”.").arg(pinned.front().name)).trimmed();
+    return figure;
+}
+
+/// A range that the study fixed must not cut the pinned result off.
+void widen(Axis& axis, const Axis& pinned)
+{
+    if (axis.range && pinned.range)
+        axis.range = {std::min(axis.range->least, pinned.range->least),
+                      std::max(axis.range->most, pinned.range->most)};
+    else
+        axis.range.reset();
 }
 
 } // namespace
 
-Figure overlaid(Figure figure, const Figure& pinned, const QString& name)
+Figure overlaid(Figure figure, const std::vector<PinnedFigure>& pinned)
 {
-    if (figure.x.label != pinned.x.label || figure.y.label != pinned.y.label ||
-        figure.x.categories.isEmpty() != pinned.x.categories.isEmpty())
+    std::vector all{figure};
+    for (const PinnedFigure& each : pinned) {
+        if (each.figure->x.label != figure.x.label || each.figure->y.label != figure.y.label)
+            return figure;
+        all.push_back(*each.figure);
+    }
+    if (!pinned.empty() && !figure.y.categories.isEmpty())
+        return withValuesInBrackets(figure, pinned);
+    if (pinned.size() > mostPinned || !shareCategories(all))
         return figure;
-    // A grid's quantity is named by its title, not by its axes.
-    if (!figure.y.categories.isEmpty() && figure.title != pinned.title)
+
+    Figure& result = all.front();
+    const std::vector<Ink> inks = spareInks(figure);
+    std::vector<Layer> added;
+    QStringList notes{figure.note};
+    for (std::size_t slot = 0; slot < pinned.size(); ++slot) {
+        const Figure& other = all[slot + 1];
+        const QString tag =
+            pinned.size() == 1 ? Tr::tr("Pinned") : QString(QChar('A' + static_cast<int>(slot)));
+        const std::optional<std::vector<Layer>> layers =
+            layersFrom(other, result, {tag, inks[slot], slot}, pinned.size());
+        if (!layers || added.size() + layers->size() > mostAdded)
+            return figure;
+        added.insert(added.end(), layers->begin(), layers->end());
+        widen(result.x, other.x);
+        widen(result.y, other.y);
+        const QString named = Tr::tr("%1: “%2”").arg(tag, pinned[slot].name);
+        notes << (layers->empty()               ? Tr::tr("%1, which is the same here.").arg(named)
+                  : other.title == figure.title ? named + '.'
+                                                : Tr::tr("%1 (%2)").arg(named, other.title) + '.');
+    }
+    if (added.empty())
         return figure;
-    if (!figure.x.linked && figure.x.range && pinned.x.range)
-        figure.x.range = {std::min(figure.x.range->least, pinned.x.range->least),
-                          std::max(figure.x.range->most, pinned.x.range->most)};
-    Overlay overlay(figure, pinned, name);
-    for (const Layer& layer : pinned.layers)
-        std::visit(overlay, layer);
-    overlay.finish();
-    return figure;
+    for (Layer& layer : result.layers) {
+        if (auto* boxes = std::get_if<Boxes>(&layer))
+            giveSlot(*boxes, 0, pinned.size() + 1);
+    }
+    result.layers.insert(result.layers.end(), added.begin(), added.end());
+    result.note = notes.join(' ').trimmed();
+    return result;
 }
 
-ReportPtr compared(const ReportPtr& report, const Scenario& scenario, const Pinned& pinned)
+Figure overlaid(Figure figure, const Figure& pinned, const QString& name)
 {
-    if (scenario == pinned.scenario)
-        return report;
-    Report result = *report;
-    const std::vector<FigurePtr> earlier = pinned.report->figures();
-    std::map<FigurePtr, FigurePtr> replaced;
-    for (const FigurePtr& figure : report->figures()) {
-        const auto same = std::ranges::find(earlier, figure->id, &Figure::id);
-        // Two recordings share neither a clock nor, perhaps, a nominal frequency.
-        const bool isOtherTrace = figure->x.linked && !scenario.source.isSameInput(pinned.scenario.source);
-        replaced[figure] =
-            same == earlier.end() || isOtherTrace ? figure : panel(overlaid(*figure, **same, pinned.name));
-    }
-    for (Section& section : result.sections) {
-        for (PanelRow& row : section.rows) {
-            for (Panel& each : row) {
-                if (auto* figure = std::get_if<FigurePtr>(&each);
-                    figure != nullptr && replaced.contains(*figure))
-                    *figure = replaced[*figure];
-            }
-        }
-    }
-    result.sections.push_back(sideBySide(*report, scenario, pinned));
-    // Synthetic data must stay labelled wherever it is drawn.
-    if (pinned.report->source != report->source)
-        result.source += ' ' + Tr::tr("Pinned: %1").arg(pinned.report->source);
-    return std::make_shared<const Report>(std::move(result));
+    return overlaid(std::move(figure), {{name, &pinned}});
 }
 
 } // namespace fcas

@@ -11,11 +11,17 @@ struct Pinned {
     ReportPtr report;
 };
 
-/// A report with the pinned result drawn faintly in its figures, and a section that sets the two side by side.
-/// Its numbers and JSON are untouched. The same report comes back if the two scenarios are the same.
+/// series::compare() for one pinned result.
 ReportPtr compared(const ReportPtr& report, const Scenario& scenario, const Pinned& pinned);
 
-/// Unchanged if the two figures do not show the same quantities.
+struct PinnedFigure {
+    QString name;
+    const Figure* figure;
+};
+
+/// The figure with all that differs in the pinned ones drawn faintly behind it, each in an ink of its own. It
+/// is unchanged if they show other quantities, or if any part of them could not be drawn legibly.
+Figure overlaid(Figure figure, const std::vector<PinnedFigure>& pinned);
 Figure overlaid(Figure figure, const Figure& pinned, const QString& name);
 
 } // namespace fcas

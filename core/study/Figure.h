@@ -14,6 +14,8 @@ enum class Ink { Foreground, Grey, Blue, Orange, Green, Vermilion, Purple, Sky, 
 enum class Dash { Solid, Dashed, Dotted, DashDot, LongDash, DashDotDot, None };
 enum class Symbol { None, Circle, Square, Triangle, Diamond, Cross, DownTriangle };
 
+enum class Along { X, Y };
+
 struct Style {
     Ink ink = Ink::Foreground;
     Dash dash = Dash::Solid;
@@ -42,6 +44,8 @@ struct Points {
     std::vector<double> x;
     std::vector<double> y;
     Style style = {Ink::Foreground, Dash::None, Symbol::Circle};
+    /// None, or one for each point.
+    std::vector<SettingChanges> onClick = {};
 };
 
 /// The region between two curves. Repeat an x to make an upright edge.
@@ -62,6 +66,11 @@ struct Bars {
     std::vector<double> heights;
     double width = 0.8;
     Ink ink = Ink::Blue;
+    /// None, or one for each bar.
+    std::vector<SettingChanges> onClick = {};
+    /// With Along::Y they lie on their sides, which suits long names: `x` counts the y axis's categories from
+    /// the top.
+    Along along = Along::X;
 };
 
 /// Quartiles, median and mean, with whiskers to the extremes.
@@ -97,8 +106,6 @@ struct HeatMap {
     QStringList classes;
     std::vector<std::vector<HeatCell>> rows = {};
 };
-
-enum class Along { X, Y };
 
 /// Lets a time on the x axis be dragged to change a setting, which becomes the time less `originS`.
 struct Drag {
@@ -161,6 +168,8 @@ struct Figure {
     std::vector<Layer> layers = {};
     /// What a reader needs to know to interpret it.
     QString note = {};
+    /// For a click on anything that has no use for one itself.
+    SettingChanges onClick = {};
 };
 
 } // namespace fcas

@@ -4,6 +4,7 @@
 #include "core/study/Figure.h"
 #include "core/study/Table.h"
 
+#include "core/study/KeyFigure.h"
 #include <QJsonObject>
 
 namespace fcas {
@@ -56,6 +57,16 @@ struct Report {
     std::vector<Attachment> attachments;
     /// The keys that scripts rely on.
     QJsonObject json;
+    /// The few numbers by which runs are compared, the most telling first.
+    std::vector<KeyFigure> keyFigures = {};
+    /// The id of the figure that is set side by side at first, if that is not the first.
+    QString mainFigure = {};
+    /// The disturbance time, on which the traces of different recordings are lined up.
+    std::optional<double> originS = {};
+    /// What in `source` must still be said when this run is one of many, synthetic recordings apart.
+    QStringList provisos = {};
+    /// The little that the study's own conclusion over a series needs from each run.
+    std::any digest = {};
 
     /// Each once, however many sections show it.
     std::vector<FigurePtr> figures() const;

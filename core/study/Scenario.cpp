@@ -2,27 +2,78 @@
 
 #include "core/base/Tr.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace fcas {
 namespace {
 
-Settings withFiles(Settings settings, const PathMap& map)
+Settings withFiles(const Settings& settings, const PathMap& map)
 {
-    for (const Setting& setting : settings.declared()) {
-        QStringList files = filesNamedBy(setting, settings);
-        std::ranges::transform(files, files.begin(), map);
-        if (!files.isEmpty())
-            settings = settings.with({{setting.key, files.join('\n')}});
+    const auto isFile = [](const Setting& setting) { return setting.appearance.editor == Editor::File; };
+    return settings.with(withPaths(settings.values(isFile), settings, map));
+}
+
+Variation withFiles(Variation variation, const Settings& settings, const PathMap& map)
+{
+    if (!settings.has(variation.key) || variation.values == "all")
+        return variation;
+    const QStringList written = splitValues(variation.values);
+    QStringList parts = written;
+    for (QString& part : parts)
+        part = withPaths({{variation.key, part}}, settings, map).front().text;
+    return parts == written ? variation : Variation{variation.key, joinValues(parts)};
+}
+
+QStringList linesOf(const Source& source, const Settings& settings)
+{
+    QStringList lines;
+    if (source.example != nullptr)
+        lines << "example = " + source.example->key;
+    for (const QString& path : source.paths)
+        lines << "input = " + path;
+    for (const Settings& each :
+         source.paths.isEmpty() ? std::vector{settings} : std::vector{source.import, settings}) {
+        for (const SettingChange& value : each.values()) {
+            if (!value.text.isEmpty())
+                lines << value.key + " = " + value.text;
+        }
     }
-    return settings;
+    return lines;
 }
 
 } // namespace
 
+Source withPaths(Source source, const PathMap& map)
+{
+    std::ranges::transform(source.paths, source.paths.begin(), map);
+    source.import = withFiles(source.import, map);
+    return source;
+}
+
+SettingChanges withPaths(SettingChanges changes, const Settings& settings, const PathMap& map)
+{
+    for (SettingChange& change : changes) {
+        const Setting& setting = settings.find(change.key);
+        if (setting.appearance.editor != Editor::File)
+            continue;
+        QStringList files = filesNamedBy(setting, settings.with({change}));
+        std::ranges::transform(files, files.begin(), map);
+        if (!files.isEmpty())
+            change.text = files.join('\n');
+    }
+    return changes;
+}
+
 Scenario Scenario::ofExample(const Study& study, const Example& example)
 {
     return {&study, {&example}, study.defaults.with(example.presets)};
+}
+
+std::vector<Alongside> Scenario::inputs() const
+{
+    std::vector<Alongside> all = alongside;
+    all.insert(all.begin(), {source, settings});
+    return all;
 }
 
 QStringList Scenario::paths() const
@@ -35,9 +86,12 @@ QStringList Scenario::paths() const
 Scenario Scenario::withPaths(const PathMap& map) const
 {
     Scenario mapped = *this;
-    std::ranges::transform(source.paths, mapped.source.paths.begin(), map);
-    mapped.source.import = withFiles(source.import, map);
+    mapped.source = fcas::withPaths(source, map);
     mapped.settings = withFiles(settings, map);
+    for (Variation& variation : mapped.varied)
+        variation = withFiles(variation, settings.has(variation.key) ? settings : source.import, map);
+    for (Alongside& other : mapped.alongside)
+        other = {fcas::withPaths(other.source, map), withFiles(other.settings, map)};
     return mapped;
 }
 
@@ -52,21 +106,12 @@ QStringList Scenario::settingFiles() const
 QString Scenario::describe() const
 {
     QStringList lines{"FCAS Workbench " FCAS_VERSION, "study = " + study->command};
-    if (source.example != nullptr)
-        lines << "example = " + source.example->key;
     // Names only: a published figure should not give away anybody's folders.
-    for (const QString& path : source.paths)
-        lines << "input = " + QFileInfo(path).fileName();
-    for (const Settings& each :
-         source.paths.isEmpty() ? std::vector{settings} : std::vector{source.import, settings}) {
-        for (const Setting& setting : each.declared()) {
-            QStringList parts = each.text(setting.key).split('\n');
-            for (QString& part : parts)
-                part = setting.appearance.editor == Editor::File ? QFileInfo(part).fileName() : part;
-            if (!parts.join(QString()).isEmpty())
-                lines << setting.key + " = " + parts.join('\n');
-        }
-    }
+    const Scenario named = withPaths([](const QString& path) { return QDir(path).dirName(); });
+    for (const Alongside& input : named.inputs())
+        lines += linesOf(input.source, input.settings);
+    for (const Variation& variation : named.varied)
+        lines << "vary " + variation.key + " = " + variation.values;
     return lines.join('\n');
 }
 
@@ -77,6 +122,8 @@ Report run(const Scenario& scenario, Job& job)
 
 Report run(const Scenario& scenario, const LoadedSource& loaded, Job& job)
 {
+    if (!scenario.varied.empty() || !scenario.alongside.empty())
+        throw UsageError(Tr::tr("This scenario is a series, and cannot be taken as one run."));
     if (!scenario.study->accepts(loaded.inputs))
         throw UsageError(Tr::tr("This study takes one recording at a time."));
     return scenario.study->analyse(loaded.inputs, scenario.settings, job)(scenario.settings);

@@ -1,16 +1,29 @@
 #pragma once
 
 #include "core/study/Source.h"
+#include "core/study/Variation.h"
 
 namespace fcas {
 
 using PathMap = std::function<QString(const QString& path)>;
+
+/// A further input of a series, with the settings that it is run under.
+struct Alongside {
+    Source source;
+    Settings settings;
+
+    bool operator==(const Alongside&) const = default;
+};
 
 /// All that is needed to run a study again and get the same numbers.
 struct Scenario {
     const Study* study = nullptr;
     Source source;
     Settings settings;
+    /// Either of these makes it a series, and so does a set of files in a study that takes one.
+    std::vector<Variation> varied = {};
+    std::vector<Alongside> alongside = {};
+    Settings seriesView = seriesViewSettings();
 
     /// A study on one of its examples, with that example's own settings.
     static Scenario ofExample(const Study& study, const Example& example);
@@ -20,6 +33,8 @@ struct Scenario {
 
     bool operator==(const Scenario&) const = default;
 
+    /// Its own input, and those alongside.
+    std::vector<Alongside> inputs() const;
     /// Every file and folder that it names, as an input or in a setting.
     QStringList paths() const;
     Scenario withPaths(const PathMap& map) const;
@@ -29,7 +44,11 @@ struct Scenario {
     QString describe() const;
 };
 
-/// Reads, analyses and reports in one go.
+Source withPaths(Source source, const PathMap& map);
+/// Maps the files that these changes to `settings` name.
+SettingChanges withPaths(SettingChanges changes, const Settings& settings, const PathMap& map);
+
+/// Reads, analyses and reports in one go. It refuses a series, which series::run() takes.
 Report run(const Scenario& scenario, Job& job);
 /// The same for a source that has been read.
 Report run(const Scenario& scenario, const LoadedSource& loaded, Job& job);

@@ -32,11 +32,45 @@ QStringList recordingsAt(const QString& path)
     return files;
 }
 
+/// A generated recording that has been saved and opened again is still the same one.
+bool isSameRecording(const RecordingPtr& one, const RecordingPtr& other)
+{
+    const auto same = [](const std::optional<Signal>& left, const std::optional<Signal>& right) {
+        return left && right ? std::ranges::equal(left->trace.timesS(), right->trace.timesS()) &&
+                                   std::ranges::equal(left->trace.values(), right->trace.values())
+                             : !left && !right;
+    };
+    return one == other || (one->name == other->name && same(one->frequencyHz, other->frequencyHz) &&
+                            same(one->powerMw, other->powerMw));
+}
+
 } // namespace
 
 bool Source::isSameInput(const Source& other) const
 {
-    return example == other.example && paths == other.paths && generated == other.generated;
+    return example == other.example && paths == other.paths && handed == other.handed &&
+           std::ranges::equal(generated, other.generated, isSameRecording);
+}
+
+QString Source::title() const
+{
+    if (example != nullptr)
+        return example->title;
+    if (!generated.empty())
+        return generated.size() == 1 ? generated.front()->name : Tr::tr("%1 recordings").arg(generated.size());
+    if (!paths.isEmpty())
+        return paths.size() == 1 ? QDir(paths.front()).dirName() : Tr::tr("%1 files").arg(paths.size());
+    return handed.isEmpty() ? Tr::tr("Your files") : handed;
+}
+
+std::vector<Source> membersOf(const Source& source)
+{
+    std::vector<Source> members;
+    for (const QString& file : filesOf(source))
+        members.push_back({nullptr, {file}, source.import});
+    for (const RecordingPtr& recording : source.generated)
+        members.push_back({nullptr, {}, source.import, {recording}});
+    return members.empty() ? std::vector{source} : members;
 }
 
 QStringList filesOf(const Source& source)
@@ -77,9 +111,8 @@ std::vector<qint64> stampsOf(const Source& source)
 
 LoadedSourcePtr loadGenerated(const std::vector<RecordingPtr>& recordings)
 {
-    const QString title =
-        recordings.size() == 1 ? recordings.front()->name : Tr::tr("%1 recordings").arg(recordings.size());
-    return std::make_shared<const LoadedSource>(LoadedSource{{.generated = recordings}, title, {recordings}});
+    const Source source{.generated = recordings};
+    return std::make_shared<const LoadedSource>(LoadedSource{source, source.title(), {recordings}});
 }
 
 LoadedSourcePtr load(const Source& source, Job& job)
@@ -90,11 +123,7 @@ LoadedSourcePtr load(const Source& source, Job& job)
         return std::make_shared<const LoadedSource>(
             LoadedSource{source, source.example->title, source.example->inputs()});
 
-    LoadedSource loaded{source, {}, {}};
-    if (source.paths.size() == 1)
-        loaded.title = QDir(source.paths.front()).dirName();
-    else if (source.paths.size() > 1)
-        loaded.title = Tr::tr("%1 files").arg(source.paths.size());
+    LoadedSource loaded{source, source.title(), {}};
     const QStringList files = filesOf(source);
     for (const QString& file : files) {
         Reading reading{file, source.import.as<ImportOptions>(), job};

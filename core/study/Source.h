@@ -13,10 +13,15 @@ struct Source {
     Settings import = importSettings();
     /// Synthetic recordings that another study made. They have no file, so a saved study holds them whole.
     std::vector<RecordingPtr> generated = {};
+    /// The name of what was handed to a study that takes no recording, such as a case. Its settings hold the
+    /// rest.
+    QString handed = {};
 
-    bool operator==(const Source&) const = default;
+    bool operator==(const Source& other) const { return isSameInput(other) && import == other.import; }
     /// Whether the two are the same files, however they are read.
     bool isSameInput(const Source& other) const;
+    /// What a list calls it.
+    QString title() const;
 };
 
 /// The sizes and times of change of its files.
@@ -45,6 +50,8 @@ LoadedSourcePtr loadGenerated(const std::vector<RecordingPtr>& recordings);
 
 /// The recordings that a source stands for, with each folder opened.
 QStringList filesOf(const Source& source);
+/// A source for each recording of a set, or the source itself if it is not one.
+std::vector<Source> membersOf(const Source& source);
 /// Every file that is read for one path: those of a folder, and both halves of a COMTRADE record.
 QStringList filesBehind(const QString& path);
 

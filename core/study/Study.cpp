@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 
+#include <QJsonArray>
 #include <cmath>
 
 namespace fcas {
@@ -48,6 +49,21 @@ bool Study::suits(const Inputs& inputs) const
         return recording->frequencyHz && (!needsPower || recording->powerMw);
     };
     return accepts(inputs) && std::ranges::any_of(inputs.recordings, hasSignals);
+}
+
+QJsonObject wholeJson(const Study& study, const Report& report)
+{
+    QJsonArray warnings;
+    for (const Message& warning : report.warnings)
+        warnings.append(warning.settingKey.isEmpty()
+                            ? warning.text
+                            : warning.text + ' ' + Tr::tr("See --%1.").arg(warning.settingKey));
+    QJsonObject json = report.json;
+    json["study"] = study.command;
+    json["warnings"] = warnings;
+    json["findings"] = QJsonArray::fromStringList(report.findings);
+    json["source"] = report.source;
+    return json;
 }
 
 bool hasFrequency(const Recording& recording)

@@ -3,6 +3,7 @@
 #include "core/base/Job.h"
 #include "core/io/ImportOptions.h"
 #include "core/study/Report.h"
+#include "core/study/RunSummary.h"
 
 class QIODevice;
 
@@ -30,6 +31,15 @@ struct Example {
     bool hasOwnFlag = false;
 
     Inputs inputs() const;
+};
+
+/// One way in which two scenarios differ.
+struct Difference {
+    QString what;
+    QString before;
+    QString after;
+    /// As it stands in a name or a sentence: "gain error 5%".
+    QString phrase;
 };
 
 enum class Takes { NoRecording, OptionalRecording, OneRecording, Recordings };
@@ -61,12 +71,19 @@ struct Study {
     std::function<bool(const Recording&)> hasUseFor = {};
     /// The keys of the import options that it applies to further files, which its settings name.
     std::function<QStringList(const Settings&)> importKeysUsed = {};
+    /// Puts what holds over all the runs of a series into a report that is still empty. Some may have failed.
+    std::function<void(std::span<const RunSummary>, Report&)> conclude = {};
+    /// Names each edit to its Editor::Document settings.
+    std::function<std::vector<Difference>(const Settings& before, const Settings& after)> describeEdits = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;
     /// Whether they also have the signals that it needs.
     bool suits(const Inputs& inputs) const;
 };
+
+/// The report's JSON with what every command adds: the study, warnings, findings and source.
+QJsonObject wholeJson(const Study& study, const Report& report);
 
 bool hasFrequency(const Recording& recording);
 bool hasFrequencyAndPower(const Recording& recording);

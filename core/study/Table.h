@@ -20,6 +20,8 @@ struct Row {
     std::vector<Cell> cells;
     SettingChanges onClick = {};
     bool chosen = false;
+    /// In place of those of the columns, where each row is another quantity.
+    std::optional<int> decimals = {};
 };
 
 struct Table {
@@ -33,6 +35,8 @@ struct Table {
     /// A cell as people read it.
     QString text(std::size_t row, std::size_t column) const;
     bool isNumeric(std::size_t column) const;
+    /// A copy in the order of one column, with its blanks last.
+    Table sortedBy(std::size_t column, Qt::SortOrder order) const;
 };
 
 /// The places that show a number of this size to about so many significant figures.
