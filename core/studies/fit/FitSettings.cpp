@@ -14,9 +14,9 @@ Settings declareSettings()
              inputSetting("to", Tr::tr("To"), Tr::tr("Where the part that is fitted ends.")));
     list.add(&FitSettings::pieces,
              codec::optionalOf(codec::whole(1, 500), Tr::tr("12 if there are two hours or more")),
-             inputSetting("pieces", Tr::tr("Pieces"),
-                          Tr::tr("Also fits this many equal pieces, to see whether a setting changed. That "
-                                 "takes four at least.")));
+             carriedSetting("pieces", Tr::tr("Pieces"),
+                            Tr::tr("Also fits this many equal pieces, to see whether a setting changed. That "
+                                   "takes four at least.")));
 
     list.startGroup(Tr::tr("Plant"));
     list.add(&FitSettings::trajectory, codec::text(Editor::Offered, "COLUMN", Tr::tr("none")),
@@ -25,12 +25,12 @@ Settings declareSettings()
                  Tr::tr("The column with the plant's set point or dispatch trajectory, which is taken out.")));
     list.add(
         &FitSettings::capacityMw, codec::optionalOf(codec::power({1e-6, 1e5, 1}), Tr::tr("the fitted limit")),
-        inputSetting("capacity", Tr::tr("Capacity"), Tr::tr("The power on which the fitted droop is stated."),
-                     Prominence::Common, Effect::View));
+        carriedSetting("capacity", Tr::tr("Capacity"), Tr::tr("The power on which the fitted droop is stated."),
+                       Prominence::Common, Effect::View));
     list.add(&FitSettings::inertiaMws,
              codec::optionalOf(codec::number("MWs", {0, 1e7, 50}), Tr::tr("fitted, if it clearly shows")),
-             inputSetting("inertia", Tr::tr("Inertia"),
-                          Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
+             carriedSetting("inertia", Tr::tr("Inertia"),
+                            Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
     list.add(
         &FitSettings::form, codec::optionalOf(codec::oneOf<Form>(), Tr::tr("whichever fits")),
         {"form", Tr::tr("Form"), Tr::tr("What demand does at the edge of the deadband."), Prominence::Folded});

@@ -101,6 +101,22 @@ std::vector<Message> warnings(const Outcome& outcome, const FitSettings& setting
     return found;
 }
 
+/// What the record cannot tell is left out.
+std::vector<KeyFigure> keyFigures(const std::optional<ControllerFit>& fit)
+{
+    std::vector<KeyFigure> figures;
+    for (const Parameter parameter : allOf<Parameter>()) {
+        const QString label = labelOf(parameter);
+        figures.push_back({keyOf(parameter), label.section(" (", 0, 0), label.section(" (", 1).chopped(1),
+                           fit && !fit->isUnknown[parameter] ? fit->controller[parameter] : missing,
+                           Worse::Neither,
+                           fit && fit->isReversed ? Tr::tr("acting the wrong way") : QString()});
+    }
+    figures.push_back({"explained_pct", Tr::tr("Variance explained"), "%", fit ? 100 * fit->explained : missing,
+                       Worse::Lower});
+    return figures;
+}
+
 Report report(const Outcome& outcome, const FitSettings& settings)
 {
     const auto& [recording, span, fitted, pieces] = outcome;
@@ -112,6 +128,7 @@ Report report(const Outcome& outcome, const FitSettings& settings)
                       : Tr::tr("%1, power from column %2.")
                             .arg(describeSource(*recording), recording->powerMw.value_or(Signal()).channelName);
     made.json = toJson(fitted, pieces, settings.capacityMw);
+    made.keyFigures = keyFigures(fitted.fit);
     made.offers = {channelOffer("trajectory", *recording, Tr::tr("none")),
                    {"from", format::seconds(span.fromS)},
                    {"to", format::seconds(span.toS)},

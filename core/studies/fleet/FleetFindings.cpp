@@ -8,32 +8,11 @@
 namespace fcas::fleet {
 namespace {
 
-/// "10 sites at 50 ms to 200 ms and 25 sites at 500 ms; no fleet studied is enough at 1 s". Empty if none
-/// is enough at any interval.
 QString fleetsNeeded(const FleetView& view, std::size_t method, Measure measure)
 {
-    const QStringList intervals = view.intervalLabels();
-    const auto needed = [&](qsizetype interval) {
-        return smallestAdequateFleet(view.result, {method, static_cast<std::size_t>(interval), 0}, measure,
-                                     view.standard());
-    };
-    QStringList met;
-    QStringList unmet;
-    for (qsizetype first = 0, last = 0; first < intervals.size(); first = ++last) {
-        while (last + 1 < intervals.size() && needed(last + 1) == needed(first))
-            ++last;
-        const QString span =
-            last > first ? Tr::tr("%1 to %2").arg(intervals[first], intervals[last]) : intervals[first];
-        if (const std::optional<qint64> sites = needed(first))
-            met << Tr::tr("%1 at %2").arg(sitesText(*sites), span);
-        else
-            unmet << span;
-    }
-    if (met.isEmpty())
-        return {};
-    return unmet.isEmpty()
-               ? format::list(met)
-               : Tr::tr("%1; no fleet studied is enough at %2").arg(format::list(met), format::list(unmet));
+    return fleet::fleetsNeeded(view.intervalLabels(), [&](std::size_t interval) {
+        return smallestAdequateFleet(view.result, {method, interval, 0}, measure, view.standard());
+    });
 }
 
 QString discountFinding(const FleetView& view)
@@ -89,12 +68,39 @@ bool reversesInWindow(const Site& site)
 
 } // namespace
 
+QString fleetsNeeded(const QStringList& intervals,
+                     const std::function<std::optional<qint64>(std::size_t)>& sitesAt)
+{
+    const auto needed = [&](qsizetype interval) { return sitesAt(static_cast<std::size_t>(interval)); };
+    QStringList met;
+    QStringList unmet;
+    for (qsizetype first = 0, last = 0; first < intervals.size(); first = ++last) {
+        while (last + 1 < intervals.size() && needed(last + 1) == needed(first))
+            ++last;
+        const QString span =
+            last > first ? Tr::tr("%1 to %2").arg(intervals[first], intervals[last]) : intervals[first];
+        if (const std::optional<qint64> sites = needed(first))
+            met << Tr::tr("%1 at %2").arg(sitesText(*sites), span);
+        else
+            unmet << span;
+    }
+    if (met.isEmpty())
+        return {};
+    return unmet.isEmpty()
+               ? format::list(met)
+               : Tr::tr("%1; no fleet studied is enough at %2").arg(format::list(met), format::list(unmet));
+}
+
+QString standardText(Standard standard)
+{
+    return Tr::tr("within ±%1 in %2 of trials")
+        .arg(format::roundPercent(standard.tolerance), format::roundPercent(standard.share));
+}
+
 QStringList findings(const FleetView& view)
 {
     const QString standard =
-        Tr::tr("within ±%1 in %2 of trials (%3)")
-            .arg(format::roundPercent(view.settings.tolerance), format::roundPercent(view.settings.share),
-                 format::inSentence(view.method().label()));
+        Tr::tr("%1 (%2)").arg(standardText(view.standard()), format::inSentence(view.method().label()));
     const QString forEnergy = fleetsNeeded(view, view.chosen.method, Measure::Energy);
     const QString forPower = fleetsNeeded(view, view.chosen.method, Measure::Power);
     QStringList found{forEnergy.isEmpty()

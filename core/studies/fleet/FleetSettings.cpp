@@ -120,7 +120,7 @@ void declareSites(List& list)
              {.key = "length",
               .label = Tr::tr("Length"),
               .help = Tr::tr("How long the window lasts."),
-              .scope = Scope::Recording});
+              .scope = Scope::Carried});
 
     list.startGroup(Tr::tr("Each site"));
     list.add(
@@ -129,7 +129,7 @@ void declareSites(List& list)
         {.key = "delay",
          .label = Tr::tr("Delay"),
          .help = Tr::tr("How long the response lags behind its target."),
-         .scope = Scope::Recording});
+         .scope = Scope::Carried});
     list.add(
         &FleetSettings::gainError, codec::percent({0, 1, 0.005}),
         {"gain-error", Tr::tr("Gain error"),
@@ -147,7 +147,7 @@ void declareSites(List& list)
               .label = Tr::tr("Response"),
               .help = Tr::tr("What a site does when frequency moves."),
               .prominence = Prominence::Folded,
-              .scope = Scope::Recording});
+              .scope = Scope::Carried});
     list.add(&FleetSettings::deadbandHz,
              codec::optionalOf(codec::hertz({0, 5, 0.005}), Tr::tr("the normal band")),
              {"deadband", Tr::tr("Deadband"),

@@ -10,6 +10,7 @@
 #include "core/study/DistributionViews.h"
 #include "core/study/EventViews.h"
 
+#include "core/studies/fleet/FleetSeries.h"
 #include <QElapsedTimer>
 
 namespace fcas::fleet {
@@ -96,6 +97,7 @@ Report report(const FleetResult& result, const FleetSettings& settings, double c
     made.offers = offers(view);
     made.json = toJson(view);
     made.json["compute_s"] = computeS;
+    addForSeries(view, made);
     return made;
 }
 
@@ -123,7 +125,8 @@ Study study()
             .examples = examples(),
             .analyse = analyse,
             .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "tolerance", "show"},
-            .hasUseFor = hasFrequency};
+            .hasUseFor = hasFrequency,
+            .conclude = conclude};
 }
 
 } // namespace fcas::fleet

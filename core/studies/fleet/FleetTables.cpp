@@ -10,15 +10,6 @@
 namespace fcas::fleet {
 namespace {
 
-QJsonObject columnJson(const FleetResult& result, CellIndex cell)
-{
-    const Method& method = result.methods[cell.method];
-    return {{"interval_ms", toMilliseconds(result.meters[cell.interval].intervalS)},
-            {"rule", keyOf(method.rule)},
-            {"window", keyOf(method.window())},
-            {"aggregation", method.aggregation ? QJsonValue(keyOf(*method.aggregation)) : QJsonValue()}};
-}
-
 QJsonObject errorsJson(const Distribution& errors, Standard standard)
 {
     return {{"mean_pct", 100 * errors.mean()},
@@ -138,6 +129,14 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure)
     return table;
 }
 
+QJsonObject columnJson(const Method& method, double intervalS)
+{
+    return {{"interval_ms", toMilliseconds(intervalS)},
+            {"rule", keyOf(method.rule)},
+            {"window", keyOf(method.window())},
+            {"aggregation", method.aggregation ? QJsonValue(keyOf(*method.aggregation)) : QJsonValue()}};
+}
+
 QJsonObject toJson(const FleetView& view)
 {
     const FleetResult& result = view.result;
@@ -148,7 +147,7 @@ QJsonObject toJson(const FleetView& view)
         QJsonObject energy = errorsJson(errors.energy, view.standard());
         energy["exact_mean_pct"] = 100 * errors.exact.mean;
         energy["exact_sd_pct"] = 100 * errors.exact.standardDeviation;
-        QJsonObject entry = columnJson(result, cell);
+        QJsonObject entry = columnJson(result.methods[cell.method], result.meters[cell.interval].intervalS);
         if (cell.size == 0) {
             QJsonObject answer = entry;
             for (const Measure measure : allOf<Measure>()) {

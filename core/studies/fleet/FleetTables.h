@@ -13,4 +13,7 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure);
 
 QJsonObject toJson(const FleetView& view);
 
+/// What names one method at one interval.
+QJsonObject columnJson(const Method& method, double intervalS);
+
 } // namespace fcas::fleet

@@ -138,6 +138,10 @@ Analysis analyse(const Inputs& inputs, const Settings& given, Job&)
     report.json = {
         {"rows", static_cast<qint64>(profile->rows)}, {"step_s", profile->stepS}, {"peak_change_mw", changeMw}};
 
+    report.keyFigures = {{"peak_change_mw", Tr::tr("Largest change"), "MW", changeMw}};
+    report.mainFigure = "power";
+    report.provisos = {Tr::tr("The profiles are synthetic.")};
+
     const bool isInvented = inputs.recordings.empty();
     const bool isRamp = settings.shape == Shape::Ramp;
     report.offers = {isInvented

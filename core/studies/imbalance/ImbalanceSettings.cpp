@@ -11,11 +11,11 @@ Settings declareSettings()
     SettingList<ImbalanceSettings> list;
     list.startGroup(Tr::tr("The grid as measured"));
     list.add(&ImbalanceSettings::inertiaMws, codec::optionalOf(inertia, Tr::tr("100,000 MWs, with a warning")),
-             inputSetting("inertia", Tr::tr("Inertia"),
-                          Tr::tr("The system's inertia in MWs while the trace was recorded.")));
+             carriedSetting("inertia", Tr::tr("Inertia"),
+                            Tr::tr("The system's inertia in MWs while the trace was recorded.")));
     list.add(&ImbalanceSettings::loadMw,
              codec::optionalOf(codec::power({0, 1e7, 1000}), Tr::tr("20,000 MW, with a warning")),
-             inputSetting("load", Tr::tr("Load"), Tr::tr("The system's load while the trace was recorded.")));
+             carriedSetting("load", Tr::tr("Load"), Tr::tr("The system's load while the trace was recorded.")));
     list.add(&ImbalanceSettings::loadRelief, relief,
              {"load-relief", Tr::tr("Load relief"),
               Tr::tr("The percentage by which load changes for each percent of frequency.")});
@@ -31,12 +31,12 @@ Settings declareSettings()
 
     list.startGroup(Tr::tr("What if"));
     list.add(&ImbalanceSettings::otherInertiaMws, codec::optionalOf(inertia, Tr::tr("as measured")),
-             inputSetting("other-inertia", Tr::tr("Inertia"), Tr::tr("Another inertia, in MWs.")));
+             carriedSetting("other-inertia", Tr::tr("Inertia"), Tr::tr("Another inertia, in MWs.")));
     list.add(&ImbalanceSettings::otherLoadRelief, codec::optionalOf(relief, Tr::tr("as measured")),
              {"other-load-relief", Tr::tr("Load relief"), Tr::tr("Another load relief.")});
     list.add(&ImbalanceSettings::addedCapacityMw, codec::power({0, 1e7, 500}),
-             inputSetting("added-capacity", Tr::tr("Plant on droop"),
-                          Tr::tr("The capacity of plant that gives added primary response.")));
+             carriedSetting("added-capacity", Tr::tr("Plant on droop"),
+                            Tr::tr("The capacity of plant that gives added primary response.")));
     list.add(&ImbalanceSettings::addedDroop, codec::percent({0.001, 1, 0.005}),
              {"added-droop", Tr::tr("Droop"),
               Tr::tr("The change in frequency that draws that plant's whole capacity.")});

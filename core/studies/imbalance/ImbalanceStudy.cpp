@@ -134,6 +134,21 @@ std::vector<Message> warnings(const Imbalance& found, const ImbalanceSettings& s
     return all;
 }
 
+std::vector<KeyFigure> keyFigures(const Imbalance& found, std::optional<double> requirementMw)
+{
+    std::vector<KeyFigure> figures{{"peak_to_peak_mw", Tr::tr("Peak-to-peak imbalance"), "MW",
+                                    found.power.most() - found.power.least(), Worse::Higher},
+                                   {"normal_band_requirement_mw", Tr::tr("Normal-band requirement"), "MW",
+                                    requirementMw.value_or(missing), Worse::Higher},
+                                   {"within_band_pct", Tr::tr("Time within the band"), "%",
+                                    100 * found.measured.shareInBand(), Worse::Lower}};
+    // With no what-if, the grid is as it was measured.
+    const Quality& whatIf = found.whatIf ? *found.whatIf : found.measured;
+    figures.push_back({"what_if_sd_hz", Tr::tr("What-if standard deviation"), "Hz",
+                       whatIf.deviationsHz.standardDeviation(), Worse::Higher});
+    return figures;
+}
+
 Report report(const Imbalance& found, const ImbalanceSettings& settings)
 {
     const Recording& recording = *found.recording;
@@ -169,6 +184,7 @@ Report report(const Imbalance& found, const ImbalanceSettings& settings)
                      {Tr::tr("Frequency quality"), {{panel(histogramsFigure(found))}, {made.summary[1]}}},
                      {Tr::tr("Check"), {{panel(check)}, {power}}}};
     made.findings = findings(found, settings, requirementMw);
+    made.keyFigures = keyFigures(found, requirementMw);
     made.warnings = warnings(found, settings);
     made.source = Tr::tr("%1. Inertia %2 MWs, load %3 MW, load relief %4.")
                       .arg(describeSource(recording), format::grouped(found.grid.inertiaMws, 0),

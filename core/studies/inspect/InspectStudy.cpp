@@ -168,6 +168,29 @@ std::vector<Link> links(const Recording& recording, qint64 event)
     return offered;
 }
 
+std::vector<KeyFigure> keyFigures(const Survey& survey, std::optional<qint64> chosen)
+{
+    const Recording& recording = *survey.recording;
+    const double nominalHz = recording.band.nominalHz;
+    double deviationHz = missing;
+    if (chosen) {
+        deviationHz = recording.event(*chosen).extremeHz - nominalHz;
+    } else if (survey.frequencyHz) {
+        const Envelope::Extremes extremes =
+            survey.frequencyHz->extremes({0, survey.frequencyHz->trace().size()});
+        deviationHz =
+            (nominalHz - extremes.least > extremes.most - nominalHz ? extremes.least : extremes.most) -
+            nominalHz;
+    }
+    const auto events = static_cast<double>(std::ranges::count(recording.events, false, &Event::isGraze));
+    return {
+        {"deviation_hz", Tr::tr("Largest deviation"), "Hz", deviationHz, Worse::FurtherFromZero},
+        {"events", Tr::tr("Events past a graze"), {}, recording.frequencyHz ? events : missing, Worse::Higher},
+        {"duration_s", Tr::tr("Duration"), "s", recording.durationS},
+        {"step_s", Tr::tr("Time step"), "s", recording.stepS, Worse::Higher},
+        {"gaps", Tr::tr("Gaps"), {}, static_cast<double>(survey.gaps.size()), Worse::Higher}};
+}
+
 Report report(const Survey& survey, const InspectSettings& settings)
 {
     const Recording& recording = *survey.recording;
@@ -189,6 +212,9 @@ Report report(const Survey& survey, const InspectSettings& settings)
                                  recording.frequencyObstacle->settingKey});
     made.source = (recording.synthetic ? describeSource(recording) : recording.name) + '.';
     made.json = toJson(survey);
+    made.keyFigures = keyFigures(survey, settings.event);
+    if (settings.event)
+        made.originS = recording.event(*settings.event).startS;
     made.links = links(recording, settings.event.value_or(recording.eventNumberAt({})));
 
     const std::vector<Plotted> plotted = plottedChannels(survey, settings);

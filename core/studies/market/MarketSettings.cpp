@@ -40,7 +40,7 @@ Settings declareSettings()
 
     list.startGroup(Tr::tr("Comparisons"));
     list.add(&MarketSettings::compare, codec::toggle(),
-             inputSetting(
+             carriedSetting(
                  "compare", Tr::tr("Compare with other designs"),
                  Tr::tr("Also clears with time points fixed at 6 s, 60 s and 5 min, and under a mandate.")));
     list.add(&MarketSettings::mandatedShare, codec::percent({0, 0.5, 0.01}),
@@ -51,7 +51,7 @@ Settings declareSettings()
     list.startGroup(Tr::tr("Sweep"));
     list.add(
         &MarketSettings::sweep, codec::oneOf<SweepKind>(),
-        inputSetting(
+        carriedSetting(
             "sweep", Tr::tr("Vary"),
             Tr::tr("Clears again with every unit's synchronous inertia, or every fixed contingency, scaled.")));
     list.add(&MarketSettings::sweepFrom, factor,

@@ -12,6 +12,7 @@
 
 #include <QFileInfo>
 
+#include "core/studies/market/CaseEdits.h"
 #include <numeric>
 
 namespace fcas::market {
@@ -59,6 +60,23 @@ QStringList findings(const Outcome& outcome)
             found << Tr::tr("The design “%1” is not secure.").arg(design.label);
     }
     return found;
+}
+
+std::vector<KeyFigure> keyFigures(const Outcome& outcome)
+{
+    const Clearing& cleared = outcome.cleared;
+    // A mix that is not secure is cheap for that reason.
+    const QString basis = cleared.isSecure() ? QString() : Tr::tr("not secure");
+    return {{"cost_per_h", Tr::tr("Cost"), "$/h", cleared.costPerH, Worse::Higher, basis, 0,
+             Tr::tr("%1 cheaper"), Tr::tr("%1 dearer")},
+            {"energy_price", Tr::tr("Energy price"), "$/MWh", cleared.energyPrice, Worse::Higher, basis},
+            {"inertia_price", Tr::tr("Inertia price"), Tr::tr("$/h per MWs"),
+             inertiaPrice(outcome.market, cleared), Worse::Higher, basis},
+            {"response_mw", Tr::tr("Response enabled"), "MW",
+             std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0),
+             Worse::Neither, basis},
+            {"inertia_mws", Tr::tr("Inertia committed"), "MWs",
+             committedInertiaMws(outcome.market.stated, cleared.dispatch), Worse::Neither, basis}};
 }
 
 std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& settings)
@@ -140,6 +158,10 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
                        ? Tr::tr("Invented offers: %1. The market is a proposal, not a live one.")
                        : Tr::tr("Case: %1. The market is a proposal, not a live one."))
                       .arg(isEditedExample(settings) ? Tr::tr("%1, edited").arg(name) : name);
+    made.provisos = {Tr::tr("The market is a proposal, not a live one.")};
+    if (market.stated.system.invented)
+        made.provisos << Tr::tr("Invented offers: %1.").arg(name);
+    made.keyFigures = keyFigures(outcome);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);
     if (named == market.credible.end() && !settings.shownContingency.isEmpty())
@@ -214,7 +236,8 @@ Study study()
             .analyse = analyse,
             .adopt = adopt,
             .ownSuffix = "toml",
-            .liveSettings = {"refine", "inertia-payment", "normal-band", "show-contingency"}};
+            .liveSettings = {"refine", "inertia-payment", "normal-band", "show-contingency"},
+            .describeEdits = describeEdits};
 }
 
 } // namespace fcas::market

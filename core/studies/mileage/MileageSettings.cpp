@@ -57,8 +57,8 @@ void declareStations(List& list)
     list.add(&MileageSettings::capacitiesMw,
              codec::optionalOf(codec::sequenceOf(codec::power({1e-6, 1e6, 1})),
                                Tr::tr("each station's range, with a warning")),
-             inputSetting("capacity", Tr::tr("Capacity"),
-                          Tr::tr("The regulation capacity: one for all stations, or one for each.")));
+             carriedSetting("capacity", Tr::tr("Capacity"),
+                            Tr::tr("The regulation capacity: one for all stations, or one for each.")));
     list.add(&MileageSettings::columns, codec::text(Editor::Offered, "COLUMN,...", Tr::tr("the power column")),
              inputSetting("columns", Tr::tr("Columns"),
                           Tr::tr("The power columns, one for each station, or \"all\". Each of several files "
@@ -74,8 +74,8 @@ void declareStations(List& list)
             "signal", Tr::tr("Signal"),
             Tr::tr("The column with the regulation signal. Without one, a droop on frequency stands in.")));
     list.add(&MileageSettings::signalUnit, codec::oneOf<SignalUnit>(),
-             inputSetting("signal-unit", Tr::tr("Signal is"),
-                          Tr::tr("Whether the signal is a power, or runs from -1 to 1.")));
+             carriedSetting("signal-unit", Tr::tr("Signal is"),
+                            Tr::tr("Whether the signal is a power, or runs from -1 to 1.")));
     list.add(&MileageSettings::mileageOn, codec::oneOf<MileageOn>(),
              {"mileage-on", Tr::tr("Mileage on"),
               Tr::tr("The paper takes mileage on delivered power, and PJM on the signal.")});
@@ -84,8 +84,9 @@ void declareStations(List& list)
               Tr::tr("The droop that stands in for a signal in the performance factor."), folded});
     list.add(&MileageSettings::baselineMw,
              codec::optionalOf(codec::power({-1e6, 1e6, 1}), Tr::tr("the mean of power less signal")),
-             inputSetting("baseline", Tr::tr("Baseline"),
-                          Tr::tr("The output from which response counts, in the performance factor."), folded));
+             carriedSetting("baseline", Tr::tr("Baseline"),
+                            Tr::tr("The output from which response counts, in the performance factor."),
+                            folded));
 }
 
 void declareGrid(List& list)
@@ -95,8 +96,8 @@ void declareGrid(List& list)
         &GridSettings::stations, codec::whole(3, 400, 10),
         {"stations", Tr::tr("Stations"), Tr::tr("The number of stations. The first takes the disturbance.")});
     list.add(&GridSettings::coupling, codec::number("", {0.0001, 1e4, 1}),
-             inputSetting("coupling", Tr::tr("Coupling"),
-                          Tr::tr("The admittance of each line over that of a machine.")));
+             carriedSetting("coupling", Tr::tr("Coupling"),
+                            Tr::tr("The admittance of each line over that of a machine.")));
     list.add(&GridSettings::lengthS, codec::duration({1, 86400, 60}),
              {"length", Tr::tr("Length"), Tr::tr("How long the simulation runs.")});
     list.add(&GridSettings::seed, codec::whole(0, std::numeric_limits<qint64>::max()),
@@ -137,8 +138,8 @@ void declareRobustness(List& list)
     list.startGroup(Tr::tr("Robustness"));
     list.add(
         &MileageSettings::robustness, codec::toggle(),
-        inputSetting("robustness", Tr::tr("Run the Monte Carlo"),
-                     Tr::tr("Finds how far imperfect meters and governors move the bills and the ranking.")));
+        carriedSetting("robustness", Tr::tr("Run the Monte Carlo"),
+                       Tr::tr("Finds how far imperfect meters and governors move the bills and the ranking.")));
     list.add(&MileageSettings::shift, codec::oneOf<Shift>(),
              viewSetting("show", Tr::tr("Show"), Tr::tr("Which movement the figures show.")));
     list.add(&MileageSettings::trials, codec::whole(1, 100'000, 10),

@@ -8,6 +8,7 @@
 #include "core/studies/mileage/Stream.h"
 #include "core/study/EventViews.h"
 
+#include "core/studies/mileage/Claims.h"
 #include <QJsonArray>
 
 namespace fcas::mileage {
@@ -171,6 +172,7 @@ Report report(const Metering& metering, const RecordingPtr& firstRecording, cons
     made.warnings = metering.warnings;
     made.source = metering.source;
     made.json = toJson(metering);
+    addForSeries(metering, made);
     made.offers = applicability(settings, metering.isSimulated());
     made.offers.insert(made.offers.end(),
                        {{"period", Tr::tr("whole record")}, {"weights", Tr::tr("exponential")}});
@@ -268,7 +270,8 @@ Study study()
             .needsPower = true,
             .analyseStream = meterStream,
             .liveSettings = {"tau", "coupling", "deadband", "capacity"},
-            .hasUseFor = hasMovement};
+            .hasUseFor = hasMovement,
+            .conclude = countClaims};
 }
 
 } // namespace fcas::mileage

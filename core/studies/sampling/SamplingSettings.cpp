@@ -39,9 +39,9 @@ Settings declareSettings()
 
     list.startGroup(Tr::tr("Clocks and stress"));
     list.add(&SamplingSettings::sharesWindow, codec::toggle(),
-             inputSetting("shared-window", Tr::tr("Share one universal window"),
-                          Tr::tr("For several records of one event: starts every universal window at the "
-                                 "median disturbance time, by each record's own clock.")));
+             carriedSetting("shared-window", Tr::tr("Share one universal window"),
+                            Tr::tr("For several records of one event: starts every universal window at the "
+                                   "median disturbance time, by each record's own clock.")));
     list.add(
         &SamplingSettings::clockErrorsS,
         codec::optionalOf(codec::sequenceOf(codec::duration({-5, 5, 0.02})), Tr::tr("none")),

@@ -134,6 +134,23 @@ QJsonObject toJson(const Sweep& sweep)
     return {{"profiles", profiles}, {"pooled", pooled}, {"failures", failures}};
 }
 
+std::vector<KeyFigure> keyFigures(const SamplingView& view)
+{
+    const QString basis =
+        Tr::tr("%1, %2").arg(format::duration(view.intervalS), format::inSentence(labelOf(view.rule)));
+    std::vector<KeyFigure> figures;
+    for (const Window window : view.settings.windows) {
+        figures.push_back({keyOf(window) + "_mean_abs_pct",
+                           Tr::tr("Mean absolute error, %1").arg(windowText(window)), "%",
+                           100 * view.sweep.meanOfProfiles(view.meter(window), &Distribution::meanAbsolute),
+                           Worse::Higher, basis});
+        figures.push_back({keyOf(window) + "_worst_pct", Tr::tr("Largest error, %1").arg(windowText(window)),
+                           "%", 100 * view.sweep.pooled(view.meter(window)).furthestFromZero(),
+                           Worse::FurtherFromZero, basis});
+    }
+    return figures;
+}
+
 std::vector<Offer> offers(const SamplingView& view)
 {
     const std::vector<SweptProfile>& all = view.sweep.profiles;
@@ -195,17 +212,19 @@ Report report(const Sweep& sweep, const SamplingSettings& settings)
     made.warnings = warnings(view);
     made.offers = offers(view);
     made.json = toJson(sweep);
+    made.keyFigures = keyFigures(view);
+    made.originS = view.profile().event().startS;
 
     std::vector<RecordingPtr> used;
     for (const SweptProfile& swept : sweep.profiles)
         used.push_back(swept.profile.recordingPtr());
-    made.source = describeSources(used);
     if (settings.stress > 0)
-        made.source +=
-            ' ' + Tr::tr("A synthetic sinusoid was added: %1 of the response, with a period of %2.")
-                      .arg(format::roundPercent(settings.stress), format::duration(settings.stressPeriodS));
+        made.provisos << Tr::tr("A synthetic sinusoid was added: %1 of the response, with a period of %2.")
+                             .arg(format::roundPercent(settings.stress),
+                                  format::duration(settings.stressPeriodS));
     if (settings.clockErrorsS)
-        made.source += ' ' + Tr::tr("Invented clock errors were added.");
+        made.provisos << Tr::tr("Invented clock errors were added.");
+    made.source = (QStringList{describeSources(used)} + made.provisos).join(' ');
     return made;
 }
 

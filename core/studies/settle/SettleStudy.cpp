@@ -42,6 +42,18 @@ QStringList findings(const SettleView& view)
     return found;
 }
 
+std::vector<KeyFigure> keyFigures(const Settlement& settlement)
+{
+    const Dollars dollars = settlement.dollars();
+    return {{"profiled_error_dollars", Tr::tr("Error of profiling"), "$", dollars.profiled - dollars.fiveMinute,
+             Worse::FurtherFromZero},
+            {"ras_error_dollars", Tr::tr("Error of RAS"), "$", dollars.ras - dollars.fiveMinute,
+             Worse::FurtherFromZero},
+            {"thirty_minute_error_dollars", Tr::tr("Error of thirty-minute settlement"), "$",
+             dollars.thirtyMinute - dollars.fiveMinute, Worse::FurtherFromZero},
+            {"five_minute_dollars", Tr::tr("Five-minute settlement"), "$", dollars.fiveMinute}};
+}
+
 Offer offerOf(const QString& key, const QString& resolved, const QStringList& names)
 {
     Offer offer{key, resolved};
@@ -85,6 +97,8 @@ Report report(const Settlement& settlement, const SettleSettings& settings)
     made.findings = findings(view);
     made.warnings = settlement.warnings;
     made.source = settlement.source;
+    made.provisos = {settlement.source.section(". ", 0, -2) + '.', Tr::tr("SCADA error is modelled.")};
+    made.keyFigures = keyFigures(settlement);
     made.json = toJson(view);
     made.offers = offers(view);
     made.summary = {totals, residual};

@@ -83,8 +83,9 @@ Settings declareSettings()
              viewSetting("service", Tr::tr("Service"),
                          Tr::tr("The service that is shown, and that the enabled amount is for.")));
     list.add(&VerifySettings::enabledMw, codec::optionalOf(codec::power({0, 1e5, 1}), Tr::tr("none")),
-             inputSetting("enabled", Tr::tr("Enabled"), Tr::tr("The amount that the provider was enabled for."),
-                          Prominence::Common, Effect::View));
+             carriedSetting("enabled", Tr::tr("Enabled"),
+                            Tr::tr("The amount that the provider was enabled for."), Prominence::Common,
+                            Effect::View));
     list.add(&VerifySettings::tolerance, codec::percent({0, 0.5, 0.01}),
              viewSetting("tolerance", Tr::tr("Tolerance"),
                          Tr::tr("How far below what was asked a plant may be, and not be short."),
@@ -113,8 +114,8 @@ Settings declareSettings()
              inputSetting("trajectory", Tr::tr("Trajectory"),
                           Tr::tr("The column with a scheduled unit's dispatch reference trajectory.")));
     list.add(&VerifySettings::inertiaMws, codec::number("MWs", {0, 1e7, 50}),
-             inputSetting("inertia", Tr::tr("Inertia"),
-                          Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
+             carriedSetting("inertia", Tr::tr("Inertia"),
+                            Tr::tr("The unit's inertia in MWs, whose response is taken out.")));
     list.add(&VerifySettings::controller,
              codec::optionalOf(codec::oneOf<ControllerType>(), Tr::tr("droop, unless scaled as switching")),
              {"controller", Tr::tr("Registered as"),
@@ -134,9 +135,9 @@ Settings declareSettings()
               Tr::tr("The deviation at which a switching controller steps to full power.")});
     list.add(&VerifySettings::capacityMw,
              codec::optionalOf(codec::power({1e-6, 1e5, 1}), Tr::tr("the largest fitted response")),
-             inputSetting("capacity", Tr::tr("Capacity"),
-                          Tr::tr("The power on which the fitted droop is stated."), Prominence::Folded,
-                          Effect::View));
+             carriedSetting("capacity", Tr::tr("Capacity"),
+                            Tr::tr("The power on which the fitted droop is stated."), Prominence::Folded,
+                            Effect::View));
     list.add(&VerifySettings::smoothingS, codec::duration({0, 10, 0.05}),
              {"smoothing", Tr::tr("Smoothing"),
               Tr::tr("The time over which the slope of frequency is taken for the inertial response."),

@@ -10,6 +10,7 @@
 #include "core/studies/verify/sites/SiteViews.h"
 #include "core/study/EventViews.h"
 
+#include "core/studies/verify/Compliance.h"
 #include <QDir>
 
 namespace fcas::verify {
@@ -43,21 +44,27 @@ std::vector<Offer> offers(const Conclusion& conclusion)
     return made;
 }
 
+QStringList provisos(const Conclusion& conclusion)
+{
+    const Service& service = conclusion.shown().service;
+    QStringList found{Tr::tr("Rules: %1, %2 service (%3); not compared with AEMO's verification tool.")
+                          .arg(conclusion.assessment().rules.name, format::inSentence(service.name),
+                               format::inSentence(labelOf(service.provenance.standing)))};
+    if (conclusion.judgement)
+        found << Tr::tr("What was asked, and the verdict, are our own test.");
+    return found;
+}
+
 QString sourceText(const Conclusion& conclusion)
 {
     const Verification& verification = conclusion.verification;
     const VerifySettings& settings = conclusion.settings;
-    const Service& service = conclusion.shown().service;
     QString data = describeSource(*verification.assessment.recording);
     if (!settings.sites.isEmpty() && settings.sites != ownColumns)
         data = (verification.sitesAreSynthetic ? Tr::tr("%1, with synthetic sites from %2")
                                                : Tr::tr("%1, with sites from %2"))
                    .arg(data, QDir(settings.sites).dirName());
-    return Tr::tr("%1. Rules: %2, %3 service (%4); not compared with AEMO's verification tool.")
-               .arg(data, verification.assessment.rules.name, format::inSentence(service.name),
-                    format::inSentence(labelOf(service.provenance.standing))) +
-           (conclusion.judgement ? ' ' + Tr::tr("What was asked, and the verdict, are our own test.")
-                                 : QString());
+    return data + ". " + provisos(conclusion).join(' ');
 }
 
 Section sitesSection(const Conclusion& conclusion, Report& made)
@@ -88,6 +95,11 @@ Report report(const Conclusion& conclusion)
                          [text = verification.ruleText] { return text; }, "rules"}};
 
     const FigurePtr windows = panel(windowsFigure(assessment, shown, settings));
+    addForSeries(conclusion, made);
+    made.mainFigure = windows->id;
+    made.provisos = provisos(conclusion);
+    if (verification.sitesAreSynthetic)
+        made.provisos << Tr::tr("The sites are synthetic.");
     made.summary = {panel(servicesTable(assessment, shown, settings.enabledMw, settings.tolerance)),
                     panel(windowsTable(assessment))};
     made.sections = {
@@ -134,9 +146,11 @@ Study study()
             .needsPower = true,
             .liveSettings = {"rules", "event", "enabled", "inertia"},
             .hasUseFor = hasFrequencyAndPower,
-            .importKeysUsed = [](const Settings& settings) {
-                return settings.as<VerifySettings>().sites.isEmpty() ? QStringList() : siteImportKeys();
-            }};
+            .importKeysUsed =
+                [](const Settings& settings) {
+                    return settings.as<VerifySettings>().sites.isEmpty() ? QStringList() : siteImportKeys();
+                },
+            .conclude = tabulateCompliance};
 }
 
 } // namespace fcas::verify

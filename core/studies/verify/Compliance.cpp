@@ -1,0 +1,211 @@
+#include "core/studies/verify/Compliance.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/verify/UnitsAndEvents.h"
+
+namespace fcas::verify {
+namespace {
+
+struct Digest {
+    Clock clock;
+    Event event;
+    bool hasEnabled = false;
+    double deliveredMw = missing;
+    Judgement judgement;
+
+    bool is(Verdict verdict) const { return judgement.verdict == verdict; }
+
+    QString text() const
+    {
+        if (is(Verdict::Short))
+            return Tr::tr("%1 short").arg(format::power(judgement.shortfallMw.value_or(0)));
+        if (hasEnabled)
+            return is(Verdict::Meets) ? Tr::tr("Meets") : Tr::tr("No verdict");
+        return std::isnan(deliveredMw) ? Tr::tr("Not assessed") : format::power(deliveredMw);
+    }
+};
+
+struct Compliance {
+    std::vector<Sighting> sightings;
+    UnitsAndEvents sorted = sortOut(sightings);
+
+    const Digest& digest(std::size_t index) const
+    {
+        return std::any_cast<const Digest&>(sightings[index].run->digest);
+    }
+    const QString& unit(std::size_t index) const { return sorted.units[sorted.places[index].unit]; }
+    const QString& event(std::size_t index) const { return sorted.events[sorted.places[index].event]; }
+
+    qint64 count(const std::function<bool(const Digest&)>& test) const
+    {
+        return std::ranges::count_if(sightings, [&](const Sighting& each) {
+            return test(std::any_cast<const Digest&>(each.run->digest));
+        });
+    }
+
+    bool hasVerdicts() const { return count(&Digest::hasEnabled) > 0; }
+    /// As when each recording is of another unit and another event.
+    bool isSparse() const
+    {
+        return sorted.units.size() * sorted.events.size() > 3 * std::ssize(sightings) ||
+               (sorted.units.size() > 1 && sorted.units.size() == std::ssize(sightings) &&
+                sorted.events.size() == sorted.units.size());
+    }
+    QString title() const
+    {
+        return hasVerdicts() ? Tr::tr("Compliance of each unit in each event")
+                             : Tr::tr("Delivered by each unit in each event");
+    }
+};
+
+Table listTable(const Compliance& compliance)
+{
+    Table table{"compliance",
+                compliance.title(),
+                {{Tr::tr("Unit")},
+                 {Tr::tr("Event")},
+                 {compliance.hasVerdicts() ? Tr::tr("Verdict") : Tr::tr("Delivered")}}};
+    for (std::size_t index = 0; index < compliance.sightings.size(); ++index)
+        table.rows.push_back(
+            {{compliance.unit(index), compliance.event(index), compliance.digest(index).text()},
+             compliance.sightings[index].run->open});
+    return table;
+}
+
+/// The longer list runs down the page.
+struct Grid {
+    const Compliance& compliance;
+    bool isTurned = compliance.sorted.events.size() > std::max<qsizetype>(6, compliance.sorted.units.size());
+    const QStringList& rows = isTurned ? compliance.sorted.events : compliance.sorted.units;
+    const QStringList& columns = isTurned ? compliance.sorted.units : compliance.sorted.events;
+
+    std::pair<std::size_t, std::size_t> cellOf(std::size_t index) const
+    {
+        const auto [unit, event] = compliance.sorted.places[index];
+        return isTurned ? std::pair(event, unit) : std::pair(unit, event);
+    }
+};
+
+Table gridTable(const Grid& grid)
+{
+    Table table{"compliance", grid.compliance.title(), {{grid.isTurned ? Tr::tr("Event") : Tr::tr("Unit")}}};
+    for (const QString& name : grid.columns)
+        table.columns.push_back({name});
+    for (const QString& name : grid.rows)
+        table.rows.emplace_back(Row{{name}}).cells.resize(table.columns.size());
+    for (std::size_t index = 0; index < grid.compliance.sightings.size(); ++index) {
+        const auto [row, column] = grid.cellOf(index);
+        table.rows[row].cells[column + 1] = grid.compliance.digest(index).text();
+    }
+    return table;
+}
+
+Figure gridFigure(const Grid& grid)
+{
+    HeatMap map{{Tr::tr("Meets"), Tr::tr("No verdict"), Tr::tr("Short")},
+                std::vector(static_cast<std::size_t>(grid.rows.size()),
+                            std::vector<HeatCell>(static_cast<std::size_t>(grid.columns.size())))};
+    for (std::size_t index = 0; const Sighting& sighting : grid.compliance.sightings) {
+        const Digest& digest = grid.compliance.digest(index);
+        const auto [row, column] = grid.cellOf(index++);
+        map.rows[row][column] = {digest.text(),
+                                 digest.is(Verdict::Meets)   ? 0
+                                 : digest.is(Verdict::Short) ? 2
+                                                             : 1,
+                                 Tr::tr("%1: %2").arg(sighting.run->label, sighting.run->headline), false,
+                                 sighting.run->open};
+    }
+    return {"compliance-map",
+            grid.compliance.title(),
+            {.label = grid.isTurned ? Tr::tr("Unit") : Tr::tr("Event"), .categories = grid.columns},
+            {.categories = grid.rows},
+            {std::move(map)},
+            grid.compliance.sorted.inferences.join(' ')};
+}
+
+QStringList complianceFindings(const Compliance& compliance, qint64 runs)
+{
+    const qint64 meeting = compliance.count([](const Digest& digest) { return digest.is(Verdict::Meets); });
+    QStringList shortOnes;
+    for (std::size_t index = 0; index < compliance.sightings.size(); ++index) {
+        if (compliance.digest(index).is(Verdict::Short))
+            shortOnes << compliance.sightings[index].run->label;
+    }
+    if (meeting == runs)
+        return {Tr::tr("What was asked is met in all %1 runs.").arg(format::count(runs))};
+    QStringList parts{
+        Tr::tr("What was asked is met in %1 of %2 runs").arg(format::count(meeting), format::count(runs))};
+    if (!shortOnes.isEmpty())
+        parts << Tr::tr("the response is short in %1").arg(format::count(shortOnes.size()));
+    if (const qint64 open = runs - meeting - shortOnes.size(); open > 0)
+        parts << Tr::tr("there is no verdict in %1").arg(format::count(open));
+    QStringList found{parts.join("; ") + '.'};
+    if (!shortOnes.isEmpty())
+        found << Tr::tr("Short: %1.")
+                     .arg(shortOnes.size() > 4
+                              ? Tr::tr("%1 and %2 more")
+                                    .arg(shortOnes.first(4).join("; "), format::count(shortOnes.size() - 4))
+                              : shortOnes.join("; "));
+    return found;
+}
+
+} // namespace
+
+void addForSeries(const Conclusion& conclusion, Report& report)
+{
+    const Assessment& assessment = conclusion.assessment();
+    const ServiceResult& shown = conclusion.shown();
+    const Judgement judgement = conclusion.judgement.value_or(Judgement());
+    const QString basis = Tr::tr("%1 service").arg(format::inSentence(shown.service.name));
+    // Where there is no verdict, the ratio would pass for one.
+    const double given =
+        judgement.verdict && judgement.askedMw > 0 ? shown.trial->unscaledMw / judgement.askedMw : missing;
+    report.keyFigures = {
+        {"given_of_asked_pct", Tr::tr("Given as a share of asked"), "%", 100 * given, Worse::Lower, basis},
+        {"delivered_mw", Tr::tr("Delivered"), "MW", shown.deliveredMw.value_or(missing), Worse::Lower, basis},
+        {"asked_mw", Tr::tr("Asked"), "MW", judgement.askedMw, Worse::Neither, basis},
+        {"tested_pct", Tr::tr("Share tested"), "%", shown.trial ? 100 * shown.trial->tested() : missing,
+         Worse::Lower, basis}};
+    report.originS = assessment.disturbanceS;
+    report.digest =
+        Digest{assessment.recording->clock, assessment.recording->event(assessment.eventNumber),
+               conclusion.settings.enabledMw.has_value(), shown.deliveredMw.value_or(missing), judgement};
+}
+
+void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
+{
+    std::vector<Sighting> sightings;
+    for (const RunSummary& run : runs) {
+        if (const auto* digest = std::any_cast<Digest>(&run.digest))
+            sightings.push_back({&run, digest->clock, digest->event});
+    }
+    const Compliance compliance{sightings};
+    QJsonArray json;
+    for (std::size_t index = 0; index < sightings.size(); ++index) {
+        const std::optional<Verdict> verdict = compliance.digest(index).judgement.verdict;
+        json.append(QJsonObject{{"run", static_cast<qint64>(sightings[index].run - runs.data())},
+                                {"unit", compliance.unit(index)},
+                                {"event", compliance.event(index)},
+                                {"verdict", verdict ? QJsonValue(keyOf(*verdict)) : QJsonValue()}});
+    }
+    report.json["compliance"] = json;
+    if (compliance.hasVerdicts())
+        report.findings = complianceFindings(compliance, std::ssize(runs));
+
+    const Grid grid{compliance};
+    Table table = compliance.isSparse() ? listTable(compliance) : gridTable(grid);
+    QStringList notes = compliance.sorted.inferences;
+    if (!compliance.hasVerdicts())
+        notes << Tr::tr("Give the enabled amount for verdicts.");
+    if (sightings.size() < runs.size())
+        notes << Tr::tr("Runs that failed are left out.");
+    table.note = notes.join(' ');
+    report.summary = {panel(std::move(table))};
+    report.sections = {{Tr::tr("Compliance"), {{report.summary.front()}}}};
+    constexpr qsizetype mostRows = 20;
+    if (compliance.hasVerdicts() && !compliance.isSparse() && grid.rows.size() <= mostRows)
+        report.sections.front().rows.insert(report.sections.front().rows.begin(), {panel(gridFigure(grid))});
+}
+
+} // namespace fcas::verify
