@@ -33,7 +33,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
         const auto setting = std::ranges::find_if(
             all, [&](const Setting& each) { return name == each.key || name == "no-" + each.key; });
         const bool isRepeatable = setting == all.end() || setting->appearance.placeholder.endsWith("...");
-        const QStringList values = parser.values(name);
+        const QStringList values = m_repeated[name] = parser.values(name);
         if (!isRepeatable && (values.count(values.value(0)) < values.size() || has(setting->key)))
             throw UsageError(Tr::tr("This is given more than once, with different values."), setting->key);
         if (setting == all.end())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/settings/Settings.h"
+#include <QHash>
 
 namespace fcas::cli {
 
@@ -15,12 +16,15 @@ public:
     /// `settings` with whatever the flags say of them.
     Settings apply(const Settings& settings) const;
     bool has(const QString& key) const;
+    /// Each value of a flag that may be repeated.
+    QStringList each(const QString& key) const { return m_repeated.value(key); }
     /// Throws a UsageError that gives the reason if any of these settings has a flag.
     void refuse(const QStringList& keys, const QString& reason) const;
     const QStringList& positional() const { return m_positional; }
 
 private:
     SettingChanges m_given;
+    QHash<QString, QStringList> m_repeated;
     QStringList m_positional;
 };
 

@@ -6,7 +6,7 @@
 #include "widgets/export/PrintSettings.h"
 
 #include <QDir>
-#include <QJsonArray>
+
 #include <QJsonDocument>
 
 namespace fcas::cli {
@@ -53,19 +53,8 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
                     const QString& prefix)
 {
     const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
-    QJsonArray warnings;
-    for (const Message& warning : report.warnings) {
+    for (const Message& warning : report.warnings)
         printProblem(Tr::tr("Warning"), warning);
-        warnings.append(warning.settingKey.isEmpty()
-                            ? warning.text
-                            : warning.text + ' ' + Tr::tr("See --%1.").arg(warning.settingKey));
-    }
-    QJsonObject json = report.json;
-    json["study"] = scenario.study->command;
-    json["warnings"] = warnings;
-    json["findings"] = QJsonArray::fromStringList(report.findings);
-    json["source"] = report.source;
-
     if (!output.json) {
         for (const TablePtr& table : report.summary)
             print(toPlainText(*table) + '\n');
@@ -85,7 +74,7 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
                            QDir::toNativeSeparators(QDir(output.out).absolutePath())) +
                   '\n');
     }
-    return json;
+    return wholeJson(*scenario.study, report);
 }
 
 void printJson(const QJsonObject& object)

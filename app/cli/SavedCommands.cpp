@@ -16,18 +16,18 @@
 namespace fcas::cli {
 namespace {
 
-struct InputChoices {
+struct InputFlags {
     QString relink;
     bool allowChanged = false;
 };
 
 Settings inputSettings()
 {
-    SettingList<InputChoices> list;
+    SettingList<InputFlags> list;
     list.startGroup(Tr::tr("Inputs"));
-    list.add(&InputChoices::relink, codec::text(Editor::Text, "DIR", {}),
+    list.add(&InputFlags::relink, codec::text(Editor::Text, "DIR", {}),
              {"relink", {}, Tr::tr("Looks in and below this folder for moved inputs, by their checksums.")});
-    list.add(&InputChoices::allowChanged, codec::toggle(),
+    list.add(&InputFlags::allowChanged, codec::toggle(),
              {"allow-changed", {}, Tr::tr("Runs on inputs that have changed, with a warning.")});
     return list.defaults();
 }
@@ -61,17 +61,17 @@ public:
         logging::start("fcas", output.verbose);
         logging::info("Opening " + path());
         saved = openStudy(path(), m_unpacked.path(), allStudies(), job);
-        const auto choices = arguments.apply(inputSettings()).as<InputChoices>();
+        const auto choices = arguments.apply(inputSettings()).as<InputFlags>();
         if (!choices.relink.isEmpty())
             saved = relinkByChecksum(saved, choices.relink, job);
-        for (const Mismatch& mismatch : findMismatches(saved, job)) {
+        for (const Mismatch& mismatch : findMismatchesInUse(saved, job)) {
             const bool isMissing = mismatch.kind == Mismatch::Kind::Missing;
             if (isMissing || !choices.allowChanged)
                 throw InputError(mismatch.describe(), isMissing ? "relink" : "allow-changed");
             printProblem(Tr::tr("Warning"), warnings.emplace_back(Message{mismatch.describe()}));
         }
         if (!output.save.isEmpty())
-            saveStudy(saved.scenarios, output.save, job);
+            saveWhole(saved, output.save, job);
     }
 
     QString path() const { return arguments.positional().front(); }

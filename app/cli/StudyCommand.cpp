@@ -9,7 +9,9 @@
 #include "core/studies/Advice.h"
 #include "widgets/export/PrintSettings.h"
 
-#include <QFile>
+#include "app/cli/SeriesFlags.h"
+#include "core/series/Series.h"
+#include <QFileInfo>
 
 namespace fcas::cli {
 namespace {
@@ -34,7 +36,8 @@ Settings exampleSettings(const Study& study)
 /// In the order in which --help lists them.
 std::vector<Settings> declaredFor(const Study& study)
 {
-    std::vector<Settings> declared{exampleSettings(study), study.defaults, outputSettings(), printSettings()};
+    std::vector<Settings> declared{exampleSettings(study), study.defaults,   varySettings(),
+                                   seriesViewSettings(),   outputSettings(), printSettings()};
     if (study.takes != Takes::NoRecording)
         declared.insert(declared.begin() + 2, importSettings());
     return declared;
@@ -43,7 +46,7 @@ std::vector<Settings> declaredFor(const Study& study)
 QString help(const Study& study)
 {
     const QString files = QStringList{study.ownSuffix.isEmpty() ? "" : "FILE." + study.ownSuffix + ' ',
-                                      "[FILE] ", "FILE ", "FILE... "}
+                                      "[FILE...] ", "FILE... ", "FILE... "}
                               .at(static_cast<int>(study.takes));
     QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
                    wrapped(study.question) + '\n' +
@@ -98,7 +101,18 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
                    Editor::File;
     });
     scenario.settings = arguments.apply(scenario.settings).with(adopted);
+    if (!study.ownSuffix.isEmpty() && !paths.isEmpty())
+        scenario.source.handed = QFileInfo(paths.front()).fileName();
+    applySeriesFlags(arguments, scenario);
     return scenario;
+}
+
+QStringList withoutThoseOfStudy(QStringList unused, const Scenario& scenario)
+{
+    for (const QString& key :
+         scenario.study->importKeysUsed ? scenario.study->importKeysUsed(scenario.settings) : QStringList())
+        unused.removeAll(key);
+    return unused;
 }
 
 /// A flag for reading must bear on one file at least.
@@ -107,11 +121,7 @@ void refuseUnusedFlags(const Scenario& scenario, const Inputs& inputs, const Arg
     if (inputs.recordings.empty())
         return;
     const Recording& first = *inputs.recordings.front();
-    QStringList unused = first.unusedOptions;
-    if (scenario.study->importKeysUsed) {
-        for (const QString& key : scenario.study->importKeysUsed(scenario.settings))
-            unused.removeAll(key);
-    }
+    QStringList unused = withoutThoseOfStudy(first.unusedOptions, scenario);
     for (const RecordingPtr& recording : inputs.recordings)
         unused.removeIf([&](const QString& key) { return !recording->unusedOptions.contains(key); });
     if (!first.frequencyHz &&
@@ -119,6 +129,16 @@ void refuseUnusedFlags(const Scenario& scenario, const Inputs& inputs, const Arg
         arguments.refuse(unused,
                          Tr::tr("This has no bearing on %1, in which no frequency was found.").arg(first.name));
     arguments.refuse(unused, Tr::tr("This has no bearing on %1.").arg(first.name));
+}
+
+void warnOfIdleFlags(Report& report, const Arguments& arguments)
+{
+    for (const Offer& offer : report.offers) {
+        if (!offer.applies && (offer.choices.empty() || offer.key == "side-by-side-from") &&
+            arguments.has(offer.key))
+            report.warnings.push_back(
+                {Tr::tr("--%1 has no effect with this input and these settings.").arg(offer.key)});
+    }
 }
 
 Report runOnFiles(const Scenario& scenario, const Arguments& arguments, Job& job)
@@ -129,11 +149,11 @@ Report runOnFiles(const Scenario& scenario, const Arguments& arguments, Job& job
     refuseUnusedFlags(scenario, loaded->inputs, arguments);
     Report report;
     withAdvice(study, scenario.paths(), loaded->inputs, job, [&] { report = run(scenario, *loaded, job); });
-    for (const Offer& offer : report.offers) {
-        if (!offer.applies && offer.choices.empty() && arguments.has(offer.key))
-            report.warnings.push_back(
-                {Tr::tr("--%1 has no effect with this input and these settings.").arg(offer.key)});
-    }
+    // A script that names a folder finds the runs, however few files it holds.
+    if (study.takes == Takes::OneRecording && QFileInfo(scenario.source.paths.value(0)).isDir())
+        report.json["runs"] = QJsonArray{QJsonObject{{"input", filesOf(scenario.source).front()},
+                                                     {"varied", QJsonObject()},
+                                                     {"result", wholeJson(study, report)}}};
     return report;
 }
 
@@ -164,19 +184,30 @@ void runStudyCommand(const Study& study, const QStringList& words)
     if (!output.save.isEmpty() && scenario.source.paths.contains("-"))
         throw UsageError(Tr::tr("Standard input cannot be read again, so a study of it cannot be saved."),
                          "save");
-    const Report report = [&] {
+    std::optional<series::Runs> runs;
+    Report report = [&] {
         const ProgressLine progress(job);
+        if (series::isSeries(scenario)) {
+            runs =
+                series::runEach(scenario, {}, output.json ? series::Keep::Json : series::Keep::Summaries, job);
+            arguments.refuse(withoutThoseOfStudy(runs->unusedOptions, scenario),
+                             Tr::tr("This has no bearing on any of the inputs."));
+            return series::reportOn(*runs, scenario, job);
+        }
         if (scenario.source.paths != QStringList{"-"} || !study.analyseStream)
             return runOnFiles(scenario, arguments, job);
         QFile input;
         input.open(stdin, QIODevice::ReadOnly);
         return study.analyseStream(input, scenario.source.import.as<ImportOptions>(), scenario.settings, job);
     }();
+    warnOfIdleFlags(report, arguments);
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
     const QJsonObject json = deliver(scenario, report, arguments, study.command);
     if (output.json)
         printJson(json);
+    if (runs)
+        series::requireSuccess(*runs);
     logging::info("Done");
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/saved/SavedStudy.h"
-#include "core/study/Comparison.h"
+#include "app/window/History.h"
 
 #include <QListWidget>
 
@@ -12,33 +11,14 @@ class KeptScenarios : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit KeptScenarios(QWidget* parent = nullptr);
-
-    const std::vector<SavedScenario>& all() const { return m_all; }
-    void setAll(std::vector<SavedScenario> scenarios);
-    /// Its place in the list. One that is there already is not kept twice.
-    std::size_t keep(const Scenario& scenario);
-    void pin(const Scenario& scenario);
-    void unpin(const Study& study);
-    /// Without its report.
-    std::optional<Pinned> pinnedFor(const Study& study) const;
-
-    std::optional<std::size_t> placeOf(const Scenario& scenario) const;
-    /// Selects the entry that is on show, if one is.
-    void mark(const Scenario& shown);
-
-signals:
-    void chosen(const fcas::Scenario& scenario);
-    void changed();
+    explicit KeptScenarios(History& history, QWidget* parent = nullptr);
 
 private:
     void accept(const QListWidgetItem* item);
     void moveCurrent(int by);
-    void setPinned(const Study& study, std::optional<std::size_t> place);
-    bool isTaken(const QString& name) const;
     void refresh();
 
-    std::vector<SavedScenario> m_all;
+    History& m_history;
     bool m_wasTicked = false;
 };
 

@@ -40,10 +40,26 @@ Settings recall(const QStringList& paths)
     }
 }
 
-auto findInput(auto& entries, const Source& source)
+struct Tried {
+    std::vector<Source> members;
+    LoadedSourcePtr first = {};
+};
+
+Tried tryReading(const Source& source, Job& job)
 {
-    return std::ranges::find_if(
-        entries, [&](const LoadedSourcePtr& entry) { return entry->source.isSameInput(source); });
+    Tried tried{membersOf(source)};
+    if (tried.members.size() == 1)
+        return {{}, load(source, job)};
+    std::optional<Message> firstFailure;
+    for (const Source& member : tried.members) {
+        try {
+            tried.first = load(member, job);
+            return tried;
+        } catch (const InputError& error) {
+            firstFailure = firstFailure.value_or(error.message());
+        }
+    }
+    throw InputError(firstFailure->text, firstFailure->settingKey);
 }
 
 } // namespace
@@ -77,12 +93,16 @@ void Library::readNext()
 {
     if (m_queue.empty())
         return;
-    m_runner.submit([source = m_queue.front()](Job& job) { return load(source, job); },
-                    [this](const LoadedSourcePtr& loaded) {
+    m_runner.submit([source = m_queue.front()](Job& job) { return tryReading(source, job); },
+                    [this](const Tried& tried) {
+                        constexpr std::size_t mostHeld = 3;
+                        const Source source = m_queue.front();
                         m_queue.pop_front();
                         readNext();
-                        remember(loaded->source);
-                        add(loaded);
+                        remember(source);
+                        m_recent.push_front(tried.first);
+                        m_recent.resize(std::min(m_recent.size(), mostHeld));
+                        emit opened(source, tried.members);
                     });
 }
 
@@ -92,46 +112,10 @@ void Library::cancel()
     m_runner.cancel();
 }
 
-void Library::add(const LoadedSourcePtr& loaded)
-{
-    include(loaded);
-    emit added(loaded);
-}
-
-void Library::include(const LoadedSourcePtr& loaded)
-{
-    std::vector<LoadedSourcePtr> entries{loaded};
-    const std::vector<RecordingPtr>& recordings = loaded->inputs.recordings;
-    for (const RecordingPtr& member :
-         recordings.size() + loaded->inputs.failures.size() > 1 ? recordings : std::vector<RecordingPtr>())
-        entries.push_back(
-            member->path.isEmpty()
-                ? loadGenerated({member})
-                : std::make_shared<const LoadedSource>(LoadedSource{
-                      {nullptr, {member->path}, loaded->source.import}, member->name, {{member}}}));
-
-    for (const LoadedSourcePtr& entry : entries) {
-        if (const auto known = findInput(m_entries, entry->source); known != m_entries.end())
-            *known = entry;
-        else
-            m_entries.push_back(entry);
-    }
-}
-
 LoadedSourcePtr Library::find(const Source& source) const
 {
-    const auto known = findInput(m_entries, source);
-    return known != m_entries.end() && (*known)->source == source && !(*known)->isOutOfDate() ? *known
-                                                                                              : nullptr;
-}
-
-void Library::remove(const Source& source)
-{
-    if (const auto known = findInput(m_entries, source); known != m_entries.end()) {
-        const LoadedSourcePtr loaded = std::move(*known);
-        m_entries.erase(known);
-        emit removed(loaded);
-    }
+    const auto known = std::ranges::find(m_recent, source, &LoadedSource::source);
+    return known != m_recent.end() ? *known : nullptr;
 }
 
 } // namespace fcas

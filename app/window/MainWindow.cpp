@@ -1,6 +1,5 @@
 #include "app/window/MainWindow.h"
 
-#include "app/window/KeptScenarios.h"
 #include "app/window/Presentation.h"
 #include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
@@ -13,6 +12,7 @@
 #include "core/studies/Studies.h"
 #include "widgets/report/ProgressStrip.h"
 
+#include "app/window/menus/ScenarioMenu.h"
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -35,6 +35,7 @@ MainWindow::MainWindow(QWidget* parent)
     buildMenus();
     connect(m_workspace, &Workspace::changed, this, &MainWindow::refreshTitle);
     connect(m_file, &StudyFile::changed, this, &MainWindow::refreshTitle);
+    connect(m_workspace, &Workspace::announced, this, &MainWindow::announce);
     connect(m_file, &StudyFile::done, this, &MainWindow::announce);
 
     const QSize roomy(1440, 880);
@@ -42,8 +43,23 @@ MainWindow::MainWindow(QWidget* parent)
         resize(roomy.boundedTo(screen()->availableSize()));
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
+    } else {
+        fitScreen();
     }
     m_workspace->showStudy(allStudies().front());
+}
+
+/// The size that was saved may be that of a larger screen.
+void MainWindow::fitScreen()
+{
+    constexpr QMargins frame(4, 32, 4, 4);
+    const QRect room = screen()->availableGeometry().marginsRemoved(frame);
+    QRect wanted(geometry().topLeft(), size().boundedTo(room.size()));
+    wanted.moveTo(std::clamp(wanted.left(), room.left(), room.right() + 1 - wanted.width()),
+                  std::clamp(wanted.top(), room.top(), room.bottom() + 1 - wanted.height()));
+    const Qt::WindowStates state = windowState();
+    setGeometry(wanted);
+    setWindowState(state);
 }
 
 MainWindow::~MainWindow()
@@ -58,11 +74,13 @@ void MainWindow::buildMenus()
     connect(file, &FileMenu::filesChosen, this, &MainWindow::open);
     auto* view = new ViewMenu(*new Presentation(*m_workspace, this), this);
     connect(view, &ViewMenu::done, this, &MainWindow::announce);
+    auto* scenarios = new ScenarioMenu(m_workspace->history(), this);
+    connect(scenarios, &ScenarioMenu::done, this, &MainWindow::announce);
     auto* exports = new ExportMenu(*m_workspace, this);
     connect(&exports->exporter(), &Exporter::done, this, &MainWindow::announce);
     connect(m_file, &StudyFile::changed, exports, [this, exports] { exports->setStudyPath(m_file->path()); });
     statusBar()->addPermanentWidget(exports->exporter().makeProgressStrip());
-    for (QMenu* menu : std::initializer_list<QMenu*>{file, editMenu(), view, scenarioMenu(), exports,
+    for (QMenu* menu : std::initializer_list<QMenu*>{file, editMenu(), view, scenarios, exports,
                                                      new HelpMenu(*m_workspace, this)}) {
         menuBar()->addMenu(menu);
         // So that the shortcuts still work while a presentation hides the menus.
@@ -74,31 +92,13 @@ void MainWindow::buildMenus()
 QMenu* MainWindow::editMenu()
 {
     auto* menu = new QMenu(tr("&Edit"), this);
-    QAction* undo = m_workspace->histories().createUndoAction(this, tr("&Undo"));
-    QAction* redo = m_workspace->histories().createRedoAction(this, tr("&Redo"));
+    QAction* undo = m_workspace->history().stack().createUndoAction(this, tr("&Undo"));
+    QAction* redo = m_workspace->history().stack().createRedoAction(this, tr("&Redo"));
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts(QKeySequence::Redo);
     undo->setObjectName("undo");
     redo->setObjectName("redo");
     menu->addActions({undo, redo});
-    return menu;
-}
-
-QMenu* MainWindow::scenarioMenu()
-{
-    auto* menu = new QMenu(tr("&Scenarios"), this);
-    KeptScenarios* kept = &m_workspace->kept();
-    const auto shown = [this] { return m_workspace->page().session().scenario(); };
-    menu->addAction(tr("&Keep this scenario"), QKeySequence(tr("Ctrl+K")), kept, [=] { kept->keep(shown()); })
-        ->setObjectName("keep");
-    menu->addAction(tr("&Pin this result"), QKeySequence(tr("Ctrl+P")), kept,
-                    [this, kept, shown] {
-                        kept->pin(shown());
-                        announce(tr("Pinned. Change a setting or the input to compare with it."));
-                    })
-        ->setObjectName("pin");
-    menu->addAction(tr("&Unpin"), QKeySequence(tr("Ctrl+Shift+P")), kept, [=] { kept->unpin(*shown().study); })
-        ->setObjectName("unpin");
     return menu;
 }
 

@@ -29,7 +29,7 @@ protected:
 private:
     void buildMenus();
     QMenu* editMenu();
-    QMenu* scenarioMenu();
+    void fitScreen();
     void announce(const QString& news);
     void refreshTitle();
 

@@ -5,7 +5,7 @@
 #include "widgets/report/PlainText.h"
 
 #include <QBoxLayout>
-#include <QFormLayout>
+
 #include <QListWidget>
 #include <QPushButton>
 
@@ -13,19 +13,21 @@ namespace fcas {
 
 Navigator::Navigator(QListWidget* scenarios, QWidget* parent)
     : QWidget(parent), m_studies(new QListWidget), m_inputs(new QListWidget), m_scenarios(scenarios),
-      m_columns(new SettingsForm(importSettings(), {"frequency", "power"})),
+      m_columns(new SettingsForm(importSettings(), {{"frequency", "power"}, true, true})),
       m_import(new QPushButton(tr("Import settings…")))
 {
     m_studies->setObjectName("studies");
     m_inputs->setObjectName("inputs");
     m_columns->setObjectName("columns");
+    m_columns->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     m_import->setObjectName("import");
-    qobject_cast<QFormLayout*>(m_columns->layout())->setRowWrapPolicy(QFormLayout::WrapAllRows);
     for (const Study& study : allStudies())
         (new QListWidgetItem(study.title, m_studies))->setToolTip(plainToolTip(study.question));
     m_studies->setFixedHeight(m_studies->count() * (m_studies->sizeHintForRow(0) + 4) + 6);
     m_studies->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_inputs->setTextElideMode(Qt::ElideMiddle);
+    m_inputs->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_inputs->setUniformItemSizes(true);
     m_inputs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
 
     auto* layout = new QVBoxLayout(this);
@@ -51,69 +53,80 @@ Navigator::Navigator(QListWidget* scenarios, QWidget* parent)
 
     connect(m_studies, &QListWidget::currentRowChanged, this,
             [this](int row) { emit studyChosen(allStudies().at(static_cast<std::size_t>(row))); });
-    connect(m_inputs, &QListWidget::currentRowChanged, this, &Navigator::chooseInput);
-    connect(m_columns, &SettingsForm::changed, this, &Navigator::importChanged);
+    connect(m_inputs, &QListWidget::itemSelectionChanged, this, &Navigator::chooseInputs);
+
     connect(m_import, &QPushButton::clicked, this, &Navigator::importDialogRequested);
     connect(open, &QPushButton::clicked, this, &Navigator::openRequested);
 }
 
-void Navigator::display(const StudySession& session, const std::vector<LoadedSourcePtr>& opened)
+void Navigator::listInputs(const Document& document)
 {
-    const Scenario& scenario = session.scenario();
-    const LoadedSourcePtr& current = session.loaded();
-    const QSignalBlocker quietStudies(m_studies);
-    const QSignalBlocker quietInputs(m_inputs);
-    std::vector<LoadedSourcePtr> usable = opened;
-    std::erase_if(usable,
-                  [&](const LoadedSourcePtr& source) { return !scenario.study->accepts(source->inputs); });
-    if (m_study != scenario.study || m_opened != usable || m_ownTitle != session.ownTitle()) {
-        m_ownTitle = session.ownTitle();
-        m_study = scenario.study;
-        m_opened = usable;
-        m_inputs->clear();
-        QFont italic;
-        italic.setItalic(true);
-        for (const Example& example : m_study->examples) {
-            auto* item = new QListWidgetItem(example.title, m_inputs);
+    const Study& study = *document.page().scenario.study;
+    static const Settings unread = importSettings();
+    std::vector<Source> sources;
+    for (const Example& example : study.examples)
+        sources.push_back({&example, {}, unread});
+    const std::vector<Source> own =
+        study.takes == Takes::NoRecording ? document.page().handedInputs() : document.inputs;
+    sources.insert(sources.end(), own.begin(), own.end());
+    const bool isSameList = std::ranges::equal(sources, m_listed, &Source::isSameInput);
+    m_listed = std::move(sources);
+    if (isSameList)
+        return;
+    m_inputs->clear();
+    QFont italic;
+    italic.setItalic(true);
+    const QString hint = tr("Hold Ctrl or Shift to choose several, and see them side by side.");
+    for (const Source& source : m_listed) {
+        auto* item = new QListWidgetItem(source.title(), m_inputs);
+        const QString detail = source.example != nullptr ? tr("Synthetic example: %1").arg(source.title())
+                               : source.paths.isEmpty()  ? source.title()
+                                                         : source.paths.mid(0, 10).join('\n');
+        item->setToolTip(plainToolTip(detail + '\n' + hint));
+        if (source.example != nullptr)
             item->setFont(italic);
-            item->setToolTip(plainToolTip(tr("Synthetic example: %1").arg(example.title)));
-        }
-        if (!m_ownTitle.isEmpty())
-            m_inputs->addItem(m_ownTitle);
-        for (const LoadedSourcePtr& source : m_opened)
-            (new QListWidgetItem(source->title, m_inputs))
-                ->setToolTip(plainToolTip(source->source.paths.mid(0, 10).join('\n')));
-    }
-    m_studies->setCurrentRow(static_cast<int>(m_study - allStudies().data()));
-    const auto position =
-        std::ranges::find_if(m_opened, [&](const LoadedSourcePtr& source) { return session.isUsing(*source); });
-    const auto row = scenario.source.example != nullptr ? scenario.source.example - m_study->examples.data()
-                     : position != m_opened.end() || !m_ownTitle.isEmpty()
-                         ? std::ssize(m_study->examples) + (position - m_opened.begin())
-                         : -1;
-    m_inputs->setCurrentRow(static_cast<int>(row));
-
-    m_scenarios->setVisible(m_scenarios->count() > 0);
-    m_scenarioHeading->setVisible(m_scenarios->count() > 0);
-
-    const bool isFile = current && !scenario.source.paths.isEmpty();
-    m_import->setVisible(!scenario.source.paths.isEmpty());
-    m_columns->setVisible(isFile && !current->guesses.empty());
-    if (isFile) {
-        m_columns->display(scenario.source.import);
-        m_columns->setOffers(current->guesses);
     }
 }
 
-void Navigator::chooseInput(int row)
+void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
 {
-    const auto index = static_cast<std::size_t>(row);
-    if (index < m_study->examples.size())
-        emit exampleChosen(m_study->examples[index]);
-    else if (row >= 0 && !m_ownTitle.isEmpty())
-        emit ownInputChosen();
-    else if (row >= 0)
-        emit sourceChosen(LoadedSourcePtr(m_opened[index - m_study->examples.size()]));
+    const Scenario& scenario = document.page().scenario;
+    const QSignalBlocker quietStudies(m_studies);
+    const QSignalBlocker quietInputs(m_inputs);
+    m_studies->setCurrentRow(static_cast<int>(document.shown));
+    listInputs(document);
+    const std::vector<Alongside> inputs = scenario.inputs();
+    for (int row = 0; const Source& source : m_listed) {
+        QListWidgetItem* item = m_inputs->item(row++);
+        const bool isChosen = std::ranges::any_of(
+            inputs, [&](const Alongside& input) { return input.source.isSameInput(source); });
+        if (isChosen && inputs.size() == 1 && m_inputs->currentItem() != item)
+            m_inputs->setCurrentItem(item, QItemSelectionModel::NoUpdate);
+        if (item->isSelected() != isChosen)
+            item->setSelected(isChosen);
+    }
+
+    m_scenarios->setVisible(!document.kept.empty());
+    m_scenarioHeading->setVisible(!document.kept.empty());
+
+    const bool isFile = !scenario.source.paths.isEmpty();
+    m_import->setVisible(isFile);
+    m_columns->setVisible(isFile);
+    std::vector<Variation> varied = scenario.varied;
+    std::erase_if(varied, [&](const Variation& variation) { return scenario.settings.has(variation.key); });
+    m_columns->display(scenario.source.import, varied);
+    if (loaded)
+        m_columns->setOffers(loaded->guesses);
+}
+
+void Navigator::chooseInputs()
+{
+    std::vector<Source> chosen;
+    for (int row = 0; const Source& source : m_listed) {
+        if (m_inputs->item(row++)->isSelected())
+            chosen.push_back(source);
+    }
+    emit inputsChosen(chosen);
 }
 
 } // namespace fcas

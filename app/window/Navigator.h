@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/StudySession.h"
+#include "core/document/Document.h"
 
 #include <QWidget>
 
@@ -19,19 +19,19 @@ class Navigator : public QWidget {
 public:
     explicit Navigator(QListWidget* scenarios, QWidget* parent = nullptr);
 
-    void display(const StudySession& session, const std::vector<LoadedSourcePtr>& opened);
+    /// `loaded` offers the columns, and may be null.
+    void display(const Document& document, const LoadedSourcePtr& loaded);
+    SettingsForm& columns() const { return *m_columns; }
 
 signals:
     void studyChosen(const fcas::Study& study);
-    void exampleChosen(const fcas::Example& example);
-    void sourceChosen(const fcas::LoadedSourcePtr& source);
-    void ownInputChosen();
-    void importChanged(const fcas::SettingChanges& changes);
+    void inputsChosen(const std::vector<fcas::Source>& sources);
     void openRequested();
     void importDialogRequested();
 
 private:
-    void chooseInput(int row);
+    void listInputs(const Document& document);
+    void chooseInputs();
 
     QListWidget* m_studies;
     QListWidget* m_inputs;
@@ -39,9 +39,8 @@ private:
     QWidget* m_scenarioHeading = nullptr;
     SettingsForm* m_columns;
     QPushButton* m_import;
-    const Study* m_study = nullptr;
-    std::vector<LoadedSourcePtr> m_opened;
-    QString m_ownTitle;
+    /// One for each row of the list.
+    std::vector<Source> m_listed;
 };
 
 } // namespace fcas

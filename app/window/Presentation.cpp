@@ -1,10 +1,10 @@
 #include "app/window/Presentation.h"
 
-#include "app/window/KeptScenarios.h"
 #include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
 #include "widgets/report/PlainText.h"
 
+#include "core/saved/Results.h"
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
@@ -59,30 +59,30 @@ void Presentation::setActive(bool active)
 
 void Presentation::step(int by)
 {
-    const std::vector<SavedScenario>& kept = m_workspace.kept().all();
-    StudySession& session = m_workspace.page().session();
-    const std::vector<Example>& examples = session.scenario().study->examples;
+    const std::vector<SavedScenario>& kept = m_workspace.document().kept;
+    const Scenario shown = m_workspace.document().page().scenario;
+    const std::vector<Example>& examples = shown.study->examples;
     const auto at = [](const auto& list, std::ptrdiff_t place) -> const auto& {
         return list[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(place, 0, std::ssize(list) - 1))];
     };
     if (!kept.empty())
-        m_workspace.showScenario(Scenario(at(kept, m_place + by).scenario));
-    else if (const Example* example = session.scenario().source.example)
-        session.useExample(at(examples, example - examples.data() + by));
+        m_workspace.showScenario(at(kept, m_place + by).scenario, at(kept, m_place + by).view);
+    else if (const Example* example = shown.source.example)
+        m_workspace.turnTo({{&at(examples, example - examples.data() + by)}});
     m_workspace.setFocus();
 }
 
 void Presentation::refresh()
 {
     const Scenario& shown = m_workspace.page().session().scenario();
-    const std::vector<SavedScenario>& kept = m_workspace.kept().all();
+    const std::vector<SavedScenario>& kept = m_workspace.document().kept;
     QString caption = shown.study->title;
-    if (const std::optional<std::size_t> place = m_workspace.kept().placeOf(shown)) {
+    if (const std::optional<std::size_t> place = m_workspace.document().keptPlaceOf(shown)) {
         m_place = static_cast<int>(*place);
-        caption =
-            tr("%1: %2 (%3 of %4)")
-                .arg(caption, kept[*place].name, QString::number(m_place + 1), QString::number(kept.size()));
-    } else if (shown.source.example != nullptr) {
+        caption = tr("%1 (%2 of %3)")
+                      .arg(ScenarioResult{kept[*place], {}}.title(), QString::number(m_place + 1),
+                           QString::number(kept.size()));
+    } else if (shown.source.example != nullptr && shown.alongside.empty()) {
         caption = tr("%1: %2").arg(caption, shown.source.example->title);
     }
     m_caption->setText(caption);

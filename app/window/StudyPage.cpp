@@ -10,33 +10,33 @@
 
 #include <QBoxLayout>
 #include <QFileInfo>
-#include <QFormLayout>
+#include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
 
 namespace fcas {
 
-StudyPage::StudyPage(const Study& study, QWidget* parent)
-    : QSplitter(parent), m_session(study), m_error(new Notice(Notice::Kind::Error)),
-      m_retry(new QPushButton(tr("Run again"))), m_view(new ReportView), m_formArea(new QScrollArea)
+StudyPage::StudyPage(const Study& study, History& history, const Library& library, QWidget* parent)
+    : QSplitter(parent), m_history(history), m_session(study, history, library),
+      m_error(new Notice(Notice::Kind::Error)), m_retry(new QPushButton(tr("Run again"))),
+      m_view(new ReportView), m_seriesForm(new SettingsForm(m_session.scenario().seriesView)),
+      m_formArea(new QScrollArea)
 {
-    m_error->setObjectName("error");
-    m_retry->setObjectName("retry");
-    m_retry->hide();
     auto* progress = new ProgressStrip(m_session.runner(), tr("Working…"));
-    auto* trouble = new QHBoxLayout;
-    trouble->addWidget(m_error, 1);
-    trouble->addWidget(m_retry);
+    m_view->addBanner(makeBanners());
     auto* middle = new QWidget;
     auto* layout = new QVBoxLayout(middle);
     layout->setContentsMargins(4, 6, 2, 4);
-    layout->addLayout(trouble);
+
     auto* side = new QWidget;
     auto* sideLayout = new QVBoxLayout(side);
     sideLayout->setContentsMargins({});
     DocumentEditor* editor = DocumentEditor::create(study.command);
     layout->addWidget(editor != nullptr ? withEditor(editor, *sideLayout) : m_view, 1);
-    sideLayout->addWidget(m_formArea);
+    sideLayout->addWidget(m_formArea, 1);
+    // Below the study's own settings, so that none of those moves when a series begins.
+    sideLayout->addWidget(m_seriesForm);
+    connect(m_seriesForm, &SettingsForm::changed, this, &StudyPage::change);
     layout->addWidget(progress);
 
     buildForm();
@@ -55,12 +55,16 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
     connect(&m_adopter, &JobRunner::failed, this,
             [this](const Message& message) { emit fileRefused(message.text); });
     connect(m_retry, &QPushButton::clicked, &m_session, &StudySession::rerun);
-    connect(&m_session, &StudySession::scenarioChanged, this,
-            [this] { m_form->display(m_session.scenario().settings); });
+    connect(m_view, &ReportView::viewChanged, this, &StudyPage::recordView);
+    connect(&m_session, &StudySession::scenarioChanged, this, [this] {
+        m_form->display(m_session.scenario().settings, m_session.scenario().varied);
+        m_seriesForm->display(m_session.scenario().seriesView);
+    });
     connect(&m_session, &StudySession::reported, this, &StudyPage::showReport);
-    connect(&m_session.runner(), &JobRunner::failed, this, &StudyPage::showFailure);
+    connect(&m_session, &StudySession::failed, this, &StudyPage::showFailure);
     connect(&m_session.runner(), &JobRunner::progressed, this, [this] {
-        m_view->setStale(true);
+        m_isBehind = true;
+        showStaleness();
         m_error->setMessages({});
         m_retry->hide();
     });
@@ -70,22 +74,94 @@ StudyPage::StudyPage(const Study& study, QWidget* parent)
     });
 }
 
+QWidget* StudyPage::makeBanners()
+{
+    m_error->setObjectName("error");
+    m_retry->setObjectName("retry");
+    m_retry->hide();
+    auto* back = new QPushButton(tr("← Back to the series"));
+    back->setObjectName("backToSeries");
+    back->hide();
+    m_back = back;
+    connect(back, &QPushButton::clicked, this, [this] {
+        m_history.edit(tr("returning to the series"),
+                       [](Document& document) { document.page().returnToSeries(); });
+    });
+    auto* banners = new QWidget;
+    auto* row = new QHBoxLayout(banners);
+    row->setContentsMargins({});
+    row->addWidget(back);
+    row->addWidget(m_error, 100);
+    row->addStretch(0);
+    row->addWidget(m_retry);
+    return banners;
+}
+
 void StudyPage::buildForm()
 {
     const Scenario& scenario = m_session.scenario();
-    m_form = new SettingsForm(scenario.settings, m_isPresenting ? scenario.study->liveSettings : QStringList());
-    if (m_isPresenting) {
-        auto* rows = qobject_cast<QFormLayout*>(m_form->layout());
-        rows->setRowWrapPolicy(QFormLayout::WrapAllRows);
-        rows->setContentsMargins(6, 6, 6, 6);
-    }
-    if (m_session.report())
-        m_form->setOffers(m_session.report()->offers);
+    m_form = new SettingsForm(scenario.settings, {m_isPresenting ? scenario.study->liveSettings : QStringList(),
+                                                  m_isPresenting, true});
+    m_form->display(scenario.settings, scenario.varied);
+
+    auto* holder = new QWidget;
+    auto* layout = new QVBoxLayout(holder);
+    layout->setContentsMargins(m_isPresenting ? QMargins(6, 6, 6, 6) : QMargins());
+    layout->setSpacing(0);
+    layout->addWidget(m_form);
+    layout->addStretch(1);
+    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 41));
     if (QWidget* old = m_formArea->takeWidget())
         old->deleteLater();
-    m_formArea->setWidget(m_form);
-    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 39));
+    m_formArea->setWidget(holder);
     connect(m_form, &SettingsForm::changed, this, &StudyPage::change);
+    connect(m_form, &SettingsForm::varied, this, &StudyPage::vary);
+    connect(m_form, &SettingsForm::refusalChanged, this, &StudyPage::showStaleness);
+    showOffers();
+}
+
+const Page& StudyPage::page() const
+{
+    return m_history.document().pages[m_history.document().placeOf(*m_session.scenario().study)];
+}
+
+bool StudyPage::isCurrent() const
+{
+    return m_session.isCurrent() && !m_form->holdsRefusedText();
+}
+
+void StudyPage::showStaleness()
+{
+    m_view->setStale(m_isBehind || m_form->holdsRefusedText());
+}
+
+void StudyPage::follow()
+{
+    m_session.follow();
+    m_back->setVisible(page().memory.series.has_value());
+    const Document& document = m_history.document();
+    const std::optional<std::size_t> kept = document.keptPlaceOf(page().scenario);
+    m_isViewDue |= std::exchange(m_knownView, page().view) != page().view ||
+                   (kept && document.kept[*kept].view == page().view);
+    if (m_isViewDue && m_session.isCurrent()) {
+        m_view->setView(m_knownView);
+        m_isViewDue = false;
+    }
+}
+
+void StudyPage::recordView()
+{
+    m_knownView = m_view->view();
+    m_isViewDue = false;
+    m_history.setView(*m_session.scenario().study, m_knownView);
+}
+
+void StudyPage::showOffers()
+{
+    const std::vector<Offer> offers = m_session.report() ? m_session.report()->offers : std::vector<Offer>();
+    m_form->setOffers(offers);
+    m_seriesForm->setOffers(offers);
+    m_seriesForm->setVisible(std::ranges::count(offers, QString("key-figure"), &Offer::key) > 0);
 }
 
 void StudyPage::setPresenting(bool presenting)
@@ -95,6 +171,7 @@ void StudyPage::setPresenting(bool presenting)
     buildForm();
     setSizes({width(), 1});
     m_view->setBrief(presenting);
+    showStaleness();
 }
 
 /// The editor opens below the result, so that the effect of an edit can be watched.
@@ -125,13 +202,35 @@ QWidget* StudyPage::withEditor(DocumentEditor* editor, QBoxLayout& side)
 
 void StudyPage::adopt(const QStringList& paths)
 {
-    const Scenario& scenario = m_session.scenario();
-    const Settings current = scenario.source.example != nullptr ? scenario.study->defaults : scenario.settings;
-    const QString title =
-        scenario.study->ownSuffix.isEmpty() ? tr("Your files") : QFileInfo(paths.front()).fileName();
-    m_adopter.submit(
-        [study = scenario.study, paths, current](Job& job) { return study->adopt(paths, current, job); },
-        [this, title](const SettingChanges& changes) { m_session.useOwnInput(title, changes); });
+    // A file of the study's own kind is an input by itself. Other files are gathered into one.
+    const Study& study = *m_session.scenario().study;
+    using Handed = std::vector<std::pair<QString, SettingChanges>>;
+    const auto work = [&study, paths, current = page().settingsFor({})](Job& job) {
+        if (study.ownSuffix.isEmpty())
+            return Handed{{{}, study.adopt(paths, current, job)}};
+        Handed handed;
+        for (const QString& path : paths)
+            handed.emplace_back(QFileInfo(path).fileName(), study.adopt({path}, current, job));
+        return handed;
+    };
+    m_adopter.submit(work, [this, &study](const Handed& handed) {
+        m_history.edit(tr("opening a file"), [&](Document& document) {
+            Page& own = document.pages[document.placeOf(study)];
+            std::vector<Source> sources;
+            for (const auto& [name, changes] : handed)
+                sources.push_back(own.hand(name, changes));
+            own.turnTo(sources);
+        });
+    });
+}
+
+void StudyPage::vary(const Variation& variation)
+{
+    try {
+        m_session.vary(variation);
+    } catch (const UsageError& error) {
+        m_form->refuse(error.message());
+    }
 }
 
 void StudyPage::change(const SettingChanges& changes)
@@ -149,8 +248,15 @@ void StudyPage::showReport(bool sameData)
     m_error->setMessages({});
     m_retry->hide();
     m_form->clearProblem();
-    m_form->setOffers(m_session.report()->offers);
+    showOffers();
     m_view->setReport(m_session.report(), sameData);
+    m_isBehind = false;
+    showStaleness();
+    // A new result may have had to drop a zoom, or a tab.
+    if (std::exchange(m_isViewDue, false))
+        m_view->setView(m_knownView);
+    else if (!m_view->shows(m_knownView))
+        recordView();
 }
 
 void StudyPage::showFailure(const Message& message)
@@ -159,11 +265,12 @@ void StudyPage::showFailure(const Message& message)
                               ? tr("%1 The greyed result below is the last good one.").arg(message.text)
                               : message.text});
     m_retry->hide();
-    m_view->setStale(true);
+    m_isBehind = true;
+    showStaleness();
     m_form->clearProblem();
     m_form->showProblem({tr("Change this to settle the problem."), message.settingKey});
     // The events of a new recording must be on offer even when the first cannot be analysed.
-    if (const LoadedSourcePtr& loaded = m_session.loaded(); loaded && loaded->inputs.recordings.size() == 1) {
+    if (const LoadedSourcePtr loaded = m_session.loaded(); loaded && loaded->inputs.recordings.size() == 1) {
         std::vector<Offer> offers = m_session.report() ? m_session.report()->offers : std::vector<Offer>();
         offers.insert(offers.begin(), eventOffer(*loaded->inputs.recordings.front(), 0));
         for (Offer& offer : offers)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/History.h"
 #include "app/window/StudySession.h"
 
 #include <QSplitter>
@@ -20,10 +21,15 @@ class StudyPage : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit StudyPage(const Study& study, QWidget* parent = nullptr);
+    StudyPage(const Study& study, History& history, const Library& library, QWidget* parent = nullptr);
 
     StudySession& session() { return m_session; }
     ReportView& view() const { return *m_view; }
+
+    /// Whether the result on show belongs to all that the fields show.
+    bool isCurrent() const;
+    /// Takes up what the document now says.
+    void follow();
 
     /// Reads files for a study that takes no recording, and turns to them.
     void adopt(const QStringList& paths);
@@ -37,16 +43,31 @@ signals:
 
 private:
     QWidget* withEditor(DocumentEditor* editor, QBoxLayout& side);
+    QWidget* makeBanners();
     void buildForm();
+    void showOffers();
+    const Page& page() const;
+    void recordView();
+    void showStaleness();
+    void vary(const Variation& variation);
     void change(const SettingChanges& changes);
     void showReport(bool sameData);
     void showFailure(const Message& message);
 
+    History& m_history;
     StudySession m_session;
     Notice* m_error;
     QPushButton* m_retry;
     ReportView* m_view;
+    QWidget* m_back = nullptr;
+    SettingsForm* m_seriesForm;
     SettingsForm* m_form = nullptr;
+    /// The view as this page last knew the document to have it, and whether the result has yet to be turned to
+    /// it.
+    View m_knownView;
+    bool m_isViewDue = true;
+    /// The result has been out of date for long enough to be seen so.
+    bool m_isBehind = false;
     bool m_isPresenting = false;
     QScrollArea* m_formArea;
     JobRunner m_adopter;

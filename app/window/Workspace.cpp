@@ -3,7 +3,10 @@
 #include "app/window/KeptScenarios.h"
 #include "app/window/Navigator.h"
 #include "app/window/StudyPage.h"
+#include "core/base/Format.h"
+#include "core/document/Naming.h"
 #include "core/studies/Studies.h"
+#include "widgets/forms/SettingsForm.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/report/Notice.h"
 #include "widgets/report/ReportView.h"
@@ -12,76 +15,83 @@
 #include <QStackedWidget>
 
 namespace fcas {
+namespace {
+
+std::vector<Source> sourcesOf(const Scenario& scenario)
+{
+    std::vector<Source> sources;
+    for (const Alongside& input : scenario.inputs())
+        sources.push_back(input.source);
+    return sources;
+}
+
+void varyImport(Page& page, const std::vector<Variation>& varied)
+{
+    std::erase_if(page.scenario.varied,
+                  [&](const Variation& variation) { return !page.scenario.settings.has(variation.key); });
+    for (const Variation& variation : varied)
+        page.vary(variation);
+}
+
+} // namespace
 
 Workspace::Workspace(QWidget* parent)
-    : QSplitter(parent), m_kept(new KeptScenarios), m_navigator(new Navigator(m_kept)),
+    : QSplitter(parent), m_navigator(new Navigator(new KeptScenarios(m_history))),
       m_error(new Notice(Notice::Kind::Error)), m_stack(new QStackedWidget)
 {
     m_error->setObjectName("fileError");
     auto* right = new QWidget;
     auto* layout = new QVBoxLayout(right);
     layout->setContentsMargins({});
-    layout->addWidget(m_error);
+    // Below the page, where it moves no tab and no field.
     layout->addWidget(m_stack, 1);
+    layout->addWidget(m_error);
     addWidget(m_navigator);
     addWidget(right);
     setStretchFactor(1, 1);
     setSizes({fontMetrics().horizontalAdvance('0') * 25, 1000});
     connectNavigator();
-    connectLibrary();
+    connect(&m_history, &History::changed, this, &Workspace::refresh);
+    connect(&m_library, &Library::opened, this, &Workspace::use);
+    connect(&m_library, &Library::failed, this, [this](const Source& source, const Message& message) {
+        m_importVaried.reset();
+        refreshNavigator();
+        showError(message.text);
+        if (source.import.has(message.settingKey))
+            showImportDialog(source, message);
+    });
 }
 
 Workspace::~Workspace()
 {
-    // The pages go first, while what they are connected to still stands.
+    // These go first, while what they are connected to still stands.
+    m_history.disconnect();
+    m_navigator->disconnect();
     delete m_stack;
+    delete m_navigator;
 }
 
 void Workspace::connectNavigator()
 {
     connect(m_navigator, &Navigator::studyChosen, this, &Workspace::showStudy);
-    connect(m_navigator, &Navigator::exampleChosen, this,
-            [this](const Example& example) { page().session().useExample(example); });
-    connect(m_navigator, &Navigator::sourceChosen, this, &Workspace::use);
-    connect(m_navigator, &Navigator::ownInputChosen, this,
-            [this] { page().session().useOwnInput(page().session().ownTitle()); });
+    connect(m_navigator, &Navigator::inputsChosen, this, &Workspace::turnTo);
     connect(m_navigator, &Navigator::openRequested, this, &Workspace::browseRequested);
     connect(m_navigator, &Navigator::importDialogRequested, this,
-            [this] { showImportDialog(page().session().scenario().source, {}); });
-    connect(m_navigator, &Navigator::importChanged, this, [this](const SettingChanges& changes) {
-        Source source = page().session().scenario().source;
-        source.import = source.import.with(changes);
-        m_library.read(source);
-    });
-    connect(m_kept, &KeptScenarios::chosen, this, &Workspace::showScenario);
-    connect(m_kept, &KeptScenarios::changed, this, [this] {
-        for (const auto& [study, each] : m_pages)
-            each->session().setPinned(m_kept->pinnedFor(*study));
-        refresh();
-    });
-}
-
-void Workspace::connectLibrary()
-{
-    connect(&m_library, &Library::added, this, [this](const LoadedSourcePtr& loaded) {
-        for (const auto& [study, other] : m_pages) {
-            if (other->session().isUsing(*loaded) && study->accepts(loaded->inputs))
-                other->session().useSource(loaded);
+            [this] { showImportDialog(document().page().scenario.source, {}); });
+    SettingsForm* columns = &m_navigator->columns();
+    connect(columns, &SettingsForm::changed, this, [this](const SettingChanges& changes) {
+        for (Source& source : sourcesOf(document().page().scenario)) {
+            source.import = source.import.with(changes);
+            if (!source.paths.isEmpty())
+                m_library.read(source);
         }
-        use(loaded);
     });
-    connect(&m_library, &Library::removed, this, [this](const LoadedSourcePtr& loaded) {
-        for (const auto& [study, other] : m_pages) {
-            if (other->session().isUsing(*loaded))
-                other->session().useExample(study->examples.front());
+    connect(columns, &SettingsForm::varied, this, [this, columns](const Variation& variation) {
+        try {
+            page().session().vary(variation);
+        } catch (const UsageError& error) {
+            columns->refuse(error.message());
         }
-        refresh();
-    });
-    connect(&m_library, &Library::failed, this, [this](const Source& source, const Message& message) {
-        refresh();
-        showError(message.text);
-        if (source.import.has(message.settingKey))
-            showImportDialog(source, message);
     });
 }
 
@@ -92,46 +102,97 @@ StudyPage& Workspace::page() const
 
 StudyPage& Workspace::makePage(const Study& study)
 {
-    StudyPage* made = m_pages[&study] = new StudyPage(study);
-    StudySession& session = made->session();
+    StudyPage* made = m_pages[&study] = new StudyPage(study, m_history, m_library);
     m_stack->addWidget(made);
-    m_histories.addStack(&session.history());
     made->setPresenting(m_isPresenting);
-    session.setPinned(m_kept->pinnedFor(study));
-    connect(&session, &StudySession::scenarioChanged, this, [this] {
-        showError({});
-        refresh();
-    });
-    connect(&session, &StudySession::sourceRead, this, [this](const LoadedSourcePtr& loaded) {
-        m_library.include(loaded);
-        refresh();
-    });
-    connect(&session, &StudySession::leavingEdits, m_kept, &KeptScenarios::keep);
+    connect(&made->session(), &StudySession::scenarioChanged, this, [this] { showError({}); });
+    // Its columns are known once it has read its input.
+    connect(&made->session().runner(), &JobRunner::idle, this, &Workspace::refreshNavigator);
     connect(made, &StudyPage::fileRefused, this, &Workspace::showError);
     connect(&made->view(), &ReportView::linkFollowed, this, &Workspace::follow);
     return *made;
 }
 
+void Workspace::refresh()
+{
+    const Study& study = *document().page().scenario.study;
+    const bool isNew = !m_pages.contains(&study);
+    StudyPage& shown = isNew ? makePage(study) : *m_pages[&study];
+    for (const auto& [other, each] : m_pages)
+        each->follow();
+    if (isNew || &shown != &page()) {
+        m_stack->setCurrentWidget(&shown);
+        emit pageShown(shown, isNew);
+    }
+    refreshNavigator();
+    emit changed();
+}
+
+void Workspace::refreshNavigator()
+{
+    m_navigator->display(document(), page().session().loaded());
+}
+
 void Workspace::showStudy(const Study& study)
 {
     // The user's own recording goes with them to a study that has none yet.
-    const LoadedSourcePtr carried = m_pages.empty() || page().session().scenario().source.example != nullptr
-                                        ? nullptr
-                                        : page().session().loaded();
-    const bool isNew = !m_pages.contains(&study);
-    StudyPage& shown = isNew ? makePage(study) : *m_pages[&study];
-    m_stack->setCurrentWidget(&shown);
-    m_histories.setActiveStack(&shown.session().history());
-    if (isNew && carried && study.takes != Takes::NoRecording && study.suits(carried->inputs))
-        shown.session().useSource(carried);
-    emit pageShown(shown, isNew);
-    refresh();
+    const LoadedSourcePtr loaded = m_pages.empty() ? nullptr : page().session().loaded();
+    const bool goesAlong = loaded && loaded->source.example == nullptr && !loaded->inputs.recordings.empty() &&
+                           study.takes != Takes::NoRecording &&
+                           study.suits({{loaded->inputs.recordings.front()}}) && !m_pages.contains(&study) &&
+                           document().pages[document().placeOf(study)] == Page{Scenario::atStart(study)};
+    if (!goesAlong) {
+        m_history.showStudy(study);
+        return;
+    }
+    m_history.edit(tr("taking the input along"), [&](Document& changed) {
+        std::vector<Source> own = sourcesOf(changed.page().scenario);
+        std::erase_if(own, [](const Source& source) { return source.example != nullptr; });
+        changed.shown = changed.placeOf(study);
+        changed.page().turnTo(own);
+    });
 }
 
-void Workspace::showScenario(const Scenario& scenario)
+void Workspace::showScenario(const Scenario& scenario, const View& view)
 {
-    showStudy(*scenario.study);
-    page().session().restore(scenario, m_library.find(scenario.source));
+    m_history.edit(tr("showing a scenario"), [&](Document& changed) { changed.show(scenario, view); });
+}
+
+void Workspace::turnTo(const std::vector<Source>& sources)
+{
+    const Page before = document().page();
+    // Dragging over the list chooses one more at each row.
+    m_history.edit(
+        tr("the change of input"), [&](Document& changed) { changed.page().turnTo(sources); },
+        sources.size() > 1 ? "inputs" : "");
+    announceLeftBehind(before);
+}
+
+void Workspace::announceLeftBehind(const Page& before)
+{
+    const Scenario& now = document().page().scenario;
+    const Settings unchosen = Page{before.scenario}.settingsFor(before.scenario.source);
+    QStringList labels;
+    for (const Setting& setting :
+         now.study == before.scenario.study ? now.settings.declared() : std::vector<Setting>()) {
+        const QString was = before.scenario.settings.text(setting.key);
+        if (setting.appearance.editor != Editor::Document && was != unchosen.text(setting.key) &&
+            was != now.settings.text(setting.key))
+            labels << format::inSentence(distinctLabel(setting, now.settings));
+    }
+    if (!labels.isEmpty())
+        emit announced(tr("Kept for %1, and not carried over: %2.")
+                           .arg(before.scenario.source.title(), format::list(labels)));
+}
+
+void Workspace::removeShownInputs()
+{
+    m_history.edit(tr("removing an input"), [](Document& changed) {
+        for (const Source& source : sourcesOf(changed.page().scenario)) {
+            if (source.example == nullptr)
+                changed.remove(source);
+        }
+    });
 }
 
 void Workspace::showError(const QString& text)
@@ -154,92 +215,70 @@ void Workspace::cancelAll()
         each->session().runner().cancel();
 }
 
-void Workspace::refresh()
-{
-    m_navigator->display(page().session(), m_library.entries());
-    m_kept->mark(page().session().scenario());
-    emit changed();
-}
-
-std::vector<SavedScenario> Workspace::work() const
-{
-    std::vector<SavedScenario> found;
-    for (const auto& [study, each] : m_pages) {
-        if (each->session().scenario() != Scenario::atStart(*study))
-            found.push_back({each->session().scenario()});
-    }
-    found.insert(found.end(), m_kept->all().begin(), m_kept->all().end());
-    return found;
-}
-
-std::vector<SavedScenario> Workspace::scenariosToSave() const
-{
-    std::vector<SavedScenario> found = work();
-    const SavedScenario shown{page().session().scenario()};
-    std::erase(found, shown);
-    found.insert(found.begin(), shown);
-    return found;
-}
-
-void Workspace::restore(const std::vector<SavedScenario>& scenarios)
+void Workspace::restore(const Document& document)
 {
     m_library.cancel();
-    for (const auto& [study, each] : m_pages)
-        each->session().startAfresh();
-    std::vector<SavedScenario> named = scenarios;
-    std::erase_if(named, [](const SavedScenario& saved) { return saved.name.isEmpty(); });
-    for (const SavedScenario& saved : scenarios) {
-        if (saved.name.isEmpty())
-            showScenario(saved.scenario);
-    }
-    if (!scenarios.empty())
-        showScenario(scenarios.front().scenario);
-    for (const auto& [study, each] : m_pages)
-        each->session().history().clear();
-    m_kept->setAll(named);
+    m_history.reset(document);
+    rereadChangedFiles();
 }
 
 void Workspace::rereadChangedFiles()
 {
-    for (const auto& [study, each] : m_pages) {
-        StudySession& session = each->session();
-        if (session.loaded() && session.loaded()->isOutOfDate())
-            session.restore(Scenario(session.scenario()), nullptr);
-    }
+    for (const auto& [study, each] : m_pages)
+        each->session().rerunIfFilesChanged();
 }
 
-/// In the current study if that takes such an input, and otherwise in the first that does.
-void Workspace::use(const LoadedSourcePtr& loaded)
+/// In the current study if that takes recordings, and otherwise in the first that does.
+void Workspace::use(const Source& source, const std::vector<Source>& members)
 {
     showError({});
-    if (!page().session().scenario().study->accepts(loaded->inputs)) {
-        const auto taker = std::ranges::find_if(
-            allStudies(), [&](const Study& study) { return study.accepts(loaded->inputs); });
-        if (taker == allStudies().end())
-            return;
-        showStudy(*taker);
+    const Page before = document().page();
+    const auto isIt = [&](const Source& shown) { return shown.isSameInput(source); };
+    const std::vector<Source> shown = sourcesOf(before.scenario);
+    const auto known = std::ranges::find_if(shown, isIt);
+    const bool isReread = known != shown.end() && *known != source;
+    const std::optional<std::vector<Variation>> varied = std::exchange(m_importVaried, {});
+    try {
+        m_history.edit(isReread ? tr("the change of import settings") : tr("opening %1").arg(source.title()),
+                       [&](Document& changed) {
+                           changed.add(source, members);
+                           if (before.scenario.study->takes == Takes::NoRecording)
+                               changed.shown = changed.placeOf(
+                                   *std::ranges::find(allStudies(), Takes::OneRecording, &Study::takes));
+                           if (!isReread && !(varied && known != shown.end()))
+                               changed.page().turnTo({source});
+                           if (varied)
+                               varyImport(changed.page(), *varied);
+                       });
+    } catch (const UsageError& error) {
+        showError(error.message().text);
     }
-    page().session().useSource(loaded);
-    refresh();
+    announceLeftBehind(before);
+    rereadChangedFiles();
 }
 
 void Workspace::follow(const Link& link)
 {
     const Study& study = *findStudy(link.command);
     const LoadedSourcePtr loaded = study.takes != Takes::NoRecording ? page().session().loaded() : nullptr;
-    showStudy(study);
-    if (link.recording) {
-        m_library.add(loadGenerated({link.recording}));
-    } else if (const Example* example = loaded ? loaded->source.example : nullptr; example != nullptr) {
-        const auto same = std::ranges::find(study.examples, example->key, &Example::key);
-        if (same != study.examples.end())
-            page().session().useExample(*same);
-        else
-            m_library.add(loadGenerated(loaded->inputs.recordings));
-    } else if (loaded) {
-        use(loaded);
-    }
-    page().session().change(link.changes);
+    m_history.edit(tr("carrying on in %1").arg(study.title), [&](Document& changed) {
+        const Scenario from = changed.page().scenario;
+        changed.shown = changed.placeOf(study);
+        if (link.recording) {
+            changed.page().turnTo(
+                {changed.addGenerated(*link.recording, nameWithDifferences(link.recording->name, from))});
+        } else if (const Example* example = loaded ? from.source.example : nullptr; example != nullptr) {
+            const auto same = std::ranges::find(study.examples, example->key, &Example::key);
+            changed.page().turnTo(
+                {same != study.examples.end()
+                     ? Source{&*same}
+                     : changed.addGenerated(*loaded->inputs.recordings.front(), example->title)});
+        } else if (loaded) {
+            changed.page().turnTo({from.source});
+            changed.page().reread(from.source);
+        }
+        changed.page().change(link.changes);
+    });
 }
 
 void Workspace::open(QStringList paths)
@@ -258,19 +297,20 @@ void Workspace::open(QStringList paths)
             page().adopt(own);
         }
     }
-    if (paths.size() > 1 && page().session().scenario().study->takes == Takes::Recordings) {
+    if (!paths.isEmpty())
         m_library.open(paths);
-        return;
-    }
-    for (const QString& path : paths)
-        m_library.open({path});
 }
 
 void Workspace::showImportDialog(const Source& source, const std::optional<Message>& problem)
 {
     auto* dialog = new ImportDialog(source, problem, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { m_library.read(dialog->source()); });
+    if (const Scenario& shown = document().page().scenario; shown.source.isSameInput(source))
+        dialog->setVaried(shown.varied);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        m_importVaried = dialog->varied();
+        m_library.read(dialog->source());
+    });
     dialog->open();
 }
 

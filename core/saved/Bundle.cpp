@@ -23,20 +23,18 @@ QHash<QString, QString> placesFor(const SavedStudy& saved)
     QHash<QString, QString> places;
     QHash<QString, QString> owners;
     QStringList homes;
-    for (const SavedScenario& each : saved.scenarios) {
-        for (const QString& path : each.scenario.paths()) {
-            const QDir parent = QFileInfo(path).dir();
-            const QString first = owners.value(path.toLower(), path);
-            owners.insert(path.toLower(), first);
-            const QString key = first == path ? parent.path() : path + '/';
-            if (!homes.contains(key))
-                homes << key;
-            const QString home = QString("data/%1/").arg(homes.indexOf(key) + 1);
-            // A whole folder decides the places of its files, even of one that is also used alone.
-            for (const QString& file : filesBehind(path) + QStringList{path}) {
-                if (QFileInfo(path).isDir() || !places.contains(file))
-                    places[file] = home + parent.relativeFilePath(file);
-            }
+    for (const QString& path : saved.paths()) {
+        const QDir parent = QFileInfo(path).dir();
+        const QString first = owners.value(path.toLower(), path);
+        owners.insert(path.toLower(), first);
+        const QString key = first == path ? parent.path() : path + '/';
+        if (!homes.contains(key))
+            homes << key;
+        const QString home = QString("data/%1/").arg(homes.indexOf(key) + 1);
+        // A whole folder decides the places of its files, even of one that is also used alone.
+        for (const QString& file : filesBehind(path) + QStringList{path}) {
+            if (QFileInfo(path).isDir() || !places.contains(file))
+                places[file] = home + parent.relativeFilePath(file);
         }
     }
     return places;

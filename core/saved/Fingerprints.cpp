@@ -50,6 +50,20 @@ std::vector<Fingerprint> takeFingerprints(const std::vector<SavedScenario>& scen
     return taken;
 }
 
+std::vector<Fingerprint> takeFingerprintsOfAll(const SavedStudy& saved, Job& job)
+{
+    QStringList files;
+    for (const QString& path : saved.paths())
+        files += filesBehind(path);
+    files.removeDuplicates();
+    std::vector<Fingerprint> taken;
+    for (const QString& file : files) {
+        if (QFileInfo::exists(file))
+            taken.push_back(fingerprintOf(file, job));
+    }
+    return taken;
+}
+
 QString Mismatch::describe() const
 {
     const QString cause = kind == Kind::Missing ? Tr::tr("this input has been moved or removed.")
@@ -79,6 +93,21 @@ std::vector<Mismatch> findMismatches(const SavedStudy& saved, Job& job)
             found.push_back({Mismatch::Kind::Unlisted, path});
     }
     return found;
+}
+
+std::vector<Mismatch> findMismatchesInUse(SavedStudy saved, Job& job)
+{
+    const QStringList named = SavedStudy{saved.scenarios}.paths() + filesReadBy(saved.scenarios);
+    std::erase_if(saved.files, [&](const Fingerprint& file) {
+        const QFileInfo info(file.path);
+        // The other half of a COMTRADE record is in use even when it can no longer be found.
+        const auto isItsOwn = [&](const QString& path) {
+            return path == info.path() || path.startsWith(info.path() + '/' + info.completeBaseName() + '.') ||
+                   path == file.path;
+        };
+        return std::ranges::none_of(named, isItsOwn);
+    });
+    return findMismatches(saved, job);
 }
 
 SavedStudy relink(const SavedStudy& saved, const QString& from, const QString& to)

@@ -8,6 +8,9 @@ namespace fcas {
 /// Of every file that the scenarios read. Throws an InputError if one cannot be read.
 std::vector<Fingerprint> takeFingerprints(const std::vector<SavedScenario>& scenarios, Job& job);
 
+/// Of every file that it names. Work is still saved when one has gone, so that has none.
+std::vector<Fingerprint> takeFingerprintsOfAll(const SavedStudy& saved, Job& job);
+
 struct Mismatch {
     enum class Kind {
         Missing,
@@ -22,6 +25,9 @@ struct Mismatch {
 };
 
 std::vector<Mismatch> findMismatches(const SavedStudy& saved, Job& job);
+
+/// Leaves out those of files that no scenario reads.
+std::vector<Mismatch> findMismatchesInUse(SavedStudy saved, Job& job);
 
 /// Puts the file `to` in place of `from`. Other missing inputs follow if they have made the same move.
 SavedStudy relink(const SavedStudy& saved, const QString& from, const QString& to);

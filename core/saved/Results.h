@@ -12,7 +12,7 @@ struct ScenarioResult {
     QString title() const;
 };
 
-/// Runs every scenario, and overlays each pinned result on the others of its study. Throws the first Error.
+/// Runs every scenario, and compares the others of a study with its pinned ones. Throws the first Error.
 std::vector<ScenarioResult> runAll(const std::vector<SavedScenario>& scenarios, Job& job);
 
 } // namespace fcas

@@ -6,14 +6,60 @@
 
 namespace fcas {
 
+/// The part of a figure that is in view.
+struct Zoom {
+    QString figure;
+    Interval x;
+    /// Empty where the y axis fits itself to what is in view.
+    std::optional<Interval> y = {};
+
+    bool operator==(const Zoom&) const = default;
+};
+
+/// Where the user is looking within a result.
+struct View {
+    /// The ids of the figures and tables on the open tab, which name it in any language. Empty for the first.
+    QStringList tab = {};
+    std::vector<Zoom> zooms = {};
+
+    bool operator==(const View&) const = default;
+};
+
 struct SavedScenario {
     Scenario scenario;
     /// Empty for a study as the user left it. A scenario that was kept to come back to has a name.
     QString name = {};
-    /// Its result is overlaid on the other results of its study.
+    /// The other results of its study are compared with it.
     bool pinned = false;
+    View view = {};
 
     bool operator==(const SavedScenario&) const = default;
+};
+
+/// The values that the user gave while on one input.
+struct InputChoices {
+    Source source;
+    SettingChanges changes;
+
+    bool operator==(const InputChoices&) const = default;
+};
+
+/// What a study remembers beyond the scenario that it shows.
+struct Memory {
+    /// The values that the user gave, and that go along to another input.
+    SettingChanges chosen = {};
+    std::vector<InputChoices> byInput = {};
+    /// The series from which the scenario on show was opened.
+    std::optional<SavedScenario> series = {};
+
+    bool operator==(const Memory&) const = default;
+};
+
+struct SavedMemory {
+    const Study* study;
+    Memory memory;
+    /// Of a study that is as it started, and so is not among the scenarios.
+    View view = {};
 };
 
 /// An input as it was when the study was saved.
@@ -28,9 +74,14 @@ struct SavedStudy {
     std::vector<SavedScenario> scenarios;
     /// Without any, the inputs are taken on trust.
     std::vector<Fingerprint> files = {};
+    /// The rest of the window, which no result depends on: every input in its list, and the studies' memories.
+    std::vector<Source> inputs = {};
+    std::vector<SavedMemory> memories = {};
 
     /// A copy with every path replaced.
     SavedStudy withPaths(const PathMap& map) const;
+    /// Every file and folder that it names, the fingerprints apart.
+    QStringList paths() const;
 };
 
 /// Raise it whenever an earlier release could not read what is written, and keep reading the earlier formats.

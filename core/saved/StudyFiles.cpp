@@ -41,6 +41,11 @@ bool isStudyPath(const QString& path)
 
 void saveStudy(const std::vector<SavedScenario>& scenarios, const QString& path, Job& job)
 {
+    saveWhole({scenarios}, path, job);
+}
+
+void saveWhole(SavedStudy saved, const QString& path, Job& job)
+{
     // This also keeps a slip from replacing a recording.
     if (!isStudyPath(path))
         throw UsageError(Tr::tr("The name of a saved study must end in .fcas, or in .fcasz for a bundle."));
@@ -48,9 +53,12 @@ void saveStudy(const std::vector<SavedScenario>& scenarios, const QString& path,
         throw fileError(path, 0,
                         Tr::tr("this study was saved by a newer FCAS Workbench, so it has not been replaced."));
 
-    SavedStudy saved =
-        SavedStudy{scenarios}.withPaths([](const QString& input) { return absolute({}, input); });
-    saved.files = takeFingerprints(saved.scenarios, job);
+    saved = saved.withPaths([](const QString& input) { return absolute({}, input); });
+    saved.files = takeFingerprintsOfAll(saved, job);
+    // A bundle is sent away to be run, so it must hold all that its scenarios read.
+    if (const std::vector<Mismatch> lost = findMismatches({saved.scenarios}, job);
+        isBundlePath(path) && !lost.empty())
+        throw InputError(lost.front().describe());
     const QDir folder = QFileInfo(path).absoluteDir();
     const QByteArray text = toToml(saved.withPaths([&](const QString& input) {
         const QString relative = folder.relativeFilePath(input);

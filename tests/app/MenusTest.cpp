@@ -1,4 +1,4 @@
-#include "app/window/KeptScenarios.h"
+
 #include "app/window/saving/StudyFile.h"
 #include "tests/support/WindowDriver.h"
 #include "widgets/export/ExportDialog.h"
@@ -85,7 +85,7 @@ private slots:
             ui.type("enabled", QString::number(done.size() + 1));
             ui.settle();
             ui.session().change({{"inertia", "1"}});
-            ui.session().history().undo();
+            ui.trigger("undo");
             ui.settle();
             const QList<QAction*> actions = leavesOf(ui.window.menuBar()->actions());
             const auto next = std::ranges::find_if(actions, [&](const QAction* each) {

@@ -1,4 +1,4 @@
-#include "app/window/KeptScenarios.h"
+
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"
 #include "tests/support/WindowDriver.h"
@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QLabel>
+#include <QListWidget>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
@@ -51,7 +52,8 @@ private slots:
         QVERIFY(ui.window.isFullScreen());
         QVERIFY(ui.view().fontMetrics().height() > usual);
         press(ui, Qt::Key_Left);
-        QCOMPARE(ui.window.findChild<QLabel*>("caption")->text(), "Settlement: Scenario 1 (1 of 2)");
+        QCOMPARE(ui.window.findChild<QLabel*>("caption")->text(),
+                 "Settlement: " + findStudy("settle")->examples.front().title + " (1 of 2)");
         press(ui, Qt::Key_Right);
         QCOMPARE(ui.json()["cells"].toArray().size(), 12);
         ui.type("sites", "3, 4");

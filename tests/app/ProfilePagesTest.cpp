@@ -25,6 +25,7 @@ private slots:
         for (const char* name : {"folder/a.csv", "folder/b.csv"})
             writeScratch(name, csvOf(*recordingOf(checkFrequencyHz, checkPowerMw)));
         WindowDriver ui;
+        ui.chooseStudy("sampling");
         ui.drop({scratchPath("folder")});
         QCOMPARE(ui.json()["profiles"].toArray().size(), 2);
         ui.chooseStudy("verify");

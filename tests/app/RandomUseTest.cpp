@@ -1,13 +1,19 @@
-#include "app/window/KeptScenarios.h"
+
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"
 #include "tests/support/WindowDriver.h"
 
+#include "core/saved/StudyFiles.h"
+#include "core/series/Series.h"
 #include <QDialog>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
 #include <random>
+
+#include "core/series/Comparison.h"
+#include <QTableView>
+#include <QToolButton>
 
 using namespace fcas;
 using namespace fcas::testing;
@@ -33,8 +39,14 @@ public:
     void act()
     {
         const int choice = below(100);
-        if (choice < 38)
+        if (choice < 30)
             changeSetting();
+        else if (choice < 33)
+            pressOne<QToolButton>("^vary-");
+        else if (choice < 36)
+            pressOne<QAbstractButton>("^(more|backToSeries|Open in .*)$");
+        else if (choice < 38)
+            clickRow();
         else if (choice < 46)
             clickIn("studies");
         else if (choice < 53)
@@ -51,9 +63,9 @@ public:
             clickFigure();
         else if (choice < 99)
             ui.trigger(QStringList{"undo", "undo", "undo", "redo", "redo", "remove", "remove", "keep", "pin",
-                                   "unpin", "present"}[below(11)]);
+                                   "unpin", "present", "pinAll"}[below(12)]);
         else
-            ui.window.workspace().restore({});
+            ui.window.workspace().restore(Document(allStudies()));
         QTest::qWait(below(4));
         for (QDialog* dialog : ui.window.findChildren<QDialog*>())
             dialog->reject();
@@ -70,7 +82,27 @@ private:
         auto* list = ui.window.findChild<QListWidget*>(name);
         if (const QListWidgetItem* item = list->item(below(list->count()));
             item != nullptr && list->isVisible())
-            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(item).center());
+            QTest::mouseClick(list->viewport(), Qt::LeftButton,
+                              name == "inputs" && below(4) == 0 ? Qt::ControlModifier : Qt::NoModifier,
+                              list->visualItemRect(item).center());
+        if (name == "scenarios" && below(4) == 0)
+            list->actions().at(1 + below(3))->trigger();
+    }
+
+    template <class Button>
+    void pressOne(const QString& pattern)
+    {
+        QList<Button*> buttons = ui.page().findChildren<Button*>(QRegularExpression(pattern));
+        buttons.removeIf([](const Button* button) { return !button->isVisible(); });
+        // A grid of more would only make the test slow.
+        if (!buttons.isEmpty() && (!pattern.contains("vary") || ui.session().scenario().varied.size() < 2))
+            buttons[below(buttons.size())]->click();
+    }
+
+    void clickRow()
+    {
+        if (auto* table = ui.view().findChild<QTableView*>(); table != nullptr && table->isVisible())
+            QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, {5, 5 + below(40)});
     }
 
     void changeSetting()
@@ -78,6 +110,9 @@ private:
         const std::vector<Setting>& declared = ui.session().scenario().settings.declared();
         const Setting& setting = declared[static_cast<std::size_t>(below(std::ssize(declared)))];
         auto* field = ui.page().findChild<QWidget*>(setting.key);
+        if (auto* values = ui.page().findChild<QWidget*>("values-" + setting.key);
+            values != nullptr && values->isVisible())
+            return;
         if (field == nullptr || setting.appearance.editor == Editor::File ||
             setting.appearance.editor == Editor::ManyOf)
             return;
@@ -106,13 +141,51 @@ private:
     QStringList m_files;
 };
 
+/// The keys of the settings that apply and are not on show, once every group is unfolded.
+QStringList hiddenSettings(const WindowDriver& ui)
+{
+    for (QToolButton* more : ui.page().findChildren<QToolButton*>("more"))
+        more->setChecked(true);
+    QCoreApplication::processEvents();
+    const Scenario& scenario = ui.session().scenario();
+    const std::vector<Offer> offers =
+        ui.session().report() ? ui.session().report()->offers : std::vector<Offer>();
+    QStringList hidden;
+    QRect last;
+    for (const Setting& setting : scenario.settings.declared()) {
+        const auto offer = std::ranges::find(offers, setting.key, &Offer::key);
+        // The events on offer beside a failure are those of the new recording.
+        const bool applies =
+            (offer == offers.end() || offer->applies) && (setting.key != "event" || ui.session().isCurrent());
+        if (setting.appearance.editor == Editor::Document || !applies ||
+            (ui.window.isFullScreen() && !scenario.study->liveSettings.contains(setting.key)))
+            continue;
+        const QWidget* field = ui.page().findChild<QWidget*>(setting.key);
+        if (const QWidget* values = ui.page().findChild<QWidget*>("values-" + setting.key);
+            values != nullptr && values->isVisible())
+            field = values;
+        const QRect place(field->mapTo(&ui.page(), QPoint()), field->size());
+        if (!field->isVisible() || place.height() < 10 || place.width() < 30 ||
+            place.intersects(std::exchange(last, place)))
+            hidden << setting.key;
+    }
+    return hidden;
+}
+
+Document reopened(const Document& document)
+{
+    Job job;
+    saveWhole(document.toSaved(), scratchPath("monkey.fcas"), job);
+    return {openStudy(scratchPath("monkey.fcas"), {}, allStudies(), job), allStudies()};
+}
+
 } // namespace
 
 class RandomUseTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void noStaleResultIsShownAsCurrent()
+    void noResultIsStaleAndNoWorkIsLost()
     {
         int compared = 0;
         for (unsigned seed = 1; seed <= 6; ++seed) {
@@ -123,13 +196,31 @@ private slots:
                 if (action % 25 != 10)
                     continue;
                 ui.settle();
-                QVERIFY2(ui.view().isStale() != ui.session().isCurrent(),
-                         qPrintable(QString("seed %1, action %2").arg(seed).arg(action)));
+                const QString when = QString("seed %1, action %2").arg(seed).arg(action);
+                QVERIFY2(ui.view().isStale() != ui.page().isCurrent(), qPrintable(when));
+                QVERIFY2(hiddenSettings(ui).isEmpty(), qPrintable(when + ": " + hiddenSettings(ui).join(' ')));
+                QVERIFY2(reopened(ui.document()) == ui.document(), qPrintable(when));
+                QUndoStack& steps = ui.window.workspace().history().stack();
+                const Document before = ui.document();
+                const int reached = steps.index();
+                steps.setIndex(0);
+                QVERIFY2(ui.document().isSameWork(Document(allStudies())), qPrintable(when));
+                steps.setIndex(reached);
+                QVERIFY2(ui.document().isSameWork(before), qPrintable(when));
+                ui.settle();
                 if (ui.view().isStale())
                     continue;
                 Job job;
-                const Report fresh = run(ui.session().scenario(), job);
-                QCOMPARE(ui.view().report()->findings, fresh.findings);
+                const Scenario& scenario = ui.document().page().scenario;
+                const Report alone =
+                    series::isSeries(scenario)
+                        ? series::reportOn(series::runEach(scenario, {}, series::Keep::Summaries, job),
+                                           scenario, job)
+                        : run(scenario, job);
+                std::vector<Pinned> pinned = ui.document().pinnedFor(*scenario.study);
+                QCOMPARE(
+                    ui.view().report()->findings,
+                    series::compare(std::make_shared<const Report>(alone), scenario, pinned, job)->findings);
                 ++compared;
             }
             // The window closes on whatever the last actions left running.

@@ -1,4 +1,4 @@
-#include "app/window/KeptScenarios.h"
+
 #include "app/window/saving/StudyFile.h"
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"
@@ -98,7 +98,7 @@ private slots:
         WindowDriver ui;
         ui.drop({casePath("market/one-ramp.toml")});
         ui.chooseInput("150 MW islanding");
-        QVERIFY(ui.window.workspace().kept().all().empty());
+        QVERIFY(ui.document().kept.empty());
         ui.session().change(
             {{"case", ui.session().scenario().settings.text("case").replace("price = 24", "price = 4.321")}});
         ui.settle();
@@ -107,7 +107,7 @@ private slots:
         saveAs(ui, "edited.fcas");
         CHECK_CONTAINS(QString(readBytes(scratchPath("edited.fcas"))), "4.321");
         ui.trigger("new");
-        QVERIFY(ui.window.workspace().work().empty());
+        QVERIFY(ui.document().isSameWork(Document(allStudies())));
     }
 
     void aMovedInputIsRelinked()
@@ -162,21 +162,20 @@ private slots:
         ui.trigger("pin");
         ui.type("gain-error", "5");
         ui.settle();
-        const Section& comparison = ui.view().report()->sections.back();
-        const Table& differences = *std::get<TablePtr>(comparison.rows.at(0).at(0));
+        const Table& differences = tableIn(*ui.view().report(), "comparison");
         QCOMPARE(differences.rows.size(), 1);
         QCOMPARE(differences.text(0, 1) + differences.text(0, 2), "2%5%");
         saveAs(ui, "pinned.fcas");
         ui.trigger("exportReport");
         ui.answerFileDialog(scratchPath("pinned.pdf"));
-        CHECK_CONTAINS(runProgram("pdftotext", {scratchPath("pinned.pdf"), "-"}).out, "Pinned: Scenario 1");
+        CHECK_CONTAINS(runProgram("pdftotext", {scratchPath("pinned.pdf"), "-"}).out, "Pinned: Published ramp");
         ui.trigger("unpin");
         ui.settle();
-        QVERIFY(ui.view().report()->sections.back().title != "Comparison");
+        QCOMPARE(std::ranges::count(ui.view().report()->sections, QString("Comparison"), &Section::title), 0);
         ui.drop({scratchPath("pinned.fcas")});
         ui.answer("Discard");
         ui.settle();
-        QCOMPARE(ui.view().report()->sections.back().title, "Comparison");
+        QCOMPARE(std::ranges::count(ui.view().report()->sections, QString("Comparison"), &Section::title), 1);
     }
 };
 

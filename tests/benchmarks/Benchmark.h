@@ -11,6 +11,7 @@ namespace fcas::benchmark {
 void fleet();
 void sampling();
 void verify();
+void manyRuns();
 void import();
 void market();
 void mileage();

@@ -76,7 +76,45 @@ void writeDay(const QString& path)
     }
 }
 
+void writeRecordings(const QDir& folder, std::uint64_t count)
+{
+    folder.mkpath(".");
+    for (std::uint64_t unit = 0; unit < count; ++unit) {
+        std::ofstream file = fileAt(folder.filePath(QString("unit%1.csv").arg(unit)));
+        file << "time_s,frequency_hz,power_mw\n";
+        for (std::uint64_t row = 0; row <= 4500; ++row) {
+            const double atS = 0.02 * static_cast<double>(row);
+            file << atS << ',' << gridHz(atS) << ','
+                 << 5 * std::max(0.0, 49.85 - gridHz(atS - 0.2)) / 0.35 +
+                        0.02 * normalDraw({.path = {unit}}, row)
+                 << '\n';
+        }
+    }
+}
+
 } // namespace
+
+void manyRuns()
+{
+    const QTemporaryDir folder;
+    writeRecordings(folder.filePath("few"), 200);
+    writeRecordings(folder.filePath("many"), 2000);
+    heading("Series: 200 recordings of 90 s at 20 ms, from the files to the compliance table");
+    const Usage few = measureFcas({"verify", folder.filePath("few"), "--enabled", "10"}, 3);
+    atMost("Verifying them", few.seconds, 2, " s");
+    atMost("The same with each run's JSON",
+           measureFcas({"verify", folder.filePath("few"), "--enabled", "10", "--json"}, 3).seconds, 2, " s");
+    note("  on one thread",
+         format::fixed(
+             measureFcas({"verify", folder.filePath("few"), "--enabled", "10", "--threads", "1"}, 1).seconds,
+             2) +
+             " s");
+    const Usage many = measureFcas({"verify", folder.filePath("many"), "--enabled", "10"}, 1);
+    note("Ten times as many take", format::fixed(many.seconds / few.seconds, 1) + " times as long");
+    note(
+        "  peak memory, for 200 and for 2,000",
+        QString("%1 and %2 MB").arg(format::fixed(few.peakMegabytes, 0), format::fixed(many.peakMegabytes, 0)));
+}
 
 void verify()
 {

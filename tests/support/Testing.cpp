@@ -88,6 +88,24 @@ Report runExample(const QString& command, const QString& example, const SettingC
     return run(scenario, job);
 }
 
+const Table& tableIn(const Report& report, const QString& id)
+{
+    for (const TablePtr& table : report.tables()) {
+        if (table->id == id)
+            return *table;
+    }
+    throw std::runtime_error("no table " + id.toStdString());
+}
+
+const Figure& figureIn(const Report& report, const QString& id)
+{
+    for (const FigurePtr& figure : report.figures()) {
+        if (figure->id == id)
+            return *figure;
+    }
+    throw std::runtime_error("no figure " + id.toStdString());
+}
+
 Message failureOf(const std::function<void()>& act)
 {
     try {

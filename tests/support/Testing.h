@@ -40,6 +40,10 @@ Report runOn(const QString& command, const std::vector<RecordingPtr>& recordings
              const SettingChanges& changes = {});
 Report runExample(const QString& command, const QString& example, const SettingChanges& changes = {});
 
+/// These throw if the report has none of that id.
+const Table& tableIn(const Report& report, const QString& id);
+const Figure& figureIn(const Report& report, const QString& id);
+
 /// The message of the Error that `act` throws, or an empty one.
 Message failureOf(const std::function<void()>& act);
 QString joined(const std::vector<Message>& messages);

@@ -27,11 +27,11 @@ T& required(T* found, const QString& what)
     return *found;
 }
 
-void clickItem(QListWidget& list, const QString& text)
+void clickItem(QListWidget& list, const QString& text, Qt::KeyboardModifiers modifiers = {})
 {
     QListWidgetItem& item = required(list.findItems(text, Qt::MatchExactly).value(0), text);
     list.scrollToItem(&item);
-    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(&item).center());
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, modifiers, list.visualItemRect(&item).center());
 }
 
 } // namespace
@@ -86,9 +86,24 @@ void WindowDriver::chooseStudy(const QString& command)
     settle();
 }
 
-void WindowDriver::chooseInput(const QString& title)
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
 {
-    clickItem(*window.findChild<QListWidget*>("inputs"), title);
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        throw std::runtime_error("the window never became active");
+    QTest::keyClick(window.windowHandle(), key, modifiers);
+    settle();
+}
+
+void WindowDriver::chooseScenario(const QString& name)
+{
+    clickItem(*window.findChild<QListWidget*>("scenarios"), name);
+    settle();
+}
+
+void WindowDriver::chooseInput(const QString& title, Qt::KeyboardModifiers modifiers)
+{
+    clickItem(*window.findChild<QListWidget*>("inputs"), title, modifiers);
     settle();
 }
 

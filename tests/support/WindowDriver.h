@@ -18,6 +18,7 @@ public:
     MainWindow window;
 
     StudyPage& page() const { return window.workspace().page(); }
+    const Document& document() const { return window.workspace().document(); }
     StudySession& session() const { return page().session(); }
     ReportView& view() const { return page().view(); }
     const QJsonObject& json() const { return view().report()->json; }
@@ -26,9 +27,12 @@ public:
 
     /// Waits until nothing is being read, computed or written.
     void settle();
+    /// A key as the window system sends it, to whatever has the focus, so that shortcuts apply.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void drop(const QStringList& paths);
     void chooseStudy(const QString& command);
-    void chooseInput(const QString& title);
+    void chooseInput(const QString& title, Qt::KeyboardModifiers modifiers = {});
+    void chooseScenario(const QString& name);
     void chooseTab(const QString& title);
     void type(const QString& key, const QString& text, QWidget* within = nullptr);
     void pick(const QString& key, const QString& label, QWidget* within = nullptr);

@@ -151,9 +151,12 @@ private slots:
     {
         const Figure now{"f", "T", {"Sites", {}, {"10", "50"}}, {"Error"}, {Points{{}, {0, 1}, {5, 6}}}};
         Figure before{"f", "T", {"Sites", {}, {"1", "10"}}, {"Error"}, {Points{{}, {0, 1}, {8, 9}}}};
-        const auto added = std::get<Points>(overlaid(now, before, "A").layers.at(0));
-        QCOMPARE(added.x, std::vector{0.0});
-        QCOMPARE(added.y, std::vector{9.0});
+        const Figure both = overlaid(now, before, "A");
+        QCOMPARE(both.x.categories, (QStringList{"1", "10", "50"}));
+        QCOMPARE(std::get<Points>(both.layers.at(0)).x, (std::vector{1.0, 2.0}));
+        const auto added = std::get<Points>(both.layers.at(1));
+        QCOMPARE(added.x, (std::vector{0.0, 1.0}));
+        QCOMPARE(added.y, (std::vector{8.0, 9.0}));
         QVERIFY(added.style.faint);
         before.y.label = "Power";
         QCOMPARE(overlaid(now, before, "A").layers.size(), 1);

@@ -16,12 +16,24 @@ using Text = Pages::Text;
 
 constexpr std::size_t mostRows = 100;
 
+std::optional<QString> variedText(const Scenario& scenario, const QString& key)
+{
+    const Scenario named = scenario.varied.empty() ? scenario : scenario.withPaths([](const QString& path) {
+        return QFileInfo(path).fileName();
+    });
+    const auto variation = std::ranges::find(named.varied, key, &Variation::key);
+    return variation != named.varied.end() ? std::optional(Tr::tr("Varied: %1").arg(variation->values))
+                                           : std::nullopt;
+}
+
 Table settingsTable(const ScenarioResult& result)
 {
     const Scenario& scenario = result.saved.scenario;
     Table table{{}, Tr::tr("Settings"), {{Tr::tr("Group")}, {Tr::tr("Setting")}, {Tr::tr("Value")}}};
     for (const Setting& setting : scenario.source.import.declared()) {
-        if (!scenario.source.paths.isEmpty() && !scenario.source.import.text(setting.key).isEmpty())
+        if (const std::optional<QString> values = variedText(scenario, setting.key))
+            table.rows.push_back({{Tr::tr("Import"), setting.label, *values}});
+        else if (!scenario.source.paths.isEmpty() && !scenario.source.import.text(setting.key).isEmpty())
             table.rows.push_back(
                 {{Tr::tr("Import"), setting.label, shownValue(setting, scenario.source.import)}});
     }
@@ -32,8 +44,9 @@ Table settingsTable(const ScenarioResult& result)
             continue;
         const bool wasWorkedOut = scenario.settings.text(setting.key).isEmpty() && !found.resolved.isEmpty();
         table.rows.push_back({{setting.group, setting.label,
-                               wasWorkedOut ? Tr::tr("%1 (automatic)").arg(found.resolved)
-                                            : shownValue(setting, scenario.settings)}});
+                               variedText(scenario, setting.key)
+                                   .value_or(wasWorkedOut ? Tr::tr("%1 (automatic)").arg(found.resolved)
+                                                          : shownValue(setting, scenario.settings))}});
     }
     return table;
 }

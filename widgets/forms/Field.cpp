@@ -2,6 +2,7 @@
 
 #include "widgets/report/PlainText.h"
 
+#include "core/study/Variation.h"
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QCheckBox>
@@ -10,6 +11,8 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QRegularExpression>
 
 namespace fcas {
@@ -32,22 +35,29 @@ protected:
 };
 
 /// A bare number takes the unit of the value that it replaces, or else the usual one.
-QString withUnits(const QString& typed, const QString& replaced, const Appearance& appearance)
+QString withUnits(const QString& typed, const QString& replaced, const Appearance& appearance, bool isList)
 {
-    static const QRegularExpression bare(R"(^\s*[-+]?[\d.]+\s*$)");
+    // In a range, the first number takes the unit of the second.
+    static const QRegularExpression bare(R"(^((?:.*\.\.)?\s*[-+]?(?:\d+\.?\d*|\.\d+))(\s*(?:/\s*\d+\s*)?)$)");
     static const QRegularExpression single(R"(^[-+]?[\d.]+\s*([^\d\s,.]+)$)");
     const QString previous = single.match(replaced).captured(1);
-    const bool isList = appearance.editor == Editor::Text;
-    const QString unit =
-        previous.isEmpty() || isList || replaced.startsWith("0 ") ? appearance.usualUnit : previous;
-    if (appearance.editor == Editor::Number && appearance.usualUnit.isEmpty()) {
+    const QString unit = previous.isEmpty() || appearance.editor == Editor::Text || replaced.startsWith("0 ")
+                             ? appearance.usualUnit
+                             : previous;
+    if (!isList && appearance.usualUnit.isEmpty()) {
         static const QRegularExpression grouped(R"(^\s*\d{1,3}(,\d{3})+\s*$)");
         return typed.contains(grouped) ? QString(typed).remove(',') : typed;
     }
-    QStringList parts = isList ? typed.split(',') : QStringList{typed};
-    for (QString& part : parts)
-        part += part.contains(bare) ? unit : QString();
-    return parts.join(',');
+    QStringList lists = typed.split(';');
+    for (QString& list : lists) {
+        QStringList parts = isList ? list.split(',') : QStringList{list};
+        for (QString& part : parts) {
+            if (const QRegularExpressionMatch match = bare.match(part); match.hasMatch())
+                part = match.captured(1) + unit + match.captured(2);
+        }
+        list = parts.join(',');
+    }
+    return lists.join(';');
 }
 
 /// Free text with arrows, so that "240 ms" and "1.5 s" can be typed into the same box.
@@ -96,19 +106,29 @@ public:
         }
     }
 
+    bool isTyping() const override { return m_isTyping; }
+    void stopTyping() override { m_isTyping = false; }
+
 private:
     void commit()
     {
         if (!m_isTyping)
             return;
         m_isTyping = false;
-        emit edited(withUnits(m_edit->text(), m_shown, setting().appearance));
+        // A comma with no space after it may be a decimal or a thousands mark.
+        static const QRegularExpression many(R"(\.\.|, |;)");
+        const Appearance& appearance = setting().appearance;
+        if (appearance.editor == Editor::Number && m_edit->text().contains(many))
+            emit editedToMany(withUnits(m_edit->text(), m_shown, appearance, true));
+        else
+            emit edited(withUnits(m_edit->text(), m_shown, appearance, appearance.editor == Editor::Text));
     }
 
     void step(int steps)
     {
-        const QString current =
-            m_edit->text().isEmpty() ? m_resolved : withUnits(m_edit->text(), m_shown, setting().appearance);
+        const QString current = m_edit->text().isEmpty()
+                                    ? m_resolved
+                                    : withUnits(m_edit->text(), m_shown, setting().appearance, false);
         m_isTyping = false;
         try {
             emit edited(setting().appearance.step(current, steps));
@@ -287,7 +307,74 @@ private:
     int m_current = 0;
 };
 
+/// Several of a setting's choices, or all of them, ticked in a menu.
+class PickedValuesField : public Field {
+public:
+    explicit PickedValuesField(const Setting& declared)
+        : Field(declared), m_button(new QPushButton), m_menu(new QMenu(this))
+    {
+        m_button->setMenu(m_menu);
+        m_button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        adopt(m_button);
+        connect(m_menu, &QMenu::aboutToShow, this, [this] { fillMenu(); });
+    }
+
+    void display(const QString& text, const Offer& offer) override
+    {
+        m_choices = offer.choices.empty() ? setting().appearance.choices : offer.choices;
+        if (setting().appearance.editor == Editor::Toggle)
+            m_choices = {{"off", Field::tr("No")}, {"on", Field::tr("Yes")}};
+        std::erase_if(m_choices, [](const Choice& choice) { return choice.key == "all"; });
+        m_picked = text == "all" ? QStringList() : splitValues(text);
+        QStringList labels;
+        for (const QString& key : m_picked) {
+            if (std::ranges::count(m_choices, key, &Choice::key) == 0)
+                m_choices.push_back({key, key});
+            labels << std::ranges::find(m_choices, key, &Choice::key)->label;
+        }
+        m_button->setText(labels.isEmpty() ? Field::tr("All") : Field::tr("%1 chosen").arg(labels.size()));
+        m_button->setToolTip(plainToolTip(labels.join('\n')));
+    }
+
+private:
+    void fillMenu()
+    {
+        m_menu->clear();
+        const auto add = [this](const QString& label, bool isTicked, const QStringList& picked) {
+            QAction* action = m_menu->addAction(withoutMnemonics(label), this, [this, picked] {
+                emit edited(picked.isEmpty() ? "all" : joinValues(picked));
+            });
+            action->setCheckable(true);
+            action->setChecked(isTicked);
+        };
+        add(Field::tr("All"), m_picked.isEmpty(), {});
+        m_menu->addSeparator();
+        for (const Choice& choice : m_choices) {
+            QStringList toggled = m_picked;
+            if (toggled.removeAll(choice.key) == 0)
+                toggled << choice.key;
+            add(choice.label, m_picked.contains(choice.key), toggled);
+        }
+    }
+
+    QPushButton* m_button;
+    QMenu* m_menu;
+    std::vector<Choice> m_choices;
+    QStringList m_picked;
+};
+
 } // namespace
+
+Field* Field::createForValues(const Setting& setting)
+{
+    const Appearance& appearance = setting.appearance;
+    if (appearance.editor == Editor::Toggle || appearance.editor == Editor::Offered ||
+        !appearance.choices.empty())
+        return new PickedValuesField(setting);
+    Setting list = setting;
+    list.appearance = {.editor = Editor::Text, .usualUnit = appearance.usualUnit};
+    return new TypedField(list);
+}
 
 Field* Field::create(const Setting& setting)
 {

@@ -11,17 +11,26 @@ class Field : public QWidget {
     Q_OBJECT
 
 public:
-    /// The right kind of editor for the setting, which must outlive it.
+    /// The right kind of editor for the setting.
     static Field* create(const Setting& setting);
+    /// An editor for the values that the setting takes in a series.
+    static Field* createForValues(const Setting& setting);
 
     /// Never emits edited().
     virtual void display(const QString& text, const Offer& offer) = 0;
 
+    /// Whether it holds words that the user has not yet entered.
+    virtual bool isTyping() const { return false; }
+    /// Lets the next display() replace those.
+    virtual void stopTyping() {}
+
 signals:
     void edited(const QString& text);
+    /// A list or a range was typed in place of one number.
+    void editedToMany(const QString& values);
 
 protected:
-    explicit Field(const Setting& setting) : m_setting(setting) {}
+    explicit Field(Setting setting) : m_setting(std::move(setting)) {}
     const Setting& setting() const { return m_setting; }
     /// Makes `editor` the field's main widget.
     void adopt(QWidget* editor);
@@ -29,7 +38,7 @@ protected:
     QString automaticText(const Offer& offer) const;
 
 private:
-    const Setting& m_setting;
+    Setting m_setting;
 };
 
 } // namespace fcas

@@ -1,43 +1,53 @@
 #include "widgets/forms/SettingsForm.h"
 
-#include "widgets/forms/Field.h"
+#include "widgets/forms/FormRow.h"
 #include "widgets/report/Notice.h"
-#include "widgets/report/PlainText.h"
 
-#include <QFormLayout>
+#include "widgets/report/PlainText.h"
+#include <QBoxLayout>
+#include <QLabel>
 #include <QToolButton>
 
 namespace fcas {
 
-SettingsForm::SettingsForm(Settings settings, const QStringList& keys, QWidget* parent)
-    : QWidget(parent), m_settings(std::move(settings)), m_layout(new QFormLayout(this)),
+SettingsForm::SettingsForm(Settings settings, FormStyle style, QWidget* parent)
+    : QWidget(parent), m_settings(std::move(settings)), m_style(std::move(style)),
       m_problem(new Notice(Notice::Kind::Error, this))
 {
-    m_layout->setContentsMargins(keys.isEmpty() ? QMargins(6, 0, 6, 6) : QMargins());
-    m_layout->setVerticalSpacing(3);
+    const bool isWhole = m_style.keys.isEmpty();
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(isWhole ? QMargins(6, 0, 4, 4) : QMargins());
+    rows->setSpacing(3);
     m_problem->setObjectName("problem");
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    m_layout->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    // One width for every label, shown or not, so that no field moves sideways as rows come and go.
+    const std::optional<int> labelWidth =
+        m_style.hasLabelsAbove ? std::nullopt : std::optional(13 * fontMetrics().horizontalAdvance('0'));
     for (const Setting& setting : m_settings.declared()) {
-        if (setting.appearance.editor == Editor::Document || (!keys.isEmpty() && !keys.contains(setting.key)))
+        if (setting.appearance.editor == Editor::Document)
             continue;
-        const bool startsGroup =
-            keys.isEmpty() && (m_entries.empty() || m_entries.back().setting->group != setting.group);
-        addEntry(setting, startsGroup         ? addGroup(setting.group)
-                          : m_entries.empty() ? Group()
-                                              : m_entries.back().group);
+        if (m_groups.empty() || (isWhole && m_groups.back().rows.back()->setting().group != setting.group))
+            m_groups.push_back(isWhole ? addHeading(setting.group) : Group());
+        m_groups.back().rows.push_back(addRow(setting, labelWidth));
     }
+    if (isWhole && m_style.canVary) {
+        QLabel* hint = plainLabel();
+        hint->setText(tr("The … beside a setting runs several of its values."));
+        hint->setForegroundRole(QPalette::PlaceholderText);
+        rows->addSpacing(4);
+        rows->addWidget(hint);
+    }
+    rows->addStretch(0);
     refresh();
 }
 
-SettingsForm::Group SettingsForm::addGroup(const QString& title)
+SettingsForm::Group SettingsForm::addHeading(const QString& title)
 {
     const Group group{new QWidget, new QToolButton};
     auto* label = new QLabel(title);
     QFont bold;
     bold.setBold(true);
     label->setFont(bold);
+    group.more->setObjectName("more");
     group.more->setAutoRaise(true);
     group.more->setCheckable(true);
     group.more->setAccessibleName(tr("More settings: %1").arg(title));
@@ -47,40 +57,25 @@ SettingsForm::Group SettingsForm::addGroup(const QString& title)
     row->setContentsMargins(0, 4, 0, 0);
     row->addWidget(label, 1);
     row->addWidget(group.more);
-    m_layout->addRow(group.heading);
+    layout()->addWidget(group.heading);
     return group;
 }
 
-void SettingsForm::addEntry(const Setting& setting, Group group)
+FormRow* SettingsForm::addRow(const Setting& setting, std::optional<int> labelWidth)
 {
-    const Appearance& appearance = setting.appearance;
-    QStringList tip{setting.help};
-    if (!appearance.range.isEmpty() && appearance.choices.empty())
-        tip << tr("From %1.").arg(appearance.range);
-    if (!appearance.automatic.isEmpty())
-        tip << tr("Left automatic: %1.").arg(appearance.automatic);
-
-    Entry entry{&setting, group, Field::create(setting), nullptr};
-    entry.field->setObjectName(setting.key);
-    entry.field->setToolTip(plainToolTip(tip.join(' ')));
-    if (appearance.editor == Editor::Toggle) {
-        m_layout->addRow(entry.field);
-    } else {
-        entry.label = new QLabel(withoutMnemonics(setting.label));
-        entry.label->setBuddy(entry.field);
-        entry.label->setToolTip(entry.field->toolTip());
-        if (appearance.editor == Editor::Text && !appearance.usualUnit.isEmpty() &&
-            appearance.automatic.isEmpty()) {
-            // A list with units needs the whole width.
-            m_layout->addRow(entry.label);
-            m_layout->addRow(entry.field);
-        } else {
-            m_layout->addRow(entry.label, entry.field);
-        }
-    }
-    connect(entry.field, &Field::edited, this,
-            [this, key = setting.key](const QString& text) { edit(key, text); });
-    m_entries.push_back(entry);
+    auto* row = new FormRow(setting, labelWidth, m_style.canVary);
+    layout()->addWidget(row);
+    connect(row, &FormRow::edited, this, [this, key = setting.key](const QString& text) { edit(key, text); });
+    connect(row, &FormRow::varied, this, [this, key = setting.key](const QString& values) {
+        endRefusal();
+        emit varied({key, values});
+        refresh();
+    });
+    connect(row, &FormRow::abandoned, this, [this] {
+        endRefusal();
+        refresh();
+    });
+    return row;
 }
 
 void SettingsForm::edit(const QString& key, const QString& text)
@@ -88,24 +83,39 @@ void SettingsForm::edit(const QString& key, const QString& text)
     try {
         m_settings = m_settings.with({{key, text}});
     } catch (const UsageError& error) {
-        showProblem(error.message());
-        m_refusedKey = key;
+        refuse(error.message());
         return;
     }
-    m_refusedKey.clear();
-    clearProblem();
+    endRefusal();
     emit changed({{key, text}});
     refresh();
 }
 
-void SettingsForm::display(const Settings& settings)
+void SettingsForm::refuse(const Message& message)
 {
-    if (!m_refusedKey.isEmpty()) {
-        m_refusedKey.clear();
-        clearProblem();
+    endRefusal();
+    if (FormRow* row = rowFor(message.settingKey)) {
+        row->setRefused(true);
+        showProblem(message);
+        m_isRefused = true;
+        emit refusalChanged();
     }
-    // Only the values are taken, since the fields point into this form's own declaration.
-    m_settings = m_settings.withValuesOf(settings);
+}
+
+void SettingsForm::endRefusal()
+{
+    if (!std::exchange(m_isRefused, false))
+        return;
+    m_troubled->setRefused(false);
+    clearProblem();
+    emit refusalChanged();
+}
+
+void SettingsForm::display(const Settings& settings, const std::vector<Variation>& varied)
+{
+    endRefusal();
+    m_settings = settings;
+    m_varied = varied;
     refresh();
 }
 
@@ -117,61 +127,63 @@ void SettingsForm::setOffers(const std::vector<Offer>& offers)
 
 void SettingsForm::refresh()
 {
-    const auto offerFor = [&](const Entry& entry) {
-        const auto offer = std::ranges::find(m_offers, entry.setting->key, &Offer::key);
-        return offer != m_offers.end() ? *offer : Offer();
-    };
-    const auto applies = [&](const Entry& entry) {
-        return offerFor(entry).applies || entry.setting->key == m_problemKey;
-    };
-    const auto setRowShown = [&](QWidget* widget, bool shown) {
-        if (widget != nullptr && m_layout->isRowVisible(widget) != shown)
-            m_layout->setRowVisible(widget, shown);
-    };
-    for (const Entry& entry : m_entries) {
-        if (entry.setting->key != m_refusedKey)
-            entry.field->display(m_settings.text(entry.setting->key), offerFor(entry));
-        const QToolButton* more = entry.group.more;
-        const bool isShown = applies(entry) && (entry.setting->prominence == Prominence::Common ||
-                                                more == nullptr || more->isChecked());
-        setRowShown(entry.field, isShown);
-        setRowShown(entry.label, isShown);
-        if (more == nullptr || (&entry != &m_entries.back() && (&entry + 1)->group.more == more))
-            continue;
-        const auto inGroup = [&](const Entry& other) { return other.group.more == more && applies(other); };
-        setRowShown(entry.group.heading, std::ranges::any_of(m_entries, inGroup));
-        entry.group.more->setText(more->isChecked() ? tr("Less") : tr("More…"));
-        entry.group.more->setVisible(std::ranges::any_of(m_entries, [&](const Entry& other) {
-            return inGroup(other) && other.setting->prominence == Prominence::Folded;
-        }));
+    for (const Group& group : m_groups) {
+        bool hasAny = false;
+        bool hasFolded = false;
+        for (FormRow* row : group.rows) {
+            const Setting& setting = row->setting();
+            const auto offered = std::ranges::find(m_offers, setting.key, &Offer::key);
+            const Offer offer = offered != m_offers.end() ? *offered : Offer();
+            const auto variation = std::ranges::find(m_varied, setting.key, &Variation::key);
+            const bool isVaried = variation != m_varied.end();
+            const bool applies =
+                offer.applies && (m_style.keys.isEmpty() || m_style.keys.contains(setting.key));
+            const bool isFolded = group.more != nullptr && setting.prominence == Prominence::Folded;
+            row->display(m_settings.text(setting.key), isVaried ? variation->values : QString(), offer);
+            row->setVisible(isVaried || row == m_troubled ||
+                            (applies && (!isFolded || group.more->isChecked())));
+            hasAny |= applies || !row->isHidden();
+            hasFolded |= applies && isFolded;
+        }
+        if (group.more != nullptr) {
+            group.heading->setVisible(hasAny);
+            group.more->setText(group.more->isChecked() ? tr("Less") : tr("More…"));
+            group.more->setVisible(hasFolded);
+        }
     }
+}
+
+FormRow* SettingsForm::rowFor(const QString& key) const
+{
+    const QList<FormRow*> rows = findChildren<FormRow*>();
+    const auto found = std::ranges::find(rows, key, [](const FormRow* each) { return each->setting().key; });
+    return found != rows.end() ? *found : nullptr;
 }
 
 bool SettingsForm::showProblem(const Message& message)
 {
-    const auto entry =
-        std::ranges::find(m_entries, message.settingKey, [](const Entry& each) { return each.setting->key; });
-    if (entry == m_entries.end())
+    FormRow* row = rowFor(message.settingKey);
+    if (row == nullptr || m_isRefused)
         return false;
-    m_refusedKey.clear();
     clearProblem();
-    m_problemKey = message.settingKey;
-    int row = 0;
-    m_layout->getWidgetPosition(entry->field, &row, nullptr);
-    m_layout->insertRow(row + 1, m_problem);
+    m_troubled = row;
+    row->placeBelow(m_problem);
     m_problem->setMessages({message.text});
-    m_layout->setRowVisible(entry->field, true);
-    if (entry->group.more != nullptr && entry->setting->prominence == Prominence::Folded)
-        entry->group.more->setChecked(true);
+    for (const Group& group : m_groups) {
+        if (group.more != nullptr && row->setting().prominence == Prominence::Folded &&
+            std::ranges::count(group.rows, row) > 0)
+            group.more->setChecked(true);
+    }
+    refresh();
     return true;
 }
 
 void SettingsForm::clearProblem()
 {
-    if (m_problemKey.isEmpty() || !m_refusedKey.isEmpty())
+    if (m_troubled == nullptr || m_isRefused)
         return;
-    m_problemKey.clear();
-    delete m_layout->takeRow(m_problem).fieldItem;
+    m_troubled->layout()->removeWidget(m_problem);
+    m_troubled = nullptr;
     m_problem->setMessages({});
 }
 

@@ -8,6 +8,7 @@
 #include "widgets/report/Notice.h"
 #include "widgets/report/PlainText.h"
 
+#include "core/series/Values.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -30,7 +31,7 @@ struct ImportDialog::Preview {
 
 ImportDialog::ImportDialog(Source source, const std::optional<Message>& problem, QWidget* parent)
     : QDialog(parent), m_source(std::move(source)), m_problem(problem),
-      m_form(new SettingsForm(m_source.import)), m_error(new Notice(Notice::Kind::Error)),
+      m_form(new SettingsForm(m_source.import, {.canVary = true})), m_error(new Notice(Notice::Kind::Error)),
       m_warnings(new Notice(Notice::Kind::Warning)), m_summary(plainLabel()), m_rows(new QTableWidget),
       m_frequency(new FigureView), m_power(new FigureView)
 {
@@ -77,7 +78,26 @@ ImportDialog::ImportDialog(Source source, const std::optional<Message>& problem,
         m_problem.reset();
         startPreview();
     });
+    connect(m_form, &SettingsForm::varied, this, [this](const Variation& variation) {
+        std::vector<Variation> varied = m_varied;
+        std::erase_if(varied, [&](const Variation& other) { return other.key == variation.key; });
+        try {
+            if (!variation.values.isEmpty())
+                series::valuesOf(varied.emplace_back(variation), m_source.import);
+            setVaried(varied);
+        } catch (const UsageError& error) {
+            m_form->refuse(error.message());
+        }
+        startPreview();
+    });
     startPreview();
+}
+
+void ImportDialog::setVaried(const std::vector<Variation>& varied)
+{
+    m_varied = varied;
+    std::erase_if(m_varied, [&](const Variation& variation) { return !m_source.import.has(variation.key); });
+    m_form->display(m_source.import, m_varied);
 }
 
 void ImportDialog::startPreview()
@@ -117,7 +137,7 @@ void ImportDialog::showPreview(const Preview& preview)
         m_form->showProblem({tr("Set this to settle the problem."), error->settingKey});
     m_form->setOffers(offers);
     m_error->setMessages(error ? QStringList{error->text} : QStringList());
-    m_open->setEnabled(!error);
+    m_open->setEnabled(!error && !m_form->holdsRefusedText());
     showRows(preview);
 
     const Recording* recording = preview.recording.get();

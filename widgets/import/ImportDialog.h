@@ -3,6 +3,7 @@
 #include "core/study/JobRunner.h"
 #include "core/study/Source.h"
 
+#include "core/study/Variation.h"
 #include <QDialog>
 
 class QLabel;
@@ -26,6 +27,10 @@ public:
     const Source& source() const { return m_source; }
     bool isPreviewing() const { return m_runner.isBusy(); }
 
+    /// The import options that take several values. The preview is of the single ones.
+    const std::vector<Variation>& varied() const { return m_varied; }
+    void setVaried(const std::vector<Variation>& varied);
+
 private:
     struct Preview;
 
@@ -34,6 +39,7 @@ private:
     void showRows(const Preview& preview);
 
     Source m_source;
+    std::vector<Variation> m_varied;
     /// A fault further into the file than the preview reads. It stands until something is changed.
     std::optional<Message> m_problem;
     SettingsForm* m_form;

@@ -2,7 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Overloaded.h"
-#include "widgets/plot/Extents.h"
+#include "core/study/Extents.h"
 #include "widgets/plot/LayerPainter.h"
 #include "widgets/plot/Marks.h"
 
@@ -117,7 +117,7 @@ void Canvas::setFigure(FigurePtr figure, const Theme& theme)
     m_lines.clear();
     styleAxis(xAxis, m_figure->x);
     styleAxis(yAxis, m_figure->y);
-    yAxis->setRangeReversed(hasHeatMap(*m_figure));
+    yAxis->setRangeReversed(!m_figure->y.categories.isEmpty());
     // A shared left margin lines up plots that share a time axis.
     const auto scaled = [&](double pixels) { return static_cast<int>(pixels * theme.scale()); };
     axisRect()->setMinimumMargins(
@@ -170,13 +170,15 @@ void Canvas::addLine(const Line& line)
     auto* added = new Graph(xAxis, yAxis);
     // The line is reduced beforehand. QCustomPlot's own reduction can hide a gap.
     added->setAdaptiveSampling(false);
+    if (line.style.faint)
+        added->setLayer("behind");
     added->setLineStyle(line.stepped ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
     m_lines.emplace_back(added, &line);
 }
 
 void Canvas::addBars(const Bars& bars)
 {
-    auto* added = new QCPBars(xAxis, yAxis);
+    auto* added = bars.along == Along::X ? new QCPBars(xAxis, yAxis) : new QCPBars(yAxis, xAxis);
     added->setData(toQt(bars.x), toQt(bars.heights));
     added->setWidth(bars.width);
     added->setPen(QPen(m_theme.colour(bars.ink), 0.8));

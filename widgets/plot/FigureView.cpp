@@ -1,7 +1,7 @@
 #include "widgets/plot/FigureView.h"
 
+#include "core/study/Extents.h"
 #include "widgets/plot/Canvas.h"
-#include "widgets/plot/Extents.h"
 #include "widgets/plot/Frame.h"
 #include "widgets/report/PlainText.h"
 
@@ -88,7 +88,12 @@ Interval FigureView::xRange() const
 
 void FigureView::followX(std::optional<Interval> x)
 {
-    m_zoom = x ? std::optional(Zoom{*x, std::nullopt}) : std::nullopt;
+    setZoom(x ? std::optional(Zoom{m_figure->id, *x}) : std::nullopt);
+}
+
+void FigureView::setZoom(const std::optional<Zoom>& zoom)
+{
+    m_zoom = canZoom() ? zoom : std::nullopt;
     if (m_zoom)
         redraw();
     else
@@ -130,7 +135,8 @@ void FigureView::transform(QPointF about, double factor, QPointF shift)
             range.width() > 1e-9 * std::max(1.0, std::abs(range.most)) && range.width() < 1e13;
         return isUsable ? range : Interval{axis->range().lower, axis->range().upper};
     };
-    Zoom zoom{m_figure->x.categories.isEmpty() ? moved(m_canvas->xAxis, about.x(), shift.x()) : xRange(),
+    Zoom zoom{m_figure->id,
+              m_figure->x.categories.isEmpty() ? moved(m_canvas->xAxis, about.x(), shift.x()) : xRange(),
               std::nullopt};
     if (!m_figure->x.linked)
         zoom.y = moved(m_canvas->yAxis, about.y(), shift.y());

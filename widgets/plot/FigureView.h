@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/Report.h"
+#include "core/saved/SavedStudy.h"
 #include "widgets/plot/HitTest.h"
 
 #include <QWidget>
@@ -21,6 +21,9 @@ public:
     /// A copy whose axes start at what is now in view.
     Figure figureAsShown() const;
 
+    const std::optional<Zoom>& zoom() const { return m_zoom; }
+    /// Empty resets. It does not emit zoomed().
+    void setZoom(const std::optional<Zoom>& zoom);
     Interval xRange() const;
     /// Follows a linked figure; empty resets.
     void followX(std::optional<Interval> x);
@@ -41,12 +44,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    struct Zoom {
-        Interval x;
-        /// Empty where the y axis fits itself to what is in view.
-        std::optional<Interval> y;
-    };
-
     void rebuild();
     void redraw();
     bool canZoom() const;

@@ -18,11 +18,18 @@ struct Probe {
     double y = canvas.yAxis->pixelToCoord(position.y());
     QStringList readings = {};
     std::optional<Hit> direct = {};
+    SettingChanges onClick = canvas.figure()->onClick;
 
     QString reading(const QString& label, double value) const
     {
         return Tr::tr("%1: %2").arg(label.isEmpty() ? canvas.figure()->y.label : label,
                                     format::significant(value, 6));
+    }
+
+    QString placeOn(const Axis& axis, double value) const
+    {
+        return axis.categories.isEmpty() ? reading(axis.label, value)
+                                         : axis.categories.value(std::lround(value));
     }
 
     void operator()(const Line& line)
@@ -40,18 +47,26 @@ struct Probe {
         for (std::size_t index = 0; index < points.x.size(); ++index) {
             const QPointF place(canvas.xAxis->coordToPixel(points.x[index]),
                                 canvas.yAxis->coordToPixel(points.y[index]));
-            if (!direct && (place - position).manhattanLength() < reachPixels &&
-                canvas.figure()->x.categories.isEmpty())
-                direct = {reading(canvas.figure()->x.label, points.x[index]) + '\n' +
-                          reading(points.label, points.y[index])};
+            if (direct || !((place - position).manhattanLength() < reachPixels))
+                continue;
+            const Figure& figure = *canvas.figure();
+            if (figure.x.categories.isEmpty() || index < points.onClick.size())
+                direct = {placeOn(figure.x, points.x[index]) + '\n' +
+                              (figure.y.categories.isEmpty() ? reading(points.label, points.y[index])
+                                                             : placeOn(figure.y, points.y[index])),
+                          index < points.onClick.size() ? points.onClick[index] : SettingChanges()};
         }
     }
 
     void operator()(const Bars& bars)
     {
         for (std::size_t index = 0; index < bars.x.size(); ++index) {
-            if (std::abs(bars.x[index] - x) <= bars.width / 2)
-                readings << reading(bars.label, bars.heights[index]);
+            if (std::abs(bars.x[index] - (bars.along == Along::X ? x : y)) > bars.width / 2)
+                continue;
+            readings << reading(bars.along == Along::X ? bars.label : canvas.figure()->x.label,
+                                bars.heights[index]);
+            if (index < bars.onClick.size())
+                onClick = bars.onClick[index];
         }
     }
 
@@ -95,11 +110,13 @@ Hit hitAt(const Canvas& canvas, QPointF position)
     Probe probe{canvas, position};
     for (const Layer& layer : figure.layers)
         std::visit(probe, layer);
+    if (probe.direct && !probe.direct->onClick.empty())
+        return *probe.direct;
     if (probe.direct || probe.readings.isEmpty())
-        return probe.direct.value_or(Hit());
-    const QString place = figure.x.categories.isEmpty() ? probe.reading(figure.x.label, probe.x)
-                                                        : figure.x.categories.value(std::lround(probe.x));
-    return {place + '\n' + probe.readings.mid(0, 14).join('\n')};
+        return {probe.direct.value_or(Hit()).description, probe.onClick};
+    const QString place =
+        figure.y.categories.isEmpty() ? probe.placeOn(figure.x, probe.x) : probe.placeOn(figure.y, probe.y);
+    return {place + '\n' + probe.readings.mid(0, 14).join('\n'), probe.onClick};
 }
 
 std::optional<Grab> grabAt(const Canvas& canvas, QPointF position)

@@ -27,7 +27,7 @@ struct Theme {
     QFont noteFont() const;
 
     QColor colour(Ink ink) const;
-    QColor colour(Style style) const { return style.faint ? tint(style.ink, 0.36) : colour(style.ink); }
+    QColor colour(Style style) const { return style.faint ? tint(style.ink, 0.55) : colour(style.ink); }
     /// The ink mixed into the background.
     QColor tint(Ink ink, double strength) const;
     QColor translucent(Ink ink, double opacity) const;

@@ -5,6 +5,7 @@
 #include "widgets/report/SectionView.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -20,15 +21,33 @@ QString keepingUnits(QString text)
     return text.replace(gap, QChar(QChar::Nbsp));
 }
 
+QStringList idsIn(const Section& section)
+{
+    QStringList ids;
+    for (const PanelRow& row : section.rows) {
+        for (const Panel& each : row)
+            ids << std::visit([](const auto& shown) { return shown->id; }, each);
+    }
+    return ids;
+}
+
 class Veil : public QWidget {
 public:
     explicit Veil(QWidget* parent) : QWidget(parent)
     {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         hide();
+        parent->installEventFilter(this);
     }
 
 protected:
+    bool eventFilter(QObject*, QEvent* event) override
+    {
+        if (event->type() == QEvent::Resize)
+            setGeometry(parentWidget()->rect());
+        return false;
+    }
+
     void paintEvent(QPaintEvent*) override
     {
         QColor wash = palette().color(QPalette::Window);
@@ -40,9 +59,9 @@ protected:
 } // namespace
 
 ReportView::ReportView(QWidget* parent)
-    : QWidget(parent), m_headline(plainLabel()), m_findings(plainLabel()), m_links(new QWidget),
-      m_warnings(new Notice(Notice::Kind::Warning)), m_tabs(new QTabBar), m_section(new SectionView),
-      m_source(plainLabel()), m_veil(new Veil(this))
+    : QWidget(parent), m_body(new QWidget), m_head(new QWidget), m_headline(plainLabel()),
+      m_findings(plainLabel()), m_links(new QWidget), m_warnings(new Notice(Notice::Kind::Warning)),
+      m_tabs(new QTabBar), m_section(new SectionView), m_source(plainLabel()), m_veil(new Veil(m_body))
 {
     QFont bold;
     bold.setBold(true);
@@ -56,22 +75,39 @@ ReportView::ReportView(QWidget* parent)
     m_links->layout()->setAlignment(Qt::AlignLeft);
     m_links->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
+    auto* head = new QVBoxLayout(m_head);
+    head->setContentsMargins(0, 4, 0, 0);
+    head->setSpacing(2);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_headline, m_findings, m_links, m_warnings})
+        head->addWidget(part);
+    head->addStretch(1);
+    auto* body = new QVBoxLayout(m_body);
+    body->setContentsMargins({});
+    body->setSpacing(2);
+    body->addWidget(m_head);
+    body->addWidget(m_section, 1);
+    body->addWidget(m_source);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(0);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_headline, m_findings, m_links, m_warnings}) {
-        layout->addWidget(part);
-        layout->addSpacing(2);
-    }
+    layout->setSpacing(2);
     layout->addWidget(m_tabs);
-    layout->addWidget(m_section, 1);
-    layout->addSpacing(3);
-    layout->addWidget(m_source);
-    connect(m_tabs, &QTabBar::currentChanged, this, [this] { showSection(false); });
+    layout->addWidget(m_body, 1);
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        showSection(false);
+        emit viewChanged();
+    });
+    connect(m_section, &SectionView::zoomed, this, &ReportView::viewChanged);
+}
+
+void ReportView::addBanner(QWidget* banner)
+{
+    auto* rows = qobject_cast<QBoxLayout*>(layout());
+    rows->insertWidget(rows->count() - 1, banner);
 }
 
 void ReportView::setReport(ReportPtr report, bool sameData)
 {
+    const View before = view();
     m_report = std::move(report);
     m_headline->setText(keepingUnits(m_report->findings.value(0)));
     m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
@@ -82,21 +118,67 @@ void ReportView::setReport(ReportPtr report, bool sameData)
         warnings << warning.text;
     m_warnings->setMessages(warnings);
     showLinks();
+    steadyHead(sameData);
 
     const QSignalBlocker quiet(m_tabs);
     const QString wasOpen = m_tabs->tabText(m_tabs->currentIndex());
     while (m_tabs->count() > std::ssize(m_report->sections))
         m_tabs->removeTab(m_tabs->count() - 1);
+    int open = tabOf(before);
     for (int index = 0; const Section& each : m_report->sections) {
         if (index == m_tabs->count())
             m_tabs->addTab({});
         m_tabs->setTabText(index, withoutMnemonics(each.title));
-        if (m_tabs->tabText(index) == wasOpen)
-            m_tabs->setCurrentIndex(index);
+        open = m_tabs->tabText(index) == wasOpen ? index : open;
         ++index;
     }
+    m_tabs->setCurrentIndex(open);
     showSection(sameData);
     setStale(false);
+}
+
+/// A line or two that the words no longer need stays blank, so that figures do not bob as a setting is stepped.
+void ReportView::steadyHead(bool sameData)
+{
+    const int needed = m_head->layout()->totalHeightForWidth(m_head->width());
+    const bool holds = sameData && isVisible() && m_head->height() <= needed + 2 * fontMetrics().lineSpacing();
+    m_head->setMinimumHeight(holds && m_head->height() > needed ? m_head->height() : 0);
+}
+
+View ReportView::view() const
+{
+    if (!m_report || m_tabs->currentIndex() < 0)
+        return {};
+    const auto tab = static_cast<std::size_t>(m_tabs->currentIndex());
+    return {tab == 0 ? QStringList() : idsIn(m_report->sections[tab]), m_section->zooms()};
+}
+
+/// The one whose contents are most like those that the view names.
+int ReportView::tabOf(const View& view) const
+{
+    const auto likeness = [&](const Section& section) {
+        const QStringList ids = idsIn(section);
+        const auto shared =
+            std::ranges::count_if(ids, [&](const QString& id) { return view.tab.contains(id); });
+        return static_cast<double>(shared) / static_cast<double>(1 + ids.size() + view.tab.size() - shared);
+    };
+    return static_cast<int>(std::ranges::max_element(m_report->sections, {}, likeness) -
+                            m_report->sections.begin());
+}
+
+bool ReportView::shows(const View& view) const
+{
+    return tabOf(view) == m_tabs->currentIndex() && view.zooms == m_section->zooms();
+}
+
+void ReportView::setView(const View& view)
+{
+    if (const int tab = tabOf(view); tab != m_tabs->currentIndex()) {
+        const QSignalBlocker quiet(m_tabs);
+        m_tabs->setCurrentIndex(tab);
+        showSection(false);
+    }
+    m_section->setZooms(view.zooms);
 }
 
 void ReportView::showSection(bool sameData)
@@ -156,11 +238,6 @@ void ReportView::setStale(bool stale)
 bool ReportView::isStale() const
 {
     return !m_veil->isHidden();
-}
-
-void ReportView::resizeEvent(QResizeEvent*)
-{
-    m_veil->setGeometry(rect());
 }
 
 } // namespace fcas

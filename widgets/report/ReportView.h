@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/Report.h"
+#include "core/saved/SavedStudy.h"
 
 #include <QWidget>
 
@@ -12,7 +12,8 @@ namespace fcas {
 class Notice;
 class SectionView;
 
-/// Any study's report: its findings, its warnings, and a tab for each section. Only the open tab is drawn.
+/// Any study's report: a tab for each section, under which come the findings and warnings. The tabs are above
+/// all text, so that they hold still as it rewraps. Only the open tab is drawn.
 class ReportView : public QWidget {
     Q_OBJECT
 
@@ -25,6 +26,14 @@ public:
     SectionView* section() const { return m_section; }
     QTabBar* tabs() const { return m_tabs; }
 
+    /// The open tab and its zooms.
+    View view() const;
+    void setView(const View& view);
+    /// Whether that is where it is looking, as far as this report allows.
+    bool shows(const View& view) const;
+    /// Puts a widget between the tabs and the result, where it is never greyed.
+    void addBanner(QWidget* banner);
+
     /// Leaves out all findings but the first, and the links, to make room for large type.
     void setBrief(bool brief);
     /// Greys the result, to show that it no longer belongs to the settings.
@@ -32,17 +41,20 @@ public:
     bool isStale() const;
 
 signals:
+    /// The user has changed the tab or a zoom.
+    void viewChanged();
     void linkFollowed(const fcas::Link& link);
     void attachmentWanted(const fcas::Attachment& attachment);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showSection(bool sameData);
     void showLinks();
+    int tabOf(const View& view) const;
+    void steadyHead(bool sameData);
 
     ReportPtr m_report;
+    QWidget* m_body;
+    QWidget* m_head;
     QLabel* m_headline;
     QLabel* m_findings;
     QWidget* m_links;

@@ -77,6 +77,7 @@ FigureView* SectionView::addFigure()
             if (other != view && view->figure()->x.linked && other->figure()->x.linked)
                 other->followX(x);
         }
+        emit zoomed();
     });
     return view;
 }
@@ -98,11 +99,13 @@ void SectionView::setRowHeights()
     for (QWidget* row : m_rows) {
         const QList<FigureView*> shown = row->findChildren<FigureView*>();
         const auto isStrip = [](const FigureView* view) { return view->figure()->x.linked; };
+        qsizetype lines = std::ranges::all_of(shown, isStrip) ? 11 : 15;
+        for (const FigureView* view : shown)
+            lines = std::max(lines, std::min<qsizetype>(view->figure()->y.categories.size(), 40) + 7);
         int tallest = 0;
         for (const TableView* table : row->findChildren<TableView*>())
             tallest = std::max(tallest, table->fullHeight());
-        row->setMinimumHeight(shown.isEmpty() ? std::min(tallest, 9 * line)
-                                              : (std::ranges::all_of(shown, isStrip) ? 11 : 15) * line);
+        row->setMinimumHeight(shown.isEmpty() ? std::min(tallest, 9 * line) : static_cast<int>(lines) * line);
         row->setMaximumHeight(shown.isEmpty() ? tallest : QWIDGETSIZE_MAX);
     }
 }
@@ -118,6 +121,25 @@ std::vector<std::vector<Figure>> SectionView::figuresAsShown() const
             rows.push_back(std::move(shown));
     }
     return rows;
+}
+
+std::vector<Zoom> SectionView::zooms() const
+{
+    std::vector<Zoom> found;
+    for (const FigureView* view : m_figures) {
+        if (view->zoom())
+            found.push_back(*view->zoom());
+    }
+    return found;
+}
+
+void SectionView::setZooms(const std::vector<Zoom>& zooms)
+{
+    for (FigureView* view : m_figures) {
+        const auto own = std::ranges::find(zooms, view->figure()->id, &Zoom::figure);
+        if (const auto zoom = own != zooms.end() ? std::optional(*own) : std::nullopt; zoom != view->zoom())
+            view->setZoom(zoom);
+    }
 }
 
 } // namespace fcas

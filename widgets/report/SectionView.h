@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/Report.h"
+#include "core/saved/SavedStudy.h"
 
 #include <QScrollArea>
 
@@ -23,7 +23,12 @@ public:
     /// The figures in their rows, each as it is zoomed now.
     std::vector<std::vector<Figure>> figuresAsShown() const;
 
+    std::vector<Zoom> zooms() const;
+    /// A figure that has none among them is reset.
+    void setZooms(const std::vector<Zoom>& zooms);
+
 signals:
+    void zoomed();
     void settingsChanged(const fcas::SettingChanges& changes);
     void figureMenuRequested(fcas::FigureView* figure, QPoint globalPosition);
     void tableMenuRequested(fcas::TableView* table, QPoint globalPosition);

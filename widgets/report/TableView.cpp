@@ -11,15 +11,15 @@
 #include <QTableView>
 #include <QVBoxLayout>
 
+#include <QScrollBar>
 #include <numeric>
 
 namespace fcas {
 namespace {
 
-/// A long heading over a column of short numbers goes onto two lines, broken nearest its middle.
-QString folded(QString heading)
+/// A long heading goes onto two lines, broken nearest its middle.
+QString folded(QString heading, int longestLine = 12)
 {
-    constexpr int longestLine = 12;
     const qsizetype middle = heading.size() / 2;
     for (qsizetype reach = 0; heading.size() > longestLine && reach < middle; ++reach) {
         for (const qsizetype index : {middle + reach, middle - reach}) {
@@ -83,7 +83,7 @@ public:
             return {};
         if (role == Qt::DisplayRole)
             return m_numeric[column] ? folded(m_table->columns[column].heading)
-                                     : indent(column) + m_table->columns[column].heading;
+                                     : indent(column) + folded(m_table->columns[column].heading, 18);
         return role == Qt::TextAlignmentRole ? alignment(column) : QVariant();
     }
 
@@ -167,6 +167,7 @@ TableView::TableView(QWidget* parent)
     copyAction->setShortcut(QKeySequence::Copy);
     copyAction->setShortcutContext(Qt::WidgetShortcut);
     m_view->addAction(copyAction);
+    connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TableView::sortBy);
     connect(copyAction, &QAction::triggered, this, &TableView::copy);
     connect(m_view, &QTableView::clicked, this, [this](const QModelIndex& cell) { choose(cell.row()); });
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& cell) { choose(cell.row()); });
@@ -174,8 +175,31 @@ TableView::TableView(QWidget* parent)
 
 void TableView::setTable(TablePtr table, const QString& source)
 {
-    m_table = std::move(table);
+    if (!m_unsorted || m_unsorted->id != table->id ||
+        !std::ranges::equal(m_unsorted->columns, table->columns, {}, &Column::heading, &Column::heading))
+        m_order.reset();
+    m_unsorted = std::move(table);
     m_source = source;
+    showSorted();
+}
+
+void TableView::sortBy(int column)
+{
+    const auto chosen = static_cast<std::size_t>(column);
+    if (!m_order || m_order->column != chosen)
+        m_order = {chosen, Qt::AscendingOrder};
+    else if (std::exchange(m_order->direction, Qt::DescendingOrder) == Qt::DescendingOrder)
+        m_order.reset();
+    m_view->clearSelection();
+    showSorted();
+}
+
+void TableView::showSorted()
+{
+    m_table = m_order ? panel(m_unsorted->sortedBy(m_order->column, m_order->direction)) : m_unsorted;
+    m_view->horizontalHeader()->setSortIndicatorShown(m_order.has_value());
+    if (m_order)
+        m_view->horizontalHeader()->setSortIndicator(static_cast<int>(m_order->column), m_order->direction);
     m_title->setText(m_table->title);
     m_note->setText(m_table->note);
     m_note->setVisible(!m_table->note.isEmpty());
@@ -190,6 +214,9 @@ int TableView::fullHeight() const
     const int rows = static_cast<int>(std::min<std::size_t>(m_table->rows.size(), 1000));
     return m_view->horizontalHeader()->sizeHint().height() +
            rows * m_view->verticalHeader()->defaultSectionSize() + 14 +
+           (m_view->horizontalHeader()->length() > m_view->viewport()->width()
+                ? m_view->horizontalScrollBar()->sizeHint().height()
+                : 0) +
            fontMetrics().lineSpacing() * (m_table->note.isEmpty() ? 1 : 3);
 }
 

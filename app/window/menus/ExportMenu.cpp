@@ -27,7 +27,7 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
               [this, &workspace] {
                   workspace.rereadChangedFiles();
                   m_exporter->exportReport(
-                      workspace.scenariosToSave(),
+                      workspace.document().toSaved().scenarios,
                       m_studyPath.isEmpty() ? "report" : QFileInfo(m_studyPath).completeBaseName() + ".pdf");
               })
         ->setObjectName("exportReport");
@@ -68,17 +68,19 @@ void ExportMenu::refill()
 
 bool ExportMenu::canExport()
 {
-    if (!m_page->session().isCurrent())
+    if (!m_page->isCurrent())
         emit m_exporter->failed(
             tr("The result on show does not belong to the present settings, so it was not exported."));
-    return m_page->session().isCurrent();
+    return m_page->isCurrent();
 }
 
 QString ExportMenu::metadata() const
 {
     const StudySession& session = m_page->session();
-    return session.scenario().describe() +
-           (session.pinned() ? "\n\npinned:\n" + session.pinned()->scenario.describe() : QString());
+    QString text = session.scenario().describe();
+    for (const Pinned& pinned : session.pinned())
+        text += "\n\npinned:\n" + pinned.scenario.describe();
+    return text;
 }
 
 Sheet ExportMenu::sheetOf(std::vector<std::vector<Figure>> rows) const

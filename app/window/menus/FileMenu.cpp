@@ -1,6 +1,5 @@
 #include "app/window/menus/FileMenu.h"
 
-#include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
 #include "app/window/saving/StudyFile.h"
 #include "widgets/report/PlainText.h"
@@ -17,9 +16,8 @@ FileMenu::FileMenu(Workspace& workspace, StudyFile& file, QWidget* window) : QMe
     addAction(tr("Open a &folder…"), this, [this] { browse(true); });
     QMenu* recent = addMenu(tr("Recen&t studies"));
     recent->setObjectName("recent");
-    addAction(tr("&Remove this recording"), QKeySequence::Close, &workspace, [&workspace] {
-        workspace.library().remove(workspace.page().session().scenario().source);
-    })->setObjectName("remove");
+    addAction(tr("&Remove this input"), QKeySequence::Close, &workspace, &Workspace::removeShownInputs)
+        ->setObjectName("remove");
     addSeparator();
     addAction(tr("&Save"), QKeySequence::Save, &file, [&file] { file.save(); })->setObjectName("save");
     addAction(tr("Save &as…"), QKeySequence(tr("Ctrl+Shift+S")), &file, [&file] {

@@ -31,10 +31,10 @@ Recovery::~Recovery()
     QFile::remove(m_path);
 }
 
-void Recovery::keep(std::vector<SavedScenario> scenarios, const QString& studyPath)
+void Recovery::keep(std::function<SavedStudy()> work, const QString& studyPath)
 {
     m_studyPath = studyPath;
-    m_scenarios = std::move(scenarios);
+    m_work = std::move(work);
     if (!m_timer.isActive())
         m_timer.start();
 }
@@ -43,11 +43,11 @@ void Recovery::write()
 {
     if (m_runner->isBusy()) {
         m_timer.start();
-    } else if (m_scenarios.empty()) {
+    } else if (!m_work) {
         QFile::remove(m_path);
     } else if (m_lock.isLocked() || (folder().mkpath(".") && m_lock.tryLock())) {
         // Without checksums, which would mean reading every input again at each change.
-        const auto work = [path = m_path, origin = m_studyPath, saved = SavedStudy{m_scenarios}](Job&) {
+        const auto work = [path = m_path, origin = m_studyPath, saved = m_work()](Job&) {
             writeFile(path, '#' + origin.toUtf8().toPercentEncoding() + '\n' +
                                 toToml(saved.withPaths(
                                     [](const QString& input) { return QFileInfo(input).absoluteFilePath(); })));

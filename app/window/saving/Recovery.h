@@ -16,8 +16,8 @@ public:
     explicit Recovery(QObject* parent = nullptr);
     ~Recovery() override;
 
-    /// Writes the copy within a second. With no scenarios, removes it.
-    void keep(std::vector<SavedScenario> scenarios, const QString& studyPath);
+    /// Writes the copy within a second, asking for the work only then. With no function, removes it.
+    void keep(std::function<SavedStudy()> work, const QString& studyPath);
 
     /// Saved studies that were left by a crash, the newest first.
     static QStringList abandoned();
@@ -31,7 +31,7 @@ private:
 
     QString m_path;
     QLockFile m_lock;
-    std::vector<SavedScenario> m_scenarios;
+    std::function<SavedStudy()> m_work;
     QString m_studyPath;
     QTimer m_timer;
     std::unique_ptr<JobRunner> m_runner = std::make_unique<JobRunner>();

@@ -34,12 +34,14 @@ void addRecent(const QString& path)
 } // namespace
 
 StudyFile::StudyFile(Workspace& workspace, QWidget* window)
-    : QObject(window), m_workspace(workspace), m_window(window)
+    : QObject(window), m_workspace(workspace), m_window(window), m_saved(workspace.document())
 {
     connect(&m_runner, &JobRunner::failed, this,
             [this](const Message& message) { m_workspace.showError(message.text); });
     const auto protect = [this] {
-        m_recovery.keep(isModified() ? m_workspace.scenariosToSave() : std::vector<SavedScenario>(), m_path);
+        m_recovery.keep(isModified() ? [this] { return m_workspace.document().toSaved(); }
+                                     : std::function<SavedStudy()>(),
+                        m_path);
     };
     connect(&m_workspace, &Workspace::changed, this, protect);
     connect(this, &StudyFile::changed, this, protect);
@@ -47,7 +49,7 @@ StudyFile::StudyFile(Workspace& workspace, QWidget* window)
 
 bool StudyFile::isModified() const
 {
-    return m_saved != m_workspace.work();
+    return !m_saved || !m_saved->isSameWork(m_workspace.document());
 }
 
 QWidget* StudyFile::makeProgressStrip()
@@ -97,7 +99,7 @@ void StudyFile::onceSafe(const Then& then)
     });
 }
 
-void StudyFile::setSaved(const QString& path, std::optional<std::vector<SavedScenario>> work)
+void StudyFile::setSaved(const QString& path, std::optional<Document> work)
 {
     m_path = path;
     m_saved = std::move(work);
@@ -109,8 +111,10 @@ void StudyFile::setSaved(const QString& path, std::optional<std::vector<SavedSce
 void StudyFile::startAfresh()
 {
     onceSafe([this] {
-        m_workspace.restore({});
-        setSaved({}, m_workspace.work());
+        Document fresh(allStudies());
+        fresh.shown = m_workspace.document().shown;
+        m_workspace.restore(fresh);
+        setSaved({}, m_workspace.document());
     });
 }
 
@@ -149,11 +153,11 @@ void StudyFile::write(const QString& path, const Then& then)
     whenIdle([this, path, then] {
         // The checksums will be those of the files as they are now, so the results must be too.
         m_workspace.rereadChangedFiles();
-        const auto work = [path, scenarios = m_workspace.scenariosToSave()](Job& job) {
-            saveStudy(scenarios, path, job);
+        const auto work = [path, saved = m_workspace.document().toSaved()](Job& job) {
+            saveWhole(saved, path, job);
             return true;
         };
-        m_runner.submit(work, [this, path, then, saved = m_workspace.work()](bool) {
+        m_runner.submit(work, [this, path, then, saved = m_workspace.document()](bool) {
             if (!isBundlePath(path) || m_path.isEmpty() || m_path == path)
                 setSaved(path, saved);
             emit done(tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
@@ -219,8 +223,8 @@ void StudyFile::askToRelink(const Opening& opening)
 
 void StudyFile::finishOpening(const Opening& opening)
 {
-    m_workspace.restore(opening.saved.scenarios);
-    setSaved(opening.path, opening.isAltered ? std::nullopt : std::optional(m_workspace.work()));
+    m_workspace.restore(Document(opening.saved, allStudies()));
+    setSaved(opening.path, opening.isAltered ? std::nullopt : std::optional(m_workspace.document()));
 }
 
 void StudyFile::offerRecovery()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/saving/Recovery.h"
+#include "core/document/Document.h"
 #include "core/saved/Fingerprints.h"
 
 class QMessageBox;
@@ -54,14 +55,14 @@ private:
     void check(const std::function<Opening(Job&)>& read);
     void askToRelink(const Opening& opening);
     void finishOpening(const Opening& opening);
-    void setSaved(const QString& path, std::optional<std::vector<SavedScenario>> work);
+    void setSaved(const QString& path, std::optional<Document> work);
     QMessageBox* ask(const QString& title, const QString& text) const;
 
     Workspace& m_workspace;
     QWidget* m_window;
     QString m_path;
     /// The work as the file has it. Empty if the file is known to differ.
-    std::optional<std::vector<SavedScenario>> m_saved = std::vector<SavedScenario>();
+    std::optional<Document> m_saved;
     Recovery m_recovery;
     JobRunner m_runner;
 };

@@ -230,7 +230,7 @@ private slots:
     {
         const auto brief = [](double t) { return t > 29.99 && t < 39.99 ? 49.5 : 50; };
         const QString plant = writeScratch("kept/plant.csv", csvOf(*plantOn(brief, 5)));
-        runFcas({"verify", plant, "--recovery", "off", "--save", scratchPath("kept/old.fcas")});
+        runFcas({"verify", plant, "--no-recovery", "--save", scratchPath("kept/old.fcas")});
         const Process ran = runFcas({"run", scratchPath("kept/old.fcas"), "--json"});
         const QJsonObject study = ran.json()["studies"][0].toObject();
         CHECK_NEAR(study["services"].toObject()["fast"].toObject()["delivered_mw"].toDouble(),

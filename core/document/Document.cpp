@@ -1,0 +1,173 @@
+#include "core/document/Document.h"
+
+#include "core/document/Naming.h"
+
+#include <QFileInfo>
+
+namespace fcas {
+namespace {
+
+auto findInput(std::vector<Source>& inputs, const Source& source)
+{
+    return std::ranges::find_if(inputs, [&](const Source& each) { return each.isSameInput(source); });
+}
+
+bool isMember(const Source& input, const Source& set)
+{
+    return input.paths.size() == 1 && !input.isSameInput(set) &&
+           (set.paths.contains(input.paths.front()) ||
+            set.paths.contains(QFileInfo(input.paths.front()).path()));
+}
+
+} // namespace
+
+Document::Document(std::span<const Study> studies)
+{
+    for (const Study& study : studies)
+        pages.push_back({Scenario::atStart(study)});
+}
+
+Document::Document(const SavedStudy& saved, std::span<const Study> studies) : Document(studies)
+{
+    inputs = saved.inputs;
+    const bool isWholeWindow = !saved.inputs.empty() || !saved.memories.empty();
+    for (const SavedScenario& each : saved.scenarios) {
+        if (!each.name.isEmpty())
+            kept.push_back(each);
+        if (each.name.isEmpty() || &each == &saved.scenarios.front())
+            pages[placeOf(*each.scenario.study)].show(each.scenario, each.view);
+        if (!isWholeWindow)
+            listInputsOf(each.scenario);
+    }
+    for (const SavedMemory& each : saved.memories) {
+        Page& own = pages[placeOf(*each.study)];
+        own.memory = each.memory;
+        own.view = own.view == View() ? each.view : own.view;
+    }
+    shown = saved.scenarios.empty() ? 0 : placeOf(*saved.scenarios.front().scenario.study);
+}
+
+SavedStudy Document::toSaved() const
+{
+    SavedStudy saved{{}, {}, inputs};
+    for (const Page& each : pages) {
+        const Study& study = *each.scenario.study;
+        const bool isWork = &each == &page() || each.scenario != Scenario::atStart(study);
+        if (isWork)
+            saved.scenarios.insert(&each == &page() ? saved.scenarios.begin() : saved.scenarios.end(),
+                                   {.scenario = each.scenario, .view = each.view});
+        if (isWork || each.memory != Memory() || each.view != View())
+            saved.memories.push_back({&study, each.memory, isWork ? View() : each.view});
+    }
+    saved.scenarios.insert(saved.scenarios.end(), kept.begin(), kept.end());
+    return saved;
+}
+
+bool Document::isSameWork(const Document& other) const
+{
+    const auto isSame = [](const Page& one, const Page& another) {
+        return one.scenario == another.scenario && one.memory == another.memory;
+    };
+    return std::ranges::equal(pages, other.pages, isSame) && kept == other.kept && inputs == other.inputs;
+}
+
+std::size_t Document::placeOf(const Study& study) const
+{
+    return static_cast<std::size_t>(
+        std::ranges::find(pages, &study, [](const Page& each) { return each.scenario.study; }) - pages.begin());
+}
+
+void Document::add(const Source& source, const std::vector<Source>& members)
+{
+    auto known = findInput(inputs, source);
+    if (known == inputs.end())
+        known = inputs.insert(known, source);
+    const Settings before = std::exchange(*known, source).import;
+    for (Source& input : inputs) {
+        if (isMember(input, source) && input.import == before)
+            input.import = source.import;
+    }
+    for (Page& each : pages)
+        each.reread(source);
+    for (const Source& member : members) {
+        if (findInput(inputs, member) == inputs.end())
+            inputs.push_back(member);
+    }
+}
+
+Source Document::addGenerated(const Recording& recording, const QString& name)
+{
+    for (int number = 1;; ++number) {
+        Recording named = recording;
+        named.name = numbered(name, number);
+        const Source source{.generated = {std::make_shared<const Recording>(std::move(named))}};
+        if (const auto known = findInput(inputs, source); known != inputs.end())
+            return *known;
+        if (std::ranges::count(inputs, source.title(), &Source::title) == 0)
+            return inputs.emplace_back(source);
+    }
+}
+
+void Document::remove(const Source& source)
+{
+    std::vector<Source> going{source};
+    std::ranges::copy_if(inputs, std::back_inserter(going),
+                         [&](const Source& input) { return isMember(input, source); });
+    for (const Source& each : going) {
+        std::erase_if(inputs, [&](const Source& input) { return input.isSameInput(each); });
+        for (Page& other : pages) {
+            // What was handed to one study is nothing to another, even under the same name.
+            if (&other == &page() || !each.paths.isEmpty() || !each.generated.empty())
+                other.forget(each);
+        }
+    }
+}
+
+void Document::listInputsOf(const Scenario& scenario)
+{
+    for (const Alongside& input : scenario.inputs()) {
+        const Source& source = input.source;
+        if ((!source.paths.isEmpty() || !source.generated.empty()) && findInput(inputs, source) == inputs.end())
+            inputs.push_back(source);
+    }
+}
+
+void Document::show(const Scenario& scenario, const View& view)
+{
+    shown = placeOf(*scenario.study);
+    listInputsOf(scenario);
+    page().show(scenario, view);
+}
+
+std::size_t Document::keep()
+{
+    if (const std::optional<std::size_t> place = keptPlaceOf(page().scenario)) {
+        kept[*place].view = page().view;
+        return *place;
+    }
+    kept.push_back({page().scenario, nameFor(page().scenario, kept), false, page().view});
+    return kept.size() - 1;
+}
+
+std::optional<std::size_t> Document::keptPlaceOf(const Scenario& scenario) const
+{
+    const auto found = std::ranges::find(kept, scenario, &SavedScenario::scenario);
+    return found == kept.end() ? std::nullopt : std::optional<std::size_t>(found - kept.begin());
+}
+
+bool Document::hasScenarioCalled(const QString& name) const
+{
+    return std::ranges::count(kept, name, &SavedScenario::name) > 0;
+}
+
+std::vector<Pinned> Document::pinnedFor(const Study& study) const
+{
+    std::vector<Pinned> pinned;
+    for (const SavedScenario& each : kept) {
+        if (each.pinned && each.scenario.study == &study)
+            pinned.push_back({each.name, each.scenario, {}});
+    }
+    return pinned;
+}
+
+} // namespace fcas

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/document/Page.h"
+#include "core/study/Comparison.h"
+
+namespace fcas {
+
+/// All the work in a window, as a plain value. It is saved whole, and each change to it can be undone.
+struct Document {
+    /// The files, folders and generated recordings in the list. A set is followed by its members.
+    std::vector<Source> inputs;
+    /// One for each study.
+    std::vector<Page> pages;
+    /// An index into those.
+    std::size_t shown = 0;
+    std::vector<SavedScenario> kept;
+
+    explicit Document(std::span<const Study> studies);
+    /// A study that was saved without the rest of its window gets the inputs that its scenarios name.
+    Document(const SavedStudy& saved, std::span<const Study> studies);
+    /// The study on show comes first, and one that is as it started is left out.
+    SavedStudy toSaved() const;
+
+    bool operator==(const Document&) const = default;
+    /// Whether the two differ at most in where the user is looking: the study, its tab and its zoom.
+    bool isSameWork(const Document& other) const;
+
+    Page& page() { return pages.at(shown); }
+    const Page& page() const { return pages.at(shown); }
+    std::size_t placeOf(const Study& study) const;
+
+    /// Lists an input, or changes how it is read. Members that were read as their set was follow it.
+    void add(const Source& source, const std::vector<Source>& members = {});
+    /// Lists a generated recording under `name`, or that with a number if another has it, and gives its source.
+    Source addGenerated(const Recording& recording, const QString& name);
+    /// With its members, if it is a set. Kept scenarios still have it.
+    void remove(const Source& source);
+    /// Turns to its study, and lists its inputs.
+    void show(const Scenario& scenario, const View& view = {});
+
+    /// Keeps the scenario on show with its view, and gives its place. One that is kept already only takes the
+    /// view.
+    std::size_t keep();
+    std::optional<std::size_t> keptPlaceOf(const Scenario& scenario) const;
+    bool hasScenarioCalled(const QString& name) const;
+    /// Without their reports.
+    std::vector<Pinned> pinnedFor(const Study& study) const;
+
+private:
+    void listInputsOf(const Scenario& scenario);
+};
+
+} // namespace fcas

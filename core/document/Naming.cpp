@@ -1,0 +1,66 @@
+#include "core/document/Naming.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/series/Differences.h"
+
+namespace fcas {
+namespace {
+
+constexpr int mostNamed = 2;
+
+/// From how its first input opens, which the name gives anyway.
+std::vector<Difference> departures(Scenario scenario)
+{
+    scenario.alongside.clear();
+    Scenario plain{scenario.study, scenario.source, scenario.study->defaults};
+    plain.source.import = importSettings();
+    if (scenario.source.example != nullptr)
+        plain = Scenario::ofExample(*scenario.study, *scenario.source.example);
+    return series::differences(plain, scenario);
+}
+
+QString joined(const QString& subject, const std::vector<Difference>& differences)
+{
+    return differences.empty() ? subject
+                               : Tr::tr("%1, %2").arg(subject, series::describe(differences, mostNamed));
+}
+
+} // namespace
+
+QString nameFor(const Scenario& scenario, const std::vector<SavedScenario>& others)
+{
+    QStringList inputs;
+    for (const Alongside& input : scenario.inputs())
+        inputs << input.source.title();
+    const QString subject = Tr::tr("%1: %2").arg(scenario.study->title, format::list(inputs, 2));
+    std::vector<Difference> shown = departures(scenario);
+    // What sets it apart from the last of its kind comes first, so that a short name still has it.
+    for (auto other = others.rbegin(); other != others.rend(); ++other) {
+        if (other->scenario.study != scenario.study || !other->scenario.source.isSameInput(scenario.source))
+            continue;
+        const std::vector<Difference> recent = series::differences(other->scenario, scenario);
+        std::ranges::stable_partition(shown, [&](const Difference& each) {
+            return std::ranges::count(recent, each.what, &Difference::what) > 0;
+        });
+        if (shown.empty() && other->name == subject)
+            shown = recent;
+        break;
+    }
+    int number = 1;
+    while (std::ranges::count(others, numbered(joined(subject, shown), number), &SavedScenario::name) > 0)
+        ++number;
+    return numbered(joined(subject, shown), number);
+}
+
+QString nameWithDifferences(const QString& subject, const Scenario& scenario)
+{
+    return joined(subject, departures(scenario));
+}
+
+QString numbered(const QString& name, int number)
+{
+    return number == 1 ? name : QString("%1 (%2)").arg(name, QString::number(number));
+}
+
+} // namespace fcas
