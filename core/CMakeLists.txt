@@ -23,6 +23,8 @@ target_link_libraries(fcas_core
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
             tomlplusplus::tomlplusplus PkgConfig::Clp PkgConfig::XlsxWriter PkgConfig::Zip LibLZMA::LibLZMA ZLIB::ZLIB)
+# Qt asks for position-independent code, in which GCC would otherwise inline no function that has a public name.
+target_compile_options(fcas_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
                           <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)
 

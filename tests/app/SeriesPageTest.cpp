@@ -134,6 +134,7 @@ private slots:
         ui.settle();
         CHECK_CONTAINS(ui.view().report()->findings.front(), "met in 2 of 3 runs");
         ui.chooseStudy("fleet");
+        ui.chooseInput("units");
         QCOMPARE(runsIn(ui).rows.size(), 3);
         ui.type("sites", "100000000");
         QTRY_VERIFY(ui.page().findChild<QPushButton*>("cancel")->isVisible());

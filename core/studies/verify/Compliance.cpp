@@ -10,6 +10,7 @@ namespace {
 struct Digest {
     Clock clock;
     Event event;
+    Outline outline;
     bool hasEnabled = false;
     double deliveredMw = missing;
     Judgement judgement;
@@ -168,9 +169,14 @@ void addForSeries(const Conclusion& conclusion, Report& report)
         {"tested_pct", Tr::tr("Share tested"), "%", shown.trial ? 100 * shown.trial->tested() : missing,
          Worse::Lower, basis}};
     report.originS = assessment.disturbanceS;
-    report.digest =
-        Digest{assessment.recording->clock, assessment.recording->event(assessment.eventNumber),
-               conclusion.settings.enabledMw.has_value(), shown.deliveredMw.value_or(missing), judgement};
+    const Recording& recording = *assessment.recording;
+    const Event& event = recording.event(assessment.eventNumber);
+    report.digest = Digest{recording.clock,
+                           event,
+                           outlineOf(recording.frequency(), event),
+                           conclusion.settings.enabledMw.has_value(),
+                           shown.deliveredMw.value_or(missing),
+                           judgement};
 }
 
 void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
@@ -178,7 +184,7 @@ void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
     std::vector<Sighting> sightings;
     for (const RunSummary& run : runs) {
         if (const auto* digest = std::any_cast<Digest>(&run.digest))
-            sightings.push_back({&run, digest->clock, digest->event});
+            sightings.push_back({&run, digest->clock, digest->event, digest->outline});
     }
     const Compliance compliance{sightings};
     QJsonArray json;

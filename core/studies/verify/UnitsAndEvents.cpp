@@ -10,6 +10,7 @@ namespace {
 
 /// Meters in different places leave the band at different times, and their clocks differ.
 constexpr double sameEventS = 30;
+constexpr double sameShapeHz = 0.015;
 
 const QString& inputOf(const Sighting& sighting)
 {
@@ -31,8 +32,10 @@ bool isSameEvent(const Sighting& one, const Sighting& other)
         return std::abs(apartS + (haveZones ? *one.clock.universalStartS() - *other.clock.universalStartS()
                                             : one.clock.startS - other.clock.startS)) < sameEventS;
     }
-    return std::abs(one.event.extremeHz - other.event.extremeHz) < 0.005 &&
-           std::abs(one.event.extremeS - other.event.extremeS - apartS) < 1;
+    // A record that has ended tells nothing either way.
+    return std::ranges::equal(one.outline, other.outline, [](double left, double right) {
+        return !(std::abs(left - right) > sameShapeHz);
+    });
 }
 
 /// All that sets a run apart, but for its input and its event.
@@ -126,6 +129,12 @@ bool placeUnits(UnitsAndEvents& sorted, const QStringList& names)
 
 } // namespace
 
+Outline outlineOf(const Trace& frequencyHz, const Event& event)
+{
+    const auto after = [&](double laterS) { return frequencyHz.at(event.startS + laterS); };
+    return {event.extremeHz, after(2), after(5), after(12), after(30)};
+}
+
 UnitsAndEvents sortOut(const std::vector<Sighting>& sightings)
 {
     UnitsAndEvents sorted;
@@ -158,7 +167,7 @@ UnitsAndEvents sortOut(const std::vector<Sighting>& sightings)
     }
     if (matchedByShape)
         sorted.inferences << Tr::tr(
-            "Recordings without dates are taken as one event if frequency goes as far, and as soon.");
+            "Recordings without dates are taken as one event if frequency takes the same course.");
 
     QStringList distinct = files;
     distinct.removeDuplicates();

@@ -3,15 +3,21 @@
 #include "core/io/Clock.h"
 #include "core/signal/Events.h"
 #include "core/study/RunSummary.h"
+#include <array>
 
 /// Which runs of a series are of the same event, and which of the same unit.
 namespace fcas::verify {
+
+/// Frequency at a few times after the disturbance, by which an event is known where there is no date.
+using Outline = std::array<double, 5>;
+Outline outlineOf(const Trace& frequencyHz, const Event& event);
 
 /// An event as one run saw it.
 struct Sighting {
     const RunSummary* run;
     Clock clock;
     Event event;
+    Outline outline;
 };
 
 struct UnitsAndEvents {

@@ -157,13 +157,11 @@ Figure firmnessFigure(const Conclusion& conclusion)
         }
     };
     const double assessedMw = conclusion.shown().trial.value_or(Trial()).unscaledMw;
-    // Rows count from the bottom.
-    for (std::size_t row = conclusion.outcomes.size(); row-- > 0;) {
-        const Outcome& outcome = conclusion.outcomes[row];
+    add(Tr::tr("As assessed"), assessedMw, conclusion.judgement.value_or(Judgement()));
+    for (const Outcome& outcome : conclusion.outcomes) {
         add(labelOf(outcome.alternative->aspect) + ": " + outcome.alternative->label, outcome.deliveredMw,
             outcome.judgement);
     }
-    add(Tr::tr("As assessed"), assessedMw, conclusion.judgement.value_or(Judgement()));
     figure.layers = {Marker{{}, Along::X, assessedMw, {Ink::Grey, Dash::Dotted}}, delivered};
     if (!least.x.empty())
         figure.layers.emplace_back(least);

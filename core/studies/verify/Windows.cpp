@@ -19,8 +19,12 @@ WindowResult layWindow(const Assessment& made, const ServiceWindow& window, bool
 
     constexpr std::size_t leastSamples = 3;
     const std::vector<TimeSpan> gaps = response.gaps(result.assessed);
+    // A ten-minute window is not worth laying out on a record that ends long before it does.
+    const bool endsEarly =
+        response.empty() || response.span().toS + 2 * made.recording->powerStepS < result.assessed.toS;
     const double energyMws =
-        integrate(response, rule, {made.disturbanceS, made.recording->powerStepS}, result.assessed);
+        endsEarly ? missing
+                  : integrate(response, rule, {made.disturbanceS, made.recording->powerStepS}, result.assessed);
     const bool isSparse = response.within(result.assessed).size() < leastSamples;
     // A sliver of a later window, left before recovery, should not undo the windows before it.
     if (isSparse && !isFirst && result.assessed != whole && !std::isnan(energyMws))

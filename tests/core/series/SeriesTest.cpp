@@ -262,6 +262,17 @@ private slots:
         CHECK_CONTAINS(report.source, "our own test");
     }
 
+    void noisyMetersStillSeeOneEvent()
+    {
+        std::mt19937 random(8);
+        std::normal_distribution<double> noise(0, 0.002);
+        for (int unit = 0; unit < 6; ++unit)
+            plantFile(
+                QString("noisy/%1.csv").arg(unit),
+                [&](double t) { return dip(30 + unit, 49.5)(t) + noise(random); }, 5);
+        QCOMPARE(tableIn(runSeries("verify", {scratchPath("noisy")}, {}), "compliance").columns.size(), 2);
+    }
+
     void mileageOverSeedsCountsEachClaim()
     {
         const QJsonObject json = runFcas({"mileage", "--simulate", "--stations", "12", "--length", "20s",
