@@ -20,36 +20,16 @@
         <translation>Zeit oder Wert ist nicht lesbar</translation>
     </message>
     <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Gruppe</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Einstellung</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Import</translation>
-    </message>
-    <message>
-        <source>%1 (automatic)</source>
-        <translation>%1 (automatisch)</translation>
-    </message>
-    <message>
         <source>all rows</source>
         <translation>alle Zeilen</translation>
     </message>
     <message>
         <source>its quality is flagged as bad</source>
         <translation>seine Qualität ist als schlecht markiert</translation>
+    </message>
+    <message>
+        <source>Varied: %1</source>
+        <translation>Variiert: %1</translation>
     </message>
 </context>
 <context>
@@ -211,6 +191,22 @@
         <source>Choose a folder…</source>
         <translation>Ordner wählen…</translation>
     </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>%1 chosen</source>
+        <translation>%1 gewählt</translation>
+    </message>
 </context>
 <context>
     <name>fcas::FileMenu</name>
@@ -233,10 +229,6 @@
     <message>
         <source>Recen&amp;t studies</source>
         <translation>&amp;Letzte Studien</translation>
-    </message>
-    <message>
-        <source>&amp;Remove this recording</source>
-        <translation>Diese Aufzeichnung &amp;entfernen</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -265,6 +257,37 @@
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this input</source>
+        <translation>Diese Eingabe &amp;entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FormRow</name>
+    <message>
+        <source>From %1.</source>
+        <translation>Bereich: %1.</translation>
+    </message>
+    <message>
+        <source>Left automatic: %1.</source>
+        <translation>Automatisch: %1.</translation>
+    </message>
+    <message>
+        <source>Vary %1</source>
+        <translation>%1 variieren</translation>
+    </message>
+    <message>
+        <source>Vary this setting, with a run for each value (Ctrl+M).</source>
+        <translation>Diese Einstellung variieren, mit einem Lauf je Wert (Strg+M).</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>The values to run: a list such as 1, 2, 5, or a range with its number of points, such as 0..500/11.</source>
+        <translation>Die Werte der Läufe: eine Liste wie 1, 2, 5 oder ein Bereich mit der Zahl seiner Punkte wie 0..500/11.</translation>
     </message>
 </context>
 <context>
@@ -383,12 +406,32 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>&amp;Entfernen</translation>
     </message>
     <message>
-        <source>Scenario %1</source>
-        <translation>Szenario %1</translation>
+        <source>removing a scenario</source>
+        <translation>Entfernen eines Szenarios</translation>
     </message>
     <message>
-        <source>%1. Tick to pin it; right-click to rename or remove it.</source>
-        <translation>%1. Zum Fixieren ankreuzen; Rechtsklick zum Umbenennen oder Entfernen.</translation>
+        <source>showing a scenario</source>
+        <translation>Anzeigen eines Szenarios</translation>
+    </message>
+    <message>
+        <source>renaming a scenario</source>
+        <translation>Umbenennen eines Szenarios</translation>
+    </message>
+    <message>
+        <source>pinning</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>unpinning</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>moving a scenario</source>
+        <translation>Verschieben eines Szenarios</translation>
+    </message>
+    <message>
+        <source>%1. Tick to compare with it; right-click to rename or remove it.</source>
+        <translation>%1. Zum Vergleichen ankreuzen; zum Umbenennen oder Entfernen rechts klicken.</translation>
     </message>
 </context>
 <context>
@@ -408,38 +451,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>&amp;Scenarios</source>
-        <translation>&amp;Szenarien</translation>
-    </message>
-    <message>
-        <source>&amp;Keep this scenario</source>
-        <translation>Dieses Szenario &amp;behalten</translation>
-    </message>
-    <message>
-        <source>Ctrl+K</source>
-        <translation>Ctrl+K</translation>
-    </message>
-    <message>
-        <source>&amp;Pin this result</source>
-        <translation>Dieses Ergebnis &amp;fixieren</translation>
-    </message>
-    <message>
-        <source>Ctrl+P</source>
-        <translation>Ctrl+P</translation>
-    </message>
-    <message>
-        <source>Pinned. Change a setting or the input to compare with it.</source>
-        <translation>Fixiert. Ändern Sie eine Einstellung oder die Eingabe, um damit zu vergleichen.</translation>
-    </message>
-    <message>
-        <source>&amp;Unpin</source>
-        <translation>Fixierung &amp;lösen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+P</source>
-        <translation>Ctrl+Shift+P</translation>
     </message>
     <message>
         <source>Open a saved study by itself, as it replaces what is open.</source>
@@ -491,6 +502,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>Scenarios</source>
         <translation>Szenarien</translation>
     </message>
+    <message>
+        <source>Hold Ctrl or Shift to choose several, and see them side by side.</source>
+        <translation>Mit Strg oder Umschalt wählen Sie mehrere und sehen sie nebeneinander.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Notice</name>
@@ -534,12 +549,12 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Verlassen</translation>
     </message>
     <message>
-        <source>%1: %2 (%3 of %4)</source>
-        <translation>%1: %2 (%3 von %4)</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 von %3)</translation>
     </message>
 </context>
 <context>
@@ -557,18 +572,65 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>fcas::ScenarioMenu</name>
+    <message>
+        <source>&amp;Scenarios</source>
+        <translation>&amp;Szenarien</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this scenario</source>
+        <translation>Dieses Szenario &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>keeping a scenario</source>
+        <translation>Behalten eines Szenarios</translation>
+    </message>
+    <message>
+        <source>&amp;Pin this result</source>
+        <translation>Dieses Ergebnis &amp;fixieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>pinning</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Pinned. Change a setting or the input to compare with it.</source>
+        <translation>Fixiert. Ändern Sie eine Einstellung oder die Eingabe, um damit zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with all that are kept</source>
+        <translation>Mit allen behaltenen &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>No scenario of this study has been kept yet.</source>
+        <translation>Von dieser Studie wurde noch kein Szenario behalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin all</source>
+        <translation>Alle &amp;lösen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>unpinning</source>
+        <translation>Lösen</translation>
+    </message>
+</context>
+<context>
     <name>fcas::SettingsForm</name>
     <message>
         <source>More settings: %1</source>
         <translation>Weitere Einstellungen: %1</translation>
-    </message>
-    <message>
-        <source>From %1.</source>
-        <translation>Bereich: %1.</translation>
-    </message>
-    <message>
-        <source>Left automatic: %1.</source>
-        <translation>Automatisch: %1.</translation>
     </message>
     <message>
         <source>Less</source>
@@ -577,6 +639,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>More…</source>
         <translation>Mehr…</translation>
+    </message>
+    <message>
+        <source>The … beside a setting runs several of its values.</source>
+        <translation>Das … neben einer Einstellung rechnet mehrere ihrer Werte.</translation>
     </message>
 </context>
 <context>
@@ -661,10 +727,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Abgebrochen.</translation>
     </message>
     <message>
-        <source>Your files</source>
-        <translation>Ihre Dateien</translation>
-    </message>
-    <message>
         <source>%1 The greyed result below is the last good one.</source>
         <translation>%1 Das ausgegraute Ergebnis unten ist das letzte gültige.</translation>
     </message>
@@ -672,16 +734,36 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>Change this to settle the problem.</source>
         <translation>Ändern Sie dies, um das Problem zu beheben.</translation>
     </message>
+    <message>
+        <source>← Back to the series</source>
+        <translation>← Zurück zur Serie</translation>
+    </message>
+    <message>
+        <source>returning to the series</source>
+        <translation>Rückkehr zur Serie</translation>
+    </message>
+    <message>
+        <source>opening a file</source>
+        <translation>Öffnen einer Datei</translation>
+    </message>
 </context>
 <context>
     <name>fcas::StudySession</name>
     <message>
-        <source>The pinned result cannot be shown. %1</source>
-        <translation>Das fixierte Ergebnis lässt sich nicht anzeigen. %1</translation>
+        <source>opening a run</source>
+        <translation>Öffnen eines Laufs</translation>
     </message>
     <message>
-        <source>Your files</source>
-        <translation>Ihre Dateien</translation>
+        <source>showing a scenario</source>
+        <translation>Anzeigen eines Szenarios</translation>
+    </message>
+    <message>
+        <source>the change of %1</source>
+        <translation>Änderung von %1</translation>
+    </message>
+    <message>
+        <source>varying %1</source>
+        <translation>Variieren von %1</translation>
     </message>
 </context>
 <context>
@@ -1692,7 +1774,7 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>At %1, a discount of %2 on energy and %3 on power would cover over-crediting in %4 of trials.</source>
-        <translation>Bei %1 würde ein Abschlag von %2 auf die Energie und %3 auf die Leistung die Überanrechnung in %4 der Läufe abdecken.</translation>
+        <translation>Bei %1 würde ein Abschlag von %2 auf die Energie und %3 auf die Leistung die Überanrechnung in %4 der Versuche abdecken.</translation>
     </message>
     <message>
         <source>The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.</source>
@@ -1701,10 +1783,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>The response&apos;s delay alone accounts for %1; the delivered reference leaves it out.</source>
         <translation>Allein die Verzögerung der Reaktion macht %1 aus; die Referenz „Erbracht“ klammert sie aus.</translation>
-    </message>
-    <message>
-        <source>within ±%1 in %2 of trials (%3)</source>
-        <translation>in %2 der Läufe innerhalb von ±%1 (%3)</translation>
     </message>
     <message>
         <source>No fleet studied keeps energy error %1 at any interval.</source>
@@ -1736,7 +1814,7 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>So few trials say little about the worst %1 of fleets.</source>
-        <translation>So wenige Läufe sagen kaum etwas über die schlechtesten %1 der Flotten aus.</translation>
+        <translation>So wenige Versuche sagen kaum etwas über die schlechtesten %1 der Flotten aus.</translation>
     </message>
     <message>
         <source>Truncated</source>
@@ -1824,7 +1902,7 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>Trials</source>
-        <translation>Läufe</translation>
+        <translation>Versuche</translation>
     </message>
     <message>
         <source>How many fleets are drawn for each interval and size.</source>
@@ -2012,11 +2090,11 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>Share of trials</source>
-        <translation>Anteil der Läufe</translation>
+        <translation>Anteil der Versuche</translation>
     </message>
     <message>
         <source>How many trials must fall within the tolerance.</source>
-        <translation>Wie viele Läufe innerhalb der Toleranz liegen müssen.</translation>
+        <translation>Wie viele Versuche innerhalb der Toleranz liegen müssen.</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2116,7 +2194,7 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>Smallest fleet that keeps %1 of trials within ±%2</source>
-        <translation>Kleinste Flotte, die %1 der Läufe innerhalb von ±%2 hält</translation>
+        <translation>Kleinste Flotte, die %1 der Versuche innerhalb von ±%2 hält</translation>
     </message>
     <message>
         <source>For energy</source>
@@ -2140,7 +2218,7 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
     <message>
         <source>Each is the smallest size studied from which all larger ones pass too. The discounts cover over-crediting in %1 of trials of %2. %3</source>
-        <translation>Genannt ist jeweils die kleinste untersuchte Größe, ab der auch alle größeren bestehen. Die Abschläge decken die Überanrechnung in %1 der Läufe für %2 ab. %3</translation>
+        <translation>Genannt ist jeweils die kleinste untersuchte Größe, ab der auch alle größeren bestehen. Die Abschläge decken die Überanrechnung in %1 der Versuche für %2 ab. %3</translation>
     </message>
     <message>
         <source>None studied</source>
@@ -2252,7 +2330,7 @@ Mean %2, standard deviation %3
 %4 of trials within tolerance</source>
         <translation>%1
 Mittel %2, Standardabweichung %3
-%4 der Läufe innerhalb der Toleranz</translation>
+%4 der Versuche innerhalb der Toleranz</translation>
     </message>
     <message>
         <source>Sampling interval</source>
@@ -2300,7 +2378,7 @@ Mittel %2, Standardabweichung %3
     </message>
     <message>
         <source>This job would need %1 GB of memory, and the limit is %2 GB. Ask for fewer trials, intervals, fleet sizes or methods.</source>
-        <translation>Diese Berechnung bräuchte %1 GB Arbeitsspeicher, die Grenze liegt bei %2 GB. Wählen Sie weniger Läufe, Intervalle, Flottengrößen oder Methoden.</translation>
+        <translation>Diese Berechnung bräuchte %1 GB Arbeitsspeicher, die Grenze liegt bei %2 GB. Wählen Sie weniger Versuche, Intervalle, Flottengrößen oder Methoden.</translation>
     </message>
     <message>
         <source>the window</source>
@@ -5168,7 +5246,7 @@ Mittel %2, Standardabweichung %3
     </message>
     <message>
         <source>The longest delay in SCADA. Each trial draws its own.</source>
-        <translation>Die längste SCADA-Verzögerung. Jeder Lauf zieht seine eigene.</translation>
+        <translation>Die längste SCADA-Verzögerung. Jeder Versuch zieht seine eigene.</translation>
     </message>
     <message>
         <source>The standard deviation of the error in each five-minute mean, as a share of capacity.</source>
@@ -5647,10 +5725,6 @@ Mittel %2, Standardabweichung %3
         <translation>Die Skalierung in Schritt 5 ist unsere eigene Auslegung, keine bestätigte Regel.</translation>
     </message>
     <message>
-        <source>%1. Rules: %2, %3 service (%4); not compared with AEMO&apos;s verification tool.</source>
-        <translation>%1. Regeln: %2, Dienst „%3“ (%4); nicht mit dem Nachweiswerkzeug von AEMO verglichen.</translation>
-    </message>
-    <message>
         <source>Save the rule set to edit…</source>
         <translation>Regelwerk zum Ändern speichern…</translation>
     </message>
@@ -5820,7 +5894,7 @@ Mittel %2, Standardabweichung %3
     </message>
     <message>
         <source>Share of trials (%)</source>
-        <translation>Anteil der Läufe (%)</translation>
+        <translation>Anteil der Versuche (%)</translation>
     </message>
     <message>
         <source>5th and 95th percentiles</source>
@@ -5836,7 +5910,7 @@ Mittel %2, Standardabweichung %3
     </message>
     <message>
         <source>Trials at or below (%)</source>
-        <translation>Läufe bis zum Wert (%)</translation>
+        <translation>Versuche bis zum Wert (%)</translation>
     </message>
     <message>
         <source>5th, 50th and 95th percentiles</source>
@@ -5912,7 +5986,7 @@ Spanne %4 bis %5</translation>
     </message>
     <message>
         <source>All trials</source>
-        <translation>Alle Läufe</translation>
+        <translation>Alle Versuche</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -6235,10 +6309,6 @@ Spanne %4 bis %5</translation>
         <translation>diese Studie wurde von einer neueren FCAS Workbench im Format %1 gespeichert; diese Version liest bis Format %2. Die Datei wurde nicht verändert.</translation>
     </message>
     <message>
-        <source>the scenarios of a study need different names, and only one, with a name, can be pinned.</source>
-        <translation>die Szenarien einer Studie brauchen verschiedene Namen, und nur eines, das einen Namen hat, kann fixiert sein.</translation>
-    </message>
-    <message>
         <source>there is no scenario.</source>
         <translation>es gibt kein Szenario.</translation>
     </message>
@@ -6275,20 +6345,8 @@ Spanne %4 bis %5</translation>
         <translation>Eingabe</translation>
     </message>
     <message>
-        <source>as pinned</source>
-        <translation>wie fixiert</translation>
-    </message>
-    <message>
-        <source>changed</source>
-        <translation>geändert</translation>
-    </message>
-    <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>%1 (pinned: %2)</source>
-        <translation>%1 (fixiert: %2)</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -6421,10 +6479,6 @@ Spanne %4 bis %5</translation>
         <translation>kept</translation>
     </message>
     <message>
-        <source>The pinned figure is “%1”.</source>
-        <translation>Die fixierte Abbildung ist „%1“.</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>Unter %1</translation>
     </message>
@@ -6438,7 +6492,7 @@ Spanne %4 bis %5</translation>
     </message>
     <message>
         <source>%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.</source>
-        <translation>%1. Reaktion: %2, bewertet von %5 bis %6; %3 Läufe, Startwert %4.</translation>
+        <translation>%1. Reaktion: %2, bewertet von %5 bis %6; %3 Versuche, Startwert %4.</translation>
     </message>
     <message>
         <source>The design “%1” is infeasible.</source>
@@ -6483,10 +6537,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1; output from %2.</source>
         <translation>%1; Leistung aus %2.</translation>
-    </message>
-    <message>
-        <source>The pinned values are in brackets.</source>
-        <translation>Die fixierten Werte stehen in Klammern.</translation>
     </message>
     <message>
         <source>Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.</source>
@@ -8052,6 +8102,778 @@ Spanne %4 bis %5</translation>
         <source>Cannot be assessed</source>
         <translation>Nicht bewertbar</translation>
     </message>
+    <message>
+        <source>a range is two numbers, the lower first.</source>
+        <translation>ein Bereich besteht aus zwei Zahlen, die kleinere zuerst.</translation>
+    </message>
+    <message>
+        <source>the scenarios of a study need different names, and only one with a name can be pinned.</source>
+        <translation>die Szenarien einer Studie brauchen verschiedene Namen, und nur eines mit Namen kann fixiert werden.</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fixiert</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>%1 percentage points</source>
+        <translation>%1 Prozentpunkte</translation>
+    </message>
+    <message>
+        <source>%1 is %2 lower</source>
+        <translation>%1 ist um %2 niedriger</translation>
+    </message>
+    <message>
+        <source>%1 is %2 higher</source>
+        <translation>%1 ist um %2 höher</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 than in “%2”: %3 against %4.</source>
+        <translation>%1 als in „%2“: %3 gegenüber %4.</translation>
+    </message>
+    <message>
+        <source>That is within Monte Carlo noise.</source>
+        <translation>Das liegt im Monte-Carlo-Rauschen.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be compared. %2</source>
+        <translation>„%1“ lässt sich nicht vergleichen. %2</translation>
+    </message>
+    <message>
+        <source>No key figure differs from “%1”.</source>
+        <translation>Keine Kennzahl weicht von „%1“ ab.</translation>
+    </message>
+    <message>
+        <source>This has no key figure in common with “%1”.</source>
+        <translation>Dies hat keine Kennzahl mit „%1“ gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Key figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Change from %1</source>
+        <translation>Änderung zu %1</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>%1 (For %2.)</source>
+        <translation>%1 (Für %2.)</translation>
+    </message>
+    <message>
+        <source>What differs: %1.</source>
+        <translation>Unterschiede: %1.</translation>
+    </message>
+    <message>
+        <source>not varied</source>
+        <translation>nicht variiert</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1, varied</source>
+        <translation>%1, variiert</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Was, in %1</source>
+        <translation>Vorher, in %1</translation>
+    </message>
+    <message>
+        <source>Only in %1</source>
+        <translation>Nur in %1</translation>
+    </message>
+    <message>
+        <source>Not in %1</source>
+        <translation>Nicht in %1</translation>
+    </message>
+    <message>
+        <source>%1: what changed</source>
+        <translation>%1: Änderungen</translation>
+    </message>
+    <message>
+        <source>Each change is from the pinned result, in the column at its left, and is blank where there is none.</source>
+        <translation>Jede Änderung gilt gegenüber dem fixierten Ergebnis für die Spalte links davon und bleibt leer, wo es keine gibt.</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>gescheitert</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Difference (%1)</source>
+        <translation>Differenz (%1)</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1, by its row in the table</source>
+        <translation>%1, nach der Zeile in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Runs without a value: %1.</source>
+        <translation>Läufe ohne Wert: %1.</translation>
+    </message>
+    <message>
+        <source>Key figures of each run</source>
+        <translation>Kennzahlen jedes Laufs</translation>
+    </message>
+    <message>
+        <source>Each difference is from the first row that has a value, %1.</source>
+        <translation>Jede Differenz gilt gegenüber der ersten Zeile mit einem Wert, %1.</translation>
+    </message>
+    <message>
+        <source>Taken on</source>
+        <translation>Bezogen auf</translation>
+    </message>
+    <message>
+        <source>Why it failed</source>
+        <translation>Grund des Scheiterns</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Time from the disturbance (s)</source>
+        <translation>Zeit ab der Störung (s)</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Grazes of the band were passed over: %1.</source>
+        <translation>Übergangene Streifungen des Bandes: %1.</translation>
+    </message>
+    <message>
+        <source>%1; synthetic data in %2 of the runs.</source>
+        <translation>%1; synthetische Daten in %2 der Läufe.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 for %3.</source>
+        <translation>%1 beträgt %2 für %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 in all %3 runs that have a value.</source>
+        <translation>%1 beträgt %2 in allen %3 Läufen, die einen Wert haben.</translation>
+    </message>
+    <message>
+        <source>%1 ranges from %2 for %3 to %4 for %5, over %6 runs.</source>
+        <translation>%1 reicht von %2 für %3 bis %4 für %5, über %6 Läufe.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo noise alone could give that spread.</source>
+        <translation>Monte-Carlo-Rauschen allein könnte diese Spanne ergeben.</translation>
+    </message>
+    <message>
+        <source>The runs take it on different things, which the table names.</source>
+        <translation>Die Läufe beziehen den Wert auf Verschiedenes; die Tabelle nennt es.</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <translation>hat %1 %2</translation>
+    </message>
+    <message>
+        <source>Unlike %1, %2.</source>
+        <translation>Anders als %1 %2.</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>Gescheitert: %1</translation>
+    </message>
+    <message>
+        <source>Varying %1 has no effect with this input and these settings.</source>
+        <translation>Das Variieren von %1 hat bei dieser Eingabe und diesen Einstellungen keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The run furthest from the median is %1.</source>
+        <translation>Am weitesten vom Median entfernt ist der Lauf %1.</translation>
+    </message>
+    <message>
+        <source>The worst run is %1.</source>
+        <translation>Der schlechteste Lauf ist %1.</translation>
+    </message>
+    <message>
+        <source>Outlying run</source>
+        <translation>Ausreißer</translation>
+    </message>
+    <message>
+        <source>Worst run</source>
+        <translation>Schlechtester Lauf</translation>
+    </message>
+    <message>
+        <source>%1 in the worst run</source>
+        <translation>%1 im schlechtesten Lauf</translation>
+    </message>
+    <message>
+        <source>No run gives a key figure. Open one to see what it does say.</source>
+        <translation>Kein Lauf liefert eine Kennzahl. Öffnen Sie einen, um seine Aussage zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 runs failed; the table gives each reason.</source>
+        <translation>%1 der %2 Läufe sind gescheitert; die Tabelle nennt jeden Grund.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>No run succeeded. %1</source>
+        <translation>Kein Lauf war erfolgreich. %1</translation>
+    </message>
+    <message>
+        <source>%1 points from %2 to %3 are not all whole numbers.</source>
+        <translation>%1 Punkte von %2 bis %3 sind nicht alle ganzzahlig.</translation>
+    </message>
+    <message>
+        <source>A range needs two or more points, as in %1.</source>
+        <translation>Ein Bereich braucht zwei oder mehr Punkte, wie in %1.</translation>
+    </message>
+    <message>
+        <source>This setting has no fixed choices, so give a list or a range.</source>
+        <translation>Diese Einstellung hat keine feste Auswahl; geben Sie eine Liste oder einen Bereich an.</translation>
+    </message>
+    <message>
+        <source>This cannot be varied. Keep each version as a scenario, and compare those.</source>
+        <translation>Dies lässt sich nicht variieren. Behalten Sie jede Fassung als Szenario und vergleichen Sie diese.</translation>
+    </message>
+    <message>
+        <source>This is varied twice. Give all its values in one list.</source>
+        <translation>Dies wird zweimal variiert. Geben Sie alle Werte in einer Liste an.</translation>
+    </message>
+    <message>
+        <source>This says how to read a file, and does nothing to an example.</source>
+        <translation>Dies bestimmt, wie eine Datei gelesen wird, und wirkt nicht auf ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>That makes %1 runs, and a series can have %2.</source>
+        <translation>Das ergibt %1 Läufe, und eine Serie darf %2 haben.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>acting the wrong way</source>
+        <translation>in falscher Richtung wirkend</translation>
+    </message>
+    <message>
+        <source>Variance explained</source>
+        <translation>Erklärte Varianz</translation>
+    </message>
+    <message>
+        <source>within ±%1 in %2 of trials</source>
+        <translation>innerhalb ±%1 in %2 der Versuche</translation>
+    </message>
+    <message>
+        <source>%1 (%2 runs tie)</source>
+        <translation>%1 (%2 Läufe gleichauf)</translation>
+    </message>
+    <message>
+        <source>within each run&apos;s own standard</source>
+        <translation>innerhalb des Maßstabs des jeweiligen Laufs</translation>
+    </message>
+    <message>
+        <source>Smallest fleet that keeps the error %1, in every run</source>
+        <translation>Kleinste Flotte, die den Fehler in jedem Lauf %1 hält</translation>
+    </message>
+    <message>
+        <source>For both</source>
+        <translation>Für beide</translation>
+    </message>
+    <message>
+        <source>Bound by</source>
+        <translation>Bestimmt durch</translation>
+    </message>
+    <message>
+        <source>Of runs that tie, the one with the largest error is named. Nothing binds where the smallest size studied passes. * Under 1 MW: too small to register.</source>
+        <translation>Bei Gleichstand wird der Lauf mit dem größten Fehler genannt. Nichts ist bestimmend, wo die kleinste untersuchte Größe genügt. * Unter 1 MW: zu klein für die Registrierung.</translation>
+    </message>
+    <message>
+        <source>Sites needed to keep %1 %2</source>
+        <translation>Nötige Standorte für %1 %2</translation>
+    </message>
+    <message>
+        <source>Does not bind</source>
+        <translation>Nicht bestimmend</translation>
+    </message>
+    <message>
+        <source>Binds</source>
+        <translation>Bestimmend</translation>
+    </message>
+    <message>
+        <source>No fleet studied is enough</source>
+        <translation>Keine untersuchte Flotte genügt</translation>
+    </message>
+    <message>
+        <source>In all %1 runs</source>
+        <translation>In allen %1 Läufen</translation>
+    </message>
+    <message>
+        <source>In the %1 of %2 runs that could be made</source>
+        <translation>In den %1 von %2 Läufen, die möglich waren,</translation>
+    </message>
+    <message>
+        <source>No fleet studied keeps energy error %1 in every run, at any interval.</source>
+        <translation>Keine untersuchte Flotte hält den Energiefehler in jedem Lauf %1, bei keinem Intervall.</translation>
+    </message>
+    <message>
+        <source>%1, keeping energy error %2 takes %3.</source>
+        <translation>%1 braucht ein Energiefehler %2 %3.</translation>
+    </message>
+    <message>
+        <source>At %1, %2 is bound by %3.</source>
+        <translation>Bei %1 ist für %2 bestimmend: %3.</translation>
+    </message>
+    <message>
+        <source>Mean absolute energy error</source>
+        <translation>Mittlerer absoluter Energiefehler</translation>
+    </message>
+    <message>
+        <source>Mean absolute power error</source>
+        <translation>Mittlerer absoluter Leistungsfehler</translation>
+    </message>
+    <message>
+        <source>Energy bias</source>
+        <translation>Systematischer Energiefehler</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>Größte Änderung</translation>
+    </message>
+    <message>
+        <source>The profiles are synthetic.</source>
+        <translation>Die Profile sind synthetisch.</translation>
+    </message>
+    <message>
+        <source>Peak-to-peak imbalance</source>
+        <translation>Ungleichgewicht von Spitze zu Spitze</translation>
+    </message>
+    <message>
+        <source>Normal-band requirement</source>
+        <translation>Bedarf im Normalband</translation>
+    </message>
+    <message>
+        <source>Time within the band</source>
+        <translation>Zeit im Band</translation>
+    </message>
+    <message>
+        <source>What-if standard deviation</source>
+        <translation>Standardabweichung im Was-wäre-wenn</translation>
+    </message>
+    <message>
+        <source>Largest deviation</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>Events past a graze</source>
+        <translation>Ereignisse über eine Streifung hinaus</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>not there</source>
+        <translation>nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>%1 added</source>
+        <translation>%1 hinzugefügt</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3</source>
+        <translation>%1 %2 %3</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>%1 removed</source>
+        <translation>%1 entfernt</translation>
+    </message>
+    <message>
+        <source>as it was</source>
+        <translation>wie zuvor</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>bearbeitet</translation>
+    </message>
+    <message>
+        <source>not secure</source>
+        <translation>nicht sicher</translation>
+    </message>
+    <message>
+        <source>%1 cheaper</source>
+        <translation>%1 billiger</translation>
+    </message>
+    <message>
+        <source>%1 dearer</source>
+        <translation>%1 teurer</translation>
+    </message>
+    <message>
+        <source>Inertia committed</source>
+        <translation>Eingesetzte Trägheit</translation>
+    </message>
+    <message>
+        <source>The market is a proposal, not a live one.</source>
+        <translation>Der Markt ist ein Vorschlag, kein bestehender.</translation>
+    </message>
+    <message>
+        <source>Invented offers: %1.</source>
+        <translation>Erfundene Angebote: %1.</translation>
+    </message>
+    <message>
+        <source>Net-mileage follows the order of droop closely</source>
+        <translation>Die Netto-Mileage folgt eng der Reihenfolge der Statik</translation>
+    </message>
+    <message>
+        <source>It follows that order exactly</source>
+        <translation>Sie folgt dieser Reihenfolge genau</translation>
+    </message>
+    <message>
+        <source>The station that causes the disturbance comes last</source>
+        <translation>Die Station, die die Störung verursacht, wird Letzte</translation>
+    </message>
+    <message>
+        <source>It is by far the worst</source>
+        <translation>Sie ist bei Weitem die schlechteste</translation>
+    </message>
+    <message>
+        <source>Over %1 seeds</source>
+        <translation>Über %1 Startwerte</translation>
+    </message>
+    <message>
+        <source>Over %1 seeds with %2</source>
+        <translation>Über %1 Startwerte mit %2</translation>
+    </message>
+    <message>
+        <source>%1, net-mileage follows the order of droop closely in %2 and exactly in %3; the station that causes the disturbance comes last in %4 and first in %5.</source>
+        <translation>%1 folgt die Netto-Mileage der Reihenfolge der Statik in %2 eng und in %3 genau; die Station, die die Störung verursacht, wird in %4 Letzte und in %5 Erste.</translation>
+    </message>
+    <message>
+        <source>Weighted net-mileage</source>
+        <translation>Gewichtete Netto-Mileage</translation>
+    </message>
+    <message>
+        <source>Net-mileage</source>
+        <translation>Netto-Mileage</translation>
+    </message>
+    <message>
+        <source>Place of station 1</source>
+        <translation>Platz von Station 1</translation>
+    </message>
+    <message>
+        <source>Rank correlation with droop</source>
+        <translation>Rangkorrelation mit der Statik</translation>
+    </message>
+    <message>
+        <source>How often each claim of Hiroe and Ide holds</source>
+        <translation>Wie oft jede Aussage von Hiroe und Ide zutrifft</translation>
+    </message>
+    <message>
+        <source>Claim</source>
+        <translation>Aussage</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Trifft zu</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Startwerte</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Likely from (%)</source>
+        <translation>Wahrscheinlich ab (%)</translation>
+    </message>
+    <message>
+        <source>Likely to (%)</source>
+        <translation>Wahrscheinlich bis (%)</translation>
+    </message>
+    <message>
+        <source>The thresholds are ours: closely is a rank correlation above 0.99, and by far is a bill at least twice the next largest. The likely range is a 95% interval.</source>
+        <translation>Die Schwellen sind unsere eigenen: eng heißt eine Rangkorrelation über 0.99, und bei Weitem eine mindestens doppelt so hohe Rechnung wie die nächste. Der wahrscheinliche Bereich ist ein 95%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Share of seeds (%)</source>
+        <translation>Anteil der Startwerte (%)</translation>
+    </message>
+    <message>
+        <source>Close order</source>
+        <translation>Enge Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Exact order</source>
+        <translation>Genaue Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Disturber last</source>
+        <translation>Störer Letzter</translation>
+    </message>
+    <message>
+        <source>By far the worst</source>
+        <translation>Bei Weitem am schlechtesten</translation>
+    </message>
+    <message>
+        <source>Claims</source>
+        <translation>Aussagen</translation>
+    </message>
+    <message>
+        <source>Mean absolute error, %1</source>
+        <translation>Mittlerer absoluter Fehler, %1</translation>
+    </message>
+    <message>
+        <source>Largest error, %1</source>
+        <translation>Größter Fehler, %1</translation>
+    </message>
+    <message>
+        <source>Error of profiling</source>
+        <translation>Fehler der Profilierung</translation>
+    </message>
+    <message>
+        <source>Error of RAS</source>
+        <translation>Fehler von RAS</translation>
+    </message>
+    <message>
+        <source>Error of thirty-minute settlement</source>
+        <translation>Fehler der Halbstundenabrechnung</translation>
+    </message>
+    <message>
+        <source>Five-minute settlement</source>
+        <translation>Fünf-Minuten-Abrechnung</translation>
+    </message>
+    <message>
+        <source>SCADA error is modelled.</source>
+        <translation>Der SCADA-Fehler ist modelliert.</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 zu wenig</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Kein Urteil</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Nicht bewertet</translation>
+    </message>
+    <message>
+        <source>Compliance of each unit in each event</source>
+        <translation>Erfüllung je Einheit und Ereignis</translation>
+    </message>
+    <message>
+        <source>Delivered by each unit in each event</source>
+        <translation>Lieferung je Einheit und Ereignis</translation>
+    </message>
+    <message>
+        <source>What was asked is met in all %1 runs.</source>
+        <translation>Das Verlangte ist in allen %1 Läufen erfüllt.</translation>
+    </message>
+    <message>
+        <source>What was asked is met in %1 of %2 runs</source>
+        <translation>Das Verlangte ist in %1 von %2 Läufen erfüllt</translation>
+    </message>
+    <message>
+        <source>the response is short in %1</source>
+        <translation>in %1 ist die Reaktion zu gering</translation>
+    </message>
+    <message>
+        <source>there is no verdict in %1</source>
+        <translation>in %1 gibt es kein Urteil</translation>
+    </message>
+    <message>
+        <source>Short: %1.</source>
+        <translation>Zu gering: %1.</translation>
+    </message>
+    <message>
+        <source>%1 service</source>
+        <translation>Dienst %1</translation>
+    </message>
+    <message>
+        <source>Given as a share of asked</source>
+        <translation>Geliefert als Anteil des Verlangten</translation>
+    </message>
+    <message>
+        <source>Asked</source>
+        <translation>Verlangt</translation>
+    </message>
+    <message>
+        <source>Share tested</source>
+        <translation>Geprüfter Anteil</translation>
+    </message>
+    <message>
+        <source>Give the enabled amount for verdicts.</source>
+        <translation>Geben Sie für Urteile die vorgehaltene Menge an.</translation>
+    </message>
+    <message>
+        <source>Runs that failed are left out.</source>
+        <translation>Gescheiterte Läufe sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Compliance</source>
+        <translation>Erfüllung</translation>
+    </message>
+    <message>
+        <source>%1, to %2</source>
+        <translation>%1, bis %2</translation>
+    </message>
+    <message>
+        <source>Recordings without dates are taken as one event if frequency takes the same course.</source>
+        <translation>Aufzeichnungen ohne Datum gelten als ein Ereignis, wenn die Frequenz gleich verläuft.</translation>
+    </message>
+    <message>
+        <source>A unit is named by the part of its files&apos; names that differs within an event.</source>
+        <translation>Eine Einheit ist nach dem Teil ihrer Dateinamen benannt, der sich innerhalb eines Ereignisses unterscheidet.</translation>
+    </message>
+    <message>
+        <source>Rules: %1, %2 service (%3); not compared with AEMO&apos;s verification tool.</source>
+        <translation>Regeln: %1, Dienst %2 (%3); nicht mit dem Nachweiswerkzeug von AEMO verglichen.</translation>
+    </message>
+    <message>
+        <source>The sites are synthetic.</source>
+        <translation>Die Standorte sind synthetisch.</translation>
+    </message>
+    <message>
+        <source>In brackets: “%1”.</source>
+        <translation>In Klammern: „%1“.</translation>
+    </message>
+    <message>
+        <source>%1: “%2”</source>
+        <translation>%1: „%2“</translation>
+    </message>
+    <message>
+        <source>%1, which is the same here.</source>
+        <translation>%1, hier gleich.</translation>
+    </message>
+    <message>
+        <source>This scenario is a series, and cannot be taken as one run.</source>
+        <translation>Dieses Szenario ist eine Serie und kann nicht als ein Lauf gelten.</translation>
+    </message>
+    <message>
+        <source>Your files</source>
+        <translation>Ihre Dateien</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Lead with</source>
+        <translation>Führend</translation>
+    </message>
+    <message>
+        <source>The key figure that leads, and that picks the worst run.</source>
+        <translation>Die Kennzahl, die zuerst genannt wird und den schlechtesten Lauf bestimmt.</translation>
+    </message>
+    <message>
+        <source>the main one</source>
+        <translation>die wichtigste</translation>
+    </message>
+    <message>
+        <source>The figure that is drawn for each run, on common axes.</source>
+        <translation>Die Abbildung, die für jeden Lauf auf gemeinsamen Achsen gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>From run</source>
+        <translation>Ab Lauf</translation>
+    </message>
+    <message>
+        <source>The first of the twelve runs that are drawn side by side.</source>
+        <translation>Der erste der zwölf Läufe, die nebeneinander gezeichnet werden.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>%1 (automatic)</source>
+        <translation>%1 (automatisch)</translation>
+    </message>
+    <message>
+        <source>Many runs</source>
+        <translation>Viele Läufe</translation>
+    </message>
+    <message>
+        <source>Makes a run for each value of a flag: a list (delay=0ms,120ms), a range (seed=1..30, or delay=0ms..500ms/11 for 11 points) or every choice (event=all). Repeat it for a grid.</source>
+        <translation>Rechnet einen Lauf je Wert einer Option: eine Liste (delay=0ms,120ms), ein Bereich (seed=1..30 oder delay=0ms..500ms/11 für 11 Punkte) oder jede Auswahl (event=all). Wiederholt ergibt sie ein Raster.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form KEY=VALUES.</source>
+        <translation>%1 hat nicht die Form KEY=VALUES.</translation>
+    </message>
+    <message>
+        <source>This is given one value, and is also varied.</source>
+        <translation>Dies erhält einen Wert und wird zugleich variiert.</translation>
+    </message>
+    <message>
+        <source>This does nothing to a single run.</source>
+        <translation>Dies wirkt nicht auf einen einzelnen Lauf.</translation>
+    </message>
+    <message>
+        <source>Standard input cannot be read again, so it cannot be part of a series.</source>
+        <translation>Die Standardeingabe lässt sich nicht erneut lesen und kann daher nicht Teil einer Serie sein.</translation>
+    </message>
+    <message>
+        <source>This has no bearing on any of the inputs.</source>
+        <translation>Dies hat für keine der Eingaben Bedeutung.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -8070,6 +8892,41 @@ Spanne %4 bis %5</translation>
     <message>
         <source>The language will change when the workbench is next started.</source>
         <translation>Die Sprache ändert sich beim nächsten Start der Workbench.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::Workspace</name>
+    <message>
+        <source>taking the input along</source>
+        <translation>Mitnehmen der Eingabe</translation>
+    </message>
+    <message>
+        <source>showing a scenario</source>
+        <translation>Anzeigen eines Szenarios</translation>
+    </message>
+    <message>
+        <source>the change of input</source>
+        <translation>Wechsel der Eingabe</translation>
+    </message>
+    <message>
+        <source>Kept for %1, and not carried over: %2.</source>
+        <translation>Für %1 behalten und nicht übernommen: %2.</translation>
+    </message>
+    <message>
+        <source>removing an input</source>
+        <translation>Entfernen einer Eingabe</translation>
+    </message>
+    <message>
+        <source>the change of import settings</source>
+        <translation>Änderung der Importeinstellungen</translation>
+    </message>
+    <message>
+        <source>opening %1</source>
+        <translation>Öffnen von %1</translation>
+    </message>
+    <message>
+        <source>carrying on in %1</source>
+        <translation>Fortsetzen in %1</translation>
     </message>
 </context>
 <context>

@@ -85,7 +85,7 @@ std::vector<Piece> layOut(Rule rule, Polls polls, TimeSpan window)
     for (int poll = first; poll < last;) {
         const int panels = nextBlock(rule, last - poll);
         const TimeSpan span{polls.timeS(poll), polls.timeS(poll + panels)};
-        pieces.push_back(panels == 1 ? onePanel(rule, poll, span) : Piece{span, poll, panels + 1});
+        pieces.emplace_back() = panels == 1 ? onePanel(rule, poll, span) : Piece{span, poll, panels + 1};
         poll += panels;
     }
     if (polls.timeS(last) < window.toS - timeToleranceS)
@@ -138,7 +138,16 @@ Quadrature quadrature(Rule rule, Polls polls, TimeSpan window)
 
 double integrate(const Trace& trace, Rule rule, Polls polls, TimeSpan window)
 {
-    return quadrature(rule, polls, window).apply([&](int poll) { return trace.at(polls.timeS(poll)); });
+    const Quadrature weights = quadrature(rule, polls, window);
+    const std::span<const double> timesS = trace.timesS();
+    const std::span<const double> values = trace.values();
+    // Polls usually fall on one sample after another, and then need no search.
+    std::size_t next = trace.within({polls.timeS(weights.firstPoll), window.toS}).first;
+    return weights.apply([&](int poll) {
+        const double timeS = polls.timeS(poll);
+        return next < timesS.size() && std::abs(timesS[next] - timeS) < timeToleranceS ? values[next++]
+                                                                                       : trace.at(timeS);
+    });
 }
 
 } // namespace fcas

@@ -112,8 +112,17 @@ Grid chooseGrid(const std::vector<Line>& head, const Reading& reading)
         return {head, *reading.options.delimiter, reading};
     std::vector<Grid> grids;
     int mostRows = 0;
+    const auto lacks = [&](std::string_view marks) {
+        return std::ranges::all_of(
+            head, [&](const Line& line) { return line.text.find_first_of(marks) == std::string::npos; });
+    };
     for (const Delimiter delimiter :
          {Delimiter::Tab, Delimiter::Semicolon, Delimiter::Bar, Delimiter::Comma, Delimiter::Spaces}) {
+        // A mark that never occurs splits nothing, which the grid of tabs shows as well if there are none of
+        // those.
+        if ((delimiter == Delimiter::Semicolon && lacks("\t;")) ||
+            (delimiter == Delimiter::Bar && lacks("\t|")))
+            continue;
         grids.emplace_back(head, delimiter, reading);
         mostRows = std::max(mostRows, grids.back().rowsOfThatWidth);
     }

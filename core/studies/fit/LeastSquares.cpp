@@ -103,8 +103,12 @@ Candidate Problem::rescaled(Controller unit)
 
 Jacobian Problem::slopes(const Controller& controller, const Held& held)
 {
+    return slopesFrom(response(controller), controller, held);
+}
+
+Jacobian Problem::slopesFrom(const Eigen::VectorXd& here, const Controller& controller, const Held& held)
+{
     Jacobian jacobian = Jacobian::Zero(m_power.size(), parameterCount);
-    const Eigen::VectorXd here = response(controller);
     for (const Parameter parameter : parameters) {
         if (held[parameter] || !std::isfinite(controller[parameter]))
             continue;
@@ -123,8 +127,12 @@ Candidate Problem::descend(Controller start, const Held& held, int mostSteps)
     Candidate best{start, errors.squaredNorm()};
     double damping = 1e-4;
     for (int step = 0; step < mostSteps; ++step) {
-        const Jacobian jacobian = slopes(best.controller, held);
-        Square curvature = jacobian.transpose().lazyProduct(jacobian);
+        const Jacobian jacobian = slopesFrom(m_power - errors, best.controller, held);
+        Square curvature;
+        for (Eigen::Index row = 0; row < curvature.rows(); ++row) {
+            for (Eigen::Index column = 0; column <= row; ++column)
+                curvature(row, column) = curvature(column, row) = jacobian.col(row).dot(jacobian.col(column));
+        }
         Vector downhill = jacobian.transpose() * errors;
         for (const Parameter parameter : parameters) {
             const auto index = static_cast<Eigen::Index>(parameter);

@@ -11,16 +11,19 @@ namespace {
 constexpr std::array members{&Controller::gainMwPerHz, &Controller::deadbandHz, &Controller::delayS,
                              &Controller::lagS, &Controller::limitMw};
 
-/// Exact for a demand that runs in straight lines between samples.
-void applyLag(std::span<double> values, std::span<const double> timesS, double lagS)
+/// Exact for a demand that runs in straight lines between samples. Each step waits on the last, and the demand
+/// is worked out in that time.
+void respondWithLag(const Controller controller, std::span<const double> belowHz,
+                    std::span<const double> timesS, std::span<double> values)
 {
+    const double lagS = controller.lagS;
     // This keeps a response that has died away out of the slow range of subnormal numbers.
     constexpr double floorMw = 1e-100;
     double stepS = 0;
     double decay = 0;
     double meanDecay = 0;
-    double demand = values.front();
-    double output = demand;
+    double demand = controller.demandMw(belowHz.front());
+    double output = values.front() = demand;
     for (std::size_t index = 1; index < values.size(); ++index) {
         if (const double thisStepS = timesS[index] - timesS[index - 1];
             std::abs(thisStepS - stepS) > 0.002 * stepS) {
@@ -28,7 +31,7 @@ void applyLag(std::span<double> values, std::span<const double> timesS, double l
             decay = std::exp(-stepS / lagS);
             meanDecay = lagS / stepS * (1 - decay);
         }
-        const double before = std::exchange(demand, values[index]);
+        const double before = std::exchange(demand, controller.demandMw(belowHz[index]));
         output = decay * output + ((1 - meanDecay) * demand + (meanDecay - decay) * before + floorMw);
         values[index] = output;
     }
@@ -151,10 +154,12 @@ std::span<const double> Simulator::delayed(double delayS)
 
 void Simulator::respond(const Controller& controller, std::span<double> responseMw)
 {
-    std::ranges::transform(delayed(controller.delayS), responseMw.begin(),
-                           [controller](double hz) { return controller.demandMw(hz); });
+    const std::span<const double> belowHz = delayed(controller.delayS);
     if (controller.lagS > 0 && !responseMw.empty())
-        applyLag(responseMw, m_seen.timesS, controller.lagS);
+        respondWithLag(controller, belowHz, m_seen.timesS, responseMw);
+    else
+        std::ranges::transform(belowHz, responseMw.begin(),
+                               [controller](double hz) { return controller.demandMw(hz); });
 }
 
 } // namespace fcas::fit
