@@ -84,8 +84,9 @@ QWidget* StudyPage::makeBanners()
     back->hide();
     m_back = back;
     connect(back, &QPushButton::clicked, this, [this] {
-        m_history.edit(tr("returning to the series"),
-                       [](Document& document) { document.page().returnToSeries(); });
+        m_history.edit(tr("returning to the series"), [this](Document& document) {
+            document.pages[document.placeOf(*m_session.scenario().study)].returnToSeries();
+        });
     });
     auto* banners = new QWidget;
     auto* row = new QHBoxLayout(banners);

@@ -110,7 +110,7 @@ void StudySession::change(const SettingChanges& changes)
         // A greyed result is of other runs than the document now asks for.
         if (m_isCurrent)
             m_history.edit(tr("opening a run"), [&](Document& document) {
-                document.page().openRun(m_last.runs->plan.scenarioOf(*run));
+                document.pages[document.placeOf(study)].openRun(m_last.runs->plan.scenarioOf(*run));
             });
         return;
     }

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/series/Differences.h"
+#include <ranges>
 
 namespace fcas {
 namespace {
@@ -36,14 +37,14 @@ QString nameFor(const Scenario& scenario, const std::vector<SavedScenario>& othe
     const QString subject = Tr::tr("%1: %2").arg(scenario.study->title, format::list(inputs, 2));
     std::vector<Difference> shown = departures(scenario);
     // What sets it apart from the last of its kind comes first, so that a short name still has it.
-    for (auto other = others.rbegin(); other != others.rend(); ++other) {
-        if (other->scenario.study != scenario.study || !other->scenario.source.isSameInput(scenario.source))
+    for (const SavedScenario& other : std::views::reverse(others)) {
+        if (other.scenario.study != scenario.study || !other.scenario.source.isSameInput(scenario.source))
             continue;
-        const std::vector<Difference> recent = series::differences(other->scenario, scenario);
+        const std::vector<Difference> recent = series::differences(other.scenario, scenario);
         std::ranges::stable_partition(shown, [&](const Difference& each) {
             return std::ranges::count(recent, each.what, &Difference::what) > 0;
         });
-        if (shown.empty() && other->name == subject)
+        if (shown.empty() && other.name == subject)
             shown = recent;
         break;
     }

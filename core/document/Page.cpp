@@ -2,6 +2,7 @@
 
 #include "core/document/Naming.h"
 #include "core/series/Values.h"
+#include <ranges>
 
 namespace fcas {
 namespace {
@@ -113,10 +114,10 @@ void Page::show(const Scenario& shown, const View& itsView)
     memory.series.reset();
     const std::vector<Alongside> inputs = shown.inputs();
     // The first input comes last, so that its values are those that go along.
-    for (auto input = inputs.rbegin(); input != inputs.rend(); ++input) {
-        const Settings expected = settingsFor(input->source);
-        remember(input->source, input->settings.values([&](const Setting& setting) {
-            return input->settings.text(setting.key) != expected.text(setting.key);
+    for (const Alongside& input : std::views::reverse(inputs)) {
+        const Settings expected = settingsFor(input.source);
+        remember(input.source, input.settings.values([&](const Setting& setting) {
+            return input.settings.text(setting.key) != expected.text(setting.key);
         }));
     }
 }

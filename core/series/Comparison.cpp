@@ -130,6 +130,8 @@ Table keyFiguresTable(const Tally& tally, const Compared& compared)
     for (const QString& tag : compared.tags)
         table.columns.insert(table.columns.end(),
                              {{format::capitalised(tag)}, {Tr::tr("Change from %1").arg(tag)}});
+    for (const RunSummary& pinned : std::span(compared.summaries).first(compared.pinned().size()))
+        table.note += (table.note.isEmpty() ? "" : " ") + pinned.label + '.';
     for (const Track& track : tally.tracks) {
         Row& row = table.rows.emplace_back(Row{{track.figure.heading(), track.values.back()}});
         for (std::size_t run = 0; run + 1 < track.values.size(); ++run)
@@ -219,10 +221,13 @@ void carryOver(Report& report, const Compared& compared)
     for (std::size_t index = 0; const Pinned& pinned : compared.pinned()) {
         const RunSummary& summary = compared.summaries[index++];
         json.append(QJsonObject{{"scenario", pinned.name}, {"key_figures", keyFiguresJson(summary)}});
-        if (compared.pinned().size() > 1)
-            report.source += ' ' + summary.label + '.';
+
         if (pinned.report && !report.source.contains(pinned.report->source))
-            report.source += ' ' + Tr::tr("Pinned: %1").arg(pinned.report->source);
+            report.source +=
+                ' ' + (compared.pinned().size() > 1
+                           ? Tr::tr("Pinned %1 – %2")
+                                 .arg(compared.tags[static_cast<qsizetype>(index) - 1], pinned.report->source)
+                           : Tr::tr("Pinned: %1").arg(pinned.report->source));
         for (const Message& warning : summary.warnings) {
             if (std::ranges::count(compared.present().report->warnings, warning) == 0)
                 report.warnings.push_back({Tr::tr("%1 (For %2.)").arg(warning.text, summary.label)});

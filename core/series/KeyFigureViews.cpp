@@ -3,7 +3,9 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 
+#include <QDir>
 #include <numeric>
+#include <ranges>
 
 namespace fcas::series {
 namespace {
@@ -61,7 +63,9 @@ void drawBars(Figure& figure, const Tally& tally, const Track& track)
     const bool isNarrow = track.varies() && track.spread() < 0.1 * std::abs(track.values[track.most]);
     for (std::size_t run = 0; run < tally.runs.size(); ++run) {
         const Coordinate& own = tally.runs[run].place[tally.dimensions.front()];
-        figure.y.categories << (own.key == "event" ? format::capitalised(own.phrase) : own.shown);
+        figure.y.categories << (tally.dimensions.size() > 1 || own.key == "event" || own.key == "seed"
+                                    ? titleOf(tally.runs[run])
+                                    : own.shown);
         if (std::isnan(track.values[run]))
             continue;
         bars.x.push_back(static_cast<double>(run));
@@ -117,10 +121,36 @@ struct Shading {
     }
 };
 
-void drawHeatMap(Figure& figure, const Tally& tally, const Track& track)
+/// What runs across a heat map. The third event of one recording is not that of another, so events can only if
+/// every row has the same ones; and they are a poor match for the inputs that they came from.
+std::optional<std::size_t> acrossOf(const Tally& tally)
 {
-    const std::span<const std::size_t> down = std::span(tally.dimensions).first(tally.dimensions.size() - 1);
-    const std::size_t across = tally.dimensions.back();
+    const auto event = std::ranges::find(tally.dimensions, QString("event"),
+                                         [&](std::size_t each) { return tally.runs.front().place[each].key; });
+    for (const std::size_t dimension : std::views::reverse(tally.dimensions)) {
+        const auto movesEvents = [&](const RunSummary& run) {
+            const auto isTwin = [&](const RunSummary& other) {
+                return other.place[*event].shown == run.place[*event].shown &&
+                       std::ranges::any_of(tally.dimensions, [&](std::size_t each) {
+                           return (each == dimension || dimension == *event) &&
+                                  other.place[each].text != run.place[each].text;
+                       });
+            };
+            return std::ranges::none_of(tally.runs, isTwin);
+        };
+        if (tally.dimensions.size() > 1 &&
+            (event == tally.dimensions.end() ||
+             (dimension != *event && tally.runs.front().place[dimension].number) ||
+             std::ranges::none_of(tally.runs, movesEvents)))
+            return dimension;
+    }
+    return std::nullopt;
+}
+
+void drawHeatMap(Figure& figure, const Tally& tally, const Track& track, std::size_t across)
+{
+    std::vector<std::size_t> down = tally.dimensions;
+    std::erase(down, across);
     figure.x = {tally.runs.front().place[across].label};
     figure.y = {labelsOf(tally, down)};
     const auto placeIn = [](QStringList& names, const QString& name) {
@@ -197,7 +227,8 @@ Figure trackFigure(const Tally& tally, const Track& track)
 {
     const std::size_t dimension = tally.dimensions.front();
     const Coordinate& along = tally.runs.front().place[dimension];
-    const bool isGrid = tally.dimensions.size() > 1;
+    const std::optional<std::size_t> across = acrossOf(tally);
+    const bool isGrid = across.has_value();
     Figure figure{"series-" + track.figure.key,
                   Tr::tr("%1 by %2")
                       .arg(isGrid ? track.figure.heading() : track.figure.label,
@@ -206,14 +237,15 @@ Figure trackFigure(const Tally& tally, const Track& track)
                   {track.figure.heading()}};
     std::vector<double> x;
     if (isGrid) {
-        drawHeatMap(figure, tally, track);
-    } else if (isQuantity(tally, dimension)) {
+        drawHeatMap(figure, tally, track, *across);
+    } else if (tally.dimensions.size() == 1 && isQuantity(tally, dimension) &&
+               (along.key != "seed" || tally.runs.size() > 8)) {
         for (const RunSummary& run : tally.runs)
             x.push_back(*run.place[dimension].number);
         // Neighbouring seeds have nothing in common.
         drawAgainstNumbers(figure, tally, track, x, along.key != "seed");
     } else if (tally.runs.size() > mostNamed) {
-        figure.x.label = Tr::tr("%1, by its row in the table").arg(along.label);
+        figure.x.label = Tr::tr("Run, by its row in the table");
         drawAgainstNumbers(figure, tally, track, evenTimes(1, 1, tally.runs.size()), false);
     } else {
         drawBars(figure, tally, track);
@@ -223,7 +255,7 @@ Figure trackFigure(const Tally& tally, const Track& track)
         notes << format::capitalised(*basis) + '.';
     if (const auto blank = std::ranges::count_if(track.values, [](double value) { return std::isnan(value); });
         blank > 0 && !isGrid)
-        notes << Tr::tr("Runs without a value: %1.").arg(format::count(blank));
+        notes << Tr::tr("Runs that failed or have no value: %1.").arg(format::count(blank));
     figure.note = notes.join(' ');
     return figure;
 }
@@ -249,13 +281,16 @@ Table runsTable(const Tally& tally)
     const auto unshared =
         std::ranges::find_if(tally.tracks, [](const Track& track) { return !track.sharedBasis(); });
     if (unshared != tally.tracks.end())
-        addWords(Tr::tr("Taken on"),
+        addWords(Tr::tr("Applies to"),
                  [&](std::size_t run) { return unshared->bases[static_cast<qsizetype>(run)]; });
     else if (!tally.tracks.empty() && !tally.tracks.front().sharedBasis()->isEmpty())
         notes.prepend(format::capitalised(*tally.tracks.front().sharedBasis()) + '.');
     if (std::ranges::any_of(tally.runs, [](const RunSummary& run) { return run.failure.has_value(); }))
-        addWords(Tr::tr("Why it failed"),
-                 [&](std::size_t run) { return tally.runs[run].failure.value_or(Message()).text; });
+        addWords(Tr::tr("Why it failed"), [&](std::size_t run) {
+            const QString& path = tally.runs[run].place.front().text;
+            // A table may be published, and should not give away anybody's folders.
+            return tally.runs[run].failure.value_or(Message()).text.replace(path, QDir(path).dirName());
+        });
     table.note = notes.join(' ');
     return table;
 }

@@ -119,6 +119,7 @@ Section sideBySide(const std::vector<Shown>& runs, const QString& figureId, Offe
         if (!own)
             continue;
         Figure& figure = figures.emplace_back(inert(*own, run));
+        figure.multiple = {run.title, own->title};
         figure.id = "side-by-side-" + QString::number(figures.size());
         if (linesUp)
             countFrom(*originOf(run), figure);

@@ -5,6 +5,7 @@
 #include "core/series/Differences.h"
 #include "core/series/Values.h"
 
+#include "core/io/Headings.h"
 #include "core/io/Import.h"
 #include <QDir>
 
@@ -40,7 +41,7 @@ void tellApart(std::vector<Branch>& inputs)
 std::vector<Branch> inputsOf(const Scenario& scenario)
 {
     std::vector<Branch> found;
-    QMultiHash<QString, std::size_t> byText;
+    QHash<QString, std::size_t> byText;
     for (const Alongside& input : scenario.inputs()) {
         for (const Source& source :
              takesOne(*scenario.study) ? membersOf(input.source) : std::vector{input.source}) {
@@ -48,10 +49,12 @@ std::vector<Branch> inputsOf(const Scenario& scenario)
             const QString text = source.example != nullptr ? source.example->key
                                  : source.paths.isEmpty()  ? source.title()
                                                            : source.paths.join(", ");
-            // A file that is chosen along with its folder must not count twice.
-            if (std::ranges::any_of(byText.values(text),
-                                    [&](std::size_t known) { return found[known].subject == subject; }))
+            // A file that is chosen along with its folder counts once, with any settings of its own.
+            const auto known = byText.constFind(text);
+            if (known != byText.cend() && found[*known].subject.source.isSameInput(source)) {
+                found[*known].subject = input.source.isSameInput(source) ? subject : found[*known].subject;
                 continue;
+            }
             byText.insert(text, found.size());
             found.push_back(
                 {subject, {{inputKey, Tr::tr("Input"), text, source.title(), {}, std::ssize(found)}}});
@@ -98,8 +101,17 @@ QStringList columnsLike(const std::optional<Signal>& used, const std::optional<S
         std::ranges::find(recording.channels, used.value_or(Signal()).channelName, &Channel::name);
     QStringList names;
     for (const Channel& channel : recording.channels) {
-        const bool isAlike = model == recording.channels.end() || channel.unit == model->unit ||
-                             (perMegawatt(channel.unit) && perMegawatt(model->unit));
+        // Without a unit, a column must be named as that one is, or an angle would be given a verdict.
+        const auto kindOf = [](const Channel& each) {
+            return each.unit.isEmpty()
+                       ? std::array{headings::suggestsPower(each.name), headings::suggestsFrequency(each.name),
+                                    headings::suggestsOtherQuantity(each.name)}
+                       : std::array<bool, 3>{};
+        };
+        const bool isAlike = model == recording.channels.end()
+                                 ? !headings::suggestsOtherQuantity(channel.name)
+                                 : (channel.unit == model->unit && kindOf(channel) == kindOf(*model)) ||
+                                       (perMegawatt(channel.unit) && perMegawatt(model->unit));
         if (isAlike && channel.name != other.value_or(Signal()).channelName)
             names << channel.name;
     }

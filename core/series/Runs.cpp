@@ -54,13 +54,11 @@ public:
         }
     }
 
-    void addReport(std::size_t run, const Report& report, const LoadedSource& loaded)
+    void addReport(std::size_t run, const Report& report)
     {
         const std::scoped_lock lock(m_mutex);
         const bool isFirst = m_count++ == 0;
         m_sharedSource = isFirst || m_sharedSource == report.source ? report.source : QString();
-        m_synthetic += loaded.source.example != nullptr ||
-                       std::ranges::any_of(loaded.inputs.recordings, &Recording::synthetic);
         for (qsizetype place = 0; const QString& proviso : report.provisos) {
             const std::pair order{place++, run};
             m_provisos[proviso] = std::min(m_provisos.value(proviso, order), order);
@@ -82,23 +80,14 @@ public:
         runs.firstRead = m_firstRead.second;
         runs.offers = m_offers;
         runs.unusedOptions = m_unused.value_or(QStringList());
-        runs.source = m_sharedSource.isEmpty() ? describeInputs(runs.summaries) + provisos() : m_sharedSource;
+    }
+
+    QString source(const QString& inputs) const
+    {
+        return m_sharedSource.isEmpty() ? inputs + provisos() : m_sharedSource;
     }
 
 private:
-    QString describeInputs(const std::vector<RunSummary>& summaries) const
-    {
-        QStringList titles;
-        for (const RunSummary& summary : summaries)
-            titles << summary.place.front().shown;
-        titles.removeDuplicates();
-        const QString inputs = format::list(titles, 4);
-        return m_synthetic == 0 ? inputs + '.'
-               : m_synthetic == m_count
-                   ? Tr::tr("Synthetic data: %1.").arg(inputs)
-                   : Tr::tr("%1; synthetic data in %2 of the runs.").arg(inputs, format::count(m_synthetic));
-    }
-
     QString provisos() const
     {
         QStringList texts = m_provisos.keys();
@@ -116,8 +105,53 @@ private:
     /// Each with where it first stood, which orders them.
     QHash<QString, std::pair<qsizetype, std::size_t>> m_provisos;
     qint64 m_count = 0;
-    qint64 m_synthetic = 0;
 };
+
+bool holdsSynthetic(const LoadedSource& loaded)
+{
+    return loaded.source.example != nullptr ||
+           std::ranges::any_of(loaded.inputs.recordings, &Recording::synthetic);
+}
+
+/// A number alone would not tell a trip from a wobble.
+void nameEvent(RunSummary& summary, const Scenario& alone, const LoadedSource& loaded)
+{
+    const auto coordinate = std::ranges::find(summary.place, QString("event"), &Coordinate::key);
+    const qint64 number = coordinate != summary.place.end() ? alone.settings.text("event").toLongLong() : 0;
+    const std::vector<RecordingPtr>& recordings = loaded.inputs.recordings;
+    if (recordings.size() != 1 || number < 1 || number > std::ssize(recordings.front()->events))
+        return;
+    const Event& event = recordings.front()->event(number);
+    coordinate->shown = Tr::tr("%1 at %2, to %3")
+                            .arg(QString::number(number), format::seconds(std::round(10 * event.startS) / 10),
+                                 format::hertz(event.extremeHz));
+    coordinate->phrase = Tr::tr("event %1").arg(coordinate->shown);
+}
+
+/// Where only some inputs are synthetic, each of those is marked in its own name.
+QString describeInputs(Runs& runs, const std::vector<char>& isSynthetic)
+{
+    const auto synthetic = std::ranges::count(isSynthetic, 1);
+    const bool isMixed = std::ranges::any_of(runs.summaries, [&](const RunSummary& run) {
+        return !run.failure && isSynthetic[static_cast<std::size_t>(&run - runs.summaries.data())] == 0;
+    });
+    QStringList titles;
+    for (std::size_t index = 0; RunSummary & run : runs.summaries) {
+        Coordinate& input = run.place.front();
+        if (isSynthetic[index++] != 0 && isMixed)
+            input.shown = input.phrase = Tr::tr("%1 (synthetic)").arg(input.shown);
+        titles << input.shown;
+    }
+    titles.removeDuplicates();
+    // An example that is only settings may have been varied out of all that its title says.
+    if (const Example* example = runs.plan.subjects.front().source.example;
+        titles.size() == 1 && example != nullptr && !example->make)
+        return Tr::tr("Synthetic data.");
+    const QString inputs = format::list(titles, 4);
+    return synthetic == 0 ? inputs + '.'
+           : isMixed ? Tr::tr("%1; synthetic data in %2 of the runs.").arg(inputs, format::count(synthetic))
+                     : Tr::tr("Synthetic data: %1.").arg(inputs);
+}
 
 QJsonObject runJson(const RunSummary& summary, const QJsonValue& result)
 {
@@ -172,7 +206,7 @@ Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, 
         inputs[plan.runs[run].subject].expectRun();
         runs.summaries.push_back({{}, plan.runs[run].place, opening(run)});
     }
-    labelRuns(runs.summaries);
+
     runs.firstReports.resize(std::min(count, mostOnShow));
     // The runs of one input follow each other, so that few inputs are held at once.
     std::vector<std::size_t> order(count);
@@ -181,6 +215,7 @@ Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, 
 
     Common common;
     std::vector<QJsonValue> results(count);
+    std::vector<char> isSynthetic(count);
     std::atomic<std::size_t> done = 0;
     job.forEach(count, [&](std::size_t turn) {
         const std::size_t index = order[turn];
@@ -190,8 +225,10 @@ Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, 
             const LoadedSourcePtr loaded = inputs[plan.runs[index].subject].take(
                 alone.source, plan.firstRead ? plan.firstRead : known, part);
             common.addInput(index, loaded);
+            nameEvent(runs.summaries[index], alone, *loaded);
+            isSynthetic[index] = holdsSynthetic(*loaded);
             const auto report = std::make_shared<const Report>(run(alone, *loaded, part));
-            common.addReport(index, *report, *loaded);
+            common.addReport(index, *report);
             summarise(*report, runs.summaries[index]);
             if (keep == Keep::Json)
                 results[index] = wholeJson(*plan.study, *report);
@@ -204,6 +241,8 @@ Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, 
         }
         job.setProgress(static_cast<double>(++done) / static_cast<double>(count));
     });
+    runs.source = common.source(describeInputs(runs, isSynthetic));
+    labelRuns(runs.summaries);
     common.finish(runs);
     for (std::size_t run = 0; keep == Keep::Json && run < count; ++run)
         runs.json.append(runJson(runs.summaries[run], std::exchange(results[run], {})));

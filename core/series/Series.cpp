@@ -35,7 +35,7 @@ QStringList rangeFindings(const Tally& tally)
     if (lead.varies() && lead.isWithinNoise(lead.least, lead.most))
         found << Tr::tr("Monte Carlo noise alone could give that spread.");
     if (!lead.sharedBasis())
-        found << Tr::tr("The runs take it on different things, which the table names.");
+        found << Tr::tr("What it applies to differs between the runs; see the table.");
     if (const qint64 blank = std::ssize(tally.runs) - valued - failuresIn(tally.runs); blank > 0)
         found << Tr::tr("Runs without a value: %1.").arg(format::count(blank));
     return found;
@@ -53,10 +53,11 @@ QString ownSettingsFinding(const Scenario& scenario)
         const QString own =
             describe(differences(*scenario.study, scenario.settings, other.settings.with(same)), 4);
         if (!own.isEmpty())
-            inputs << Tr::tr("%1 has %2").arg(other.source.title(), own);
+            inputs << Tr::tr("%1 (%2)").arg(other.source.title(), own);
     }
     return inputs.isEmpty() ? QString()
-                            : Tr::tr("Unlike %1, %2.").arg(scenario.source.title(), format::list(inputs, 4));
+                            : Tr::tr("Settings that differ from those of %1: %2.")
+                                  .arg(scenario.source.title(), format::list(inputs, 4));
 }
 
 /// Failures first. A warning that several runs give is said once.
@@ -110,13 +111,15 @@ void addWorstRun(Report& report, const Runs& runs, const Track& lead, Job& job)
 {
     const std::size_t index = lead.worst();
     const RunSummary& worst = runs.summaries[index];
+    const bool isComplete = std::ranges::none_of(lead.values, [](double value) { return std::isnan(value); });
     const bool isOutlier = lead.figure.worse == Worse::Neither;
     // Of two, each is as far from the median as the other.
     if (!lead.varies() ||
         (isOutlier && std::ranges::count_if(lead.values, [](double value) { return !std::isnan(value); }) < 3))
         return;
-    report.findings << (isOutlier ? Tr::tr("The run furthest from the median is %1.")
-                                  : Tr::tr("The worst run is %1."))
+    report.findings << (isOutlier    ? Tr::tr("The run furthest from the median is %1.")
+                        : isComplete ? Tr::tr("The worst run is %1.")
+                                     : Tr::tr("Of the runs with a value, the worst is %1."))
                            .arg(worst.label);
     report.json["worst_run"] = static_cast<qint64>(index);
     if (const ReportPtr own = runs.reportOf(index, job))
@@ -178,7 +181,7 @@ Report reportOn(const Runs& runs, const Scenario& scenario, Job& job)
         report.findings << Tr::tr("%1 of the %2 runs failed; the table gives each reason.")
                                .arg(format::count(failed), format::count(std::ssize(runs.summaries)));
     report.findings.removeAll(QString());
-    report.warnings = warningsOf(runs);
+    std::ranges::copy(warningsOf(runs), std::back_inserter(report.warnings));
     warnOfIdleVariations(runs, scenario, report.warnings);
     report.source = runs.source;
     report.offers = runs.offers;

@@ -81,8 +81,12 @@ Interval Distribution::meanConfidence() const
 
 Interval Distribution::shareConfidence(double tolerance) const
 {
-    const double share = shareWithin(tolerance);
-    const double pull = normal975 * normal975 / static_cast<double>(size());
+    return wilsonInterval(shareWithin(tolerance), size());
+}
+
+Interval wilsonInterval(double share, std::size_t trials)
+{
+    const double pull = normal975 * normal975 / static_cast<double>(trials);
     const double centre = (share + pull / 2) / (1 + pull);
     const double half = std::sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
     return {std::max(0.0, centre - half), std::min(1.0, centre + half)};

@@ -17,6 +17,9 @@ struct Interval {
 /// The 97.5% point of Student's t.
 double student975(std::size_t degrees);
 
+/// The 95% Wilson score interval of a share seen in so many trials.
+Interval wilsonInterval(double share, std::size_t trials);
+
 struct Histogram {
     Interval range;
     /// The share of all values in each of the equal bins.

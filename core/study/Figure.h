@@ -159,6 +159,12 @@ struct Axis {
     bool linked = false;
 };
 
+/// The two parts of the title of a small multiple.
+struct Multiple {
+    QString run;
+    QString subject;
+};
+
 struct Figure {
     /// Stays the same from run to run, and names the exported file.
     QString id;
@@ -170,6 +176,8 @@ struct Figure {
     QString note = {};
     /// For a click on anything that has no use for one itself.
     SettingChanges onClick = {};
+    /// Set for one of several that stand together, where what they have in common is said once.
+    std::optional<Multiple> multiple = {};
 };
 
 } // namespace fcas

@@ -28,6 +28,20 @@ class SeriesPageTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLateClickOnAnotherStudysSeriesOpensTheRunThere()
+    {
+        WindowDriver ui;
+        StudySession& fleet = ui.session();
+        fleet.vary({"seed", "1,2"});
+        ui.settle();
+        ui.chooseStudy("verify");
+        const Scenario shown = ui.session().scenario();
+        fleet.change(series::opening(1));
+        ui.settle();
+        QVERIFY(ui.document().page().scenario == shown);
+        QCOMPARE(fleet.scenario().settings.text("seed"), "2");
+    }
+
     void aSettingIsVariedFromItsFieldAndARunOpened()
     {
         WindowDriver ui;
@@ -70,10 +84,10 @@ private slots:
         WindowDriver ui;
         ui.chooseInput("Short shallow dip");
         ui.chooseInput("Long deep dip", Qt::ControlModifier);
-        CHECK_CONTAINS(ui.view().report()->findings.join(' '), "Long deep dip has length 15 s");
+        CHECK_CONTAINS(ui.view().report()->findings.join(' '), "Long deep dip (length 15 s)");
         ui.type("length", "4");
         ui.settle();
-        QVERIFY(!ui.view().report()->findings.join(' ').contains("has length"));
+        QVERIFY(!ui.view().report()->findings.join(' ').contains("(length"));
         ui.chooseTab("Side by side");
         ui.pick("side-by-side", "Frequency");
         QCOMPARE(ui.figure("side-by-side-1").xRange(), ui.figure("side-by-side-2").xRange());
@@ -157,6 +171,9 @@ private slots:
                        "Largest change is 4 MW higher than in “Invented frequency, capacity 4 MW”");
         ui.chooseTab("Side by side");
         QCOMPARE(ui.view().section()->figures().size(), 4);
+        // The legend and the title are given once, which leaves the plots their room.
+        QTest::qWait(20);
+        QVERIFY(ui.figure("side-by-side-4").plotArea()->height() > ui.figure("side-by-side-4").height() - 40);
         QTest::mouseClick(ui.figure("side-by-side-2").plotArea(), Qt::LeftButton);
         ui.settle();
         QCOMPARE(ui.json()["peak_change_mw"], 2);

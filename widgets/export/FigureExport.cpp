@@ -3,6 +3,7 @@
 #include "widgets/plot/Canvas.h"
 #include "widgets/plot/Frame.h"
 
+#include "widgets/plot/SharedKey.h"
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -30,11 +31,20 @@ public:
         const double sourceHeight =
             wrappedHeight(sheet.source, m_theme.noteFont(), m_page.width() - 2 * margin);
         m_sourceRect = {margin, m_page.height() - sourceHeight - 3, m_page.width() - 2 * margin, sourceHeight};
-        const double rowHeight = m_sourceRect.top() / static_cast<double>(sheet.rows.size());
-        for (double top = 0; const std::vector<Figure>& row : sheet.rows) {
-            const double width = m_page.width() / static_cast<double>(row.size());
+        std::vector<const Figure*> figures;
+        for (const std::vector<Figure>& row : sheet.rows) {
+            for (const Figure& figure : row)
+                figures.push_back(&figure);
+        }
+        m_key = SharedKey::of(figures);
+        const double keyHeight = m_key ? m_key->height(m_theme, m_page.toRect().width()) : 0;
+        const double rowHeight = (m_sourceRect.top() - keyHeight) / static_cast<double>(sheet.rows.size());
+        for (double top = keyHeight; const std::vector<Figure>& row : sheet.rows) {
+            const double width =
+                m_page.width() / static_cast<double>((m_key ? sheet.rows.front() : row).size());
             for (double left = 0; const Figure& figure : row) {
-                Plot plot{Frame(figure, m_theme, QRectF(left, top, width, rowHeight).toRect()),
+                Plot plot{Frame(m_key ? m_key->remainderOf(figure) : figure, m_theme,
+                                QRectF(left, top, width, rowHeight).toRect()),
                           std::make_unique<Canvas>()};
                 plot.canvas->setFigure(panel(figure), m_theme);
                 plot.canvas->setShowsSelection(false);
@@ -52,6 +62,8 @@ public:
     {
         painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
         painter.fillRect(m_page, m_theme.background);
+        if (m_key)
+            m_key->paint(painter, m_theme, m_page.toRect().width());
         std::vector<QRect> axes;
         for (const Plot& plot : m_plots) {
             const QRect place = plot.frame.plotRect();
@@ -83,6 +95,7 @@ private:
     Theme m_theme;
     QRectF m_page;
     QRectF m_sourceRect;
+    std::optional<SharedKey> m_key;
     std::vector<Plot> m_plots;
 };
 

@@ -14,7 +14,8 @@ Names<PrintPreset> namesOf(PrintPreset)
 PrintStyle PrintSettings::style(std::size_t rows, std::size_t columns) const
 {
     const auto tall = static_cast<double>(rows);
-    PrintStyle usual{{160, rows > 1 || columns > 1 ? 76 * tall : 95}, columns > 1 ? 7.5 : 9};
+    PrintStyle usual{{160, rows > 1 || columns > 1 ? (columns > 2 ? 55 : 76) * tall : 95},
+                     columns > 1 ? 7.5 : 9};
     if (preset == PrintPreset::Column)
         usual = {{85.0 * static_cast<double>(columns), 78 * tall}, 7.5};
     else if (preset == PrintPreset::Slide)

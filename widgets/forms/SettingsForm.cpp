@@ -83,7 +83,11 @@ void SettingsForm::edit(const QString& key, const QString& text)
     try {
         m_settings = m_settings.with({{key, text}});
     } catch (const UsageError& error) {
-        refuse(error.message());
+        const bool mayBeList =
+            m_style.canVary && text.contains(',') && m_settings.find(key).appearance.editor == Editor::Number;
+        refuse({error.message().text +
+                    (mayBeList ? ' ' + tr("For several values, put a space after each comma.") : QString()),
+                key});
         return;
     }
     endRefusal();

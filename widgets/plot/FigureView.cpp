@@ -24,7 +24,7 @@ const FigurePtr& FigureView::figure() const
     return m_figure;
 }
 
-void FigureView::setFigure(FigurePtr figure, bool sameData)
+void FigureView::setFigure(FigurePtr figure, bool sameData, FigurePtr wording)
 {
     if (!sameData || !m_figure || m_figure->id != figure->id || m_figure->y.label != figure->y.label ||
         m_figure->x.label != figure->x.label) {
@@ -39,6 +39,7 @@ void FigureView::setFigure(FigurePtr figure, bool sameData)
             m_zoom.reset();
     }
     m_figure = std::move(figure);
+    m_wording = wording ? std::move(wording) : m_figure;
     setAccessibleName(m_figure->title);
     setAccessibleDescription(m_figure->note);
     rebuild();
@@ -70,7 +71,7 @@ void FigureView::redraw()
 {
     if (!m_figure)
         return;
-    const Frame frame(*m_figure, Theme::forScreen(palette(), font()), rect());
+    const Frame frame(*m_wording, Theme::forScreen(palette(), font()), rect());
     // QCustomPlot reads the ratio only once, and the window may have moved to another screen.
     m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
     m_canvas->setGeometry(frame.plotRect());
@@ -245,7 +246,7 @@ void FigureView::paintEvent(QPaintEvent*)
     QPainter painter(this);
     painter.fillRect(rect(), theme.background);
     if (m_figure)
-        Frame(*m_figure, theme, rect()).paint(painter);
+        Frame(*m_wording, theme, rect()).paint(painter);
     painter.setPen(hasFocus() ? palette().color(QPalette::Highlight) : theme.tint(Ink::Foreground, 0.12));
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
 }

@@ -15,8 +15,9 @@ class FigureView : public QWidget {
 public:
     explicit FigureView(QWidget* parent = nullptr);
 
-    /// A zoom survives a new version of the same figure if `sameData` says that it still makes sense.
-    void setFigure(FigurePtr figure, bool sameData = true);
+    /// A zoom survives a new version of the same figure if `sameData` says that it still makes sense. The
+    /// title, legend and note are those of `wording`, if that is given.
+    void setFigure(FigurePtr figure, bool sameData = true, FigurePtr wording = {});
     const FigurePtr& figure() const;
     /// A copy whose axes start at what is now in view.
     Figure figureAsShown() const;
@@ -54,6 +55,7 @@ private:
 
     Canvas* m_canvas;
     FigurePtr m_figure;
+    FigurePtr m_wording;
     std::optional<Zoom> m_zoom;
     std::optional<QPointF> m_pressedAt;
     QPointF m_lastPosition;

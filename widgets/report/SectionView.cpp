@@ -3,6 +3,7 @@
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/TableView.h"
 
+#include "widgets/plot/SharedKey.h"
 #include <QBoxLayout>
 
 namespace fcas {
@@ -18,20 +19,28 @@ SectionView::SectionView(QWidget* parent) : QScrollArea(parent)
 void SectionView::setSection(const Section& section, const QString& source, bool sameData)
 {
     Shape shape;
+    std::vector<const Figure*> figures;
     for (const PanelRow& row : section.rows) {
         shape.emplace_back();
-        for (const auto& each : row)
-            shape.back().push_back(std::holds_alternative<FigurePtr>(each) ? Kind::Figure : Kind::Table);
+        for (const auto& each : row) {
+            const auto* figure = std::get_if<FigurePtr>(&each);
+            shape.back().push_back(figure != nullptr ? Kind::Figure : Kind::Table);
+            if (figure != nullptr)
+                figures.push_back(figure->get());
+        }
     }
-    if (shape != m_shape)
+    if (m_key == nullptr || shape != m_shape)
         build(shape);
+    const std::optional<SharedKey> key = SharedKey::of(figures);
+    m_key->setKey(key);
 
     auto figureView = m_figures.begin();
     auto tableView = m_tables.begin();
     for (const PanelRow& row : section.rows) {
         for (const auto& each : row) {
             if (const auto* figure = std::get_if<FigurePtr>(&each))
-                (*figureView++)->setFigure(*figure, sameData);
+                (*figureView++)
+                    ->setFigure(*figure, sameData, key ? panel(key->remainderOf(**figure)) : nullptr);
             else
                 (*tableView++)->setTable(std::get<TablePtr>(each), source);
         }
@@ -52,12 +61,18 @@ void SectionView::build(const Shape& shape)
     auto* rows = new QVBoxLayout(page);
     rows->setContentsMargins(0, 4, 0, 0);
     rows->setSpacing(4);
+    m_key = new SharedKeyView;
+    rows->addWidget(m_key);
     for (const std::vector<Kind>& kinds : shape) {
         auto* row = new QHBoxLayout(m_rows.emplace_back(new QWidget));
         row->setContentsMargins({});
         row->setSpacing(4);
         for (const Kind kind : kinds)
             row->addWidget(kind == Kind::Figure ? static_cast<QWidget*>(addFigure()) : addTable(), 1);
+        // A last row that is not full keeps the widths of those above it.
+        if (&kinds == &shape.back() && shape.size() > 2 && kinds.size() < shape.front().size() &&
+            shape.front() == shape[shape.size() - 2] && kinds.front() == Kind::Figure)
+            row->addStretch(static_cast<int>(shape.front().size() - kinds.size()));
         rows->addWidget(m_rows.back(), 1);
     }
     // Takes the room that a page of short tables leaves.

@@ -7,6 +7,7 @@
 namespace fcas {
 
 class FigureView;
+class SharedKeyView;
 class TableView;
 
 /// The rows of figures and tables of one section. Widgets are kept from one result to the next, which is quick
@@ -43,6 +44,7 @@ private:
     void setRowHeights();
 
     Shape m_shape;
+    SharedKeyView* m_key = nullptr;
     std::vector<QWidget*> m_rows;
     std::vector<FigureView*> m_figures;
     std::vector<TableView*> m_tables;

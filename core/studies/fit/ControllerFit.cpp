@@ -182,6 +182,49 @@ Candidate allowingForLimit(Problem& problem, const Candidate& best, const FitOpt
     return limited.controller.deadbandHz < best.controller.deadbandHz - 0.02 ? limited : best;
 }
 
+/// On a steady ramp a narrow deadband and a long delay fit as well as a wide one and none. Noise on frequency
+/// puts ripples in that ridge, as a delay between two samples averages some of it away, and a search stops at
+/// the first.
+std::optional<Candidate> acrossRidge(Problem& problem, const Candidate& best, const FitOptions& options,
+                                     double chance)
+{
+    const Observations& seen = problem.seen();
+    const Controller& controller = best.controller;
+    if (std::abs(controller.deadbandHz - options.assumedDeadbandHz) < 0.02 ||
+        options.assumedDeadbandHz > seen.deepestHz())
+        return std::nullopt;
+    Simulator simulator(seen);
+    const auto responding = std::ranges::count_if(simulator.delayed(controller.delayS), [&](double hz) {
+        return std::abs(hz) > controller.deadbandHz && std::abs(hz) < controller.fullResponseHz();
+    });
+    // Averaging can halve the misfit that noise brings, and another delay meets other noise altogether.
+    const auto samples = static_cast<double>(responding);
+    const double ripple = (samples / 2 + 4 * std::sqrt(2 * samples)) * std::pow(controller.gainMwPerHz, 2) *
+                          seen.frequencyNoise();
+    if (ripple < chance)
+        return std::nullopt;
+    // The other end of the ridge: the assumed deadband, with the delay that starts the response at the same
+    // time.
+    const double edgeHz = controller.form == Form::FromEdge ? controller.deadbandHz : 0;
+    const double underWayHz =
+        std::min(0.03, (seen.deepestHz() - std::max(edgeHz, options.assumedDeadbandHz)) / 2);
+    const auto passedS = [&](double hz) {
+        const auto first =
+            std::ranges::find_if(seen.belowHz, [&](double each) { return std::abs(each) >= hz + underWayHz; });
+        return seen.frequencyTimesS[std::min(static_cast<std::size_t>(first - seen.belowHz.begin()),
+                                             seen.belowHz.size() - 1)];
+    };
+    Controller moved = controller;
+    moved.form = Form::FromEdge;
+    moved.deadbandHz = options.assumedDeadbandHz;
+    moved.delayS = std::clamp(controller.delayS + passedS(edgeHz) - passedS(moved.deadbandHz), 0.0,
+                              problem.boundsOf(Parameter::Delay).most);
+    Held held;
+    held[Parameter::Deadband] = true;
+    const Candidate other = problem.refine(moved, held);
+    return other.misfit <= best.misfit + ripple + significant * chance ? std::optional(other) : std::nullopt;
+}
+
 std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& found,
                                         const FitOptions& options, const Job& job)
 {
@@ -202,6 +245,9 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
     if (const Candidate limited = allowingForLimit(problem, allowed.front(), options, chance);
         limited.controller.hasLimit() != allowed.front().controller.hasLimit())
         allowed.insert(allowed.begin(), limited);
+
+    if (const std::optional<Candidate> other = acrossRidge(problem, allowed.front(), options, chance))
+        allowed.insert(allowed.begin(), *other);
 
     ControllerFit fit{
         .controller = allowed.front().controller, .isReversed = found.sign < 0, .isFormKnown = isFormKnown};

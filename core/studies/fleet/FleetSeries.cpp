@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/studies/fleet/FleetFindings.h"
 #include "core/studies/fleet/FleetTables.h"
+#include <QJsonArray>
 
 namespace fcas::fleet {
 namespace {
@@ -265,10 +266,15 @@ void conclude(std::span<const RunSummary> runs, Report& report)
     report.summary = {panel(closingTable(across))};
     report.sections = {{Tr::tr("Answer"), {{report.summary.front()}}}};
     constexpr std::size_t mostRows = 20;
-    if (across.runs.size() <= mostRows)
-        report.sections.front().rows.insert(report.sections.front().rows.begin(),
-                                            {panel(needsFigure(across, shown, Measure::Energy)),
-                                             panel(needsFigure(across, shown, Measure::Power))});
+    if (across.runs.size() > mostRows)
+        return;
+    const bool hasLongNames =
+        std::ranges::any_of(across.runs, [](const Run& run) { return run.summary->label.size() > 18; });
+    std::vector<PanelRow> rows = inRows(
+        {panel(needsFigure(across, shown, Measure::Energy)), panel(needsFigure(across, shown, Measure::Power))},
+        hasLongNames ? 1 : 2);
+    rows.insert(hasLongNames ? rows.begin() : rows.end(), {report.summary.front()});
+    report.sections.front().rows = rows;
 }
 
 } // namespace fcas::fleet

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include <QJsonArray>
 
 namespace fcas::mileage {
 namespace {
@@ -34,18 +35,6 @@ struct Group {
     }
 };
 
-/// Wilson's 95% interval for a share, which stays sound at none and at all.
-Interval likelyShare(qint64 successes, qint64 trials)
-{
-    constexpr double zSquared = 1.959964 * 1.959964;
-    const auto hits = static_cast<double>(successes);
-    const auto count = static_cast<double>(trials);
-    const double centre = (hits + zSquared / 2) / (count + zSquared);
-    const double half =
-        std::sqrt(zSquared * (hits * (count - hits) / count + zSquared / 4)) / (count + zSquared);
-    return {std::max(0.0, centre - half), std::min(1.0, centre + half)};
-}
-
 std::vector<Group> groupsOf(std::span<const RunSummary> runs)
 {
     std::vector<Group> groups;
@@ -62,6 +51,7 @@ std::vector<Group> groupsOf(std::span<const RunSummary> runs)
         (known != groups.end() ? *known : groups.emplace_back(Group{phrases.join(", ")}))
             .runs.push_back(digest);
     }
+    std::erase_if(groups, [](const Group& group) { return group.runs.size() < 2; });
     return groups;
 }
 
@@ -92,6 +82,7 @@ void addForSeries(const Metering& metering, Report& report)
         fromJson("mileage", Tr::tr("Mileage"), {}, Worse::Neither)};
     if (!metering.isSimulated())
         return;
+    report.provisos = {Tr::tr("The grid is simulated.")};
     const auto earned = [](const Account& account) { return account.totals.weightedNet; };
     const auto others = std::span(accounts).subspan(1);
     const auto ahead = std::ranges::count_if(
@@ -143,7 +134,7 @@ void countClaims(std::span<const RunSummary> runs, Report& report)
         for (const Claim claim : allOf<Claim>()) {
             const qint64 holds = group.holds(claim);
             const double sharePct = 100.0 * static_cast<double>(holds) / static_cast<double>(seeds);
-            const Interval likely = likelyShare(holds, seeds);
+            const Interval likely = wilsonInterval(sharePct / 100, group.runs.size());
             table.rows.push_back(
                 {{group.label.isEmpty() ? labelOf(claim) : Tr::tr("%1 (%2)").arg(labelOf(claim), group.label),
                   static_cast<double>(holds), static_cast<double>(seeds), sharePct, 100 * likely.least,

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/verify/UnitsAndEvents.h"
+#include <QJsonArray>
 
 namespace fcas::verify {
 namespace {
@@ -14,15 +15,22 @@ struct Digest {
     bool hasEnabled = false;
     double deliveredMw = missing;
     Judgement judgement;
+    bool isFirm = true;
+    /// Why there is no verdict.
+    QString obstacle;
 
     bool is(Verdict verdict) const { return judgement.verdict == verdict; }
 
     QString text() const
     {
-        if (is(Verdict::Short))
-            return Tr::tr("%1 short").arg(format::power(judgement.shortfallMw.value_or(0)));
+        if (judgement.verdict) {
+            const QString verdict =
+                is(Verdict::Meets) ? Tr::tr("Meets")
+                                   : Tr::tr("%1 short").arg(format::power(judgement.shortfallMw.value_or(0)));
+            return isFirm ? verdict : Tr::tr("%1, but not firmly").arg(verdict);
+        }
         if (hasEnabled)
-            return is(Verdict::Meets) ? Tr::tr("Meets") : Tr::tr("No verdict");
+            return Tr::tr("No verdict");
         return std::isnan(deliveredMw) ? Tr::tr("Not assessed") : format::power(deliveredMw);
     }
 };
@@ -64,7 +72,7 @@ Table listTable(const Compliance& compliance)
 {
     Table table{"compliance",
                 compliance.title(),
-                {{Tr::tr("Unit")},
+                {{Tr::tr("Unit or case")},
                  {Tr::tr("Event")},
                  {compliance.hasVerdicts() ? Tr::tr("Verdict") : Tr::tr("Delivered")}}};
     for (std::size_t index = 0; index < compliance.sightings.size(); ++index)
@@ -90,7 +98,8 @@ struct Grid {
 
 Table gridTable(const Grid& grid)
 {
-    Table table{"compliance", grid.compliance.title(), {{grid.isTurned ? Tr::tr("Event") : Tr::tr("Unit")}}};
+    Table table{
+        "compliance", grid.compliance.title(), {{grid.isTurned ? Tr::tr("Event") : Tr::tr("Unit or case")}}};
     for (const QString& name : grid.columns)
         table.columns.push_back({name});
     for (const QString& name : grid.rows)
@@ -104,9 +113,10 @@ Table gridTable(const Grid& grid)
 
 Figure gridFigure(const Grid& grid)
 {
-    HeatMap map{{Tr::tr("Meets"), Tr::tr("No verdict"), Tr::tr("Short")},
-                std::vector(static_cast<std::size_t>(grid.rows.size()),
-                            std::vector<HeatCell>(static_cast<std::size_t>(grid.columns.size())))};
+    HeatMap map{
+        {Tr::tr("Meets"), Tr::tr("No verdict"), Tr::tr("Short")},
+        std::vector(static_cast<std::size_t>(grid.rows.size()),
+                    std::vector(static_cast<std::size_t>(grid.columns.size()), HeatCell{Tr::tr("no record")}))};
     for (std::size_t index = 0; const Sighting& sighting : grid.compliance.sightings) {
         const Digest& digest = grid.compliance.digest(index);
         const auto [row, column] = grid.cellOf(index++);
@@ -119,7 +129,7 @@ Figure gridFigure(const Grid& grid)
     }
     return {"compliance-map",
             grid.compliance.title(),
-            {.label = grid.isTurned ? Tr::tr("Unit") : Tr::tr("Event"), .categories = grid.columns},
+            {.label = grid.isTurned ? Tr::tr("Unit or case") : Tr::tr("Event"), .categories = grid.columns},
             {.categories = grid.rows},
             {std::move(map)},
             grid.compliance.sorted.inferences.join(' ')};
@@ -133,15 +143,20 @@ QStringList complianceFindings(const Compliance& compliance, qint64 runs)
         if (compliance.digest(index).is(Verdict::Short))
             shortOnes << compliance.sightings[index].run->label;
     }
-    if (meeting == runs)
-        return {Tr::tr("What was asked is met in all %1 runs.").arg(format::count(runs))};
-    QStringList parts{
-        Tr::tr("What was asked is met in %1 of %2 runs").arg(format::count(meeting), format::count(runs))};
+    QStringList parts{meeting == runs ? Tr::tr("What was asked is met in all %1 runs").arg(format::count(runs))
+                                      : Tr::tr("What was asked is met in %1 of %2 runs")
+                                            .arg(format::count(meeting), format::count(runs))};
     if (!shortOnes.isEmpty())
         parts << Tr::tr("the response is short in %1").arg(format::count(shortOnes.size()));
-    if (const qint64 open = runs - meeting - shortOnes.size(); open > 0)
+    if (const qint64 open = std::ssize(compliance.sightings) - meeting - shortOnes.size(); open > 0)
         parts << Tr::tr("there is no verdict in %1").arg(format::count(open));
+    if (const qint64 failed = runs - std::ssize(compliance.sightings); failed > 0)
+        parts << Tr::tr("%1 could not be run").arg(format::count(failed));
     QStringList found{parts.join("; ") + '.'};
+    if (const qint64 soft =
+            compliance.count([](const Digest& digest) { return digest.judgement.verdict && !digest.isFirm; });
+        soft > 0)
+        found << Tr::tr("Verdicts that another reasonable choice would flip: %1.").arg(format::count(soft));
     if (!shortOnes.isEmpty())
         found << Tr::tr("Short: %1.")
                      .arg(shortOnes.size() > 4
@@ -176,7 +191,9 @@ void addForSeries(const Conclusion& conclusion, Report& report)
                            outlineOf(recording.frequency(), event),
                            conclusion.settings.enabledMw.has_value(),
                            shown.deliveredMw.value_or(missing),
-                           judgement};
+                           judgement,
+                           std::ranges::none_of(conclusion.outcomes, &Outcome::flips),
+                           shown.trial ? shown.trial->obstacle : shown.obstacle};
 }
 
 void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
@@ -186,6 +203,11 @@ void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
         if (const auto* digest = std::any_cast<Digest>(&run.digest))
             sightings.push_back({&run, digest->clock, digest->event, digest->outline});
     }
+    // Events are listed as they are first met.
+    if (std::ranges::all_of(sightings, [](const Sighting& each) { return each.clock.hasDate(); }))
+        std::ranges::stable_sort(sightings, {}, [](const Sighting& each) {
+            return std::floor((each.clock.startS + each.event.startS) / 600);
+        });
     const Compliance compliance{sightings};
     QJsonArray json;
     for (std::size_t index = 0; index < sightings.size(); ++index) {
@@ -193,9 +215,16 @@ void tabulateCompliance(std::span<const RunSummary> runs, Report& report)
         json.append(QJsonObject{{"run", static_cast<qint64>(sightings[index].run - runs.data())},
                                 {"unit", compliance.unit(index)},
                                 {"event", compliance.event(index)},
+                                {"firm", verdict ? QJsonValue(compliance.digest(index).isFirm) : QJsonValue()},
                                 {"verdict", verdict ? QJsonValue(keyOf(*verdict)) : QJsonValue()}});
     }
     report.json["compliance"] = json;
+    for (std::size_t index = 0; index < sightings.size(); ++index) {
+        if (const Digest& digest = compliance.digest(index);
+            digest.hasEnabled && !digest.judgement.verdict && !digest.obstacle.isEmpty())
+            report.warnings.push_back(
+                {Tr::tr("No verdict for %1: %2.").arg(sightings[index].run->label, digest.obstacle)});
+    }
     if (compliance.hasVerdicts())
         report.findings = complianceFindings(compliance, std::ssize(runs));
 

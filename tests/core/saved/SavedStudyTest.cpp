@@ -6,6 +6,7 @@
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
 
+#include "core/document/Document.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <QProcess>
@@ -124,6 +125,20 @@ private slots:
             // The same station, in per unit on 2 MW and so moving twice as far.
             QCOMPARE(runFcas({"run", casePath(name), "--json"}).json()["studies"][0]["mileage"], 3.0);
         }
+    }
+
+    void aWindowSavedInFormatTwoStillOpens()
+    {
+        Job job;
+        const Document document(openStudy(casePath("saved/format-2-window.fcas"), {}, allStudies(), job),
+                                allStudies());
+        QCOMPARE(document.inputs.size(), 2);
+        QCOMPARE(document.page().view.zooms.size(), 1);
+        QCOMPARE(document.page().memory.chosen, (SettingChanges{{"capacity", "2 MW"}}));
+        // The station moves by 3 MW, on capacities of 2 MW and 4 MW.
+        const QJsonValue runs = rerun(casePath("saved/format-2-window.fcas"))["runs"];
+        QCOMPARE(runs[0]["result"]["mileage"], 1.5);
+        QCOMPARE(runs[1]["result"]["mileage"], 0.75);
     }
 
     void aStudyMovesWithItsFolderAndNoticesItsInputs()

@@ -189,6 +189,8 @@ private slots:
             deviations << std::round(1000 * run["key_figures"]["deviation_hz"].toDouble());
         QCOMPARE(deviations, (QList<double>{-400, -700, -300}));
         CHECK_CONTAINS(joined(report.warnings), "passed over: 1");
+        QCOMPARE(figureIn(report, "series-deviation_hz").y.categories.back(),
+                 "Column South (Hz), event 1 at 131.3 s, to 49.7 Hz");
         for (const char* id : {"side-by-side-1", "side-by-side-2", "side-by-side-3"}) {
             const Figure& figure = figureIn(report, id);
             QCOMPARE(figure.x.range, figureIn(report, "side-by-side-1").x.range);
@@ -260,6 +262,25 @@ private slots:
         CHECK_NEAR(report.json["runs"][4]["key_figures"]["given_of_asked_pct"].toDouble(),
                    100 * 2 * 4 * 4.61 / 6 / 7.5, 0.01);
         CHECK_CONTAINS(report.source, "our own test");
+    }
+
+    void whatQualifiesARunGoesWithItIntoTheSeries()
+    {
+        const Curve frequencyHz = dip(30.01, 49.5);
+        plantFile("doubts/close.csv", frequencyHz, 4.6);
+        writeScratch("doubts/coarse.csv", csvOf(*recordingOf(frequencyHz, droop(frequencyHz, 0.1), 120, 1)));
+        writeScratch("doubts/made.csv", "# Synthetic\n" + readBytes(plantFile("made.csv", frequencyHz, 6)));
+        const Report report = runSeries("verify", {scratchPath("doubts")}, {}, {{"enabled", "7.5"}});
+        CHECK_CONTAINS(tableIn(report, "compliance").text(0, 1), "not firmly");
+        CHECK_CONTAINS(joined(report.warnings), "No verdict for coarse.csv: ");
+        CHECK_CONTAINS(figureIn(report, "side-by-side-3").title, "made.csv (synthetic)");
+        QVERIFY(!figureIn(report, "side-by-side-1").title.contains("synthetic"));
+
+        const QString unitless = writeScratch(
+            "pmu.csv",
+            "t,Bus1.F,Bus1.V,Bus1.A,Bus1.P,Bus2.F,Bus2.P\n0,50,230,10,1,50,2\n1,50.1,231,11,1,50.1,2\n");
+        for (const char* key : {"power", "frequency"})
+            QCOMPARE(runSeries("inspect", {unitless}, {{key, "all"}}).json["runs"].toArray().size(), 2);
     }
 
     void noisyMetersStillSeeOneEvent()

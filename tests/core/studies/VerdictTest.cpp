@@ -216,6 +216,24 @@ private slots:
         QVERIFY(with("200", "1")["verdict"].isNull());
     }
 
+    void noiseOnARampNeverMakesAPromptPlantLate()
+    {
+        for (unsigned seed = 1; seed <= 30; ++seed) {
+            std::mt19937 random(seed);
+            std::normal_distribution<double> noise;
+            const auto trueHz = [](double t) { return 50 - 0.15 * std::clamp(t - 30, 0.0, 4.0); };
+            const RecordingPtr plant = recordingOf(
+                [&](double t) { return trueHz(t) + 0.001 * noise(random); },
+                [&](double t) {
+                    return 10 * std::clamp((49.85 - trueHz(t)) / 0.35, 0.0, 1.0) + 0.01 * noise(random);
+                },
+                130, 0.05);
+            const QJsonValue json = runOn("verify", {plant}, {{"enabled", "20"}}).json;
+            QCOMPARE(json["services"]["fast"]["causes"], QJsonArray{"too_little"});
+            CHECK_NEAR(json["fit"]["deadband_hz"].toDouble(), 0.15, 0.03);
+        }
+    }
+
     void ruleSetsOfTheFirstReleaseStillLoad()
     {
         const QJsonObject fast = serviceOf(plantOn(deepHz, 10), {{"rules", casePath("saved/rules-1.toml")}});
