@@ -21,6 +21,10 @@ Settings outputSettings()
              {"out", {}, Tr::tr("Writes the figures and tables into this folder.")});
     list.add(&OutputSettings::formats, codec::listOf(codec::oneOf<FileKind>()),
              {"format", {}, Tr::tr("The kinds of file to write.")});
+    list.add(&OutputSettings::everyTrial, codec::toggle(),
+             {"every-trial",
+              {},
+              Tr::tr("With --out, also writes the errors of each trial of a fleet study as CSV.")});
     list.add(&OutputSettings::save, codec::text(Editor::Text, "FILE", {}),
              {"save",
               {},
@@ -44,7 +48,8 @@ void requireOutputForItsFlags(const Arguments& arguments)
     // A slip in these flags should not wait until a long job is over.
     arguments.apply(printSettings());
     if (output.out.isEmpty())
-        arguments.refuse(keysOf(printSettings()) << "format", Tr::tr("This does nothing without --out."));
+        arguments.refuse(keysOf(printSettings()) << "format" << "every-trial",
+                         Tr::tr("This does nothing without --out."));
     if (output.json && output.language != Language::English)
         printProblem(Tr::tr("Warning"), {Tr::tr("With --json, all words are English."), "language"});
 }
@@ -64,8 +69,11 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
     }
     if (!output.out.isEmpty()) {
         const PrintStyle style = arguments.apply(printSettings()).as<PrintSettings>().style();
-        const std::vector<PlannedFile> files = planExport(std::make_shared<const Report>(report), prefix,
-                                                          output.formats, style, scenario.describe());
+        const auto wanted = std::make_shared<Report>(report);
+        for (Attachment& attachment : wanted->attachments)
+            attachment.isOnRequest &= !output.everyTrial;
+        const std::vector<PlannedFile> files =
+            planExport(wanted, prefix, output.formats, style, scenario.describe());
         for (const PlannedFile& file : files)
             write(QDir(output.out).filePath(file.name), file.prepare());
         if (!output.json)

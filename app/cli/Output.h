@@ -16,6 +16,7 @@ struct OutputSettings {
     qint64 threads = 0;
     Language language = Language::English;
     bool verbose = false;
+    bool everyTrial = false;
 };
 
 Settings outputSettings();

@@ -25,6 +25,8 @@ Settings exampleSettings(const Study& study)
     QStringList keys;
     for (const Example& example : study.examples)
         keys << example.key;
+    for (const ExampleSet& set : study.exampleSets)
+        keys << set.key;
     SettingList<ExampleChoice> list;
     list.startGroup(Tr::tr("Examples"));
     list.add(
@@ -62,27 +64,29 @@ QString help(const Study& study)
     return text;
 }
 
-const Example* chosenExample(const Study& study, const Arguments& arguments)
+std::optional<Scenario> chosenExample(const Study& study, const Arguments& arguments)
 {
     const QString key = arguments.apply(exampleSettings(study)).as<ExampleChoice>().key;
     for (const Example& example : study.examples) {
         if (example.key == key || (example.hasOwnFlag && arguments.has(example.key)))
-            return &example;
+            return Scenario::ofExample(study, example);
     }
+    if (const auto set = std::ranges::find(study.exampleSets, key, &ExampleSet::key);
+        set != study.exampleSets.end())
+        return Scenario::ofExamples(study, *set);
     if (!key.isEmpty())
         throw UsageError(Tr::tr("There is no example called %1.").arg(format::quoted(key)));
     const bool needsNoFile = study.takes == Takes::OptionalRecording && arguments.positional().isEmpty();
-    return needsNoFile ? &study.examples.front() : nullptr;
+    return needsNoFile ? std::optional(Scenario::atStart(study)) : std::nullopt;
 }
 
 Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
 {
-    const Example* example = chosenExample(study, arguments);
+    const std::optional<Scenario> example = chosenExample(study, arguments);
     const QStringList& paths = arguments.positional();
-    if (example != nullptr ? !paths.isEmpty() : paths.isEmpty() && !study.adopt)
+    if (example ? !paths.isEmpty() : paths.isEmpty() && !study.adopt)
         throw UsageError(Tr::tr("Give either a file or an example."));
-    Scenario scenario =
-        example != nullptr ? Scenario::ofExample(study, *example) : Scenario{&study, {}, study.defaults};
+    Scenario scenario = example.value_or(Scenario{&study, {}, study.defaults});
     SettingChanges adopted;
     if (study.adopt && !paths.isEmpty())
         withAdvice(study, paths, {}, job,
@@ -90,7 +94,7 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
     else if (!paths.isEmpty())
         scenario.source = {nullptr, paths, arguments.apply(importSettings())};
     for (const Setting& setting : scenario.source.import.declared()) {
-        if (example != nullptr && study.takes != Takes::NoRecording && arguments.has(setting.key))
+        if (example && study.takes != Takes::NoRecording && arguments.has(setting.key))
             throw UsageError(
                 Tr::tr("--%1 says how to read a file, and does nothing to an example.").arg(setting.key));
     }
@@ -101,6 +105,8 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
                    Editor::File;
     });
     scenario.settings = arguments.apply(scenario.settings).with(adopted);
+    for (Alongside& other : scenario.alongside)
+        other.settings = arguments.apply(other.settings);
     if (!study.ownSuffix.isEmpty() && !paths.isEmpty())
         scenario.source.handed = QFileInfo(paths.front()).fileName();
     applySeriesFlags(arguments, scenario);
@@ -201,6 +207,9 @@ void runStudyCommand(const Study& study, const QStringList& words)
         return study.analyseStream(input, scenario.source.import.as<ImportOptions>(), scenario.settings, job);
     }();
     warnOfIdleFlags(report, arguments);
+    if (std::ranges::none_of(report.attachments, &Attachment::isOnRequest))
+        arguments.refuse({"every-trial"},
+                         Tr::tr("Only a single run of the fleet study can write every trial."));
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
     const QJsonObject json = deliver(scenario, report, arguments, study.command);

@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/study/TableText.h"
 
+#include "core/base/TimeLeft.h"
+#include <QElapsedTimer>
 #include <condition_variable>
 #include <cstdio>
 #include <mutex>
@@ -57,9 +59,15 @@ ProgressLine::ProgressLine(const Job& job)
         std::unique_lock lock(mutex);
         std::condition_variable_any sleeper;
         QString line;
+        TimeLeft timeLeft;
+        QElapsedTimer clock;
+        clock.start();
         while (!sleeper.wait_for(lock, stop, std::chrono::milliseconds(300),
                                  [&] { return stop.stop_requested(); })) {
-            line = Tr::tr("Working: %1%").arg(static_cast<int>(100 * job.progress()), 3);
+            const double share = job.progress();
+            line = (Tr::tr("Working: %1%").arg(static_cast<int>(100 * share), 3) + "  " +
+                    timeLeft.update(share, static_cast<double>(clock.elapsed()) / 1000))
+                       .leftJustified(line.size());
             write(stderr, '\r' + line);
         }
         if (!line.isEmpty())

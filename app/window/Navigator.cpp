@@ -69,7 +69,8 @@ void Navigator::listInputs(const Document& document)
     const std::vector<Source> own =
         study.takes == Takes::NoRecording ? document.page().handedInputs() : document.inputs;
     sources.insert(sources.end(), own.begin(), own.end());
-    const bool isSameList = std::ranges::equal(sources, m_listed, &Source::isSameInput);
+    const bool isSameList =
+        std::exchange(m_study, &study) == &study && std::ranges::equal(sources, m_listed, &Source::isSameInput);
     m_listed = std::move(sources);
     if (isSameList)
         return;
@@ -85,6 +86,11 @@ void Navigator::listInputs(const Document& document)
         item->setToolTip(plainToolTip(detail + '\n' + hint));
         if (source.example != nullptr)
             item->setFont(italic);
+    }
+    for (const ExampleSet& set : study.exampleSets) {
+        auto* item = new QListWidgetItem(set.title, m_inputs);
+        item->setToolTip(plainToolTip(tr("Synthetic example: %1").arg(set.title)));
+        item->setFont(italic);
     }
 }
 
@@ -105,6 +111,8 @@ void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
         if (item->isSelected() != isChosen)
             item->setSelected(isChosen);
     }
+    for (auto row = static_cast<int>(m_listed.size()); row < m_inputs->count(); ++row)
+        m_inputs->item(row)->setSelected(false);
 
     m_scenarios->setVisible(!document.kept.empty());
     m_scenarioHeading->setVisible(!document.kept.empty());
@@ -125,6 +133,14 @@ void Navigator::chooseInputs()
     for (int row = 0; const Source& source : m_listed) {
         if (m_inputs->item(row++)->isSelected())
             chosen.push_back(source);
+    }
+    // A set's row stands for its members.
+    for (auto row = static_cast<int>(m_listed.size()); const ExampleSet& set : m_study->exampleSets) {
+        if (!m_inputs->item(row++)->isSelected())
+            continue;
+        chosen.clear();
+        for (const Alongside& member : Scenario::ofExamples(*m_study, set).inputs())
+            chosen.push_back(member.source);
     }
     emit inputsChosen(chosen);
 }

@@ -40,6 +40,7 @@ private:
     SettingsForm* m_columns;
     QPushButton* m_import;
     /// One for each row of the list.
+    const Study* m_study = nullptr;
     std::vector<Source> m_listed;
 };
 

@@ -260,6 +260,14 @@ void Workspace::use(const Source& source, const std::vector<Source>& members)
 void Workspace::follow(const Link& link)
 {
     const Study& study = *findStudy(link.command);
+    if (&study == page().session().scenario().study && !link.recording) {
+        m_history.edit(format::inSentence(link.label), [&](Document& changed) {
+            changed.page().change(link.changes);
+            for (const Variation& variation : link.varied)
+                changed.page().vary(variation);
+        });
+        return;
+    }
     const LoadedSourcePtr loaded = study.takes != Takes::NoRecording ? page().session().loaded() : nullptr;
     m_history.edit(tr("carrying on in %1").arg(study.title), [&](Document& changed) {
         const Scenario from = changed.page().scenario;

@@ -194,6 +194,7 @@ void summarise(const Report& report, RunSummary& summary)
     summary.keyFigures = report.keyFigures;
     summary.warnings = report.warnings;
     summary.digest = report.digest;
+    summary.undermining = report.undermining;
 }
 
 Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, Job& job)

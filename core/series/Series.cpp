@@ -6,6 +6,7 @@
 #include "core/series/KeyFigureViews.h"
 #include "core/series/Values.h"
 #include "core/series/Views.h"
+#include <QSet>
 
 namespace fcas::series {
 namespace {
@@ -61,9 +62,10 @@ QString ownSettingsFinding(const Scenario& scenario)
 }
 
 /// Failures first. A warning that several runs give is said once.
-std::vector<Message> warningsOf(const Runs& runs)
+void addWarnings(const Runs& runs, Report& report)
 {
-    std::vector<Message> found;
+    std::vector<Message>& found = report.warnings;
+    QSet<QString> undermining;
     std::vector<std::pair<Message, QStringList>> distinct;
     QHash<QString, std::size_t> places;
     const auto add = [&](const Message& message, const RunSummary& run) {
@@ -80,6 +82,7 @@ std::vector<Message> warningsOf(const Runs& runs)
     for (const RunSummary& run : runs.summaries) {
         for (const Message& warning : run.warnings)
             add(warning, run);
+        undermining.unite({run.undermining.begin(), run.undermining.end()});
     }
     for (auto& [message, labels] : distinct) {
         const bool isClear = labels.size() == std::ssize(runs.summaries) ||
@@ -87,9 +90,10 @@ std::vector<Message> warningsOf(const Runs& runs)
         found.push_back(isClear ? message
                                 : Message{Tr::tr("%1 (For %2.)").arg(message.text, format::list(labels, 3)),
                                           message.settingKey});
+        if (undermining.contains(message.text))
+            report.undermining << found.back().text;
     }
     found.insert(found.end(), runs.plan.warnings.begin(), runs.plan.warnings.end());
-    return found;
 }
 
 void warnOfIdleVariations(const Runs& runs, const Scenario& scenario, std::vector<Message>& warnings)
@@ -181,7 +185,7 @@ Report reportOn(const Runs& runs, const Scenario& scenario, Job& job)
         report.findings << Tr::tr("%1 of the %2 runs failed; the table gives each reason.")
                                .arg(format::count(failed), format::count(std::ssize(runs.summaries)));
     report.findings.removeAll(QString());
-    std::ranges::copy(warningsOf(runs), std::back_inserter(report.warnings));
+    addWarnings(runs, report);
     warnOfIdleVariations(runs, scenario, report.warnings);
     report.source = runs.source;
     report.offers = runs.offers;

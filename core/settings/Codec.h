@@ -149,6 +149,21 @@ Codec<std::vector<T>> listOf(const Codec<T>& item)
     return list;
 }
 
+/// Any number of an enum's values, or "none".
+template <class Enum>
+Codec<std::vector<Enum>> anyOf()
+{
+    Codec<std::vector<Enum>> list = listOf(oneOf<Enum>());
+    list.appearance.range += ", none";
+    list.parse = [parse = list.parse](const QString& text) {
+        return text.trimmed().isEmpty() || text.trimmed() == "none" ? std::vector<Enum>() : parse(text);
+    };
+    list.print = [print = list.print](const std::vector<Enum>& values) {
+        return values.empty() ? QString("none") : print(values);
+    };
+    return list;
+}
+
 /// A value that may be left for the program to work out; `automatic` says how it does so.
 template <class T>
 Codec<std::optional<T>> optionalOf(const Codec<T>& item, const QString& automatic)

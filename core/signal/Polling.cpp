@@ -12,6 +12,13 @@ Names<Window> namesOf(Window)
             {Window::Relative, "relative", Tr::tr("Relative")}};
 }
 
+Names<Aggregation> namesOf(Aggregation)
+{
+    return {{Aggregation::Truncated, "truncated", Tr::tr("Truncated")},
+            {Aggregation::Rounded, "rounded", Tr::tr("Rounded")},
+            {Aggregation::Interpolated, "interpolated", Tr::tr("Interpolated")}};
+}
+
 std::vector<double> pollingPhasesS(double intervalS, double fullRateStepS)
 {
     // The allowance stops rounded time stamps from adding a phase.

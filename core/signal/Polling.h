@@ -9,6 +9,10 @@ namespace fcas {
 enum class Window { Universal, Relative };
 Names<Window> namesOf(Window);
 
+/// Which poll of a site is filed under a common time stamp.
+enum class Aggregation { Truncated, Rounded, Interpolated };
+Names<Aggregation> namesOf(Aggregation);
+
 /// The evenly spaced polling phases of an interval, no further apart than the full-rate step.
 std::vector<double> pollingPhasesS(double intervalS, double fullRateStepS);
 

@@ -5,6 +5,7 @@
 #include "core/study/Table.h"
 
 #include "core/study/KeyFigure.h"
+#include "core/study/Variation.h"
 #include <QJsonObject>
 
 namespace fcas {
@@ -23,13 +24,14 @@ struct Section {
     std::vector<PanelRow> rows;
 };
 
-/// An offer to carry on in another study.
+/// An offer to carry on in another study, or in this one with other settings.
 struct Link {
     QString label;
     QString command;
     SettingChanges changes = {};
     /// What to open there, if not the current input.
     RecordingPtr recording = {};
+    std::vector<Variation> varied = {};
 };
 
 /// A file that a study offers beside its figures and tables.
@@ -40,6 +42,8 @@ struct Attachment {
     std::function<QByteArray()> contents;
     /// A file setting that should point at the copy once the user has saved it.
     QString settingKey = {};
+    /// It is so large that exporting everything leaves it out.
+    bool isOnRequest = false;
 };
 
 /// All that a study has to say. The window, the terminal and the exports each draw on it.
@@ -67,6 +71,8 @@ struct Report {
     QStringList provisos = {};
     /// The little that the study's own conclusion over a series needs from each run.
     std::any digest = {};
+    /// The texts of the warnings that cast doubt on the headline, and so must never be folded away.
+    QStringList undermining = {};
 
     /// Each once, however many sections show it.
     std::vector<FigurePtr> figures() const;

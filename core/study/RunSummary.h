@@ -37,6 +37,7 @@ struct RunSummary {
     std::vector<KeyFigure> keyFigures = {};
     std::vector<Message> warnings = {};
     std::any digest = {};
+    QStringList undermining = {};
 };
 
 } // namespace fcas

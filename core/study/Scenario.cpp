@@ -69,6 +69,17 @@ Scenario Scenario::ofExample(const Study& study, const Example& example)
     return {&study, {&example}, study.defaults.with(example.presets)};
 }
 
+Scenario Scenario::ofExamples(const Study& study, const ExampleSet& set)
+{
+    const auto alone = [&](const QString& key) {
+        return ofExample(study, *std::ranges::find(study.examples, key, &Example::key));
+    };
+    Scenario all = alone(set.members.front());
+    for (const QString& key : set.members.mid(1))
+        all.alongside.push_back(alone(key).inputs().front());
+    return all;
+}
+
 std::vector<Alongside> Scenario::inputs() const
 {
     std::vector<Alongside> all = alongside;

@@ -28,6 +28,8 @@ struct Scenario {
     /// A study on one of its examples, with that example's own settings.
     static Scenario ofExample(const Study& study, const Example& example);
 
+    static Scenario ofExamples(const Study& study, const ExampleSet& set);
+
     /// As its page first opens.
     static Scenario atStart(const Study& study) { return ofExample(study, study.examples.front()); }
 

@@ -33,6 +33,14 @@ struct Example {
     Inputs inputs() const;
 };
 
+/// Examples that are meant to be seen side by side.
+struct ExampleSet {
+    QString key;
+    QString title;
+    /// The keys of its examples.
+    QStringList members;
+};
+
 /// One way in which two scenarios differ.
 struct Difference {
     QString what;
@@ -75,6 +83,7 @@ struct Study {
     std::function<void(std::span<const RunSummary>, Report&)> conclude = {};
     /// Names each edit to its Editor::Document settings.
     std::function<std::vector<Difference>(const Settings& before, const Settings& after)> describeEdits = {};
+    std::vector<ExampleSet> exampleSets = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

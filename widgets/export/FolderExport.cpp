@@ -64,6 +64,8 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
         }
     }
     for (const Attachment& attachment : report->attachments) {
+        if (attachment.isOnRequest)
+            continue;
         // An attachment is the fuller form of a table of its name.
         const QString name = prefix + '-' + attachment.fileName;
         std::erase_if(files, [&](const PlannedFile& file) { return file.name == name; });

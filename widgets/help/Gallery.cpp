@@ -4,6 +4,7 @@
 #include "widgets/help/Manual.h"
 #include "widgets/report/PlainText.h"
 
+#include "core/series/Series.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QListWidget>
@@ -43,6 +44,10 @@ Gallery::Gallery(std::span<const Study> studies, QWidget* parent)
             m_scenarios.push_back(Scenario::ofExample(study, example));
             new QListWidgetItem(blank, study.title + '\n' + example.title, m_list);
         }
+        for (const ExampleSet& set : study.exampleSets) {
+            m_scenarios.push_back(Scenario::ofExamples(study, set));
+            new QListWidgetItem(blank, study.title + '\n' + set.title, m_list);
+        }
     }
     m_description->setFixedHeight(5 * line);
     m_description->setAlignment(Qt::AlignTop);
@@ -57,10 +62,8 @@ Gallery::Gallery(std::span<const Study> studies, QWidget* parent)
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::accepted, this, [this] {
-        const Scenario& scenario = m_scenarios.at(static_cast<std::size_t>(m_list->currentRow()));
-        emit chosen(*scenario.study, *scenario.source.example);
-    });
+    connect(this, &QDialog::accepted, this,
+            [this] { emit chosen(m_scenarios.at(static_cast<std::size_t>(m_list->currentRow()))); });
     m_list->setCurrentRow(0);
     illustrate(0);
 }
@@ -69,13 +72,13 @@ void Gallery::illustrate(int row)
 {
     if (row == m_list->count())
         return;
-    m_runner.submit(
-        [scenario = m_scenarios[static_cast<std::size_t>(row)]](Job& job) { return run(scenario, job); },
-        [this, row](const Report& report) {
-            m_list->item(row)->setIcon(pictureOf(*report.figures().at(0)));
-            m_list->item(row)->setToolTip(plainToolTip(report.findings.value(0)));
-            illustrate(row + 1);
-        });
+    m_runner.submit([scenario = m_scenarios[static_cast<std::size_t>(row)]](
+                        Job& job) { return series::run(scenario, job); },
+                    [this, row](const Report& report) {
+                        m_list->item(row)->setIcon(pictureOf(*report.figures().at(0)));
+                        m_list->item(row)->setToolTip(plainToolTip(report.findings.value(0)));
+                        illustrate(row + 1);
+                    });
 }
 
 void Gallery::describeCurrent()

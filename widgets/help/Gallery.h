@@ -19,7 +19,7 @@ public:
     Gallery(std::span<const Study> studies, QWidget* parent);
 
 signals:
-    void chosen(const fcas::Study& study, const fcas::Example& example);
+    void chosen(const fcas::Scenario& scenario);
 
 private:
     void illustrate(int row);

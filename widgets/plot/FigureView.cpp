@@ -183,6 +183,12 @@ void FigureView::release(QPointF position)
     m_pressedAt.reset();
     if (std::exchange(m_grab, std::nullopt)) {
         m_canvas->setDragged(std::nullopt);
+        // The axis stays where it was under the drag, until the zoom is reset.
+        const Interval held = xRange();
+        if (!m_zoom && m_figure->x.linked && held != initialXRange(*m_figure)) {
+            m_zoom = Zoom{m_figure->id, held};
+            emit zoomed(held);
+        }
         rebuild();
     }
     if (const Hit hit = hitAt(*m_canvas, position); wasClick && !hit.onClick.empty())

@@ -152,13 +152,15 @@ std::optional<Grab> grabAt(const Canvas& canvas, QPointF position)
 
 std::pair<Interval, SettingChange> Grab::movedTo(double timeS) const
 {
-    const double shiftS = drag.snapS * std::round((timeS - heldAtS) / drag.snapS);
+    const auto snapped = [&](double fromS) {
+        return drag.snapS * std::round((fromS + timeS - heldAtS) / drag.snapS);
+    };
     if (!lengthKey.isEmpty()) {
-        const double lengthS = std::max(drag.snapS, extent.width() + shiftS);
+        const double lengthS = std::max(drag.snapS, snapped(extent.width()));
         return {{extent.least, extent.least + lengthS}, {lengthKey, durationText(lengthS)}};
     }
     const double valueS =
-        std::max(drag.limitsS.least, std::min(extent.least + shiftS - drag.originS, drag.limitsS.most));
+        std::max(drag.limitsS.least, std::min(snapped(extent.least - drag.originS), drag.limitsS.most));
     return {{drag.originS + valueS, drag.originS + valueS + extent.width()}, {drag.key, durationText(valueS)}};
 }
 

@@ -23,21 +23,22 @@ Notice::Notice(Kind kind, QWidget* parent)
     hide();
 }
 
-void Notice::setMessages(const QStringList& messages)
+void Notice::setMessages(const QStringList& messages, qsizetype unfolded)
 {
+    m_unfolded = std::max<qsizetype>(1, unfolded);
     m_messages = messages;
     refresh();
 }
 
 void Notice::refresh()
 {
-    constexpr int mostUnfolded = 10;
-    QStringList shown = m_messages.mid(0, m_more->isChecked() ? mostUnfolded : 1);
+    const qsizetype mostUnfolded = std::max<qsizetype>(10, m_unfolded);
+    QStringList shown = m_messages.mid(0, m_more->isChecked() ? mostUnfolded : m_unfolded);
     if (m_more->isChecked() && m_messages.size() > mostUnfolded)
         shown << tr("The report and the command line list all %1.").arg(m_messages.size());
     m_label->setText(shown.join('\n'));
-    m_more->setText(m_more->isChecked() ? tr("Fewer") : tr("%1 more").arg(m_messages.size() - 1));
-    m_more->setVisible(m_messages.size() > 1);
+    m_more->setText(m_more->isChecked() ? tr("Fewer") : tr("%1 more").arg(m_messages.size() - m_unfolded));
+    m_more->setVisible(m_messages.size() > m_unfolded);
     setVisible(!m_messages.isEmpty());
 }
 

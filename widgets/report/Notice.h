@@ -15,8 +15,8 @@ public:
     enum class Kind { Error, Warning };
     explicit Notice(Kind kind, QWidget* parent = nullptr);
 
-    /// Shows the first, with a button to unfold the rest.
-    void setMessages(const QStringList& messages);
+    /// Shows the first `unfolded`, or at least one, with a button to unfold the rest.
+    void setMessages(const QStringList& messages, qsizetype unfolded = 1);
     const QStringList& messages() const { return m_messages; }
 
 protected:
@@ -27,6 +27,7 @@ private:
 
     Kind m_kind;
     QStringList m_messages;
+    qsizetype m_unfolded = 1;
     QLabel* m_label;
     QToolButton* m_more;
 };

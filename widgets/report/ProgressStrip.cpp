@@ -24,13 +24,19 @@ ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget
     layout->addWidget(label);
     layout->addWidget(bar, 1);
     layout->addWidget(cancel);
+    m_clock.start();
     hide();
 
     connect(&runner, &JobRunner::progressed, this, [this, bar](double share) {
+        const QString left = m_timeLeft.update(share, static_cast<double>(m_clock.elapsed()) / 1000);
+        bar->setFormat(left.isEmpty() ? "%p%" : "%p%, " + left);
         bar->setValue(static_cast<int>(100 * share));
         show();
     });
-    connect(&runner, &JobRunner::idle, this, &QWidget::hide);
+    connect(&runner, &JobRunner::idle, this, [this] {
+        m_timeLeft = {};
+        hide();
+    });
     connect(cancel, &QPushButton::clicked, &runner, [this, &runner] {
         if (!runner.isBusy())
             return;

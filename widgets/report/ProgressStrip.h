@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/TimeLeft.h"
+#include <QElapsedTimer>
 #include <QWidget>
 
 namespace fcas {
@@ -15,6 +17,10 @@ public:
 
 signals:
     void cancelled();
+
+private:
+    QElapsedTimer m_clock;
+    TimeLeft m_timeLeft;
 };
 
 } // namespace fcas

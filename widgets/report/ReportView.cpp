@@ -114,9 +114,11 @@ void ReportView::setReport(ReportPtr report, bool sameData)
     m_findings->setVisible(!m_isBrief && m_report->findings.size() > 1);
     m_source->setText(m_report->source);
     QStringList warnings;
+    qsizetype undermining = 0;
     for (const Message& warning : m_report->warnings)
-        warnings << warning.text;
-    m_warnings->setMessages(warnings);
+        warnings.insert(m_report->undermining.contains(warning.text) ? undermining++ : warnings.size(),
+                        warning.text);
+    m_warnings->setMessages(warnings, undermining);
     showLinks();
     steadyHead(sameData);
 

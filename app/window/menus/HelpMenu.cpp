@@ -32,9 +32,8 @@ void HelpMenu::showGallery()
 {
     auto* gallery = new Gallery(allStudies(), parentWidget());
     gallery->setAttribute(Qt::WA_DeleteOnClose);
-    connect(gallery, &Gallery::chosen, this, [this](const Study& study, const Example& example) {
-        m_workspace.showScenario(Scenario::ofExample(study, example));
-    });
+    connect(gallery, &Gallery::chosen, this,
+            [this](const Scenario& scenario) { m_workspace.showScenario(scenario); });
     gallery->open();
 }
 

@@ -48,7 +48,16 @@ std::vector<Example> examples()
     return {example("ramp", Tr::tr("Published ramp"), 80, publishedRamp,
                     {{"start", "0s"}, {"length", "6s"}, {"delay", "0ms"}}),
             example("short-dip", Tr::tr("Short shallow dip"), 40, shortDip, {{"length", "3s"}}),
-            example("long-dip", Tr::tr("Long deep dip"), 80, longDip, {{"length", "15s"}})};
+            example("long-dip", Tr::tr("Long deep dip"), 80, longDip, {{"length", "15s"}}),
+            example("realistic", Tr::tr("Ramp, realistic fleet"), 80, publishedRamp,
+                    {{"start", "0s"},
+                     {"length", "6s"},
+                     {"reference", "delivered"},
+                     {"delay-spread", "100ms"},
+                     {"clock-error", "50ms"},
+                     {"loss", "1%"},
+                     {"load-drift", "50W"},
+                     {"shared", "phase"}})};
 }
 
 } // namespace fcas::fleet

@@ -2,16 +2,10 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/verify/RuleSet.h"
 #include "core/study/EventViews.h"
 
 namespace fcas::fleet {
-
-Names<Aggregation> namesOf(Aggregation)
-{
-    return {{Aggregation::Truncated, "truncated", Tr::tr("Truncated")},
-            {Aggregation::Rounded, "rounded", Tr::tr("Rounded")},
-            {Aggregation::Interpolated, "interpolated", Tr::tr("Interpolated")}};
-}
 
 Names<Response> namesOf(Response)
 {
@@ -29,7 +23,8 @@ Names<Reference> namesOf(Reference)
 Names<Measure> namesOf(Measure)
 {
     return {{Measure::Energy, "energy", Tr::tr("Energy error")},
-            {Measure::Power, "power", Tr::tr("Power error")}};
+            {Measure::Power, "power", Tr::tr("Power error")},
+            {Measure::Credit, "credit", Tr::tr("Credit error")}};
 }
 
 Names<Statistic> namesOf(Statistic)
@@ -38,6 +33,25 @@ Names<Statistic> namesOf(Statistic)
             {Statistic::Mean, "mean", Tr::tr("Mean")},
             {Statistic::StandardDeviation, "sd", Tr::tr("Standard deviation")},
             {Statistic::Worst, "worst", Tr::tr("Worst")}};
+}
+
+Names<MeterKind> namesOf(MeterKind)
+{
+    return {{MeterKind::Instant, "instant", Tr::tr("Instantaneous")},
+            {MeterKind::Average, "average", Tr::tr("Averaging")}};
+}
+
+Names<LostFill> namesOf(LostFill)
+{
+    return {{LostFill::Hold, "hold", Tr::tr("The last reading")}, {LostFill::Zero, "zero", Tr::tr("Zero")}};
+}
+
+Names<Shared> namesOf(Shared)
+{
+    return {{Shared::Phase, "phase", Tr::tr("Phase")},
+            {Shared::Gain, "gain", Tr::tr("Gain")},
+            {Shared::Clock, "clock", Tr::tr("Clock")},
+            {Shared::Delay, "delay", Tr::tr("Delay")}};
 }
 
 QString Method::key() const
@@ -65,6 +79,11 @@ std::vector<Method> FleetSettings::methods() const
         }
     }
     return all;
+}
+
+std::vector<Measure> FleetSettings::measures() const
+{
+    return service.isEmpty() ? std::vector{Measure::Energy, Measure::Power} : allOf<Measure>();
 }
 
 namespace {
@@ -100,8 +119,7 @@ void declareGrid(List& list)
     list.add(&FleetSettings::reference, codec::oneOf<Reference>(),
              {"reference", Tr::tr("Reference"),
               Tr::tr("Comparing with the delivered response keeps the delay in the reference, which leaves "
-                     "only the error of metering."),
-              Prominence::Folded});
+                     "only the error of metering.")});
 }
 
 void declareSites(List& list)
@@ -174,16 +192,66 @@ void declareSites(List& list)
               Prominence::Folded});
 }
 
-void declareView(List& list)
+void declareConditions(List& list)
+{
+    constexpr Limits shiftLimits{0, 5, 0.05};
+    list.startGroup(Tr::tr("Field conditions"));
+    list.add(&FleetSettings::shared, codec::anyOf<Shared>(),
+             {"shared", Tr::tr("Shared"),
+              Tr::tr("What is drawn once for the whole fleet, and so never averages away. Meters that follow "
+                     "one time server share their phase.")});
+    list.add(&FleetSettings::clockErrorS, codec::duration(shiftLimits),
+             {"clock-error", Tr::tr("Clock error"),
+              Tr::tr("The limit of a site's clock error, either way. Each site draws its own, uniformly.")});
+    list.add(&FleetSettings::delaySpreadS, codec::duration(shiftLimits),
+             {"delay-spread", Tr::tr("Delay spread"),
+              Tr::tr("How far a site's delay can be from the fleet's, either way. It is never below zero.")});
+    list.add(&FleetSettings::meter, codec::oneOf<MeterKind>(),
+             {"meter", Tr::tr("Meter"),
+              Tr::tr("An averaging meter reports the mean over the interval that ends at its poll.")});
+    list.add(&FleetSettings::loss, codec::percent({0, 0.99, 0.01}),
+             {"loss", Tr::tr("Lost readings"), Tr::tr("The chance that a poll is lost. The first never is.")});
+    list.add(&FleetSettings::lostFill, codec::oneOf<LostFill>(),
+             {"lost-fill", Tr::tr("Filled with"), Tr::tr("What stands in for a lost reading.")});
+    list.add(&FleetSettings::loadDriftMw, codec::power({0, 1e5, 0.00005}),
+             {"load-drift", Tr::tr("Load drift"),
+              Tr::tr("For a meter at the connection point: the standard deviation of the site's own load after "
+                     "1 s of a random walk.")});
+}
+
+void declareStandard(List& list)
 {
     list.startGroup(Tr::tr("Good enough"));
     list.add(&FleetSettings::tolerance, codec::percent({0.00001, 1, 0.005}),
-             viewSetting("tolerance", Tr::tr("Tolerance"),
-                         Tr::tr("The largest error, either way, that is accepted.")));
+             {"tolerance", Tr::tr("Tolerance"), Tr::tr("The largest error, either way, that is accepted.")});
     list.add(&FleetSettings::share, codec::percent({0.01, 1, 0.01}),
-             viewSetting("share", Tr::tr("Share of trials"),
-                         Tr::tr("How many trials must fall within the tolerance.")));
+             {"share", Tr::tr("Share of trials"), Tr::tr("How many trials must fall within the tolerance.")});
+    list.add(&FleetSettings::judged, codec::listOf(codec::oneOf<Measure>()),
+             viewSetting("judge", Tr::tr("Rule covers"),
+                         Tr::tr("The errors that the proposed rule must hold within the tolerance. Credit "
+                                "counts only if a service is chosen.")));
+    list.add(&FleetSettings::ruleSet, verify::ruleSetCodec(),
+             {"rules", Tr::tr("Rule set"),
+              Tr::tr("The verification rule set that credits a service, and whose sampling tiers stand beside "
+                     "the proposed rule: mass-6, mass-8, or a file.")});
+    Codec<QString> service = codec::text(Editor::Offered, "KEY", Tr::tr("none"));
+    service.parse = [parse = service.parse](const QString& text) {
+        return text == "none" ? QString() : parse(text);
+    };
+    list.add(
+        &FleetSettings::service, service,
+        {"service", Tr::tr("Service"),
+         Tr::tr("Also measures the error in the MW credited for this service of the rule set, such as fast.")});
+    list.add(&FleetSettings::shortBy, codec::percent({0.001, 0.99, 0.01}),
+             {"short-by", Tr::tr("Short fleet lacks"),
+              Tr::tr("How far short a fleet truly is, for the chance that it is passed all the same.")});
+    list.add(&FleetSettings::verdictTolerance, codec::percent({0, 0.99, 0.01}),
+             viewSetting("verdict-tolerance", Tr::tr("Verdict allows"),
+                         Tr::tr("A fleet passes if its credit is no further than this below what is due.")));
+}
 
+void declareView(List& list)
+{
     list.startGroup(Tr::tr("Show"));
     list.add(&FleetSettings::measure, codec::oneOf<Measure>(),
              viewSetting("show", Tr::tr("Error"), Tr::tr("Which error the figures show.")));
@@ -218,6 +286,8 @@ Settings declareSettings()
     List list;
     declareGrid(list);
     declareSites(list);
+    declareStandard(list);
+    declareConditions(list);
     declareView(list);
     return list.defaults();
 }

@@ -5,18 +5,26 @@
 
 namespace fcas::fleet {
 
-/// Which poll of a site is filed under a common time stamp.
-enum class Aggregation { Truncated, Rounded, Interpolated };
+using fcas::Aggregation;
+using fcas::namesOf;
+
 enum class Response { Droop, Switching, Recorded };
 enum class Reference { Target, Delivered };
-enum class Measure { Energy, Power };
+/// Credit is the MW of a service under a rule set, and is measured only if a service is chosen.
+enum class Measure { Energy, Power, Credit };
 enum class Statistic { MeanAbsolute, Mean, StandardDeviation, Worst };
+enum class MeterKind { Instant, Average };
+enum class LostFill { Hold, Zero };
+/// What can be drawn once for a whole fleet.
+enum class Shared { Phase, Gain, Clock, Delay };
 
-Names<Aggregation> namesOf(Aggregation);
 Names<Response> namesOf(Response);
 Names<Reference> namesOf(Reference);
 Names<Measure> namesOf(Measure);
 Names<Statistic> namesOf(Statistic);
+Names<MeterKind> namesOf(MeterKind);
+Names<LostFill> namesOf(LostFill);
+Names<Shared> namesOf(Shared);
 
 /// One way of turning a fleet's polls into a credited response.
 struct Method {
@@ -67,7 +75,23 @@ struct FleetSettings {
 
     /// Every combination of the chosen rules, windows and aggregations.
     std::vector<Method> methods() const;
+    /// Energy and power, and credit if a service is chosen.
+    std::vector<Measure> measures() const;
     std::optional<double> disturbanceS = {};
+
+    double clockErrorS = 0;
+    double delaySpreadS = 0;
+    MeterKind meter = MeterKind::Instant;
+    double loss = 0;
+    LostFill lostFill = LostFill::Hold;
+    double loadDriftMw = 0;
+    std::vector<Shared> shared = {};
+
+    QString ruleSet = "mass-6";
+    QString service = {};
+    double shortBy = 0.1;
+    double verdictTolerance = 0.05;
+    std::vector<Measure> judged{Measure::Energy, Measure::Power, Measure::Credit};
 };
 
 Settings declareSettings();

@@ -11,14 +11,26 @@
 #include "core/study/EventViews.h"
 
 #include "core/studies/fleet/FleetSeries.h"
+#include "core/studies/fleet/answers/BudgetViews.h"
+#include "core/studies/fleet/answers/CreditViews.h"
+#include "core/studies/fleet/answers/Headline.h"
+#include "core/studies/fleet/answers/Proposal.h"
+#include "core/studies/fleet/answers/TrialExport.h"
 #include <QElapsedTimer>
 
 namespace fcas::fleet {
 namespace {
 
-std::vector<Section> sections(const FleetView& view, const TablePtr& answer)
+struct AnswerPanels {
+    TablePtr answer;
+    TablePtr budget;
+    TablePtr rule;
+    FigurePtr frontier;
+};
+
+std::vector<Section> sections(const FleetView& view, const AnswerPanels& answers)
 {
-    const Distribution& errors = view.result.cell(view.chosen).of(view.settings.measure);
+    const Distribution& errors = view.result.errors(view.chosen, view.measure);
     const DistributionView detail{
         "cell",
         Tr::tr("%1, %2").arg(view.describe(view.chosen), format::inSentence(view.method().label())),
@@ -26,9 +38,13 @@ std::vector<Section> sections(const FleetView& view, const TablePtr& answer)
         100,
         intervalStyle(view.meter().intervalS).ink,
         view.settings.tolerance};
+    const auto marked = [&](auto made) {
+        made.note = sentences({made.note, view.isTooFine(view.chosen.interval) ? daggerNote() : QString()});
+        return panel(std::move(made));
+    };
     const FigurePtr window = panel(windowFigure(view));
-    const FigurePtr histogram = panel(histogramFigure(errors, detail));
-    const FigurePtr cumulative = panel(cumulativeFigure(errors, detail));
+    const FigurePtr histogram = marked(histogramFigure(errors, detail));
+    const FigurePtr cumulative = marked(cumulativeFigure(errors, detail));
     std::vector<Panel> heatMaps;
     std::vector<Panel> boxes;
     for (std::size_t method = 0; method < view.result.methods.size(); ++method) {
@@ -38,15 +54,21 @@ std::vector<Section> sections(const FleetView& view, const TablePtr& answer)
 
     std::vector<PanelRow> overview = inRows(heatMaps, 2);
     overview.insert(overview.begin(), {window, histogram});
-    return {{Tr::tr("Overview"), overview},
-            {Tr::tr("Box plots"), inRows(boxes, 1)},
-            {Tr::tr("Chosen cell"),
-             {{histogram, cumulative}, {heatMaps[view.chosen.method], panel(percentileTable(errors, detail))}}},
-            {Tr::tr("Response"), {{window}, {panel(responseFigure(view))}}},
-            {Tr::tr("Single site"), {{panel(singleSiteFigure(view))}}},
-            {Tr::tr("Methods"), {{panel(comparisonFigure(view)), panel(interactionFigure(view))}}},
-            {Tr::tr("Answer"), {{answer}}},
-            {Tr::tr("Table"), {{panel(cellTable(view))}, {histogram, cumulative}}}};
+    std::vector<Section> all{
+        {Tr::tr("Overview"), overview},
+        {Tr::tr("Proposed rule"), {{answers.rule}, {answers.frontier}}},
+        {Tr::tr("Budget"), {{panel(budgetFigure(view))}, {answers.budget}}},
+        {Tr::tr("Box plots"), inRows(boxes, 1)},
+        {Tr::tr("Chosen cell"),
+         {{histogram, cumulative}, {heatMaps[view.chosen.method], marked(percentileTable(errors, detail))}}},
+        {Tr::tr("Response"), {{window}, {panel(responseFigure(view))}}},
+        {Tr::tr("Single site"), {{panel(singleSiteFigure(view)), panel(threeSitesFigure(view))}}},
+        {Tr::tr("Methods"), {{panel(comparisonFigure(view)), panel(interactionFigure(view))}}},
+        {Tr::tr("Answer"), {{answers.answer}}},
+        {Tr::tr("Table"), {{panel(cellTable(view))}, {histogram, cumulative}}}};
+    if (view.result.crediting.isOn)
+        all.insert(all.begin() + 3, creditSection(view));
+    return all;
 }
 
 std::vector<Offer> offers(const FleetView& view)
@@ -59,6 +81,10 @@ std::vector<Offer> offers(const FleetView& view)
     Offer sizes{"show-sites", format::count(view.sites())};
     for (const qint64 size : view.result.sizes)
         sizes.choices.push_back({QString::number(size), format::count(size)});
+    const Crediting& crediting = view.result.crediting;
+    Offer services{"service", crediting.isOn ? QString() : Tr::tr("none")};
+    for (const verify::Service& service : crediting.rules.services)
+        services.choices.push_back({service.key, service.name});
     const bool isDroop = site.response() == Response::Droop;
     const bool isSwitching = site.response() == Response::Switching;
     return {methods,
@@ -74,26 +100,72 @@ std::vector<Offer> offers(const FleetView& view)
             {"deadband", format::hertz(site.droop().deadbandHz), {}, isDroop},
             {"full-response", {}, {}, isDroop},
             {"trigger", {}, {}, isSwitching},
-            {"latch", {}, {}, isSwitching}};
+            {"latch", {}, {}, isSwitching},
+            services,
+            {"lost-fill", {}, {}, view.settings.loss > 0},
+            {"short-by", {}, {}, crediting.isOn},
+            {"verdict-tolerance", {}, {}, crediting.isOn}};
 }
 
-Report report(const FleetResult& result, const FleetSettings& settings, double computeS)
+/// A figure that is pasted elsewhere must still say what was assumed.
+QString describeConditions(const FleetSettings& settings)
 {
+    QStringList parts;
+    for (const Shared what : settings.shared) {
+        if (Conditions::of(settings).shares(what))
+            parts << Tr::tr("shared %1").arg(format::inSentence(labelOf(what)));
+    }
+    if (settings.clockErrorS > 0)
+        parts << Tr::tr("clocks ±%1").arg(format::duration(settings.clockErrorS));
+    if (settings.delaySpreadS > 0)
+        parts << Tr::tr("delays ±%1").arg(format::duration(settings.delaySpreadS));
+    if (settings.meter == MeterKind::Average)
+        parts << format::inSentence(labelOf(Cause::Averaging));
+    if (settings.loss > 0)
+        parts << (settings.lostFill == LostFill::Hold ? Tr::tr("%1 lost and held")
+                                                      : Tr::tr("%1 lost and zeroed"))
+                     .arg(format::roundPercent(settings.loss));
+    if (settings.loadDriftMw > 0)
+        parts << Tr::tr("load drift %1").arg(format::power(settings.loadDriftMw));
+    return parts.isEmpty() ? QString() : Tr::tr("Assumed: %1.").arg(format::list(parts));
+}
+
+Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSettings& settings, double computeS)
+{
+    const FleetResult& result = *shared;
     const FleetView view(result, settings);
     Report made;
     made.findings = findings(view);
     made.warnings = warnings(view);
+    for (const Message& warning : underminingWarnings(view))
+        made.undermining << warning.text;
     made.source =
         Tr::tr("%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.")
             .arg(describeSource(result.site.recording()), labelOf(result.site.response()),
                  format::count(settings.trials), QString::number(settings.seed),
                  format::seconds(result.site.window().fromS), format::seconds(result.site.window().toS));
-    for (const Measure measure : allOf<Measure>()) {
+    if (result.crediting.isOn)
+        made.provisos << creditProviso(result.crediting);
+    made.source = sentences(QStringList{made.source, describeConditions(settings)} + made.provisos);
+    for (const Measure measure : settings.measures()) {
         for (std::size_t method = 0; method < result.methods.size(); ++method)
             made.summary.push_back(panel(gridTable(view, method, measure)));
     }
-    made.summary.push_back(panel(answerTable(view)));
-    made.sections = sections(view, made.summary.back());
+    const Digest digest = Digest::of(view);
+    const Needs needs({{&digest}});
+    const AnswerPanels answers{panel(answerTable(view)), panel(budgetTable(view)), panel(ruleTable(needs)),
+                               panel(frontierFigure(needs))};
+    made.summary.insert(made.summary.end(), {answers.budget, answers.answer, answers.rule});
+    made.sections = sections(view, answers);
+    made.links = referenceLinks(needs);
+    if (const qint64 events = std::ssize(result.site.recording().events); events > 1)
+        made.links.push_back({.label = Tr::tr("Find the rule for all %1 events").arg(format::count(events)),
+                              .command = "fleet",
+                              .varied = {{"event", "all"}}});
+    made.attachments = {{.label = Tr::tr("Save every trial…"),
+                         .fileName = "trials.csv",
+                         .contents = [shared, settings] { return trialsCsv(*shared, settings); },
+                         .isOnRequest = true}};
     made.offers = offers(view);
     made.json = toJson(view);
     made.json["compute_s"] = computeS;
@@ -108,7 +180,7 @@ Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
     const auto result = std::make_shared<const FleetResult>(
         simulate(inputs.recordings.front(), settings.as<FleetSettings>(), job));
     return [result, computeS = static_cast<double>(timer.nsecsElapsed()) / 1e9](const Settings& view) {
-        return report(*result, view.as<FleetSettings>(), computeS);
+        return report(result, view.as<FleetSettings>(), computeS);
     };
 }
 
@@ -124,9 +196,12 @@ Study study()
             .defaults = declareSettings(),
             .examples = examples(),
             .analyse = analyse,
-            .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "tolerance", "show"},
+            .liveSettings = {"intervals", "sites", "rule", "window", "gain-error", "shared", "reference",
+                             "tolerance", "show"},
             .hasUseFor = hasFrequency,
-            .conclude = conclude};
+            .conclude = conclude,
+            .exampleSets = {{"ideal-and-realistic", Tr::tr("Ideal beside realistic"), {"ramp", "realistic"}},
+                            {"two-dips", Tr::tr("The two dips side by side"), {"short-dip", "long-dip"}}}};
 }
 
 } // namespace fcas::fleet

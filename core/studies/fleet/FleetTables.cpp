@@ -5,6 +5,9 @@
 
 #include <QJsonArray>
 
+#include "core/studies/fleet/answers/BudgetViews.h"
+#include "core/studies/fleet/answers/CreditViews.h"
+#include "core/studies/fleet/answers/Proposal.h"
 #include <cmath>
 
 namespace fcas::fleet {
@@ -21,46 +24,91 @@ QJsonObject errorsJson(const Distribution& errors, Standard standard)
             {"median_pct", 100 * errors.quantile(0.5)},
             {"p95_pct", 100 * errors.quantile(0.95)},
             {"within_tolerance_pct", 100 * errors.shareWithin(standard.tolerance)},
-            {"discount_pct", 100 * discountFor(errors, standard.share)}};
+            {"discount_pct", 100 * discountFor(errors, standard.share)},
+            {"too_close_to_call", standard.isTooCloseToCall(errors)},
+            {"exact_mean_pct", QJsonValue()},
+            {"exact_sd_pct", QJsonValue()}};
+}
+
+QJsonObject cellJson(const FleetView& view, CellIndex cell)
+{
+    const FleetResult& result = view.result;
+    const CellErrors& errors = result.cell(cell);
+    QJsonObject json = columnJson(result.methods[cell.method], result.meters[cell.interval].intervalS);
+    json["sites"] = result.sizes[cell.size];
+    json["can_register"] = canRegister(result.site, result.sizes[cell.size]);
+    json["finer_than_recording"] = view.isTooFine(cell.interval);
+    json["unseen_pct"] = 100 * result.table(cell).unseenShare;
+    for (const Measure measure : view.settings.measures()) {
+        QJsonObject own = errorsJson(result.errors(cell, measure), view.standard());
+        if (measure == Measure::Energy) {
+            own["exact_mean_pct"] = 100 * errors.exact.mean;
+            own["exact_sd_pct"] = 100 * errors.exact.standardDeviation;
+        } else if (measure == Measure::Credit) {
+            own["short_passed_pct"] =
+                100 * chanceOf(WrongVerdict::ShortPassed, result.credit(cell), view.settings);
+            own["sound_failed_pct"] =
+                100 * chanceOf(WrongVerdict::SoundFailed, result.credit(cell), view.settings);
+        }
+        json[keyOf(measure)] = own;
+    }
+    return json;
+}
+
+QJsonObject answerJson(const FleetView& view, CellIndex cell)
+{
+    const FleetResult& result = view.result;
+    QJsonObject json = columnJson(result.methods[cell.method], result.meters[cell.interval].intervalS);
+    for (const Measure measure : view.settings.measures()) {
+        const std::optional<qint64> sites = smallestAdequateFleet(result, cell, measure, view.standard());
+        json[keyOf(measure) + "_sites"] = sites ? QJsonValue(*sites) : QJsonValue();
+        json[keyOf(measure) + "_least"] =
+            toJson(result.scheme(cell).curve(measure).leastFleet(), sitesToRegister(result.site));
+    }
+    json["budget"] = budgetJson(view, cell);
+    return json;
 }
 
 } // namespace
 
+QString neededForHeading(Measure measure)
+{
+    return measure == Measure::Energy  ? Tr::tr("For energy")
+           : measure == Measure::Power ? Tr::tr("For power")
+                                       : Tr::tr("For credit");
+}
+
 Table answerTable(const FleetView& view)
 {
     const FleetResult& result = view.result;
+    const Digest digest = Digest::of(view);
+    const Needs needs({{&digest}});
     Table table{
         "answer",
         Tr::tr("Smallest fleet that keeps %1 of trials within ±%2")
             .arg(format::roundPercent(view.settings.share), format::roundPercent(view.settings.tolerance)),
-        {{Tr::tr("Method")},
-         {Tr::tr("Interval")},
-         {Tr::tr("For energy")},
-         {Tr::tr("For power")},
-         {Tr::tr("Energy bias (%)")},
-         {Tr::tr("Energy discount (%)")},
-         {Tr::tr("Power discount (%)")}}};
-    table.note =
-        Tr::tr("Each is the smallest size studied from which all larger ones pass too. The discounts cover "
-               "over-crediting in %1 of trials of %2. %3")
-            .arg(format::roundPercent(view.settings.share), sitesText(view.sites()), view.smallFleetNote())
-            .trimmed();
-    for (const CellIndex cell : result.indices()) {
-        if (cell.size != view.chosen.size)
-            continue;
-        const auto fleet = [&](Measure measure) {
-            const std::optional<qint64> sites = smallestAdequateFleet(result, cell, measure, view.standard());
-            return sites ? sitesText(*sites) + (canRegister(result.site, *sites) ? "" : "*")
-                         : Tr::tr("None studied");
-        };
+        {{Tr::tr("Method")}, {Tr::tr("Interval")}}};
+    for (const Measure measure : needs.measures())
+        table.columns.push_back({neededForHeading(measure)});
+    table.columns.insert(
+        table.columns.end(),
+        {{Tr::tr("Energy bias (%)")}, {Tr::tr("Energy discount (%)")}, {Tr::tr("Power discount (%)")}});
+    table.note = sentences({Tr::tr("Each is the size from which all larger ones pass too, with its 95% "
+                                   "interval. The discounts cover over-crediting in %1 of trials of %2.")
+                                .arg(format::roundPercent(view.settings.share), sitesText(view.sites())),
+                            needs.marksNote()});
+    for (CellIndex cell : result.schemeIndices()) {
+        cell.size = view.chosen.size;
+        Row row{{result.methods[cell.method].label(), view.intervalLabel(cell.interval)},
+                view.choose(cell),
+                cell == view.chosen};
+        for (const Measure measure : needs.measures())
+            row.cells.emplace_back(needs.fleetWithRange(result.scheme(cell).curve(measure).leastFleet()));
         const CellErrors& errors = result.cell(cell);
-        table.rows.push_back(
-            {{result.methods[cell.method].label(), format::duration(result.meters[cell.interval].intervalS),
-              fleet(Measure::Energy), fleet(Measure::Power), 100 * errors.exact.mean,
-              100 * discountFor(errors.energy, view.settings.share),
-              100 * discountFor(errors.power, view.settings.share)},
-             view.choose(cell),
-             cell == view.chosen});
+        row.cells.insert(row.cells.end(),
+                         {100 * errors.exact.mean, 100 * discountFor(errors.energy, view.settings.share),
+                          100 * discountFor(errors.power, view.settings.share)});
+        table.rows.push_back(std::move(row));
     }
     return table;
 }
@@ -88,8 +136,16 @@ Table cellTable(const FleetView& view)
                  {Tr::tr("Power greatest (%)")},
                  {Tr::tr("Power in tolerance (%)"), 1},
                  {Tr::tr("Can register")}}};
-    table.note = Tr::tr("SD is the standard deviation. Exact values follow from the list of polling phases, "
-                        "without simulation.");
+    if (result.crediting.isOn) {
+        table.columns.insert(table.columns.end(), {{Tr::tr("Credit mean (%)")},
+                                                   {Tr::tr("Credit SD (%)")},
+                                                   {Tr::tr("Short fleet passed (%)"), 1},
+                                                   {Tr::tr("Sound fleet failed (%)"), 1}});
+    }
+    if (view.isTooFine(0))
+        table.columns.push_back({Tr::tr("Finer than the recording")});
+    table.note =
+        Tr::tr("SD is the standard deviation. Exact values follow from the model, without simulation.");
     const double tolerance = view.settings.tolerance;
     for (const CellIndex cell : result.indices()) {
         const auto& [energy, power, exact] = result.cell(cell);
@@ -106,6 +162,16 @@ Table cellTable(const FleetView& view)
               canRegister(result.site, result.sizes[cell.size]) ? Tr::tr("Yes") : Tr::tr("No")},
              view.choose(cell),
              cell == view.chosen});
+        std::vector<Cell>& cells = table.rows.back().cells;
+        if (result.crediting.isOn) {
+            const Distribution& credit = result.credit(cell).sound;
+            cells.insert(cells.end(),
+                         {100 * credit.mean(), 100 * credit.standardDeviation(),
+                          100 * chanceOf(WrongVerdict::ShortPassed, result.credit(cell), view.settings),
+                          100 * chanceOf(WrongVerdict::SoundFailed, result.credit(cell), view.settings)});
+        }
+        if (view.isTooFine(0))
+            cells.emplace_back(view.isTooFine(cell.interval) ? Tr::tr("Yes") : Tr::tr("No"));
     }
     return table;
 }
@@ -120,10 +186,11 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure)
     for (const QString& interval : view.intervalLabels())
         table.columns.push_back({interval});
     table.columns.front().decimals = 0;
+    table.note = view.tooFineNote();
     for (CellIndex cell{method, 0, 0}; cell.size < result.sizes.size(); ++cell.size) {
         Row row{{static_cast<double>(result.sizes[cell.size])}};
         for (cell.interval = 0; cell.interval < result.meters.size(); ++cell.interval)
-            row.cells.emplace_back(100 * statisticOf(result.cell(cell).of(measure), view.settings.statistic));
+            row.cells.emplace_back(100 * statisticOf(result.errors(cell, measure), view.settings.statistic));
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -142,31 +209,18 @@ QJsonObject toJson(const FleetView& view)
     const FleetResult& result = view.result;
     QJsonArray cells;
     QJsonArray answers;
-    for (const CellIndex cell : result.indices()) {
-        const CellErrors& errors = result.cell(cell);
-        QJsonObject energy = errorsJson(errors.energy, view.standard());
-        energy["exact_mean_pct"] = 100 * errors.exact.mean;
-        energy["exact_sd_pct"] = 100 * errors.exact.standardDeviation;
-        QJsonObject entry = columnJson(result.methods[cell.method], result.meters[cell.interval].intervalS);
-        if (cell.size == 0) {
-            QJsonObject answer = entry;
-            for (const Measure measure : allOf<Measure>()) {
-                const std::optional<qint64> sites =
-                    smallestAdequateFleet(result, cell, measure, view.standard());
-                answer[keyOf(measure) + "_sites"] = sites ? QJsonValue(*sites) : QJsonValue();
-            }
-            answers.append(answer);
-        }
-        entry["sites"] = result.sizes[cell.size];
-        entry["can_register"] = canRegister(result.site, result.sizes[cell.size]);
-        entry["unseen_pct"] = 100 * result.table(cell).unseenShare;
-        entry["energy"] = energy;
-        entry["power"] = errorsJson(errors.power, view.standard());
-        cells.append(entry);
-    }
+    for (const CellIndex cell : result.indices())
+        cells.append(cellJson(view, cell));
+    for (const CellIndex cell : result.schemeIndices())
+        answers.append(answerJson(view, cell));
+    const Digest digest = Digest::of(view);
     const Site& site = result.site;
     return {{"cells", cells},
             {"answers", answers},
+            {"proposed_rule", ruleJson(Needs({{&digest}}))},
+            {"rules", result.crediting.rules.name},
+            {"service", result.crediting.isOn ? result.crediting.service.key : QJsonValue()},
+            {"reference", keyOf(view.settings.reference)},
             {"start_s", site.window().fromS},
             {"length_s", view.settings.lengthS},
             {"disturbance_s", site.event().startS},

@@ -13,6 +13,8 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure);
 
 QJsonObject toJson(const FleetView& view);
 
+/// "For energy"
+QString neededForHeading(Measure measure);
 /// What names one method at one interval.
 QJsonObject columnJson(const Method& method, double intervalS);
 

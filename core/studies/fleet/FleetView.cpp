@@ -16,7 +16,9 @@ std::size_t indexOf(const std::vector<Item>& items, const Predicate& predicate, 
 } // namespace
 
 FleetView::FleetView(const FleetResult& fleetResult, const FleetSettings& fleetSettings)
-    : result(fleetResult), settings(fleetSettings)
+    : result(fleetResult), settings(fleetSettings),
+      measure(settings.measure == Measure::Credit && !result.crediting.isOn ? Measure::Energy
+                                                                            : settings.measure)
 {
     chosen.method =
         indexOf(result.methods, [&](const Method& each) { return each.key() == settings.shownMethod; }, 0);
@@ -34,13 +36,12 @@ FleetView::FleetView(const FleetResult& fleetResult, const FleetSettings& fleetS
 
 QString FleetView::errorAxisLabel() const
 {
-    return Tr::tr("%1 (%)").arg(labelOf(settings.measure));
+    return Tr::tr("%1 (%)").arg(labelOf(measure));
 }
 
 QString FleetView::describe(CellIndex cell) const
 {
-    return Tr::tr("%1, %2").arg(format::duration(result.meters[cell.interval].intervalS),
-                                sitesText(result.sizes[cell.size]));
+    return Tr::tr("%1, %2").arg(intervalLabel(cell.interval), sitesText(result.sizes[cell.size]));
 }
 
 SettingChanges FleetView::choose(CellIndex cell) const
@@ -50,12 +51,33 @@ SettingChanges FleetView::choose(CellIndex cell) const
             {"show-sites", QString::number(result.sizes[cell.size])}};
 }
 
+double FleetView::recordedStepS() const
+{
+    const Recording& recording = result.site.recording();
+    return result.site.response() == Response::Recorded ? recording.powerStepS : recording.stepS;
+}
+
+bool FleetView::isTooFine(std::size_t interval) const
+{
+    return result.meters[interval].intervalS < 0.999 * recordedStepS();
+}
+
+QString FleetView::intervalLabel(std::size_t interval) const
+{
+    return format::duration(result.meters[interval].intervalS) + (isTooFine(interval) ? "†" : "");
+}
+
 QStringList FleetView::intervalLabels() const
 {
     QStringList labels;
-    for (const Meter& each : result.meters)
-        labels << format::duration(each.intervalS);
+    for (std::size_t interval = 0; interval < result.meters.size(); ++interval)
+        labels << intervalLabel(interval);
     return labels;
+}
+
+QString FleetView::tooFineNote() const
+{
+    return isTooFine(0) ? daggerNote() : QString();
 }
 
 QString FleetView::sizeLabel(qint64 size) const
@@ -77,6 +99,22 @@ QString FleetView::smallFleetNote() const
         return {};
     return Tr::tr("* Under 1 MW at %1 a site: too small to register.")
         .arg(format::power(result.site.ratingMw()));
+}
+
+QString FleetView::marksNote() const
+{
+    return sentences({smallFleetNote(), tooFineNote()});
+}
+
+QString sentences(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(' ');
+}
+
+QString daggerNote()
+{
+    return Tr::tr("† Finer than the recording: the error may be understated.");
 }
 
 QString sitesText(qint64 sites)

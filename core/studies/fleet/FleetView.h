@@ -11,6 +11,8 @@ struct FleetView {
     const FleetSettings& settings;
     /// The cell shown in detail. A choice that is not in the grid falls back to the default.
     CellIndex chosen;
+    /// The error on show. Credit falls back to energy if there is no service.
+    Measure measure;
 
     FleetView(const FleetResult& fleetResult, const FleetSettings& fleetSettings);
 
@@ -25,13 +27,25 @@ struct FleetView {
     QString describe(CellIndex cell) const;
     /// The changes that make a cell the chosen one.
     SettingChanges choose(CellIndex cell) const;
+    /// Whether its polls fall between the recording's samples, so that its errors may be understated.
+    bool isTooFine(std::size_t interval) const;
+    /// Of the signal that drives the sites.
+    double recordedStepS() const;
+    /// With a dagger on those that are too fine, which tooFineNote() explains.
+    QString intervalLabel(std::size_t interval) const;
     QStringList intervalLabels() const;
+    QString tooFineNote() const;
     /// With an asterisk on the fleets that are too small to register, which smallFleetNote() explains.
     QString sizeLabel(qint64 size) const;
     QStringList sizeLabels() const;
     QString smallFleetNote() const;
+    /// Both notes, as far as they apply.
+    QString marksNote() const;
 };
 
+/// The sentences that are not empty, one after another.
+QString sentences(QStringList parts);
+QString daggerNote();
 QString sitesText(qint64 sites);
 double statisticOf(const Distribution& errors, Statistic statistic);
 /// "Mean absolute energy error (%)"

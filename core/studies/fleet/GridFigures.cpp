@@ -2,9 +2,22 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fleet/field/LargeFleet.h"
 #include "core/study/DistributionViews.h"
 
 namespace fcas::fleet {
+
+namespace {
+
+double energyBias(const FleetView& view, Method method)
+{
+    const Site& site = view.result.site;
+    const FieldModel model(site, view.meter(), method.aggregation,
+                           {site, view.meter().intervalS, method.rule, {}}, Conditions::of(view.settings));
+    return model.yardstick.errorsOf(expectedReadingsMw(model)).energy;
+}
+
+} // namespace
 
 Figure heatMapFigure(const FleetView& view, std::size_t method)
 {
@@ -14,7 +27,7 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
     for (const CellIndex cell : result.indices()) {
         if (cell.method != method)
             continue;
-        const Distribution& errors = result.cell(cell).of(view.settings.measure);
+        const Distribution& errors = result.errors(cell, view.measure);
         const double value = statisticOf(errors, statistic);
         const QString description = Tr::tr("%1\nMean %2, standard deviation %3\n%4 of trials within tolerance")
                                         .arg(view.describe(cell), format::signedPercent(errors.mean()),
@@ -24,12 +37,12 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
                                        cell == view.chosen, view.choose(cell)});
     }
     return {"grid-" + result.methods[method].key(),
-            Tr::tr("%1: %2").arg(statisticTitle(view.settings.measure, statistic),
+            Tr::tr("%1: %2").arg(statisticTitle(view.measure, statistic),
                                  format::inSentence(result.methods[method].label())),
             {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
             {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
             {std::move(map)},
-            view.smallFleetNote()};
+            view.marksNote()};
 }
 
 Figure boxFigure(const FleetView& view, std::size_t method)
@@ -37,24 +50,26 @@ Figure boxFigure(const FleetView& view, std::size_t method)
     const FleetResult& result = view.result;
     // Every method gets the same scale, so that they can be compared by eye.
     Interval range{-view.settings.tolerance, view.settings.tolerance};
-    for (const CellErrors& cell : result.cells)
-        range = {std::min(range.least, cell.of(view.settings.measure).least()),
-                 std::max(range.most, cell.of(view.settings.measure).most())};
+    for (const CellIndex cell : result.indices())
+        range = {std::min(range.least, result.errors(cell, view.measure).least()),
+                 std::max(range.most, result.errors(cell, view.measure).most())};
     const double margin = 0.04 * range.width();
 
     Figure figure{"boxes-" + result.methods[method].key(),
                   Tr::tr("%1 by fleet size: %2")
-                      .arg(labelOf(view.settings.measure), format::inSentence(result.methods[method].label())),
+                      .arg(labelOf(view.measure), format::inSentence(result.methods[method].label())),
                   {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
                   {view.errorAxisLabel(), Interval{100 * (range.least - margin), 100 * (range.most + margin)}},
                   {toleranceBand(Along::Y, view.settings.tolerance)},
-                  (boxNote() + ' ' + view.smallFleetNote()).trimmed()};
+                  sentences({boxNote(), view.marksNote()})};
     for (CellIndex cell{method, 0, 0}; cell.interval < result.meters.size(); ++cell.interval) {
         const double intervalS = result.meters[cell.interval].intervalS;
-        Boxes boxes{
-            format::duration(intervalS), {}, groupedWidth(result.meters.size()), intervalStyle(intervalS).ink};
+        Boxes boxes{view.intervalLabel(cell.interval),
+                    {},
+                    groupedWidth(result.meters.size()),
+                    intervalStyle(intervalS).ink};
         for (cell.size = 0; cell.size < result.sizes.size(); ++cell.size) {
-            boxes.boxes.push_back(boxOf(result.cell(cell).of(view.settings.measure),
+            boxes.boxes.push_back(boxOf(result.errors(cell, view.measure),
                                         groupedPosition(cell.size, cell.interval, result.meters.size()),
                                         view.describe(cell)));
             boxes.boxes.back().onClick = view.choose(cell);
@@ -72,7 +87,8 @@ Figure comparisonFigure(const FleetView& view)
                   {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
                   {view.errorAxisLabel()},
                   {toleranceBand(Along::Y, view.settings.tolerance)},
-                  Tr::tr("Lines join the means. Every method meters the same simulated fleets.")};
+                  sentences({Tr::tr("Lines join the means. Every method meters the same simulated fleets."),
+                             view.tooFineNote()})};
     for (CellIndex cell{0, 0, view.chosen.size}; cell.method < result.methods.size(); ++cell.method) {
         const Style style = seriesStyle(cell.method, true);
         const QString label = result.methods[cell.method].label();
@@ -81,8 +97,8 @@ Figure comparisonFigure(const FleetView& view)
         std::vector<double> means;
         for (cell.interval = 0; cell.interval < result.meters.size(); ++cell.interval) {
             x.push_back(groupedPosition(cell.interval, cell.method, result.methods.size()));
-            boxes.boxes.push_back(boxOf(result.cell(cell).of(view.settings.measure), x.back(),
-                                        label + '\n' + view.describe(cell)));
+            boxes.boxes.push_back(
+                boxOf(result.errors(cell, view.measure), x.back(), label + '\n' + view.describe(cell)));
             boxes.boxes.back().onClick = view.choose(cell);
             means.push_back(boxes.boxes.back().mean);
         }
@@ -98,12 +114,14 @@ Figure interactionFigure(const FleetView& view)
                                                           Aggregation::Interpolated, std::nullopt};
     Figure figure{
         "interaction",
-        Tr::tr("Exact energy bias (%) of every method at %1").arg(format::duration(view.meter().intervalS)),
+        Tr::tr("Exact energy bias (%) of every method at %1").arg(view.intervalLabel(view.chosen.interval)),
         {Tr::tr("Aggregation or window")},
         {Tr::tr("Rule")},
         {},
-        Tr::tr("Bias does not shrink as a fleet grows. Truncation lags, and the right sum leads, by about half "
-               "an interval.")};
+        sentences({Tr::tr("Bias does not shrink as a fleet grows. Truncation lags, and the right sum leads, by "
+                          "about half "
+                          "an interval."),
+                   view.isTooFine(view.chosen.interval) ? view.tooFineNote() : QString()})};
     for (const std::optional<Aggregation>& aggregation : columns)
         figure.x.categories << (aggregation ? labelOf(*aggregation) : labelOf(Window::Relative));
 
@@ -114,8 +132,7 @@ Figure interactionFigure(const FleetView& view)
         for (const std::optional<Aggregation>& aggregation : columns) {
             const Method method{rule, aggregation};
             try {
-                const double bias =
-                    exactMoments(phaseTable(view.result.site, view.meter(), method), 0, 0, 1).mean;
+                const double bias = energyBias(view, method);
                 map.rows.back().push_back({format::signedPercent(bias).chopped(1), errorClass(bias),
                                            method.label(), method == view.method()});
             } catch (const InputError& error) {

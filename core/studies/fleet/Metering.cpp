@@ -114,6 +114,23 @@ PhaseTable phaseTable(const Site& site, const Meter& meter, Method method)
     return table;
 }
 
+void addCredit(PhaseTable& table, const Site& site, const Meter& meter, Method method,
+               const Yardstick& yardstick)
+{
+    const Stamps cap = yardstick.cap.value_or(Stamps{0, -1});
+    std::vector<std::vector<double>> underCap(static_cast<std::size_t>(cap.last - cap.first) + 1);
+    table.creditWindows.resize(yardstick.sums.size() - 1);
+    for (const double phaseS : meter.phasesS) {
+        const SiteReadings readings(site, meter, phaseS, method.aggregation);
+        const auto readingMw = [&](int stamp) { return readings.readingMw(stamp); };
+        for (std::size_t window = 0; window < table.creditWindows.size(); ++window)
+            table.creditWindows[window].push_back(yardstick.sums[window + 1].apply(readingMw));
+        for (int stamp = cap.first; std::vector<double> & byPhase : underCap)
+            byPhase.push_back(readingMw(stamp++) / yardstick.referenceCreditMw);
+    }
+    table.capCandidates = possiblePeaks(std::move(underCap));
+}
+
 Moments exactMoments(const PhaseTable& table, double gainError, double offsetError, qint64 sites)
 {
     const double mean = meanOf(table.energy);

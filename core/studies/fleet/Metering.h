@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/fleet/Site.h"
+#include "core/studies/fleet/Yardstick.h"
 
 namespace fcas::fleet {
 
@@ -47,9 +47,15 @@ struct PhaseTable {
     /// The reading at each stamp from the start, averaged over the phases.
     std::vector<double> meanReadingsMw;
     double unseenShare = 0;
+    /// For each window of a service, and each stamp that could be the peak that caps it: each phase's share of
+    /// the reference credit. Offsets have no part in them, as verification takes out the baseline.
+    std::vector<std::vector<double>> creditWindows = {};
+    std::vector<std::vector<double>> capCandidates = {};
 };
 
 PhaseTable phaseTable(const Site& site, const Meter& meter, Method method);
+void addCredit(PhaseTable& table, const Site& site, const Meter& meter, Method method,
+               const Yardstick& yardstick);
 
 struct Moments {
     double mean = 0;

@@ -2,37 +2,31 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/studies/fleet/SiteDraws.h"
+#include "core/studies/fleet/Simulator.h"
+#include "core/studies/fleet/field/LargeFleet.h"
 
-#include <Eigen/Core>
+#include <map>
 
 namespace fcas::fleet {
 namespace {
 
-/// One value for each trial of a batch.
-using Batch = Eigen::Array<double, trialsPerBatch, 1>;
-
-struct TrialErrors {
-    std::vector<double> energy;
-    std::vector<double> power;
-};
-
-/// Some trials of one interval and fleet size, for all methods: about a millisecond of work, or one batch.
+/// Some trials of one interval and fleet size, for all methods.
 struct Task {
     CellIndex cell;
-    std::size_t firstTrial = 0;
-    std::size_t endTrial = 0;
+    TrialRange range;
 };
 
-void requireMemory(const FleetSettings& settings)
+void requireMemory(const FleetSettings& settings, const Crediting& crediting)
 {
     constexpr double limitBytes = 4e9;
     const auto methods = static_cast<double>(settings.methods().size());
+    const double lengthS = std::max(settings.lengthS, crediting.isOn ? crediting.service.span().toS : 0);
+    const double tableStepS = Conditions::of(settings).isIdeal() ? gridStepS : 0.001;
     double bytes = 0;
     for (const double intervalS : settings.intervalsS) {
-        bytes += methods * 2 * sizeof(double) * static_cast<double>(settings.sites.size()) *
-                 static_cast<double>(settings.trials);
-        bytes += methods * 2 * sizeof(double) * settings.lengthS / std::min(intervalS, gridStepS);
+        bytes += methods * (crediting.isOn ? 4 : 2) * sizeof(double) *
+                 static_cast<double>(settings.sites.size()) * static_cast<double>(settings.trials);
+        bytes += methods * 2 * sizeof(double) * lengthS / std::min(intervalS, tableStepS);
     }
     if (bytes > limitBytes) {
         throw InputError(Tr::tr("This job would need %1 GB of memory, and the limit is %2 GB. Ask for fewer "
@@ -42,87 +36,15 @@ void requireMemory(const FleetSettings& settings)
     }
 }
 
-std::vector<Task> planTasks(const FleetResult& result, std::size_t trials)
+FleetResult prepare(const RecordingPtr& recording, const FleetSettings& settings, const Job& job)
 {
-    std::vector<Task> tasks;
-    // The largest fleets go first, so that the threads finish together.
-    for (std::size_t size = result.sizes.size(); size-- > 0;) {
-        const std::size_t batches = std::max(
-            {std::size_t{1}, 50'000 / (static_cast<std::size_t>(result.sizes[size]) + 200), trials / 16'000});
-        for (std::size_t interval = 0; interval < result.meters.size(); ++interval) {
-            for (std::size_t first = 0; first < trials; first += batches * trialsPerBatch)
-                tasks.push_back(
-                    {{0, interval, size}, first, std::min(trials, first + batches * trialsPerBatch)});
-        }
-    }
-    return tasks;
-}
-
-Batch weightedSum(const std::vector<Batch>& weights, const std::vector<double>& byPhase)
-{
-    Batch sum = Batch::Zero();
-    for (std::size_t phase = 0; phase < weights.size(); ++phase)
-        sum += weights[phase] * byPhase[phase];
-    return sum;
-}
-
-void runTask(const Task& task, const FleetResult& result, const FleetSettings& settings,
-             std::vector<TrialErrors>& errors, const Job& job)
-{
-    const Meter& meter = result.meters[task.cell.interval];
-    const qint64 sites = result.sizes[task.cell.size];
-    const std::size_t phases = meter.phasesS.size();
-    SiteDrawer drawer(static_cast<std::uint64_t>(settings.seed), meter.intervalS,
-                      static_cast<std::uint64_t>(sites), phases);
-    std::vector<Batch> gains(phases);
-    std::vector<Batch> offsets(settings.offsetError > 0 ? phases : 0);
-
-    for (std::size_t first = task.firstTrial; first < task.endTrial; first += trialsPerBatch) {
-        const PhaseTallies& tallies = drawer.draw(first, job);
-        const auto ofPhase = [](const std::vector<double>& all, std::size_t phase) {
-            return Batch::Map(&all[phase * trialsPerBatch]);
-        };
-        for (std::size_t phase = 0; phase < gains.size(); ++phase)
-            gains[phase] = ofPhase(tallies.sites, phase) + settings.gainError * ofPhase(tallies.gain, phase);
-        for (std::size_t phase = 0; phase < offsets.size(); ++phase)
-            offsets[phase] = settings.offsetError * ofPhase(tallies.offset, phase);
-
-        for (CellIndex cell = task.cell; cell.method < result.methods.size(); ++cell.method) {
-            const PhaseTable& table = result.table(cell);
-            Batch peak = Batch::Constant(-std::numeric_limits<double>::infinity());
-            for (const std::vector<double>& stamp : table.peakCandidates)
-                peak = peak.max(weightedSum(gains, stamp));
-            const Batch energy = (weightedSum(gains, table.energy) + weightedSum(offsets, table.offsetEnergy)) /
-                                     static_cast<double>(sites) -
-                                 1;
-            const Batch power =
-                (peak + weightedSum(offsets, table.offsetPower)) / static_cast<double>(sites) - 1;
-
-            const std::size_t count = std::min(trialsPerBatch, task.endTrial - first);
-            std::copy_n(energy.data(), count, &errors[result.position(cell)].energy[first]);
-            std::copy_n(power.data(), count, &errors[result.position(cell)].power[first]);
-        }
-    }
-}
-
-} // namespace
-
-std::vector<CellIndex> FleetResult::indices() const
-{
-    std::vector<CellIndex> all;
-    for (std::size_t method = 0; method < methods.size(); ++method) {
-        for (std::size_t interval = 0; interval < meters.size(); ++interval) {
-            for (std::size_t size = 0; size < sizes.size(); ++size)
-                all.push_back({method, interval, size});
-        }
-    }
-    return all;
-}
-
-FleetResult simulate(const RecordingPtr& recording, const FleetSettings& settings, Job& job)
-{
-    requireMemory(settings);
-    FleetResult result{Site(recording, settings), settings.methods(), {}, settings.sites};
+    const Crediting crediting = Crediting::from(settings);
+    requireMemory(settings, crediting);
+    FleetResult result{Site(recording, settings, crediting.isOn ? crediting.service.span().toS : 0),
+                       settings.methods(),
+                       {},
+                       settings.sites};
+    result.crediting = crediting;
     for (const double intervalS : settings.intervalsS)
         result.meters.emplace_back(result.site, intervalS, settings.alignedFiftyMs);
     std::ranges::sort(result.meters, {}, &Meter::intervalS);
@@ -130,38 +52,175 @@ FleetResult simulate(const RecordingPtr& recording, const FleetSettings& setting
     for (const Method& method : result.methods) {
         for (const Meter& meter : result.meters) {
             job.checkpoint();
-            result.tables.push_back(phaseTable(result.site, meter, method));
+            PhaseTable& table = result.tables.emplace_back(phaseTable(result.site, meter, method));
+            if (crediting.isOn)
+                addCredit(table, result.site, meter, method,
+                          {result.site, meter.intervalS, method.rule, crediting});
         }
     }
+    return result;
+}
 
-    const auto trials = static_cast<std::size_t>(settings.trials);
+/// Counts effort as it is spent. What the search will take is a guess.
+class Progress {
+public:
+    Progress(Job& job, double total) : m_job(job), m_total(total) {}
+
+    void add(double effort) { m_job.setProgress((m_done += effort) / m_total); }
+
+private:
+    Job& m_job;
+    double m_total;
+    std::atomic<double> m_done = 0;
+};
+
+std::vector<Task> planTasks(const FleetResult& result, std::size_t trials)
+{
+    std::vector<Task> tasks;
+    // The largest fleets go first, so that the threads finish together.
+    for (std::size_t size = result.sizes.size(); size-- > 0;) {
+        for (std::size_t interval = 0; interval < result.meters.size(); ++interval) {
+            for (const TrialRange& range : Simulator::split(result.sizes[size], trials))
+                tasks.push_back({{0, interval, size}, range});
+        }
+    }
+    return tasks;
+}
+
+void runGrid(FleetResult& result, const Simulator& simulator, const std::vector<Task>& tasks,
+             std::size_t trials, Progress& progress, const Job& job)
+{
     const std::vector<CellIndex> indices = result.indices();
+    const std::size_t methods = result.methods.size();
     std::vector<TrialErrors> errors(indices.size());
-    job.forEach(errors.size(), [&](std::size_t cell) {
-        errors[cell] = {std::vector<double>(trials), std::vector<double>(trials)};
-    });
-
-    const std::vector<Task> tasks = planTasks(result, trials);
-    const auto effort = [&](const Task& task) {
-        return static_cast<double>(task.endTrial - task.firstTrial) *
-               (static_cast<double>(result.sizes[task.cell.size]) + 200);
+    const auto errorsOf = [&](CellIndex cell) {
+        return &errors[(cell.interval * result.sizes.size() + cell.size) * methods + cell.method];
     };
-    double total = 0;
-    for (const Task& task : tasks)
-        total += effort(task);
-    std::atomic<double> done = 0;
-    job.forEach(tasks.size(), [&](std::size_t task) {
-        runTask(tasks[task], result, settings, errors, job);
-        job.setProgress((done += effort(tasks[task])) / total);
+    job.forEach(errors.size(), [&](std::size_t cell) { errors[cell] = {trials, result.crediting.isOn}; });
+    job.forEach(tasks.size(), [&](std::size_t index) {
+        const Task& task = tasks[index];
+        simulator.run(task.cell, task.range, {errorsOf(task.cell), methods}, job);
+        progress.add(simulator.effortOf(task.cell.interval, task.range));
     });
 
     result.cells.resize(indices.size());
+    result.credits.resize(indices.size());
     job.forEach(indices.size(), [&](std::size_t cell) {
-        result.cells[cell] = {Distribution(std::move(errors[cell].energy)),
-                              Distribution(std::move(errors[cell].power)),
-                              exactMoments(result.table(indices[cell]), settings.gainError,
-                                           settings.offsetError, result.sizes[indices[cell].size])};
+        TrialErrors& drawn = *errorsOf(indices[cell]);
+        result.cells[cell] = {Distribution(std::move(drawn.energy)), Distribution(std::move(drawn.power)), {}};
+        result.credits[cell] = {Distribution(std::move(drawn.credit)),
+                                Distribution(std::move(drawn.shortCredit))};
     });
+}
+
+/// Past the largest size listed, trials thin out as fleets grow, so that the search never dwarfs the grid.
+std::size_t trialsToProbe(qint64 sites, qint64 largestListed, qint64 trials)
+{
+    constexpr qint64 fewest = 500;
+    const qint64 affordable = std::max<qint64>(largestListed, 200);
+    return static_cast<std::size_t>(
+        sites <= affordable ? trials : std::max(std::min(trials, fewest), trials * affordable / (2 * sites)));
+}
+
+Scheme studyScheme(const FleetResult& result, CellIndex cell, const Simulator& simulator,
+                   const FleetSettings& settings, const Job& job)
+{
+    constexpr qint64 mostFloorTrials = 20'000;
+    constexpr qint64 searchCeiling = 5000;
+    const auto seed = static_cast<std::uint64_t>(settings.seed);
+    const Method& method = result.methods[cell.method];
+    const FieldModel model = result.model(method, cell.interval, settings);
+    Scheme scheme{budgetOf(model, result.site, result.meters[cell.interval], method, seed, job),
+                  {},
+                  expectedReadingsMw(model)};
+    scheme.meanReadingsMw.resize(result.table(cell).meanReadingsMw.size());
+    if (model.yardstick.sums.front().firstPoll > 0)
+        scheme.meanReadingsMw.front() = missing;
+
+    // One trial would pass for a floor that is certain.
+    TrialErrors floor = floorErrors(
+        model, seed, static_cast<std::size_t>(std::clamp<qint64>(settings.trials, 2, mostFloorTrials)), job);
+    std::map<qint64, TrialErrors> probed;
+    for (const Measure measure : settings.measures()) {
+        std::vector<Probe> probes{
+            Probe::of(Probe::limitless, Distribution(std::move(floor.of(measure))), settings.share)};
+        for (cell.size = 0; cell.size < result.sizes.size(); ++cell.size)
+            probes.push_back(Probe::of(result.sizes[cell.size], result.errors(cell, measure), settings.share));
+        SizeCurve& curve =
+            scheme.curves.emplace_back(std::move(probes), Standard{settings.tolerance, settings.share});
+        curve.search(std::max(searchCeiling, result.sizes.back()), [&](qint64 sites) {
+            if (!probed.contains(sites))
+                probed[sites] = simulator.runAll(
+                    cell, sites, trialsToProbe(sites, result.sizes.back(), settings.trials), job);
+            return Distribution(std::move(probed[sites].of(measure)));
+        });
+    }
+    return scheme;
+}
+
+} // namespace
+
+std::vector<CellIndex> FleetResult::indices() const
+{
+    std::vector<CellIndex> all;
+    for (CellIndex cell : schemeIndices()) {
+        for (; cell.size < sizes.size(); ++cell.size)
+            all.push_back(cell);
+    }
+    return all;
+}
+
+std::vector<CellIndex> FleetResult::schemeIndices() const
+{
+    std::vector<CellIndex> all;
+    for (std::size_t method = 0; method < methods.size(); ++method) {
+        for (std::size_t interval = 0; interval < meters.size(); ++interval)
+            all.push_back({method, interval, 0});
+    }
+    return all;
+}
+
+FieldModel FleetResult::model(Method method, std::size_t interval, const FleetSettings& settings) const
+{
+    const Meter& meter = meters[interval];
+    return {site,
+            meter,
+            method.aggregation,
+            {site, meter.intervalS, method.rule, crediting},
+            Conditions::of(settings)};
+}
+
+FleetResult simulate(const RecordingPtr& recording, const FleetSettings& settings, Job& job)
+{
+    FleetResult result = prepare(recording, settings, job);
+    const Simulator simulator(result, settings, job);
+    const auto trials = static_cast<std::size_t>(settings.trials);
+    const std::vector<Task> tasks = planTasks(result, trials);
+    const std::vector<CellIndex> schemes = result.schemeIndices();
+    const auto searchEffort = [&](CellIndex cell) {
+        return simulator.effortOf(cell.interval, {50, 0, trials});
+    };
+    double effort = 0;
+    for (const Task& task : tasks)
+        effort += simulator.effortOf(task.cell.interval, task.range);
+    for (const CellIndex cell : schemes)
+        effort += searchEffort(cell);
+    Progress progress(job, effort);
+
+    runGrid(result, simulator, tasks, trials, progress, job);
+    result.schemes.resize(schemes.size());
+    job.forEach(schemes.size(), [&](std::size_t scheme) {
+        result.schemes[scheme] =
+            studyScheme(result, schemes[scheme], simulator, settings, Job(job, schemes.size()));
+        progress.add(searchEffort(schemes[scheme]));
+    });
+    const bool isIdeal = Conditions::of(settings).isIdeal();
+    for (const CellIndex cell : result.indices()) {
+        const qint64 sites = result.sizes[cell.size];
+        result.cells[result.position(cell)].exact =
+            isIdeal ? exactMoments(result.table(cell), settings.gainError, settings.offsetError, sites)
+                    : result.scheme(cell).budget.total.energy.at(sites);
+    }
     return result;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/Job.h"
-#include "core/stats/Distribution.h"
-#include "core/studies/fleet/Metering.h"
+#include "core/studies/fleet/Budget.h"
+#include "core/studies/fleet/LeastFleet.h"
 
 namespace fcas::fleet {
 
@@ -12,7 +12,25 @@ struct CellErrors {
     Distribution power;
     Moments exact;
 
-    const Distribution& of(Measure measure) const { return measure == Measure::Energy ? energy : power; }
+    /// Energy is what is credited where there is no service; see FleetResult::errors().
+    const Distribution& of(Measure measure) const { return measure == Measure::Power ? power : energy; }
+};
+
+/// The errors in a service's credit, for a sound fleet and for one that is truly short.
+struct CreditErrors {
+    Distribution sound;
+    Distribution trulyShort;
+};
+
+/// What holds for one method at one interval, whatever the fleet's size.
+struct Scheme {
+    Budget budget;
+    /// One for each of the settings' measures.
+    std::vector<SizeCurve> curves;
+    /// The mean reading of a site at each stamp of the window.
+    std::vector<double> meanReadingsMw;
+
+    const SizeCurve& curve(Measure measure) const { return curves.at(static_cast<std::size_t>(measure)); }
 };
 
 /// Positions in the lists of a FleetResult.
@@ -32,21 +50,32 @@ struct FleetResult {
     std::vector<qint64> sizes;
     std::vector<PhaseTable> tables = {};
     std::vector<CellErrors> cells = {};
+    Crediting crediting = {};
+    /// One for each cell, and empty unless a service is credited.
+    std::vector<CreditErrors> credits = {};
+    std::vector<Scheme> schemes = {};
 
-    const PhaseTable& table(CellIndex index) const
-    {
-        return tables[index.method * meters.size() + index.interval];
-    }
-    std::size_t position(CellIndex index) const
-    {
-        return (index.method * meters.size() + index.interval) * sizes.size() + index.size;
-    }
+    /// Of faultless meters, without field conditions.
+    const PhaseTable& table(CellIndex index) const { return tables[schemePosition(index)]; }
+    const Scheme& scheme(CellIndex index) const { return schemes[schemePosition(index)]; }
+    std::size_t schemePosition(CellIndex index) const { return index.method * meters.size() + index.interval; }
+    std::size_t position(CellIndex index) const { return schemePosition(index) * sizes.size() + index.size; }
     const CellErrors& cell(CellIndex index) const { return cells[position(index)]; }
+    const CreditErrors& credit(CellIndex index) const { return credits[position(index)]; }
+    const Distribution& errors(CellIndex index, Measure measure) const
+    {
+        return measure == Measure::Credit && crediting.isOn ? credit(index).sound : cell(index).of(measure);
+    }
     /// Every cell, by method, then interval, then size.
     std::vector<CellIndex> indices() const;
+    /// The first cell of each scheme, in their order.
+    std::vector<CellIndex> schemeIndices() const;
+    /// Throws an InputError if the recording does not cover what the method reads.
+    FieldModel model(Method method, std::size_t interval, const FleetSettings& settings) const;
 };
 
 /// Draws every site of every trial. Methods share their draws, so comparisons between them are paired.
+/// It then searches for the least adequate fleet, among all sizes.
 FleetResult simulate(const RecordingPtr& recording, const FleetSettings& settings, Job& job);
 
 } // namespace fcas::fleet

@@ -21,7 +21,7 @@ Response pickResponse(const Recording& recording, const FleetSettings& settings)
 
 } // namespace
 
-Site::Site(RecordingPtr recording, const FleetSettings& settings)
+Site::Site(RecordingPtr recording, const FleetSettings& settings, double serviceS)
     : m_recording(std::move(recording)), m_eventNumber(settings.event.value_or(m_recording->eventNumberAt(
                                              settings.disturbanceS ? settings.disturbanceS : settings.startS))),
       m_event(eventFrom(*m_recording, m_eventNumber, settings.disturbanceS)),
@@ -30,8 +30,7 @@ Site::Site(RecordingPtr recording, const FleetSettings& settings)
       m_delayS(settings.delayS.value_or(m_response == Response::Recorded ? 0 : usualDelayS)),
       m_sign(signOf(event().direction))
 {
-    const double longestIntervalS = std::ranges::max(settings.intervalsS);
-    requireIntervalFits(longestIntervalS, settings.lengthS);
+    requireIntervalFits(std::ranges::max(settings.intervalsS), settings.lengthS);
     if (m_response == Response::Droop)
         m_droop =
             checkedDroop(settings.deadbandHz.value_or(m_recording->band.halfWidthHz), settings.fullResponseHz);
@@ -42,8 +41,9 @@ Site::Site(RecordingPtr recording, const FleetSettings& settings)
                                  startS < source().span().toS ? "length" : "start");
 
     const bool isRecorded = m_response == Response::Recorded;
-    layGrid(longestIntervalS, isRecorded ? shortBaselineMw(*m_recording, source(), event().startS, m_warnings)
-                                         : m_recording->band.nominalHz);
+    layGrid(settings, serviceS,
+            isRecorded ? shortBaselineMw(*m_recording, source(), event().startS, m_warnings)
+                       : m_recording->band.nominalHz);
     if (m_response == Response::Switching && settings.latching)
         m_latchedS = triggerTimeS();
     measureReference(settings.reference);
@@ -56,11 +56,17 @@ const Trace& Site::source() const
     return m_response == Response::Recorded ? m_recording->power() : m_recording->frequency();
 }
 
-void Site::layGrid(double longestIntervalS, double origin)
+void Site::layGrid(const FleetSettings& settings, double serviceS, double origin)
 {
     // Room for the delay and a poll before the window, and after it for the latest relative window.
-    const double stepsBefore = std::ceil((m_delayS + 0.05 + longestIntervalS) / gridStepS) + 1;
-    const double stepsAfter = std::ceil(2 * (m_window.lengthS() + longestIntervalS) / gridStepS) + 1;
+    const double longestIntervalS = std::ranges::max(settings.intervalsS);
+    const double shiftS = settings.clockErrorS + settings.delaySpreadS;
+    const double averagedS = settings.meter == MeterKind::Average ? longestIntervalS : 0;
+    const double overhangS = serviceS > 0 ? std::max(0.0, event().startS - m_window.fromS) + serviceS : 0;
+    const double stepsBefore =
+        std::ceil((m_delayS + 0.05 + longestIntervalS + shiftS + averagedS) / gridStepS) + 1;
+    const double stepsAfter =
+        std::ceil((2 * (m_window.lengthS() + longestIntervalS) + shiftS + overhangS) / gridStepS) + 1;
     std::vector<double> times = evenTimes(m_window.fromS - stepsBefore * gridStepS, gridStepS,
                                           static_cast<std::size_t>(stepsBefore + stepsAfter) + 1);
 
@@ -105,12 +111,12 @@ double Site::targetMw(double timeS) const
     return m_ratingMw * (isLatched ? 1 : m_sign * switchingDemand(value, m_triggerHz));
 }
 
-void Site::explainMissing(TimeSpan span, const QString& purpose) const
+void Site::explainMissing(TimeSpan span, const QString& purpose, const QString& lengthKey) const
 {
     const bool isPastEnd = span.toS > source().span().toS;
     if (!isPastEnd && !source().gaps(span).empty())
         span.fromS = std::max(span.fromS, source().span().fromS);
-    m_recording->requireReadings(source(), span, purpose, isPastEnd ? "length" : "start");
+    m_recording->requireReadings(source(), span, purpose, isPastEnd ? lengthKey : "start");
     // The grid reaches up to one step further than the polls.
     m_recording->requireReadings(source(), {span.fromS - gridStepS, span.toS + gridStepS}, purpose, "start");
     throw m_recording->error(Tr::tr("%1 needs readings that the recording does not have.").arg(purpose),
@@ -119,13 +125,14 @@ void Site::explainMissing(TimeSpan span, const QString& purpose) const
 
 void Site::measureReference(Reference reference)
 {
-    const double lagS = reference == Reference::Delivered ? m_delayS : 0;
+    m_referenceLagS = reference == Reference::Delivered ? m_delayS : 0;
     const Polls grid{m_window.fromS, gridStepS};
     std::vector<double> targets;
     for (int poll = 0; poll <= grid.firstFrom(m_window.toS); ++poll)
-        targets.push_back(targetMw(grid.timeS(poll) - lagS));
+        targets.push_back(targetMw(grid.timeS(poll) - m_referenceLagS));
     if (std::ranges::any_of(targets, [](double mw) { return std::isnan(mw); }))
-        explainMissing({m_window.fromS - lagS, m_window.toS - lagS}, Tr::tr("the reference"));
+        explainMissing({m_window.fromS - m_referenceLagS, m_window.toS - m_referenceLagS},
+                       Tr::tr("the reference"));
 
     m_referencePeakMw =
         *std::max_element(targets.begin() + 1, targets.begin() + grid.lastUntil(m_window.toS) + 1);

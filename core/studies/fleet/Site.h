@@ -13,7 +13,8 @@ inline constexpr double gridStepS = 0.02;
 class Site {
 public:
     /// Throws an Error if the recording and settings leave nothing to measure.
-    Site(RecordingPtr recording, const FleetSettings& settings);
+    /// `serviceS` is how long after the disturbance a service goes on being assessed.
+    Site(RecordingPtr recording, const FleetSettings& settings, double serviceS = 0);
 
     const Recording& recording() const { return *m_recording; }
     qint64 eventNumber() const { return m_eventNumber; }
@@ -28,14 +29,18 @@ public:
     /// The target response, counted as positive in the event's direction; `missing` where nothing was recorded.
     double targetMw(double timeS) const;
     /// Throws the InputError that explains why the target is missing somewhere in `span`.
-    [[noreturn]] void explainMissing(TimeSpan span, const QString& purpose) const;
+    /// If it runs past the end, the error points at `lengthKey`.
+    [[noreturn]] void explainMissing(TimeSpan span, const QString& purpose,
+                                     const QString& lengthKey = "length") const;
 
+    /// How late the reference is: by the delay if it is the delivered response, and otherwise not at all.
+    double referenceLagS() const { return m_referenceLagS; }
     double referenceEnergyMws(Rule rule) const;
     double referencePeakMw() const { return m_referencePeakMw; }
 
 private:
     const Trace& source() const;
-    void layGrid(double longestIntervalS, double origin);
+    void layGrid(const FleetSettings& settings, double serviceS, double origin);
     std::optional<double> triggerTimeS() const;
     void measureReference(Reference reference);
 
@@ -54,6 +59,7 @@ private:
     Trace m_grid;
     std::vector<double> m_referenceEnergiesMws;
     double m_referencePeakMw = 0;
+    double m_referenceLagS = 0;
     std::vector<Message> m_warnings;
 };
 

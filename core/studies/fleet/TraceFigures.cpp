@@ -10,11 +10,32 @@
 namespace fcas::fleet {
 namespace {
 
+/// It stays with the event for as long as the window does, so that moving the window does not move the axis.
 TimeSpan shownSpan(const Site& site)
 {
-    const double marginS = std::max(1.0, 0.2 * site.window().lengthS());
-    return {std::max(0.0, site.window().fromS - marginS),
-            std::min(site.recording().durationS, site.window().toS + marginS)};
+    const TimeSpan window = site.window();
+    const double marginS = std::max(1.0, 0.2 * window.lengthS());
+    const double fromS =
+        std::abs(window.fromS - site.event().startS) < marginS ? site.event().startS : window.fromS;
+    return {std::max(0.0, fromS - marginS),
+            std::min(site.recording().durationS, fromS + window.lengthS() + marginS)};
+}
+
+/// The round times to which a dragged window snaps.
+double snapS(const Site& site)
+{
+    const double lengthS = site.window().lengthS();
+    return lengthS < 2 ? gridStepS : lengthS < 60 ? 0.1 : 1;
+}
+
+double nearestPhaseS(const Meter& meter, double wantedS)
+{
+    return std::ranges::min(meter.phasesS, {}, [&](double phaseS) { return std::abs(phaseS - wantedS); });
+}
+
+QString faultlessNote(const FleetView& view)
+{
+    return Conditions::of(view.settings).isIdeal() ? QString() : Tr::tr("Field conditions are left out.");
 }
 
 /// A plot of one site's power, in kW for a household battery and in MW for anything large.
@@ -56,7 +77,7 @@ Figure windowFigure(const FleetView& view)
                                     Along::X,
                                     {site.window().fromS, site.window().toS},
                                     Ink::Blue,
-                                    Drag{"start", gridStepS},
+                                    Drag{"start", snapS(site)},
                                     "length"});
     return figure;
 }
@@ -70,15 +91,16 @@ Figure responseFigure(const FleetView& view)
     for (CellIndex cell = {view.chosen.method, 0, 0}; cell.interval < view.result.meters.size();
          ++cell.interval) {
         const double intervalS = view.result.meters[cell.interval].intervalS;
-        std::vector<double> values = view.result.table(cell).meanReadingsMw;
+        std::vector<double> values = view.result.scheme(cell).meanReadingsMw;
         for (double& value : values)
             value *= plot.perMw;
         const bool isSparse = values.size() <= 40;
         plot.figure.layers.emplace_back(
-            Line{format::duration(intervalS),
+            Line{view.intervalLabel(cell.interval),
                  Trace(evenTimes(site.window().fromS, intervalS, values.size()), values),
                  intervalStyle(intervalS, isSparse)});
     }
+    plot.figure.note = view.tooFineNote();
     plot.figure.layers.emplace_back(Line{Tr::tr("Target"), plot.response(site, 0)});
     plot.figure.layers.emplace_back(disturbanceMarker(site.recording(), site.event().startS));
     return std::move(plot.figure);
@@ -86,9 +108,7 @@ Figure responseFigure(const FleetView& view)
 
 double shownPhaseS(const FleetView& view)
 {
-    const double wantedS = view.settings.shownPhaseS.value_or(0.48 * view.meter().intervalS);
-    return std::ranges::min(view.meter().phasesS, {},
-                            [&](double phaseS) { return std::abs(phaseS - wantedS); });
+    return nearestPhaseS(view.meter(), view.settings.shownPhaseS.value_or(0.48 * view.meter().intervalS));
 }
 
 Figure singleSiteFigure(const FleetView& view)
@@ -108,6 +128,7 @@ Figure singleSiteFigure(const FleetView& view)
         Tr::tr("One faultless meter polling every %1 at phase %2: energy error %3")
             .arg(format::duration(meter.intervalS), format::duration(phaseS), format::signedPercent(error)));
 
+    plot.figure.note = faultlessNote(view);
     const Ink ink = intervalStyle(meter.intervalS).ink;
     const bool isSparse = rule.weightsS.size() <= 80;
     const auto filed = [&](int stamp) { return plot.perMw * readings.readingMw(stamp); };
@@ -139,6 +160,57 @@ Figure singleSiteFigure(const FleetView& view)
                    {Ink::Foreground, Dash::Dashed},
                    Drag{"show-phase", meter.phasesS[1], originS, {0, meter.phasesS.back()}}});
     }
+    return std::move(plot.figure);
+}
+
+Figure threeSitesFigure(const FleetView& view)
+{
+    const Site& site = view.result.site;
+    const Meter& meter = view.meter();
+    const Polls stamps{site.window().fromS, meter.intervalS};
+    PowerPlot plot(site, "three-sites",
+                   Tr::tr("Three faultless meters polling every %1, and their mean: %2")
+                       .arg(format::duration(meter.intervalS),
+                            format::inSentence(view.method().aggregation ? labelOf(*view.method().aggregation)
+                                                                         : Tr::tr("relative window"))));
+    plot.figure.note = sentences(
+        {Tr::tr("A fleet's reading is the sum; the mean keeps it on one site's scale."), faultlessNote(view)});
+    plot.figure.layers.emplace_back(
+        Line{Tr::tr("Actual response"), plot.response(site, meter.delayS), {Ink::Grey}});
+
+    // Where polls are dense, it shows those in which the response gets under way.
+    constexpr int mostStamps = 16;
+    const int lastStamp = stamps.lastUntil(site.window().toS);
+    int first = 1;
+    while (first + mostStamps <= lastStamp &&
+           site.targetMw(stamps.timeS(first + mostStamps / 2) - meter.delayS) < 0.2 * site.referencePeakMw())
+        ++first;
+    const auto count = static_cast<std::size_t>(std::min(mostStamps, lastStamp));
+    if (lastStamp > mostStamps)
+        plot.figure.x = {plot.figure.x.label,
+                         Interval{stamps.timeS(first - 1), stamps.timeS(first + mostStamps)}};
+
+    const std::array<Style, 3> styles{{{Ink::Blue, Dash::None, Symbol::Circle},
+                                       {Ink::Orange, Dash::None, Symbol::Triangle},
+                                       {Ink::Green, Dash::None, Symbol::Diamond}}};
+    std::vector<double> means(count);
+    for (int number = 1; const Style& style : styles) {
+        const double phaseS = nearestPhaseS(meter, (number - 0.6) / 3 * meter.intervalS);
+        const SiteReadings readings(site, meter, phaseS, view.method().aggregation);
+        Points polls{Tr::tr("Site %1, phase %2").arg(QString::number(number++), format::duration(phaseS)),
+                     {},
+                     {},
+                     style};
+        for (int stamp = first; double& mean : means) {
+            polls.x.push_back(stamps.timeS(stamp) + readings.pollOffsetS());
+            polls.y.push_back(plot.perMw * site.targetMw(polls.x.back() - meter.delayS));
+            mean += plot.perMw * readings.readingMw(stamp++) / 3;
+        }
+        plot.figure.layers.emplace_back(std::move(polls));
+    }
+    plot.figure.layers.emplace_back(Line{Tr::tr("Mean at the stamps"),
+                                         Trace(evenTimes(stamps.timeS(first), meter.intervalS, count), means),
+                                         {Ink::Foreground, Dash::Dashed, Symbol::Square}});
     return std::move(plot.figure);
 }
 

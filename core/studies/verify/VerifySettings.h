@@ -3,7 +3,7 @@
 #include "core/io/ImportOptions.h"
 #include "core/settings/Settings.h"
 #include "core/signal/Integration.h"
-#include "core/studies/fleet/FleetSettings.h"
+#include "core/signal/Polling.h"
 
 namespace fcas::verify {
 
@@ -18,7 +18,6 @@ Names<ControllerType> namesOf(ControllerType);
 enum class Baseline { ByRule, Recent, Trend };
 Names<Baseline> namesOf(Baseline);
 
-using fleet::Aggregation;
 /// In place of a path: the sites are the recording's own columns.
 inline constexpr auto ownColumns = "own-columns";
 /// The import options that count for the sites' logs too.

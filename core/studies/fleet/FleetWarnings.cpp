@@ -1,0 +1,122 @@
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/fleet/FleetFindings.h"
+#include "core/study/EventViews.h"
+#include "core/study/Study.h"
+
+namespace fcas::fleet {
+namespace {
+
+bool reversesInWindow(const Site& site)
+{
+    const Polls grid{site.window().fromS, gridStepS};
+    double helpful = 0;
+    double contrary = 0;
+    for (int poll = 0; poll <= grid.lastUntil(site.window().toS); ++poll)
+        (site.targetMw(grid.timeS(poll)) > 0 ? helpful : contrary) += std::abs(site.targetMw(grid.timeS(poll)));
+    return contrary > 0.1 * helpful;
+}
+
+void warnOfSampling(const FleetView& view, std::vector<Message>& found)
+{
+    const FleetResult& result = view.result;
+    QStringList tooFine;
+    QStringList unseen;
+    QStringList tooSparse;
+    const auto relative = static_cast<std::size_t>(
+        std::ranges::find(result.methods, Window::Relative, &Method::window) - result.methods.begin());
+    for (std::size_t interval = 0; interval < result.meters.size(); ++interval) {
+        const Polls stamps{result.site.window().fromS, result.meters[interval].intervalS};
+        const QString name = format::duration(stamps.intervalS);
+        if (view.isTooFine(interval))
+            tooFine << name;
+        if (const double share =
+                relative < result.methods.size() ? result.table({relative, interval, 0}).unseenShare : 0;
+            share > 0)
+            unseen << Tr::tr("%1 at %2").arg(format::percent(share, 0), name);
+        const auto isSparse = [&](const verify::ServiceWindow& window) {
+            return stamps.lastUntil(window.span.toS) - stamps.firstFrom(window.span.fromS) < 2;
+        };
+        if (result.crediting.isOn &&
+            std::ranges::any_of(result.crediting.windowsIn(result.site, stamps.intervalS), isSparse))
+            tooSparse << name;
+    }
+    if (!tooFine.isEmpty())
+        found.push_back(
+            {"† " + Tr::tr("The recording has a sample only every %1, so results at %2 rest on straight "
+                           "lines between samples and may understate the error.")
+                        .arg(format::duration(view.recordedStepS()), format::list(tooFine))});
+    if (!unseen.isEmpty())
+        found.push_back(
+            {Tr::tr("Under a relative window some sites never see the event and are credited with nothing: %1.")
+                 .arg(format::list(unseen))});
+    if (!tooSparse.isEmpty())
+        found.push_back({Tr::tr("At %1 a window of the service holds fewer than three readings, so "
+                                "verification would not assess it at all.")
+                             .arg(format::list(tooSparse)),
+                         "service"});
+}
+
+void warnOfContradictions(const FleetView& view, std::vector<Message>& found)
+{
+    const FleetSettings& settings = view.settings;
+    for (const Shared what : settings.shared) {
+        if (!Conditions::of(settings).shares(what))
+            found.push_back({Tr::tr("“%1” is shared, but that has no effect while its error or spread is zero.")
+                                 .arg(labelOf(what)),
+                             "shared"});
+    }
+    if (settings.clockErrorS > 0 && settings.windows == std::vector{Window::Relative})
+        found.push_back(
+            {Tr::tr("Clock error cancels under a relative window, so it has no effect."), "clock-error"});
+    if (settings.delaySpreadS > view.result.site.delayS() + timeToleranceS)
+        found.push_back(
+            {Tr::tr("The spread of %1 is more than the delay of %2. No site's delay is below zero, so the mean "
+                    "delay is longer than was set.")
+                 .arg(format::duration(settings.delaySpreadS), format::duration(view.result.site.delayS())),
+             "delay-spread"});
+    if (view.result.crediting.isOn && settings.shortBy <= settings.verdictTolerance)
+        found.push_back({Tr::tr("A fleet that is %1 short is within what a verdict allows, so perfect meters "
+                                "would pass it too.")
+                             .arg(format::roundPercent(settings.shortBy)),
+                         "short-by"});
+}
+
+} // namespace
+
+std::vector<Message> underminingWarnings(const FleetView& view)
+{
+    const FleetSettings& settings = view.settings;
+    std::vector<Message> found;
+    warnOfSampling(view, found);
+    if (reversesInWindow(view.result.site))
+        found.push_back({Tr::tr("The response changes direction within the window. Errors are shares of the "
+                                "net energy, which magnifies them."),
+                         "length"});
+    if (!view.result.crediting.isOn &&
+        (settings.measure == Measure::Credit || settings.judged == std::vector{Measure::Credit}))
+        found.push_back(
+            {Tr::tr("Credit error needs a service. Until one is chosen, the other errors stand in for it."),
+             "service"});
+    if (const double worst = std::max(1 - settings.share, 0.01);
+        static_cast<double>(settings.trials) * worst < 4.999)
+        found.push_back(
+            {Tr::tr("So few trials say little about the worst %1 of fleets.").arg(format::roundPercent(worst)),
+             "trials"});
+    return found;
+}
+
+std::vector<Message> warnings(const FleetView& view)
+{
+    const Site& site = view.result.site;
+    std::vector<Message> found = recordingWarnings(
+        site.recording(), site.response() == Response::Recorded ? Uses::FrequencyAndPower : Uses::Frequency);
+    found.insert(found.end(), site.warnings().begin(), site.warnings().end());
+    if (!view.settings.startS && !view.settings.disturbanceS)
+        warnOfDeeperEvent(site.recording(), view.settings.event, found);
+    std::ranges::copy(underminingWarnings(view), std::back_inserter(found));
+    warnOfContradictions(view, found);
+    return found;
+}
+
+} // namespace fcas::fleet

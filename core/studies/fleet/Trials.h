@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/studies/fleet/Yardstick.h"
+
+namespace fcas::fleet {
+
+/// The errors of each trial of one cell, in the order of the trials.
+struct TrialErrors {
+    std::vector<double> energy;
+    std::vector<double> power;
+    /// Both empty unless a service is credited.
+    std::vector<double> credit;
+    std::vector<double> shortCredit;
+
+    TrialErrors() = default;
+    TrialErrors(std::size_t trials, bool credits)
+        : energy(trials), power(trials), credit(credits ? trials : 0), shortCredit(credit.size())
+    {
+    }
+
+    std::vector<double>& of(Measure measure)
+    {
+        return measure == Measure::Energy ? energy : measure == Measure::Power ? power : credit;
+    }
+
+    void set(std::size_t trial, const Errors& errors)
+    {
+        energy[trial] = errors.energy;
+        power[trial] = errors.power;
+        if (!credit.empty()) {
+            credit[trial] = errors.credit;
+            shortCredit[trial] = errors.shortCredit;
+        }
+    }
+};
+
+/// Some trials of one fleet size.
+struct TrialRange {
+    qint64 sites = 1;
+    std::size_t first = 0;
+    std::size_t end = 0;
+};
+
+} // namespace fcas::fleet

@@ -1,0 +1,118 @@
+#include "core/studies/fleet/Yardstick.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+
+namespace fcas::fleet {
+namespace {
+
+Quadrature scaledBy(Quadrature rule, double factor)
+{
+    for (double& weight : rule.weightsS)
+        weight *= factor;
+    return rule;
+}
+
+TimeSpan spanOfAll(const std::vector<verify::ServiceWindow>& windows)
+{
+    TimeSpan whole = windows.front().span;
+    for (const verify::ServiceWindow& window : windows)
+        whole = {std::min(whole.fromS, window.span.fromS), std::max(whole.toS, window.span.toS)};
+    return whole;
+}
+
+double creditOfReferenceMw(const Site& site, Rule rule, const std::vector<verify::ServiceWindow>& windows,
+                           bool isCapped)
+{
+    const Polls grid{site.window().fromS, gridStepS};
+    const TimeSpan whole = spanOfAll(windows);
+    const auto referenceMw = [&](int poll) {
+        const double mw = site.targetMw(grid.timeS(poll) - site.referenceLagS());
+        if (std::isnan(mw))
+            site.explainMissing(whole, Tr::tr("the service"), "service");
+        return mw;
+    };
+    double peakMw = -std::numeric_limits<double>::infinity();
+    for (int poll = grid.lastUntil(whole.fromS); poll <= grid.firstFrom(whole.toS); ++poll)
+        peakMw = std::max(peakMw, referenceMw(poll));
+    double leastMw = isCapped ? peakMw : std::numeric_limits<double>::infinity();
+    for (const auto& [span, factor] : windows)
+        leastMw = std::min(leastMw, factor * quadrature(rule, grid, span).apply(referenceMw) / span.lengthS());
+    return leastMw;
+}
+
+} // namespace
+
+Crediting Crediting::from(const FleetSettings& settings)
+{
+    const verify::RuleSet rules = verify::parseRuleSet(verify::ruleSetText(settings.ruleSet), settings.ruleSet);
+    return {rules, rules.service(settings.service), !settings.service.isEmpty()};
+}
+
+std::vector<verify::ServiceWindow> Crediting::windowsIn(const Site& site, double intervalS) const
+{
+    const Recording& recording = site.recording();
+    const Polls stamps{site.window().fromS, intervalS};
+    const double originS = std::max(site.window().fromS, site.event().startS);
+    const std::optional<double> recoveryS =
+        findRecoveryS(recording.frequency(), recording.band, site.event(), rules.recoveryHz);
+    std::vector<verify::ServiceWindow> windows;
+    for (const auto& [span, factor] : service.windows) {
+        const TimeSpan whole{originS + span.fromS, originS + span.toS};
+        const TimeSpan cut{whole.fromS, std::min(whole.toS, recoveryS.value_or(whole.toS))};
+        const bool isSliver = cut != whole && span.fromS > service.span().fromS &&
+                              stamps.lastUntil(cut.toS) - stamps.firstFrom(cut.fromS) < 2;
+        if (cut.lengthS() > 10 * timeToleranceS && !isSliver)
+            windows.push_back({cut, factor});
+    }
+    if (windows.empty())
+        throw recording.error(Tr::tr("frequency had recovered before the windows of the service began, so "
+                                     "there is no credit to measure."),
+                              "service");
+    return windows;
+}
+
+Yardstick::Yardstick(const Site& site, double intervalS, Rule rule, const Crediting& crediting)
+    : referencePeakMw(site.referencePeakMw())
+{
+    const Polls polls{site.window().fromS, intervalS};
+    sums.push_back(scaledBy(quadrature(rule, polls, site.window()), 1 / site.referenceEnergyMws(rule)));
+    needed = power = {1, polls.lastUntil(site.window().toS)};
+    stamps = polls.firstFrom(site.window().toS) + 1;
+    if (crediting.isOn)
+        addService(site, intervalS, rule, crediting);
+    for (const Quadrature& sum : sums)
+        needed = {std::min(needed.first, sum.firstPoll), std::max(needed.last, sum.lastPoll())};
+}
+
+void Yardstick::addService(const Site& site, double intervalS, Rule rule, const Crediting& crediting)
+{
+    const Polls polls{site.window().fromS, intervalS};
+    const std::vector<verify::ServiceWindow> windows = crediting.windowsIn(site, intervalS);
+    referenceCreditMw = creditOfReferenceMw(site, rule, windows, crediting.service.capAtPeak);
+    if (referenceCreditMw < 1e-6 * referencePeakMw)
+        throw site.recording().error(Tr::tr("one of the windows of the service holds no response in this "
+                                            "event, so there is no credit to measure."),
+                                     "service");
+    for (const auto& [span, factor] : windows)
+        sums.push_back(scaledBy(quadrature(rule, polls, span), factor / span.lengthS() / referenceCreditMw));
+    const TimeSpan whole = spanOfAll(windows);
+    stamps = std::max(stamps, polls.firstFrom(whole.toS) + 1);
+    if (crediting.service.capAtPeak) {
+        cap = {polls.lastUntil(whole.fromS), polls.firstFrom(whole.toS)};
+        needed = {std::min(needed.first, cap->first), std::max(needed.last, cap->last)};
+    }
+}
+
+Errors Yardstick::errorsOf(std::span<const double> readingsMw) const
+{
+    const auto sum = [&](std::size_t index) {
+        return sums[index].apply([&](int stamp) { return readingsMw[static_cast<std::size_t>(stamp)]; });
+    };
+    const auto peakMw = [&](Stamps range) {
+        return *std::max_element(readingsMw.begin() + range.first, readingsMw.begin() + range.last + 1);
+    };
+    return {sum(0) - 1, peakMw(power) / referencePeakMw - 1, credits() ? credit(sum, peakMw) - 1 : 0};
+}
+
+} // namespace fcas::fleet

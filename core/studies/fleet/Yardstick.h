@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/studies/fleet/Site.h"
+#include "core/studies/verify/RuleSet.h"
+
+namespace fcas::fleet {
+
+/// The rule set, and the service of it that is credited or, if none is, whose sampling tiers are shown.
+struct Crediting {
+    verify::RuleSet rules;
+    verify::Service service;
+    bool isOn = false;
+
+    /// Throws an Error if the rule set cannot be read, or lacks the service.
+    static Crediting from(const FleetSettings& settings);
+
+    /// The service's windows in this event, cut short at recovery. A sliver of a later window that holds fewer
+    /// than three readings is dropped, as in verification.
+    std::vector<verify::ServiceWindow> windowsIn(const Site& site, double intervalS) const;
+};
+
+/// From one stamp to another, both included. Stamp 0 is the start of the window.
+struct Stamps {
+    int first = 0;
+    int last = 0;
+};
+
+/// The errors of one fleet, as fractions.
+struct Errors {
+    double energy = 0;
+    double power = 0;
+    double credit = 0;
+    /// That of the same fleet if its response were short by the chosen share.
+    double shortCredit = 0;
+};
+
+/// How the mean readings of a fleet's sites become its errors.
+struct Yardstick {
+    /// The energy, and then each window of the service. Each is a share of its reference.
+    std::vector<Quadrature> sums;
+    Stamps power;
+    double referencePeakMw = 0;
+    /// Where the peak is sought, for a service that is capped at it.
+    std::optional<Stamps> cap;
+    double referenceCreditMw = 0;
+    /// The stamps that are read, and how many any method at this interval could read.
+    Stamps needed;
+    int stamps = 0;
+
+    /// Throws an InputError if the reference is nothing, or runs past the recording.
+    Yardstick(const Site& site, double intervalS, Rule rule, const Crediting& crediting);
+
+    bool credits() const { return sums.size() > 1; }
+
+    /// Credit as a share of its reference, from `sum(index)` of the windows and `peakMw(stamps)`.
+    template <class Sum, class Peak>
+    double credit(const Sum& sum, const Peak& peakMw) const
+    {
+        double least = cap ? peakMw(*cap) / referenceCreditMw : std::numeric_limits<double>::infinity();
+        for (std::size_t window = 1; window < sums.size(); ++window)
+            least = std::min(least, sum(window));
+        return least;
+    }
+
+    /// From a reading at every stamp. There is no short credit.
+    Errors errorsOf(std::span<const double> readingsMw) const;
+
+private:
+    void addService(const Site& site, double intervalS, Rule rule, const Crediting& crediting);
+};
+
+} // namespace fcas::fleet

@@ -1,0 +1,113 @@
+#include "core/studies/fleet/field/FieldDraws.h"
+
+// Highway compiles this file once for each instruction set, and picks among them at run time.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/studies/fleet/field/FieldDraws.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace fcas::fleet::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Four rows of `padded` words give phase, clock error, delay, and gain with offset. Places lack their phase.
+void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::uint32_t* words,
+                 std::size_t padded, DrawnSites& sites)
+{
+    const hn::CappedTag<float, RandomPool::wordsPerStep> reals;
+    const hn::RebindToSigned<decltype(reals)> wholes;
+    const hn::RebindToUnsigned<decltype(reals)> bits;
+    const auto unlessShared = [](const auto& common, double scale) {
+        return static_cast<float>(common ? 0 : scale);
+    };
+    const auto phaseCount = static_cast<int>(model.phases.size());
+    const auto phaseScale = hn::Set(reals, unlessShared(shared.phase, phaseCount * 0x1p-24));
+    const auto clockScale = hn::Set(reals, unlessShared(shared.clock, model.clock.reach * 0x1p-31));
+    const auto delayScale = hn::Set(reals, unlessShared(shared.delay, model.delay.reach * 0x1p-31));
+    const auto gainScale = hn::Set(reals, unlessShared(shared.gain, model.conditions.gainError * 0x1p-31));
+    const auto offsetScale = hn::Set(reals, static_cast<float>(model.conditions.offsetError * 0x1p-31));
+    const auto commonPhase = hn::Set(wholes, shared.phase.value_or(0));
+    const auto commonShift = hn::Set(wholes, shared.clock.value_or(0) + shared.delay.value_or(0));
+    const auto commonGain = hn::Set(reals, static_cast<float>(shared.gain.value_or(1)));
+    const auto lastPhase = hn::Set(wholes, phaseCount - 1);
+    const auto leastClock = hn::Set(wholes, model.clock.least());
+    const auto mostClock = hn::Set(wholes, model.clock.most);
+    const auto leastDelay = hn::Set(wholes, model.delay.least());
+    const auto mostDelay = hn::Set(wholes, model.delay.most);
+    const auto upperHalf = hn::Set(bits, 0xffff0000U);
+    const auto middle = hn::Set(bits, 0x8000U);
+
+    for (std::size_t site = 0; site < padded; site += hn::Lanes(reals)) {
+        const auto phase =
+            hn::ConvertTo(reals, hn::BitCast(wholes, hn::ShiftRight<8>(hn::LoadU(bits, words + site))));
+        const auto clock = hn::ConvertTo(reals, hn::BitCast(wholes, hn::LoadU(bits, words + padded + site)));
+        const auto delay =
+            hn::ConvertTo(reals, hn::BitCast(wholes, hn::LoadU(bits, words + 2 * padded + site)));
+        const auto meter = hn::LoadU(bits, words + 3 * padded + site);
+        const auto gain = hn::ConvertTo(reals, hn::BitCast(wholes, hn::Or(hn::And(meter, upperHalf), middle)));
+        const auto offset = hn::ConvertTo(reals, hn::BitCast(wholes, hn::Or(hn::ShiftLeft<16>(meter), middle)));
+        const auto shift =
+            hn::Add(hn::Clamp(hn::NearestInt(hn::Mul(clock, clockScale)), leastClock, mostClock),
+                    hn::Clamp(hn::NearestInt(hn::Mul(delay, delayScale)), leastDelay, mostDelay));
+        hn::StoreU(hn::Min(hn::Add(hn::ConvertTo(wholes, hn::Mul(phase, phaseScale)), commonPhase), lastPhase),
+                   wholes, &sites.phases[site]);
+        hn::StoreU(hn::Add(shift, commonShift), wholes, &sites.places[site]);
+        hn::StoreU(hn::Add(hn::Mul(gain, gainScale), commonGain), reals, &sites.gains[site]);
+        hn::StoreU(hn::Mul(offset, offsetScale), reals, &sites.offsets[site]);
+    }
+}
+
+} // namespace
+} // namespace fcas::fleet::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fcas::fleet {
+
+HWY_EXPORT(decodeSites);
+
+TrialSeeds TrialSeeds::of(std::uint64_t seed, double intervalS, qint64 sites, std::size_t trial)
+{
+    const StreamKey key{
+        seed,
+        {static_cast<std::uint64_t>(std::llround(intervalS * 1e9)), static_cast<std::uint64_t>(sites), trial}};
+    // Block 0 belongs to the ideal fleet.
+    const RandomWords words = randomWords(key, 1);
+    return {words[0], words[1], words[2], words[3]};
+}
+
+SharedDraw SharedDraw::of(const FieldModel& model, std::uint64_t seed)
+{
+    SharedDraw drawn;
+    const Conditions& conditions = model.conditions;
+    const auto uniform = [&](Shared what) { return uniformDraw({seed}, static_cast<std::uint64_t>(what)); };
+    if (conditions.shares(Shared::Phase))
+        drawn.phase = static_cast<int>(uniform(Shared::Phase) * static_cast<double>(model.phases.size()));
+    if (conditions.shares(Shared::Gain))
+        drawn.gain = 1 + conditions.gainError * (2 * uniform(Shared::Gain) - 1);
+    if (conditions.shares(Shared::Clock))
+        drawn.clock = model.clock.at(2 * uniform(Shared::Clock) - 1);
+    if (conditions.shares(Shared::Delay))
+        drawn.delay = model.delay.at(2 * uniform(Shared::Delay) - 1);
+    return drawn;
+}
+
+void DrawnSites::draw(const FieldModel& model, const SharedDraw& shared, std::size_t sites, RandomPool& pool)
+{
+    count = sites;
+    const std::size_t padded = hwy::RoundUpTo(sites, RandomPool::wordsPerStep);
+    std::array<std::uint32_t, 4 * most> words;
+    pool.fill({words.data(), 4 * padded});
+    HWY_DYNAMIC_DISPATCH(decodeSites)(model, shared, words.data(), padded, *this);
+    for (std::size_t site = 0; site < sites; ++site) {
+        const Phase& phase = model.phases[static_cast<std::size_t>(phases[site])];
+        places[site] += phase.place;
+        if (!phase.seesEvent)
+            gains[site] = offsets[site] = 0;
+    }
+}
+
+} // namespace fcas::fleet
+#endif

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/Job.h"
+#include "core/stats/RandomPool.h"
+#include "core/studies/fleet/Trials.h"
+#include "core/studies/fleet/field/FieldModel.h"
+
+namespace fcas::fleet {
+
+/// Draws every site and every lost poll of a fleet under field conditions. A trial costs a little for each
+/// site and each loss, and nothing for each reading.
+class FieldEngine {
+public:
+    FieldEngine(FieldModel model, const FleetSettings& settings, const Job& job);
+
+    const FieldModel& model() const { return m_model; }
+    /// Any number of threads may run different trials at once.
+    void run(TrialRange range, TrialErrors& errors, const Job& job) const;
+
+private:
+    class Fleet;
+
+    FieldModel m_model;
+    std::uint64_t m_seed;
+    double m_shortBy;
+    GeometricGaps m_gaps;
+    /// For each of the yardstick's sums, what a faultless site at each place adds to it.
+    std::vector<std::vector<double>> m_sumsByPlace;
+    /// For each stamp, the most that a faultless site can read.
+    std::vector<double> m_highestMw;
+};
+
+} // namespace fcas::fleet
