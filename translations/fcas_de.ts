@@ -644,6 +644,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>The … beside a setting runs several of its values.</source>
         <translation>Das … neben einer Einstellung rechnet mehrere ihrer Werte.</translation>
     </message>
+    <message>
+        <source>For several values, put a space after each comma.</source>
+        <translation>Setzen Sie bei mehreren Werten nach jedem Komma ein Leerzeichen.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::StudyFile</name>
@@ -1769,36 +1773,8 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>%1 bei %2</translation>
     </message>
     <message>
-        <source>%1; no fleet studied is enough at %2</source>
-        <translation>%1; bei %2 genügt keine untersuchte Flotte</translation>
-    </message>
-    <message>
-        <source>At %1, a discount of %2 on energy and %3 on power would cover over-crediting in %4 of trials.</source>
-        <translation>Bei %1 würde ein Abschlag von %2 auf die Energie und %3 auf die Leistung die Überanrechnung in %4 der Versuche abdecken.</translation>
-    </message>
-    <message>
         <source>The largest energy bias is %1 (%2, at %3); no fleet is large enough to remove it.</source>
         <translation>Der größte Energie-Bias beträgt %1 (%2, bei %3); keine Flotte ist groß genug, um ihn zu beseitigen.</translation>
-    </message>
-    <message>
-        <source>The response&apos;s delay alone accounts for %1; the delivered reference leaves it out.</source>
-        <translation>Allein die Verzögerung der Reaktion macht %1 aus; die Referenz „Erbracht“ klammert sie aus.</translation>
-    </message>
-    <message>
-        <source>No fleet studied keeps energy error %1 at any interval.</source>
-        <translation>Keine untersuchte Flotte hält den Energiefehler bei irgendeinem Intervall %1.</translation>
-    </message>
-    <message>
-        <source>Keeping energy error %1 takes %2.</source>
-        <translation>Den Energiefehler %1 zu halten, erfordert %2.</translation>
-    </message>
-    <message>
-        <source>For power error no fleet studied is enough.</source>
-        <translation>Für den Leistungsfehler genügt keine untersuchte Flotte.</translation>
-    </message>
-    <message>
-        <source>For power error it takes %1.</source>
-        <translation>Für den Leistungsfehler braucht es %1.</translation>
     </message>
     <message>
         <source>The response changes direction within the window. Errors are shares of the net energy, which magnifies them.</source>
@@ -2217,14 +2193,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Leistungsabschlag (%)</translation>
     </message>
     <message>
-        <source>Each is the smallest size studied from which all larger ones pass too. The discounts cover over-crediting in %1 of trials of %2. %3</source>
-        <translation>Genannt ist jeweils die kleinste untersuchte Größe, ab der auch alle größeren bestehen. Die Abschläge decken die Überanrechnung in %1 der Versuche für %2 ab. %3</translation>
-    </message>
-    <message>
-        <source>None studied</source>
-        <translation>Keine untersuchte</translation>
-    </message>
-    <message>
         <source>Errors of every cell</source>
         <translation>Fehler aller Zellen</translation>
     </message>
@@ -2291,10 +2259,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>Can register</source>
         <translation>Registrierbar</translation>
-    </message>
-    <message>
-        <source>SD is the standard deviation. Exact values follow from the list of polling phases, without simulation.</source>
-        <translation>SD ist die Standardabweichung. Exakte Werte folgen ohne Simulation aus der Liste der Abfragephasen.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -8243,10 +8207,6 @@ Spanne %4 bis %5</translation>
         <translation>%1 nach %2</translation>
     </message>
     <message>
-        <source>%1, by its row in the table</source>
-        <translation>%1, nach der Zeile in der Tabelle</translation>
-    </message>
-    <message>
         <source>Runs without a value: %1.</source>
         <translation>Läufe ohne Wert: %1.</translation>
     </message>
@@ -8257,10 +8217,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Each difference is from the first row that has a value, %1.</source>
         <translation>Jede Differenz gilt gegenüber der ersten Zeile mit einem Wert, %1.</translation>
-    </message>
-    <message>
-        <source>Taken on</source>
-        <translation>Bezogen auf</translation>
     </message>
     <message>
         <source>Why it failed</source>
@@ -8301,18 +8257,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Monte Carlo noise alone could give that spread.</source>
         <translation>Monte-Carlo-Rauschen allein könnte diese Spanne ergeben.</translation>
-    </message>
-    <message>
-        <source>The runs take it on different things, which the table names.</source>
-        <translation>Die Läufe beziehen den Wert auf Verschiedenes; die Tabelle nennt es.</translation>
-    </message>
-    <message>
-        <source>%1 has %2</source>
-        <translation>hat %1 %2</translation>
-    </message>
-    <message>
-        <source>Unlike %1, %2.</source>
-        <translation>Anders als %1 %2.</translation>
     </message>
     <message>
         <source>Failed: %1</source>
@@ -8415,16 +8359,8 @@ Spanne %4 bis %5</translation>
         <translation>Kleinste Flotte, die den Fehler in jedem Lauf %1 hält</translation>
     </message>
     <message>
-        <source>For both</source>
-        <translation>Für beide</translation>
-    </message>
-    <message>
         <source>Bound by</source>
         <translation>Bestimmt durch</translation>
-    </message>
-    <message>
-        <source>Of runs that tie, the one with the largest error is named. Nothing binds where the smallest size studied passes. * Under 1 MW: too small to register.</source>
-        <translation>Bei Gleichstand wird der Lauf mit dem größten Fehler genannt. Nichts ist bestimmend, wo die kleinste untersuchte Größe genügt. * Unter 1 MW: zu klein für die Registrierung.</translation>
     </message>
     <message>
         <source>Sites needed to keep %1 %2</source>
@@ -8439,28 +8375,12 @@ Spanne %4 bis %5</translation>
         <translation>Bestimmend</translation>
     </message>
     <message>
-        <source>No fleet studied is enough</source>
-        <translation>Keine untersuchte Flotte genügt</translation>
-    </message>
-    <message>
         <source>In all %1 runs</source>
         <translation>In allen %1 Läufen</translation>
     </message>
     <message>
         <source>In the %1 of %2 runs that could be made</source>
         <translation>In den %1 von %2 Läufen, die möglich waren,</translation>
-    </message>
-    <message>
-        <source>No fleet studied keeps energy error %1 in every run, at any interval.</source>
-        <translation>Keine untersuchte Flotte hält den Energiefehler in jedem Lauf %1, bei keinem Intervall.</translation>
-    </message>
-    <message>
-        <source>%1, keeping energy error %2 takes %3.</source>
-        <translation>%1 braucht ein Energiefehler %2 %3.</translation>
-    </message>
-    <message>
-        <source>At %1, %2 is bound by %3.</source>
-        <translation>Bei %1 ist für %2 bestimmend: %3.</translation>
     </message>
     <message>
         <source>Mean absolute energy error</source>
@@ -8711,10 +8631,6 @@ Spanne %4 bis %5</translation>
         <translation>Lieferung je Einheit und Ereignis</translation>
     </message>
     <message>
-        <source>What was asked is met in all %1 runs.</source>
-        <translation>Das Verlangte ist in allen %1 Läufen erfüllt.</translation>
-    </message>
-    <message>
         <source>What was asked is met in %1 of %2 runs</source>
         <translation>Das Verlangte ist in %1 von %2 Läufen erfüllt</translation>
     </message>
@@ -8873,6 +8789,672 @@ Spanne %4 bis %5</translation>
     <message>
         <source>This has no bearing on any of the inputs.</source>
         <translation>Dies hat für keine der Eingaben Bedeutung.</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>noch etwa %1 s</translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>noch etwa %1 min</translation>
+    </message>
+    <message>
+        <source>about %1 h left</source>
+        <translation>noch etwa %1 h</translation>
+    </message>
+    <message>
+        <source>Pinned %1 – %2</source>
+        <translation>Fixiert %1 – %2</translation>
+    </message>
+    <message>
+        <source>Run, by its row in the table</source>
+        <translation>Lauf, nach seiner Zeile in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Runs that failed or have no value: %1.</source>
+        <translation>Fehlgeschlagene Läufe oder Läufe ohne Wert: %1.</translation>
+    </message>
+    <message>
+        <source>Applies to</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>%1 at %2, to %3</source>
+        <translation>%1 bei %2, bis %3</translation>
+    </message>
+    <message>
+        <source>event %1</source>
+        <translation>Ereignis %1</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation>%1 (synthetisch)</translation>
+    </message>
+    <message>
+        <source>Synthetic data.</source>
+        <translation>Synthetische Daten.</translation>
+    </message>
+    <message>
+        <source>What it applies to differs between the runs; see the table.</source>
+        <translation>Wofür der Wert gilt, unterscheidet sich zwischen den Läufen; siehe Tabelle.</translation>
+    </message>
+    <message>
+        <source>Settings that differ from those of %1: %2.</source>
+        <translation>Einstellungen, die von denen für %1 abweichen: %2.</translation>
+    </message>
+    <message>
+        <source>Of the runs with a value, the worst is %1.</source>
+        <translation>Von den Läufen mit einem Wert ist %1 der schlechteste.</translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation>%1 (gemeinsam)</translation>
+    </message>
+    <message>
+        <source>meters that all poll together</source>
+        <translation>die gleichzeitige Abfrage aller Zähler</translation>
+    </message>
+    <message>
+        <source>polling</source>
+        <translation>die Abfrage</translation>
+    </message>
+    <message>
+        <source>the modelled %1 delay</source>
+        <translation>die modellierte Verzögerung von %1</translation>
+    </message>
+    <message>
+        <source>the delay&apos;s rounding to %1</source>
+        <translation>die Rundung der Verzögerung auf %1</translation>
+    </message>
+    <message>
+        <source>The recording ends too soon to tell the sources apart.</source>
+        <translation>Die Aufzeichnung endet zu früh, um die Quellen zu trennen.</translation>
+    </message>
+    <message>
+        <source>Error budget: %1</source>
+        <translation>Fehlerbudget: %1</translation>
+    </message>
+    <message>
+        <source>Energy SD at any size (%)</source>
+        <translation>SD der Energie bei jeder Größe (%)</translation>
+    </message>
+    <message>
+        <source>Power bias (%)</source>
+        <translation>Verzerrung der Leistung (%)</translation>
+    </message>
+    <message>
+        <source>Power SD at any size (%)</source>
+        <translation>SD der Leistung bei jeder Größe (%)</translation>
+    </message>
+    <message>
+        <source>Credit bias (%)</source>
+        <translation>Verzerrung der Anrechnung (%)</translation>
+    </message>
+    <message>
+        <source>Credit SD at any size (%)</source>
+        <translation>SD der Anrechnung bei jeder Größe (%)</translation>
+    </message>
+    <message>
+        <source>Each source is what it adds to polling alone. The bias and the standard deviation (SD) at any size are the floor, which no fleet removes. Energy is exact; the other errors are those of a fleet without limit.</source>
+        <translation>Jede Quelle zählt mit dem, was sie zur bloßen Abfrage hinzufügt. Die Verzerrung und die Standardabweichung (SD) bei jeder Größe bilden den Sockel, den keine Flotte beseitigt. Die Energie ist exakt; die übrigen Fehler gelten für eine unbegrenzte Flotte.</translation>
+    </message>
+    <message>
+        <source>Sources acting on each other</source>
+        <translation>Wechselwirkung der Quellen</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>%1 by source: %2</source>
+        <translation>%1 nach Quelle: %2</translation>
+    </message>
+    <message>
+        <source>Spread is one standard deviation.</source>
+        <translation>Die Streuung ist eine Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Verzerrung</translation>
+    </message>
+    <message>
+        <source>Spread at any size</source>
+        <translation>Streuung bei jeder Größe</translation>
+    </message>
+    <message>
+        <source>Spread at %1</source>
+        <translation>Streuung für %1</translation>
+    </message>
+    <message>
+        <source>At %1, energy has a bias of %2 and a spread of %3</source>
+        <translation>Bei %1 hat die Energie eine Verzerrung von %2 und eine Streuung von %3</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 stays at any size.</source>
+        <translation>%1, wovon %2 bei jeder Größe bleiben.</translation>
+    </message>
+    <message>
+        <source>%1, a bias of %2</source>
+        <translation>%1, eine Verzerrung von %2</translation>
+    </message>
+    <message>
+        <source>%1, a spread of %2 at any size</source>
+        <translation>%1, eine Streuung von %2 bei jeder Größe</translation>
+    </message>
+    <message>
+        <source>under %1%</source>
+        <translation>unter %1%</translation>
+    </message>
+    <message>
+        <source>%1
+95% interval: %2 to %3</source>
+        <translation>%1
+95%-Intervall: %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Chance (%) that a fleet %1 short is passed</source>
+        <translation>Wahrscheinlichkeit (%), dass eine Flotte mit %1 Fehlmenge besteht</translation>
+    </message>
+    <message>
+        <source>Chance (%) that a sound fleet is failed</source>
+        <translation>Wahrscheinlichkeit (%), dass eine einwandfreie Flotte durchfällt</translation>
+    </message>
+    <message>
+        <source>%1. A fleet passes if credited within %2 of what is due, before any discount.</source>
+        <translation>%1. Eine Flotte besteht, wenn die Anrechnung vor jedem Abschlag höchstens %2 unter dem Soll liegt.</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Anrechnung</translation>
+    </message>
+    <message>
+        <source>There, credit is out by %1 on average; a fleet that is %2 short is passed with a chance of %3, and a sound one failed with a chance of %4.</source>
+        <translation>Dort weicht die Anrechnung im Mittel um %1 ab; eine Flotte mit %2 Fehlmenge besteht mit einer Wahrscheinlichkeit von %3, eine einwandfreie fällt mit %4 durch.</translation>
+    </message>
+    <message>
+        <source>Credit is for the service “%1” of %2 (standing: %3; stopping at recovery: %4).</source>
+        <translation>Angerechnet wird der Dienst „%1“ nach %2 (Stand: %3; Ende bei Erholung: %4).</translation>
+    </message>
+    <message>
+        <source>roughly %1 at %2</source>
+        <translation>ungefähr %1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1; it is too close to call at %2</source>
+        <translation>%1; bei %2 ist es zu knapp für eine Aussage</translation>
+    </message>
+    <message>
+        <source>%1; no fleet is enough at %2</source>
+        <translation>%1; bei %2 genügt keine Flotte</translation>
+    </message>
+    <message>
+        <source>At %1 it is bound by %2, where the main cause is %3.</source>
+        <translation>Bei %1 ist %2 maßgebend; Hauptursache dort: %3.</translation>
+    </message>
+    <message>
+        <source>At %1 the main cause is %2.</source>
+        <translation>Hauptursache bei %1: %2.</translation>
+    </message>
+    <message>
+        <source>keeping %1 %2 takes %3</source>
+        <translation>%1 %2 zu halten erfordert %3</translation>
+    </message>
+    <message>
+        <source>no fleet is sure to keep %1 %2</source>
+        <translation>%1 %2 hält keine Flotte sicher ein</translation>
+    </message>
+    <message>
+        <source>no fleet keeps %1 %2 at any interval</source>
+        <translation>%1 %2 hält keine Flotte bei irgendeinem Intervall ein</translation>
+    </message>
+    <message>
+        <source>taken together, no fleet keeps %1 %2 at any interval</source>
+        <translation>zusammengenommen: %1 %2 hält keine Flotte bei irgendeinem Intervall ein</translation>
+    </message>
+    <message>
+        <source>For %1, any fleet that can register is enough.</source>
+        <translation>%1: Jede registrierbare Flotte genügt.</translation>
+    </message>
+    <message>
+        <source>For %1 it takes %2</source>
+        <translation>%1: Nötig sind %2</translation>
+    </message>
+    <message>
+        <source>For %1 no fleet is sure to be enough</source>
+        <translation>%1: Keine Flotte genügt sicher</translation>
+    </message>
+    <message>
+        <source>For %1 no fleet is enough</source>
+        <translation>%1: Keine Flotte genügt</translation>
+    </message>
+    <message>
+        <source>Under %1, a fleet is too small to register.</source>
+        <translation>Eine Flotte muss für die Registrierung mindestens %1 haben.</translation>
+    </message>
+    <message>
+        <source>Delay counts as error against the target; the delivered reference leaves it out.</source>
+        <translation>Gegenüber dem Sollwert zählt die Verzögerung als Fehler; die gelieferte Referenz lässt sie weg.</translation>
+    </message>
+    <message>
+        <source>More trials may settle what is too close to call.</source>
+        <translation>Mehr Versuche können klären, was zu knapp ist.</translation>
+    </message>
+    <message>
+        <source>Leave the delay out, and judge metering alone</source>
+        <translation>Verzögerung weglassen und nur die Messung beurteilen</translation>
+    </message>
+    <message>
+        <source>Too close to call</source>
+        <translation>Zu knapp</translation>
+    </message>
+    <message>
+        <source>%1, extrapolated</source>
+        <translation>%1, extrapoliert</translation>
+    </message>
+    <message>
+        <source>%1 to none</source>
+        <translation>%1 bis keine</translation>
+    </message>
+    <message>
+        <source>* Under 1 MW: too small to register.</source>
+        <translation>* Unter 1 MW: zu klein für die Registrierung.</translation>
+    </message>
+    <message>
+        <source>No limit stated</source>
+        <translation>Keine Grenze genannt</translation>
+    </message>
+    <message>
+        <source>Not allowed</source>
+        <translation>Nicht zulässig</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Zulässig</translation>
+    </message>
+    <message>
+        <source>%1 off under %2 sites</source>
+        <translation>%1 Abschlag unter %2 Standorten</translation>
+    </message>
+    <message>
+        <source>Proposed rule, to hold in every run: %1</source>
+        <translation>Vorgeschlagene Regel, gültig in jedem Lauf: %1</translation>
+    </message>
+    <message>
+        <source>Proposed rule, from this event alone: %1</source>
+        <translation>Vorgeschlagene Regel, allein aus diesem Ereignis: %1</translation>
+    </message>
+    <message>
+        <source>Least fleet</source>
+        <translation>Kleinste Flotte</translation>
+    </message>
+    <message>
+        <source>Its discount (%)</source>
+        <translation>Ihr Abschlag (%)</translation>
+    </message>
+    <message>
+        <source>Discount at 1 MW (%)</source>
+        <translation>Abschlag bei 1 MW (%)</translation>
+    </message>
+    <message>
+        <source>The least fleet, and every larger one, keeps %1 %2. A discount covers over-crediting in as many trials, and does nothing for under-crediting.</source>
+        <translation>Die kleinste und jede größere Flotte hält %1 %2. Ein Abschlag deckt die Überanrechnung in ebenso vielen Versuchen und hilft nicht gegen Unteranrechnung.</translation>
+    </message>
+    <message>
+        <source>The tiers are those of the service “%1” (standing: %2).</source>
+        <translation>Die Stufen sind die des Dienstes „%1“ (Stand: %2).</translation>
+    </message>
+    <message>
+        <source>No rule can be proposed for %1 at these intervals.</source>
+        <translation>Für %1 lässt sich bei diesen Intervallen keine Regel vorschlagen.</translation>
+    </message>
+    <message>
+        <source>The slowest rule that holds for %1 is %2 for any fleet that can register (%3), with a discount of %4.</source>
+        <translation>Die langsamste Regel, die für %1 hält, ist %2 für jede registrierbare Flotte (%3), mit einem Abschlag von %4.</translation>
+    </message>
+    <message>
+        <source>The slowest rule that holds for %1 is %2 from %3, with a discount of %4.</source>
+        <translation>Die langsamste Regel, die für %1 hält, ist %2 für mindestens %3, mit einem Abschlag von %4.</translation>
+    </message>
+    <message>
+        <source>Least fleet that keeps the error %1</source>
+        <translation>Kleinste Flotte, die den Fehler %1 hält</translation>
+    </message>
+    <message>
+        <source>1 MW, the least that can register</source>
+        <translation>1 MW, das Minimum für die Registrierung</translation>
+    </message>
+    <message>
+        <source>Bars are 95% intervals; one that reaches the top is too close to call.</source>
+        <translation>Balken sind 95%-Intervalle; reicht einer bis oben, ist es zu knapp für eine Aussage.</translation>
+    </message>
+    <message>
+        <source>A cross means that no fleet is enough.</source>
+        <translation>Ein Kreuz bedeutet, dass keine Flotte genügt.</translation>
+    </message>
+    <message>
+        <source>Every trial would make %1 rows, and the limit is %2. Ask for fewer trials or cells.</source>
+        <translation>Alle Versuche ergäben %1 Zeilen, die Grenze liegt bei %2. Wählen Sie weniger Versuche oder Zellen.</translation>
+    </message>
+    <message>
+        <source>Polling, rule and window</source>
+        <translation>Abfrage, Regel und Fenster</translation>
+    </message>
+    <message>
+        <source>Delay spread</source>
+        <translation>Streuung der Verzögerung</translation>
+    </message>
+    <message>
+        <source>Averaging meters</source>
+        <translation>Mittelnde Zähler</translation>
+    </message>
+    <message>
+        <source>Lost readings</source>
+        <translation>Verlorene Messwerte</translation>
+    </message>
+    <message>
+        <source>Load drift</source>
+        <translation>Lastdrift</translation>
+    </message>
+    <message>
+        <source>Ramp, realistic fleet</source>
+        <translation>Rampe, realistische Flotte</translation>
+    </message>
+    <message>
+        <source>For all errors</source>
+        <translation>Für alle Fehler</translation>
+    </message>
+    <message>
+        <source>Brackets hold the 95% interval. Of runs that tie, the one with the largest error is named. Nothing binds where one site is enough.</source>
+        <translation>In Klammern steht das 95%-Intervall. Bei Gleichstand wird der Lauf mit dem größten Fehler genannt. Wo ein Standort genügt, ist nichts maßgebend.</translation>
+    </message>
+    <message>
+        <source>No fleet is enough</source>
+        <translation>Keine Flotte genügt</translation>
+    </message>
+    <message>
+        <source>Mean absolute credit error</source>
+        <translation>Mittlerer absoluter Anrechnungsfehler</translation>
+    </message>
+    <message>
+        <source>Energy spread</source>
+        <translation>Streuung der Energie</translation>
+    </message>
+    <message>
+        <source>Proposed rule</source>
+        <translation>Regelvorschlag</translation>
+    </message>
+    <message>
+        <source>Credit error</source>
+        <translation>Anrechnungsfehler</translation>
+    </message>
+    <message>
+        <source>Instantaneous</source>
+        <translation>Momentanwert</translation>
+    </message>
+    <message>
+        <source>Averaging</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>The last reading</source>
+        <translation>Letzter Messwert</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Null</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>Field conditions</source>
+        <translation>Feldbedingungen</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>Gemeinsam</translation>
+    </message>
+    <message>
+        <source>What is drawn once for the whole fleet, and so never averages away. Meters that follow one time server share their phase.</source>
+        <translation>Was einmal für die ganze Flotte gezogen wird und sich daher nie herausmittelt. Zähler, die einem Zeitserver folgen, haben eine gemeinsame Phase.</translation>
+    </message>
+    <message>
+        <source>The limit of a site&apos;s clock error, either way. Each site draws its own, uniformly.</source>
+        <translation>Die Grenze des Uhrenfehlers eines Standorts, in beide Richtungen. Jeder Standort zieht seinen eigenen, gleichverteilt.</translation>
+    </message>
+    <message>
+        <source>How far a site&apos;s delay can be from the fleet&apos;s, either way. It is never below zero.</source>
+        <translation>Wie weit die Verzögerung eines Standorts von der der Flotte abweichen kann, in beide Richtungen. Sie ist nie negativ.</translation>
+    </message>
+    <message>
+        <source>An averaging meter reports the mean over the interval that ends at its poll.</source>
+        <translation>Ein mittelnder Zähler meldet den Mittelwert über das Intervall, das mit seiner Abfrage endet.</translation>
+    </message>
+    <message>
+        <source>The chance that a poll is lost. The first never is.</source>
+        <translation>Die Wahrscheinlichkeit, dass eine Abfrage verloren geht. Die erste geht nie verloren.</translation>
+    </message>
+    <message>
+        <source>Filled with</source>
+        <translation>Ersetzt durch</translation>
+    </message>
+    <message>
+        <source>What stands in for a lost reading.</source>
+        <translation>Was an die Stelle eines verlorenen Messwerts tritt.</translation>
+    </message>
+    <message>
+        <source>For a meter at the connection point: the standard deviation of the site&apos;s own load after 1 s of a random walk.</source>
+        <translation>Für einen Zähler am Anschlusspunkt: die Standardabweichung der Eigenlast nach 1 s einer Irrfahrt.</translation>
+    </message>
+    <message>
+        <source>Rule covers</source>
+        <translation>Regel für</translation>
+    </message>
+    <message>
+        <source>The errors that the proposed rule must hold within the tolerance. Credit counts only if a service is chosen.</source>
+        <translation>Die Fehler, die die vorgeschlagene Regel in der Toleranz halten muss. Die Anrechnung zählt nur, wenn ein Dienst gewählt ist.</translation>
+    </message>
+    <message>
+        <source>The verification rule set that credits a service, and whose sampling tiers stand beside the proposed rule: mass-6, mass-8, or a file.</source>
+        <translation>Das Regelwerk, nach dem ein Dienst angerechnet wird und dessen Abtaststufen neben der vorgeschlagenen Regel stehen: mass-6, mass-8 oder eine Datei.</translation>
+    </message>
+    <message>
+        <source>Also measures the error in the MW credited for this service of the rule set, such as fast.</source>
+        <translation>Misst auch den Fehler der MW, die für diesen Dienst des Regelwerks angerechnet werden, etwa fast.</translation>
+    </message>
+    <message>
+        <source>Short fleet lacks</source>
+        <translation>Fehlmenge</translation>
+    </message>
+    <message>
+        <source>How far short a fleet truly is, for the chance that it is passed all the same.</source>
+        <translation>Wie viel einer Flotte wirklich fehlt, für die Wahrscheinlichkeit, dass sie dennoch besteht.</translation>
+    </message>
+    <message>
+        <source>Verdict allows</source>
+        <translation>Urteil erlaubt</translation>
+    </message>
+    <message>
+        <source>A fleet passes if its credit is no further than this below what is due.</source>
+        <translation>Eine Flotte besteht, wenn ihre Anrechnung höchstens so weit unter dem Soll liegt.</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>shared %1</source>
+        <translation>%1 gemeinsam</translation>
+    </message>
+    <message>
+        <source>clocks ±%1</source>
+        <translation>Uhren ±%1</translation>
+    </message>
+    <message>
+        <source>delays ±%1</source>
+        <translation>Verzögerungen ±%1</translation>
+    </message>
+    <message>
+        <source>%1 lost and held</source>
+        <translation>%1 verloren und gehalten</translation>
+    </message>
+    <message>
+        <source>%1 lost and zeroed</source>
+        <translation>%1 verloren und genullt</translation>
+    </message>
+    <message>
+        <source>load drift %1</source>
+        <translation>Lastdrift %1</translation>
+    </message>
+    <message>
+        <source>Assumed: %1.</source>
+        <translation>Angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>Find the rule for all %1 events</source>
+        <translation>Regel für alle %1 Ereignisse finden</translation>
+    </message>
+    <message>
+        <source>Save every trial…</source>
+        <translation>Alle Versuche speichern…</translation>
+    </message>
+    <message>
+        <source>Ideal beside realistic</source>
+        <translation>Ideal neben realistisch</translation>
+    </message>
+    <message>
+        <source>The two dips side by side</source>
+        <translation>Beide Einbrüche nebeneinander</translation>
+    </message>
+    <message>
+        <source>For credit</source>
+        <translation>Für die Anrechnung</translation>
+    </message>
+    <message>
+        <source>Each is the size from which all larger ones pass too, with its 95% interval. The discounts cover over-crediting in %1 of trials of %2.</source>
+        <translation>Angegeben ist die Größe, ab der auch alle größeren bestehen, mit ihrem 95%-Intervall. Die Abschläge decken die Überanrechnung in %1 der Versuche für %2.</translation>
+    </message>
+    <message>
+        <source>Credit mean (%)</source>
+        <translation>Mittel der Anrechnung (%)</translation>
+    </message>
+    <message>
+        <source>Credit SD (%)</source>
+        <translation>SD der Anrechnung (%)</translation>
+    </message>
+    <message>
+        <source>Short fleet passed (%)</source>
+        <translation>Trotz Fehlmenge bestanden (%)</translation>
+    </message>
+    <message>
+        <source>Sound fleet failed (%)</source>
+        <translation>Einwandfrei durchgefallen (%)</translation>
+    </message>
+    <message>
+        <source>Finer than the recording</source>
+        <translation>Feiner als die Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>SD is the standard deviation. Exact values follow from the model, without simulation.</source>
+        <translation>SD ist die Standardabweichung. Exakte Werte folgen ohne Simulation aus dem Modell.</translation>
+    </message>
+    <message>
+        <source>† Finer than the recording: the error may be understated.</source>
+        <translation>† Feiner als die Aufzeichnung: Der Fehler kann unterschätzt sein.</translation>
+    </message>
+    <message>
+        <source>At %1 a window of the service holds fewer than three readings, so verification would not assess it at all.</source>
+        <translation>Bei %1 enthält ein Fenster des Dienstes weniger als drei Messwerte, sodass die Prüfung es gar nicht bewerten würde.</translation>
+    </message>
+    <message>
+        <source>“%1” is shared, but that has no effect while its error or spread is zero.</source>
+        <translation>„%1“ ist gemeinsam, doch das wirkt nicht, solange Fehler oder Streuung null sind.</translation>
+    </message>
+    <message>
+        <source>Clock error cancels under a relative window, so it has no effect.</source>
+        <translation>Der Uhrenfehler hebt sich bei einem relativen Fenster auf und hat daher keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The spread of %1 is more than the delay of %2. No site&apos;s delay is below zero, so the mean delay is longer than was set.</source>
+        <translation>Die Streuung von %1 übersteigt die Verzögerung von %2. Keine Verzögerung ist negativ, daher ist die mittlere länger als eingestellt.</translation>
+    </message>
+    <message>
+        <source>A fleet that is %1 short is within what a verdict allows, so perfect meters would pass it too.</source>
+        <translation>Eine Fehlmenge von %1 liegt im Rahmen dessen, was ein Urteil erlaubt; die Flotte bestünde auch mit perfekten Zählern.</translation>
+    </message>
+    <message>
+        <source>Credit error needs a service. Until one is chosen, the other errors stand in for it.</source>
+        <translation>Der Anrechnungsfehler braucht einen Dienst. Bis einer gewählt ist, treten die anderen Fehler an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>Field conditions are left out.</source>
+        <translation>Feldbedingungen sind nicht berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Three faultless meters polling every %1, and their mean: %2</source>
+        <translation>Drei fehlerfreie Zähler mit Abfrage alle %1 und ihr Mittel: %2</translation>
+    </message>
+    <message>
+        <source>A fleet&apos;s reading is the sum; the mean keeps it on one site&apos;s scale.</source>
+        <translation>Der Messwert einer Flotte ist die Summe; das Mittel hält ihn im Maßstab eines Standorts.</translation>
+    </message>
+    <message>
+        <source>Site %1, phase %2</source>
+        <translation>Standort %1, Phase %2</translation>
+    </message>
+    <message>
+        <source>Mean at the stamps</source>
+        <translation>Mittel an den Zeitstempeln</translation>
+    </message>
+    <message>
+        <source>the service</source>
+        <translation>der Dienst</translation>
+    </message>
+    <message>
+        <source>frequency had recovered before the windows of the service began, so there is no credit to measure.</source>
+        <translation>die Frequenz hatte sich vor Beginn der Fenster des Dienstes erholt, daher gibt es keine Anrechnung zu messen.</translation>
+    </message>
+    <message>
+        <source>one of the windows of the service holds no response in this event, so there is no credit to measure.</source>
+        <translation>eines der Fenster des Dienstes enthält in diesem Ereignis keine Antwort, daher gibt es keine Anrechnung zu messen.</translation>
+    </message>
+    <message>
+        <source>The grid is simulated.</source>
+        <translation>Das Netz ist simuliert.</translation>
+    </message>
+    <message>
+        <source>Unit or case</source>
+        <translation>Einheit oder Fall</translation>
+    </message>
+    <message>
+        <source>no record</source>
+        <translation>keine Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>What was asked is met in all %1 runs</source>
+        <translation>Das Geforderte wird in allen %1 Läufen erfüllt</translation>
+    </message>
+    <message>
+        <source>%1 could not be run</source>
+        <translation>%1 nicht ausführbar</translation>
+    </message>
+    <message>
+        <source>Verdicts that another reasonable choice would flip: %1.</source>
+        <translation>Urteile, die eine andere vertretbare Wahl umkehren würde: %1.</translation>
+    </message>
+    <message>
+        <source>No verdict for %1: %2.</source>
+        <translation>Kein Urteil für %1: %2.</translation>
+    </message>
+    <message>
+        <source>With --out, also writes the errors of each trial of a fleet study as CSV.</source>
+        <translation>Schreibt mit --out auch die Fehler jedes Versuchs einer Flottenstudie als CSV.</translation>
+    </message>
+    <message>
+        <source>Only a single run of the fleet study can write every trial.</source>
+        <translation>Nur ein einzelner Lauf der Flottenstudie kann alle Versuche schreiben.</translation>
     </message>
 </context>
 <context>

@@ -87,11 +87,24 @@ void Navigator::listInputs(const Document& document)
         if (source.example != nullptr)
             item->setFont(italic);
     }
-    for (const ExampleSet& set : study.exampleSets) {
-        auto* item = new QListWidgetItem(set.title, m_inputs);
+    for (auto row = static_cast<int>(study.examples.size()); const ExampleSet& set : study.exampleSets) {
+        auto* item = new QListWidgetItem(set.title);
+        m_inputs->insertItem(row++, item);
         item->setToolTip(plainToolTip(tr("Synthetic example: %1").arg(set.title)));
         item->setFont(italic);
     }
+}
+
+/// The rows of the example sets come between the examples and the user's own inputs.
+QListWidgetItem* Navigator::itemOf(std::size_t listed) const
+{
+    return m_inputs->item(
+        static_cast<int>(listed + (listed < m_study->examples.size() ? 0 : m_study->exampleSets.size())));
+}
+
+QListWidgetItem* Navigator::itemOfSet(std::size_t set) const
+{
+    return m_inputs->item(static_cast<int>(m_study->examples.size() + set));
 }
 
 void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
@@ -102,8 +115,8 @@ void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
     m_studies->setCurrentRow(static_cast<int>(document.shown));
     listInputs(document);
     const std::vector<Alongside> inputs = scenario.inputs();
-    for (int row = 0; const Source& source : m_listed) {
-        QListWidgetItem* item = m_inputs->item(row++);
+    for (std::size_t row = 0; const Source& source : m_listed) {
+        QListWidgetItem* item = itemOf(row++);
         const bool isChosen = std::ranges::any_of(
             inputs, [&](const Alongside& input) { return input.source.isSameInput(source); });
         if (isChosen && inputs.size() == 1 && m_inputs->currentItem() != item)
@@ -111,8 +124,8 @@ void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
         if (item->isSelected() != isChosen)
             item->setSelected(isChosen);
     }
-    for (auto row = static_cast<int>(m_listed.size()); row < m_inputs->count(); ++row)
-        m_inputs->item(row)->setSelected(false);
+    for (std::size_t set = 0; set < m_study->exampleSets.size(); ++set)
+        itemOfSet(set)->setSelected(false);
 
     m_scenarios->setVisible(!document.kept.empty());
     m_scenarioHeading->setVisible(!document.kept.empty());
@@ -130,13 +143,13 @@ void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
 void Navigator::chooseInputs()
 {
     std::vector<Source> chosen;
-    for (int row = 0; const Source& source : m_listed) {
-        if (m_inputs->item(row++)->isSelected())
+    for (std::size_t row = 0; const Source& source : m_listed) {
+        if (itemOf(row++)->isSelected())
             chosen.push_back(source);
     }
     // A set's row stands for its members.
-    for (auto row = static_cast<int>(m_listed.size()); const ExampleSet& set : m_study->exampleSets) {
-        if (!m_inputs->item(row++)->isSelected())
+    for (std::size_t row = 0; const ExampleSet& set : m_study->exampleSets) {
+        if (!itemOfSet(row++)->isSelected())
             continue;
         chosen.clear();
         for (const Alongside& member : Scenario::ofExamples(*m_study, set).inputs())

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QListWidget;
+class QListWidgetItem;
 class QPushButton;
 
 namespace fcas {
@@ -32,6 +33,8 @@ signals:
 private:
     void listInputs(const Document& document);
     void chooseInputs();
+    QListWidgetItem* itemOf(std::size_t listed) const;
+    QListWidgetItem* itemOfSet(std::size_t set) const;
 
     QListWidget* m_studies;
     QListWidget* m_inputs;

@@ -229,8 +229,11 @@ void carryOver(Report& report, const Compared& compared)
                                  .arg(compared.tags[static_cast<qsizetype>(index) - 1], pinned.report->source)
                            : Tr::tr("Pinned: %1").arg(pinned.report->source));
         for (const Message& warning : summary.warnings) {
-            if (std::ranges::count(compared.present().report->warnings, warning) == 0)
-                report.warnings.push_back({Tr::tr("%1 (For %2.)").arg(warning.text, summary.label)});
+            if (std::ranges::count(compared.present().report->warnings, warning) > 0)
+                continue;
+            report.warnings.push_back({Tr::tr("%1 (For %2.)").arg(warning.text, summary.label)});
+            if (summary.undermining.contains(warning.text))
+                report.undermining << report.warnings.back().text;
         }
     }
     report.json["compared_with"] = json;

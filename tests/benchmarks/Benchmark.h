@@ -9,6 +9,7 @@
 namespace fcas::benchmark {
 
 void fleet();
+void fieldFleet();
 void sampling();
 void verify();
 void manyRuns();

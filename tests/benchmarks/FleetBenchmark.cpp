@@ -43,10 +43,9 @@ void fleet()
             run(scenario, job);
         });
     };
-    heading(
-        QString("Fleet: the 84-cell ramp grid at 10,000 trials, statistics and report included (%1, %2 cores)")
-            .arg(fleet::drawInstructionSet())
-            .arg(QThread::idealThreadCount()));
+    heading(QString("Fleet: the 84-cell ramp grid at 10,000 trials, search and report included (%1, %2 cores)")
+                .arg(fleet::drawInstructionSet())
+                .arg(QThread::idealThreadCount()));
     qint64 draws = 0;
     const double drawsS = bestOf(3, [&] { draws = drawOnly(scenario.settings.as<fleet::FleetSettings>()); });
     const double oneThreadS = timeOn(1);
@@ -62,7 +61,40 @@ void fleet()
         return;
     note("Numba, all cores", format::duration(numba["seconds"].toDouble()) + " for " +
                                  format::count(numba["site_draws"].toInteger()) + " draws");
-    atLeast("Speed against Numba, all cores", numba["seconds"].toDouble() / allThreadsS, 5, "x");
+    atLeast("Speed against Numba, all cores", numba["seconds"].toDouble() / allThreadsS, 10, "x");
+}
+
+void fieldFleet()
+{
+    heading("Fleet under field conditions: 35 cells at 2,000 trials, search and report included");
+    Scenario scenario = Scenario::atStart(*findStudy("fleet"));
+    scenario.settings = scenario.settings.with({{"intervals", "20ms,100ms,200ms,500ms,1s"},
+                                                {"aggregation", "truncated"},
+                                                {"delay", "240ms"},
+                                                {"delay-spread", "100ms"},
+                                                {"clock-error", "200ms"},
+                                                {"loss", "1%"},
+                                                {"trials", "2000"}});
+    const auto timeWith = [&](const SettingChanges& changes) {
+        Scenario changed = scenario;
+        changed.settings = scenario.settings.with(changes);
+        return bestOf(5, [&] {
+            Job job;
+            run(changed, job);
+        });
+    };
+    const double ownS = timeWith({});
+    note("Workbench, all cores", format::duration(ownS));
+    const double largeS = timeWith({{"sites", "10000"}, {"trials", "500"}});
+    note("Ten times the sites, from 10,000",
+         format::significant(timeWith({{"sites", "100000"}, {"trials", "500"}}) / largeS, 3) + "x");
+    note("Ten times the trials", format::significant(timeWith({{"trials", "20000"}}) / ownS, 3) + "x");
+    const QJsonObject numba = runBaseline("field_fleet_baseline.py", {});
+    if (numba.isEmpty())
+        return;
+    note("Numba, all cores, for the same site draws", format::duration(numba["seconds"].toDouble()));
+    atLeast("Speed against Numba", numba["seconds"].toDouble() / ownS, 8, "x");
+    atLeast("The same against the aim", numba["seconds"].toDouble() / ownS, 20, "x");
 }
 
 void scale()

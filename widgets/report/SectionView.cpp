@@ -120,7 +120,9 @@ void SectionView::setRowHeights()
         int tallest = 0;
         for (const TableView* table : row->findChildren<TableView*>())
             tallest = std::max(tallest, table->fullHeight());
-        row->setMinimumHeight(shown.isEmpty() ? std::min(tallest, 9 * line) : static_cast<int>(lines) * line);
+        // A short table is shown whole.
+        row->setMinimumHeight(shown.isEmpty() ? (tallest <= 18 * line ? tallest : 9 * line)
+                                              : static_cast<int>(lines) * line);
         row->setMaximumHeight(shown.isEmpty() ? tallest : QWIDGETSIZE_MAX);
     }
 }

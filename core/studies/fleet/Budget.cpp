@@ -41,7 +41,9 @@ std::vector<BudgetLine> linesOf(const FieldModel& whole, const Site& site, const
                                 std::uint64_t seed, const Job& job)
 {
     const Conditions& all = whole.conditions;
-    const Conditions none{.lostFill = all.lostFill, .shared = all.shared};
+    // Other sources are measured with phases that differ, or a shared phase would lend them its floor.
+    Conditions none{.lostFill = all.lostFill, .shared = all.shared};
+    std::erase(none.shared, Shared::Phase);
     Meter prompt = meter;
     prompt.delayS = site.referenceLagS();
     const auto measured = [&](const Meter& polled, const Conditions& conditions) {
@@ -51,7 +53,8 @@ std::vector<BudgetLine> linesOf(const FieldModel& whole, const Site& site, const
     const bool isLate = std::abs(meter.delayS - prompt.delayS) > timeToleranceS;
     const Contribution delayed = isLate ? measured(meter, none) : polling;
 
-    std::vector<BudgetLine> lines{{polling, Cause::Polling}};
+    std::vector<BudgetLine> lines{
+        {all.shares(Shared::Phase) ? measured(prompt, {.shared = {Shared::Phase}}) : polling, Cause::Polling}};
     if (isLate)
         lines.push_back({beyond(delayed, polling), Cause::Delay});
     const auto add = [&](Cause cause, auto Conditions::* source) {

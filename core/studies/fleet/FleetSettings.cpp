@@ -226,7 +226,11 @@ void declareStandard(List& list)
              {"tolerance", Tr::tr("Tolerance"), Tr::tr("The largest error, either way, that is accepted.")});
     list.add(&FleetSettings::share, codec::percent({0.01, 1, 0.01}),
              {"share", Tr::tr("Share of trials"), Tr::tr("How many trials must fall within the tolerance.")});
-    list.add(&FleetSettings::judged, codec::listOf(codec::oneOf<Measure>()),
+    Codec<std::vector<Measure>> judged = codec::listOf(codec::oneOf<Measure>());
+    judged.appearance.choices = {{keyOf(Measure::Energy), Tr::tr("Energy")},
+                                 {keyOf(Measure::Power), Tr::tr("Power")},
+                                 {keyOf(Measure::Credit), Tr::tr("Credit")}};
+    list.add(&FleetSettings::judged, judged,
              viewSetting("judge", Tr::tr("Rule covers"),
                          Tr::tr("The errors that the proposed rule must hold within the tolerance. Credit "
                                 "counts only if a service is chosen.")));

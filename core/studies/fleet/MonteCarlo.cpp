@@ -74,13 +74,13 @@ private:
     std::atomic<double> m_done = 0;
 };
 
-std::vector<Task> planTasks(const FleetResult& result, std::size_t trials)
+std::vector<Task> planTasks(const FleetResult& result, const Simulator& simulator, std::size_t trials)
 {
     std::vector<Task> tasks;
     // The largest fleets go first, so that the threads finish together.
     for (std::size_t size = result.sizes.size(); size-- > 0;) {
         for (std::size_t interval = 0; interval < result.meters.size(); ++interval) {
-            for (const TrialRange& range : Simulator::split(result.sizes[size], trials))
+            for (const TrialRange& range : simulator.split(interval, result.sizes[size], trials))
                 tasks.push_back({{0, interval, size}, range});
         }
     }
@@ -195,7 +195,7 @@ FleetResult simulate(const RecordingPtr& recording, const FleetSettings& setting
     FleetResult result = prepare(recording, settings, job);
     const Simulator simulator(result, settings, job);
     const auto trials = static_cast<std::size_t>(settings.trials);
-    const std::vector<Task> tasks = planTasks(result, trials);
+    const std::vector<Task> tasks = planTasks(result, simulator, trials);
     const std::vector<CellIndex> schemes = result.schemeIndices();
     const auto searchEffort = [&](CellIndex cell) {
         return simulator.effortOf(cell.interval, {50, 0, trials});

@@ -53,12 +53,11 @@ Simulator::Simulator(const FleetResult& result, const FleetSettings& settings, c
     }
 }
 
-std::vector<TrialRange> Simulator::split(qint64 sites, std::size_t trials)
+std::vector<TrialRange> Simulator::split(std::size_t interval, qint64 sites, std::size_t trials) const
 {
-    const std::size_t step =
-        trialsPerBatch *
-        std::max(
-            {std::size_t{1}, 50'000 / (static_cast<std::size_t>(sites) + overheadSites) / 4, trials / 16'000});
+    const auto batches =
+        static_cast<std::size_t>((m_engines.empty() ? 50'000 : 15'000) / effortOf(interval, {sites, 0, 1}));
+    const std::size_t step = trialsPerBatch * std::max({std::size_t{1}, batches, trials / 16'000});
     std::vector<TrialRange> ranges;
     for (std::size_t first = 0; first < trials; first += step)
         ranges.push_back({sites, first, std::min(trials, first + step)});
@@ -90,7 +89,7 @@ void Simulator::run(CellIndex cell, TrialRange range, std::span<TrialErrors> err
 TrialErrors Simulator::runAll(CellIndex cell, qint64 sites, std::size_t trials, const Job& job) const
 {
     TrialErrors errors(trials, m_result.crediting.isOn);
-    const std::vector<TrialRange> ranges = split(sites, trials);
+    const std::vector<TrialRange> ranges = split(cell.interval, sites, trials);
     job.forEach(ranges.size(), [&](std::size_t part) { run(cell, ranges[part], {&errors, 1}, job); });
     return errors;
 }

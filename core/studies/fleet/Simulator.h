@@ -17,7 +17,7 @@ public:
     TrialErrors runAll(CellIndex cell, qint64 sites, std::size_t trials, const Job& job) const;
 
     /// About a millisecond's work in each, or one batch.
-    static std::vector<TrialRange> split(qint64 sites, std::size_t trials);
+    std::vector<TrialRange> split(std::size_t interval, qint64 sites, std::size_t trials) const;
     /// In proportion to the time that it takes.
     double effortOf(std::size_t interval, TrialRange range) const;
 

@@ -108,6 +108,39 @@ void addSites(Generators& generators, std::size_t sites, std::size_t phases, std
     }
 }
 
+HWY_INLINE void addTo(double* sums, hn::Vec<hn::Rebind<double, Words>> values, bool isFirst)
+{
+    const hn::Rebind<double, Words> reals;
+    hn::StoreU(isFirst ? values : hn::Add(values, hn::LoadU(reals, sums)), reals, sums);
+}
+
+/// Empties the packed words into the tallies, which the first round of a batch overwrites.
+void unpack(std::vector<std::uint64_t>& packed, bool isFirst, PhaseTallies& tallies)
+{
+    const Words tag;
+    const hn::Rebind<double, Words> reals;
+    // A whole number written into the low bits of 2^52 adds itself to it.
+    const auto base = hn::Set(reals, 0x1p52);
+    const auto baseBits = hn::BitCast(tag, base);
+    const auto mask = hn::Set(tag, sumMask);
+    const auto most = hn::Set(reals, drawMask);
+    const auto scale = hn::Set(reals, 1.0 / (drawMask + 1));
+    for (std::size_t slot = 0; slot < packed.size(); slot += hn::Lanes(tag)) {
+        const Vector word = hn::LoadU(tag, &packed[slot]);
+        hn::StoreU(hn::Zero(tag), tag, &packed[slot]);
+        const auto gain = hn::Sub(hn::BitCast(reals, hn::Or(hn::And(word, mask), baseBits)), base);
+        const auto offset =
+            hn::Sub(hn::BitCast(reals, hn::Or(hn::And(hn::ShiftRight<sumBits>(word), mask), baseBits)), base);
+        const auto count =
+            hn::Sub(hn::BitCast(reals, hn::Or(hn::ShiftRight<2 * sumBits>(word), baseBits)), base);
+        // Draw d stands for the middle of its 1/65536th of (-1, 1), which is (2d - 65535) / 65536.
+        const auto centre = hn::Mul(count, most);
+        addTo(&tallies.sites[slot], count, isFirst);
+        addTo(&tallies.gain[slot], hn::Mul(hn::Sub(hn::Add(gain, gain), centre), scale), isFirst);
+        addTo(&tallies.offset[slot], hn::Mul(hn::Sub(hn::Add(offset, offset), centre), scale), isFirst);
+    }
+}
+
 const char* instructionSet()
 {
     return hwy::TargetName(HWY_TARGET);
@@ -121,6 +154,7 @@ HWY_AFTER_NAMESPACE();
 namespace fcas::fleet {
 
 HWY_EXPORT(addSites);
+HWY_EXPORT(unpack);
 HWY_EXPORT(instructionSet);
 
 SiteDrawer::SiteDrawer(std::uint64_t seed, double intervalS, std::uint64_t sites, std::size_t phases)
@@ -140,22 +174,12 @@ const PhaseTallies& SiteDrawer::draw(std::uint64_t firstTrial, const Job& job)
     }
 
     for (std::vector<double>* sums : {&m_tallies.sites, &m_tallies.gain, &m_tallies.offset})
-        sums->assign(m_packed.size(), 0);
+        sums->resize(m_packed.size());
     for (std::uint64_t done = 0; done < m_sites; done += sitesPerPackedWord) {
         job.checkpoint();
         const std::size_t sites = std::min(sitesPerPackedWord, m_sites - done);
         HWY_DYNAMIC_DISPATCH(addSites)(generators, sites, m_packed.size() / trialsPerBatch, m_packed.data());
-        for (std::size_t slot = 0; slot < m_packed.size(); ++slot) {
-            const std::uint64_t word = std::exchange(m_packed[slot], 0);
-            const auto field = [word](int index) {
-                return static_cast<double>(static_cast<std::int32_t>((word >> (index * sumBits)) & sumMask));
-            };
-            // Draw d stands for the middle of its 1/65536th of (-1, 1), which is (2d - 65535) / 65536.
-            const double count = field(2);
-            m_tallies.sites[slot] += count;
-            m_tallies.gain[slot] += (2 * field(0) - count * drawMask) / (drawMask + 1);
-            m_tallies.offset[slot] += (2 * field(1) - count * drawMask) / (drawMask + 1);
-        }
+        HWY_DYNAMIC_DISPATCH(unpack)(m_packed, done == 0, m_tallies);
     }
     return m_tallies;
 }

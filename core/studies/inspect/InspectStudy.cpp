@@ -252,7 +252,8 @@ Analysis analyse(const Inputs& inputs, const Settings&, Job&)
 
 Study study()
 {
-    Example example = fleet::examples().back();
+    const std::vector<Example> ofFleet = fleet::examples();
+    Example example = *std::ranges::find(ofFleet, QString("long-dip"), &Example::key);
     example.presets.clear();
     return {.command = "inspect",
             .title = Tr::tr("Trace viewer"),

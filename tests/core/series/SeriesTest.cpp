@@ -89,9 +89,14 @@ private slots:
         const auto& points = std::get<Points>(figureIn(report, "series-energy_bias_pct").layers.back());
         QCOMPARE(points.x, (std::vector{0.0, 100.0, 200.0, 300.0, 400.0}));
         const Table& table = tableIn(report, "series-runs");
+        const auto biasChange =
+            static_cast<std::size_t>(
+                std::ranges::find(table.columns, QString("Energy bias (%)"), &Column::heading) -
+                table.columns.begin()) +
+            1;
         for (std::size_t run = 1; run < 5; ++run) {
             CHECK_NEAR(points.y[run], -100 * points.x[run] / 4110, 1e-6);
-            CHECK_NEAR(*numberIn(table.rows[run].cells.back()), -100 * points.x[run] / 4110, 1e-6);
+            CHECK_NEAR(*numberIn(table.rows[run].cells.at(biasChange)), -100 * points.x[run] / 4110, 1e-6);
         }
         QCOMPARE(report.json["worst_run"], 4);
         CHECK_CONTAINS(report.findings.join(' '), "The worst run is delay 400 ms");

@@ -81,6 +81,11 @@ QString furtherFinding(const Needs& needs, Measure measure)
 {
     const Outcomes outcomes(needs, measure);
     const QString error = format::inSentence(labelOf(measure));
+    const auto isAmple = [&](SchemeKey key) {
+        return needs.least(key, {measure}).high.value_or(Probe::limitless) <= needs.sitesToRegister();
+    };
+    if (std::ranges::all_of(needs.shownSchemes(), isAmple))
+        return Tr::tr("For %1, any fleet that can register is enough.").arg(error);
     const QString claim =
         !outcomes.met.isEmpty()
             ? outcomes.qualified(Tr::tr("For %1 it takes %2").arg(error, format::list(outcomes.met)))

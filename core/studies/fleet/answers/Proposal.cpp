@@ -108,7 +108,7 @@ QString ruleFinding(const Needs& needs)
     const auto slowest = std::find_if(schemes.rbegin(), schemes.rend(),
                                       [&](SchemeKey key) { return discountAtLeast(needs, key).has_value(); });
     if (slowest == schemes.rend())
-        return {};
+        return Tr::tr("No rule can be proposed for %1 at these intervals.").arg(judgedText(needs));
     const qint64 least = *needs.least(*slowest, needs.judged()).sites;
     const qint64 sites = std::max(least, needs.sitesToRegister());
     return (least < sites ? Tr::tr("The slowest rule that holds for %1 is %2 for any fleet that can register "

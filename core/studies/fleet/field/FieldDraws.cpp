@@ -29,13 +29,14 @@ void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::u
     const auto gainScale = hn::Set(reals, unlessShared(shared.gain, model.conditions.gainError * 0x1p-31));
     const auto offsetScale = hn::Set(reals, static_cast<float>(model.conditions.offsetError * 0x1p-31));
     const auto commonPhase = hn::Set(wholes, shared.phase.value_or(0));
-    const auto commonShift = hn::Set(wholes, shared.clock.value_or(0) + shared.delay.value_or(0));
+    const auto commonShift = hn::Set(wholes, shared.clock.value_or(0) + shared.delay.value_or(0) +
+                                                 model.clock.least() + model.delay.least());
     const auto commonGain = hn::Set(reals, static_cast<float>(shared.gain.value_or(1)));
     const auto lastPhase = hn::Set(wholes, phaseCount - 1);
-    const auto leastClock = hn::Set(wholes, model.clock.least());
-    const auto mostClock = hn::Set(wholes, model.clock.most);
-    const auto leastDelay = hn::Set(wholes, model.delay.least());
-    const auto mostDelay = hn::Set(wholes, model.delay.most);
+    const auto clockMiddle = hn::Set(reals, 0.5F - static_cast<float>(model.clock.least()));
+    const auto delayMiddle = hn::Set(reals, 0.5F - static_cast<float>(model.delay.least()));
+    const auto clockWidth = hn::Set(wholes, static_cast<int>(model.clock.width()));
+    const auto delayWidth = hn::Set(wholes, static_cast<int>(model.delay.width()));
     const auto upperHalf = hn::Set(bits, 0xffff0000U);
     const auto middle = hn::Set(bits, 0x8000U);
 
@@ -48,9 +49,10 @@ void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::u
         const auto meter = hn::LoadU(bits, words + 3 * padded + site);
         const auto gain = hn::ConvertTo(reals, hn::BitCast(wholes, hn::Or(hn::And(meter, upperHalf), middle)));
         const auto offset = hn::ConvertTo(reals, hn::BitCast(wholes, hn::Or(hn::ShiftLeft<16>(meter), middle)));
-        const auto shift =
-            hn::Add(hn::Clamp(hn::NearestInt(hn::Mul(clock, clockScale)), leastClock, mostClock),
-                    hn::Clamp(hn::NearestInt(hn::Mul(delay, delayScale)), leastDelay, mostDelay));
+        // Truncating a positive number is the one rounding that is the same on every processor.
+        const auto shift = hn::Add(
+            hn::Min(hn::ConvertTo(wholes, hn::Add(hn::Mul(clock, clockScale), clockMiddle)), clockWidth),
+            hn::Min(hn::ConvertTo(wholes, hn::Add(hn::Mul(delay, delayScale), delayMiddle)), delayWidth));
         hn::StoreU(hn::Min(hn::Add(hn::ConvertTo(wholes, hn::Mul(phase, phaseScale)), commonPhase), lastPhase),
                    wholes, &sites.phases[site]);
         hn::StoreU(hn::Add(shift, commonShift), wholes, &sites.places[site]);
