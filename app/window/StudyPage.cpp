@@ -111,7 +111,7 @@ void StudyPage::buildForm()
     layout->setSpacing(0);
     layout->addWidget(m_form);
     layout->addStretch(1);
-    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 41));
+    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 43));
     if (QWidget* old = m_formArea->takeWidget())
         old->deleteLater();
     m_formArea->setWidget(holder);

@@ -59,6 +59,7 @@ public:
         const std::scoped_lock lock(m_mutex);
         const bool isFirst = m_count++ == 0;
         m_sharedSource = isFirst || m_sharedSource == report.source ? report.source : QString();
+        m_assumptions = isFirst || m_assumptions == report.assumptions ? report.assumptions : QString();
         for (qsizetype place = 0; const QString& proviso : report.provisos) {
             const std::pair order{place++, run};
             m_provisos[proviso] = std::min(m_provisos.value(proviso, order), order);
@@ -92,6 +93,8 @@ private:
     {
         QStringList texts = m_provisos.keys();
         std::ranges::sort(texts, {}, [&](const QString& text) { return m_provisos[text]; });
+        if (!m_assumptions.isEmpty())
+            texts.prepend(m_assumptions);
         return texts.isEmpty() ? QString() : ' ' + texts.join(' ');
     }
 
@@ -102,6 +105,7 @@ private:
     std::optional<QStringList> m_unused;
     std::vector<Offer> m_offers;
     QString m_sharedSource;
+    QString m_assumptions;
     /// Each with where it first stood, which orders them.
     QHash<QString, std::pair<qsizetype, std::size_t>> m_provisos;
     qint64 m_count = 0;

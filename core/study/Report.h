@@ -73,6 +73,8 @@ struct Report {
     std::any digest = {};
     /// The texts of the warnings that cast doubt on the headline, and so must never be folded away.
     QStringList undermining = {};
+    /// What in `source` a series still says if every one of its runs does.
+    QString assumptions = {};
 
     /// Each once, however many sections show it.
     std::vector<FigurePtr> figures() const;

@@ -20,6 +20,15 @@ struct Inputs {
 /// setting with Effect::View has changed.
 using Analysis = std::function<Report(const Settings&)>;
 
+/// What is known at once, and the slow work that completes it.
+struct Draft {
+    Analysis analysis;
+    /// Empty if nothing is left to do.
+    std::function<Analysis(Job&)> finish = {};
+    /// What to say meanwhile.
+    QString activity = {};
+};
+
 struct Example {
     /// For --example.
     QString key;
@@ -84,6 +93,8 @@ struct Study {
     /// Names each edit to its Editor::Document settings.
     std::function<std::vector<Difference>(const Settings& before, const Settings& after)> describeEdits = {};
     std::vector<ExampleSet> exampleSets = {};
+    /// If set, the window uses it in place of `analyse`, so that a slow part does not hold up the rest.
+    std::function<Draft(const Inputs&, const Settings&, Job&)> draft = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -5,6 +5,7 @@
 
 #include "widgets/plot/SharedKey.h"
 #include <QBoxLayout>
+#include <QScrollBar>
 
 namespace fcas {
 
@@ -107,6 +108,12 @@ TableView* SectionView::addTable()
     return view;
 }
 
+void SectionView::resizeEvent(QResizeEvent* event)
+{
+    QScrollArea::resizeEvent(event);
+    setRowHeights();
+}
+
 /// A row with a figure must stay tall enough to read, and a row of tables need not be taller than they are.
 void SectionView::setRowHeights()
 {
@@ -118,8 +125,12 @@ void SectionView::setRowHeights()
         for (const FigureView* view : shown)
             lines = std::max(lines, std::min<qsizetype>(view->figure()->y.categories.size(), 40) + 7);
         int tallest = 0;
-        for (const TableView* table : row->findChildren<TableView*>())
-            tallest = std::max(tallest, table->fullHeight());
+        const QList<TableView*> tables = row->findChildren<TableView*>();
+        // The scroll bar is always allowed for, or its coming and going would change the heights.
+        const int rowWidth = maximumViewportSize().width() - verticalScrollBar()->sizeHint().width();
+        for (const TableView* table : tables)
+            tallest = std::max(
+                tallest, table->fullHeight(rowWidth / static_cast<int>(tables.size() + shown.size()) - 4));
         // A short table is shown whole.
         row->setMinimumHeight(shown.isEmpty() ? (tallest <= 18 * line ? tallest : 9 * line)
                                               : static_cast<int>(lines) * line);

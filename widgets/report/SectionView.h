@@ -34,6 +34,9 @@ signals:
     void figureMenuRequested(fcas::FigureView* figure, QPoint globalPosition);
     void tableMenuRequested(fcas::TableView* table, QPoint globalPosition);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     enum class Kind { Figure, Table };
     using Shape = std::vector<std::vector<Kind>>;

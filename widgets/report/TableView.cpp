@@ -115,6 +115,8 @@ public:
         spread();
     }
 
+    int naturalWidth() const { return std::accumulate(m_natural.begin(), m_natural.end(), 0); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override
     {
@@ -125,7 +127,7 @@ protected:
 private:
     void spread()
     {
-        int spare = std::max(0, viewport()->width() - std::accumulate(m_natural.begin(), m_natural.end(), 0));
+        int spare = std::max(0, viewport()->width() - naturalWidth());
         for (int column = 0, left = static_cast<int>(m_natural.size()); const int natural : m_natural) {
             const int extra = spare / left--;
             setColumnWidth(column++, natural + extra);
@@ -209,15 +211,15 @@ void TableView::showSorted()
     m_view->measureColumns();
 }
 
-int TableView::fullHeight() const
+int TableView::fullHeight(int width) const
 {
     const int rows = static_cast<int>(std::min<std::size_t>(m_table->rows.size(), 1000));
     return m_view->horizontalHeader()->sizeHint().height() +
            rows * m_view->verticalHeader()->defaultSectionSize() + 14 +
-           (m_view->horizontalHeader()->length() > m_view->viewport()->width()
+           (m_view->naturalWidth() > width - 2 * m_view->frameWidth()
                 ? m_view->horizontalScrollBar()->sizeHint().height()
                 : 0) +
-           fontMetrics().lineSpacing() * (m_table->note.isEmpty() ? 1 : 3);
+           m_title->heightForWidth(width) + (m_table->note.isEmpty() ? 0 : m_note->heightForWidth(width));
 }
 
 void TableView::choose(int row)

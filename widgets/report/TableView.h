@@ -25,7 +25,7 @@ public:
     /// The selected rows if there are several, and otherwise the whole table.
     void copy() const;
     /// The height at which nothing needs scrolling.
-    int fullHeight() const;
+    int fullHeight(int width) const;
 
 signals:
     void settingsChanged(const fcas::SettingChanges& changes);

@@ -52,6 +52,7 @@ std::vector<Example> examples()
             example("realistic", Tr::tr("Ramp, realistic fleet"), 80, publishedRamp,
                     {{"start", "0s"},
                      {"length", "6s"},
+                     {"delay", "240ms"},
                      {"reference", "delivered"},
                      {"delay-spread", "100ms"},
                      {"clock-error", "50ms"},

@@ -163,11 +163,12 @@ void conclude(std::span<const RunSummary> runs, Report& report)
     report.json["proposed_rule"] = ruleJson(needs);
     if (needs.schemes().empty())
         return;
-    report.findings =
-        needsFindings(needs, made.size() == runs.size()
-                                 ? Tr::tr("In all %1 runs").arg(format::count(std::ssize(runs)))
-                                 : Tr::tr("In the %1 of %2 runs that could be made")
-                                       .arg(format::count(std::ssize(made)), format::count(std::ssize(runs))));
+    report.findings = needsFindings(
+        needs, made.size() == runs.size()
+                   ? (runs.size() == 2 ? Tr::tr("In both runs")
+                                       : Tr::tr("In all %1 runs").arg(format::count(std::ssize(runs))))
+                   : Tr::tr("In the %1 of %2 runs that could be made")
+                         .arg(format::count(std::ssize(made)), format::count(std::ssize(runs))));
     report.findings << ruleFinding(needs);
     report.links = referenceLinks(needs);
     report.summary = {panel(closingTable(needs)), panel(ruleTable(needs))};

@@ -146,7 +146,8 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
                  format::seconds(result.site.window().fromS), format::seconds(result.site.window().toS));
     if (result.crediting.isOn)
         made.provisos << creditProviso(result.crediting);
-    made.source = sentences(QStringList{made.source, describeConditions(settings)} + made.provisos);
+    made.assumptions = describeConditions(settings);
+    made.source = sentences(QStringList{made.source, made.assumptions} + made.provisos);
     for (const Measure measure : settings.measures()) {
         for (std::size_t method = 0; method < result.methods.size(); ++method)
             made.summary.push_back(panel(gridTable(view, method, measure)));

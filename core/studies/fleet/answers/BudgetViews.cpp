@@ -121,7 +121,7 @@ Figure budgetFigure(const FleetView& view)
                   Tr::tr("%1 by source: %2").arg(labelOf(view.measure), subjectOf(view)),
                   {view.errorAxisLabel()},
                   {},
-                  {toleranceBand(Along::X, view.settings.tolerance)},
+                  {},
                   noteFor(view, Tr::tr("Spread is one standard deviation."))};
     std::vector<Bars> series{{Tr::tr("Bias"), {}, {}, 0.26, Ink::Vermilion, {}, Along::Y},
                              {Tr::tr("Spread at any size"), {}, {}, 0.26, Ink::Purple, {}, Along::Y}};
@@ -141,6 +141,16 @@ Figure budgetFigure(const FleetView& view)
     for (const BudgetLine& line : budget.lines)
         add(labelFor(view, line.cause), line);
     add(Tr::tr("All together"), budget.total);
+    // Where every bar is far inside the tolerance, its band would only tint the whole plot.
+    const double tolerancePct = 100 * view.settings.tolerance;
+    if (std::ranges::any_of(series, [&](const Bars& bars) {
+            return std::ranges::any_of(bars.heights, [&](double pct) { return std::abs(pct) > tolerancePct; });
+        }))
+        figure.layers.emplace_back(toleranceBand(Along::X, view.settings.tolerance));
+    else
+        figure.note =
+            sentences({figure.note,
+                       Tr::tr("Every bar is within ±%1.").arg(format::roundPercent(view.settings.tolerance))});
     figure.layers.insert(figure.layers.end(), series.begin(), series.end());
     return figure;
 }

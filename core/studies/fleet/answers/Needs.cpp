@@ -181,7 +181,8 @@ QString Needs::fleetWithRange(const LeastFleet& least) const
 QString Needs::marksNote() const
 {
     return sentences(
-        {sitesToRegister() > 1 ? Tr::tr("* Under 1 MW: too small to register.") : QString(), tooFineNote()});
+        {sitesToRegister() > 1 ? "*\u00a0" + Tr::tr("Under 1 MW: too small to register.") : QString(),
+         tooFineNote()});
 }
 
 QString Needs::tooFineNote() const

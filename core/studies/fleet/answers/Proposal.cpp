@@ -185,13 +185,17 @@ Figure frontierFigure(const Needs& needs)
             Line{labelOf(measure), Trace(evenTimes(aside, 1, sites.size()), sites), style});
         figure.layers.emplace_back(std::move(unmet));
     }
+    if (anyUnmet)
+        figure.layers.insert(
+            figure.layers.begin(),
+            Span{Tr::tr("No fleet is enough"), Along::Y, {top / 1.6, 1.6 * top}, Ink::Vermilion});
     figure.layers.emplace_back(Marker{Tr::tr("1 MW, the least that can register"),
                                       Along::Y,
                                       static_cast<double>(needs.sitesToRegister()),
                                       {Ink::Grey, Dash::Dotted}});
     figure.note = sentences({schemes.front().method.label() + '.',
                              Tr::tr("Bars are 95% intervals; one that reaches the top is too close to call."),
-                             anyUnmet ? Tr::tr("A cross means that no fleet is enough.") : QString(),
+                             anyUnmet ? Tr::tr("A cross stands for no number of sites.") : QString(),
                              needs.tooFineNote()});
     return figure;
 }

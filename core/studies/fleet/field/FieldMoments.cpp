@@ -116,10 +116,11 @@ EnergyMoments energyMoments(const FieldModel& model, const Job& job)
         squareGivenPhase += chance * overShared(given.square());
         meanSquare +=
             chance * (gainSquare * overShared(overOwn(response.meanSquare)) + driftVariance(model, weights));
+        // One series would do, but GCC 12 then warns of vector code that is never reached.
         if (offsetVariance > 0)
             meanSquare +=
                 chance * offsetVariance *
-                sumMoments(model, weights, [](std::size_t) { return ArrayXd::Ones(1); }, job).meanSquare[0];
+                sumMoments(model, weights, [](std::size_t) { return ArrayXd::Ones(2); }, job).meanSquare[0];
     }
     const double mean = overShared(means);
     const double sharedSquare =
