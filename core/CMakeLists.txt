@@ -2,7 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(FastFloat REQUIRED)
 find_package(hwy REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
+pkg_check_modules(Coin REQUIRED IMPORTED_TARGET cbc clp)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 # Debian's CMake files for libzip insist on its command-line tools.
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip>=1.7)
@@ -22,7 +22,7 @@ target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fcas_core
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
-            tomlplusplus::tomlplusplus PkgConfig::Clp PkgConfig::XlsxWriter PkgConfig::Zip LibLZMA::LibLZMA ZLIB::ZLIB)
+            tomlplusplus::tomlplusplus PkgConfig::Coin PkgConfig::XlsxWriter PkgConfig::Zip LibLZMA::LibLZMA ZLIB::ZLIB)
 # Qt asks for position-independent code, in which GCC would otherwise inline no function that has a public name.
 target_compile_options(fcas_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>
