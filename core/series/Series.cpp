@@ -182,8 +182,10 @@ Report reportOn(const Runs& runs, const Scenario& scenario, Job& job)
     report.findings << (conclusionLeads ? QStringList() : concluded.findings.mid(0, 1))
                     << ownSettingsFinding(scenario);
     if (const qint64 failed = failuresIn(runs.summaries); failed > 0)
-        report.findings << Tr::tr("%1 of the %2 runs failed; the table gives each reason.")
-                               .arg(format::count(failed), format::count(std::ssize(runs.summaries)));
+        report.findings << (runs.summaries.size() == 1
+                                ? Tr::tr("The one run failed; the table gives the reason.")
+                                : Tr::tr("%1 of the %2 runs failed; the table gives each reason.")
+                                      .arg(format::count(failed), format::count(std::ssize(runs.summaries))));
     report.findings.removeAll(QString());
     addWarnings(runs, report);
     warnOfIdleVariations(runs, scenario, report.warnings);

@@ -33,7 +33,7 @@ private slots:
         ui.click("Leave the delay out, and judge metering alone");
         ui.settle();
         QCOMPARE(ui.json()["reference"], "delivered");
-        ui.click("Find the rule for all 2 events");
+        ui.click("Find the rule for both events");
         ui.settle();
         ui.chooseTab("Proposed rule");
         CHECK_CONTAINS(tableIn(*ui.view().report(), "rule").title, "every run");

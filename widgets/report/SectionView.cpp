@@ -132,7 +132,7 @@ void SectionView::setRowHeights()
             tallest = std::max(
                 tallest, table->fullHeight(rowWidth / static_cast<int>(tables.size() + shown.size()) - 4));
         // A short table is shown whole.
-        row->setMinimumHeight(shown.isEmpty() ? (tallest <= 18 * line ? tallest : 9 * line)
+        row->setMinimumHeight(shown.isEmpty() ? (tallest <= 28 * line ? tallest : 9 * line)
                                               : static_cast<int>(lines) * line);
         row->setMaximumHeight(shown.isEmpty() ? tallest : QWIDGETSIZE_MAX);
     }

@@ -165,8 +165,9 @@ void conclude(std::span<const RunSummary> runs, Report& report)
         return;
     report.findings = needsFindings(
         needs, made.size() == runs.size()
-                   ? (runs.size() == 2 ? Tr::tr("In both runs")
-                                       : Tr::tr("In all %1 runs").arg(format::count(std::ssize(runs))))
+                   ? (runs.size() == 1   ? Tr::tr("In the one run")
+                      : runs.size() == 2 ? Tr::tr("In both runs")
+                                         : Tr::tr("In all %1 runs").arg(format::count(std::ssize(runs))))
                    : Tr::tr("In the %1 of %2 runs that could be made")
                          .arg(format::count(std::ssize(made)), format::count(std::ssize(runs))));
     report.findings << ruleFinding(needs);

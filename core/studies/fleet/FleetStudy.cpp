@@ -102,6 +102,7 @@ std::vector<Offer> offers(const FleetView& view)
             {"trigger", {}, {}, isSwitching},
             {"latch", {}, {}, isSwitching},
             services,
+            {"aggregation", {}, {}, std::ranges::count(view.settings.windows, Window::Universal) > 0},
             {"lost-fill", {}, {}, view.settings.loss > 0},
             {"short-by", {}, {}, crediting.isOn},
             {"verdict-tolerance", {}, {}, crediting.isOn}};
@@ -159,10 +160,13 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
     made.summary.insert(made.summary.end(), {answers.budget, answers.answer, answers.rule});
     made.sections = sections(view, answers);
     made.links = referenceLinks(needs);
-    if (const qint64 events = std::ssize(result.site.recording().events); events > 1)
-        made.links.push_back({.label = Tr::tr("Find the rule for all %1 events").arg(format::count(events)),
-                              .command = "fleet",
-                              .varied = {{"event", "all"}}});
+    if (const qint64 events = std::ranges::count(result.site.recording().events, false, &Event::isGraze);
+        events > 1)
+        made.links.push_back(
+            {.label = events == 2 ? Tr::tr("Find the rule for both events")
+                                  : Tr::tr("Find the rule for all %1 events").arg(format::count(events)),
+             .command = "fleet",
+             .varied = {{"event", "all"}}});
     made.attachments = {{.label = Tr::tr("Save every trial…"),
                          .fileName = "trials.csv",
                          .contents = [shared, settings] { return trialsCsv(*shared, settings); },

@@ -75,11 +75,31 @@ void warnOfContradictions(const FleetView& view, std::vector<Message>& found)
                     "delay is longer than was set.")
                  .arg(format::duration(settings.delaySpreadS), format::duration(view.result.site.delayS())),
              "delay-spread"});
+    if (settings.loadDriftMw > 10 * view.result.site.ratingMw())
+        found.push_back(
+            {Tr::tr("A load drift of %1 dwarfs a site of %2. Was another unit meant?")
+                 .arg(format::power(settings.loadDriftMw), format::power(view.result.site.ratingMw())),
+             "load-drift"});
     if (view.result.crediting.isOn && settings.shortBy <= settings.verdictTolerance)
         found.push_back({Tr::tr("A fleet that is %1 short is within what a verdict allows, so perfect meters "
                                 "would pass it too.")
                              .arg(format::roundPercent(settings.shortBy)),
                          "short-by"});
+}
+
+void warnOfCellNotRun(const FleetView& view, std::vector<Message>& found)
+{
+    const FleetSettings& settings = view.settings;
+    const auto warn = [&](const QString& key, const QString& shown) {
+        found.push_back({Tr::tr("The chosen cell is not among those run, so %1 is shown.").arg(shown), key});
+    };
+    if (!settings.shownMethod.isEmpty() && settings.shownMethod != view.method().key())
+        warn("show-method", format::inSentence(view.method().label()));
+    if (std::abs(settings.shownIntervalS.value_or(view.meter().intervalS) - view.meter().intervalS) >
+        timeToleranceS)
+        warn("show-interval", format::duration(view.meter().intervalS));
+    if (settings.shownSites.value_or(view.sites()) != view.sites())
+        warn("show-sites", sitesText(view.sites()));
 }
 
 } // namespace
@@ -116,6 +136,7 @@ std::vector<Message> warnings(const FleetView& view)
         warnOfDeeperEvent(site.recording(), view.settings.event, found);
     std::ranges::copy(underminingWarnings(view), std::back_inserter(found));
     warnOfContradictions(view, found);
+    warnOfCellNotRun(view, found);
     return found;
 }
 

@@ -41,6 +41,29 @@ class FleetAnswersTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void nothingIsSaidOrDrawnMoreFirmlyThanItIsKnown()
+    {
+        const auto figureOf = [](const Report& report) {
+            const std::vector<FigurePtr> figures = report.figures();
+            return *std::ranges::find(figures, "budget-bars", &Figure::id);
+        };
+        // Independent gains leave power no floor, so its bars would be rounding noise.
+        CHECK_CONTAINS(figureOf(oneSecond({{"show", "power"}}))->note, "so energy is shown");
+        CHECK_CONTAINS(figureOf(oneSecond({{"show", "power"}, {"shared", "gain"}}))->title,
+                       "a fleet without limit");
+        CHECK_CONTAINS(oneSecond({{"tolerance", "0.5%"}}).findings.join(' '),
+                       "the 95% interval of that fleet is");
+        CHECK_CONTAINS(oneSecond({{"share", "100%"}}).findings.join(' '), "No number of trials");
+        CHECK_CONTAINS(
+            oneSecond({{"service", "fast"}, {"short-by", "0.1%"}, {"trials", "100"}}).findings.join(' '),
+            "a chance of over 96.3%");
+        for (const SettingChange& odd : SettingChanges{{"show-sites", "77"},
+                                                       {"show-interval", "300ms"},
+                                                       {"show-method", "simpson-relative"},
+                                                       {"load-drift", "100"}})
+            QCOMPARE(std::ranges::count(oneSecond({odd}).warnings, odd.key, &Message::settingKey), 1);
+    }
+
     void theSearchBracketsTheClosedFormWhateverIsListed()
     {
         int covered = 0;

@@ -77,7 +77,7 @@ Table budgetTable(const FleetView& view)
     const Budget& budget = view.result.scheme(view.chosen).budget;
     Table table{"budget",
                 Tr::tr("Error budget: %1").arg(subjectOf(view)),
-                {{Tr::tr("Source")},
+                {{Tr::tr("Cause")},
                  {Tr::tr("Energy bias (%)")},
                  {Tr::tr("Energy SD (%)")},
                  {Tr::tr("Energy SD at any size (%)")},
@@ -86,9 +86,11 @@ Table budgetTable(const FleetView& view)
     if (view.result.crediting.isOn)
         table.columns.insert(table.columns.end(),
                              {{Tr::tr("Credit bias (%)")}, {Tr::tr("Credit SD at any size (%)")}});
-    table.note = noteFor(view, Tr::tr("Each source is what it adds to polling alone. The bias and the standard "
-                                      "deviation (SD) at any size are the floor, which no fleet removes. "
-                                      "Energy is exact; the other errors are those of a fleet without limit."));
+    table.note =
+        noteFor(view, Tr::tr("Each cause is what it adds to polling alone; one can narrow another's spread, so "
+                             "they need not add up. The bias and the standard deviation (SD) at any size are "
+                             "the floor, which no fleet removes. Energy is exact. The other errors are those "
+                             "of a fleet without limit, and their bias is good to a tenth of their SD."));
     const auto add = [&](const QString& label, const Contribution& part, bool hasSpread) {
         const auto spread = [&](const Moments& moments) {
             return hasSpread ? 100 * moments.standardDeviation : missing;
@@ -113,16 +115,31 @@ Table budgetTable(const FleetView& view)
     return table;
 }
 
-Figure budgetFigure(const FleetView& view)
+Figure budgetFigure(const FleetView& asked)
 {
-    const Budget& budget = view.result.scheme(view.chosen).budget;
+    const Budget& budget = asked.result.scheme(asked.chosen).budget;
+    // Of the other errors only the floor is split, and where that is nothing there would be no bars.
+    const auto hasFloor = [&](const Contribution& part) {
+        return std::max(std::abs(part.floor(asked.measure).mean), part.floor(asked.measure).standardDeviation) >
+               unprintable;
+    };
+    FleetView view = asked;
+    if (!hasFloor(budget.total) && std::ranges::none_of(budget.lines, hasFloor))
+        view.measure = Measure::Energy;
     const bool isEnergy = view.measure == Measure::Energy;
+    const QString instead =
+        view.measure == asked.measure
+            ? QString()
+            : Tr::tr("%1 vanishes in a fleet without limit, so energy is shown.").arg(labelOf(asked.measure));
     Figure figure{"budget-bars",
-                  Tr::tr("%1 by source: %2").arg(labelOf(view.measure), subjectOf(view)),
+                  isEnergy ? Tr::tr("%1 by source: %2").arg(labelOf(view.measure), subjectOf(view))
+                           : Tr::tr("%1 of a fleet without limit, by source: %2, %3")
+                                 .arg(labelOf(view.measure), view.intervalLabel(view.chosen.interval),
+                                      format::inSentence(view.method().label())),
                   {view.errorAxisLabel()},
                   {},
                   {},
-                  noteFor(view, Tr::tr("Spread is one standard deviation."))};
+                  noteFor(view, sentences({instead, Tr::tr("Spread is one standard deviation.")}))};
     std::vector<Bars> series{{Tr::tr("Bias"), {}, {}, 0.26, Ink::Vermilion, {}, Along::Y},
                              {Tr::tr("Spread at any size"), {}, {}, 0.26, Ink::Purple, {}, Along::Y}};
     if (isEnergy)
@@ -134,7 +151,7 @@ Figure budgetFigure(const FleetView& view)
         for (std::size_t index = 0; index < series.size(); ++index) {
             series[index].x.push_back(static_cast<double>(figure.y.categories.size()) +
                                       0.27 * (static_cast<double>(index) - (isEnergy ? 1 : 0.5)));
-            series[index].heights.push_back(100 * values.at(index));
+            series[index].heights.push_back(std::abs(values.at(index)) > 1e-9 ? 100 * values.at(index) : 0);
         }
         figure.y.categories << label;
     };

@@ -6,7 +6,7 @@
 namespace fcas::fleet {
 
 Table budgetTable(const FleetView& view);
-Figure budgetFigure(const FleetView& view);
+Figure budgetFigure(const FleetView& asked);
 QString budgetFinding(const FleetView& view);
 QJsonObject budgetJson(const FleetView& view, CellIndex cell);
 

@@ -7,9 +7,11 @@
 namespace fcas::fleet {
 namespace {
 
-/// A chance that no trial showed is bounded, not zero.
+/// What no trial showed, or every one did, is bounded and not certain.
 QString chanceText(double chance, std::size_t trials)
 {
+    if (chance >= 1)
+        return Tr::tr("over %1%").arg(format::trimmed(std::floor(1000 * wilsonInterval(1, trials).least) / 10));
     return chance > 0 ? format::percent(chance, 1)
                       : Tr::tr("under %1%").arg(format::significant(100 * wilsonInterval(0, trials).most, 1));
 }
@@ -35,16 +37,17 @@ Figure verdictFigure(const FleetView& view, WrongVerdict wrong)
              cell == view.chosen, view.choose(cell)});
     }
     const bool isShort = wrong == WrongVerdict::ShortPassed;
-    return {isShort ? "short-passed" : "sound-failed",
-            isShort ? Tr::tr("Chance (%) that a fleet %1 short is passed")
-                          .arg(format::roundPercent(view.settings.shortBy))
-                    : Tr::tr("Chance (%) that a sound fleet is failed"),
-            {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
-            {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
-            {std::move(map)},
-            sentences({Tr::tr("%1. A fleet passes if credited within %2 of what is due, before any discount.")
-                           .arg(view.method().label(), format::roundPercent(view.settings.verdictTolerance)),
-                       view.marksNote()})};
+    return {
+        isShort ? "short-passed" : "sound-failed",
+        isShort ? Tr::tr("Chance (%) that a fleet %1 short is passed")
+                      .arg(format::roundPercent(view.settings.shortBy))
+                : Tr::tr("Chance (%) that a sound fleet is failed"),
+        {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
+        {.label = Tr::tr("Sites"), .categories = view.sizeLabels()},
+        {std::move(map)},
+        sentences({Tr::tr("%1. A fleet passes if credited within %2 of what is due, before any discount.")
+                       .arg(view.method().label(), format::roundPercent(view.settings.verdictTolerance)),
+                   Tr::tr("Shares of %1 trials.").arg(format::count(view.settings.trials)), view.marksNote()})};
 }
 
 } // namespace
@@ -62,16 +65,20 @@ double chanceOf(WrongVerdict wrong, const CreditErrors& errors, const FleetSetti
 
 Section creditSection(const FleetView& view)
 {
+    Section section{Tr::tr("Credit"),
+                    {{panel(verdictFigure(view, WrongVerdict::ShortPassed)),
+                      panel(verdictFigure(view, WrongVerdict::SoundFailed))}}};
+    // When credit is on show, the other pages have these already.
+    if (view.measure == Measure::Credit)
+        return section;
     FleetView ofCredit = view;
     ofCredit.measure = Measure::Credit;
     Figure grid = heatMapFigure(ofCredit, view.chosen.method);
     Figure boxes = boxFigure(ofCredit, view.chosen.method);
     grid.id = "credit-grid";
     boxes.id = "credit-boxes";
-    return {Tr::tr("Credit"),
-            {{panel(verdictFigure(view, WrongVerdict::ShortPassed)),
-              panel(verdictFigure(view, WrongVerdict::SoundFailed))},
-             {panel(std::move(grid)), panel(std::move(boxes))}}};
+    section.rows.push_back({panel(std::move(grid)), panel(std::move(boxes))});
+    return section;
 }
 
 QString creditFinding(const FleetView& view)

@@ -71,8 +71,9 @@ QString headline(const Needs& needs, const QString& where)
                   Tr::tr("keeping %1 %2 takes %3").arg(error, standard, format::list(outcomes.met)))
         : !outcomes.undecided.isEmpty()
             ? outcomes.qualified(Tr::tr("no fleet is sure to keep %1 %2").arg(error, standard))
-        : where.isEmpty() ? Tr::tr("no fleet keeps %1 %2 at any interval").arg(error, standard)
-                          : Tr::tr("taken together, no fleet keeps %1 %2 at any interval").arg(error, standard);
+        : where.isEmpty()
+            ? Tr::tr("no fleet keeps %1 %2 at any interval tried").arg(error, standard)
+            : Tr::tr("taken together, no fleet keeps %1 %2 at any interval tried").arg(error, standard);
     return sentences({(where.isEmpty() ? format::capitalised(claim) : Tr::tr("%1, %2").arg(where, claim)) + '.',
                       causeText(needs, outcomes, measure)});
 }
@@ -116,7 +117,8 @@ QStringList needsFindings(const Needs& needs, const QString& where)
     if (!referenceLinks(needs).empty())
         found << Tr::tr("Delay counts as error against the target; the delivered reference leaves it out.");
     if (anyUndecided)
-        found << Tr::tr("More trials may settle what is too close to call.");
+        found << (needs.first().mustAllPass ? Tr::tr("No number of trials can show that every fleet passes.")
+                                            : Tr::tr("More trials may settle what is too close to call."));
     return found;
 }
 

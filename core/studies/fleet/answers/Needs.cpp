@@ -44,7 +44,8 @@ Digest Digest::of(const FleetView& view)
         Tr::tr("within ±%1 in %2 of trials")
             .arg(format::roundPercent(view.settings.tolerance), format::roundPercent(view.settings.share)),
         fleet::sitesToRegister(result.site),
-        result.crediting};
+        result.crediting,
+        view.settings.share >= 1};
     for (const CellIndex cell : result.schemeIndices()) {
         Entry& entry = digest.entries.emplace_back(
             Entry{{result.methods[cell.method], result.meters[cell.interval].intervalS},

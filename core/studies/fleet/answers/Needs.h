@@ -42,6 +42,7 @@ struct Digest {
     QString standard;
     qint64 sitesToRegister = 1;
     Crediting crediting;
+    bool mustAllPass = false;
 
     static Digest of(const FleetView& view);
 };

@@ -109,13 +109,20 @@ QString ruleFinding(const Needs& needs)
                                       [&](SchemeKey key) { return discountAtLeast(needs, key).has_value(); });
     if (slowest == schemes.rend())
         return Tr::tr("No rule can be proposed for %1 at these intervals.").arg(judgedText(needs));
-    const qint64 least = *needs.least(*slowest, needs.judged()).sites;
-    const qint64 sites = std::max(least, needs.sitesToRegister());
-    return (least < sites ? Tr::tr("The slowest rule that holds for %1 is %2 for any fleet that can register "
-                                   "(%3), with a discount of %4.")
-                          : Tr::tr("The slowest rule that holds for %1 is %2 from %3, with a discount of %4."))
-        .arg(judgedText(needs), needs.intervalLabel(*slowest), sitesText(sites),
-             format::percent(needs.discountAt(*slowest, needs.judged(), sites)));
+    const LeastFleet least = needs.least(*slowest, needs.judged());
+    const qint64 sites = std::max(least.sites.value_or(1), needs.sitesToRegister());
+    const bool isInDoubt = least.high > needs.sitesToRegister() && least.low != least.high;
+    const QString rule =
+        (least.sites < sites && !isInDoubt
+             ? Tr::tr("The slowest rule that holds for %1 is %2 for any fleet that can register (%3), with a "
+                      "discount of %4.")
+             : Tr::tr("The slowest rule that holds for %1 is %2 from %3, with a discount of %4."))
+            .arg(judgedText(needs), needs.intervalLabel(*slowest), sitesText(sites),
+                 format::percent(needs.discountAt(*slowest, needs.judged(), sites)));
+    return sentences(
+        {rule, isInDoubt ? Tr::tr("At this number of trials, the 95% interval of that fleet is %1 sites.")
+                               .arg(Needs::rangeText(least))
+                         : QString()});
 }
 
 QJsonArray ruleJson(const Needs& needs)
@@ -195,8 +202,7 @@ Figure frontierFigure(const Needs& needs)
                                       {Ink::Grey, Dash::Dotted}});
     figure.note = sentences({schemes.front().method.label() + '.',
                              Tr::tr("Bars are 95% intervals; one that reaches the top is too close to call."),
-                             anyUnmet ? Tr::tr("A cross stands for no number of sites.") : QString(),
-                             needs.tooFineNote()});
+                             anyUnmet ? Tr::tr("Crosses are off the scale.") : QString(), needs.tooFineNote()});
     return figure;
 }
 
