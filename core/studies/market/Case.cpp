@@ -28,6 +28,14 @@ double Unit::capacityMw() const
     return total;
 }
 
+double Unit::leastMw() const
+{
+    double least = minMw;
+    for (const Pair& band : charge)
+        least -= band.first;
+    return least;
+}
+
 std::optional<std::size_t> Case::unitIndex(const QString& name) const
 {
     const auto found = name.isEmpty() ? units.end() : std::ranges::find(units, name, &Unit::name);

@@ -39,7 +39,7 @@ struct Contingency {
     QString name;
     Direction direction = Direction::Raise;
     std::optional<double> sizeMw;
-    /// The unit whose output, inertia and response are lost.
+    /// The unit whose output (or, for a lower contingency, what it draws), inertia and response are lost.
     QString unit;
     QString region;
     std::optional<BandPreset> band;
@@ -64,8 +64,12 @@ struct Unit {
     bool syntheticInertia = false;
     double commitCost = 0;
     bool mustRun = false;
+    /// MW that it would draw, and the most $/MWh that it would pay: a battery charging, or a load that bids.
+    Pairs charge = {};
 
     double capacityMw() const;
+    /// Its lowest output when committed, which is negative if it can draw power.
+    double leastMw() const;
 };
 
 /// An offer of contingency response.

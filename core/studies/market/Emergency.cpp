@@ -21,7 +21,7 @@ std::vector<Governor> governorsOf(const Market& market, const Hazard& hazard, co
         const Unit& unit = stated.units[index];
         const double commitment = dispatch.commitment[index];
         double upMw = commitment * unit.capacityMw() - dispatch.energyMw[index];
-        double downMw = dispatch.energyMw[index] - commitment * unit.minMw;
+        double downMw = dispatch.energyMw[index] - commitment * unit.leastMw();
         if (hazard.stated.direction == Direction::Lower)
             std::swap(upMw, downMw);
         // What is enabled is given already, by its own profile.
@@ -102,8 +102,10 @@ Emergency replayEmergency(const Market& market, const Hazard& hazard, const Disp
         for (const std::size_t response : enabled)
             capableMw += dispatch.responseMw[response] * market.profiles[response].at(timeS + stepS / 2);
         const double shortfallMw = dispatch.sizeMw(hazard) - shedMw - mandatoryMw;
-        // Providers give no more than brings frequency back to where it started.
-        const double enabledMw = std::clamp(shortfallMw + deviationHz * storedMwsPerHz / stepS, 0.0, capableMw);
+        // Providers give no more than brings frequency to where they back off.
+        const double enoughMw = shortfallMw - hazard.reliefMwPerHz * hazard.restHz +
+                                (deviationHz - hazard.restHz) * storedMwsPerHz / stepS;
+        const double enabledMw = std::clamp(enoughMw, 0.0, capableMw);
 
         times.push_back(timeS);
         for (std::size_t index = 0; const double value : {deviationHz, enabledMw, mandatoryMw, shedMw})

@@ -9,13 +9,26 @@ namespace {
 
 constexpr double unbounded = LinearProgram::unbounded;
 
+/// The solver's zeros come with a little dust on them.
+double clean(double value)
+{
+    return std::abs(value) < 1e-9 ? 0 : value;
+}
+
 } // namespace
+
+bool isChoice(const Unit& unit)
+{
+    return !unit.mustRun && (unit.commitCost > 0 || unit.minMw > 0 || unit.inertiaMws > 0);
+}
 
 Formulation::Formulation(const Market& market, const Restrictions& restrictions) : m_market(market)
 {
     addColumns(restrictions);
     for (std::size_t unit = 0; unit < m_units.size(); ++unit)
         addUnitRows(unit, restrictions.mandatedShare);
+    for (std::size_t unit = 0; unit < m_units.size() && restrictions.scalesBands; ++unit)
+        scaleBands(unit);
     addBalanceAndRequirements();
     for (const Hazard& hazard : market.credible)
         addHazardRows(hazard);
@@ -26,9 +39,11 @@ void Formulation::addColumns(const Restrictions& restrictions)
     const std::vector<double>& fixed = restrictions.fixedCommitment;
     for (const Unit& unit : m_market.stated.units) {
         const double least = fixed.empty() ? (unit.mustRun ? 1 : 0) : fixed[m_units.size()];
-        UnitColumns columns{{}, m_program.addColumn(least, fixed.empty() ? 1 : least, unit.commitCost)};
+        UnitColumns columns{{}, {}, m_program.addColumn(least, fixed.empty() ? 1 : least, unit.commitCost)};
         for (const auto& [mw, price] : unit.energy)
             columns.bands.push_back(m_program.addColumn(0, mw, price));
+        for (const auto& [mw, price] : unit.charge)
+            columns.chargeBands.push_back(m_program.addColumn(0, mw, -price));
         m_units.push_back(std::move(columns));
     }
     for (const Response& response : m_market.stated.responses)
@@ -48,6 +63,8 @@ Formulation::Terms Formulation::energyOf(std::size_t unit, double coefficient) c
     Terms terms;
     for (const int band : m_units[unit].bands)
         terms.push_back({band, coefficient});
+    for (const int band : m_units[unit].chargeBands)
+        terms.push_back({band, -coefficient});
     return terms;
 }
 
@@ -62,7 +79,7 @@ void Formulation::addUnitRows(std::size_t index, double mandatedShare)
     for (const Direction direction : {Direction::Raise, Direction::Lower}) {
         // Raise: capacity * Y - energy - reserves >= 0. Lower: energy - minimum * Y - reserves >= 0.
         Terms room = energyOf(index, -signOf(direction));
-        room.push_back({commitment, direction == Direction::Raise ? unit.capacityMw() : -unit.minMw});
+        room.push_back({commitment, direction == Direction::Raise ? unit.capacityMw() : -unit.leastMw()});
         Terms enabled;
         double offeredMw = 0;
         for (std::size_t offer = 0; offer < stated.responses.size(); ++offer) {
@@ -85,10 +102,19 @@ void Formulation::addUnitRows(std::size_t index, double mandatedShare)
         if (mandatedShare > 0 && !enabled.empty()) {
             // Both directions must fit between the unit's minimum and its capacity.
             enabled.push_back({commitment, -std::min({mandatedShare * unit.capacityMw(), offeredMw,
-                                                      (unit.capacityMw() - unit.minMw) / 2})});
+                                                      (unit.capacityMw() - unit.leastMw()) / 2})});
             m_program.addRow(enabled, 0);
         }
     }
+}
+
+void Formulation::scaleBands(std::size_t unit)
+{
+    const Terms bands = energyOf(unit, 1);
+    for (const LinearProgram::Term& band :
+         bands.size() > 1 && isChoice(m_market.stated.units[unit]) ? bands : Terms())
+        m_program.addRow({{m_units[unit].commitment, m_program.column(band.column).most}, {band.column, -1}},
+                         0);
 }
 
 void Formulation::addBalanceAndRequirements()
@@ -128,7 +154,10 @@ void Formulation::addHazardRows(const Hazard& hazard)
     }
     m_program.addRow(inertia, 0, 0);
     if (hazard.lostUnit) {
-        Terms size = energyOf(*hazard.lostUnit, 1);
+        const UnitColumns& lost = m_units[*hazard.lostUnit];
+        Terms size;
+        for (const int band : hazard.stated.direction == Direction::Raise ? lost.bands : lost.chargeBands)
+            size.push_back({band, 1});
         size.push_back({columns.size, -1});
         m_program.addRow(size, 0, 0);
     }
@@ -140,23 +169,42 @@ void Formulation::addHazardRows(const Hazard& hazard)
 
 void Formulation::add(const TimePoint& point)
 {
+    add(point, rowOf(m_market, point));
+}
+
+void Formulation::add(const TimePoint& point, const FrequencyRow& row)
+{
     const HazardColumns& columns = m_hazards[point.hazard];
-    Terms terms{{columns.inertia, m_market.perHertz() * point.marginHz},
-                {columns.size, -point.sign() * point.span.lengthS()},
-                {columns.frequencySlack, m_market.perHertz() * std::max(columns.mostInertiaMws, 1.0)}};
-    for (const std::size_t response : m_market.credible[point.hazard].responses) {
-        const Profile& profile = m_market.profiles[response];
-        terms.push_back({m_responses[response],
-                         point.sign() * (profile.area(point.span.toS) - profile.area(point.span.fromS))});
-    }
-    m_pointRows.push_back(m_program.addRow(terms, -point.sign() * point.reliefMws));
+    const double lengthS = point.span.lengthS();
+    Terms terms{{columns.inertia, lengthS * row.mwPerMws},
+                {columns.size, -point.sign() * lengthS},
+                {columns.frequencySlack,
+                 m_market.perHertz() * std::max(columns.mostInertiaMws, 1.0) * lengthS / point.weightS()}};
+    for (std::size_t index = 0; const std::size_t response : m_market.credible[point.hazard].responses)
+        terms.push_back({m_responses[response], point.sign() * lengthS * row.shares[index++]});
+    m_pointRows.push_back(m_program.addRow(terms, -lengthS * row.constantMw));
     m_points.push_back(point);
 }
 
-void Formulation::setRelief(std::size_t point, double reliefMws)
+void Formulation::removeTimePoints()
 {
-    m_points[point].reliefMws = reliefMws;
-    m_program.setRowLeast(m_pointRows[point], -m_points[point].sign() * reliefMws);
+    if (!m_pointRows.empty())
+        m_program.removeRowsFrom(m_pointRows.front());
+    m_pointRows.clear();
+    m_points.clear();
+}
+
+void Formulation::limitInertia(std::size_t hazard, Interval inertiaMws)
+{
+    m_program.setBounds(m_hazards[hazard].inertia, std::max(0.0, inertiaMws.least),
+                        std::min(inertiaMws.most, unbounded));
+}
+
+void Formulation::setRelief(std::size_t index, double reliefMws)
+{
+    TimePoint& point = m_points[index];
+    point.reliefMws = reliefMws;
+    m_program.setRowLeast(m_pointRows[index], -point.span.lengthS() * point.constantMws() / point.weightS());
 }
 
 void Formulation::allowSlack(bool allowed)
@@ -165,6 +213,34 @@ void Formulation::allowSlack(bool allowed)
         m_program.setColumn(index, m_program.column(index).most, allowed ? 0 : m_program.column(index).cost);
     for (const auto& [column, penalty] : allowed ? m_slacks : Terms())
         m_program.setColumn(column, unbounded, penalty);
+}
+
+std::optional<Solution> Formulation::solveIfFeasible()
+{
+    return m_program.solve() ? std::optional(read()) : std::nullopt;
+}
+
+WholeSolution Formulation::solveWhole(const std::vector<std::vector<double>>& excluded,
+                                      const SearchLimits& limits, Job& job)
+{
+    std::vector<int> switches;
+    std::vector<std::vector<bool>> patterns(excluded.size());
+    for (std::size_t unit = 0; unit < m_units.size(); ++unit) {
+        if (!isChoice(m_market.stated.units[unit]))
+            continue;
+        switches.push_back(m_units[unit].commitment);
+        for (std::size_t index = 0; index < excluded.size(); ++index)
+            patterns[index].push_back(excluded[index][unit] > 0);
+    }
+    const Searched searched = branchAndBound(m_program, switches, patterns, limits, job);
+    if (searched.values.empty())
+        return {std::nullopt, searched.bound};
+    Dispatch dispatch =
+        dispatchFrom([&](int column) { return searched.values[static_cast<std::size_t>(column)]; });
+    for (std::size_t unit = 0; unit < m_units.size(); ++unit)
+        dispatch.commitment[unit] =
+            isChoice(m_market.stated.units[unit]) ? std::round(dispatch.commitment[unit]) : 1;
+    return {std::move(dispatch), searched.bound};
 }
 
 Solution Formulation::solve()
@@ -186,26 +262,32 @@ Solution Formulation::solve()
     return leastBad;
 }
 
-Solution Formulation::read() const
+Dispatch Formulation::dispatchFrom(const std::function<double(int)>& value) const
 {
-    // The solver's zeros come with a little dust on them.
-    const auto clean = [](double value) { return std::abs(value) < 1e-9 ? 0 : value; };
-    Solution solution{.costPerH = m_program.objective(),
-                      .energyPrice = clean(m_program.dual(m_balanceRow)),
-                      .timePoints = m_points};
-    for (const UnitColumns& unit : m_units) {
+    Dispatch dispatch;
+    for (std::size_t unit = 0; unit < m_units.size(); ++unit) {
         double energyMw = 0;
-        for (const int band : unit.bands)
-            energyMw += m_program.value(band);
-        solution.dispatch.energyMw.push_back(clean(energyMw));
-        solution.dispatch.commitment.push_back(std::min(1.0, clean(m_program.value(unit.commitment))));
+        for (const auto& [band, sign] : energyOf(unit, 1))
+            energyMw += sign * value(band);
+        dispatch.energyMw.push_back(clean(energyMw));
+        dispatch.commitment.push_back(std::min(1.0, clean(value(m_units[unit].commitment))));
     }
     for (const int column : m_responses)
-        solution.dispatch.responseMw.push_back(clean(m_program.value(column)));
+        dispatch.responseMw.push_back(clean(value(column)));
     for (const int column : m_reserves)
-        solution.dispatch.reserveMw.push_back(clean(m_program.value(column)));
-    for (std::size_t point = 0; point < m_points.size(); ++point)
-        solution.timePoints[point].shadowPrice = clean(m_program.dual(m_pointRows[point]));
+        dispatch.reserveMw.push_back(clean(value(column)));
+    return dispatch;
+}
+
+Solution Formulation::read() const
+{
+    Solution solution{.dispatch = dispatchFrom([this](int column) { return m_program.value(column); }),
+                      .costPerH = m_program.objective(),
+                      .energyPrice = clean(m_program.dual(m_balanceRow)),
+                      .timePoints = m_points};
+    for (std::size_t index = 0; TimePoint & point : solution.timePoints)
+        point.shadowPrice =
+            clean(m_program.dual(m_pointRows[index++])) * point.span.lengthS() / point.weightS();
     for (const HazardColumns& columns : m_hazards)
         solution.ratePrices.push_back(columns.rateRow ? clean(m_program.dual(*columns.rateRow)) : 0);
     for (const int row : m_requirementRows)

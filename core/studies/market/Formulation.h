@@ -1,33 +1,19 @@
 #pragma once
 
 #include "core/studies/market/LinearProgram.h"
-#include "core/studies/market/Market.h"
+#include "core/studies/market/optimum/BranchAndBound.h"
+#include "core/studies/market/optimum/FrequencyRow.h"
 
 namespace fcas::market {
-
-/// One frequency constraint: equation 12 of Wallace and George, over a span of time after one contingency.
-struct TimePoint {
-    /// A position in Market::credible.
-    std::size_t hazard = 0;
-    /// It starts at zero, unless frequency was back at its starting value in between.
-    TimeSpan span;
-    double marginHz = 0;
-    /// Equation 7, the bound on the far side of the starting frequency.
-    bool isOpposite = false;
-    bool isAdded = false;
-    /// The area of load relief that the program takes as given.
-    double reliefMws = 0;
-    /// $/h for each MWs.
-    double shadowPrice = 0;
-
-    double sign() const { return isOpposite ? -1 : 1; }
-};
 
 struct Restrictions {
     /// If not empty, every unit's commitment.
     std::vector<double> fixedCommitment;
     /// The share of its capacity that a committed unit must enable, as far as its own offers go.
     double mandatedShare = 0;
+    /// A partly committed unit has only that share of each band. The paper lets it fill its cheapest first,
+    /// which leaves the linear cost well below that of any whole commitment.
+    bool scalesBands = false;
 };
 
 /// How far the least bad dispatch of an infeasible case falls short.
@@ -51,21 +37,41 @@ struct Solution {
     std::optional<Shortfalls> shortfalls;
 };
 
+struct WholeSolution {
+    /// The best that was found below the cut-off.
+    std::optional<Dispatch> dispatch;
+    /// No whole commitment that was allowed costs less.
+    double boundPerH = 0;
+};
+
+/// Whether a unit's commitment is a real choice. Any other might as well be on.
+bool isChoice(const Unit& unit);
+
 /// The market's linear program.
 class Formulation {
 public:
     Formulation(const Market& market, const Restrictions& restrictions);
 
     void add(const TimePoint& point);
+    /// With a row other than the one that the point describes.
+    void add(const TimePoint& point, const FrequencyRow& row);
+    /// The next solve is quickest if they are added again in the same order.
+    void removeTimePoints();
+    void limitInertia(std::size_t hazard, Interval inertiaMws);
     /// Time points are counted in the order in which they were added.
     void setRelief(std::size_t point, double reliefMws);
     Solution solve();
+    std::optional<Solution> solveIfFeasible();
+    /// With each unit on or off, in any way but those in `excluded`. The solution has no prices.
+    WholeSolution solveWhole(const std::vector<std::vector<double>>& excluded, const SearchLimits& limits,
+                             Job& job);
 
 private:
     using Terms = LinearProgram::Terms;
 
     struct UnitColumns {
         std::vector<int> bands;
+        std::vector<int> chargeBands;
         int commitment = 0;
     };
     struct HazardColumns {
@@ -81,9 +87,11 @@ private:
     Terms energyOf(std::size_t unit, double coefficient) const;
     void addColumns(const Restrictions& restrictions);
     void addUnitRows(std::size_t unit, double mandatedShare);
+    void scaleBands(std::size_t unit);
     void addHazardRows(const Hazard& hazard);
     void addBalanceAndRequirements();
     void allowSlack(bool allowed);
+    Dispatch dispatchFrom(const std::function<double(int)>& value) const;
     Solution read() const;
 
     const Market& m_market;

@@ -47,9 +47,14 @@ void LinearProgram::flush()
             m_solver->setObjectiveCoefficient(index++, each.cost);
         }
     }
+    const int firstNew = m_solver->numberRows();
     if (!m_least.empty())
         m_solver->addRows(static_cast<int>(m_least.size()), m_least.data(), m_most.data(), m_starts.data(),
                           m_indices.data(), m_coefficients.data());
+    for (std::size_t row = 0; row < std::min(m_removedStatuses.size(), m_least.size()); ++row)
+        m_solver->setRowStatus(firstNew + static_cast<int>(row),
+                               static_cast<ClpSimplex::Status>(m_removedStatuses[row]));
+    m_removedStatuses.clear();
     m_starts = {0};
     m_indices.clear();
     m_coefficients.clear();
@@ -70,6 +75,32 @@ void LinearProgram::setColumn(int column, double most, double cost)
     flush();
     m_solver->setColumnUpper(column, most);
     m_solver->setObjectiveCoefficient(column, cost);
+}
+
+void LinearProgram::setBounds(int column, double least, double most)
+{
+    Column& stored = m_columns[static_cast<std::size_t>(column)];
+    stored = {least, most, stored.cost};
+    if (column < m_solver->numberColumns())
+        m_solver->setColumnBounds(column, least, most);
+}
+
+void LinearProgram::removeRowsFrom(int row)
+{
+    flush();
+    std::vector<int> removed;
+    for (int each = row; each < m_solver->numberRows(); ++each) {
+        removed.push_back(each);
+        if (m_solver->statusExists())
+            m_removedStatuses.push_back(m_solver->getRowStatus(each));
+    }
+    m_solver->deleteRows(static_cast<int>(removed.size()), removed.data());
+}
+
+const ClpSimplex& LinearProgram::model()
+{
+    flush();
+    return *m_solver;
 }
 
 bool LinearProgram::solve()

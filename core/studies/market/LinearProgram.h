@@ -29,6 +29,10 @@ public:
     int addRow(const Terms& terms, double least, double most = unbounded);
     void setRowLeast(int row, double least);
     void setColumn(int column, double most, double cost);
+    /// For good, unlike setColumn().
+    void setBounds(int column, double least, double most);
+    /// The rows added next take the places of these in the basis, so they should be much the same.
+    void removeRowsFrom(int row);
     int columns() const { return static_cast<int>(m_columns.size()); }
 
     struct Column {
@@ -36,7 +40,7 @@ public:
         double most;
         double cost;
     };
-    /// As it was added.
+    /// As it was added, or last given bounds.
     const Column& column(int index) const { return m_columns[static_cast<std::size_t>(index)]; }
 
     /// False if it is infeasible.
@@ -45,6 +49,8 @@ public:
     double value(int column) const;
     /// The rise in the objective for a unit rise in the row's bound.
     double dual(int row) const;
+    /// With every row added so far, for another solver to copy.
+    const ClpSimplex& model();
 
 private:
     void flush();
@@ -57,6 +63,7 @@ private:
     std::vector<double> m_coefficients;
     std::vector<double> m_least;
     std::vector<double> m_most;
+    std::vector<int> m_removedStatuses;
 };
 
 } // namespace fcas::market

@@ -41,6 +41,8 @@ Hazard hazardOf(const Case& whole, const Contingency& stated)
         std::max({60.0, hazard.marginHz.back().first,
                   stated.timePointsS.empty() ? 0 : std::ranges::max(stated.timePointsS)}));
     hazard.timePointsS = timePointsOf(hazard);
+    for (const auto& [timeS, marginHz] : hazard.marginHz)
+        hazard.restHz = timeS <= hazard.horizonS ? std::min(hazard.restHz, marginHz) : hazard.restHz;
 
     const auto region = std::ranges::find(whole.regions, stated.region, &Region::name);
     hazard.reliefMwPerHz = whole.system.loadRelief *

@@ -21,6 +21,8 @@ struct Hazard {
     /// The units and responses that are left to help.
     std::vector<std::size_t> units;
     std::vector<std::size_t> responses;
+    /// The deviation at which providers back off: zero, or less if a later limit lies beyond the start.
+    double restHz = 0;
 
     double frequencyHz(double deviationHz) const { return startHz - signOf(stated.direction) * deviationHz; }
 };
@@ -44,6 +46,7 @@ struct Market {
 
 /// What the market bought, in the order of the case.
 struct Dispatch {
+    /// Negative for a unit that draws power.
     std::vector<double> energyMw;
     std::vector<double> commitment;
     std::vector<double> responseMw;
@@ -51,7 +54,8 @@ struct Dispatch {
 
     double sizeMw(const Hazard& hazard) const
     {
-        return hazard.lostUnit ? energyMw[*hazard.lostUnit] : hazard.stated.sizeMw.value_or(0);
+        return hazard.lostUnit ? std::max(0.0, signOf(hazard.stated.direction) * energyMw[*hazard.lostUnit])
+                               : hazard.stated.sizeMw.value_or(0);
     }
     double inertiaMws(const Market& market, const Hazard& hazard) const;
 };

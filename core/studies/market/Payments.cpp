@@ -11,7 +11,7 @@ double inertiaValue(const Market& market, const Solution& solution, std::size_t 
 {
     double value = solution.ratePrices[hazard] * market.credible[hazard].stated.rateLimitHzPerS.value_or(0);
     for (const TimePoint& point : solution.timePoints)
-        value += point.hazard == hazard ? point.shadowPrice * point.marginHz : 0;
+        value += point.hazard == hazard ? point.shadowPrice * (point.marginHz + point.extraMarginHz) : 0;
     return market.perHertz() * value;
 }
 
@@ -48,9 +48,10 @@ Payments paymentsOf(const Market& market, const Solution& solution, InertiaPayme
     for (const TimePoint& point : solution.timePoints) {
         for (const std::size_t response :
              point.shadowPrice != 0 ? market.credible[point.hazard].responses : std::vector<std::size_t>()) {
-            const Profile& profile = market.profiles[response];
-            payments.responses[response] += point.sign() * point.shadowPrice * dispatch.responseMw[response] *
-                                            (profile.area(point.span.toS) - profile.area(point.span.fromS));
+            const double areaS = point.weightS() * market.profiles[response].weightedMean(
+                                                       point.span, point.decayPerS, point.decayPerS);
+            payments.responses[response] +=
+                point.sign() * point.shadowPrice * dispatch.responseMw[response] * areaS;
         }
     }
     for (std::size_t requirement = 0; requirement < stated.requirements.size(); ++requirement) {
@@ -79,6 +80,17 @@ double inertiaPrice(const Market& market, const Solution& solution)
     for (const Region& region : market.stated.regions)
         highest = std::max(highest, inertiaPriceIn(market, solution, region.name));
     return highest;
+}
+
+double reliefPrice(const Market& market, const Solution& solution)
+{
+    // The rest of a row is in proportion to inertia and relief together, so what is left over is relief's part.
+    double valuePerH = 0;
+    for (const TimePoint& point : solution.timePoints) {
+        if (market.credible[point.hazard].stated.region.isEmpty())
+            valuePerH += point.shadowPrice * point.constantMws();
+    }
+    return valuePerH == 0 ? 0 : valuePerH / market.stated.system.demandMw;
 }
 
 } // namespace fcas::market

@@ -30,4 +30,8 @@ double inertiaPriceIn(const Market& market, const Solution& solution, const QStr
 /// The price wherever it is highest.
 double inertiaPrice(const Market& market, const Solution& solution);
 
+/// What the load relief of one more MW of the system's demand saves, in $/MWh. That MW costs the energy price
+/// less this.
+double reliefPrice(const Market& market, const Solution& solution);
+
 } // namespace fcas::market

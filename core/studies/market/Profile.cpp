@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/signal/EventTime.h"
 #include "core/signal/Smoothing.h"
+#include "core/studies/market/Decay.h"
 #include "core/study/Response.h"
 
 #include <cmath>
@@ -76,6 +77,28 @@ double Profile::area(double timeS) const
 {
     const std::size_t index = pointBefore(timeS);
     return m_areas[index] + (timeS - m_points[index].first) * (m_points[index].second + at(timeS)) / 2;
+}
+
+double Profile::weightedMean(TimeSpan span, double riseDecayPerS, double fallDecayPerS) const
+{
+    double mean = at(span.fromS);
+    for (std::size_t index = pointBefore(span.fromS) + 1;
+         index < m_points.size() && m_points[index - 1].first < span.toS; ++index) {
+        const Pair from = m_points[index - 1];
+        const Pair to = m_points[index];
+        if (to.second == from.second)
+            continue;
+        const double decay = to.second > from.second ? riseDecayPerS : fallDecayPerS;
+        const double leftS = std::max(0.0, span.toS - to.first);
+        const double withinS = std::min(to.first, span.toS) - std::max(from.first, span.fromS);
+        // Each part of the change counts for the weight of all the time after it.
+        double weightS = decayIntegral(1, decay, leftS);
+        if (to.first > from.first)
+            weightS = (weightS * withinS + std::exp(-decay * leftS) * decayIntegral(2, decay, withinS)) /
+                      (to.first - from.first);
+        mean += (to.second - from.second) * weightS / decayIntegral(1, decay, span.lengthS());
+    }
+    return mean;
 }
 
 double Profile::halfwayS() const

@@ -17,6 +17,9 @@ public:
     double at(double timeS) const;
     /// The exact area from time zero, in seconds.
     double area(double timeS) const;
+    /// The mean over a span, each moment weighted by exp(-decay * the time left). Faster decay makes every rise
+    /// and fall count for more, so giving the two their own rates bounds the mean for all rates between.
+    double weightedMean(TimeSpan span, double riseDecayPerS, double fallDecayPerS) const;
     /// When it first reaches half its peak.
     double halfwayS() const;
 

@@ -1,5 +1,7 @@
 #include "core/studies/market/Replay.h"
 
+#include "core/studies/market/Decay.h"
+
 #include <cmath>
 
 namespace fcas::market {
@@ -37,35 +39,14 @@ std::vector<Corner> cornersOf(const Market& market, const Hazard& hazard, const 
     return corners;
 }
 
-/// The nth integral of exp(-rate * t) from zero, for n = 1, 2 or 3. A series serves where the closed form would
-/// cancel.
-double decayIntegral(int order, double rate, double elapsedS)
-{
-    double power = 1;
-    if (rate * elapsedS > 0.05) {
-        double value = std::exp(-rate * elapsedS);
-        for (int step = 1; step <= order; ++step) {
-            value = (power - value) / rate;
-            power *= elapsedS / step;
-        }
-        return value;
-    }
-    for (int step = 1; step <= order; ++step)
-        power *= elapsedS / step;
-    double sum = power;
-    for (int step = order + 1; step <= order + 8 && rate > 0; ++step)
-        sum += power *= -rate * elapsedS / step;
-    return sum;
-}
-
 } // namespace
 
 Replay::Replay(const Market& market, const Hazard& hazard, const Dispatch& dispatch)
-    : m_sizeMw(dispatch.sizeMw(hazard)),
+    : m_restHz(hazard.restHz), m_sizeMw(dispatch.sizeMw(hazard) - hazard.reliefMwPerHz * m_restHz),
       m_hertzPerMws(1 / (market.perHertz() * std::max(dispatch.inertiaMws(market, hazard), leastInertiaMws))),
       m_reliefMwPerHz(hazard.reliefMwPerHz), m_worst{{}, hazard.marginHz.front().second}
 {
-    Stretch stretch{.shortfallMw = m_sizeMw};
+    Stretch stretch{.deviationHz = -m_restHz, .shortfallMw = m_sizeMw};
     for (const Corner& corner : cornersOf(market, hazard, dispatch)) {
         advance(stretch, corner.timeS, stepAt(hazard.marginHz, stretch.startS));
         stretch.shortfallMw -= corner.jumpMw;
@@ -153,7 +134,7 @@ void Replay::advance(Stretch& stretch, double endS, double marginHz)
 
 void Replay::note(const Stretch& stretch, double elapsedS, double marginHz)
 {
-    const Moment moment{stretch.startS + elapsedS, deviationAfter(stretch, elapsedS)};
+    const Moment moment{stretch.startS + elapsedS, m_restHz + deviationAfter(stretch, elapsedS)};
     // Along a flat bottom, the first moment is the one to report.
     constexpr double roundingHz = 1e-10;
     if (moment.deviationHz > m_extreme.deviationHz + roundingHz)
@@ -170,7 +151,7 @@ const Replay::Stretch& Replay::stretchAt(double timeS) const
 double Replay::deviationHz(double timeS) const
 {
     const Stretch& stretch = stretchAt(timeS);
-    return std::max(0.0, deviationAfter(stretch, timeS - stretch.startS));
+    return m_restHz + std::max(0.0, deviationAfter(stretch, timeS - stretch.startS));
 }
 
 double Replay::deliveredMw(double timeS) const
@@ -183,7 +164,7 @@ double Replay::deliveredMw(double timeS) const
 double Replay::reliefMws(double timeS) const
 {
     const Stretch& stretch = stretchAt(timeS);
-    return reliefAfter(stretch, timeS - stretch.startS);
+    return reliefAfter(stretch, timeS - stretch.startS) + m_reliefMwPerHz * m_restHz * timeS;
 }
 
 } // namespace fcas::market

@@ -17,7 +17,7 @@ struct Moment {
 /// Where the replay comes nearest to its limit, or goes furthest past it.
 struct Breach : Moment {
     double marginHz = 0;
-    /// The last time before it that frequency was at its starting value.
+    /// The last time before it that providers were backing off.
     double sinceS = 0;
 
     double excessHz() const { return deviationHz - marginHz; }
@@ -27,7 +27,7 @@ struct Breach : Moment {
 ///
 /// The enabled response is a straight line between the corners of its profiles and load relief is linear in
 /// frequency, so each stretch is solved in closed form and no step size enters. Providers back off once
-/// frequency is back at its starting value.
+/// frequency is back at Hazard::restHz.
 class Replay {
 public:
     Replay(const Market& market, const Hazard& hazard, const Dispatch& dispatch);
@@ -63,6 +63,8 @@ private:
     void note(const Stretch& stretch, double elapsedS, double marginHz);
     const Stretch& stretchAt(double timeS) const;
 
+    /// Stretches count their deviation from this, and the size is what it takes to stay there.
+    double m_restHz;
     double m_sizeMw;
     double m_hertzPerMws;
     double m_reliefMwPerHz;
