@@ -62,14 +62,20 @@ StudyPage::StudyPage(const Study& study, History& history, const Library& librar
     });
     connect(&m_session, &StudySession::reported, this, &StudyPage::showReport);
     connect(&m_session, &StudySession::failed, this, &StudyPage::showFailure);
-    connect(&m_session.runner(), &JobRunner::progressed, this, [this] {
+    connect(&m_session.runner(), &JobRunner::progressed, this, [this, progress] {
+        progress->setActivity(m_session.isDraft() ? m_session.draftActivity() : tr("Working…"));
+        if (m_session.isDraft())
+            return;
         m_isBehind = true;
         showStaleness();
         m_error->setMessages({});
         m_retry->hide();
     });
     connect(progress, &ProgressStrip::cancelled, this, [this] {
-        showFailure({tr("Cancelled.")});
+        if (m_session.isDraft())
+            m_error->setMessages({tr("Cancelled. What is shown stands, but is not complete.")});
+        else
+            showFailure({tr("Cancelled.")});
         m_retry->show();
     });
 }

@@ -27,6 +27,13 @@ SettingChanges analysedWith(const Scenario& scenario)
     return scenario.settings.values([](const Setting& setting) { return setting.effect == Effect::Analysis; });
 }
 
+Draft draftOf(const Scenario& scenario, const Inputs& inputs, Job& job)
+{
+    const Study& study = *scenario.study;
+    return study.draft ? study.draft(inputs, scenario.settings, job)
+                       : Draft{study.analyse(inputs, scenario.settings, job)};
+}
+
 bool isSamePin(const Pinned& one, const Pinned& other)
 {
     return one.name == other.name && one.scenario == other.scenario;
@@ -53,14 +60,21 @@ void StudySession::Outcome::compute(const Outcome& last, Job& job)
         own = series::reportOn(*runs, scenario, job);
     } else {
         loaded = series::loadUnlessKnown(scenario.source, std::exchange(loaded, {}), job);
-        const bool isDone = isFresh && last.analysis && loaded == last.loaded &&
+        const bool isDone = isFresh && last.draft.analysis && loaded == last.loaded &&
                             analysedWith(scenario) == analysedWith(last.scenario);
-        withAdvice(*scenario.study, scenario.paths(), loaded->inputs, job, [&] {
-            analysis = isDone ? last.analysis : scenario.study->analyse(loaded->inputs, scenario.settings, job);
-        });
-        own = analysis(scenario.settings);
+        withAdvice(*scenario.study, scenario.paths(), loaded->inputs, job,
+                   [&] { draft = isDone ? last.draft : draftOf(scenario, loaded->inputs, job); });
+        own = draft.analysis(scenario.settings);
     }
     report = series::compare(std::make_shared<const Report>(std::move(own)), scenario, pinned, job);
+}
+
+void StudySession::Outcome::finishDraft(Job& job)
+{
+    report.reset();
+    draft = {draft.finish(job)};
+    report = series::compare(std::make_shared<const Report>(draft.analysis(scenario.settings)), scenario,
+                             pinned, job);
 }
 
 StudySession::StudySession(const Study& study, History& history, const Library& library, QObject* parent)
@@ -157,10 +171,16 @@ void StudySession::rerun()
     if (const QStringList files = m_scenario.settingFiles(); !files.isEmpty())
         m_watcher.addPaths(files);
 
-    const auto work = [wanted = Outcome{m_scenario, m_pinned, {}, loaded()}, last = m_last](Job& job) {
-        Outcome outcome = wanted;
+    submit([last = m_last](Outcome& outcome, Job& job) { outcome.compute(last, job); },
+           {m_scenario, m_pinned, {}, loaded()});
+}
+
+void StudySession::submit(std::function<void(Outcome&, Job&)> work, Outcome start)
+{
+    const auto guarded = [work = std::move(work), start = std::move(start)](Job& job) {
+        Outcome outcome = start;
         try {
-            outcome.compute(last, job);
+            work(outcome, job);
         } catch (const Error& error) {
             // What was read is still of use: its columns and events are offered beside the fault.
             outcome.failure = error.message();
@@ -168,7 +188,7 @@ void StudySession::rerun()
         }
         return outcome;
     };
-    m_runner.submit(work, [this](const Outcome& outcome) { accept(outcome); });
+    m_runner.submit(guarded, [this](const Outcome& outcome) { accept(outcome); });
 }
 
 void StudySession::accept(const Outcome& outcome)
@@ -178,6 +198,8 @@ void StudySession::accept(const Outcome& outcome)
     m_isCurrent = outcome.report != nullptr;
     if (m_isCurrent) {
         m_report = outcome.report;
+        if (isDraft())
+            submit(&Outcome::finishDraft, outcome);
         emit reported(sameData);
     } else {
         emit failed(outcome.failure);

@@ -25,6 +25,9 @@ public:
     LoadedSourcePtr loaded() const;
     JobRunner& runner() { return m_runner; }
     bool isBusy() const { return m_runner.isBusy(); }
+    /// Whether the result is current, and only its slow part is still to come.
+    bool isDraft() const { return m_isCurrent && m_last.draft.finish; }
+    const QString& draftActivity() const { return m_last.draft.activity; }
 
     /// The last good result. Null until there is one.
     const ReportPtr& report() const { return m_report; }
@@ -54,15 +57,17 @@ private:
         std::vector<Pinned> pinned = {};
         std::vector<qint64> stamps = {};
         LoadedSourcePtr loaded = {};
-        Analysis analysis = {};
+        Draft draft = {};
         std::shared_ptr<const series::Runs> runs = {};
         ReportPtr report = {};
         Message failure = {};
 
         void compute(const Outcome& last, Job& job);
+        void finishDraft(Job& job);
     };
 
     void accept(const Outcome& outcome);
+    void submit(std::function<void(Outcome&, Job&)> work, Outcome start);
 
     History& m_history;
     const Library& m_library;

@@ -9,11 +9,11 @@
 
 namespace fcas {
 
-ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget* parent) : QWidget(parent)
+ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget* parent)
+    : QWidget(parent), m_label(plainLabel())
 {
-    QLabel* label = plainLabel();
-    label->setWordWrap(false);
-    label->setText(activity);
+    m_label->setWordWrap(false);
+    setActivity(activity);
     auto* bar = new QProgressBar;
     bar->setAccessibleName(activity);
     auto* cancel = new QPushButton(tr("Cancel"));
@@ -21,7 +21,7 @@ ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(label);
+    layout->addWidget(m_label);
     layout->addWidget(bar, 1);
     layout->addWidget(cancel);
     m_clock.start();
@@ -43,6 +43,13 @@ ProgressStrip::ProgressStrip(JobRunner& runner, const QString& activity, QWidget
         emit cancelled();
         runner.cancel();
     });
+}
+
+void ProgressStrip::setActivity(const QString& activity)
+{
+    if (activity != m_label->text())
+        m_timeLeft = {};
+    m_label->setText(activity);
 }
 
 } // namespace fcas

@@ -4,6 +4,8 @@
 #include <QElapsedTimer>
 #include <QWidget>
 
+class QLabel;
+
 namespace fcas {
 
 class JobRunner;
@@ -15,10 +17,13 @@ class ProgressStrip : public QWidget {
 public:
     ProgressStrip(JobRunner& runner, const QString& activity, QWidget* parent = nullptr);
 
+    void setActivity(const QString& activity);
+
 signals:
     void cancelled();
 
 private:
+    QLabel* m_label;
     QElapsedTimer m_clock;
     TimeLeft m_timeLeft;
 };

@@ -2,6 +2,8 @@
 
 #include "core/studies/market/PriceFigures.h"
 #include "core/studies/market/ReplayFigures.h"
+#include "core/studies/market/whole/Accounts.h"
+#include "core/study/Report.h"
 
 #include <QJsonArray>
 
@@ -16,6 +18,15 @@ QJsonArray arrayOf(const Items& items, const Describe& describe)
     for (std::size_t index = 0; index < items.size(); ++index)
         array.append(describe(items[index], index));
     return array;
+}
+
+template <class Offer>
+QJsonArray offersJson(const std::vector<Offer>& offers, const std::vector<double>& mw,
+                      const std::vector<double>& paid)
+{
+    return arrayOf(offers, [&](const Offer& offer, std::size_t index) {
+        return QJsonObject{{"name", offer.name}, {"enabled_mw", mw[index]}, {"payment_per_h", paid[index]}};
+    });
 }
 
 QJsonObject replayJson(const Hazard& hazard, Moment extreme, bool isSecure)
@@ -35,10 +46,12 @@ QJsonArray contingenciesJson(const Market& market, const Clearing& clearing)
         entry["inertia_mws"] = clearing.dispatch.inertiaMws(market, hazard);
         entry["rate_limit_price"] = clearing.ratePrices[index];
         entry["time_points"] =
-            arrayOf(reportedTimePoints(clearing, index), [](const TimePoint& point, std::size_t) {
+            arrayOf(reportedTimePoints(clearing, index), [&](const TimePoint& point, std::size_t) {
+                const Replay& replay = clearing.replays[index];
+                const double reliefMws = replay.reliefMws(point.span.toS) - replay.reliefMws(point.span.fromS);
                 return QJsonObject{{"time_s", point.span.toS},          {"from_s", point.span.fromS},
                                    {"shadow_price", point.shadowPrice}, {"added", point.isAdded},
-                                   {"opposite", point.isOpposite},      {"load_relief_mws", point.reliefMws}};
+                                   {"opposite", point.isOpposite},      {"load_relief_mws", reliefMws}};
             });
         return entry;
     });
@@ -50,7 +63,41 @@ QJsonObject designJson(const Market& market, const Clearing& clearing)
         return {{"feasible", false}, {"cause", explainInfeasible(market, clearing)}};
     return {{"feasible", true},
             {"cost_per_h", clearing.costPerH},
+            {"converged", clearing.converged},
+            {"cheapest", clearing.isCheapest()},
             {"contingencies", contingenciesJson(market, clearing)}};
+}
+
+QJsonObject wholeJson(const Market& market, const Whole& whole)
+{
+    QJsonObject json{{"status", keyOf(whole.status)},
+                     {"cost_per_h", QJsonValue()},
+                     {"gap_pct", QJsonValue()},
+                     {"bound_per_h", jsonNumber(whole.boundPerH)},
+                     {"units", QJsonArray()}};
+    if (!whole.clearing)
+        return json;
+    const Clearing& clearing = *whole.clearing;
+    const std::vector<Account> accounts = accountsOf(market, clearing);
+    const Payments payments = paymentsOf(market, clearing, InertiaPayment::Committed);
+    json["cost_per_h"] = clearing.costPerH;
+    json["gap_pct"] = 100 * whole.gap();
+    json["energy_price"] = clearing.energyPrice;
+    json["inertia_price"] = inertiaPrice(market, clearing);
+    json["make_whole_per_h"] = totalMakeWhole(accounts);
+    json["units"] = arrayOf(market.stated.units, [&](const Unit& unit, std::size_t index) {
+        return QJsonObject{{"name", unit.name},
+                           {"commitment", clearing.dispatch.commitment[index]},
+                           {"energy_mw", clearing.dispatch.energyMw[index]},
+                           {"inertia_payment_per_h", payments.inertia[index]},
+                           {"cost_per_h", accounts[index].cost},
+                           {"revenue_per_h", accounts[index].revenue},
+                           {"make_whole_per_h", accounts[index].makeWhole()}};
+    });
+    json["responses"] = offersJson(market.stated.responses, clearing.dispatch.responseMw, payments.responses);
+    json["reserves"] = offersJson(market.stated.reserves, clearing.dispatch.reserveMw, payments.reserves);
+    json["contingencies"] = contingenciesJson(market, clearing);
+    return json;
 }
 
 QJsonArray sweepJson(const Outcome& outcome, SweepKind kind)
@@ -60,6 +107,7 @@ QJsonArray sweepJson(const Outcome& outcome, SweepKind kind)
                           {"feasible", point.isFeasible}};
         if (point.isFeasible) {
             entry["cost_per_h"] = point.solution.costPerH;
+            entry["cheapest"] = point.isCheapest;
             entry["energy_price"] = point.solution.energyPrice;
             entry["inertia_price"] = point.inertiaPrice;
             entry["enabled_mw"] =
@@ -79,23 +127,18 @@ QJsonObject toJson(const Outcome& outcome, const Payments& payments, SweepKind k
     QJsonObject json{{"cost_per_h", cleared.costPerH},
                      {"energy_price", cleared.energyPrice},
                      {"inertia_price", inertiaPrice(market, cleared)},
-                     {"converged", cleared.converged}};
+                     {"relief_price", reliefPrice(market, cleared)},
+                     {"converged", cleared.converged},
+                     {"cheapest", cleared.isCheapest()},
+                     {"bound_per_h", jsonNumber(cleared.boundPerH)}};
     json["units"] = arrayOf(market.stated.units, [&](const Unit& unit, std::size_t index) {
         return QJsonObject{{"name", unit.name},
                            {"energy_mw", dispatch.energyMw[index]},
                            {"commitment", dispatch.commitment[index]},
                            {"inertia_payment_per_h", payments.inertia[index]}};
     });
-    json["responses"] = arrayOf(market.stated.responses, [&](const Response& response, std::size_t index) {
-        return QJsonObject{{"name", response.name},
-                           {"enabled_mw", dispatch.responseMw[index]},
-                           {"payment_per_h", payments.responses[index]}};
-    });
-    json["reserves"] = arrayOf(market.stated.reserves, [&](const Reserve& reserve, std::size_t index) {
-        return QJsonObject{{"name", reserve.name},
-                           {"enabled_mw", dispatch.reserveMw[index]},
-                           {"payment_per_h", payments.reserves[index]}};
-    });
+    json["responses"] = offersJson(market.stated.responses, dispatch.responseMw, payments.responses);
+    json["reserves"] = offersJson(market.stated.reserves, dispatch.reserveMw, payments.reserves);
     json["requirements"] =
         arrayOf(market.stated.requirements, [&](const Requirement& requirement, std::size_t index) {
             return QJsonObject{{"service", keyOf(requirement.service)},
@@ -114,6 +157,8 @@ QJsonObject toJson(const Outcome& outcome, const Payments& payments, SweepKind k
         return entry;
     });
     json["rounded"] = designJson(market, outcome.rounded);
+    if (outcome.whole)
+        json["whole"] = wholeJson(market, *outcome.whole);
     for (const Design& design : outcome.designs)
         json[design.key] = designJson(market, design.clearing);
     if (!outcome.sweep.empty())

@@ -38,6 +38,20 @@ Settings declareSettings()
               Tr::tr("The credible contingency that the figures show."), Prominence::Common, Effect::View,
               Scope::Recording});
 
+    list.startGroup(Tr::tr("Whole commitments"));
+    list.add(&MarketSettings::whole, codec::toggle(),
+             {"whole", Tr::tr("Find the best"),
+              Tr::tr("Also finds the cheapest mix with every unit on or off, and its make-whole payments.")});
+    list.add(&MarketSettings::timeLimitS, codec::duration({0.001, 86'400, 1}),
+             {"time-limit", Tr::tr("Time limit"),
+              Tr::tr("After this, the best whole commitment so far is given with its gap.")});
+    list.add(
+        &MarketSettings::wholeGap,
+        codec::optionalOf(codec::percent({0, 0.5, 0.001}), Tr::tr("by the case's size")),
+        {"whole-gap", Tr::tr("Gap"),
+         Tr::tr("The search ends once no whole commitment can be cheaper by more than this. By default it is "
+                "0.1%, or 0 with up to 20 units to choose.")});
+
     list.startGroup(Tr::tr("Comparisons"));
     list.add(&MarketSettings::compare, codec::toggle(),
              carriedSetting(

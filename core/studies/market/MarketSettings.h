@@ -24,6 +24,10 @@ struct MarketSettings {
     double sweepFrom = 0.4;
     double sweepTo = 1.6;
     qint64 sweepSteps = 13;
+
+    bool whole = true;
+    double timeLimitS = 10;
+    std::optional<double> wholeGap = {};
 };
 
 Settings declareSettings();

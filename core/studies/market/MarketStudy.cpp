@@ -3,17 +3,17 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Toml.h"
+#include "core/studies/market/CaseEdits.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/InventedCase.h"
+#include "core/studies/market/MarketFindings.h"
 #include "core/studies/market/MarketJson.h"
 #include "core/studies/market/MarketTables.h"
 #include "core/studies/market/PriceFigures.h"
 #include "core/studies/market/ReplayFigures.h"
+#include "core/studies/market/whole/WholeViews.h"
 
 #include <QFileInfo>
-
-#include "core/studies/market/CaseEdits.h"
-#include <numeric>
 
 namespace fcas::market {
 namespace {
@@ -25,92 +25,6 @@ bool isEditedExample(const MarketSettings& settings)
         return std::ranges::count(example.presets, SettingChange{"case-name", settings.caseName}) > 0 &&
                std::ranges::count(example.presets, SettingChange{"case", settings.caseText}) == 0;
     });
-}
-
-QStringList findings(const Outcome& outcome)
-{
-    const Clearing& cleared = outcome.cleared;
-    const double responseMw =
-        std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0);
-    const QString text =
-        cleared.isSecure()
-            ? Tr::tr("The cheapest secure mix costs %1/h, with %2 MW of response and %3 MWs of inertia.")
-            : Tr::tr("The mix that meets the time points costs %1/h, with %2 MW of response and %3 MWs of "
-                     "inertia, but it is not secure.");
-    QStringList found{
-        text.arg(format::dollars(cleared.costPerH), format::grouped(responseMw, 0),
-                 format::grouped(committedInertiaMws(outcome.market.stated, cleared.dispatch), 0)),
-        Tr::tr("Energy clears at %1/MWh and inertia at $%2/h per MWs.")
-            .arg(format::dollars(cleared.energyPrice),
-                 format::significant(inertiaPrice(outcome.market, cleared), 4))};
-    if (!outcome.rounded.shortfalls && outcome.rounded.costPerH > cleared.costPerH + 0.005)
-        found << Tr::tr("Rounding commitments up adds %1/h.")
-                     .arg(format::dollars(outcome.rounded.costPerH - cleared.costPerH));
-    for (const Design& design : outcome.designs) {
-        const double extra = design.clearing.costPerH - cleared.costPerH;
-        if (design.clearing.shortfalls)
-            found << Tr::tr("The design “%1” is infeasible.").arg(design.label);
-        else if (design.clearing.isSecure())
-            found << (std::abs(extra) < 0.005
-                          ? Tr::tr("The design “%1” is secure, at the same cost.").arg(design.label)
-                          : (extra < 0 ? Tr::tr("The design “%1” is secure, at %2/h less.")
-                                       : Tr::tr("The design “%1” is secure, at %2/h more."))
-                                .arg(design.label, format::dollars(std::abs(extra))));
-        else
-            found << Tr::tr("The design “%1” is not secure.").arg(design.label);
-    }
-    return found;
-}
-
-std::vector<KeyFigure> keyFigures(const Outcome& outcome)
-{
-    const Clearing& cleared = outcome.cleared;
-    // A mix that is not secure is cheap for that reason.
-    const QString basis = cleared.isSecure() ? QString() : Tr::tr("not secure");
-    return {{"cost_per_h", Tr::tr("Cost"), "$/h", cleared.costPerH, Worse::Higher, basis, 0,
-             Tr::tr("%1 cheaper"), Tr::tr("%1 dearer")},
-            {"energy_price", Tr::tr("Energy price"), "$/MWh", cleared.energyPrice, Worse::Higher, basis},
-            {"inertia_price", Tr::tr("Inertia price"), Tr::tr("$/h per MWs"),
-             inertiaPrice(outcome.market, cleared), Worse::Higher, basis},
-            {"response_mw", Tr::tr("Response enabled"), "MW",
-             std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0),
-             Worse::Neither, basis},
-            {"inertia_mws", Tr::tr("Inertia committed"), "MWs",
-             committedInertiaMws(outcome.market.stated, cleared.dispatch), Worse::Neither, basis}};
-}
-
-std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& settings)
-{
-    const Market& market = outcome.market;
-    std::vector<Message> found;
-    for (std::size_t index = 0; const Hazard& hazard : market.credible) {
-        const Replay& replay = outcome.cleared.replays[index++];
-        if (!replay.isSecure()) {
-            found.push_back({Tr::tr("After %1, frequency is at %2 at %3, past its limit of %4.")
-                                 .arg(format::quoted(hazard.stated.name),
-                                      format::trimmed(shownHz(hazard, replay.worst().deviationHz), 4) + " Hz",
-                                      format::seconds(replay.worst().timeS),
-                                      format::hertz(hazard.frequencyHz(replay.worst().marginHz))),
-                             settings.refine ? "" : "refine"});
-        }
-    }
-    if (!outcome.cleared.converged)
-        found.push_back({Tr::tr("Refinement and load relief did not settle. This is the best clearing found, "
-                                "and may not be the cheapest.")});
-    if (outcome.rounded.shortfalls)
-        found.push_back({Tr::tr("With commitments rounded up the case is infeasible: %1.")
-                             .arg(explainInfeasible(market, outcome.rounded))});
-    for (std::size_t index = 0; const Emergency& emergency : outcome.emergencies) {
-        const QString name = format::quoted(market.nonCredible[index++].stated.name);
-        if (!emergency.isSecure)
-            found.push_back(
-                {(emergency.collapses ? Tr::tr("After the non-credible %1, frequency collapses.")
-                                      : Tr::tr("After the non-credible %1, frequency goes past its limit."))
-                     .arg(name)});
-    }
-    if (std::ranges::any_of(market.credible, [](const Hazard& hazard) { return hazard.reliefMwPerHz > 0; }))
-        found.push_back({Tr::tr("Prices hold the path of load relief fixed at that of the replay.")});
-    return found;
 }
 
 Report report(const Outcome& outcome, const MarketSettings& settings)
@@ -141,6 +55,12 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
                          {Tr::tr("Designs"), {{designs}, {panel(designsFigure(outcome, shown))}}}};
     }
     made.sections.push_back({Tr::tr("Dispatch"), {{units}, {offers}}});
+    if (settings.whole) {
+        const TablePtr commitments = panel(commitmentsTable(outcome));
+        const TablePtr accounts = accountsTable(outcome);
+        made.sections.push_back(wholeSection(outcome, commitments, accounts));
+        std::ranges::remove_copy(std::array{commitments, accounts}, std::back_inserter(made.summary), nullptr);
+    }
     if (!outcome.emergencies.empty())
         made.sections.push_back({Tr::tr("Non-credible"), {}});
     for (std::size_t index = 0; index < outcome.emergencies.size(); ++index)
@@ -164,6 +84,8 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
     made.keyFigures = keyFigures(outcome);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);
+    if (outcome.whole && outcome.whole->status == WholeStatus::Infeasible)
+        made.undermining << wholeWarnings(outcome).front().text;
     if (named == market.credible.end() && !settings.shownContingency.isEmpty())
         made.warnings.push_back({Tr::tr("There is no contingency called %1, so the figures show the first.")
                                      .arg(format::quoted(settings.shownContingency)),
@@ -181,20 +103,39 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
         std::ranges::find(market.stated.requirements, ReserveService::NormalBand, &Requirement::service);
     made.offers = {contingency,
                    {"mandate", {}, {}, settings.compare},
+                   {"time-limit", {}, {}, settings.whole},
+                   {"whole-gap", format::roundPercent(defaultGap(market.stated)), {}, settings.whole},
                    {"normal-band", format::power(normal != market.stated.requirements.end() ? normal->mw : 0)}};
     for (const char* key : {"sweep-from", "sweep-to", "sweep-steps"})
         made.offers.push_back({key, {}, {}, settings.sweep != SweepKind::None});
     return made;
 }
 
-Analysis analyse(const Inputs&, const Settings& given, Job& job)
+Analysis analysisOf(const std::shared_ptr<const Outcome>& outcome)
+{
+    return [outcome](const Settings& view) { return report(*outcome, view.as<MarketSettings>()); };
+}
+
+Draft draft(const Inputs&, const Settings& given, Job& job)
 {
     const auto& settings = given.as<MarketSettings>();
     if (settings.caseText.isEmpty())
         throw UsageError(Tr::tr("Give a case file or an example."));
-    const auto outcome = std::make_shared<const Outcome>(
-        runMarket(parseCase(settings.caseText.toUtf8(), settings.caseName), settings, job));
-    return [outcome](const Settings& view) { return report(*outcome, view.as<MarketSettings>()); };
+    const auto linear = std::make_shared<const Outcome>(
+        runLinear(parseCase(settings.caseText.toUtf8(), settings.caseName), settings, job));
+    if (!settings.whole && linear->cleared.isCheapest())
+        return {analysisOf(linear)};
+    return {analysisOf(linear),
+            [linear, settings](Job& later) {
+                return analysisOf(std::make_shared<const Outcome>(completed(*linear, settings, later)));
+            },
+            settings.whole ? Tr::tr("Seeking whole commitments…") : Tr::tr("Ruling out cheaper mixes…")};
+}
+
+Analysis analyse(const Inputs& inputs, const Settings& given, Job& job)
+{
+    const Draft first = draft(inputs, given, job);
+    return first.finish ? first.finish(job) : first.analysis;
 }
 
 SettingChanges adopt(const QStringList& paths, const Settings&, Job& job)
@@ -232,12 +173,14 @@ Study study()
             .examples = {builtIn("islanding", Tr::tr("150 MW islanding")),
                          builtIn("high-inertia", Tr::tr("600 MW, high inertia")),
                          example("nem", Tr::tr("NEM-sized system"), toToml(inventedCase(120, 1))),
+                         builtIn("badesa", Tr::tr("Published case (Badesa)")),
                          builtIn("every-key", Tr::tr("Every key of a case"))},
             .analyse = analyse,
             .adopt = adopt,
             .ownSuffix = "toml",
             .liveSettings = {"refine", "inertia-payment", "normal-band", "show-contingency"},
-            .describeEdits = describeEdits};
+            .describeEdits = describeEdits,
+            .draft = draft};
 }
 
 } // namespace fcas::market

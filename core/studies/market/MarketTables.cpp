@@ -15,6 +15,11 @@ double totalOf(const std::vector<double>& values)
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+QString unprovenNote()
+{
+    return Tr::tr("No small change makes these mixes cheaper, but not every other inertia was ruled out.");
+}
+
 QString yesOrNo(bool yes)
 {
     return yes ? Tr::tr("Yes") : Tr::tr("No");
@@ -102,13 +107,18 @@ Table contingenciesTable(const Outcome& outcome, std::size_t shown)
 
 Table pricesTable(const Outcome& outcome)
 {
-    const Market& market = outcome.market;
-    const Clearing& cleared = outcome.cleared;
+    return pricesTable(outcome.market, outcome.cleared);
+}
+
+Table pricesTable(const Market& market, const Clearing& cleared)
+{
     Table table{"prices", Tr::tr("Prices"), {{Tr::tr("For")}, {Tr::tr("Price"), 4}, {Tr::tr("Unit")}}};
     const auto add = [&](const QString& what, double price, const QString& unit) {
         table.rows.push_back({{what, price, unit}});
     };
     add(Tr::tr("Energy"), cleared.energyPrice, "$/MWh");
+    if (const double price = reliefPrice(market, cleared); price != 0)
+        add(Tr::tr("Load relief of demand"), price, "$/MWh");
     add(market.stated.regions.empty() ? Tr::tr("Inertia") : Tr::tr("Inertia anywhere"),
         inertiaPriceIn(market, cleared, {}), Tr::tr("$/h per MWs"));
     for (const Region& region : market.stated.regions)
@@ -146,13 +156,19 @@ Table designsTable(const Outcome& outcome)
                  {Tr::tr("Replay")}}};
     std::vector<Design> designs{{{}, Tr::tr("This market"), outcome.cleared},
                                 {{}, Tr::tr("Commitments rounded up"), outcome.rounded}};
+    if (outcome.whole && outcome.whole->clearing)
+        designs.insert(designs.begin() + 1, {{}, Tr::tr("Whole commitments"), *outcome.whole->clearing});
     designs.insert(designs.end(), outcome.designs.begin(), outcome.designs.end());
     for (const auto& [key, label, clearing] : designs) {
         if (clearing.shortfalls) {
-            table.rows.push_back({{label, missing, missing, missing, missing,
-                                   Tr::tr("Infeasible: %1").arg(explainInfeasible(outcome.market, clearing))}});
+            table.rows.push_back(
+                {{label, missing, missing, missing, missing,
+                  (clearing.isProvenInfeasible() ? Tr::tr("Infeasible: %1") : Tr::tr("None found: %1"))
+                      .arg(explainInfeasible(outcome.market, clearing))}});
             continue;
         }
+        if (!key.isEmpty() && !clearing.isCheapest())
+            table.note = unprovenNote();
         const QString replay =
             clearing.isSecure()
                 ? Tr::tr("Within limits")
@@ -178,6 +194,8 @@ Table sweepTable(const Outcome& outcome, SweepKind kind)
                  {Tr::tr("Response (MW)"), 1}}};
     for (const SweepPoint& point : outcome.sweep) {
         const Solution& solution = point.solution;
+        if (point.isFeasible && !point.isCheapest)
+            table.note = unprovenNote();
         table.rows.push_back(point.isFeasible
                                  ? Row{{point.x, solution.costPerH, solution.energyPrice, point.inertiaPrice,
                                         point.committedInertiaMws, totalOf(solution.dispatch.responseMw)}}

@@ -31,6 +31,14 @@ std::vector<Design> compareDesigns(const Market& market, const MarketSettings& s
              clear(market, {settings.refine, {{}, settings.mandatedShare}}, job)}};
 }
 
+void roundUp(Outcome& outcome, const MarketSettings& settings, const Job& job)
+{
+    outcome.rounded = clearRounded(outcome.market, outcome.cleared, {.refine = settings.refine}, job);
+    outcome.emergencies.clear();
+    for (const Hazard& hazard : outcome.market.nonCredible)
+        outcome.emergencies.push_back(replayEmergency(outcome.market, hazard, outcome.committed(), job));
+}
+
 SweepPoint clearScaled(Case scaled, const MarketSettings& settings, double factor, const Job& job)
 {
     SweepPoint point;
@@ -51,6 +59,8 @@ SweepPoint clearScaled(Case scaled, const MarketSettings& settings, double facto
     const Clearing clearing = clear(market, {.refine = settings.refine}, job);
     point.isFeasible = !clearing.shortfalls;
     point.solution = clearing;
+    point.isSettled = clearing.isSettled();
+    point.isCheapest = clearing.isCheapest();
     point.inertiaPrice = inertiaPrice(market, clearing);
     point.committedInertiaMws = committedInertiaMws(market.stated, clearing.dispatch);
     return point;
@@ -68,6 +78,23 @@ double committedInertiaMws(const Case& marketCase, const Dispatch& dispatch)
 
 Outcome runMarket(Case marketCase, const MarketSettings& settings, Job& job)
 {
+    return completed(runLinear(std::move(marketCase), settings, job), settings, job);
+}
+
+Outcome completed(Outcome linear, const MarketSettings& settings, Job& job)
+{
+    if (!linear.cleared.isCheapest()) {
+        linear.cleared = clear(linear.market, {settings.refine, {}, true}, job);
+        roundUp(linear, settings, job);
+    }
+    if (settings.whole)
+        linear.whole = clearWhole(linear.market, linear.cleared,
+                                  {settings.refine, settings.timeLimitS, settings.wholeGap}, job);
+    return linear;
+}
+
+Outcome runLinear(Case marketCase, const MarketSettings& settings, Job& job)
+{
     if (settings.sweep != SweepKind::None && settings.sweepTo <= settings.sweepFrom)
         throw UsageError(Tr::tr("The sweep must end above where it starts."), "sweep-to");
     if (settings.normalBandMw)
@@ -77,10 +104,12 @@ Outcome runMarket(Case marketCase, const MarketSettings& settings, Job& job)
     outcome.cleared = clear(market, {.refine = settings.refine}, job);
     if (outcome.cleared.shortfalls)
         throw fileError(settings.caseName, 0,
-                        Tr::tr("the case is infeasible: %1.").arg(explainInfeasible(market, outcome.cleared)));
-    outcome.rounded = clearRounded(market, outcome.cleared, {.refine = settings.refine}, job);
-    for (const Hazard& hazard : market.nonCredible)
-        outcome.emergencies.push_back(replayEmergency(market, hazard, outcome.committed(), job));
+                        (outcome.cleared.isProvenInfeasible()
+                             ? Tr::tr("the case is infeasible: %1.")
+                             : Tr::tr("no secure mix was found, though the search could not rule one out. In "
+                                      "the nearest, %1."))
+                            .arg(explainInfeasible(market, outcome.cleared)));
+    roundUp(outcome, settings, job);
     if (settings.compare)
         outcome.designs = compareDesigns(market, settings, job);
 

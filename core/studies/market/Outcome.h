@@ -3,6 +3,7 @@
 #include "core/studies/market/Clearing.h"
 #include "core/studies/market/Emergency.h"
 #include "core/studies/market/MarketSettings.h"
+#include "core/studies/market/whole/Whole.h"
 
 namespace fcas::market {
 
@@ -20,6 +21,9 @@ struct SweepPoint {
     Solution solution;
     double inertiaPrice = 0;
     double committedInertiaMws = 0;
+    /// Whether it cleared or was proved infeasible, and whether every cheaper mix was ruled out.
+    bool isSettled = true;
+    bool isCheapest = true;
 };
 
 /// All that one run of the market study works out.
@@ -31,6 +35,8 @@ struct Outcome {
     std::vector<Emergency> emergencies = {};
     std::vector<Design> designs = {};
     std::vector<SweepPoint> sweep = {};
+    /// Empty until it has been sought.
+    std::optional<Whole> whole = {};
 
     /// What would really run: the rounded dispatch, if that is feasible.
     const Dispatch& committed() const { return (rounded.shortfalls ? cleared : rounded).dispatch; }
@@ -38,6 +44,9 @@ struct Outcome {
 
 /// Throws an InputError if the case is infeasible.
 Outcome runMarket(Case marketCase, const MarketSettings& settings, Job& job);
+/// Its two stages: what is quick, and then the proof of a large case's optimum, and whole commitments.
+Outcome runLinear(Case marketCase, const MarketSettings& settings, Job& job);
+Outcome completed(Outcome linear, const MarketSettings& settings, Job& job);
 
 /// The inertia of all units, as far as each is committed.
 double committedInertiaMws(const Case& marketCase, const Dispatch& dispatch);

@@ -104,6 +104,11 @@ Figure frequencyFigure(const Outcome& outcome, std::size_t index, Reach reach)
         figure.layers.emplace_back(Line{Tr::tr("Commitments rounded up"),
                                         frequencyOf(hazard, outcome.rounded.replays[index], focus),
                                         {Ink::Grey, Dash::Dotted}});
+    if (outcome.whole && outcome.whole->clearing &&
+        std::abs(outcome.whole->clearing->costPerH - outcome.rounded.costPerH) > 0.005)
+        figure.layers.emplace_back(Line{Tr::tr("Whole commitments"),
+                                        frequencyOf(hazard, outcome.whole->clearing->replays[index], focus),
+                                        {Ink::Green, Dash::Dashed}});
     figure.layers.emplace_back(Line{Tr::tr("Replay"), frequencyOf(hazard, replay, focus), {Ink::Blue}});
     if (isWhole || replay.extreme().timeS <= focus)
         figure.layers.emplace_back(extremePoint(hazard, replay.extreme()));

@@ -1,0 +1,123 @@
+#include "core/studies/market/MarketFindings.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/studies/market/ReplayFigures.h"
+#include "core/studies/market/whole/WholeViews.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace fcas::market {
+namespace {
+
+QString headline(const Clearing& cleared)
+{
+    if (!cleared.converged)
+        return Tr::tr("The market did not settle. The best mix found costs %1/h, with %2 MW of response and %3 "
+                      "MWs of inertia.");
+    if (!cleared.isSecure())
+        return Tr::tr("The mix that meets the time points costs %1/h, with %2 MW of response and %3 MWs of "
+                      "inertia, but it is not secure.");
+    return cleared.isCheapest()
+               ? Tr::tr("The cheapest secure mix costs %1/h, with %2 MW of response and %3 MWs of inertia.")
+               : Tr::tr("The best secure mix found costs %1/h, with %2 MW of response and %3 MWs of inertia.");
+}
+
+} // namespace
+
+QStringList findings(const Outcome& outcome)
+{
+    const Clearing& cleared = outcome.cleared;
+    const double responseMw =
+        std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0);
+    QStringList found{
+        headline(cleared).arg(format::dollars(cleared.costPerH), format::grouped(responseMw, 0),
+                              format::grouped(committedInertiaMws(outcome.market.stated, cleared.dispatch), 0)),
+        Tr::tr("Energy clears at %1/MWh and inertia at $%2/h per MWs.")
+            .arg(format::dollars(cleared.energyPrice),
+                 format::significant(inertiaPrice(outcome.market, cleared), 4))};
+    if (cleared.converged && !cleared.isCheapest() && std::isfinite(cleared.boundPerH))
+        found.insert(1, Tr::tr("No other can be more than %1/h cheaper.")
+                            .arg(format::dollars(cleared.costPerH - cleared.boundPerH)));
+    if (const QString whole = wholeFinding(outcome); !whole.isEmpty())
+        found << whole;
+    for (const Design& design : outcome.designs) {
+        const double extra = design.clearing.costPerH - cleared.costPerH;
+        if (design.clearing.shortfalls)
+            found << (design.clearing.isProvenInfeasible()
+                          ? Tr::tr("The design “%1” is infeasible.")
+                          : Tr::tr("No feasible mix was found for the design “%1”."))
+                         .arg(design.label);
+        else if (design.clearing.isSecure())
+            found << (std::abs(extra) < 0.005
+                          ? Tr::tr("The design “%1” is secure, at the same cost.").arg(design.label)
+                          : (extra < 0 ? Tr::tr("The design “%1” is secure, at %2/h less.")
+                                       : Tr::tr("The design “%1” is secure, at %2/h more."))
+                                .arg(design.label, format::dollars(std::abs(extra))));
+        else
+            found << Tr::tr("The design “%1” is not secure.").arg(design.label);
+    }
+    return found;
+}
+
+std::vector<KeyFigure> keyFigures(const Outcome& outcome)
+{
+    const Clearing& cleared = outcome.cleared;
+    // A mix that is not secure is cheap for that reason.
+    const QString basis = !cleared.isSecure() ? Tr::tr("not secure")
+                          : cleared.converged ? QString()
+                                              : Tr::tr("not settled");
+    std::vector<KeyFigure> figures{
+        {"cost_per_h", Tr::tr("Cost"), "$/h", cleared.costPerH, Worse::Higher, basis, 0, Tr::tr("%1 cheaper"),
+         Tr::tr("%1 dearer")},
+        {"energy_price", Tr::tr("Energy price"), "$/MWh", cleared.energyPrice, Worse::Higher, basis},
+        {"inertia_price", Tr::tr("Inertia price"), Tr::tr("$/h per MWs"), inertiaPrice(outcome.market, cleared),
+         Worse::Higher, basis},
+        {"response_mw", Tr::tr("Response enabled"), "MW",
+         std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0),
+         Worse::Neither, basis},
+        {"inertia_mws", Tr::tr("Inertia committed"), "MWs",
+         committedInertiaMws(outcome.market.stated, cleared.dispatch), Worse::Neither, basis}};
+    if (outcome.whole)
+        figures.push_back({"whole_cost_per_h", Tr::tr("Cost with whole commitments"), "$/h",
+                           outcome.whole->clearing ? outcome.whole->clearing->costPerH : missing, Worse::Higher,
+                           outcome.whole->status == WholeStatus::Unfinished ? Tr::tr("unfinished") : basis});
+    return figures;
+}
+
+std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& settings)
+{
+    const Market& market = outcome.market;
+    std::vector<Message> found;
+    for (std::size_t index = 0; const Hazard& hazard : market.credible) {
+        const Replay& replay = outcome.cleared.replays[index++];
+        if (!replay.isSecure()) {
+            found.push_back({Tr::tr("After %1, frequency is at %2 at %3, past its limit of %4.")
+                                 .arg(format::quoted(hazard.stated.name),
+                                      format::trimmed(shownHz(hazard, replay.worst().deviationHz), 4) + " Hz",
+                                      format::seconds(replay.worst().timeS),
+                                      format::hertz(hazard.frequencyHz(replay.worst().marginHz))),
+                             settings.refine ? "" : "refine"});
+        }
+    }
+    if (!outcome.cleared.converged)
+        found.push_back({Tr::tr("Refinement and load relief did not settle. This is the best clearing found, "
+                                "and may not be the cheapest.")});
+    std::ranges::copy(wholeWarnings(outcome), std::back_inserter(found));
+    for (std::size_t index = 0; const Emergency& emergency : outcome.emergencies) {
+        const QString name = format::quoted(market.nonCredible[index++].stated.name);
+        if (!emergency.isSecure)
+            found.push_back(
+                {(emergency.collapses ? Tr::tr("After the non-credible %1, frequency collapses.")
+                                      : Tr::tr("After the non-credible %1, frequency goes past its limit."))
+                     .arg(name)});
+    }
+    if (!std::ranges::all_of(outcome.designs, &Clearing::isSettled, &Design::clearing) ||
+        !std::ranges::all_of(outcome.sweep, &SweepPoint::isSettled))
+        found.push_back({Tr::tr("One of the other designs or the sweep's points did not settle, and shows the "
+                                "best that was found.")});
+    return found;
+}
+
+} // namespace fcas::market
