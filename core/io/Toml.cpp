@@ -242,6 +242,30 @@ std::vector<TomlValue> TomlValue::itemsOf(const QString& key) const
     return found ? found->items() : std::vector<TomlValue>();
 }
 
+std::vector<TomlStatement> tomlStatements(const QByteArray& text)
+{
+    std::vector<TomlStatement> statements;
+    TomlStatement open;
+    int depth = 0;
+    for (qsizetype at = 0; at < text.size();) {
+        const char first = text[at];
+        const QByteArray piece =
+            text.mid(at, std::max<qsizetype>(1, commentOrString(QByteArrayView(text).sliced(at))));
+        at += piece.size();
+        open.text += piece;
+        if (first == '#')
+            open.comments << piece.trimmed();
+        else
+            open.code += piece;
+        depth += first == '[' || first == '{' ? 1 : first == ']' || first == '}' ? -1 : 0;
+        if ((first == '\n' && depth == 0) || at == text.size()) {
+            open.code = open.code.trimmed();
+            statements.push_back(std::exchange(open, {}));
+        }
+    }
+    return statements;
+}
+
 QByteArray readDocument(const QString& path)
 {
 

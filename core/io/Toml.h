@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <QByteArrayList>
 #include <memory>
 #include <optional>
 
@@ -64,6 +65,16 @@ private:
 
     std::shared_ptr<const Node> m_node;
 };
+
+/// One line of valid TOML, or several if a value runs on.
+struct TomlStatement {
+    /// With its line ending.
+    QByteArray text;
+    /// The same without comments, or the space around it.
+    QByteArray code;
+    QByteArrayList comments;
+};
+std::vector<TomlStatement> tomlStatements(const QByteArray& text);
 
 /// The bytes of a file small enough to be a case, a rule set or a saved study, as UTF-8.
 QByteArray readDocument(const QString& path);

@@ -2,22 +2,36 @@
 
 #include "core/io/Import.h"
 #include "core/studies/market/CaseFile.h"
-#include "core/studies/market/Providers.h"
+#include "core/studies/market/Profile.h"
+#include "core/studies/market/editing/Paste.h"
+#include "core/studies/market/editing/Rewrite.h"
 #include "widgets/market/CaseModel.h"
-#include "widgets/plot/FigureView.h"
+#include "widgets/market/ProfileEditor.h"
 #include "widgets/report/Notice.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
 
 namespace fcas::market {
+namespace {
+
+CellPlace placeOf(const QModelIndex& cell)
+{
+    return {static_cast<std::size_t>(std::max(0, cell.row())),
+            static_cast<std::size_t>(std::max(0, cell.column()))};
+}
+
+} // namespace
 
 CaseEditor::CaseEditor()
-    : m_tabs(new QTabBar), m_view(new QTableView), m_preview(new FigureView),
+    : m_tabs(new QTabBar), m_view(new QTableView), m_profile(new ProfileEditor),
       m_problem(new Notice(Notice::Kind::Error)),
       m_add(addButton("addRow", tr("Add a row"), &CaseEditor::addRow)),
       m_remove(addButton("removeRow", tr("Remove the row"), &CaseEditor::removeRow)),
@@ -30,7 +44,8 @@ CaseEditor::CaseEditor()
     m_tabs->setAccessibleName(tr("Tables of the case"));
     m_problem->setObjectName("caseProblem");
     m_view->setItemDelegate(new CaseDelegate(this));
-    m_view->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_view->setSelectionMode(QAbstractItemView::ContiguousSelection);
+    m_view->installEventFilter(this);
     m_view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->setTabKeyNavigation(false);
     m_view->setWordWrap(false);
@@ -43,9 +58,16 @@ CaseEditor::CaseEditor()
 
     auto* middle = new QHBoxLayout;
     middle->addWidget(m_view, 3);
-    middle->addWidget(m_preview, 1);
+    middle->addWidget(m_profile, 2);
     auto* buttons = new QHBoxLayout;
-    for (QPushButton* button : {m_add, m_remove, m_take})
+    QPushButton* pasteButton = addButton("pasteCells", tr("Paste"), &CaseEditor::paste);
+    pasteButton->setToolTip(
+        tr("Pastes cells from a spreadsheet. Under a row of headings, each row goes to the row of its\n"
+           "name or is added. Bands may be in columns headed MW 1, Price 1, MW 2 and so on, and\n"
+           "profiles in columns headed Time 1, Output 1 and so on."));
+    QPushButton* copyButton = addButton("copyTable", tr("Copy all"), &CaseEditor::copyTable);
+    copyButton->setToolTip(tr("Copies this table with its headings, for a spreadsheet."));
+    for (QPushButton* button : {m_add, m_remove, copyButton, pasteButton, m_take})
         buttons->addWidget(button);
     buttons->addStretch();
     buttons->addWidget(addButton("saveCase", tr("Save the case…"), &CaseEditor::save));
@@ -57,6 +79,9 @@ CaseEditor::CaseEditor()
     layout->addWidget(m_problem);
     layout->addLayout(buttons);
 
+    connect(m_profile, &ProfileEditor::edited, this, [this](const Pairs& profile) {
+        setProfile(m_case.responses[static_cast<std::size_t>(m_view->currentIndex().row())].name, profile);
+    });
     connect(m_tabs, &QTabBar::currentChanged, this, &CaseEditor::showTable);
     connect(&m_runner, &JobRunner::failed, this,
             [this](const Message& message) { m_problem->setMessages({message.text}); });
@@ -128,20 +153,17 @@ void CaseEditor::refreshSelection()
     m_add->setEnabled(isList);
     m_remove->setEnabled(isList && row >= 0);
     m_take->setVisible(isResponse);
-    m_preview->setVisible(isResponse);
+    m_profile->setVisible(isResponse);
     if (!isResponse)
         return;
     const Response& response = m_case.responses[static_cast<std::size_t>(row)];
-    const Profile profile(response.profile);
-    const Trace line = profileTrace(profile, std::max(1.0, 1.3 * profile.points().back().first));
-    m_preview->setFigure(
-        panel(Figure{"profile", response.name, {tr("Time (s)")}, {}, {Line{{}, line, {Ink::Blue}}}}), false);
+    m_profile->display(response.name, response.profile);
 }
 
 void CaseEditor::send()
 {
     m_problem->setMessages({});
-    m_loadedText = QString::fromUtf8(toToml(m_case));
+    m_loadedText = QString::fromUtf8(rewritten(m_loadedText.toUtf8(), m_case));
     refreshSelection();
     emit changed({{"case", m_loadedText}});
 }
@@ -178,17 +200,69 @@ void CaseEditor::removeRow()
     send();
 }
 
+bool CaseEditor::eventFilter(QObject*, QEvent* event)
+{
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    if (key == nullptr || !(key->matches(QKeySequence::Paste) || key->matches(QKeySequence::Copy)))
+        return false;
+    // Accepting them ahead of the window's own shortcuts too.
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        key->matches(QKeySequence::Paste) ? paste() : copyCells();
+    return true;
+}
+
+void CaseEditor::paste()
+{
+    const QItemSelection selection = m_view->selectionModel()->selection();
+    const QModelIndex from =
+        selection.isEmpty() ? m_view->currentIndex() : QModelIndex(selection.first().topLeft());
+    // The spreadsheet is on this computer, and so writes numbers its way.
+    const DecimalMark usualMark =
+        QLocale::system().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
+    try {
+        Case edited =
+            pasted(m_case, m_model->table(), placeOf(from), QGuiApplication::clipboard()->text(), usualMark);
+        const int rowsBefore = m_model->rowCount({});
+        m_model->around([&] { m_case = std::move(edited); });
+        m_view->setCurrentIndex(
+            m_model->index(m_model->rowCount({}) > rowsBefore ? m_model->rowCount({}) - 1 : from.row(),
+                           std::max(0, from.column())));
+        m_view->resizeColumnsToContents();
+        send();
+    } catch (const InputError& error) {
+        m_problem->setMessages({tr("Nothing was pasted. %1").arg(error.message().text)});
+    }
+}
+
+void CaseEditor::copyCells()
+{
+    if (const QItemSelection selection = m_view->selectionModel()->selection(); !selection.isEmpty())
+        QGuiApplication::clipboard()->setText(copied(m_case, m_model->table(),
+                                                     placeOf(selection.first().topLeft()),
+                                                     placeOf(selection.first().bottomRight()), false));
+}
+
+void CaseEditor::copyTable()
+{
+    const CellPlace last{m_model->table().rows(m_case), static_cast<std::size_t>(m_model->columnCount({}) - 1)};
+    QGuiApplication::clipboard()->setText(copied(m_case, m_model->table(), {}, last, true));
+}
+
+void CaseEditor::setProfile(const QString& offer, const Pairs& profile)
+{
+    const auto response = std::ranges::find(m_case.responses, offer, &Response::name);
+    if (response == m_case.responses.end())
+        return;
+    response->profile = profile;
+    m_view->viewport()->update();
+    send();
+}
+
 void CaseEditor::takeProfile()
 {
     const QString offer = m_case.responses[static_cast<std::size_t>(m_view->currentIndex().row())].name;
-    const auto take = [this, offer](const Pairs& profile) {
-        if (const auto response = std::ranges::find(m_case.responses, offer, &Response::name);
-            response != m_case.responses.end()) {
-            response->profile = profile;
-            m_view->viewport()->update();
-            send();
-        }
-    };
+    const auto take = [this, offer](const Pairs& profile) { setProfile(offer, profile); };
     auto* dialog = new QFileDialog(this, tr("Profile from a recording"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);

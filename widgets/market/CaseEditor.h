@@ -9,15 +9,16 @@ class QTabBar;
 class QTableView;
 
 namespace fcas {
-class FigureView;
+
 class Notice;
 } // namespace fcas
 
 namespace fcas::market {
 
 class CaseModel;
+class ProfileEditor;
 
-/// A market case in tables, with a preview of the chosen offer's profile.
+/// A market case in tables, which trade cells with a spreadsheet, and the chosen offer's profile to draw.
 class CaseEditor : public DocumentEditor {
     Q_OBJECT
 
@@ -29,6 +30,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QPushButton* addButton(const QString& name, const QString& label, void (CaseEditor::*action)());
@@ -38,6 +40,10 @@ private:
     void send();
     void addRow();
     void removeRow();
+    void paste();
+    void copyCells();
+    void copyTable();
+    void setProfile(const QString& offer, const Pairs& profile);
     void takeProfile();
     void save();
 
@@ -48,7 +54,7 @@ private:
     CaseModel* m_model = nullptr;
     QTabBar* m_tabs;
     QTableView* m_view;
-    FigureView* m_preview;
+    ProfileEditor* m_profile;
     Notice* m_problem;
     QPushButton* m_add;
     QPushButton* m_remove;

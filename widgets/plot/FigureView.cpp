@@ -112,6 +112,11 @@ QPoint FigureView::pixelOf(double x, double y) const
     return QPointF(m_canvas->xAxis->coordToPixel(x), m_canvas->yAxis->coordToPixel(y)).toPoint();
 }
 
+QPointF FigureView::valueAt(QPointF pixel) const
+{
+    return {m_canvas->xAxis->pixelToCoord(pixel.x()), m_canvas->yAxis->pixelToCoord(pixel.y())};
+}
+
 QWidget* FigureView::plotArea() const
 {
     return m_canvas;

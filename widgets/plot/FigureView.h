@@ -31,6 +31,7 @@ public:
     void resetZoom();
     /// Where a point of the data is, in the coordinates of plotArea().
     QPoint pixelOf(double x, double y) const;
+    QPointF valueAt(QPointF pixel) const;
     QWidget* plotArea() const;
 
 signals:

@@ -4,7 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
 #include "core/studies/market/CaseSchema.h"
-#include "core/studies/market/Profile.h"
+#include "core/studies/market/Market.h"
+#include "core/studies/market/editing/Rewrite.h"
 
 #include <QDir>
 #include <QSet>
@@ -62,10 +63,14 @@ void checkContingency(const Case& made, const Contingency& contingency, const To
     const Pairs& limit = isRaise ? contingency.floor : contingency.ceiling;
     if (contingency.sizeMw.has_value() == !contingency.unit.isEmpty())
         throw fault(row, "unit", Tr::tr("give either size_mw or a unit, and not both."));
-    if (!isRaise && !contingency.unit.isEmpty())
-        throw fault(row, "unit", Tr::tr("losing a unit lowers frequency, so the direction must be raise."));
-    if (const std::optional<std::size_t> unit = made.unitIndex(contingency.unit);
-        unit && !contingency.region.isEmpty() && made.units[*unit].region != contingency.region)
+    const std::optional<std::size_t> unit = made.unitIndex(contingency.unit);
+    if (!isRaise && unit && made.units[*unit].charge.empty())
+        throw fault(
+            row, "unit",
+            Tr::tr("losing a unit that never draws power lowers frequency, so the direction must be raise."));
+    if (isRaise && unit && made.units[*unit].energy.empty() && !made.units[*unit].charge.empty())
+        throw fault(row, "unit", Tr::tr("losing a load raises frequency, so the direction must be lower."));
+    if (unit && !contingency.region.isEmpty() && made.units[*unit].region != contingency.region)
         throw fault(row, "unit", Tr::tr("the unit is not in the contingency's region."));
     if (limit.empty() == !contingency.band)
         throw fault(row, "band", Tr::tr("give either a %1 or a band, and not both.").arg(limitKey));
@@ -74,20 +79,34 @@ void checkContingency(const Case& made, const Contingency& contingency, const To
             throw fault(row, key, Tr::tr("the %1 must start at time 0.").arg(key));
     }
     const double startHz = contingency.startHz.value_or(made.system.nominalHz);
-    for (const Pair& step : contingency.band
-                                ? presetLimit(*contingency.band, contingency.direction, made.system.nominalHz)
-                                : limit) {
-        if (signOf(contingency.direction) * (startHz - step.second) < 0) {
-            throw fault(
-                row, limitKey,
-                Tr::tr("the %1 of %2 lies beyond the starting frequency of %3, where providers back off.")
-                    .arg(limitKey, format::hertz(step.second), format::hertz(startHz)));
-        }
-    }
+    const Pairs steps =
+        contingency.band ? presetLimit(*contingency.band, contingency.direction, made.system.nominalHz) : limit;
+    if (const double firstHz = stepAt(steps, 0); signOf(contingency.direction) * (startHz - firstHz) < 0)
+        throw fault(row, limitKey,
+                    Tr::tr("frequency starts at %1, which is already past the first %2 of %3.")
+                        .arg(format::hertz(startHz), limitKey, format::hertz(firstHz)));
     if (contingency.horizonS && std::ranges::any_of(contingency.timePointsS, [&](double timeS) {
             return timeS > *contingency.horizonS;
         }))
         throw fault(row, "time_points_s", Tr::tr("a time point lies beyond the horizon."));
+}
+
+void checkUnit(const Unit& unit, const TomlValue& row)
+{
+    if (unit.minMw > unit.capacityMw())
+        throw fault(row, "min_mw", Tr::tr("min_mw is more than its energy bands add up to."));
+    if (unit.charge.empty())
+        return;
+    if (unit.minMw > 0)
+        throw fault(row, "min_mw", Tr::tr("a unit that can charge passes through zero, so it has no min_mw."));
+    const double bid = std::ranges::max(unit.charge, {}, &Pair::second).second;
+    for (const auto& [mw, price] : unit.energy) {
+        if (price < bid)
+            throw fault(
+                row, "charge",
+                Tr::tr("it bids %1/MWh to charge but offers energy at %2/MWh, so it would buy from itself.")
+                    .arg(format::dollars(bid), format::dollars(price)));
+    }
 }
 
 template <class Offer>
@@ -108,10 +127,7 @@ void checkAgreement(const Case& made, const TomlValue& root)
     });
     each(made.reserves, "reserve",
          [&](const Reserve& reserve, const TomlValue& row) { checkRegion(made, reserve, row); });
-    each(made.units, "unit", [](const Unit& unit, const TomlValue& row) {
-        if (unit.minMw > unit.capacityMw())
-            throw fault(row, "min_mw", Tr::tr("min_mw is more than its energy bands add up to."));
-    });
+    each(made.units, "unit", checkUnit);
     each(made.responses, "response", [&](const Response& response, const TomlValue& row) {
         checkRegion(made, response, row);
         const bool hasOutput =
@@ -193,7 +209,7 @@ QByteArray openCase(const QString& path, Job& job)
             importRecording(QFileInfo(path).dir().filePath(std::exchange(response.recording, {})), {}, job));
         isRewritten = true;
     }
-    return isRewritten ? toToml(opened) : text;
+    return isRewritten ? rewritten(text, opened) : text;
 }
 
 } // namespace fcas::market
