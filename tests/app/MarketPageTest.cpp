@@ -1,8 +1,13 @@
+#include "core/studies/market/CaseFile.h"
+#include "core/studies/market/InventedCase.h"
 #include "tests/support/Testing.h"
 #include "tests/support/WindowDriver.h"
 #include "widgets/market/CaseEditor.h"
+#include "widgets/market/ProfileEditor.h"
 
+#include <QClipboard>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
 
@@ -65,6 +70,81 @@ private slots:
         ui.click("addRow");
         typeInCell(ui, "Responses", 1, "Most (MW)", "1000");
         CHECK_NEAR(cost(ui), 0, 1e-6);
+    }
+
+    void aProfileIsDrawnByMouseAndKeyboardAndCommentsStay()
+    {
+        WindowDriver ui;
+        const QByteArray text = "# Kept\n" + readBytes(casePath("market/one-ramp.toml"));
+        ui.drop({writeScratch("drawn.toml", text)});
+        ui.click("edit");
+        QCoreApplication::processEvents();
+        auto* profile = ui.window.findChild<market::ProfileEditor*>();
+        QWidget* area = profile->plotArea();
+        const auto stated = [&] { return ui.session().scenario().settings.text("case"); };
+        QTest::mousePress(area, Qt::LeftButton, {}, profile->pixelOf(10, 1));
+        QTest::mouseMove(area, profile->pixelOf(5, 1));
+        QCOMPARE(stated(), text);
+        QTest::mouseRelease(area, Qt::LeftButton, {}, profile->pixelOf(5, 1));
+        ui.settle();
+        QCOMPARE(stated(), QByteArray(text).replace("[10, 1]", "[5, 1]"));
+
+        QTest::keyClick(profile, Qt::Key_Right);
+        ui.settle();
+        CHECK_CONTAINS(stated(), "[5.1, 1]");
+
+        QTest::mouseDClick(area, Qt::LeftButton, {}, profile->pixelOf(2, 0));
+        ui.settle();
+        CHECK_CONTAINS(stated(), "[[0, 0], [2, 0");
+        QTest::keyClick(profile, Qt::Key_Delete);
+        ui.settle();
+        CHECK_CONTAINS(stated(), "[[0, 0], [5.1, 1]]");
+        for (int step = 0; step < 4; ++step)
+            ui.trigger("undo");
+        ui.settle();
+        QCOMPARE(stated(), text);
+    }
+
+    void offersArePastedFromASpreadsheetInOneStep()
+    {
+        WindowDriver ui;
+        ui.drop({casePath("market/one-ramp.toml")});
+        ui.click("edit");
+        QGuiApplication::clipboard()->setText(
+            "Name\tService\tMost (MW)\tPrice\tTime 1\tOutput 1\nBattery\tRaise\t1000\t2\t0\t1\n");
+        ui.window.findChild<market::CaseEditor*>()->findChild<QTableView*>()->setFocus();
+        ui.press(Qt::Key_V, Qt::ControlModifier);
+        ui.settle();
+        CHECK_NEAR(cost(ui), 2 * (600 - 2000.0 / 60), 0.01);
+        ui.click("copyTable");
+        CHECK_CONTAINS(QGuiApplication::clipboard()->text(), "\nBattery\t\t\traise\t1000\t2\t0, 1\n");
+
+        QGuiApplication::clipboard()->setText("Name\tPrice\nBattery\t1\nGovernors\tdear\n");
+        ui.click("pasteCells");
+        CHECK_CONTAINS(ui.notice("caseProblem"), "Nothing was pasted. Pasted row 3");
+        ui.trigger("undo");
+        ui.settle();
+        CHECK_NEAR(cost(ui), 9000, 0.9);
+    }
+
+    void theLinearResultDoesNotWaitForWholeCommitments()
+    {
+        WindowDriver ui;
+        ui.drop({writeScratch("large.toml", market::toToml(market::inventedCase(300, 2)))});
+        QCOMPARE(ui.json()["whole"]["status"], "optimal");
+        // No search can close a gap of nothing on so many units.
+        ui.session().change({{"whole-gap", "0%"}, {"time-limit", "1000s"}});
+        QTRY_VERIFY_WITH_TIMEOUT(ui.session().isDraft(), 60'000);
+        QVERIFY(cost(ui) > 0 && !ui.json().contains("whole") && ui.session().isBusy());
+        auto* cancel = ui.page().findChild<QPushButton*>("cancel");
+        QTRY_VERIFY(cancel->isVisible());
+        QTest::mouseClick(cancel, Qt::LeftButton);
+        QVERIFY(ui.session().isCurrent() && !ui.session().isBusy());
+        CHECK_CONTAINS(ui.notice("error"), "What is shown stands");
+
+        ui.type("time-limit", "50ms");
+        ui.settle();
+        QCOMPARE(ui.json()["whole"]["status"], "unfinished");
     }
 
     void renamingAUnitKeepsItsOffers()

@@ -1,6 +1,7 @@
 #include "core/base/Format.h"
 #include "core/studies/market/Clearing.h"
 #include "core/studies/market/InventedCase.h"
+#include "core/studies/market/whole/Whole.h"
 #include "tests/benchmarks/Benchmark.h"
 
 namespace fcas::benchmark {
@@ -22,7 +23,19 @@ void market()
         if (!cleared.converged)
             throw std::runtime_error("the market did not clear");
         atMost(QString("Cleared and refined in %1 solves, %2").arg(cleared.solves).arg(relief), 1000 * refinedS,
-               250, " ms");
+               100, " ms");
+        const market::Market ready(invented);
+        if (loadRelief > 0) {
+            const double thoroughS =
+                bestOf(3, [&] { cleared = market::clear(ready, {.isThorough = true}, Job()); });
+            note(QString("  and with every other inertia ruled out, in %1 solves").arg(cleared.solves),
+                 format::duration(thoroughS) + (cleared.isCheapest() ? "" : ", unfinished"));
+        }
+        market::Whole whole;
+        Job job;
+        atMost("Whole commitments, " + relief,
+               bestOf(1, [&] { whole = market::clearWhole(ready, cleared, {}, job); }), 10, " s");
+        atMost("  their gap", 100 * whole.gap(), 0.1, "%");
     }
 }
 

@@ -2,6 +2,7 @@
 #include "core/studies/market/CaseSchema.h"
 #include "core/studies/market/InventedCase.h"
 #include "core/studies/market/Outcome.h"
+#include "tests/support/MarketCases.h"
 #include "tests/support/Testing.h"
 
 #include <random>
@@ -11,28 +12,6 @@ using namespace fcas::testing;
 using namespace fcas::market;
 
 namespace {
-
-QByteArray caseText(const QString& name)
-{
-    return name == "every-key" ? readBytes(":/examples/every-key.toml")
-                               : readBytes(casePath("market/" + name + ".toml"));
-}
-
-Case caseNamed(const QString& name)
-{
-    return parseCase(caseText(name), name);
-}
-
-Clearing clearCase(const Case& stated, bool refine = true)
-{
-    return clear(Market(stated), {.refine = refine}, Job());
-}
-
-Outcome outcomeOf(const Case& stated, const SettingChanges& changes = {})
-{
-    Job job;
-    return runMarket(stated, declareSettings().with(changes).as<MarketSettings>(), job);
-}
 
 double priceAt(const Clearing& clearing, double timeS)
 {
@@ -57,78 +36,6 @@ bool isSlope(double price, double cost, double step, const std::function<double(
     const double slack = 1e-4 * (1 + std::abs(price));
     return price <= (costAfter(step) - cost) / step + slack &&
            price >= (cost - costAfter(-step)) / step - slack;
-}
-
-/// The greatest breach of a limit found by plain small steps, sharing no code with the replay.
-double steppedExcessHz(const Market& market, const Hazard& hazard, const Dispatch& dispatch, double stepS)
-{
-    const double rate = market.stated.system.nominalHz / (2 * dispatch.inertiaMws(market, hazard));
-    double deviation = 0;
-    double worst = -1e9;
-    for (int step = 0; step * stepS < hazard.horizonS - 1e-9; ++step) {
-        double shortfall = dispatch.sizeMw(hazard);
-        for (const std::size_t offer : hazard.responses)
-            shortfall -= dispatch.responseMw[offer] > 0
-                             ? dispatch.responseMw[offer] * market.profiles[offer].at((step + 0.5) * stepS)
-                             : 0;
-        const double damping = rate * hazard.reliefMwPerHz * stepS / 2;
-        deviation = std::max(0.0, (deviation * (1 - damping) + rate * shortfall * stepS) / (1 + damping));
-        worst = std::max(worst, deviation - stepAt(hazard.marginHz, (step + 1) * stepS + 1e-9));
-    }
-    return worst;
-}
-
-Case randomCase(std::mt19937& random)
-{
-    const auto between = [&](double least, double most) {
-        return std::uniform_real_distribution(least, most)(random);
-    };
-    const auto onGrid = [&](double least, double most) { return std::round(100 * between(least, most)) / 100; };
-    Case made;
-    made.system = {.nominalHz = random() % 4 == 0 ? 60.0 : 50.0,
-                   .demandMw = between(1500, 3000),
-                   .loadRelief = random() % 3 == 0 ? 0 : between(0.3, 2.5)};
-    made.units.push_back({"Base", {}, {{4000, 200}}, 0, between(3000, 20000), false, 0, true});
-    for (int index = 0; index < 5; ++index)
-        made.units.push_back({"Unit " + QString::number(index),
-                              {},
-                              {{between(100, 400), between(0, 120)}},
-                              between(0, 90),
-                              between(0, 4000),
-                              false,
-                              between(0, 3000)});
-    for (const Direction direction : allOf<Direction>()) {
-        made.responses.push_back(
-            {"Backstop " + keyOf(direction), {}, {}, direction, 1500, 80, {{0, 0}, {0.2, 1}}, {}});
-        for (std::size_t index = 0; index < 5; ++index) {
-            const double delayS = onGrid(0, 1.5);
-            Pairs profile{{delayS, 0}, {delayS + (index == 1 ? 0 : onGrid(0.1, 9)), 1}};
-            if (index % 2 == 0)
-                profile.push_back({profile.back().first + onGrid(1, 15), between(0, 0.6)});
-            made.responses.push_back({keyOf(direction) + QString::number(index),
-                                      index < 2 ? made.units[index + 1].name : "",
-                                      {},
-                                      direction,
-                                      between(30, 400),
-                                      between(1, 30),
-                                      profile,
-                                      {}});
-        }
-        Contingency contingency{
-            .name = keyOf(direction), .direction = direction, .sizeMw = between(80, 450), .horizonS = 40};
-        const auto limitHz = [&](double marginHz) {
-            return made.system.nominalHz - signOf(direction) * marginHz;
-        };
-        (direction == Direction::Raise ? contingency.floor : contingency.ceiling) = {
-            {0, limitHz(between(0.4, 1))}, {onGrid(15, 40), limitHz(between(0.1, 0.4))}};
-        made.contingencies.push_back(contingency);
-    }
-    made.contingencies.push_back({.name = "Trip",
-                                  .unit = "Unit 4",
-                                  .band = BandPreset::Generation,
-                                  .horizonS = 30,
-                                  .rateLimitHzPerS = between(0.5, 2)});
-    return made;
 }
 
 } // namespace
@@ -190,7 +97,7 @@ private slots:
         stated.responses[0].profile = {{0, 1}};
         const Clearing cleared = clearCase(stated);
         QVERIFY(cleared.converged);
-        CHECK_NEAR(cleared.dispatch.responseMw[0], 600 - 0.5 * 400 / (1 - std::exp(-0.1 * 60)), 400 * 1.01e-4);
+        CHECK_NEAR(cleared.dispatch.responseMw[0], 600 - 0.5 * 400 / (1 - std::exp(-0.1 * 60)), 1e-6);
     }
 
     void pricesAgreeWithFiniteDifferencesAndPaymentsAddUp()
@@ -237,13 +144,11 @@ private slots:
     {
         std::mt19937 random(6);
         int restarts = 0;
-        int unsettled = 0;
+
         for (int trial = 0; trial < 60; ++trial) {
             const Market market(randomCase(random));
             const Clearing cleared = clear(market, {}, Job());
-            // Where the program hops between two mixes there may be no fixed point. Such a case is warned of,
-            // and must be secure all the same.
-            unsettled += cleared.converged ? 0 : 1;
+            QVERIFY(cleared.converged);
             for (std::size_t hazard = 0; hazard < market.credible.size(); ++hazard) {
                 const double excessHz =
                     steppedExcessHz(market, market.credible[hazard], cleared.dispatch, 0.002);
@@ -256,7 +161,7 @@ private slots:
                             ? 1
                             : 0;
         }
-        QVERIFY(unsettled <= 6);
+
         QVERIFY2(restarts > 0, "no case backed off and then fell again");
     }
 
@@ -278,7 +183,7 @@ private slots:
         const Market market(stated);
         const Outcome outcome = outcomeOf(stated);
         const Dispatch& dispatch = outcome.cleared.dispatch;
-        QCOMPARE(market.credible[0].units, (std::vector<std::size_t>{1, 2, 3, 4, 5}));
+        QCOMPARE(market.credible[0].units, (std::vector<std::size_t>{1, 2, 3, 4, 5, 6}));
         QCOMPARE(market.credible[1].responses, (std::vector<std::size_t>{2}));
         QCOMPARE(market.credible[1].reliefMwPerHz, 8.0);
         CHECK_NEAR(market.credible[0].marginHz[0].second, 0.45, 1e-12);
