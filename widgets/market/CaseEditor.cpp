@@ -57,8 +57,8 @@ CaseEditor::CaseEditor()
     m_view->horizontalHeader()->setResizeContentsPrecision(30);
 
     auto* middle = new QHBoxLayout;
-    middle->addWidget(m_view, 3);
-    middle->addWidget(m_profile, 2);
+    middle->addWidget(m_view, 2);
+    middle->addWidget(m_profile, 1);
     auto* buttons = new QHBoxLayout;
     QPushButton* pasteButton = addButton("pasteCells", tr("Paste"), &CaseEditor::paste);
     pasteButton->setToolTip(

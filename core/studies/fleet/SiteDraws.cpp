@@ -56,55 +56,66 @@ HWY_INLINE Vector multiplyHalves(Vector left, Vector right)
 #endif
 }
 
+/// The high half of each lane in its low half, with anything above it.
+HWY_INLINE Vector highHalves(Vector words)
+{
+#if HWY_TARGET == HWY_SCALAR
+    return hn::ShiftRight<32>(words);
+#else
+    return hn::BitCast(Words(), hn::Shuffle2301(hn::BitCast(hn::Repartition<std::uint32_t, Words>(), words)));
+#endif
+}
+
+/// The generator's own shifts fill the one unit that some processors have for them, so the rest is done by
+/// shuffling and multiplying.
 void addSites(Generators& generators, std::size_t sites, std::size_t phases, std::uint64_t* HWY_RESTRICT packed)
 {
-    constexpr std::size_t sitesPerRound = 32;
+    // A site is added this many sites after it is drawn, so that the additions overlap the vector work.
+    constexpr std::size_t lag = 8;
     const Words tag;
     const std::size_t lanes = hn::Lanes(tag);
-    HWY_ALIGN std::array<std::uint64_t, sitesPerRound * trialsPerBatch> places;
-    HWY_ALIGN std::array<std::uint64_t, sitesPerRound * trialsPerBatch> amounts;
-    static_assert(trialsPerBatch == 1U << 4U);
+    const Vector allPlaces = hn::Set(tag, phases * trialsPerBatch);
+    const Vector wholePhases = hn::Set(tag, (std::uint64_t{1} << 32U) - trialsPerBatch);
+    const Vector oneSite = hn::Set(tag, std::uint64_t{1} << (2 * sumBits));
 
-    for (std::size_t done = 0; done < sites; done += sitesPerRound) {
-        const std::size_t round = std::min(sitesPerRound, sites - done);
-        for (std::size_t trial = 0; trial < trialsPerBatch; trial += lanes) {
-            Vector s0 = hn::LoadU(tag, &generators[0][trial]);
-            Vector s1 = hn::LoadU(tag, &generators[1][trial]);
-            Vector s2 = hn::LoadU(tag, &generators[2][trial]);
-            Vector s3 = hn::LoadU(tag, &generators[3][trial]);
-            const Vector trials = hn::Iota(tag, trial);
-            for (std::size_t site = 0; site < round; ++site) {
-                const Vector draw = hn::Add(rotateLeft<23>(hn::Add(s0, s3)), s0);
-                const Vector shifted = hn::ShiftLeft<17>(s1);
-                s2 = hn::Xor(s2, s0);
-                s3 = hn::Xor(s3, s1);
-                s1 = hn::Xor(s1, s2);
-                s0 = hn::Xor(s0, s3);
-                s2 = hn::Xor(s2, shifted);
-                s3 = rotateLeft<45>(s3);
+    for (std::size_t trial = 0; trial < trialsPerBatch; trial += lanes) {
+        HWY_ALIGN std::array<std::uint64_t, lag * hn::MaxLanes(Words())> places{};
+        HWY_ALIGN std::array<std::uint64_t, lag * hn::MaxLanes(Words())> amounts{};
+        // Plain additions beat gather and scatter instructions here.
+        const auto addWaiting = [&](std::size_t first) {
+            HWY_UNROLL(8)
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                packed[trial + lane + places[first + lane]] += amounts[first + lane];
+        };
+        Vector s0 = hn::LoadU(tag, &generators[0][trial]);
+        Vector s1 = hn::LoadU(tag, &generators[1][trial]);
+        Vector s2 = hn::LoadU(tag, &generators[2][trial]);
+        Vector s3 = hn::LoadU(tag, &generators[3][trial]);
+        for (std::size_t site = 0; site < sites; ++site) {
+            const Vector draw = hn::Add(rotateLeft<23>(hn::Add(s0, s3)), s0);
+            const Vector shifted = hn::ShiftLeft<17>(s1);
+            s2 = hn::Xor(s2, s0);
+            s3 = hn::Xor(s3, s1);
+            s1 = hn::Xor(s1, s2);
+            s0 = hn::Xor(s0, s3);
+            s2 = hn::Xor(s2, shifted);
+            s3 = rotateLeft<45>(s3);
 
-                const Vector phase =
-                    hn::ShiftRight<32>(multiplyHalves(hn::ShiftRight<32>(draw), hn::Set(tag, phases)));
-                const Vector gain = hn::And(draw, hn::Set(tag, drawMask));
-                const Vector offset =
-                    hn::And(hn::ShiftLeft<sumBits - drawBits>(draw), hn::Set(tag, drawMask << sumBits));
-                const Vector oneSite = hn::Set(tag, std::uint64_t{1} << (2 * sumBits));
-                hn::Store(hn::Add(hn::ShiftLeft<4>(phase), trials), tag,
-                          &places[site * trialsPerBatch + trial]);
-                hn::Store(hn::Or(oneSite, hn::Or(offset, gain)), tag, &amounts[site * trialsPerBatch + trial]);
-            }
-            hn::StoreU(s0, tag, &generators[0][trial]);
-            hn::StoreU(s1, tag, &generators[1][trial]);
-            hn::StoreU(s2, tag, &generators[2][trial]);
-            hn::StoreU(s3, tag, &generators[3][trial]);
+            const Vector gain = hn::And(draw, hn::Set(tag, drawMask));
+            const Vector offset = multiplyHalves(hn::And(draw, hn::Set(tag, drawMask << drawBits)),
+                                                 hn::Set(tag, sitesPerPackedWord));
+            const std::size_t first = site % lag * lanes;
+            addWaiting(first);
+            hn::Store(hn::And(highHalves(multiplyHalves(highHalves(draw), allPlaces)), wholePhases), tag,
+                      &places[first]);
+            hn::Store(hn::Or(oneSite, hn::Or(offset, gain)), tag, &amounts[first]);
         }
-        // Plain additions beat gather and scatter instructions here. Four at a time hides the loop's own cost.
-        for (std::size_t index = 0; index < round * trialsPerBatch; index += 4) {
-            packed[places[index]] += amounts[index];
-            packed[places[index + 1]] += amounts[index + 1];
-            packed[places[index + 2]] += amounts[index + 2];
-            packed[places[index + 3]] += amounts[index + 3];
-        }
+        for (std::size_t site = 0; site < std::min(lag, sites); ++site)
+            addWaiting(site * lanes);
+        hn::StoreU(s0, tag, &generators[0][trial]);
+        hn::StoreU(s1, tag, &generators[1][trial]);
+        hn::StoreU(s2, tag, &generators[2][trial]);
+        hn::StoreU(s3, tag, &generators[3][trial]);
     }
 }
 
