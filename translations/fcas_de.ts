@@ -750,6 +750,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>opening a file</source>
         <translation>Öffnen einer Datei</translation>
     </message>
+    <message>
+        <source>Cancelled. What is shown stands, but is not complete.</source>
+        <translation>Abgebrochen. Das Gezeigte gilt, ist aber unvollständig.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::StudySession</name>
@@ -3125,10 +3129,6 @@ Mittel %2, Standardabweichung %3
         <translation>geben Sie entweder size_mw oder eine Einheit an, nicht beides.</translation>
     </message>
     <message>
-        <source>losing a unit lowers frequency, so the direction must be raise.</source>
-        <translation>der Ausfall einer Einheit senkt die Frequenz, die Richtung muss also raise (positiv) sein.</translation>
-    </message>
-    <message>
         <source>the unit is not in the contingency&apos;s region.</source>
         <translation>die Einheit liegt nicht in der Region des Störfalls.</translation>
     </message>
@@ -3139,10 +3139,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>the %1 must start at time 0.</source>
         <translation>%1 muss zur Zeit 0 beginnen.</translation>
-    </message>
-    <message>
-        <source>the %1 of %2 lies beyond the starting frequency of %3, where providers back off.</source>
-        <translation>%1 liegt mit %2 jenseits der Anfangsfrequenz von %3, bei der die Anbieter zurückregeln.</translation>
     </message>
     <message>
         <source>a time point lies beyond the horizon.</source>
@@ -3543,10 +3539,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>After the non-credible %1, frequency goes past its limit.</source>
         <translation>Nach dem außergewöhnlichen Störfall %1 verletzt die Frequenz ihre Grenze.</translation>
-    </message>
-    <message>
-        <source>Prices hold the path of load relief fixed at that of the replay.</source>
-        <translation>Für die Preise wird der Verlauf des Selbstregeleffekts auf dem der Nachsimulation festgehalten.</translation>
     </message>
     <message>
         <source>Replay</source>
@@ -8895,10 +8887,6 @@ Spanne %4 bis %5</translation>
         <translation>SD der Anrechnung bei jeder Größe (%)</translation>
     </message>
     <message>
-        <source>Each source is what it adds to polling alone. The bias and the standard deviation (SD) at any size are the floor, which no fleet removes. Energy is exact; the other errors are those of a fleet without limit.</source>
-        <translation>Jede Quelle zählt mit dem, was sie zur bloßen Abfrage hinzufügt. Die Verzerrung und die Standardabweichung (SD) bei jeder Größe bilden den Sockel, den keine Flotte beseitigt. Die Energie ist exakt; die übrigen Fehler gelten für eine unbegrenzte Flotte.</translation>
-    </message>
-    <message>
         <source>Sources acting on each other</source>
         <translation>Wechselwirkung der Quellen</translation>
     </message>
@@ -9005,14 +8993,6 @@ Spanne %4 bis %5</translation>
         <translation>%1 %2 hält keine Flotte sicher ein</translation>
     </message>
     <message>
-        <source>no fleet keeps %1 %2 at any interval</source>
-        <translation>%1 %2 hält keine Flotte bei irgendeinem Intervall ein</translation>
-    </message>
-    <message>
-        <source>taken together, no fleet keeps %1 %2 at any interval</source>
-        <translation>zusammengenommen: %1 %2 hält keine Flotte bei irgendeinem Intervall ein</translation>
-    </message>
-    <message>
         <source>For %1, any fleet that can register is enough.</source>
         <translation>%1: Jede registrierbare Flotte genügt.</translation>
     </message>
@@ -9055,10 +9035,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1 to none</source>
         <translation>%1 bis keine</translation>
-    </message>
-    <message>
-        <source>* Under 1 MW: too small to register.</source>
-        <translation>* Unter 1 MW: zu klein für die Registrierung.</translation>
     </message>
     <message>
         <source>No limit stated</source>
@@ -9127,10 +9103,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Bars are 95% intervals; one that reaches the top is too close to call.</source>
         <translation>Balken sind 95%-Intervalle; reicht einer bis oben, ist es zu knapp für eine Aussage.</translation>
-    </message>
-    <message>
-        <source>A cross means that no fleet is enough.</source>
-        <translation>Ein Kreuz bedeutet, dass keine Flotte genügt.</translation>
     </message>
     <message>
         <source>Every trial would make %1 rows, and the limit is %2. Ask for fewer trials or cells.</source>
@@ -9456,6 +9428,370 @@ Spanne %4 bis %5</translation>
         <source>Only a single run of the fleet study can write every trial.</source>
         <translation>Nur ein einzelner Lauf der Flottenstudie kann alle Versuche schreiben.</translation>
     </message>
+    <message>
+        <source>The one run failed; the table gives the reason.</source>
+        <translation>Der einzige Lauf ist fehlgeschlagen; die Tabelle nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Each cause is what it adds to polling alone; one can narrow another&apos;s spread, so they need not add up. The bias and the standard deviation (SD) at any size are the floor, which no fleet removes. Energy is exact. The other errors are those of a fleet without limit, and their bias is good to a tenth of their SD.</source>
+        <translation>Jede Ursache ist das, was sie zur bloßen Abfrage hinzufügt; eine kann die Streuung einer anderen verringern, die Summe muss also nicht aufgehen. Verzerrung und Standardabweichung (SD) bei jeder Größe sind die Untergrenze, die keine Flotte beseitigt. Die Energie ist exakt. Die anderen Fehler gelten für eine unbegrenzte Flotte; ihre Verzerrung ist auf ein Zehntel ihrer SD genau.</translation>
+    </message>
+    <message>
+        <source>%1 vanishes in a fleet without limit, so energy is shown.</source>
+        <translation>%1 verschwindet in einer unbegrenzten Flotte, daher wird die Energie gezeigt.</translation>
+    </message>
+    <message>
+        <source>%1 of a fleet without limit, by source: %2, %3</source>
+        <translation>%1 einer unbegrenzten Flotte nach Quelle: %2, %3</translation>
+    </message>
+    <message>
+        <source>Every bar is within ±%1.</source>
+        <translation>Alle Balken liegen innerhalb von ±%1.</translation>
+    </message>
+    <message>
+        <source>over %1%</source>
+        <translation>über %1%</translation>
+    </message>
+    <message>
+        <source>Shares of %1 trials.</source>
+        <translation>Anteile von %1 Versuchen.</translation>
+    </message>
+    <message>
+        <source>no fleet keeps %1 %2 at any interval tried</source>
+        <translation>hält keine Flotte %1 %2 bei einem der untersuchten Intervalle</translation>
+    </message>
+    <message>
+        <source>taken together, no fleet keeps %1 %2 at any interval tried</source>
+        <translation>hält zusammengenommen keine Flotte %1 %2 bei einem der untersuchten Intervalle</translation>
+    </message>
+    <message>
+        <source>No number of trials can show that every fleet passes.</source>
+        <translation>Keine Zahl von Versuchen kann zeigen, dass jede Flotte besteht.</translation>
+    </message>
+    <message>
+        <source>Under 1 MW: too small to register.</source>
+        <translation>Unter 1 MW: zu klein für die Registrierung.</translation>
+    </message>
+    <message>
+        <source>At this number of trials, the 95% interval of that fleet is %1 sites.</source>
+        <translation>Bei dieser Zahl von Versuchen beträgt das 95%-Intervall dieser Flotte %1 Standorte.</translation>
+    </message>
+    <message>
+        <source>Crosses are off the scale.</source>
+        <translation>Kreuze liegen außerhalb der Skala.</translation>
+    </message>
+    <message>
+        <source>In the one run</source>
+        <translation>Im einzigen Lauf</translation>
+    </message>
+    <message>
+        <source>In both runs</source>
+        <translation>In beiden Läufen</translation>
+    </message>
+    <message>
+        <source>Find the rule for both events</source>
+        <translation>Regel für beide Ereignisse finden</translation>
+    </message>
+    <message>
+        <source>A load drift of %1 dwarfs a site of %2. Was another unit meant?</source>
+        <translation>Eine Lastdrift von %1 übersteigt einen Standort mit %2 bei Weitem. War eine andere Einheit gemeint?</translation>
+    </message>
+    <message>
+        <source>The chosen cell is not among those run, so %1 is shown.</source>
+        <translation>Die gewählte Zelle wurde nicht berechnet; gezeigt wird %1.</translation>
+    </message>
+    <message>
+        <source>losing a unit that never draws power lowers frequency, so the direction must be raise.</source>
+        <translation>der Ausfall einer Einheit, die nie Leistung bezieht, senkt die Frequenz; die Richtung muss also raise sein.</translation>
+    </message>
+    <message>
+        <source>losing a load raises frequency, so the direction must be lower.</source>
+        <translation>der Ausfall einer Last hebt die Frequenz; die Richtung muss also lower sein.</translation>
+    </message>
+    <message>
+        <source>frequency starts at %1, which is already past the first %2 of %3.</source>
+        <translation>die Frequenz beginnt bei %1 und damit schon jenseits des ersten Werts von %2 (%3).</translation>
+    </message>
+    <message>
+        <source>a unit that can charge passes through zero, so it has no min_mw.</source>
+        <translation>eine Einheit, die laden kann, geht durch null und hat daher kein min_mw.</translation>
+    </message>
+    <message>
+        <source>it bids %1/MWh to charge but offers energy at %2/MWh, so it would buy from itself.</source>
+        <translation>sie bietet %1/MWh für das Laden, verkauft Energie aber zu %2/MWh und würde so bei sich selbst kaufen.</translation>
+    </message>
+    <message>
+        <source>Charge bands (MW, $/MWh)</source>
+        <translation>Ladebänder (MW, $/MWh)</translation>
+    </message>
+    <message>
+        <source>%1 has no column %2. Its columns are %3.</source>
+        <translation>%1 hat keine Spalte %2. Die Spalten sind %3.</translation>
+    </message>
+    <message>
+        <source>The column %1 repeats another.</source>
+        <translation>Die Spalte %1 wiederholt eine andere.</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>wahr</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>%1 is neither yes nor no.</source>
+        <translation>%1 ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>There is no column for %1.</source>
+        <translation>Für %1 gibt es keine Spalte.</translation>
+    </message>
+    <message>
+        <source>Pair %1 of %2 has only one of its two numbers.</source>
+        <translation>Paar %1 von %2 hat nur eine seiner beiden Zahlen.</translation>
+    </message>
+    <message>
+        <source>%1 has only one row.</source>
+        <translation>%1 hat nur eine Zeile.</translation>
+    </message>
+    <message>
+        <source>A new row needs a value for %1.</source>
+        <translation>Eine neue Zeile braucht einen Wert für %1.</translation>
+    </message>
+    <message>
+        <source>There are no cells to paste.</source>
+        <translation>Es gibt keine Zellen zum Einfügen.</translation>
+    </message>
+    <message>
+        <source>Pasted row %1: %2</source>
+        <translation>Eingefügte Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Two rows would be called %1.</source>
+        <translation>Zwei Zeilen hießen %1.</translation>
+    </message>
+    <message>
+        <source>The market did not settle. The best mix found costs %1/h, with %2 MW of response and %3 MWs of inertia.</source>
+        <translation>Der Markt ist nicht konvergiert. Der beste gefundene Mix kostet %1/h, mit %2 MW Regelleistung und %3 MWs Trägheit.</translation>
+    </message>
+    <message>
+        <source>The best secure mix found costs %1/h, with %2 MW of response and %3 MWs of inertia.</source>
+        <translation>Der beste gefundene sichere Mix kostet %1/h, mit %2 MW Regelleistung und %3 MWs Trägheit.</translation>
+    </message>
+    <message>
+        <source>No other can be more than %1/h cheaper.</source>
+        <translation>Kein anderer kann um mehr als %1/h günstiger sein.</translation>
+    </message>
+    <message>
+        <source>No feasible mix was found for the design “%1”.</source>
+        <translation>Für den Entwurf „%1“ wurde kein zulässiger Mix gefunden.</translation>
+    </message>
+    <message>
+        <source>not settled</source>
+        <translation>nicht konvergiert</translation>
+    </message>
+    <message>
+        <source>Cost with whole commitments</source>
+        <translation>Kosten bei ganzzahligem Einsatz</translation>
+    </message>
+    <message>
+        <source>unfinished</source>
+        <translation>unvollendet</translation>
+    </message>
+    <message>
+        <source>One of the other designs or the sweep&apos;s points did not settle, and shows the best that was found.</source>
+        <translation>Einer der anderen Entwürfe oder Punkte der Variation ist nicht konvergiert und zeigt das beste gefundene Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Whole commitments</source>
+        <translation>Ganzzahliger Einsatz</translation>
+    </message>
+    <message>
+        <source>Find the best</source>
+        <translation>Den besten suchen</translation>
+    </message>
+    <message>
+        <source>Also finds the cheapest mix with every unit on or off, and its make-whole payments.</source>
+        <translation>Sucht auch den günstigsten Mix, in dem jede Einheit an oder aus ist, und seine Ausgleichszahlungen.</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>After this, the best whole commitment so far is given with its gap.</source>
+        <translation>Danach wird der bisher beste ganzzahlige Einsatz mit seiner Lücke ausgegeben.</translation>
+    </message>
+    <message>
+        <source>by the case&apos;s size</source>
+        <translation>nach Größe des Falls</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>The search ends once no whole commitment can be cheaper by more than this. By default it is 0.1%, or 0 with up to 20 units to choose.</source>
+        <translation>Die Suche endet, sobald kein ganzzahliger Einsatz um mehr als diesen Anteil günstiger sein kann. Vorgabe ist 0,1%, oder 0 bei bis zu 20 wählbaren Einheiten.</translation>
+    </message>
+    <message>
+        <source>Seeking whole commitments…</source>
+        <translation>Ganzzahliger Einsatz wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Ruling out cheaper mixes…</source>
+        <translation>Günstigere Mixe werden ausgeschlossen…</translation>
+    </message>
+    <message>
+        <source>Published case (Badesa)</source>
+        <translation>Publizierter Fall (Badesa)</translation>
+    </message>
+    <message>
+        <source>No small change makes these mixes cheaper, but not every other inertia was ruled out.</source>
+        <translation>Keine kleine Änderung macht diese Mixe günstiger, aber nicht jede andere Trägheit wurde ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Load relief of demand</source>
+        <translation>Selbstregeleffekt der Nachfrage</translation>
+    </message>
+    <message>
+        <source>None found: %1</source>
+        <translation>Nichts gefunden: %1</translation>
+    </message>
+    <message>
+        <source>no secure mix was found, though the search could not rule one out. In the nearest, %1.</source>
+        <translation>es wurde kein sicherer Mix gefunden, die Suche konnte aber keinen ausschließen. Im nächstliegenden gilt: %1.</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Unvollendet</translation>
+    </message>
+    <message>
+        <source>Not yet known</source>
+        <translation>Noch nicht bekannt</translation>
+    </message>
+    <message>
+        <source>None found in time</source>
+        <translation>In der Zeit nichts gefunden</translation>
+    </message>
+    <message>
+        <source>The cheapest</source>
+        <translation>Der günstigste</translation>
+    </message>
+    <message>
+        <source>Gap of %1%</source>
+        <translation>Lücke von %1%</translation>
+    </message>
+    <message>
+        <source>Unfinished: gap of %1%</source>
+        <translation>Unvollendet: Lücke von %1%</translation>
+    </message>
+    <message>
+        <source>Make-whole payments: %1/h in all</source>
+        <translation>Ausgleichszahlungen: insgesamt %1/h</translation>
+    </message>
+    <message>
+        <source>Committed by the market</source>
+        <translation>Vom Markt eingesetzt</translation>
+    </message>
+    <message>
+        <source>The cheapest whole commitments add %1/h</source>
+        <translation>Der günstigste ganzzahlige Einsatz kostet %1/h mehr</translation>
+    </message>
+    <message>
+        <source>The best whole commitments found add %1/h</source>
+        <translation>Der beste gefundene ganzzahlige Einsatz kostet %1/h mehr</translation>
+    </message>
+    <message>
+        <source>%1; rounding up is infeasible.</source>
+        <translation>%1; Aufrunden ist unzulässig.</translation>
+    </message>
+    <message>
+        <source>%1, as rounding up does.</source>
+        <translation>%1, ebenso wie Aufrunden.</translation>
+    </message>
+    <message>
+        <source>%1, where rounding up adds %2/h.</source>
+        <translation>%1, Aufrunden dagegen %2/h.</translation>
+    </message>
+    <message>
+        <source>This mix cannot really run: no choice of whole units meets the limits. With commitments rounded up, %1.</source>
+        <translation>Dieser Mix ist nicht wirklich fahrbar: Keine Auswahl ganzer Einheiten hält die Grenzen ein. Bei aufgerundetem Einsatz gilt: %1.</translation>
+    </message>
+    <message>
+        <source>The search for whole commitments ended unfinished. Others may be up to %1/h cheaper.</source>
+        <translation>Die Suche nach ganzzahligem Einsatz blieb unvollendet. Ein anderer kann bis zu %1/h günstiger sein.</translation>
+    </message>
+    <message>
+        <source>The search for whole commitments ended before it found any, or ruled them out.</source>
+        <translation>Die Suche nach ganzzahligem Einsatz endete, bevor sie einen fand oder ausschloss.</translation>
+    </message>
+    <message>
+        <source>Partial, whole and rounded commitments</source>
+        <translation>Anteiliger, ganzzahliger und aufgerundeter Einsatz</translation>
+    </message>
+    <message>
+        <source>Commitments</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Make-whole ($/h)</source>
+        <translation>Ausgleich ($/h)</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>Anteilig</translation>
+    </message>
+    <message>
+        <source>Linear program</source>
+        <translation>Lineares Programm</translation>
+    </message>
+    <message>
+        <source>Whole</source>
+        <translation>Ganzzahlig</translation>
+    </message>
+    <message>
+        <source>Rounded up</source>
+        <translation>Aufgerundet</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s rule</source>
+        <translation>Regel der Quelle</translation>
+    </message>
+    <message>
+        <source>Units under whole commitments</source>
+        <translation>Einheiten bei ganzzahligem Einsatz</translation>
+    </message>
+    <message>
+        <source>Revenue ($/h)</source>
+        <translation>Erlös ($/h)</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Cost and revenue take in the unit&apos;s response and reserves, at prices with commitments fixed.</source>
+        <translation>Kosten und Erlös enthalten Regelleistung und Reserven der Einheit, zu den Preisen bei festem Einsatz.</translation>
+    </message>
+    <message>
+        <source>Prices with whole commitments fixed</source>
+        <translation>Preise bei festem ganzzahligem Einsatz</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -9538,10 +9874,6 @@ Spanne %4 bis %5</translation>
         <translation>Der Fall</translation>
     </message>
     <message>
-        <source>Time (s)</source>
-        <translation>Zeit (s)</translation>
-    </message>
-    <message>
         <source>New %1</source>
         <translation>Neu %1</translation>
     </message>
@@ -9553,6 +9885,30 @@ Spanne %4 bis %5</translation>
         <source>Edit the case</source>
         <translation>Fall bearbeiten</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Pastes cells from a spreadsheet. Under a row of headings, each row goes to the row of its
+name or is added. Bands may be in columns headed MW 1, Price 1, MW 2 and so on, and
+profiles in columns headed Time 1, Output 1 and so on.</source>
+        <translation>Fügt Zellen aus einer Tabellenkalkulation ein. Unter einer Kopfzeile geht jede Zeile in die Zeile
+gleichen Namens oder wird angehängt. Bänder dürfen in Spalten MW 1, Price 1, MW 2 usw. stehen,
+Profile in Spalten Time 1, Output 1 usw.</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Alles kopieren</translation>
+    </message>
+    <message>
+        <source>Copies this table with its headings, for a spreadsheet.</source>
+        <translation>Kopiert diese Tabelle mit ihren Überschriften für eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>Es wurde nichts eingefügt. %1</translation>
+    </message>
 </context>
 <context>
     <name>fcas::market::CaseModel</name>
@@ -9563,6 +9919,19 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Another row is already called %1.</source>
         <translation>Eine andere Zeile heißt bereits %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::market::ProfileEditor</name>
+    <message>
+        <source>Drag a point to move it. Double-click to add a point, or to remove one.
+By keyboard: Page Up and Page Down choose a point, the arrows move it, Insert adds and Delete removes.</source>
+        <translation>Ziehen Sie einen Punkt, um ihn zu verschieben. Ein Doppelklick fügt einen Punkt hinzu oder entfernt ihn.
+Per Tastatur: Bild auf und Bild ab wählen einen Punkt, die Pfeile verschieben ihn, Einfg fügt hinzu, Entf entfernt.</translation>
+    </message>
+    <message>
+        <source>Drag a point. Double-click to add or remove one.</source>
+        <translation>Punkt ziehen. Doppelklick fügt einen hinzu oder entfernt ihn.</translation>
     </message>
 </context>
 </TS>
