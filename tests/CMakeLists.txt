@@ -22,7 +22,7 @@ target_compile_definitions(fcas-tests PRIVATE FCAS_PYTHON="${FCAS_PYTHON}")
 foreach(source IN LISTS test_sources)
     cmake_path(GET source STEM name)
     add_test(NAME ${name} COMMAND fcas-tests ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=900000)
     if(FCAS_ASAN OR FCAS_UBSAN)
         # The studies run some twenty times slower.
         set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3600000)

@@ -97,7 +97,8 @@ private slots:
                 QVERIFY2(runFcas({study.command, "--example", example.key, "--json"})
                              .json()["source"]
                              .toString()
-                             .contains(QRegularExpression("[Ss]ynthetic|[Ii]nvented")),
+                             .contains(QRegularExpression(
+                                 example.key == "badesa" ? "Badesa.*second-hand" : "[Ss]ynthetic|[Ii]nvented")),
                          qPrintable(example.key));
         }
     }

@@ -72,6 +72,12 @@ void checkContingency(const Case& made, const Contingency& contingency, const To
         throw fault(row, "unit", Tr::tr("losing a load raises frequency, so the direction must be lower."));
     if (unit && !contingency.region.isEmpty() && made.units[*unit].region != contingency.region)
         throw fault(row, "unit", Tr::tr("the unit is not in the contingency's region."));
+    // The program could make such a loss as large as it liked, by charging and generating at once.
+    if (unit && !made.units[*unit].charge.empty() && !made.units[*unit].energy.empty() &&
+        !(isRaise ? contingency.ceiling : contingency.floor).empty())
+        throw fault(
+            row, "unit",
+            Tr::tr("the loss of a unit that can both charge and generate cannot have an opposite bound."));
     if (limit.empty() == !contingency.band)
         throw fault(row, "band", Tr::tr("give either a %1 or a band, and not both.").arg(limitKey));
     for (const auto& [key, steps] : {std::pair{"floor", contingency.floor}, {"ceiling", contingency.ceiling}}) {

@@ -46,4 +46,8 @@ Clearing clearRounded(const Market& market, const Clearing& continuous, Clearing
 /// Which limit of an infeasible clearing fails, when, and by how much.
 QString explainInfeasible(const Market& market, const Clearing& clearing);
 
+/// The same, after clearing each contingency alone, so that none is blamed for a conflict with another.
+QString diagnoseInfeasible(const Market& market, const Clearing& clearing, const ClearingOptions& options,
+                           const Job& job);
+
 } // namespace fcas::market

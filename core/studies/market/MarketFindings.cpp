@@ -24,7 +24,56 @@ QString headline(const Clearing& cleared)
                : Tr::tr("The best secure mix found costs %1/h, with %2 MW of response and %3 MWs of inertia.");
 }
 
+QString pricesFinding(const Market& market, const Clearing& cleared)
+{
+    const double price = inertiaPrice(market, cleared);
+    const QString inertia = (price < 0 ? "-$" : "$") + format::significant(std::abs(price), 4);
+    for (const Region& region : market.stated.regions) {
+        if (price > inertiaPriceIn(market, cleared, {}) &&
+            inertiaPriceIn(market, cleared, region.name) == price)
+            return Tr::tr("Energy clears at %1/MWh, and inertia at %2/h per MWs in %3, where it is dearest.")
+                .arg(format::dollars(cleared.energyPrice), inertia, region.name);
+    }
+    return Tr::tr("Energy clears at %1/MWh and inertia at %2/h per MWs.")
+        .arg(format::dollars(cleared.energyPrice), inertia);
+}
+
+/// The least cost often leaves a little unmet at the horizon. A lot means that the horizon is doing the work.
+std::optional<Message> unmetAtHorizon(const Hazard& hazard, const Replay& replay, double sizeMw)
+{
+    const double unmetMw = sizeMw - replay.deliveredMw(hazard.horizonS) -
+                           hazard.reliefMwPerHz * replay.deviationHz(hazard.horizonS);
+    if (unmetMw <= 0.1 * sizeMw + 1e-6 || !replay.isSecure())
+        return std::nullopt;
+    return Message{Tr::tr("After %1, frequency is secure only to the horizon of %2: it is then still moving "
+                          "away, with %3 MW unmet.")
+                       .arg(format::quoted(hazard.stated.name), format::seconds(hazard.horizonS),
+                            format::significant(unmetMw, 3))};
+}
+
 } // namespace
+
+std::vector<Message> underminingWarnings(const Outcome& outcome)
+{
+    const Market& market = outcome.market;
+    std::vector<Message> found;
+    const Clearing& whole =
+        outcome.whole && outcome.whole->clearing ? *outcome.whole->clearing : outcome.cleared;
+    for (std::size_t index = 0; const Hazard& hazard : market.credible) {
+        const auto lacksInertia = [&](const Clearing& clearing) {
+            return clearing.dispatch.inertiaMws(market, hazard) < 1 && clearing.dispatch.sizeMw(hazard) > 0;
+        };
+        if (lacksInertia(outcome.cleared) || lacksInertia(whole))
+            found.push_back(
+                {Tr::tr("After %1 next to no inertia is left, where the swing equation means nothing. Its "
+                        "replay and the price of inertia cannot be relied on; a rate limit would keep some.")
+                     .arg(format::quoted(hazard.stated.name))});
+        if (const std::optional<Message> unmet = unmetAtHorizon(hazard, outcome.cleared.replays[index++],
+                                                                outcome.cleared.dispatch.sizeMw(hazard)))
+            found.push_back(*unmet);
+    }
+    return found;
+}
 
 QStringList findings(const Outcome& outcome)
 {
@@ -34,9 +83,7 @@ QStringList findings(const Outcome& outcome)
     QStringList found{
         headline(cleared).arg(format::dollars(cleared.costPerH), format::grouped(responseMw, 0),
                               format::grouped(committedInertiaMws(outcome.market.stated, cleared.dispatch), 0)),
-        Tr::tr("Energy clears at %1/MWh and inertia at $%2/h per MWs.")
-            .arg(format::dollars(cleared.energyPrice),
-                 format::significant(inertiaPrice(outcome.market, cleared), 4))};
+        pricesFinding(outcome.market, cleared)};
     if (cleared.converged && !cleared.isCheapest() && std::isfinite(cleared.boundPerH))
         found.insert(1, Tr::tr("No other can be more than %1/h cheaper.")
                             .arg(format::dollars(cleared.costPerH - cleared.boundPerH)));
@@ -89,7 +136,7 @@ std::vector<KeyFigure> keyFigures(const Outcome& outcome)
 std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& settings)
 {
     const Market& market = outcome.market;
-    std::vector<Message> found;
+    std::vector<Message> found = underminingWarnings(outcome);
     for (std::size_t index = 0; const Hazard& hazard : market.credible) {
         const Replay& replay = outcome.cleared.replays[index++];
         if (!replay.isSecure()) {
@@ -102,7 +149,7 @@ std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& sett
         }
     }
     if (!outcome.cleared.converged)
-        found.push_back({Tr::tr("Refinement and load relief did not settle. This is the best clearing found, "
+        found.push_back({Tr::tr("Refinement did not settle. This is the best clearing found, "
                                 "and may not be the cheapest.")});
     std::ranges::copy(wholeWarnings(outcome), std::back_inserter(found));
     for (std::size_t index = 0; const Emergency& emergency : outcome.emergencies) {

@@ -8,6 +8,8 @@ namespace fcas::market {
 
 QStringList findings(const Outcome& outcome);
 std::vector<KeyFigure> keyFigures(const Outcome& outcome);
+/// Those of the warnings that cast doubt on "secure".
+std::vector<Message> underminingWarnings(const Outcome& outcome);
 std::vector<Message> warnings(const Outcome& outcome, const MarketSettings& settings);
 
 } // namespace fcas::market

@@ -84,6 +84,8 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
     made.keyFigures = keyFigures(outcome);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);
+    for (const Message& warning : underminingWarnings(outcome))
+        made.undermining << warning.text;
     if (outcome.whole && outcome.whole->status == WholeStatus::Infeasible)
         made.undermining << wholeWarnings(outcome).front().text;
     if (named == market.credible.end() && !settings.shownContingency.isEmpty())

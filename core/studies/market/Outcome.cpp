@@ -103,12 +103,13 @@ Outcome runLinear(Case marketCase, const MarketSettings& settings, Job& job)
     const Market& market = outcome.market;
     outcome.cleared = clear(market, {.refine = settings.refine}, job);
     if (outcome.cleared.shortfalls)
-        throw fileError(settings.caseName, 0,
-                        (outcome.cleared.isProvenInfeasible()
-                             ? Tr::tr("the case is infeasible: %1.")
-                             : Tr::tr("no secure mix was found, though the search could not rule one out. In "
-                                      "the nearest, %1."))
-                            .arg(explainInfeasible(market, outcome.cleared)));
+        throw fileError(
+            settings.caseName, 0,
+            (outcome.cleared.isProvenInfeasible()
+                 ? Tr::tr("the case is infeasible: %1.")
+                 : Tr::tr("no secure mix was found, though the search could not rule one out. In "
+                          "the nearest, %1."))
+                .arg(diagnoseInfeasible(market, outcome.cleared, {.refine = settings.refine}, job)));
     roundUp(outcome, settings, job);
     if (settings.compare)
         outcome.designs = compareDesigns(market, settings, job);

@@ -13,7 +13,8 @@ double focusS(const Hazard& hazard, const Replay& replay)
     double turnS = 0.05;
     while (turnS < hazard.horizonS && replay.deviationHz(1.05 * turnS) > replay.deviationHz(turnS))
         turnS *= 1.05;
-    return std::min(hazard.horizonS, std::max(4.0, 3.5 * turnS));
+    const bool isMinor = replay.deviationHz(turnS) < replay.extreme().deviationHz / 2;
+    return std::min(hazard.horizonS, std::max(4.0, 3.5 * (isMinor ? replay.extreme().timeS : turnS)));
 }
 
 Axis timeAfter(double untilS, bool linked = true)
@@ -55,7 +56,7 @@ Line limitLine(const Hazard& hazard, bool isOpposite)
     });
     return {(hazard.stated.direction == Direction::Raise) != isOpposite ? Tr::tr("Floor") : Tr::tr("Ceiling"),
             limit,
-            {Ink::Vermilion, Dash::LongDash},
+            {Ink::Vermilion, isOpposite ? Dash::DashDot : Dash::LongDash},
             true};
 }
 

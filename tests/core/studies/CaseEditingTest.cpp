@@ -109,6 +109,10 @@ private slots:
         QCOMPARE(edited.units[4].name, "Gas \"B\"");
         QCOMPARE(edited.units[4].energy, (Pairs{{120, -5}}));
 
+        const Case repriced =
+            pasted(edited, tableOf("unit"), {}, "Name\tPrice 2\nCoal\t99", DecimalMark::Point);
+        QCOMPARE(repriced.units[2].energy, (Pairs{{300, 50.5}, {400, 99}}));
+
         const Response offer = afterPasting("response", "Name\tService\tMost\tPrice\tTime 1\tOutput 1\tTime "
                                                         "2\tOutput 2\nWind\tLower\t1.200\t2,5\t0,3\t0\t2\t40")
                                    .responses[1];

@@ -250,6 +250,35 @@ private slots:
         CHECK_CONTAINS(failure, "below its floor of 49 Hz");
     }
 
+    void aConflictIsNotBlamedOnWhatCouldBeMetAlone()
+    {
+        // What the large trip needs makes the small one overshoot.
+        Case stated = caseNamed("one-ramp");
+        stated.contingencies.push_back(
+            {.name = "Small", .sizeMw = 50, .floor = {{0, 49.5}}, .ceiling = {{0, 50.5}}});
+        CHECK_CONTAINS(failureOf([&] { outcomeOf(stated); }).text,
+                       "each contingency can be met alone, but not all together");
+        stated.responses[0].maxMw = 1;
+        CHECK_CONTAINS(failureOf([&] { outcomeOf(stated); }).text,
+                       "after \"Generator trip\", frequency collapses");
+    }
+
+    void securityThatRestsOnTheHorizonOrOnNoInertiaIsDoubted()
+    {
+        const auto doubts = [](const Case& stated) {
+            return runExample("market", "islanding", {{"case", toToml(stated)}, {"sweep", "none"}})
+                .undermining.join(' ');
+        };
+        Case stated = caseNamed("one-ramp");
+        QCOMPARE(doubts(stated), "");
+        // 2,000 MWs of margin covers a third of 100 MW for 60 s.
+        stated.contingencies[0].sizeMw = 100;
+        stated.responses[0].profile = {{0, 1}};
+        CHECK_CONTAINS(doubts(stated), "with 33.3 MW unmet");
+        stated.units[0].inertiaMws = 0;
+        CHECK_CONTAINS(doubts(stated), "next to no inertia");
+    }
+
     void aFloorMayEndAboveTheStart()
     {
         // The nadir binds, with 0.35 Hz of room: X = f0 C^2 * 10 s / (4 H * 0.35).

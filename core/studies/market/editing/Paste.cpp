@@ -65,7 +65,7 @@ std::optional<Target> targetOf(const CaseTable& table, const QString& heading)
             return Target{&field};
     }
     static const QRegularExpression numbered(
-        R"(^(charge)?(?:(mw|bandavail)|(price|priceband)|(time)|(output))(\d\d?)(?:mw|mwh|s)?$)");
+        R"(^(charge)?(?:(mw|bandavail)|(price|priceband)|(time)|(output))([1-9]\d?)(?:mw|mwh|s)?$)");
     const QRegularExpressionMatch match = numbered.match(wanted);
     const auto has = [&](int group) { return match.capturedLength(group) > 0; };
     const QString key = has(4) || has(5) ? "profile" : has(1) ? "charge" : "energy";
@@ -151,15 +151,28 @@ QString typedForm(const Target& target, const QString& cell, DecimalMark mark)
     return cell.startsWith('\'') && cell.contains(formulaStart) ? cell.mid(1) : cell;
 }
 
+using NumberedPairs = std::map<int, std::array<QString, 2>>;
+
+/// What a cell holds already, which stays unless a pasted column has its number.
+NumberedPairs numberedPairs(const QString& cell)
+{
+    NumberedPairs pairs;
+    for (int number = 1; const QString& pair : cell.split("; ", Qt::SkipEmptyParts))
+        pairs[number++] = {pair.section(", ", 0, 0), pair.section(", ", 1)};
+    return pairs;
+}
+
 void pasteRow(Case& marketCase, std::size_t row, const QStringList& cells, const std::vector<Target>& targets,
               DecimalMark mark)
 {
-    std::map<const CaseField*, std::map<int, std::array<QString, 2>>> spread;
+    std::map<const CaseField*, NumberedPairs> spread;
     for (std::size_t column = 0; const QString& cell : cells) {
         const Target target = column < targets.size() ? targets[column] : Target();
         ++column;
         if (target.field == nullptr && !cell.isEmpty())
             throw InputError(Tr::tr("There is no column for %1.").arg(format::quoted(cell)));
+        if (target.pair && !spread.contains(target.field))
+            spread[target.field] = numberedPairs(cellText(marketCase, *target.field, row));
         if (target.pair)
             spread[target.field][*target.pair].at(target.isSecond ? 1 : 0) = typedForm(target, cell, mark);
         else if (target.field != nullptr)

@@ -136,7 +136,7 @@ private:
     {
         const double boundPerH = std::min(untriedBoundPerH, m_triedBoundPerH);
         const WholeStatus proven = m_best ? WholeStatus::Optimal : WholeStatus::Infeasible;
-        return {boundPerH >= cutOff() ? proven : WholeStatus::Unfinished, m_best, boundPerH};
+        return {boundPerH >= cutOff() ? proven : WholeStatus::Unfinished, m_best, boundPerH, m_time.isUp()};
     }
 
     const Market& m_market;

@@ -30,6 +30,7 @@ struct Whole {
     std::optional<Clearing> clearing = {};
     /// No whole commitment costs less.
     double boundPerH = 0;
+    bool isOutOfTime = false;
 
     /// How much cheaper the best might be, in $/h and as a share of the cost; NaN if nothing was found.
     double gapPerH() const;

@@ -25,7 +25,7 @@ QString standingOf(const std::optional<Whole>& whole)
     if (!whole)
         return Tr::tr("Not yet known");
     if (!whole->clearing)
-        return whole->status == WholeStatus::Infeasible ? Tr::tr("Infeasible") : Tr::tr("None found in time");
+        return whole->status == WholeStatus::Infeasible ? Tr::tr("Infeasible") : Tr::tr("None found");
     if (isExact(*whole))
         return Tr::tr("The cheapest");
     return (whole->status == WholeStatus::Optimal ? Tr::tr("Gap of %1%") : Tr::tr("Unfinished: gap of %1%"))
@@ -104,7 +104,7 @@ std::vector<Message> wholeWarnings(const Outcome& outcome)
                        "The search for whole commitments ended unfinished. Others may be up to %1/h cheaper.")
                        .arg(format::dollars(outcome.whole->gapPerH()))
                  : Tr::tr("The search for whole commitments ended before it found any, or ruled them out."),
-             "time-limit"});
+             outcome.whole->isOutOfTime ? "time-limit" : ""});
     }
     if (!cause.isEmpty())
         found.push_back({Tr::tr("With commitments rounded up the case is infeasible: %1.").arg(cause)});
