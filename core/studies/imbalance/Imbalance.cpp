@@ -1,8 +1,10 @@
 #include "core/studies/imbalance/Imbalance.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
 #include "core/signal/Smoothing.h"
+#include "core/studies/imbalance/NormalBand.h"
 
 #include <cmath>
 
@@ -21,6 +23,25 @@ Quality qualityOf(const QString& key, const QString& label, const Trace& frequen
 {
     return {key, label, frequencyHz,
             distributionOf(frequencyHz.mapped([&](double, double hz) { return hz - nominalHz; }))};
+}
+
+Trace periodOf(const Recording& recording, const ImbalanceSettings& settings)
+{
+    const Trace& whole = recording.frequency();
+    if (!settings.fromS && !settings.toS)
+        return whole;
+    const TimeSpan wanted{settings.fromS.value_or(0), settings.toS.value_or(recording.durationS)};
+    const IndexRange range = wanted.toS > wanted.fromS ? whole.within(wanted) : IndexRange();
+    if (range.size() < 2)
+        throw recording.error(Tr::tr("there are not two samples from %1 to %2. The recording lasts %3.")
+                                  .arg(format::seconds(wanted.fromS), format::seconds(wanted.toS),
+                                       format::seconds(recording.durationS)),
+                              settings.fromS ? "from" : "to");
+    const auto part = [&](std::span<const double> all) {
+        const auto kept = all.subspan(range.first, range.size());
+        return share({kept.begin(), kept.end()});
+    };
+    return {part(whole.timesS()), part(whole.values()), whole.longestStepS()};
 }
 
 void addSecondTrace(Imbalance& made, const ImbalanceSettings& settings, Job& job)
@@ -49,21 +70,24 @@ void addSecondTrace(Imbalance& made, const ImbalanceSettings& settings, Job& job
 
 Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& settings, Job& job)
 {
-    const Trace& measured = recording->frequency();
+    const Trace measured = periodOf(*recording, settings);
     Imbalance made;
+    made.period = measured.span();
     made.recording = recording;
     made.grid = {recording->band.nominalHz, settings.inertiaMws.value_or(100'000),
                  settings.loadMw.value_or(20'000), settings.loadRelief};
-    const Trace power = acceleratingPower(
-        settings.smoothingS > 0 ? movingMean(measured, settings.smoothingS) : measured, made.grid);
+    const Trace smoothed = settings.smoothingS > 0 ? movingMean(measured, settings.smoothingS) : measured;
+    const Trace power = acceleratingPower(smoothed, made.grid);
     made.powerMw = power;
     made.power = distributionOf(power);
     if (made.power.empty())
         throw recording->error(Tr::tr("no two neighbouring rows both have a frequency, so it has no slope."));
-    std::size_t row = 0;
-    made.normalSizesMw = distributionOf(power.mapped([&](double, double mw) {
-        return recording->band.isOutside(measured.values()[row++]) ? missing : std::abs(mw);
-    }));
+    made.events = eventSpans(*recording);
+    made.resolutionHz = resolutionHz(measured);
+    const NormalImbalance normal = normalImbalance(measured, made.events, recording->band, made.grid,
+                                                   settings.smoothingS, recording->stepS);
+    made.normalSizesMw = distributionOf(normal.sizesMw);
+    made.normalSmoothingS = normal.smoothingS;
     made.measured = qualityOf("measured", Tr::tr("Measured"), measured, made.grid.nominalHz);
 
     const Trace synthesised = synthesise(power, measured, made.grid, {}, job);
@@ -72,6 +96,16 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
         made.largestMisfitHz =
             std::fmax(made.largestMisfitHz, std::abs(synthesised.values()[index] - measured.values()[index]));
 
+    const Governors existing{settings.existingGainMwPerHz, settings.existingDeadbandHz, settings.existingLagS};
+    Trace cause = power;
+    if (existing.gainMwPerHz > 0) {
+        const Trace response = responseTo(smoothed, made.grid.nominalHz, existing, job);
+        std::size_t row = 0;
+        cause = power.mapped([&](double, double mw) { return mw - response.values()[row++]; });
+        made.causeMw = cause;
+        made.cause = distributionOf(cause);
+    }
+
     if (settings.otherInertiaMws || settings.otherLoadRelief || settings.addedCapacityMw > 0) {
         const Grid other{made.grid.nominalHz, settings.otherInertiaMws.value_or(made.grid.inertiaMws),
                          made.grid.loadMw, settings.otherLoadRelief.value_or(settings.loadRelief)};
@@ -79,7 +113,7 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
                                     settings.addedLagS,
                                     settings.addedLimitMw.value_or(settings.addedCapacityMw)};
         made.whatIf = qualityOf("what_if", Tr::tr("What if (modelled)"),
-                                synthesise(power, measured, other, added, job), other.nominalHz);
+                                synthesise(cause, measured, other, added, existing, job), other.nominalHz);
     }
     addSecondTrace(made, settings, job);
     return made;

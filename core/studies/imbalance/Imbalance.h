@@ -26,13 +26,21 @@ struct Imbalance {
     Grid grid;
     Envelope powerMw;
     Distribution power;
-    /// The size of the imbalance while frequency was within the normal band.
+    /// The size of the imbalance outside events.
     Distribution normalSizesMw;
     Envelope synthesisedHz;
     double largestMisfitHz = 0;
     Quality measured;
     std::optional<Quality> whatIf;
     std::optional<Quality> second;
+    TimeSpan period = {};
+    std::vector<TimeSpan> events = {};
+    double resolutionHz = 0;
+    /// As used for `normalSizesMw`.
+    double normalSmoothingS = 0;
+    /// The imbalance with the existing governors' response taken out, if they were described.
+    std::optional<Envelope> causeMw = {};
+    Distribution cause = {};
 };
 
 Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& settings, Job& job);

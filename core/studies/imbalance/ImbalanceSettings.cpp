@@ -29,6 +29,24 @@ Settings declareSettings()
             Tr::tr("The share of the time within the normal band that the normal-band service must cover."),
             Prominence::Folded));
 
+    list.add(&ImbalanceSettings::fromS, codec::optionalOf(codec::instant(), Tr::tr("the first sample")),
+             inputSetting("from", Tr::tr("From"),
+                          Tr::tr("The start of the period studied, counted from the first sample.")));
+    list.add(&ImbalanceSettings::toS, codec::optionalOf(codec::instant(), Tr::tr("the last sample")),
+             inputSetting("to", Tr::tr("To"),
+                          Tr::tr("The end of the period studied, counted from the first sample.")));
+
+    list.startGroup(Tr::tr("Governors that were there"));
+    list.add(
+        &ImbalanceSettings::existingGainMwPerHz, codec::number("MW/Hz", {0, 1e7, 100}),
+        carriedSetting(
+            "existing-gain", Tr::tr("Gain"),
+            Tr::tr("Their response is taken out to find the cause, and they respond again in the what-if.")));
+    list.add(&ImbalanceSettings::existingDeadbandHz, codec::hertz({0, 5, 0.005}),
+             {"existing-deadband", Tr::tr("Deadband"), Tr::tr("The deviation within which they did nothing.")});
+    list.add(&ImbalanceSettings::existingLagS, codec::duration({0, 600, 0.5}),
+             {"existing-lag", Tr::tr("Lag"), Tr::tr("The time constant of their response.")});
+
     list.startGroup(Tr::tr("What if"));
     list.add(&ImbalanceSettings::otherInertiaMws, codec::optionalOf(inertia, Tr::tr("as measured")),
              carriedSetting("other-inertia", Tr::tr("Inertia"), Tr::tr("Another inertia, in MWs.")));

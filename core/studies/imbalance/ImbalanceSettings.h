@@ -21,6 +21,12 @@ struct ImbalanceSettings {
 
     QString compareFile;
     QString compareColumn;
+
+    std::optional<double> fromS = {};
+    std::optional<double> toS = {};
+    double existingGainMwPerHz = 0;
+    double existingLagS = 0;
+    double existingDeadbandHz = 0;
 };
 
 Settings declareSettings();

@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/stats/Random.h"
 #include "core/studies/imbalance/Imbalance.h"
+#include "core/studies/imbalance/ImbalanceViews.h"
+#include "core/studies/imbalance/NormalBand.h"
 #include "core/study/DistributionViews.h"
 #include "core/study/EventViews.h"
 
@@ -12,92 +14,20 @@
 namespace fcas::imbalance {
 namespace {
 
-std::vector<const Quality*> tracesOf(const Imbalance& found)
-{
-    std::vector<const Quality*> traces{&found.measured};
-    for (const std::optional<Quality>* other : {&found.whatIf, &found.second}) {
-        if (*other)
-            traces.push_back(&**other);
-    }
-    return traces;
-}
-
-Style styleOf(const Quality& quality)
-{
-    return quality.key == "measured"  ? Style{}
-           : quality.key == "what_if" ? Style{Ink::Blue}
-                                      : Style{Ink::Orange, Dash::Dashed};
-}
-
-Figure tracesFigure(const Imbalance& found)
-{
-    const Recording& recording = *found.recording;
-    Figure figure{"frequency",
-                  Tr::tr("Frequency"),
-                  timeAxis({0, recording.durationS}),
-                  {Tr::tr("Frequency (Hz)")},
-                  {normalBand(recording.band)}};
-    for (const Quality* quality : tracesOf(found))
-        figure.layers.emplace_back(Line{quality->label, quality->frequencyHz, styleOf(*quality)});
-    return figure;
-}
-
-Figure histogramsFigure(const Imbalance& found)
-{
-    Figure figure{"frequency-histograms",
-                  Tr::tr("Time spent at each frequency"),
-                  {Tr::tr("Deviation from nominal (Hz)")},
-                  {Tr::tr("Share of the time (%)")},
-                  {Span{Tr::tr("No-event band"), Along::X, {-0.15, 0.15}, Ink::Green}}};
-    double reachHz = 0.01;
-    for (const Quality* quality : tracesOf(found))
-        reachHz = std::max(reachHz, std::abs(quality->deviationsHz.furthestFromZero()));
-    // Whole millihertz, with edges between them, or a logger's rounding would comb the histogram.
-    const double binHz = std::ceil(reachHz / 30 * 1000) / 1000;
-    const std::vector<double> edges = evenTimes(-31 * binHz + 0.0005, binHz, 64);
-    for (const Quality* quality : tracesOf(found)) {
-        const auto sorted = quality->deviationsHz.sorted();
-        const Trace shares = Trace(edges, edges).mapped([&](double edge, double) {
-            return 100.0 *
-                   static_cast<double>(std::ranges::lower_bound(sorted, edge + binHz) -
-                                       std::ranges::lower_bound(sorted, edge)) /
-                   static_cast<double>(sorted.size());
-        });
-        figure.layers.emplace_back(Line{quality->label, shares, styleOf(*quality), true});
-    }
-    return figure;
-}
-
-Table complianceTable(const Imbalance& found)
-{
-    Table table{"compliance",
-                Tr::tr("Against the no-event band"),
-                {{Tr::tr("Trace")},
-                 {Tr::tr("Within 0.15 Hz (%)")},
-                 {Tr::tr("Within 0.25 Hz (%)")},
-                 {Tr::tr("Standard deviation (mHz)"), 1},
-                 {Tr::tr("Furthest (mHz)"), 0},
-                 {Tr::tr("Complies")}}};
-    table.note = Tr::tr("The standard asks for 99% of the time within 0.15 Hz and all of it within 0.25 Hz, "
-                        "when there is no event.");
-    for (const Quality* quality : tracesOf(found)) {
-        const Distribution& deviations = quality->deviationsHz;
-        table.rows.push_back({{quality->label, 100 * quality->shareInBand(), 100 * deviations.shareWithin(0.25),
-                               1000 * deviations.standardDeviation(), 1000 * deviations.furthestFromZero(),
-                               quality->complies() ? Tr::tr("Yes") : Tr::tr("No")}});
-    }
-    return table;
-}
-
 QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
                      std::optional<double> requirementMw)
 {
     QStringList sentences{Tr::tr("The imbalance behind this trace runs from %1 to %2, or %3 peak to peak.")
                               .arg(format::power(found.power.least()), format::power(found.power.most()),
                                    format::power(found.power.most() - found.power.least()))};
-    if (requirementMw)
-        sentences << Tr::tr("Within the normal band, %1 either way covers it %2 of the time.")
+    if (!requirementMw)
+        sentences << Tr::tr("The whole period lies within events, so it cannot size a normal-band service.");
+    else
+        sentences << Tr::tr("Outside events, %1 either way covers it %2 of the time.")
                          .arg(format::power(*requirementMw), format::roundPercent(settings.coverage));
+    if (requirementMw && found.normalSmoothingS > settings.smoothingS)
+        sentences << Tr::tr("That is after smoothing over %1, for the meter's resolution.")
+                         .arg(format::duration(found.normalSmoothingS));
     sentences << Tr::tr("Frequency was within 0.15 Hz for %1 of the time.")
                      .arg(format::percent(found.measured.shareInBand(), 1));
     if (found.whatIf) {
@@ -107,13 +37,34 @@ QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
                         format::hertz(found.whatIf->deviationsHz.furthestFromZero()),
                         format::hertz(found.measured.deviationsHz.furthestFromZero()));
     }
-    sentences << Tr::tr("Where governors were active, this is only the imbalance that they left.");
+    sentences << (found.causeMw
+                      ? Tr::tr("Without the governors' response, its cause runs from %1 to %2.")
+                            .arg(format::power(found.cause.least()), format::power(found.cause.most()))
+                      : Tr::tr("Where governors were active, this is only the imbalance that they left."));
     return sentences;
+}
+
+/// Those that cast doubt on the findings themselves.
+std::vector<Message> doubts(const Imbalance& found, const ImbalanceSettings& settings)
+{
+    std::vector<Message> all;
+    const double stepMw =
+        resolutionMw(found.resolutionHz, found.grid, std::max(settings.smoothingS, found.recording->stepS));
+    if (stepMw > 0.1 * (found.power.most() - found.power.least()))
+        all.push_back({Tr::tr("One step of the meter's resolution, %1 mHz, looks like %2, so much of this "
+                              "range may be the meter's and not the grid's.")
+                           .arg(format::significant(1000 * found.resolutionHz, 3), format::power(stepMw)),
+                       "smoothing"});
+    if (found.whatIf && !found.causeMw)
+        all.push_back({Tr::tr("Unless no governors were active, the what-if overstates the change: they would "
+                              "have responded to the new frequency too."),
+                       "existing-gain"});
+    return all;
 }
 
 std::vector<Message> warnings(const Imbalance& found, const ImbalanceSettings& settings)
 {
-    std::vector<Message> all;
+    std::vector<Message> all = doubts(found, settings);
     if (!settings.inertiaMws)
         all.push_back({Tr::tr("No inertia was given, so 100,000 MWs was assumed. The imbalance is nearly "
                               "proportional to it."),
@@ -149,13 +100,39 @@ std::vector<KeyFigure> keyFigures(const Imbalance& found, std::optional<double> 
     return figures;
 }
 
+QJsonObject toJson(const Imbalance& found, std::optional<double> requirementMw)
+{
+    QJsonObject json{{"peak_to_peak_mw", found.power.most() - found.power.least()},
+                     {"min_mw", found.power.least()},
+                     {"max_mw", found.power.most()},
+                     {"sd_mw", found.power.standardDeviation()},
+                     {"mean_mw", found.power.mean()},
+                     {"normal_band_requirement_mw", jsonNumber(requirementMw)},
+                     {"normal_band_smoothing_s", found.normalSmoothingS},
+                     {"resolution_hz", found.resolutionHz},
+                     {"from_s", found.period.fromS},
+                     {"to_s", found.period.toS},
+                     {"synthesis_error_hz", found.largestMisfitHz}};
+    for (const Quality* quality : tracesOf(found)) {
+        json[quality->key] = QJsonObject{{"within_band_pct", 100 * quality->shareInBand()},
+                                         {"sd_hz", quality->deviationsHz.standardDeviation()},
+                                         {"min_deviation_hz", quality->deviationsHz.least()},
+                                         {"max_deviation_hz", quality->deviationsHz.most()},
+                                         {"complies", quality->complies()}};
+    }
+    if (found.causeMw)
+        json["cause"] = QJsonObject{{"min_mw", found.cause.least()},
+                                    {"max_mw", found.cause.most()},
+                                    {"sd_mw", found.cause.standardDeviation()}};
+    return json;
+}
+
 Report report(const Imbalance& found, const ImbalanceSettings& settings)
 {
     const Recording& recording = *found.recording;
     const std::optional<double> requirementMw =
         found.normalSizesMw.empty() ? std::nullopt
                                     : std::optional(std::ceil(found.normalSizesMw.quantile(settings.coverage)));
-    const Axis time = timeAxis({0, recording.durationS});
     const DistributionView view{"power",
                                 Tr::tr("accelerating power"),
                                 Tr::tr("Accelerating power (MW)"),
@@ -163,55 +140,42 @@ Report report(const Imbalance& found, const ImbalanceSettings& settings)
                                 Ink::Vermilion,
                                 std::nullopt,
                                 Observations::Time};
-    const Figure check{
-        "synthesised",
-        Tr::tr("The trace synthesised back from the accelerating power"),
-        time,
-        {Tr::tr("Frequency (Hz)")},
-        {Line{Tr::tr("Measured"), found.measured.frequencyHz, {Ink::Grey}},
-         Line{Tr::tr("Synthesised"), found.synthesisedHz, {Ink::Blue, Dash::Dashed}}},
-        Tr::tr("They differ by at most %1 mHz.").arg(format::fixed(1000 * found.largestMisfitHz, 3))};
-    const FigurePtr power = panel(Figure{"power",
-                                         Tr::tr("Accelerating power"),
-                                         time,
-                                         {Tr::tr("Surplus (MW)")},
-                                         {Line{{}, found.powerMw, {Ink::Vermilion}}}});
 
     Report made;
     made.summary = {panel(percentileTable(found.power, view)), panel(complianceTable(found))};
-    made.sections = {{Tr::tr("Traces"), {{panel(tracesFigure(found))}, {power}}},
+    made.sections = {{Tr::tr("Traces"), {{panel(tracesFigure(found))}, {panel(powerFigure(found))}}},
                      {Tr::tr("Imbalance"), {{panel(histogramFigure(found.power, view)), made.summary[0]}}},
-                     {Tr::tr("Frequency quality"), {{panel(histogramsFigure(found))}, {made.summary[1]}}},
-                     {Tr::tr("Check"), {{panel(check)}, {power}}}};
+                     {Tr::tr("Frequency quality"), {{panel(histogramsFigure(found))}, {made.summary[1]}}}};
     made.findings = findings(found, settings, requirementMw);
     made.keyFigures = keyFigures(found, requirementMw);
     made.warnings = warnings(found, settings);
+    for (const Message& doubt : doubts(found, settings))
+        made.undermining << doubt.text;
     made.source = Tr::tr("%1. Inertia %2 MWs, load %3 MW, load relief %4.")
                       .arg(describeSource(recording), format::grouped(found.grid.inertiaMws, 0),
                            format::grouped(found.grid.loadMw, 0), format::trimmed(found.grid.loadRelief));
+    if (settings.fromS || settings.toS)
+        made.source += ' ' + Tr::tr("From %1 to %2.")
+                                 .arg(format::seconds(found.period.fromS), format::seconds(found.period.toS));
+    if (found.causeMw)
+        made.source +=
+            ' ' +
+            Tr::tr("Governors of %1 MW/Hz were assumed.").arg(format::grouped(settings.existingGainMwPerHz, 0));
     if (requirementMw)
         made.links = {
             {Tr::tr("Require %1 of normal-band response in the market").arg(format::power(*requirementMw)),
              "market",
              {{"normal-band", format::trimmed(std::min(*requirementMw, 1e6))}}}};
 
-    made.json = {{"peak_to_peak_mw", found.power.most() - found.power.least()},
-                 {"min_mw", found.power.least()},
-                 {"max_mw", found.power.most()},
-                 {"sd_mw", found.power.standardDeviation()},
-                 {"normal_band_requirement_mw", jsonNumber(requirementMw)},
-                 {"synthesis_error_hz", found.largestMisfitHz}};
-    for (const Quality* quality : tracesOf(found)) {
-        made.json[quality->key] = QJsonObject{{"within_band_pct", 100 * quality->shareInBand()},
-                                              {"sd_hz", quality->deviationsHz.standardDeviation()},
-                                              {"min_deviation_hz", quality->deviationsHz.least()},
-                                              {"max_deviation_hz", quality->deviationsHz.most()},
-                                              {"complies", quality->complies()}};
-    }
+    made.json = toJson(found, requirementMw);
     const QString inertia = format::trimmed(found.grid.inertiaMws) + " MWs";
     made.offers = {{"inertia", inertia},
                    {"load", format::power(found.grid.loadMw)},
                    {"other-inertia", inertia},
+                   {"from", format::seconds(found.period.fromS)},
+                   {"to", format::seconds(found.period.toS)},
+                   {"existing-deadband", {}, {}, found.causeMw.has_value()},
+                   {"existing-lag", {}, {}, found.causeMw.has_value()},
                    {"other-load-relief", format::trimmed(settings.loadRelief)},
                    channelOffer("compare-frequency", found.compared ? *found.compared : recording,
                                 found.compared && found.compared->frequencyHz

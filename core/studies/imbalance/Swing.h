@@ -26,6 +26,17 @@ struct PrimaryResponse {
     double limitMw = 0;
 };
 
+/// A gain beyond a deadband, through a first-order lag.
+struct Governors {
+    double gainMwPerHz = 0;
+    double deadbandHz = 0;
+    double lagS = 0;
+    double limitMw = std::numeric_limits<double>::infinity();
+};
+
+/// What governors gave during the step that follows each sample. After each gap they start out settled.
+Trace responseTo(const Trace& frequencyHz, double nominalHz, const Governors& governors, const Job& job);
+
 /// The surplus of generation over load during the step that follows each sample, from a forward difference and
 /// the step's mean frequency. It is missing for the last sample, and before a gap.
 Trace acceleratingPower(const Trace& frequencyHz, const Grid& grid);
@@ -34,5 +45,9 @@ Trace acceleratingPower(const Trace& frequencyHz, const Grid& grid);
 /// each gap. Throws an InputError if the response is too stiff to be integrated in reasonable time.
 Trace synthesise(const Trace& powerMw, const Trace& measuredHz, const Grid& grid, const PrimaryResponse& added,
                  Job& job);
+
+/// The same with governors that were there already, whose response `causeMw` must leave out.
+Trace synthesise(const Trace& causeMw, const Trace& measuredHz, const Grid& grid, const PrimaryResponse& added,
+                 const Governors& existing, Job& job);
 
 } // namespace fcas::imbalance

@@ -1,6 +1,7 @@
 #include "core/studies/imbalance/Imbalance.h"
 #include "tests/support/Testing.h"
 
+#include <numbers>
 #include <random>
 
 using namespace fcas;
@@ -21,6 +22,22 @@ Imbalance imbalanceOf(const Recording& recording, SettingChanges changes = {})
 double sagHz(double timeS)
 {
     return 50 - 0.5 * (1 - std::exp(-timeS * 200 * 50 / 168'000));
+}
+
+/// 700 MW lost at 20 s, against 200 MW/Hz of relief and governors of 2,000 MW/Hz with a lag of 5 s: a damped
+/// swing.
+Curve tripHz(double inertiaMws)
+{
+    const double stored = inertiaMws / 25;
+    const double decay = (200 / stored + 0.2) / 2;
+    const double turning = std::sqrt(2200 / (5 * stored) - decay * decay);
+    const double finalHz = -700.0 / 2200;
+    return [=](double timeS) {
+        const double t = std::max(0.0, timeS - 20);
+        return 50 + finalHz -
+               std::exp(-decay * t) * (finalHz * std::cos(turning * t) +
+                                       (700 / stored + decay * finalHz) / turning * std::sin(turning * t));
+    };
 }
 
 } // namespace
@@ -87,13 +104,64 @@ private slots:
         QCOMPARE(imbalanceOf(*recordingOf(sagHz), {{"compare", second}}).second->shareInBand(), 0.5);
     }
 
-    void theBritishEventIsGivenBack()
+    void theStartOfATripIsNoPartOfTheRequirement()
+    {
+        for (const double stepS : {0.05, 1.0}) {
+            const Report report =
+                runOn("imbalance", {recordingOf(tripHz(100'000), {}, 200, stepS)},
+                      {{"inertia", "100000"}, {"load", "20000"}, {"coverage", "100%"}, {"to", "60s"}});
+            QCOMPARE(report.json["normal_band_requirement_mw"], 0);
+            QVERIFY(report.json["min_mw"].toDouble() < -600);
+        }
+    }
+
+    void aCoarseMeterIsNamedAndSmoothedOver()
+    {
+        // A swing of 50 mHz every minute takes 0.05 * |4000 * 2 pi i / 60 + 200| MW.
+        const auto reportAt = [](double resolutionHz) {
+            const Curve hz = [=](double t) {
+                return resolutionHz *
+                       std::round((50 + 0.05 * std::sin(2 * std::numbers::pi * t / 60)) / resolutionHz);
+            };
+            return runOn("imbalance", {recordingOf(hz, {}, 1200, 0.2)},
+                         {{"inertia", "100000"}, {"load", "20000"}});
+        };
+        const double truthMw = 0.05 * std::hypot(4000 * 2 * std::numbers::pi / 60, 200);
+        CHECK_NEAR(reportAt(0.01).json["normal_band_requirement_mw"].toDouble(), truthMw, 0.25 * truthMw);
+        CHECK_CONTAINS(reportAt(0.01).undermining.join(' '), "resolution, 10 mHz, looks like 200 MW");
+        QCOMPARE(reportAt(1e-8).json["normal_band_requirement_mw"], std::ceil(truthMw));
+        QVERIFY(reportAt(1e-8).undermining.isEmpty());
+    }
+
+    void existingGovernorsAreTakenOutAndRespondAgain()
+    {
+        const RecordingPtr trip = recordingOf(tripHz(100'000), {}, 120, 0.1);
+        SettingChanges changes{{"inertia", "100000"}, {"load", "20000"}, {"other-inertia", "50000"}};
+        CHECK_CONTAINS(runOn("imbalance", {trip}, changes).undermining.join(' '), "overstates the change");
+        changes.insert(changes.end(), {{"existing-gain", "2000"}, {"existing-lag", "5s"}});
+        const Imbalance found = imbalanceOf(*trip, changes);
+        for (const double timeS : {21.0, 25.0, 40.0, 100.0}) {
+            CHECK_NEAR(found.causeMw->trace().at(timeS), -700, 2);
+            CHECK_NEAR(found.whatIf->frequencyHz.trace().at(timeS), tripHz(50'000)(timeS), 0.002);
+        }
+    }
+
+    void aPeriodIsStudiedByItself()
+    {
+        const RecordingPtr trip = recordingOf(tripHz(100'000), {}, 120, 0.1);
+        QCOMPARE(imbalanceOf(*trip, {{"to", "19s"}}).power.least(), 0.0);
+        QCOMPARE(imbalanceOf(*trip, {{"from", "30s"}, {"to", "40s"}}).power.size(), 100);
+        CHECK_FAILS(imbalanceOf(*trip, {{"from", "50s"}, {"to", "40s"}}), "not two samples from 50 s to 40 s");
+    }
+
+    void theTripInThePsseRecordIsRecovered()
     {
         NEEDS_FIELD_DATA();
-        const Recording recording = importFile(fieldPath("frequency/gb-2019-08-09.csv"));
-        const Imbalance found = imbalanceOf(recording, {{"inertia", "210000"}, {"load", "29000"}});
-        for (const double timeS : recording.frequency().timesS())
-            CHECK_NEAR(found.synthesisedHz.trace().at(timeS), recording.frequency().at(timeS), 0.001);
+        // 3.54 s on 19,130 MVA, over the tenth of a second before governors and voltage-dependent load act.
+        const Imbalance found =
+            imbalanceOf(importFile(fieldPath("plant/psse-generator-trip.csv")),
+                        {{"inertia", "67720"}, {"load-relief", "0"}, {"from", "1.01s"}, {"to", "1.1s"}});
+        CHECK_NEAR(found.power.mean(), -664, 0.02 * 664);
     }
 };
 

@@ -1,0 +1,120 @@
+#include "core/studies/imbalance/ImbalanceViews.h"
+
+#include "core/base/Tr.h"
+#include "core/study/EventViews.h"
+
+#include <cmath>
+
+namespace fcas::imbalance {
+namespace {
+
+Style styleOf(const Quality& quality)
+{
+    return quality.key == "measured"  ? Style{}
+           : quality.key == "what_if" ? Style{Ink::Blue}
+                                      : Style{Ink::Orange, Dash::Dashed};
+}
+
+} // namespace
+
+std::vector<const Quality*> tracesOf(const Imbalance& found)
+{
+    std::vector<const Quality*> traces{&found.measured};
+    for (const std::optional<Quality>* other : {&found.whatIf, &found.second}) {
+        if (*other)
+            traces.push_back(&**other);
+    }
+    return traces;
+}
+
+Figure tracesFigure(const Imbalance& found)
+{
+    const Recording& recording = *found.recording;
+    Figure figure{"frequency",
+                  Tr::tr("Frequency"),
+                  timeAxis({0, recording.durationS}),
+                  {Tr::tr("Frequency (Hz)")},
+                  {normalBand(recording.band)}};
+    if (found.period.lengthS() < recording.durationS - timeToleranceS)
+        figure.layers.emplace_back(
+            Line{Tr::tr("Outside the period"), recording.frequency(), {Ink::Grey, Dash::Dotted}});
+    for (const Quality* quality : tracesOf(found))
+        figure.layers.emplace_back(Line{quality->label, quality->frequencyHz, styleOf(*quality)});
+    for (const auto& [key, timeS] : {std::pair{"from", found.period.fromS}, {"to", found.period.toS}})
+        figure.layers.emplace_back(
+            Marker{{},
+                   Along::X,
+                   timeS,
+                   {Ink::Grey, Dash::Dashed},
+                   Drag{key, std::max(0.02, recording.stepS), 0, {0, recording.durationS}}});
+    return figure;
+}
+
+Figure powerFigure(const Imbalance& found)
+{
+    constexpr std::size_t mostShaded = 200;
+    Figure figure{"power",
+                  Tr::tr("Accelerating power"),
+                  timeAxis({0, found.recording->durationS}),
+                  {Tr::tr("Surplus (MW)")}};
+    for (const TimeSpan event : std::span(found.events).first(std::min(found.events.size(), mostShaded)))
+        figure.layers.emplace_back(
+            Span{figure.layers.empty() ? Tr::tr("Event, left out of the requirement") : QString(),
+                 Along::X,
+                 {event.fromS, event.toS}});
+    if (found.causeMw)
+        figure.layers.emplace_back(
+            Line{Tr::tr("Its cause, without the governors"), *found.causeMw, {Ink::Purple, Dash::Dashed}});
+    figure.layers.emplace_back(
+        Line{found.causeMw ? Tr::tr("As the governors left it") : QString(), found.powerMw, {Ink::Vermilion}});
+    return figure;
+}
+
+Figure histogramsFigure(const Imbalance& found)
+{
+    Figure figure{"frequency-histograms",
+                  Tr::tr("Time spent at each frequency"),
+                  {Tr::tr("Deviation from nominal (Hz)")},
+                  {Tr::tr("Share of the time (%)")},
+                  {Span{Tr::tr("No-event band"), Along::X, {-0.15, 0.15}, Ink::Green}}};
+    double reachHz = 0.01;
+    for (const Quality* quality : tracesOf(found))
+        reachHz = std::max(reachHz, std::abs(quality->deviationsHz.furthestFromZero()));
+    // Whole millihertz, with edges between them, or a logger's rounding would comb the histogram.
+    const double binHz = std::ceil(reachHz / 30 * 1000) / 1000;
+    const std::vector<double> edges = evenTimes(-31 * binHz + 0.0005, binHz, 64);
+    for (const Quality* quality : tracesOf(found)) {
+        const auto sorted = quality->deviationsHz.sorted();
+        const Trace shares = Trace(edges, edges).mapped([&](double edge, double) {
+            return 100.0 *
+                   static_cast<double>(std::ranges::lower_bound(sorted, edge + binHz) -
+                                       std::ranges::lower_bound(sorted, edge)) /
+                   static_cast<double>(sorted.size());
+        });
+        figure.layers.emplace_back(Line{quality->label, shares, styleOf(*quality), true});
+    }
+    return figure;
+}
+
+Table complianceTable(const Imbalance& found)
+{
+    Table table{"compliance",
+                Tr::tr("Against the no-event band"),
+                {{Tr::tr("Trace")},
+                 {Tr::tr("Within 0.15 Hz (%)")},
+                 {Tr::tr("Within 0.25 Hz (%)")},
+                 {Tr::tr("Standard deviation (mHz)"), 1},
+                 {Tr::tr("Furthest (mHz)"), 0},
+                 {Tr::tr("Complies")}}};
+    table.note = Tr::tr("The standard asks for 99% of the time within 0.15 Hz and all of it within 0.25 Hz, "
+                        "when there is no event.");
+    for (const Quality* quality : tracesOf(found)) {
+        const Distribution& deviations = quality->deviationsHz;
+        table.rows.push_back({{quality->label, 100 * quality->shareInBand(), 100 * deviations.shareWithin(0.25),
+                               1000 * deviations.standardDeviation(), 1000 * deviations.furthestFromZero(),
+                               quality->complies() ? Tr::tr("Yes") : Tr::tr("No")}});
+    }
+    return table;
+}
+
+} // namespace fcas::imbalance
