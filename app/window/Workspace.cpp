@@ -33,6 +33,20 @@ void varyImport(Page& page, const std::vector<Variation>& varied)
         page.vary(variation);
 }
 
+/// Most studies need a frequency, so a file without one goes to a study that can use it.
+const Study* betterStudyFor(const LoadedSourcePtr& loaded, const Study& shown)
+{
+    if (!loaded || loaded->inputs.recordings.size() != 1)
+        return nullptr;
+    const Recording& recording = *loaded->inputs.recordings.front();
+    if (recording.frequencyHz || recording.frequencyObstacle || !shown.hasUseFor || shown.hasUseFor(recording))
+        return nullptr;
+    const auto better = std::ranges::find_if(allStudies(), [&](const Study& study) {
+        return study.accepts(loaded->inputs) && study.hasUseFor && study.hasUseFor(recording);
+    });
+    return better != allStudies().end() ? &*better : nullptr;
+}
+
 } // namespace
 
 Workspace::Workspace(QWidget* parent)
@@ -245,6 +259,11 @@ void Workspace::use(const Source& source, const std::vector<Source>& members)
                            if (before.scenario.study->takes == Takes::NoRecording)
                                changed.shown = changed.placeOf(
                                    *std::ranges::find(allStudies(), Takes::OneRecording, &Study::takes));
+                           if (const Study* better =
+                                   isReread || varied
+                                       ? nullptr
+                                       : betterStudyFor(m_library.find(source), *changed.page().scenario.study))
+                               changed.shown = changed.placeOf(*better);
                            if (!isReread && !(varied && known != shown.end()))
                                changed.page().turnTo({source});
                            if (varied)

@@ -50,6 +50,32 @@ Account meterStation(const Station& station, const Weights& weights, double peri
     return account;
 }
 
+Verdict judgeStation(const Station& station, const std::optional<Weights>& weights)
+{
+    const auto times = station.powerMw.timesS();
+    const auto power = station.powerMw.values();
+    std::vector<float> signs;
+    std::vector<float> changesMw;
+    // A meter whose power falls by 1 at each step earns just the sign that it gives that step.
+    Meter meter(weights.value_or(Weights{{1}}));
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        const bool followsGap = index == 0 || times[index] - times[index - 1] > station.powerMw.longestStepS();
+        if (followsGap)
+            meter.breakRecord();
+        const Totals before = meter.totals();
+        meter.add(station.frequencyHz.values()[index],
+                  std::isnan(power[index]) ? missing : -static_cast<double>(index));
+        if (followsGap || std::isnan(power[index] - power[index - 1]))
+            continue;
+        const Totals step = meter.totals() - before;
+        signs.push_back(static_cast<float>(weights ? step.weightedNet : step.net));
+        changesMw.push_back(static_cast<float>(power[index] - power[index - 1]));
+    }
+    Verdict verdict = judge(signs, changesMw);
+    verdict.isWeighted = weights.has_value();
+    return verdict;
+}
+
 void settleBills(std::vector<Account>& accounts)
 {
     for (std::size_t period = 0; period < accounts.front().periods.size(); ++period) {

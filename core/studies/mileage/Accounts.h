@@ -4,6 +4,7 @@
 #include "core/signal/Envelope.h"
 #include "core/studies/mileage/Meter.h"
 #include "core/studies/mileage/Performance.h"
+#include "core/studies/mileage/Verdict.h"
 
 namespace fcas::mileage {
 
@@ -33,6 +34,8 @@ struct Account {
     std::vector<double> billsMw = {};
     /// The weighted net-mileage so far, at a few thousand times.
     Trace accumulatedMw = {};
+    /// Empty without a frequency.
+    std::optional<Verdict> verdict = {};
 
     double mileage() const { return station.signalMovementMw.value_or(totals.movement) / station.capacityMw; }
     double billedMw() const;
@@ -41,6 +44,9 @@ struct Account {
 /// Meters a station. A change counts in the period in which it ends, ends of periods included.
 Account meterStation(const Station& station, const Weights& weights, double periodS, std::size_t periods,
                      const Job& job);
+
+/// On the weighted net-mileage or, without weights, the plain one.
+Verdict judgeStation(const Station& station, const std::optional<Weights>& weights);
 
 /// Fills in the bills, which sum to zero in every period.
 void settleBills(std::vector<Account>& accounts);

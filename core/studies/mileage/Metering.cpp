@@ -49,6 +49,11 @@ void meterStations(Metering& made, const std::vector<Station>& stations, const M
     job.forEach(stations.size(), [&](std::size_t index) {
         made.accounts[index] = meterStation(stations[index], settings.weights(stations[index].stepS),
                                             made.periodS, static_cast<std::size_t>(periods), job);
+        if (const Station& station = stations[index]; station.hasFrequency)
+            made.accounts[index].verdict =
+                judgeStation(station, settings.isTooCoarseToWeight(station.stepS)
+                                          ? std::nullopt
+                                          : std::optional(settings.weights(station.stepS)));
     });
     settleBills(made.accounts);
 }
@@ -101,11 +106,10 @@ Metering meterAll(const Inputs& inputs, const MileageSettings& settings, Job& jo
 {
     Metering made;
     if (!inputs.recordings.empty()) {
+        const std::vector<Station> stations = recordedStations(inputs, settings, made.warnings);
+        meterStations(made, stations, settings, job);
         if (settings.robustness)
-            throw UsageError(
-                Tr::tr("The robustness Monte Carlo changes governors, so it runs only on the simulated grid."),
-                "robustness");
-        meterStations(made, recordedStations(inputs, settings, made.warnings), settings, job);
+            made.robustness = testRobustness(stations, settings, job);
         made.source = describeSources(inputs.recordings);
     } else {
         const Grid grid(settings);

@@ -62,6 +62,35 @@ Section tracesSection(const Metering& metering)
     return section;
 }
 
+Section allStationsSection(const Metering& metering)
+{
+    constexpr std::size_t mostDrawn = 99;
+    const Axis time = wholeRecord(metering);
+    const TimeSpan shown{0, time.range.value_or(Interval()).most};
+    const std::span<const Account> others =
+        compared(metering).first(std::min(mostDrawn, compared(metering).size()));
+    const QString label = Tr::tr("Stations 2 to %1").arg(others.size() + 1);
+    const Station& first = metering.accounts.front().station;
+    Figure frequency{
+        "all-frequency", Tr::tr("Line frequency at every station"), time, {Tr::tr("Frequency (Hz)")}};
+    Figure power{"all-power", Tr::tr("Power of every other station"), time, {Tr::tr("Power (MW)")}};
+    for (const Account& account : others) {
+        const QString once = power.layers.empty() ? label : QString();
+        frequency.layers.emplace_back(Line{once, account.station.frequencyHz.slice(shown), {Ink::Sky}});
+        power.layers.emplace_back(Line{once, account.station.powerMw.slice(shown), {Ink::Sky}});
+    }
+    frequency.layers.emplace_back(
+        Line{first.name, first.frequencyHz.slice(shown), {Ink::Vermilion, Dash::Dashed}});
+    return {Tr::tr("All stations"),
+            {{panel(std::move(frequency))},
+             {panel(Figure{"first-power",
+                           Tr::tr("Power of station 1"),
+                           time,
+                           {Tr::tr("Power (MW)")},
+                           {Line{{}, first.powerMw.slice(shown), {Ink::Vermilion}}}})},
+             {panel(std::move(power))}}};
+}
+
 Section inputsSection(const Metering& metering)
 {
     const double stepS = metering.accounts.front().station.stepS;

@@ -143,10 +143,12 @@ void declareRobustness(List& list)
     list.add(&MileageSettings::shift, codec::oneOf<Shift>(),
              viewSetting("show", Tr::tr("Show"), Tr::tr("Which movement the figures show.")));
     list.add(&MileageSettings::trials, codec::whole(1, 100'000, 10),
-             {"trials", Tr::tr("Trials"), Tr::tr("The number of disturbances simulated.")});
+             {"trials", Tr::tr("Trials"),
+              Tr::tr("The number of disturbances simulated or, for recordings, of meters drawn.")});
     list.add(&MileageSettings::intervalsS, codec::listOf(codec::duration({0.005, 10, 0.05})),
              {"intervals", Tr::tr("Intervals"),
-              Tr::tr("The sampling intervals tried, each a multiple of the grid's own.")});
+              Tr::tr("The sampling intervals tried, each a multiple of the stations' own. Left as they are, "
+                     "recordings are tried at 1, 2, 4 and 10 times theirs.")});
     list.add(&MileageSettings::frequencyNoisesHz, smallHertz,
              {"frequency-noises", Tr::tr("Frequency noise"),
               Tr::tr("The standard deviations of noise on frequency that are tried."), folded});
@@ -192,9 +194,13 @@ std::vector<Offer> applicability(const MileageSettings& settings, bool isSimulat
                 hidden.push_back({.key = setting.key, .applies = false});
         }
     };
-    hide(isSimulated ? declareStations : declareGrid);
-    if (!isSimulated || !settings.robustness)
-        hide(declareRobustness, isSimulated ? "robustness" : "");
+    hide(isSimulated ? declareStations : declareGrid, settings.robustness ? "seed" : "");
+    if (!settings.robustness)
+        hide(declareRobustness, "robustness");
+    for (const char* key : {"deadbands", "trial-length"}) {
+        if (settings.robustness && !isSimulated)
+            hidden.push_back({.key = key, .applies = false});
+    }
     for (const char* key : {"signal-unit", "mileage-on"})
         hidden.push_back({.key = key, .applies = !isSimulated && !settings.signal.isEmpty()});
     return hidden;

@@ -58,6 +58,8 @@ struct MileageSettings : GridSettings {
     std::optional<qint64> shownCell;
 
     Weights weights(double sampleStepS) const;
+    /// Whether the weights would start too far back to see a response.
+    bool isTooCoarseToWeight(double sampleStepS) const { return !ownWeights && sampleStepS > 1.001 * tauS; }
 };
 
 Settings declareSettings();

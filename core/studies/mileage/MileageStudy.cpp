@@ -2,13 +2,15 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/Headings.h"
+
 #include "core/stats/Random.h"
+#include "core/studies/mileage/Claims.h"
 #include "core/studies/mileage/MileageFigures.h"
+#include "core/studies/mileage/MileageFindings.h"
+#include "core/studies/mileage/RecordedStations.h"
 #include "core/studies/mileage/Stream.h"
 #include "core/study/EventViews.h"
 
-#include "core/studies/mileage/Claims.h"
 #include <QJsonArray>
 
 namespace fcas::mileage {
@@ -31,20 +33,25 @@ Table stationsTable(const Metering& metering)
                  {Tr::tr("Mileage"), 4},
                  {Tr::tr("Net-mileage (MW)"), decimals},
                  {Tr::tr("Weighted (MW)"), decimals},
-                 {Tr::tr("Billed (MW)"), decimals}}};
+                 {Tr::tr("Billed (MW)"), decimals},
+                 {Tr::tr("Verdict")}}};
     if (!isSimulated)
         table.columns.insert(table.columns.end(),
-                             {{Tr::tr("PJM-style factor"), 3}, {Tr::tr("Mileage × factor"), 4}});
+                             {{Tr::tr("PJM-style factor (historical)"), 3}, {Tr::tr("Mileage × factor"), 4}});
     table.note = metering.accounts.front().station.signalMovementMw
                      ? Tr::tr("Mileage is taken on the signal.")
                      : Tr::tr("Mileage is taken on delivered power.");
+    if (!isSimulated)
+        table.note += ' ' + Tr::tr("PJM is reported to have replaced its performance score in October 2025.");
     for (const Account& account : metering.accounts) {
         const Station& station = account.station;
         const double factor = station.performance.factor.value_or(missing);
         table.rows.push_back(
             {{station.name, station.droop.value_or(station.capacityMw), account.mileage(),
               ifMetered(account, account.totals.net), ifMetered(account, account.totals.weightedNet),
-              ifMetered(account, account.billedMw()), factor, factor * account.mileage()}});
+              ifMetered(account, account.billedMw()),
+              account.verdict ? Cell(labelOf(account.verdict->help)) : Cell(), factor,
+              factor * account.mileage()}});
         table.rows.back().cells.resize(table.columns.size());
     }
     return table;
@@ -72,49 +79,6 @@ Table periodsTable(const Metering& metering)
     return table;
 }
 
-QStringList findings(const Metering& metering)
-{
-    const Account& first = metering.accounts.front();
-    const auto earned = [](const Account& account) { return account.totals.weightedNet; };
-    if (metering.isSimulated()) {
-        const auto below = std::ranges::count_if(
-            metering.accounts, [&](const Account& account) { return earned(account) < earned(first); });
-        return {
-            metering.rankCorrelation
-                ? Tr::tr(
-                      "Weighted net-mileage ranks the stations by their droop with a rank correlation of %1.")
-                      .arg(format::fixed(*metering.rankCorrelation, 3))
-                : Tr::tr("The stations do not differ, so there is no ranking."),
-            Tr::tr("Station 1, which causes the disturbance, has a mileage of %1 and comes in place %2 of %3 "
-                   "on net-mileage.")
-                .arg(format::significant(first.mileage()),
-                     QString::number(std::ssize(metering.accounts) - below),
-                     QString::number(metering.accounts.size()))};
-    }
-    if (!first.station.hasFrequency) {
-        QStringList each;
-        for (const Account& account : metering.accounts)
-            each << Tr::tr("%1 for %2").arg(format::significant(account.mileage(), 6), account.station.name);
-        return {Tr::tr("Mileage is %1.").arg(format::list(each, 3))};
-    }
-    if (metering.accounts.size() == 1) {
-        const QString verdict = earned(first) > 0   ? Tr::tr("It helped frequency.")
-                                : earned(first) < 0 ? Tr::tr("It harmed frequency.")
-                                                    : Tr::tr("It neither helped nor harmed.");
-        return {
-            Tr::tr("%1 has a mileage of %2 and a weighted net-mileage of %3.")
-                .arg(first.station.name, format::significant(first.mileage()), format::power(earned(first))) +
-            ' ' + verdict};
-    }
-    const auto [worst, best] = std::ranges::minmax_element(metering.accounts, {}, earned);
-    const auto busiest = std::ranges::max_element(metering.accounts, {}, &Account::mileage);
-    return {Tr::tr("%1 has the most weighted net-mileage, %2, and %3 the least, %4.")
-                .arg(best->station.name, format::power(earned(*best)), worst->station.name,
-                     format::power(earned(*worst))),
-            Tr::tr("%1 has the most mileage, %2.")
-                .arg(busiest->station.name, format::significant(busiest->mileage()))};
-}
-
 QJsonObject toJson(const Metering& metering)
 {
     QJsonArray stations;
@@ -124,16 +88,23 @@ QJsonObject toJson(const Metering& metering)
         const Station& station = account.station;
         QJsonArray bills;
         std::ranges::copy(account.billsMw, std::back_inserter(bills));
-        stations.append(
-            QJsonObject{{"name", metering.isSimulated() ? QString::number(stations.size() + 1) : station.name},
-                        {"droop", jsonNumber(station.droop)},
-                        {"capacity_mw", station.capacityMw},
-                        {"mileage", account.mileage()},
-                        {"net_mileage_mw", jsonNumber(ifMetered(account, account.totals.net))},
-                        {"weighted_net_mileage_mw", jsonNumber(ifMetered(account, account.totals.weightedNet))},
-                        {"billed_mw", jsonNumber(ifMetered(account, account.billedMw()))},
-                        {"performance_factor", jsonNumber(station.performance.factor)},
-                        {"period_bills_mw", bills}});
+        stations.append(QJsonObject{
+            {"name", metering.isSimulated() ? QString::number(stations.size() + 1) : station.name},
+            {"droop", jsonNumber(station.droop)},
+            {"capacity_mw", station.capacityMw},
+            {"mileage", account.mileage()},
+            {"net_mileage_mw", jsonNumber(ifMetered(account, account.totals.net))},
+            {"weighted_net_mileage_mw", jsonNumber(ifMetered(account, account.totals.weightedNet))},
+            {"billed_mw", jsonNumber(ifMetered(account, account.billedMw()))},
+            {"verdict", account.verdict ? keyOf(account.verdict->help) : QJsonValue()},
+            {"verdict_on", !account.verdict              ? QJsonValue()
+                           : account.verdict->isWeighted ? "weighted"
+                                                         : "unweighted"},
+            {"chance_mw", account.verdict && account.verdict->chanceMw
+                              ? QJsonArray{account.verdict->chanceMw->least, account.verdict->chanceMw->most}
+                              : QJsonValue()},
+            {"performance_factor", jsonNumber(station.performance.factor)},
+            {"period_bills_mw", bills}});
         capacityMw += station.capacityMw;
         all = {all.movement + account.mileage() * station.capacityMw,
                all.net + ifMetered(account, account.totals.net),
@@ -149,27 +120,15 @@ QJsonObject toJson(const Metering& metering)
             {"stations", stations}};
 }
 
-void addRobustness(Report& report, const Robustness& robustness, const MileageSettings& settings)
-{
-    const auto worst =
-        static_cast<qsizetype>(std::ranges::max_element(robustness.ranking.cells, {}, &Distribution::mean) -
-                               robustness.ranking.cells.begin());
-    const qsizetype columns = robustness.ranking.columns.size();
-    report.findings
-        << Tr::tr("The ranking suffers most from \"%1\" at %2, where a station moves %3 of the way through it "
-                  "and bills change by %4 on average.")
-               .arg(robustness.ranking.rows[worst / columns], robustness.ranking.columns[worst % columns],
-                    format::percent(robustness.ranking.at(worst / columns, worst % columns).mean(), 1),
-                    format::percent(robustness.bills.at(worst / columns, worst % columns).mean(), 0));
-    addOutcomeGrid(report, settings.shift == Shift::Bills ? robustness.bills : robustness.ranking,
-                   settings.shownCell, settings.tolerance);
-}
-
 Report report(const Metering& metering, const RecordingPtr& firstRecording, const MileageSettings& settings)
 {
     Report made;
     made.findings = findings(metering);
     made.warnings = metering.warnings;
+    if (const std::optional<Message> coarse = coarseWarning(metering)) {
+        made.warnings.insert(made.warnings.begin(), *coarse);
+        made.undermining << coarse->text;
+    }
     made.source = metering.source;
     made.json = toJson(metering);
     addForSeries(metering, made);
@@ -187,8 +146,19 @@ Report report(const Metering& metering, const RecordingPtr& firstRecording, cons
         made.sections.back().rows.push_back({panel(periodsTable(metering))});
     if (!metering.opposites.empty())
         made.sections.insert(made.sections.end(), {argumentSection(metering), inputsSection(metering)});
-    if (metering.robustness)
-        addRobustness(made, *metering.robustness, settings);
+    if (metering.robustness) {
+        made.findings << robustnessFinding(metering, *metering.robustness);
+        addOutcomeGrid(
+            made, settings.shift == Shift::Bills ? metering.robustness->bills : metering.robustness->ranking,
+            settings.shownCell, settings.tolerance);
+    }
+    if (metering.isSimulated()) {
+        made.sections.insert(made.sections.begin() + 2, allStationsSection(metering));
+        made.links = {{.label = Tr::tr("Count the paper's claims over 40 seeds, at both couplings"),
+                       .command = "mileage",
+                       .changes = {{"robustness", "off"}},
+                       .varied = {{"coupling", "10, 0.01"}, {"seed", "1..40"}}}};
+    }
     if (firstRecording) {
         Offer columns = channelOffer("columns", *firstRecording, metering.accounts.front().station.name);
         columns.choices.insert(columns.choices.begin(), {"all", Tr::tr("All")});
@@ -240,10 +210,6 @@ Recording fourStations(const QString& title)
 /// Power, or a column that could be a regulation signal, at the pace of regulation.
 bool hasMovement(const Recording& recording)
 {
-    const auto maySignal = [](const Channel& channel) {
-        return channel.unit.isEmpty() && !headings::suggestsOtherQuantity(channel.name) &&
-               !headings::suggestsFrequency(channel.name);
-    };
     return recording.stepS < 60 && (recording.powerMw || (!recording.frequencyHz &&
                                                           std::ranges::any_of(recording.channels, maySignal)));
 }
@@ -271,7 +237,8 @@ Study study()
             .analyseStream = meterStream,
             .liveSettings = {"tau", "coupling", "deadband", "capacity"},
             .hasUseFor = hasMovement,
-            .conclude = countClaims};
+            .conclude = countClaims,
+            .exampleSets = {{"both-couplings", Tr::tr("Both couplings side by side"), {"simulate", "weak"}}}};
 }
 
 } // namespace fcas::mileage

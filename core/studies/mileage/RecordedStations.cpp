@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Headings.h"
 
 #include <cmath>
 
@@ -13,6 +14,8 @@ struct Found {
     QString name;
     /// Empty if only a signal was recorded.
     Trace powerMw;
+    /// Set if the file has nothing but what look like regulation signals, of which this is one.
+    const Channel* guessedSignal = nullptr;
 };
 
 std::vector<Found> stationsIn(const Recording& recording, const MileageSettings& settings, bool isOneOfSeveral)
@@ -42,6 +45,15 @@ std::vector<Found> stationsIn(const Recording& recording, const MileageSettings&
         return found;
     if (!signal.isEmpty() && (!recording.powerMw || recording.powerMw->channelName == signal))
         return {{&recording, nameOf(signal), {}}};
+    for (const Channel& channel : recording.channels) {
+        if (!recording.powerMw && !recording.frequencyHz && !recording.powerObstacle && maySignal(channel))
+            found.push_back({&recording,
+                             isOneOfSeveral ? recording.name + ' ' + channel.name : channel.name,
+                             {},
+                             &channel});
+    }
+    if (!found.empty())
+        return found;
     const Trace& power = recording.power();
     return {{&recording, nameOf(recording.powerMw.value_or(Signal()).channelName), power}};
 }
@@ -99,12 +111,15 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
         warnings.push_back({Tr::tr("%1: %2").arg(found.name, text), key});
     };
 
-    Station station{found.name,
-                    capacityMw.value_or(isFlat ? 1 : extremes.most - extremes.least),
-                    {},
-                    {},
-                    hasPower ? recording.powerStepS : recording.stepS,
-                    hasPower && recording.frequencyHz};
+    Station station{
+        found.name,
+        capacityMw.value_or(isFlat || (found.guessedSignal != nullptr && isPerUnit(recording, settings))
+                                ? 1
+                                : extremes.most - extremes.least),
+        {},
+        {},
+        hasPower ? recording.powerStepS : recording.stepS,
+        hasPower && recording.frequencyHz};
     station.stepS = station.stepS > 0 ? station.stepS : recording.stepS;
     const Trace signal = signalOf(recording, settings, station.capacityMw);
     station.powerMw = !hasPower ? signal : isLoad ? moved.mapped([](double, double mw) { return -mw; }) : moved;
@@ -126,10 +141,10 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
              "capacity");
     if (isFlat)
         warn(Tr::tr("Its readings never change."));
-    if (!station.hasFrequency)
+    if (!station.hasFrequency && found.guessedSignal == nullptr)
         warn(Tr::tr("Net-mileage needs both frequency and delivered power, so only mileage is given."),
              hasPower ? "frequency" : "power");
-    else if (movementOf(station.frequencyHz) == 0)
+    else if (station.hasFrequency && movementOf(station.frequencyHz) == 0)
         warn(Tr::tr("Frequency never changes, so nothing counts as helping or harming."));
     if (isUneven(station.powerMw, station.stepS))
         warn(Tr::tr("Its samples are unevenly spaced. The weights go by sample, at the mean step of %1.")
@@ -138,6 +153,26 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
         warn(Tr::tr("Five-minute windows left out of the performance factor, for a gap or a flat signal: %1.")
                  .arg(station.performance.skipped));
     return station;
+}
+
+/// A column that stays within ±1 is a share of capacity, as PJM gives its signals.
+MileageSettings settingsFor(const Found& found, MileageSettings settings, std::vector<Message>& warnings)
+{
+    if (found.guessedSignal == nullptr)
+        return settings;
+    settings.signal = found.guessedSignal->name;
+    if (std::ranges::none_of(found.guessedSignal->trace.values(),
+                             [](double value) { return std::abs(value) > 1.001; }))
+        settings.signalUnit = SignalUnit::PerUnit;
+    warnings.push_back(
+        {(settings.signalUnit == SignalUnit::PerUnit
+              ? Tr::tr("%1: The file has no frequency or power, so this was taken as a regulation signal, in "
+                       "shares of capacity.")
+              : Tr::tr(
+                    "%1: The file has no frequency or power, so this was taken as a regulation signal, in MW."))
+             .arg(found.name),
+         "signal"});
+    return settings;
 }
 
 /// Each recording counts time from its own first sample, and billing periods need one clock.
@@ -167,6 +202,12 @@ void lineUp(std::vector<Station>& stations, const std::vector<Found>& found, std
 }
 
 } // namespace
+
+bool maySignal(const Channel& channel)
+{
+    return channel.unit.isEmpty() && !headings::suggestsOtherQuantity(channel.name) &&
+           !headings::suggestsFrequency(channel.name);
+}
 
 std::vector<Station> recordedStations(const Inputs& inputs, const MileageSettings& settings,
                                       std::vector<Message>& warnings)
@@ -205,7 +246,8 @@ std::vector<Station> recordedStations(const Inputs& inputs, const MileageSetting
         oneForEach(settings.capacitiesMw, found.size(), "capacity");
     std::vector<Station> stations;
     for (std::size_t index = 0; index < found.size(); ++index)
-        stations.push_back(makeStation(found[index], capacities[index], isLoad[index], settings, warnings));
+        stations.push_back(makeStation(found[index], capacities[index], isLoad[index],
+                                       settingsFor(found[index], settings, warnings), warnings));
     lineUp(stations, found, warnings);
     return stations;
 }

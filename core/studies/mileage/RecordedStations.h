@@ -11,4 +11,7 @@ namespace fcas::mileage {
 std::vector<Station> recordedStations(const Inputs& inputs, const MileageSettings& settings,
                                       std::vector<Message>& warnings);
 
+/// Whether a column could be a regulation signal, for all that its heading says.
+bool maySignal(const Channel& channel);
+
 } // namespace fcas::mileage

@@ -57,6 +57,14 @@ Run noiseLike(Run run, const MileageSettings& settings, std::uint64_t trial)
     return run;
 }
 
+std::vector<double> lessTheirMean(std::vector<double> earned)
+{
+    const double mean = std::accumulate(earned.begin(), earned.end(), 0.0) / static_cast<double>(earned.size());
+    for (double& mw : earned)
+        mw -= earned.size() > 1 ? mean : 0;
+    return earned;
+}
+
 std::vector<double> billsOf(const Run& run, const Run& noise, const Imperfection& flaw, std::size_t stride,
                             const MileageSettings& settings)
 {
@@ -73,10 +81,7 @@ std::vector<double> billsOf(const Run& run, const Run& noise, const Imperfection
         }
         bills.push_back(meter.totals().weightedNet);
     }
-    const double mean = std::accumulate(bills.begin(), bills.end(), 0.0) / static_cast<double>(bills.size());
-    for (double& bill : bills)
-        bill -= mean;
-    return bills;
+    return lessTheirMean(std::move(bills));
 }
 
 double billShift(const std::vector<double>& bills, const std::vector<double>& ideal)
@@ -99,18 +104,88 @@ double rankShift(const std::vector<double>& bills, const std::vector<double>& id
     return moved / std::pow(static_cast<double>(ranks.size()), 2);
 }
 
-std::vector<std::size_t> stridesOf(const MileageSettings& settings)
+std::vector<std::size_t> stridesOf(const MileageSettings& settings, double stepS, double toleranceS)
 {
     std::vector<std::size_t> strides;
     for (const double intervalS : settings.intervalsS) {
-        strides.push_back(static_cast<std::size_t>(std::llround(intervalS / settings.stepS)));
-        if (std::abs(static_cast<double>(strides.back()) * settings.stepS - intervalS) > timeToleranceS)
-            throw UsageError(Tr::tr("%1 is not a multiple of the grid's interval of %2.")
-                                 .arg(format::duration(intervalS), format::duration(settings.stepS)),
-                             "intervals");
+        strides.push_back(static_cast<std::size_t>(std::llround(intervalS / stepS)));
+        if (strides.back() == 0 ||
+            std::abs(static_cast<double>(strides.back()) * stepS - intervalS) > toleranceS)
+            throw UsageError(
+                Tr::tr("%1 is not a multiple of the interval of %2 at which the stations are sampled.")
+                    .arg(format::duration(intervalS), format::duration(stepS)),
+                "intervals");
     }
     std::ranges::sort(strides);
     return strides;
+}
+
+Robustness gridsOf(const std::vector<Imperfection>& flaws, const std::vector<std::size_t>& strides,
+                   double stepS, std::vector<std::vector<double>>& billShifts,
+                   std::vector<std::vector<double>>& rankShifts)
+{
+    OutcomeGrid frame{"robustness", {}, Tr::tr("Sampling interval")};
+    for (const std::size_t stride : strides) {
+        frame.columns << format::duration(stepS * static_cast<double>(stride));
+        frame.columnInks.push_back(intervalStyle(stepS * static_cast<double>(stride)).ink);
+    }
+    for (const Imperfection& flaw : flaws) {
+        frame.rows << flaw.label;
+        for (const std::size_t stride : strides) {
+            frame.keys.push_back({{"interval_ms", toMilliseconds(stepS * static_cast<double>(stride))},
+                                  {"frequency_noise_hz", flaw.frequencyNoiseHz},
+                                  {"power_noise_pct", 100 * flaw.powerNoise},
+                                  {"resolution_hz", flaw.resolutionHz},
+                                  {"deadband_hz", flaw.deadbandHz}});
+        }
+    }
+    const auto filled = [&](Shift shift, std::vector<std::vector<double>>& values) {
+        OutcomeGrid made = frame;
+        made.quantity = Tr::tr("%1 (%)").arg(labelOf(shift));
+        for (std::size_t cell = 0; cell < values.size(); ++cell) {
+            made.cells.emplace_back(std::move(values[cell]));
+            made.keys[cell]["shift"] = keyOf(shift);
+        }
+        return made;
+    };
+    return {filled(Shift::Bills, billShifts), filled(Shift::Ranking, rankShifts)};
+}
+
+/// One trial's draws for one recorded station.
+struct Draws {
+    std::vector<double> frequency = {};
+    std::vector<double> power = {};
+    double rounding = 0;
+    double phase = 0;
+};
+
+Draws drawsFor(const Station& station, StreamKey key)
+{
+    Draws draws{.rounding = uniformDraw(key, 0), .phase = uniformDraw(key, 1)};
+    for (std::uint64_t index = 1; index <= station.powerMw.size(); ++index) {
+        draws.frequency.push_back(normalDraw(key, 2 * index));
+        draws.power.push_back(normalDraw(key, 2 * index + 1));
+    }
+    return draws;
+}
+
+double earnedWith(const Station& station, const Draws& draws, const Imperfection& flaw, std::size_t stride,
+                  const MileageSettings& settings)
+{
+    const auto times = station.powerMw.timesS();
+    const double longestS = station.powerMw.longestStepS() + station.stepS * static_cast<double>(stride - 1);
+    Meter meter(settings.weights(station.stepS * static_cast<double>(stride)));
+    for (auto index = static_cast<std::size_t>(draws.phase * static_cast<double>(stride)); index < times.size();
+         index += stride) {
+        if (index >= stride && times[index] - times[index - stride] > longestS)
+            meter.breakRecord();
+        const double hz = station.frequencyHz.values()[index] + flaw.frequencyNoiseHz * draws.frequency[index];
+        meter.add(flaw.resolutionHz > 0
+                      ? flaw.resolutionHz * std::floor(hz / flaw.resolutionHz + draws.rounding)
+                      : hz,
+                  station.powerMw.values()[index] + flaw.powerNoise * station.capacityMw * draws.power[index]);
+    }
+    return meter.totals().weightedNet;
 }
 
 } // namespace
@@ -120,7 +195,7 @@ Robustness testRobustness(const Grid& grid, const MileageSettings& settings, Job
     if (settings.leastDroop == settings.mostDroop)
         throw UsageError(Tr::tr("Stations with equal droops have no ranking to disturb."), "least-droop");
     const std::vector<Imperfection> flaws = imperfectionsOf(settings);
-    const std::vector<std::size_t> strides = stridesOf(settings);
+    const std::vector<std::size_t> strides = stridesOf(settings, settings.stepS, timeToleranceS);
     const auto trials = static_cast<std::size_t>(settings.trials);
     std::vector billShifts(flaws.size() * strides.size(), std::vector<double>(trials));
     std::vector rankShifts = billShifts;
@@ -143,31 +218,56 @@ Robustness testRobustness(const Grid& grid, const MileageSettings& settings, Job
         job.setProgress(static_cast<double>(++done) / static_cast<double>(trials));
     });
 
-    OutcomeGrid frame{"robustness", {}, Tr::tr("Sampling interval")};
-    for (const std::size_t stride : strides) {
-        frame.columns << format::duration(settings.stepS * static_cast<double>(stride));
-        frame.columnInks.push_back(intervalStyle(settings.stepS * static_cast<double>(stride)).ink);
+    return gridsOf(flaws, strides, settings.stepS, billShifts, rankShifts);
+}
+
+Robustness testRobustness(const std::vector<Station>& stations, const MileageSettings& settings, Job& job)
+{
+    const double stepS = stations.front().stepS;
+    for (const Station& station : stations) {
+        if (!station.hasFrequency || std::abs(station.stepS / stepS - 1) > 0.01)
+            throw InputError(Tr::tr("The robustness Monte Carlo needs frequency and power for every station, "
+                                    "at one interval. %1 differs or lacks one.")
+                                 .arg(station.name),
+                             "robustness");
     }
-    for (const Imperfection& flaw : flaws) {
-        frame.rows << flaw.label;
-        for (const std::size_t stride : strides) {
-            frame.keys.push_back({{"interval_ms", toMilliseconds(settings.stepS * static_cast<double>(stride))},
-                                  {"frequency_noise_hz", flaw.frequencyNoiseHz},
-                                  {"power_noise_pct", 100 * flaw.powerNoise},
-                                  {"resolution_hz", flaw.resolutionHz},
-                                  {"deadband_hz", flaw.deadbandHz}});
+    std::vector<Imperfection> flaws = imperfectionsOf(settings);
+    flaws.back().deadbandHz = 0;
+    std::erase_if(flaws, [](const Imperfection& flaw) { return flaw.deadbandHz > 0; });
+    flaws.front().label = Tr::tr("As recorded");
+    // The usual intervals are these multiples of the simulated grid's.
+    const std::vector<std::size_t> strides = settings.intervalsS == MileageSettings().intervalsS
+                                                 ? std::vector<std::size_t>{1, 2, 4, 10}
+                                                 : stridesOf(settings, stepS, 0.05 * stepS);
+
+    std::vector<double> recorded;
+    for (const Station& station : stations)
+        recorded.push_back(
+            meterStation(station, settings.weights(station.stepS), 0, 1, job).totals.weightedNet);
+    recorded = lessTheirMean(std::move(recorded));
+    const auto trials = static_cast<std::size_t>(settings.trials);
+    std::vector billShifts(flaws.size() * strides.size(), std::vector<double>(trials));
+    std::vector rankShifts = billShifts;
+    std::atomic<std::size_t> done = 0;
+    job.forEach(trials, [&](std::size_t trial) {
+        std::vector<std::vector<double>> earned(billShifts.size());
+        for (std::uint64_t number = 0; const Station& station : stations) {
+            const Draws draws =
+                drawsFor(station, {static_cast<std::uint64_t>(settings.seed), {trial, number++}});
+            for (std::size_t cell = 0; cell < earned.size(); ++cell) {
+                job.checkpoint();
+                earned[cell].push_back(earnedWith(station, draws, flaws[cell / strides.size()],
+                                                  strides[cell % strides.size()], settings));
+            }
         }
-    }
-    const auto filled = [&](Shift shift, std::vector<std::vector<double>>& values) {
-        OutcomeGrid made = frame;
-        made.quantity = Tr::tr("%1 (%)").arg(labelOf(shift));
-        for (std::size_t cell = 0; cell < values.size(); ++cell) {
-            made.cells.emplace_back(std::move(values[cell]));
-            made.keys[cell]["shift"] = keyOf(shift);
+        for (std::size_t cell = 0; cell < earned.size(); ++cell) {
+            const std::vector<double> bills = lessTheirMean(earned[cell]);
+            billShifts[cell][trial] = billShift(bills, recorded);
+            rankShifts[cell][trial] = rankShift(bills, recorded);
         }
-        return made;
-    };
-    return {filled(Shift::Bills, billShifts), filled(Shift::Ranking, rankShifts)};
+        job.setProgress(static_cast<double>(++done) / static_cast<double>(trials));
+    });
+    return gridsOf(flaws, strides, stepS, billShifts, rankShifts);
 }
 
 } // namespace fcas::mileage

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/studies/mileage/Accounts.h"
 #include "core/studies/mileage/Grid.h"
 #include "core/study/OutcomeGrid.h"
 
@@ -15,5 +16,9 @@ struct Robustness {
 };
 
 Robustness testRobustness(const Grid& grid, const MileageSettings& settings, Job& job);
+
+/// The same for recordings, each trial drawing the meters' noise, rounding and sampling phase. Their governors
+/// cannot be changed, so no deadband is tried. A lone station has no bill, and its net-mileage stands for one.
+Robustness testRobustness(const std::vector<Station>& stations, const MileageSettings& settings, Job& job);
 
 } // namespace fcas::mileage

@@ -231,6 +231,70 @@ private slots:
                  bills.cells.back().mean());
     }
 
+    void aVerdictNeedsMoreThanChance()
+    {
+        std::mt19937 random(21);
+        std::normal_distribution normal;
+        const auto verdictOf = [&](double mwPerHz, double stepS, double lagS) {
+            double hz = 0;
+            double driftMw = 0;
+            const Trace frequency = sampled(
+                [&](double) { return 50 + (hz = 0.9 * hz + 0.004 * normal(random)); }, 600 * stepS, stepS);
+            const auto power = [&](double t) {
+                return 50 + mwPerHz * (frequency.at(std::max(0.0, t - lagS)) - 50) +
+                       (driftMw = 0.8 * driftMw + 0.05 * normal(random));
+            };
+            const Report report = runOn(
+                "mileage", {recordingOf([&](double t) { return frequency.at(t); }, power, 600 * stepS, stepS)},
+                {{"capacity", "100"}});
+            return report.json["stations"][0]["verdict"].toString() +
+                   (report.undermining.isEmpty() ? "" : " unweighted");
+        };
+        QCOMPARE(verdictOf(-100, 4, 0), "helped unweighted");
+        QCOMPARE(verdictOf(100, 4, 0), "harmed unweighted");
+        QCOMPARE(verdictOf(-100, 0.1, 0.2), "helped");
+        QCOMPARE(verdictOf(100, 0.1, 0.2), "harmed");
+        int wrong = 0;
+        for (int trial = 0; trial < 200; ++trial)
+            wrong += verdictOf(0, trial % 2 == 0 ? 0.1 : 4, 0).startsWith("neither") ? 0 : 1;
+        // Ten are expected, and over twenty would happen once in 800 times.
+        QVERIFY2(wrong <= 20, qPrintable(QString::number(wrong)));
+        CHECK_CONTAINS(runOn("mileage", {recordingOf(checkFrequencyHz, checkPowerMw, 20, 1)}).findings.front(),
+                       "too short");
+    }
+
+    void robustnessRunsOnRecordings()
+    {
+        // On a steady fall in frequency, every meter that can see the fall credits the whole rise in power.
+        const RecordingPtr ramp =
+            recordingOf([](double t) { return 50.1 - 0.002 * t; },
+                        [](double t) { return t < 10 || t > 90 ? std::clamp(t, 10.0, 90.0) : t; }, 100, 0.1);
+        const Report report = runOn("mileage", {ramp},
+                                    {{"capacity", "100"},
+                                     {"robustness", "on"},
+                                     {"trials", "5"},
+                                     {"frequency-noises", "0.000001Hz, 0.5Hz"}});
+        const Table& table = *report.summary.back();
+        QCOMPARE(table.text(0, 0), "As recorded");
+        QCOMPARE(table.text(3, 1), "1 s");
+        CHECK_NEAR(numberIn(table.rows[3].cells[2]).value_or(missing), 0, 1e-9);
+        CHECK_NEAR(numberIn(table.rows[4].cells[2]).value_or(missing), 0, 1e-9);
+        // Noise that swamps the fall leaves it a coin toss.
+        CHECK_NEAR(numberIn(table.rows[8].cells[2]).value_or(missing), 100, 10);
+        CHECK_FAILS(runOn("mileage", {ramp}, {{"robustness", "on"}, {"intervals", "250ms"}}), "not a multiple");
+    }
+
+    void aFileOfSignalsAloneGivesTheirMileage()
+    {
+        const QJsonObject json =
+            runFcas({"mileage", writeScratch("signals.csv", "t,monday,tuesday\n0,0,5\n2,1,9\n4,-1,7\n"),
+                     "--capacity", "10", "--json"})
+                .json();
+        CHECK_NEAR(json["stations"][0]["mileage"].toDouble(), 3, 1e-12);
+        CHECK_NEAR(json["stations"][1]["mileage"].toDouble(), 0.6, 1e-12);
+        QVERIFY(json["stations"][0]["verdict"].isNull());
+    }
+
     void aStreamIsMeteredAsItsFileIs()
     {
         std::mt19937 random(9);
