@@ -126,8 +126,9 @@ std::optional<BareTable> findBareTable(text::LineStream& stream)
              text::isComment(line.text) ? std::span<const Delimiter>() : delimiters) {
             text::split(line, delimiter, cells);
             const Header header{{}, namesIn(cells, 0)};
-            if (header.firstOf(
-                    {"SETTLEMENTDATE", "MEASUREMENT_DATETIME", "INTERVAL_DATETIME", "RUN_DATETIME"}) &&
+            const bool isRegistration = header.find("START_DATE") && header.find("DISPATCHTYPE");
+            if ((isRegistration || header.firstOf({"SETTLEMENTDATE", "MEASUREMENT_DATETIME",
+                                                   "INTERVAL_DATETIME", "RUN_DATETIME"})) &&
                 !ownerColumns(header).empty())
                 return BareTable{header, delimiter, line.number};
         }

@@ -93,7 +93,8 @@ struct Study {
     /// Names each edit to its Editor::Document settings.
     std::function<std::vector<Difference>(const Settings& before, const Settings& after)> describeEdits = {};
     std::vector<ExampleSet> exampleSets = {};
-    /// If set, the window uses it in place of `analyse`, so that a slow part does not hold up the rest.
+    /// If set, the window uses it in place of `analyse`, so that a slow part does not hold up the rest, or
+    /// to ask what the command line has to guess.
     std::function<Draft(const Inputs&, const Settings&, Job&)> draft = {};
 
     /// Whether it takes this many recordings.

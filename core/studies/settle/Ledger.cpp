@@ -1,6 +1,7 @@
 #include "core/studies/settle/Ledger.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace fcas::settle {
 namespace {
@@ -30,12 +31,31 @@ std::optional<double> energyMwh(const Trace& outputMw, TimeSpan span)
     for (std::size_t index = range.first + 1; index < range.last; ++index) {
         const double stepS = times[index] - times[index - 1];
         const TimeSpan part{std::max(span.fromS, times[index - 1]), std::min(span.toS, times[index])};
+        if (part.lengthS() <= timeToleranceS)
+            continue;
         const double middle = (part.fromS - times[index - 1] + part.lengthS() / 2) / stepS;
         mws += stepS > outputMw.longestStepS()
                    ? missing
                    : part.lengthS() * (mw[index - 1] + middle * (mw[index] - mw[index - 1]));
     }
     return std::isnan(mws) ? std::nullopt : std::optional(mws / 3600);
+}
+
+Trace asSteps(const Trace& meansMw, double intervalS)
+{
+    std::vector<double> times;
+    std::vector<double> values;
+    for (std::size_t index = 0; const double endS : meansMw.timesS()) {
+        const double lastS = times.empty() ? endS - intervalS : times.back();
+        const bool followsHole = endS - lastS > 1.5 * intervalS;
+        if (followsHole) {
+            times.push_back(std::midpoint(lastS, endS - intervalS));
+            values.push_back(missing);
+        }
+        times.insert(times.end(), {followsHole ? endS - intervalS : lastS, endS});
+        values.insert(values.end(), 2, meansMw.values()[index++]);
+    }
+    return {std::move(times), std::move(values)};
 }
 
 std::optional<Six> pricesOf(const Trace& prices, double endS)
@@ -78,6 +98,31 @@ Ledger settleUnit(const QString& unit, const Trace& prices, const Trace& outputM
         ledger.energyMwh += sumOf(halfHour.trueMwh);
         ledger.halfHours.push_back(halfHour);
     }
+    return ledger;
+}
+
+Ledger settleMetered(const QString& unit, const Trace& prices, const Trace& scadaMw, const Metered& meter,
+                     double capacityMw, double phaseIn)
+{
+    const Ledger read = settleUnit(unit, prices, scadaMw, capacityMw, {}, phaseIn);
+    Ledger ledger{unit, capacityMw, {}, read.incompleteS};
+    for (HalfHour halfHour : read.halfHours) {
+        for (double startS = halfHour.endS - tradingIntervalS; double& mwh : halfHour.trueMwh) {
+            mwh = energyMwh(meter.outputMw, {startS, startS + dispatchIntervalS}).value_or(missing);
+            startS += dispatchIntervalS;
+        }
+        if (std::isnan(sumOf(halfHour.trueMwh))) {
+            ledger.incompleteS.push_back(halfHour.endS);
+            continue;
+        }
+        halfHour.dollars = settleHalfHour(halfHour.prices, halfHour.trueMwh, halfHour.scada, phaseIn);
+        if (!meter.givesTruth())
+            halfHour.dollars.fiveMinute = missing;
+        ledger.dollars += halfHour.dollars;
+        ledger.energyMwh += sumOf(halfHour.trueMwh);
+        ledger.halfHours.push_back(halfHour);
+    }
+    std::ranges::sort(ledger.incompleteS);
     return ledger;
 }
 

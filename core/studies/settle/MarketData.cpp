@@ -3,12 +3,15 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/Import.h"
+#include "core/io/TimeBase.h"
 #include "core/io/aemo/Columns.h"
+#include "core/io/aemo/Texts.h"
+#include "core/io/text/Quantities.h"
+#include "core/studies/settle/Ledger.h"
 #include "core/studies/settle/reading/AemoTables.h"
 #include "core/studies/settle/reading/PlainTables.h"
 #include "core/study/Source.h"
 
-#include <QDateTime>
 #include <QFileInfo>
 
 #include <cmath>
@@ -20,11 +23,12 @@ namespace {
 /// Of the import options, only these have a flag in this study.
 bool isOwnSetting(const QString& key)
 {
-    return key == "date-order" || key == "decimal";
+    return key == "date-order" || key == "decimal" || key == "readings";
 }
 
-MarketData collect(const QStringList& files, Wanted wanted, const ImportOptions& options, Job& job)
+MarketData collect(const QStringList& files, Wanted wanted, const Spelling& spelling, Job& job)
 {
+    const ImportOptions options{.dateOrder = spelling.dateOrder, .decimalMark = spelling.decimalMark};
     MarketData data;
     SampleStore store;
     qint64 interventionRows = 0;
@@ -32,15 +36,22 @@ MarketData collect(const QStringList& files, Wanted wanted, const ImportOptions&
         Reading reading{path, options, job};
         const qint64 before = store.size();
         try {
-            if (!readAemoTables(reading, wanted, store, interventionRows))
-                data.synthetic = readPlainTables(reading, wanted, store) || data.synthetic;
+            if (wanted == Wanted::Meter || !readAemoTables(reading, wanted, store, interventionRows))
+                data.synthetic = readPlainTables(reading, wanted, store, spelling.readings) || data.synthetic;
+            else if (wanted == Wanted::Scada && spelling.readings == Readings::Mean)
+                throw reading.error(Tr::tr("AEMO's MW are snapshots, and cannot be read as means."), 0,
+                                    "readings");
             if (store.size() == before)
                 throw reading.error(wanted == Wanted::Prices ? Tr::tr("it holds no prices.")
                                                              : Tr::tr("it holds no unit output."));
         } catch (const InputError& error) {
             const auto& [text, key] = error.message();
-            throw InputError(text, isOwnSetting(key) ? key : wanted == Wanted::Prices ? "prices" : "scada");
+            throw InputError(text, isOwnSetting(key)          ? key
+                                   : wanted == Wanted::Prices ? "prices"
+                                   : wanted == Wanted::Meter  ? "meter"
+                                                              : "scada");
         }
+
         for (const Flaw& flaw : reading.flaws.all())
             reading.warnings.push_back({flaw.describe()});
         for (const auto& [text, key] : reading.warnings)
@@ -55,18 +66,33 @@ MarketData collect(const QStringList& files, Wanted wanted, const ImportOptions&
         data.tradingPrices = halfHourly;
     // Where there is nothing finer, half hours are passed on to be refused as too coarse.
     fine.merge(halfHourly);
+    for (auto& [owner, trace] : fine) {
+        if (!store.holdsMeans(owner))
+            continue;
+        const double intervalS = data.intervalsS[owner] =
+            trace.size() > 1 ? typicalStep(trace.timesS()) : dispatchIntervalS;
+        trace = asSteps(trace, intervalS);
+    }
+    data.signedOutputs = store.signedOwners();
     (wanted == Wanted::Prices ? data.prices : data.output) = std::move(fine);
     return data;
 }
 
 } // namespace
 
+Names<Readings> namesOf(Readings)
+{
+    return {{Readings::Snapshot, "snapshot", Tr::tr("Snapshots")},
+            {Readings::Mean, "mean", Tr::tr("Interval means")}};
+}
+
 std::shared_ptr<const MarketData> readMarketData(const QStringList& paths, Wanted wanted, Job& job,
                                                  const Spelling& spelling)
 {
     const QStringList files = filesOf({nullptr, paths});
     QString fingerprint = (spelling.dateOrder ? keyOf(*spelling.dateOrder) : QString()) +
-                          (spelling.decimalMark ? keyOf(*spelling.decimalMark) : QString());
+                          (spelling.decimalMark ? keyOf(*spelling.decimalMark) : QString()) +
+                          (spelling.readings ? keyOf(*spelling.readings) : QString());
     for (const QString& file : files) {
         const QFileInfo info(file);
         fingerprint += '\n' + info.absoluteFilePath() + '|' + QString::number(info.size()) + '|' +
@@ -77,8 +103,7 @@ std::shared_ptr<const MarketData> readMarketData(const QStringList& paths, Wante
     if (const std::scoped_lock lock(mutex); kept[wanted].second && kept[wanted].first == fingerprint)
         return kept[wanted].second;
 
-    const auto data = std::make_shared<const MarketData>(
-        collect(files, wanted, {.dateOrder = spelling.dateOrder, .decimalMark = spelling.decimalMark}, job));
+    const auto data = std::make_shared<const MarketData>(collect(files, wanted, spelling, job));
     const std::scoped_lock lock(mutex);
     kept[wanted] = {fingerprint, data};
     return data;
@@ -98,8 +123,16 @@ std::vector<Wanted> contentsOf(const QString& path, Job& job)
         return *found;
     }
     reading.options = {};
+    const bool isNamedMeter = QFileInfo(path).fileName().contains("meter", Qt::CaseInsensitive);
+    const auto isEnergy = [](const Channel& channel) {
+        return text::conversion(channel.unit, "Wh").has_value();
+    };
+    bool isMeter = false;
     try {
-        importEverySeries(reading);
+        for (const auto& [name, recording, failure] : importEverySeries(reading))
+            isMeter = isMeter ||
+                      (recording && (recording->format == "nem12" ||
+                                     (isNamedMeter && std::ranges::all_of(recording->channels, isEnergy))));
     } catch (const InputError& error) {
         if (!isOwnSetting(error.message().settingKey))
             throw;
@@ -107,12 +140,13 @@ std::vector<Wanted> contentsOf(const QString& path, Job& job)
     return {headings::suggestsPrice(QFileInfo(path).fileName()) ||
                     std::ranges::any_of(reading.columnNames, headings::suggestsPrice)
                 ? Wanted::Prices
-                : Wanted::Scada};
+            : isMeter ? Wanted::Meter
+                      : Wanted::Scada};
 }
 
 QString marketTime(double timeS)
 {
-    return QDateTime::fromSecsSinceEpoch(std::llround(timeS), Qt::UTC).toString("yyyy-MM-dd HH:mm");
+    return aemo::marketTime(timeS);
 }
 
 } // namespace fcas::settle

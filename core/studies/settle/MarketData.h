@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Job.h"
+#include "core/base/Names.h"
 #include "core/io/ImportOptions.h"
 #include "core/signal/Trace.h"
 
@@ -24,14 +25,23 @@ struct MarketData {
     std::map<QString, Trace> output;
     std::vector<Message> warnings;
     bool synthetic = false;
+    /// The outputs that are means over intervals, drawn as steps, with the length of those intervals.
+    std::map<QString, double> intervalsS = {};
+    /// The outputs whose file says which way energy flows, so that naming them as loads changes nothing.
+    QStringList signedOutputs = {};
 };
 
-enum class Wanted { Prices, Scada };
+enum class Wanted { Prices, Scada, Meter, Registration };
+
+enum class Readings { Snapshot, Mean };
+Names<Readings> namesOf(Readings);
 
 /// What the user says of files that a spreadsheet has saved again.
 struct Spelling {
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
+    /// What its MW are. Energies are always those of their intervals.
+    std::optional<Readings> readings = {};
 };
 
 /// Reads AEMO's reports, zipped or not, and plain tables, as one period. The last result for each kind is kept

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/stats/Random.h"
+#include "core/studies/settle/Ledger.h"
 
 #include <cmath>
 #include <numbers>
@@ -39,7 +40,50 @@ double outputOf(const QString& key, std::size_t interval, double previousMw)
     return price > 300 ? std::min(100.0, previousMw + 60) : std::max(0.0, previousMw - 25);
 }
 
+/// The fast-start unit, with a ripple that five-minute snapshots would miss.
+double trueOutputMw(const Trace& dispatchedMw, double timeS)
+{
+    const double mw = dispatchedMw.at(std::clamp(timeS, dispatchedMw.span().fromS, dispatchedMw.span().toS));
+    return mw * (0.97 + 0.03 * std::sin((timeS - dayStartS) / 37));
+}
+
+Trace dispatchedOutput(const QString& key)
+{
+    std::vector<double> output{outputOf(key, 0, 0)};
+    while (output.size() <= intervals)
+        output.push_back(outputOf(key, output.size(), output.back()));
+    return {evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output};
+}
+
+/// Every 4 s and 12 s late, with an offset of 0.8 MW, a scale error of 1.5% and a little noise.
+Trace flawedScada(const Trace& dispatchedMw)
+{
+    const std::vector<double> times = evenTimes(dayStartS, 4, 75 * intervals + 1);
+    std::uint64_t draw = 0;
+    return Trace(times, times).mapped([&](double timeS, double) {
+        return 0.8 + 1.015 * trueOutputMw(dispatchedMw, timeS - 12) + 0.3 * normalDraw({5}, draw++);
+    });
+}
+
 } // namespace
+
+std::shared_ptr<const MarketData> sampleMeter(const QString& key)
+{
+    if (key != "metered")
+        return nullptr;
+    const Trace dispatchedMw = dispatchedOutput(key);
+    const std::vector<double> ends = evenTimes(dayStartS + dispatchIntervalS, dispatchIntervalS, intervals);
+    const Trace meansMw = Trace(ends, ends).mapped([&](double endS, double) {
+        double sumMw = 0;
+        for (int second = 0; second < dispatchIntervalS; ++second)
+            sumMw += trueOutputMw(dispatchedMw, endS - second - 0.5);
+        return sumMw / dispatchIntervalS;
+    });
+    return std::make_shared<const MarketData>(
+        MarketData{.output = {{"Fast-start unit", asSteps(meansMw, dispatchIntervalS)}},
+                   .synthetic = true,
+                   .intervalsS = {{"Fast-start unit", dispatchIntervalS}}});
+}
 
 std::vector<Example> examples()
 {
@@ -52,7 +96,8 @@ std::vector<Example> examples()
     };
     return {example("fast-start", Tr::tr("Fast start in a price spike"), "100"),
             example("battery", Tr::tr("Battery, negative prices"), "50"),
-            example("flat", Tr::tr("Flat load"), "100")};
+            example("flat", Tr::tr("Flat load"), "100"),
+            example("metered", Tr::tr("Revenue meter beside SCADA"), "100")};
 }
 
 MarketData sampleData(const QString& key)
@@ -62,18 +107,15 @@ MarketData sampleData(const QString& key)
     if (example == known.end())
         throw UsageError(Tr::tr("Both prices and SCADA are needed."), "prices");
     std::vector<double> prices;
-    std::vector<double> output{outputOf(key, 0, 0)};
-    for (std::size_t interval = 0; interval < intervals; ++interval) {
+    for (std::size_t interval = 0; interval < intervals; ++interval)
         prices.push_back(std::round(100 * priceOf(key, interval)) / 100);
-        output.push_back(outputOf(key, interval + 1, output.back()));
-    }
     // Settings refer to these names, so they are the same in every language.
     return {.prices = {{"Invented region",
                         Trace(evenTimes(dayStartS + dispatchIntervalS, dispatchIntervalS, intervals), prices)}},
             .output = {{key == "flat"      ? "Flat load"
                         : key == "battery" ? "Battery"
                                            : "Fast-start unit",
-                        Trace(evenTimes(dayStartS, dispatchIntervalS, intervals + 1), output)}},
+                        key == "metered" ? flawedScada(dispatchedOutput(key)) : dispatchedOutput(key)}},
             .synthetic = true};
 }
 

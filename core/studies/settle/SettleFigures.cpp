@@ -87,8 +87,10 @@ Six incrementsOf(const HalfHour& halfHour, const SettleSettings& settings)
 
 Figure errorFigure(const SettleView& view, bool isRas)
 {
-    Points simulated{
-        Tr::tr("Simulated"), {}, {}, {isRas ? Ink::Blue : Ink::Orange, Dash::None, Symbol::Circle}};
+    Points simulated{view.settlement.audit ? Tr::tr("Measured") : Tr::tr("Simulated"),
+                     {},
+                     {},
+                     {isRas ? Ink::Blue : Ink::Orange, Dash::None, Symbol::Circle}};
     Points paper{Tr::tr("The paper's formula"), {}, {}, {Ink::Grey, Dash::None, Symbol::Cross}};
     Points flagged{isRas ? Tr::tr("The paper's bound fails") : Tr::tr("SCADA energies nearly cancel"),
                    {},
@@ -108,13 +110,15 @@ Figure errorFigure(const SettleView& view, bool isRas)
                   {Tr::tr("Capacity factor (%)")},
                   {Tr::tr("Error (%)")}};
     if (isRas)
-        figure.layers.emplace_back(toleranceBand(Along::Y, std::abs(view.settings.scale)));
+        figure.layers.emplace_back(toleranceBand(Along::Y, std::abs(view.meterError().scale)));
     for (const Points& points : {paper, simulated, flagged}) {
         if (!points.x.empty())
             figure.layers.emplace_back(points);
     }
     figure.note = isRas ? Tr::tr("The band is the scale error, the paper's bound.")
-                        : Tr::tr("The exact formula lies on the simulated points.");
+                  : view.settlement.audit
+                      ? Tr::tr("The formula uses the fitted offset, and knows nothing of delay or noise.")
+                      : Tr::tr("The exact formula lies on the simulated points.");
     return figure;
 }
 
@@ -136,7 +140,9 @@ std::vector<PanelRow> periodFigures(const SettleView& view)
     return {strip("price", Tr::tr("Dispatch price: %1").arg(view.settlement.region), Tr::tr("Price ($/MWh)"),
                   Ink::Foreground, &HalfHour::prices),
             strip("output", Tr::tr("Output: %1").arg(view.ledger.unit), Tr::tr("Power (MW)"), Ink::Green,
-                  [](const HalfHour& halfHour) { return times(halfHour.trueMwh, 12); }),
+                  [isKnown = view.settlement.knowsTruth()](const HalfHour& halfHour) {
+                      return times(isKnown ? halfHour.trueMwh : halfHour.scada, 12);
+                  }),
             strip("increments", Tr::tr("RAS increment of each dispatch interval"), Tr::tr("Amount ($)"),
                   Ink::Blue, [&](const HalfHour& halfHour) { return incrementsOf(halfHour, view.settings); })};
 }
@@ -220,14 +226,17 @@ Figure phaseInFigure(const SettleView& view)
     const Trace amounts = Trace(steps, steps).mapped([&](double percent, double) {
         return std::lerp(dollars.thirtyMinute, full, percent / 100);
     });
-    return {"phase-in",
-            Tr::tr("Phasing the ramping service in"),
-            {Tr::tr("Phase-in (%)")},
-            {Tr::tr("Amount ($)")},
-            {Marker{Tr::tr("Five-minute"), Along::Y, dollars.fiveMinute, {}},
-             Marker{Tr::tr("Thirty-minute"), Along::Y, dollars.thirtyMinute, thirtyStyle},
-             Line{Tr::tr("RAS"), amounts, {Ink::Blue, Dash::Solid, Symbol::Circle}},
-             Marker{Tr::tr("Chosen"), Along::X, 100 * view.settings.phaseIn, {Ink::Grey, Dash::Dashed}}}};
+    Figure figure{"phase-in",
+                  Tr::tr("Phasing the ramping service in"),
+                  {Tr::tr("Phase-in (%)")},
+                  {Tr::tr("Amount ($)")},
+                  {Marker{Tr::tr("Thirty-minute"), Along::Y, dollars.thirtyMinute, thirtyStyle},
+                   Line{Tr::tr("RAS"), amounts, {Ink::Blue, Dash::Solid, Symbol::Circle}},
+                   Marker{Tr::tr("Chosen"), Along::X, 100 * view.settings.phaseIn, {Ink::Grey, Dash::Dashed}}}};
+    if (view.settlement.knowsTruth())
+        figure.layers.insert(figure.layers.begin(),
+                             Marker{Tr::tr("Five-minute"), Along::Y, dollars.fiveMinute, {}});
+    return figure;
 }
 
 } // namespace fcas::settle

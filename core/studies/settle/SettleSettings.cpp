@@ -23,10 +23,32 @@ Settings declareSettings()
              inputSetting("scada", Tr::tr("SCADA"),
                           Tr::tr("Files or folders of unit output: AEMO's reports and zips, or plain tables. "
                                  "Repeat it for several.")));
-    list.add(&SettleSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the first")),
+    list.add(&SettleSettings::meter, files,
+             inputSetting("meter", Tr::tr("Revenue meter"),
+                          Tr::tr("NEM12 files, or tables of interval energies. With them, SCADA's error is "
+                                 "measured and not modelled.")));
+    list.add(&SettleSettings::meterPoint,
+             codec::text(Editor::Offered, "NAME", Tr::tr("the unit's name, or the only one")),
+             inputSetting("meter-point", Tr::tr("Meter point"),
+                          Tr::tr("Which of the meter file's points or columns is the unit's.")));
+    list.add(&SettleSettings::registration, files,
+             inputSetting(
+                 "registration", Tr::tr("Registration"),
+                 Tr::tr("AEMO's DUDETAILSUMMARY, which gives each unit's region and says which are loads.")));
+    list.add(&SettleSettings::region,
+             codec::text(Editor::Offered, "ID", Tr::tr("as registered, or else the first")),
              inputSetting("region", Tr::tr("Region"), Tr::tr("The region whose prices apply.")));
     list.add(&SettleSettings::units, codec::text(Editor::Offered, "ID,...", Tr::tr("the first")),
              inputSetting("unit", Tr::tr("Units"), Tr::tr("The units to settle, or \"all\".")));
+    list.add(
+        &SettleSettings::loads, codec::text(Editor::Offered, "ID,...", Tr::tr("as registered")),
+        inputSetting(
+            "loads", Tr::tr("Loads"),
+            Tr::tr("The units whose readings are positive when they consume, as a scheduled load's are.")));
+    list.add(&SettleSettings::readings, codec::optionalOf(codec::oneOf<Readings>(), Tr::tr("by their heading")),
+             inputSetting(
+                 "readings", Tr::tr("MW are"),
+                 Tr::tr("Whether SCADA's MW in a plain table are snapshots, or means over their intervals.")));
     list.add(&SettleSettings::capacitiesMw,
              codec::optionalOf(codec::sequenceOf(codec::power({1e-6, 1e6, 10})),
                                Tr::tr("each unit's greatest output, with a warning")),

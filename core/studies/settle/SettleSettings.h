@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/ImportOptions.h"
+#include "core/studies/settle/MarketData.h"
 
 namespace fcas::settle {
 
@@ -31,6 +31,11 @@ struct SettleSettings {
     QString shownHalfHour;
     std::optional<DateOrder> dateOrder = {};
     std::optional<DecimalMark> decimalMark = {};
+    QString loads = {};
+    std::optional<Readings> readings = {};
+    QString registration = {};
+    QString meter = {};
+    QString meterPoint = {};
 };
 
 Settings declareSettings();

@@ -3,8 +3,10 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/studies/settle/AuditViews.h"
 #include "core/studies/settle/Samples.h"
 #include "core/studies/settle/SettleFigures.h"
+#include "core/studies/settle/SettleFindings.h"
 #include "core/studies/settle/SettleTables.h"
 #include "core/study/Source.h"
 
@@ -14,45 +16,6 @@
 
 namespace fcas::settle {
 namespace {
-
-QStringList findings(const SettleView& view)
-{
-    const Dollars dollars = view.settlement.dollars();
-    const double profiledOut = dollars.profiled - dollars.fiveMinute;
-    const double rasOut = dollars.ras - dollars.fiveMinute;
-    const QString verdict = std::abs(std::abs(profiledOut) - std::abs(rasOut)) < 0.005
-                                ? Tr::tr("Neither is closer.")
-                            : std::abs(profiledOut) < std::abs(rasOut) ? Tr::tr("Profiling is closer here.")
-                                                                       : Tr::tr("RAS is closer here.");
-    QStringList found{
-        Tr::tr("Against five-minute settlement of %1, profiling is out by %2 and the ramping ancillary service "
-               "(RAS) by %3.")
-                .arg(format::dollars(dollars.fiveMinute), format::dollars(profiledOut),
-                     format::dollars(rasOut)) +
-            ' ' + verdict,
-        Tr::tr("Thirty-minute settlement is out by %1.")
-            .arg(format::dollars(dollars.thirtyMinute - dollars.fiveMinute)),
-        Tr::tr("Of the %1 half hours of %2, the paper's bound on RAS fails in %3 and profiling blows up in %4.")
-            .arg(format::count(std::ssize(view.errors)), view.ledger.unit,
-                 format::count(std::ranges::count_if(view.errors, &Errors::boundFails)),
-                 format::count(std::ranges::count_if(view.errors, &Errors::blowsUp)))};
-    if (const TradingCheck& check = view.settlement.tradingCheck; check.halfHours > 0)
-        found << Tr::tr("Mean dispatch prices are within %1 of AEMO's trading prices in %2 half hours.")
-                     .arg(format::dollars(check.largestDifference, 3), format::count(check.halfHours));
-    return found;
-}
-
-std::vector<KeyFigure> keyFigures(const Settlement& settlement)
-{
-    const Dollars dollars = settlement.dollars();
-    return {{"profiled_error_dollars", Tr::tr("Error of profiling"), "$", dollars.profiled - dollars.fiveMinute,
-             Worse::FurtherFromZero},
-            {"ras_error_dollars", Tr::tr("Error of RAS"), "$", dollars.ras - dollars.fiveMinute,
-             Worse::FurtherFromZero},
-            {"thirty_minute_error_dollars", Tr::tr("Error of thirty-minute settlement"), "$",
-             dollars.thirtyMinute - dollars.fiveMinute, Worse::FurtherFromZero},
-            {"five_minute_dollars", Tr::tr("Five-minute settlement"), "$", dollars.fiveMinute}};
-}
 
 Offer offerOf(const QString& key, const QString& resolved, const QStringList& names)
 {
@@ -77,41 +40,69 @@ std::vector<Offer> offers(const SettleView& view)
     for (const std::size_t index : view.worst)
         worst << view.choose(index).front().text;
     const QString none = Tr::tr("none");
-    return {offerOf("region", settlement.region, settlement.regionsOnOffer),
-            units,
-            shown,
-            offerOf("show-half-hour", worst.front(), worst),
-            {"capacity", format::power(view.ledger.capacityMw)},
-            {"without-scada", none},
-            {"opt-in", none},
-            {"loss-factors", "1"}};
+    Offer points = offerOf("meter-point", {}, settlement.meterPointsOnOffer);
+    points.applies =
+        settlement.meterPointsOnOffer.size() > 1 || (settlement.audit && !view.settings.meterPoint.isEmpty());
+    std::vector<Offer> all{points,
+                           offerOf("loads",
+                                   settlement.loads.isEmpty() ? none : format::list(settlement.loads, 2),
+                                   settlement.unitsOnOffer),
+                           offerOf("region", settlement.region, settlement.regionsOnOffer),
+                           units,
+                           shown,
+                           offerOf("show-half-hour", worst.front(), worst),
+                           {"capacity", format::power(view.ledger.capacityMw)},
+                           {"without-scada", none},
+                           {"opt-in", none},
+                           {"loss-factors", "1"}};
+    for (const char* key : {"offset", "scale", "trials", "delay", "noise", "seed", "tolerance"}) {
+        if (settlement.audit)
+            all.push_back({.key = key, .applies = false});
+    }
+    return all;
 }
 
 Report report(const Settlement& settlement, const SettleSettings& settings)
 {
     const SettleView view(settlement, settings);
     const TablePtr totals = panel(totalsTable(view));
-    const TablePtr worst = panel(worstTable(view));
+
     const TablePtr residual = panel(residualTable(view));
     Report made;
     made.findings = findings(view);
     made.warnings = settlement.warnings;
     made.source = settlement.source;
-    made.provisos = {settlement.source.section(". ", 0, -2) + '.', Tr::tr("SCADA error is modelled.")};
+    made.provisos = {settlement.source.section(". ", 0, -2) + '.',
+                     settlement.audit ? Tr::tr("Energy is from the revenue meter.")
+                                      : Tr::tr("SCADA error is modelled.")};
+    made.undermining = settlement.undermining;
     made.keyFigures = keyFigures(settlement);
     made.json = toJson(view);
     made.offers = offers(view);
     made.summary = {totals, residual};
-    std::vector<PanelRow> running = runningFigures(view);
-    running.push_back({totals});
-    made.sections = {{Tr::tr("Period"), periodFigures(view)},
-                     {Tr::tr("Totals"), running},
-                     {Tr::tr("Worst half hours"), {halfHourFigures(view), {worst}}},
-                     {Tr::tr("Errors"), {errorFigures(view), {panel(halfHoursTable(view))}}},
-                     {Tr::tr("Phase-in"), {{panel(phaseInFigure(view))}, {residual}}}};
+    made.sections = {{Tr::tr("Period"), periodFigures(view)}, {Tr::tr("Totals"), {{totals}}}};
+    if (settlement.knowsTruth()) {
+        const TablePtr errors = panel(errorsTable(view));
+        made.summary.insert(made.summary.begin() + 1, errors);
+        made.sections.back().rows = runningFigures(view);
+        made.sections.back().rows.insert(made.sections.back().rows.end(), {{totals}, {errors}});
+        made.sections.insert(made.sections.end(),
+                             {{Tr::tr("Worst half hours"), {halfHourFigures(view), {panel(worstTable(view))}}},
+                              {Tr::tr("Errors"), {errorFigures(view), {panel(halfHoursTable(view))}}}});
+    } else {
+        made.sections.back().rows.push_back({panel(halfHoursTable(view))});
+    }
+    made.sections.push_back({Tr::tr("Phase-in"), {{panel(phaseInFigure(view))}, {residual}}});
+    if (settlement.audit) {
+        made.summary.push_back(panel(auditTable(*settlement.audit)));
+        made.sections.insert(
+            made.sections.begin() + 1,
+            {Tr::tr("Meter"), {{panel(auditFigure(*settlement.audit, view.ledger))}, {made.summary.back()}}});
+        made.json["audit"] = toJson(*settlement.audit);
+    }
     if (settlement.uncertainty)
         addOutcomeGrid(made, *settlement.uncertainty, settings.shownCell, settings.tolerance);
-    else if (settings.trials > 0)
+    else if (settings.trials > 0 && !settlement.audit)
         made.warnings.push_back({Tr::tr(
             "Five-minute settlement comes to nothing, so the Monte Carlo has no amount to state errors on.")});
     return made;
@@ -124,19 +115,55 @@ Analysis analyse(const Inputs&, const Settings& settings, Job& job)
     };
 }
 
-/// Sorts files into prices and SCADA, adding them to those that are there already.
+/// A guessed region can reverse the conclusion, so where somebody can be asked, no amounts are shown on one.
+Report askForRegion(const Settlement& settlement, const SettleSettings& settings)
+{
+    Report made;
+    made.findings = {
+        Tr::tr("Which region is %1 in?").arg(settlement.unitsOfUnknownRegion.front()),
+        Tr::tr("The files hold prices for %1. Choose one, or open AEMO's registration table, DUDETAILSUMMARY.")
+            .arg(format::list(settlement.regionsOnOffer))};
+    made.source = Tr::tr("Nothing is settled until the region is known.");
+    made.offers = offers(SettleView(settlement, settings));
+    std::ranges::find(made.offers, "region", &Offer::key)->resolved = Tr::tr("not known");
+    Table regions{"regions", Tr::tr("Regions with prices"), {{Tr::tr("Region")}}};
+    for (const QString& region : settlement.regionsOnOffer) {
+        regions.rows.push_back({{region}, {{"region", region}}});
+        if (settlement.regionsOnOffer.size() <= 6)
+            made.links.push_back({region, "settle", {{"region", region}}});
+    }
+    made.sections = {{Tr::tr("Region"), {{panel(std::move(regions))}}}};
+    return made;
+}
+
+Draft draft(const Inputs&, const Settings& settings, Job& job)
+{
+    return {[settlement = settleAll(settings.as<SettleSettings>(), job)](const Settings& view) {
+        return (settlement->unitsOfUnknownRegion.isEmpty() ? report : askForRegion)(*settlement,
+                                                                                    view.as<SettleSettings>());
+    }};
+}
+
+/// Sorts files by what they hold, adding them to those that are there already.
 SettingChanges adopt(const QStringList& paths, const Settings& current, Job& job)
 {
-    std::map<Wanted, QStringList> sorted{
-        {Wanted::Prices, current.text("prices").split('\n', Qt::SkipEmptyParts)},
-        {Wanted::Scada, current.text("scada").split('\n', Qt::SkipEmptyParts)}};
+    const std::map<Wanted, QString> keys{{Wanted::Prices, "prices"},
+                                         {Wanted::Scada, "scada"},
+                                         {Wanted::Meter, "meter"},
+                                         {Wanted::Registration, "registration"}};
+    std::map<Wanted, QStringList> sorted;
+    for (const auto& [kind, key] : keys)
+        sorted[kind] = current.text(key).split('\n', Qt::SkipEmptyParts);
     for (const QString& file : filesOf({nullptr, paths})) {
         for (const Wanted kind : contentsOf(file, job)) {
             sorted[kind] << QFileInfo(file).absoluteFilePath();
             sorted[kind].removeDuplicates();
         }
     }
-    return {{"prices", sorted[Wanted::Prices].join('\n')}, {"scada", sorted[Wanted::Scada].join('\n')}};
+    SettingChanges changes;
+    for (const auto& [kind, key] : keys)
+        changes.push_back({key, sorted[kind].join('\n')});
+    return changes;
 }
 
 bool isMarketData(const Recording& recording)
@@ -161,7 +188,8 @@ Study study()
             .analyse = analyse,
             .adopt = adopt,
             .liveSettings = {"offset", "scale", "show-unit", "show-half-hour"},
-            .hasUseFor = isMarketData};
+            .hasUseFor = isMarketData,
+            .draft = draft};
 }
 
 } // namespace fcas::settle

@@ -48,10 +48,17 @@ QString flagsOf(const Errors& errors)
     return flags.join("; ");
 }
 
+QJsonObject errorsJson(const Dollars& dollars, double truth)
+{
+    return {{"thirty_minute", jsonNumber(dollars.thirtyMinute - truth)},
+            {"profiled", jsonNumber(dollars.profiled - truth)},
+            {"ras", jsonNumber(dollars.ras - truth)}};
+}
+
 QJsonObject dollarsJson(const Dollars& dollars)
 {
     return {{"thirty_minute", dollars.thirtyMinute},
-            {"five_minute", dollars.fiveMinute},
+            {"five_minute", jsonNumber(dollars.fiveMinute)},
             {"profiled", dollars.profiled},
             {"ras", dollars.ras}};
 }
@@ -72,6 +79,20 @@ Table totalsTable(const SettleView& view)
     if (table.rows.size() > 1)
         table.rows.insert(table.rows.begin(),
                           amountsRow(Tr::tr("All"), energyMwh, view.settlement.dollars(), {Cell()}));
+    return table;
+}
+
+Table errorsTable(const SettleView& view)
+{
+    const Dollars dollars = view.settlement.dollars();
+    const Dollars absolute = view.settlement.absoluteErrors();
+    Table table{"errors",
+                Tr::tr("Errors against five-minute settlement"),
+                {{Tr::tr("Method")}, {Tr::tr("Net ($)")}, {Tr::tr("Summed without sign ($)")}}};
+    for (const auto& [label, amount] : {std::pair{Tr::tr("Thirty-minute"), &Dollars::thirtyMinute},
+                                        {Tr::tr("Profiled"), &Dollars::profiled},
+                                        {Tr::tr("RAS"), &Dollars::ras}})
+        table.rows.push_back({{label, dollars.*amount - dollars.fiveMinute, absolute.*amount}});
     return table;
 }
 
@@ -149,6 +170,8 @@ QJsonObject toJson(const SettleView& view)
     for (const Ledger& ledger : view.settlement.chosen()) {
         units.append(QJsonObject{{"name", ledger.unit},
                                  {"capacity_mw", ledger.capacityMw},
+                                 {"region", ledger.region},
+                                 {"load", view.settlement.loads.contains(ledger.unit)},
                                  {"trading_intervals", static_cast<qint64>(ledger.halfHours.size())},
                                  {"incomplete_intervals", static_cast<qint64>(ledger.incompleteS.size())},
                                  {"energy_mwh", ledger.energyMwh},
@@ -179,6 +202,9 @@ QJsonObject toJson(const SettleView& view)
             {"energy_mwh", energyMwh},
             {"dollars", dollarsJson(view.settlement.dollars())},
             {"region", view.settlement.region},
+            {"region_guessed", !view.settlement.unitsOfUnknownRegion.isEmpty()},
+            {"net_errors", errorsJson(view.settlement.dollars(), view.settlement.dollars().fiveMinute)},
+            {"absolute_errors", errorsJson(view.settlement.absoluteErrors(), 0)},
             {"units", units},
             {"shown_unit", view.ledger.unit},
             {"intervals", halfHours},

@@ -9,11 +9,12 @@ SettleView::SettleView(const Settlement& settled, const SettleSettings& chosenSe
     : settlement(settled), settings(chosenSettings), ledger(settled.shown()), worst(ledger.halfHours.size())
 {
     for (const HalfHour& halfHour : ledger.halfHours)
-        errors.push_back(
-            errorsOf(halfHour, ledger.capacityMw, {settings.offset, settings.scale}, settings.phaseIn));
+        errors.push_back(errorsOf(halfHour, ledger.capacityMw, meterError(), settings.phaseIn));
     std::iota(worst.begin(), worst.end(), std::size_t{0});
     std::ranges::stable_sort(worst, std::greater(), [&](std::size_t index) {
         const Dollars& dollars = ledger.halfHours[index].dollars;
+        if (std::isnan(dollars.fiveMinute))
+            return std::abs(dollars.profiled - dollars.ras);
         return std::round(100 * std::max(std::abs(dollars.profiled - dollars.fiveMinute),
                                          std::abs(dollars.ras - dollars.fiveMinute)));
     });

@@ -17,6 +17,12 @@ struct SettleView {
 
     SettleView(const Settlement& settled, const SettleSettings& chosenSettings);
 
+    /// As measured, if there is a meter, and otherwise as modelled.
+    MeterError meterError() const
+    {
+        return settlement.audit ? settlement.audit->error() : MeterError{settings.offset, settings.scale};
+    }
+
     SettingChanges choose(std::size_t halfHour) const
     {
         return {{"show-half-hour", marketTime(ledger.halfHours[halfHour].endS)}};

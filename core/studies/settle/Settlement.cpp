@@ -2,12 +2,12 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/Headings.h"
+
 #include "core/io/TimeBase.h"
 #include "core/studies/settle/Samples.h"
+#include "core/studies/settle/Units.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <cmath>
 
@@ -15,57 +15,6 @@ namespace fcas::settle {
 namespace {
 
 using Traces = std::map<QString, Trace>;
-
-QStringList namesIn(const Traces& traces)
-{
-    QStringList names;
-    for (const auto& [name, trace] : traces)
-        names << name;
-    return names;
-}
-
-/// The name as the files spell it. Ids have no case, and a likely slip is pointed out.
-QString lookUp(const QStringList& names, const QString& wanted, const QString& settingKey)
-{
-    for (const QString& name : names) {
-        if (name.compare(wanted, Qt::CaseInsensitive) == 0)
-            return name;
-    }
-    // A table's column may or may not be part of the name, as in "SA1 RRP".
-    QStringList partly = names;
-    partly.removeIf([&](const QString& name) {
-        return !name.startsWith(wanted + ' ', Qt::CaseInsensitive) &&
-               !wanted.startsWith(name + ' ', Qt::CaseInsensitive);
-    });
-    if (partly.size() == 1)
-        return partly.front();
-    const QStringList alike = names.filter(wanted.left(3), Qt::CaseInsensitive);
-    throw InputError(
-        Tr::tr("The files have no %1. They have %2.")
-            .arg(format::quoted(wanted), format::list(alike.isEmpty() || names.size() <= 12 ? names : alike)),
-        settingKey);
-}
-
-QString pickRegion(Settlement& made, const SettleSettings& settings)
-{
-    const QStringList& regions = made.regionsOnOffer;
-    if (regions.isEmpty())
-        throw InputError(Tr::tr("The files hold no readable prices."), "prices");
-    // A plain table's lone price column does not say which region it is.
-    const bool isUnnamed = regions.size() == 1 && headings::suggestsPrice(regions.front()) &&
-                           !regions.front().contains(QRegularExpression("(NSW|QLD|SA|TAS|VIC)1"));
-    if (!settings.region.isEmpty() && !isUnnamed)
-        return lookUp(regions, settings.region, "region");
-    if (!settings.region.isEmpty())
-        made.warnings.push_back(
-            {Tr::tr("The prices do not name their region, so it could not be checked."), "region"});
-    if (regions.size() > 1)
-        made.warnings.push_back(
-            {Tr::tr("The files hold prices for %1. The first was used, and may not be the unit's own region.")
-                 .arg(format::list(regions)),
-             "region"});
-    return regions.front();
-}
 
 QStringList pickUnits(Settlement& made, const SettleSettings& settings)
 {
@@ -103,12 +52,17 @@ void requireFiveMinutePrices(const Trace& prices, const QString& files)
                         "prices");
 }
 
-InputError nothingToSettle(const QString& unit, const Trace& prices, const Trace& output)
+InputError nothingToSettle(const Unit& chosen, const Trace& prices)
 {
-    if (typicalStep(output.timesS()) > dispatchIntervalS)
-        return InputError(
-            Tr::tr("The readings of %1 are more than five minutes apart, which is too coarse.").arg(unit),
-            "scada");
+    const QString& unit = chosen.name;
+    const Trace& output = chosen.outputMw;
+    if (chosen.meter && (chosen.meter->outputMw.span().fromS >= output.span().toS ||
+                         chosen.meter->outputMw.span().toS <= output.span().fromS))
+        return InputError(Tr::tr("The meter runs from %1 to %2, and the SCADA of %3 from %4 to %5.")
+                              .arg(marketTime(chosen.meter->outputMw.span().fromS),
+                                   marketTime(chosen.meter->outputMw.span().toS), unit,
+                                   marketTime(output.span().fromS), marketTime(output.span().toS)),
+                          "meter");
     const bool overlap = prices.span().fromS <= output.span().toS && output.span().fromS <= prices.span().toS;
     const QString text =
         overlap
@@ -186,33 +140,50 @@ TradingCheck checkTradingPrices(const Trace& prices, const Trace& trading)
     return check;
 }
 
-void settleUnits(Settlement& made, const QStringList& units, const Trace& prices, const Traces& output,
+Ledger ledgerOf(const Unit& unit, const Trace& prices, std::optional<double> capacityMw,
+                const SettleSettings& settings)
+{
+    double greatestMw = 1e-6;
+    for (const double mw : unit.outputMw.values())
+        greatestMw = std::fmax(greatestMw, std::abs(mw));
+    // Coarse means have no gaps to give them away, as coarse snapshots do.
+    Ledger ledger = unit.stepS > 1.6 * dispatchIntervalS ? Ledger{unit.name, capacityMw.value_or(greatestMw)}
+                    : unit.meter ? settleMetered(unit.name, prices, unit.outputMw, *unit.meter,
+                                                 capacityMw.value_or(greatestMw), settings.phaseIn)
+                                 : settleUnit(unit.name, prices, unit.outputMw, capacityMw.value_or(greatestMw),
+                                              {settings.offset, settings.scale}, settings.phaseIn);
+    ledger.region = unit.region;
+    return ledger;
+}
+
+void settleUnits(Settlement& made, const std::vector<Unit>& units, const Traces& prices,
                  const SettleSettings& settings, const Job& job)
 {
     std::vector<std::optional<double>> capacities =
         oneForEach(settings.capacitiesMw, made.chosenUnits, "capacity");
-    capacities.resize(static_cast<std::size_t>(units.size()));
-    made.ledgers.resize(capacities.size());
-    job.forEach(capacities.size(), [&](std::size_t index) {
-        const QString& unit = units[static_cast<qsizetype>(index)];
-        double greatestMw = 1e-6;
-        for (const double mw : output.at(unit).values())
-            greatestMw = std::fmax(greatestMw, std::abs(mw));
-        made.ledgers[index] = settleUnit(unit, prices, output.at(unit), capacities[index].value_or(greatestMw),
-                                         {settings.offset, settings.scale}, settings.phaseIn);
+    capacities.resize(units.size());
+    made.ledgers.resize(units.size());
+    job.forEach(units.size(), [&](std::size_t index) {
+        made.ledgers[index] =
+            ledgerOf(units[index], prices.at(units[index].region), capacities[index], settings);
     });
     const auto isSettled = [](const Ledger& ledger) { return !ledger.halfHours.empty(); };
-    made.shownUnit =
-        settings.shownUnit.isEmpty() ||
-                !units.first(static_cast<qsizetype>(made.chosenUnits)).contains(settings.shownUnit)
-            ? static_cast<std::size_t>(std::ranges::find_if(made.chosen(), isSettled) - made.chosen().begin()) %
-                  made.chosenUnits
-            : static_cast<std::size_t>(units.indexOf(settings.shownUnit));
-    if (!isSettled(made.shown()))
-        throw nothingToSettle(made.shown().unit, prices, output.at(made.shown().unit));
+    auto shown = std::ranges::find(made.chosen(), settings.shownUnit, &Ledger::unit);
+    if (shown == made.chosen().end())
+        shown = std::ranges::find_if(made.chosen(), isSettled);
+    made.shownUnit = static_cast<std::size_t>(shown - made.chosen().begin()) % made.chosenUnits;
+    made.region = made.shown().region;
+    if (const Unit& unit = units[made.shownUnit]; !isSettled(made.shown()))
+        throw unit.stepS > dispatchIntervalS
+            ? InputError(Tr::tr("The readings of %1 are more than five minutes apart, which is too coarse.")
+                             .arg(unit.name),
+                         "scada")
+            : nothingToSettle(unit, prices.at(unit.region));
 
     QStringList incomplete;
     for (const Ledger& ledger : made.ledgers) {
+        if (ledger.halfHours.empty() && ledger.incompleteS.empty())
+            incomplete << Tr::tr("all for %1").arg(ledger.unit);
         if (!ledger.incompleteS.empty())
             incomplete << Tr::tr("%1 for %2 (the first ends %3)")
                               .arg(format::count(std::ssize(ledger.incompleteS)), ledger.unit,
@@ -242,7 +213,55 @@ QString fileNames(const QString& setting)
     return format::list(names, 2);
 }
 
+void auditShown(Settlement& made, const Unit& unit, const Metered& meter, const Job& job)
+{
+    const Audit& audit =
+        made.audit.emplace(auditScada(unit.outputMw, unit.stepS, meter, made.shown().capacityMw, job));
+    const auto doubt = [&](const QString& text, const QString& key) {
+        made.warnings.push_back({text, key});
+        made.undermining << text;
+    };
+    if (audit.error().scale < -1.5)
+        doubt(Tr::tr("SCADA and the meter have opposite signs. Is the unit a load?"), "loads");
+    else if (std::abs(audit.error().scale) > 0.25)
+        doubt(Tr::tr("SCADA and the meter differ by over a quarter. They may be of different plant, or differ "
+                     "in their units or clocks."),
+              "meter");
+    if (audit.isDelayOutOfReach)
+        doubt(
+            Tr::tr("SCADA and the meter are more than %1 apart in time, so their clocks or stamps may differ.")
+                .arg(format::duration(furthestDelayS)),
+            "meter");
+}
+
+QString describeSource(const Settlement& made, const SettleSettings& settings, bool isSynthetic)
+{
+    const QString subject = (made.unitsOfUnknownRegion.contains(made.shown().unit)
+                                 ? Tr::tr("%1 at the prices of %2, which may not be its region")
+                                 : Tr::tr("%1 in %2"))
+                                .arg(made.shown().unit, made.region);
+    return (isSynthetic
+                ? Tr::tr("Synthetic data: %1.").arg(settings.prices.isEmpty() ? made.shown().unit : subject)
+                : Tr::tr("%1; output from %2.").arg(subject, fileNames(settings.scada))) +
+           ' ' +
+           (made.audit ? Tr::tr("Energy is from the revenue meter, and no error is modelled.")
+                       : Tr::tr("Modelled SCADA error: offset %1, scale %2.")
+                             .arg(format::roundPercent(settings.offset), format::roundPercent(settings.scale)));
+}
+
 } // namespace
+
+Dollars Settlement::absoluteErrors() const
+{
+    Dollars total;
+    for (const Ledger& ledger : chosen()) {
+        for (const HalfHour& halfHour : ledger.halfHours) {
+            const auto& [thirtyMinute, truth, profiled, ras] = halfHour.dollars;
+            total += {std::abs(thirtyMinute - truth), 0, std::abs(profiled - truth), std::abs(ras - truth)};
+        }
+    }
+    return total;
+}
 
 Dollars Settlement::dollars() const
 {
@@ -259,20 +278,22 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
                          settings.prices.isEmpty() ? "prices" : "scada");
     const auto sample =
         settings.prices.isEmpty() ? std::make_shared<const MarketData>(sampleData(settings.sample)) : nullptr;
-    const Spelling spelling{settings.dateOrder, settings.decimalMark};
-    const auto priceData =
-        sample ? sample
-               : readMarketData(settings.prices.split('\n', Qt::SkipEmptyParts), Wanted::Prices, job, spelling);
-    const auto scadaData =
-        sample ? sample
-               : readMarketData(settings.scada.split('\n', Qt::SkipEmptyParts), Wanted::Scada, job, spelling);
+    const Spelling spelling{settings.dateOrder, settings.decimalMark, settings.readings};
+    const auto read = [&](const QString& files, Wanted wanted) {
+        return files.isEmpty() ? sample
+                               : readMarketData(files.split('\n', Qt::SkipEmptyParts), wanted, job, spelling);
+    };
+    const auto priceData = read(settings.prices, Wanted::Prices);
+    const Sources sources{read(settings.scada, Wanted::Scada),
+                          !settings.meter.isEmpty() ? read(settings.meter, Wanted::Meter)
+                          : sample                  ? sampleMeter(settings.sample)
+                                                    : nullptr,
+                          {settings.registration.split('\n', Qt::SkipEmptyParts), spelling, job}};
 
     const auto made = std::make_shared<Settlement>();
     made->regionsOnOffer = namesIn(priceData->prices);
-    made->unitsOnOffer = namesIn(scadaData->output);
-    made->region = pickRegion(*made, settings);
-    const Trace& prices = priceData->prices.at(made->region);
-    requireFiveMinutePrices(prices, fileNames(settings.prices));
+    made->unitsOnOffer = namesIn(sources.scada->output);
+    made->meterPointsOnOffer = sources.meter ? namesIn(sources.meter->output) : QStringList();
 
     QStringList units = pickUnits(*made, settings);
     made->chosenUnits = static_cast<std::size_t>(units.size());
@@ -283,25 +304,32 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
             units << lookUp(made->unitsOnOffer, name, "without-scada");
     }
     units.removeDuplicates();
-    settleUnits(*made, units, prices, scadaData->output, settings, job);
+    const std::vector<Unit> known = identify(units, sources, settings, *made);
+    QStringList checked;
+    for (const Unit& unit : known) {
+        if (!checked.contains(unit.region))
+            requireFiveMinutePrices(priceData->prices.at(checked.emplace_back(unit.region)),
+                                    fileNames(settings.prices));
+    }
+    settleUnits(*made, known, priceData->prices, settings, job);
     made->shares = allocateResidual(partiesOf(*made, without, settings));
-    made->uncertainty = simulateErrors(made->shown(), scadaData->output.at(made->shown().unit), settings, job);
+    if (const Unit& shown = known[made->shownUnit]; shown.meter)
+        auditShown(*made, shown, *shown.meter, job);
+    else
+        made->uncertainty = simulateErrors(made->shown(), shown.outputMw, settings, job);
     if (const auto trading = priceData->tradingPrices.find(made->region);
         trading != priceData->tradingPrices.end())
-        made->tradingCheck = checkTradingPrices(prices, trading->second);
+        made->tradingCheck = checkTradingPrices(priceData->prices.at(made->region), trading->second);
 
-    for (const auto& data : {priceData, scadaData})
-        made->warnings.insert(made->warnings.end(), data->warnings.begin(), data->warnings.end());
-    const bool isRegionGuessed = settings.region.isEmpty() && made->regionsOnOffer.size() > 1;
-    const QString subject =
-        (isRegionGuessed ? Tr::tr("%1 at the prices of %2, which may not be its region") : Tr::tr("%1 in %2"))
-            .arg(made->shown().unit, made->region);
-    made->source = (priceData->synthetic || scadaData->synthetic
-                        ? Tr::tr("Synthetic data: %1.").arg(sample ? made->shown().unit : subject)
-                        : Tr::tr("%1; output from %2.").arg(subject, fileNames(settings.scada))) +
-                   ' ' +
-                   Tr::tr("Modelled SCADA error: offset %1, scale %2.")
-                       .arg(format::roundPercent(settings.offset), format::roundPercent(settings.scale));
+    bool isSynthetic = false;
+    for (const auto& data : {priceData, sources.scada, sources.meter}) {
+        for (const Message& warning : data ? data->warnings : std::vector<Message>()) {
+            made->warnings.push_back(warning);
+            made->undermining += warning.settingKey == "readings" ? QStringList{warning.text} : QStringList();
+        }
+        isSynthetic = isSynthetic || (data && data->synthetic);
+    }
+    made->source = describeSource(*made, settings, isSynthetic);
     return made;
 }
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/studies/settle/Audit.h"
 #include "core/studies/settle/Residual.h"
 #include "core/studies/settle/Uncertainty.h"
+
+#include <cmath>
 
 namespace fcas::settle {
 
@@ -25,10 +28,21 @@ struct Settlement {
     TradingCheck tradingCheck;
     std::vector<Message> warnings;
     QString source;
+    /// The units that were settled at the first region's prices for want of knowing their own.
+    QStringList unitsOfUnknownRegion = {};
+    QStringList loads = {};
+    QStringList meterPointsOnOffer = {};
+    /// Of the shown unit, if there is a revenue meter.
+    std::optional<Audit> audit = {};
+    /// The texts of the warnings that cast doubt on the amounts.
+    QStringList undermining = {};
 
     const Ledger& shown() const { return ledgers[shownUnit]; }
     std::span<const Ledger> chosen() const { return std::span(ledgers).first(chosenUnits); }
     Dollars dollars() const;
+    /// Each method's errors against five-minute settlement, summed over half hours without their signs.
+    Dollars absoluteErrors() const;
+    bool knowsTruth() const { return !std::isnan(dollars().fiveMinute); }
 };
 
 /// Throws an InputError if the files do not allow a single trading interval to be settled.

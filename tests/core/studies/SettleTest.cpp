@@ -243,7 +243,7 @@ private slots:
                                            {"profiled", 2'409'044.59},
                                            {"ras", 2'412'130.54}})
             CHECK_NEAR(json["dollars"][key].toDouble(), dollars, 0.005);
-        CHECK_CONTAINS(json["findings"][0].toString(), "Profiling is closer");
+        CHECK_CONTAINS(json["findings"][0].toString(), "RAS is closer half hour by half hour");
 
         for (const char* region : {"SA1", "NSW1"}) {
             Job job;

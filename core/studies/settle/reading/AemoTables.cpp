@@ -2,10 +2,9 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/Xlsx.h"
+
 #include "core/io/aemo/Columns.h"
-#include "core/io/packing/Contents.h"
-#include "core/io/packing/ForeignFormats.h"
+#include "core/io/aemo/Texts.h"
 
 #include <list>
 
@@ -56,23 +55,6 @@ Cadence cadenceOf(const QString& table)
                                                              : Cadence::Unstated;
 }
 
-void forEachText(Reading& reading, const std::function<void(text::LineStream&, const QString& name)>& visit)
-{
-    packing::forEachContent(reading, [&](const packing::Content& content) {
-        const auto read = [&](text::LineStream& stream, qint64) { visit(stream, content.name); };
-        if (content.workbook != nullptr) {
-            forEachSheet(*content.workbook, reading,
-                         [&](QByteArray sheet) { packing::readSheetText(std::move(sheet), reading, read); });
-        } else if (!content.isMember || QStringList{"csv", "tsv", "txt"}.contains(content.suffix())) {
-            if (const std::optional<QString> refusal =
-                    packing::foreignFormat(content.name, content.device.peek(512)))
-                throw reading.error(*refusal);
-            text::LineStream stream(content.device, content.bytes, reading);
-            read(stream, content.bytes);
-        }
-    });
-}
-
 aemo::RowHandler collectorFor(const aemo::Header& header, const Columns& at, Wanted wanted, SampleTable& table,
                               aemo::StampReader& stamps, Reading& reading, qint64& interventionRows)
 {
@@ -105,7 +87,7 @@ bool readAemoTables(Reading& reading, Wanted wanted, SampleStore& store, qint64&
 {
     bool found = false;
     QStringList passedOver;
-    forEachText(reading, [&](text::LineStream& stream, const QString& name) {
+    aemo::forEachText(reading, [&](text::LineStream& stream, const QString& name) {
         aemo::StampReader stamps(reading);
         std::list<std::pair<QString, SampleTable>> tables;
         const bool isReport = aemo::isReport(stream);
@@ -140,13 +122,16 @@ std::optional<std::vector<Wanted>> aemoContents(Reading& reading)
 {
     std::vector<Wanted> found;
     bool hasReport = false;
-    forEachText(reading, [&](text::LineStream& stream, const QString&) {
+    aemo::forEachText(reading, [&](text::LineStream& stream, const QString&) {
         hasReport = hasReport || aemo::isReport(stream);
         aemo::scanAnyTable(stream, reading, [&](const aemo::Header& header) {
             for (const Wanted wanted : {Wanted::Prices, Wanted::Scada}) {
                 if (columnsFor(header, wanted) && std::ranges::count(found, wanted) == 0)
                     found.push_back(wanted);
             }
+            if (header.find("DISPATCHTYPE") && header.find("START_DATE") &&
+                std::ranges::count(found, Wanted::Registration) == 0)
+                found.push_back(Wanted::Registration);
             return aemo::RowHandler();
         });
     });

@@ -29,7 +29,7 @@ bool isEnergyPrice(const Channel& channel)
 /// How many of the column's unit make one MW, or one dollar for each MWh.
 double divisorOf(const Channel& channel, Wanted wanted, const Reading& reading)
 {
-    if (wanted == Wanted::Scada)
+    if (wanted != Wanted::Prices)
         return perMegawatt(channel.unit).value_or(1);
     static const QRegularExpression cents(R"((?<![a-z])(c|ct|cents?)(?![a-z])|¢)");
     static const QRegularExpression dollars(R"(\$|aud|dollar)");
@@ -48,7 +48,8 @@ std::vector<const Channel*> wantedChannels(const Recording& recording, Wanted wa
     const bool namesAnyPrice = std::ranges::any_of(recording.channels, isPrice);
     std::vector<const Channel*> found;
     for (const Channel& channel : recording.channels) {
-        const bool isUnlabelled = channel.unit.isEmpty() && !headings::suggestsFrequency(channel.name) &&
+        const bool isUnlabelled = wanted != Wanted::Meter && channel.unit.isEmpty() &&
+                                  !headings::suggestsFrequency(channel.name) &&
                                   !headings::suggestsOtherQuantity(channel.name);
         if (wanted == Wanted::Prices ? isEnergyPrice(channel) || (!namesAnyPrice && isUnlabelled &&
                                                                   !headings::suggestsPower(channel.name))
@@ -58,20 +59,56 @@ std::vector<const Channel*> wantedChannels(const Recording& recording, Wanted wa
     return found;
 }
 
-/// A price belongs at the end of its interval. Output under an interval's heading is taken as AEMO gives it.
-double shiftFor(const Recording& recording, Wanted wanted, Reading& reading)
+bool holdsMeans(const std::vector<const Channel*>& channels, Wanted wanted, std::optional<Readings> readings)
 {
-    const double intervalS = typicalStep(recording.channels.front().trace.timesS());
-    if (wanted == Wanted::Prices)
+    static const QRegularExpression mean("(?<![a-z])(mean|average|avg)(?![a-z])",
+                                         QRegularExpression::CaseInsensitiveOption);
+    if (wanted != Wanted::Scada || readings)
+        return wanted == Wanted::Meter || (wanted == Wanted::Scada && readings == Readings::Mean);
+    return !channels.empty() &&
+           std::ranges::all_of(channels, [](const Channel* channel) { return channel->name.contains(mean); });
+}
+
+/// A price or a mean belongs at the end of its interval. A snapshot under an interval's heading is at its
+/// start, as AEMO gives it.
+double shiftFor(const Recording& recording, bool belongsAtEnd, double intervalS)
+{
+    if (belongsAtEnd)
         return recording.stampsMark == StampsMark::IntervalStart ? intervalS : 0;
-    if (recording.stampsMark != StampsMark::Instant)
-        reading.warn(Tr::tr("Its times are those of intervals, and each reading was taken as a snapshot at the "
-                            "start of its interval."));
     return recording.stampsMark == StampsMark::IntervalEnd ? -intervalS : 0;
 }
 
+/// The mean MW of each owner. A meter point's is what it sent to the grid (B) less what it drew (E).
+std::map<QString, std::vector<double>> meansOfEnergies(const Recording& recording, double intervalS)
+{
+    std::map<QString, std::vector<double>> means;
+    for (const Channel& channel : recording.channels) {
+        const std::optional<double> toMwh = text::conversion(channel.unit, "MWh");
+        const bool isNem12 = recording.format == "nem12";
+        const QString suffix = channel.name.section(' ', -1);
+        if (!toMwh || isPrice(channel) || (isNem12 && !suffix.startsWith('B') && !suffix.startsWith('E')))
+            continue;
+        std::vector<double>& mw =
+            means[isNem12 ? channel.name.section(' ', 0, -2) : headings::withoutUnit(channel.name)];
+        mw.resize(channel.trace.size());
+        for (std::size_t row = 0; const double energy : channel.trace.values())
+            mw[row++] += (isNem12 && suffix.startsWith('E') ? -1 : 1) * energy * *toMwh * 3600 / intervalS;
+    }
+    return means;
+}
+
+/// A register that only ever counts up is no list of interval energies.
+void refuseRunningTotal(const QString& owner, const std::vector<double>& mw, const Reading& reading)
+{
+    if (mw.size() >= 24 && mw.front() > 0 && std::ranges::is_sorted(mw) &&
+        std::ranges::adjacent_find(mw) == mw.end())
+        throw reading.error(Tr::tr("the energies of %1 only ever rise, like a running total. The energy of "
+                                   "each interval is needed.")
+                                .arg(format::quoted(owner)));
+}
+
 void addSeries(const QString& name, const Recording& recording, Wanted wanted, SampleStore& store,
-               Reading& reading)
+               Reading& reading, std::optional<Readings> readings)
 {
     const Clock& clock = recording.clock;
     if (!clock.hasDate())
@@ -86,21 +123,48 @@ void addSeries(const QString& name, const Recording& recording, Wanted wanted, S
     const double startS = universalS ? *universalS + marketOffsetS : clock.startS;
 
     const std::vector<const Channel*> channels = wantedChannels(recording, wanted);
-    if (channels.empty() && wanted == Wanted::Scada && text::conversion(recording.channels.front().unit, "Wh"))
-        throw reading.error(Tr::tr("it holds energies, and readings of power are needed here."));
-    SampleTable table{Cadence::Unstated, shiftFor(recording, wanted, reading)};
-    for (const Channel* channel : channels) {
-        const QString own = headings::withoutUnit(channel->name);
-        const QString owner = name.isEmpty() ? own : channels.size() > 1 ? name + ' ' + own : name;
+    const double intervalS = typicalStep(times);
+    std::map<QString, std::vector<double>> columns;
+    if (wanted == Wanted::Meter || (wanted == Wanted::Scada && channels.empty()))
+        columns = meansOfEnergies(recording, intervalS);
+    const bool areEnergies = !columns.empty();
+    if (areEnergies && wanted == Wanted::Scada && readings == Readings::Snapshot)
+        throw reading.error(Tr::tr("it holds energies, which cannot be snapshots."), 0, "readings");
+    for (const Channel* channel : areEnergies ? std::vector<const Channel*>() : channels) {
         const double divisor = divisorOf(*channel, wanted, reading);
+        std::ranges::transform(channel->trace.values(),
+                               std::back_inserter(columns[headings::withoutUnit(channel->name)]),
+                               [&](double value) { return value / divisor; });
+    }
+    if (columns.empty() && wanted == Wanted::Meter)
+        throw reading.error(
+            Tr::tr("no column has a unit of energy or power in its heading, such as MWh or kWh."));
+
+    const bool areMeans = areEnergies || holdsMeans(channels, wanted, readings);
+    if (areMeans && recording.stampsMark == StampsMark::Instant)
+        reading.warn(Tr::tr("Each time was taken as the end of its interval. A heading such as \"interval "
+                            "start\" would say otherwise."));
+    if (!areMeans && wanted == Wanted::Scada && !readings && recording.stampsMark != StampsMark::Instant)
+        reading.warn(Tr::tr("Its times are those of intervals, and each reading was taken as a snapshot at the "
+                            "start of its interval. If they are means, a spike is halved."),
+                     "readings");
+    SampleTable table{Cadence::Unstated,
+                      shiftFor(recording, areMeans || wanted == Wanted::Prices, intervalS),
+                      {},
+                      areMeans,
+                      recording.format == "nem12"};
+    for (const auto& [own, values] : columns) {
+        if (areEnergies && !table.isSigned)
+            refuseRunningTotal(own, values, reading);
+        const QString owner = name.isEmpty() ? own : columns.size() > 1 ? name + ' ' + own : name;
         std::vector<Sample>& samples = table.series[owner.toStdString()];
-        for (std::size_t row = 0; row < times.size(); ++row)
-            samples.push_back({startS + times[row], channel->trace.values()[row] / divisor});
+        for (std::size_t row = 0; row < values.size(); ++row)
+            samples.push_back({startS + times[row % times.size()], values[row]});
     }
     store.add({}, std::move(table));
 }
 
-bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store)
+bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store, std::optional<Readings> readings)
 {
     bool isSynthetic = false;
     for (const auto& [name, recording, failure] : importEverySeries(reading)) {
@@ -108,7 +172,7 @@ bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store)
             reading.warn(Tr::tr("Left out. %1").arg(name + ": " + failure.text));
             continue;
         }
-        addSeries(name, *recording, wanted, store, reading);
+        addSeries(name, *recording, wanted, store, reading, readings);
         isSynthetic = isSynthetic || recording->synthetic;
         for (const Message& warning : recording->warnings)
             reading.warn(warning.text, warning.settingKey);
@@ -145,13 +209,13 @@ QStringList sheetsToRead(Reading glance, Wanted wanted)
 
 } // namespace
 
-bool readPlainTables(Reading& reading, Wanted wanted, SampleStore& store)
+bool readPlainTables(Reading& reading, Wanted wanted, SampleStore& store, std::optional<Readings> readings)
 {
     reading.needs = Needs::ChannelsOnly;
     bool isSynthetic = false;
     for (const QString& sheet : sheetsToRead(reading, wanted)) {
         reading.options.sheet = sheet;
-        isSynthetic = readOneTable(reading, wanted, store) || isSynthetic;
+        isSynthetic = readOneTable(reading, wanted, store, readings) || isSynthetic;
     }
     return isSynthetic;
 }

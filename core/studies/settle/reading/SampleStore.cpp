@@ -83,8 +83,16 @@ std::map<QString, Trace> tracesOf(Series series, QStringList& clashing, const Jo
 
 void SampleStore::add(const QString& name, SampleTable table)
 {
-    for (const auto& [owner, samples] : table.series)
+    for (const auto& [owner, samples] : table.series) {
         m_size += std::ssize(samples);
+        const QString key = QString::fromStdString(owner);
+        if (m_holdsMeans.value(key, table.holdsMeans) != table.holdsMeans)
+            throw InputError(
+                Tr::tr("%1 is given both as snapshots and as means or energies. Use one kind.").arg(key));
+        m_holdsMeans[key] = table.holdsMeans;
+        if (table.isSigned)
+            m_signedOwners << key;
+    }
     const auto known = name.isEmpty() ? m_tables.end() : m_tables.find(name);
     if (known == m_tables.end()) {
         m_tables.emplace(name, std::move(table));

@@ -2,6 +2,8 @@
 
 #include "core/studies/settle/MarketData.h"
 
+#include <QHash>
+
 namespace fcas::settle {
 
 struct Sample {
@@ -20,14 +22,20 @@ struct SampleTable {
     /// From a stamp to the instant that its value belongs to.
     double shiftS = 0;
     std::map<std::string, std::vector<Sample>, std::less<>> series = {};
+    /// Each value is the mean over the interval that ends at its instant.
+    bool holdsMeans = false;
+    bool isSigned = false;
 };
 
 /// Joins tables into one trace for each owner. Half-hour values are kept apart from all finer ones.
 class SampleStore {
 public:
-    /// Tables of one name are parts of one table. Those with no name each stand alone.
+    /// Tables of one name are parts of one table. Those with no name each stand alone. Throws an InputError if
+    /// an owner has both means and snapshots.
     void add(const QString& name, SampleTable table);
     qint64 size() const { return m_size; }
+    bool holdsMeans(const QString& owner) const { return m_holdsMeans.value(owner); }
+    const QStringList& signedOwners() const { return m_signedOwners; }
 
     struct Traces {
         std::map<QString, Trace> fine;
@@ -38,6 +46,8 @@ public:
 private:
     std::multimap<QString, SampleTable> m_tables;
     qint64 m_size = 0;
+    QHash<QString, bool> m_holdsMeans;
+    QStringList m_signedOwners;
 };
 
 } // namespace fcas::settle

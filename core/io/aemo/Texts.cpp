@@ -1,0 +1,39 @@
+#include "core/io/aemo/Texts.h"
+
+#include "core/io/Xlsx.h"
+#include "core/io/packing/Contents.h"
+#include "core/io/packing/ForeignFormats.h"
+
+#include <QDateTime>
+
+#include <cmath>
+
+namespace fcas::aemo {
+
+void forEachText(Reading& reading, const std::function<void(text::LineStream&, const QString& name)>& visit,
+                 Part part)
+{
+    std::size_t seen = 0;
+    packing::forEachContent(reading, [&](const packing::Content& content) {
+        if (seen++ % part.count != part.index)
+            return;
+        const auto read = [&](text::LineStream& stream, qint64) { visit(stream, content.name); };
+        if (content.workbook != nullptr) {
+            forEachSheet(*content.workbook, reading,
+                         [&](QByteArray sheet) { packing::readSheetText(std::move(sheet), reading, read); });
+        } else if (!content.isMember || QStringList{"csv", "tsv", "txt"}.contains(content.suffix())) {
+            if (const std::optional<QString> refusal =
+                    packing::foreignFormat(content.name, content.device.peek(512)))
+                throw reading.error(*refusal);
+            text::LineStream stream(content.device, content.bytes, reading);
+            read(stream, content.bytes);
+        }
+    });
+}
+
+QString marketTime(double timeS)
+{
+    return QDateTime::fromSecsSinceEpoch(std::llround(timeS), Qt::UTC).toString("yyyy-MM-dd HH:mm");
+}
+
+} // namespace fcas::aemo
