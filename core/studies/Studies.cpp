@@ -2,6 +2,7 @@
 
 #include "core/studies/fit/FitStudy.h"
 #include "core/studies/fleet/FleetStudy.h"
+#include "core/studies/fpp/FppStudy.h"
 #include "core/studies/generate/GenerateStudy.h"
 #include "core/studies/imbalance/ImbalanceStudy.h"
 #include "core/studies/inspect/InspectStudy.h"
@@ -16,8 +17,9 @@ namespace fcas {
 const std::vector<Study>& allStudies()
 {
     static const std::vector<Study> studies{
-        fleet::study(),     sampling::study(), verify::study(), fit::study(),      market::study(),
-        imbalance::study(), mileage::study(),  settle::study(), generate::study(), inspect::study(),
+        fleet::study(),  sampling::study(),  verify::study(),  fit::study(),
+        market::study(), imbalance::study(), mileage::study(), fpp::study(),
+        settle::study(), generate::study(),  inspect::study(),
     };
     return studies;
 }

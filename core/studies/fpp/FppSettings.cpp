@@ -1,0 +1,40 @@
+#include "core/studies/fpp/FppSettings.h"
+
+#include "core/base/Tr.h"
+
+namespace fcas::fpp {
+
+Settings declareSettings()
+{
+    const auto price = codec::number("$/MW/h", {0, 1e6, 1});
+    SettingList<FppSettings> list;
+    list.startGroup(Tr::tr("Data"));
+    list.add(&FppSettings::sample, codec::document(),
+             inputSetting("sample", Tr::tr("Example"), Tr::tr("The synthetic example.")));
+    list.add(&FppSettings::files, codec::text(Editor::File, "FILE...", Tr::tr("none")),
+             inputSetting("files", Tr::tr("Reports"),
+                          Tr::tr("AEMO's frequency performance reports, as files, zips or folders. They are "
+                                 "sorted by what they hold.")));
+    list.add(&FppSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the first on the mainland")),
+             inputSetting("region", Tr::tr("Region"),
+                          Tr::tr("The region whose frequency all the units are set against.")));
+    list.add(
+        &FppSettings::loads, codec::text(Editor::Offered, "ID,...", Tr::tr("none")),
+        inputSetting(
+            "loads", Tr::tr("Loads"),
+            Tr::tr("The units whose readings are positive when they consume, as a scheduled load's are.")));
+    list.add(&FppSettings::shownUnit, codec::text(Editor::Offered, "ID", Tr::tr("the best paid")),
+             inputSetting("show-unit", Tr::tr("Show unit"),
+                          Tr::tr("The unit whose trace and intervals are shown."), Prominence::Common,
+                          Effect::View));
+
+    list.startGroup(Tr::tr("Payments"));
+    list.add(&FppSettings::price, price,
+             viewSetting("price", Tr::tr("Price"),
+                         Tr::tr("The regulation price that is assumed for every interval.")));
+    list.add(&FppSettings::lowerPrice, codec::optionalOf(price, Tr::tr("the same")),
+             viewSetting("lower-price", Tr::tr("Lower price"), Tr::tr("Another price for lower regulation.")));
+    return list.defaults();
+}
+
+} // namespace fcas::fpp
