@@ -25,6 +25,51 @@ private slots:
         CHECK_NEAR(ui.json()["net_mileage_mw"].toDouble(), 5, 1e-9);
     }
 
+    void aFileWithNoFrequencyOpensToItsMileage()
+    {
+        WindowDriver ui;
+        ui.drop({writeScratch("signal.csv", "t,monday,tuesday\n0,0,0\n2,1,0.5\n4,-1,0\n")});
+        QCOMPARE(ui.session().scenario().study->command, "mileage");
+        CHECK_NEAR(ui.json()["stations"][0]["mileage"].toDouble(), 3, 1e-12);
+    }
+
+    void thePapersClaimsAreCountedOverSeeds()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("mileage");
+        ui.type("stations", "5");
+        ui.type("length", "30s");
+        ui.settle();
+        ui.click(ui.view().report()->links.front().label);
+        ui.settle();
+        QCOMPARE(ui.json()["claims"].toArray().size(), 8);
+        QCOMPARE(ui.json()["claims"][7]["seeds"], 40);
+    }
+
+    void theImbalancesPeriodIsDragged()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("imbalance");
+        ui.type("to", "3000s");
+        ui.settle();
+        ui.drag("frequency", 3000, 5000);
+        ui.settle();
+        CHECK_NEAR(ui.json()["to_s"].toDouble(), 5000, 30);
+    }
+
+    void aPriceScalesFrequencyPerformancePayments()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("fpp");
+        const double before = ui.json()["residual"]["payment_dollars"].toDouble();
+        ui.type("price", "30");
+        ui.pick("show-unit", "Wind farm");
+        ui.settle();
+        CHECK_NEAR(ui.json()["residual"]["payment_dollars"].toDouble(), 3 * before, 1e-9);
+        ui.chooseTab("Traces");
+        CHECK_CONTAINS(ui.figure("deviation").figure()->title, "Wind farm");
+    }
+
     void aClickOnOneOfTheWorstHalfHoursOpensIt()
     {
         WindowDriver ui;
@@ -53,6 +98,11 @@ private slots:
         ui.drop({writeScratch("one.csv", scada)});
         CHECK_CONTAINS(ui.notice("error"), "Both prices and SCADA");
         ui.drop({writeScratch("two.csv", prices)});
+        QCOMPARE(ui.view().report()->findings.front(), "Which region is A in?");
+        QVERIFY(!ui.json().contains("dollars"));
+        ui.click("North price");
+        ui.settle();
+        CHECK_NEAR(ui.json()["dollars"]["five_minute"].toDouble(), 10, 1e-9);
         ui.pick("region", "South");
         ui.pick("unit", "All");
         CHECK_NEAR(ui.json()["dollars"]["five_minute"].toDouble(), 150, 1e-9);

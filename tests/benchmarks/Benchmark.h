@@ -16,6 +16,7 @@ void manyRuns();
 void import();
 void market();
 void mileage();
+void fpp();
 void settle();
 void scale();
 void window();

@@ -90,7 +90,7 @@ int main(int argc, char** argv)
         {"fleet", benchmark::fleet},   {"field", benchmark::fieldFleet}, {"sampling", benchmark::sampling},
         {"import", benchmark::import}, {"market", benchmark::market},    {"mileage", benchmark::mileage},
         {"settle", benchmark::settle}, {"scale", benchmark::scale},      {"window", benchmark::window},
-        {"verify", benchmark::verify}, {"series", benchmark::manyRuns}};
+        {"verify", benchmark::verify}, {"series", benchmark::manyRuns},  {"fpp", benchmark::fpp}};
     const QStringList wanted = QApplication::arguments().mid(1);
     if (wanted.contains(benchmark::launchFlag))
         return benchmark::launchOnce();
