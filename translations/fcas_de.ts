@@ -31,6 +31,14 @@
         <source>Varied: %1</source>
         <translation>Variiert: %1</translation>
     </message>
+    <message>
+        <source>its time is not one of the four-second samples</source>
+        <translation>ihre Zeit ist keiner der Vier-Sekunden-Zeitpunkte</translation>
+    </message>
+    <message>
+        <source>another row of its time and version differs, so neither was used</source>
+        <translation>eine andere Zeile gleicher Zeit und Version weicht ab, daher wurde keine verwendet</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ExportDialog</name>
@@ -2785,10 +2793,6 @@ Mittel %2, Standardabweichung %3
         <translation>Das Ungleichgewicht hinter diesem Verlauf reicht von %1 bis %2, also %3 von Spitze zu Spitze.</translation>
     </message>
     <message>
-        <source>Within the normal band, %1 either way covers it %2 of the time.</source>
-        <translation>Im Normalband decken %1 je Richtung es in %2 der Zeit ab.</translation>
-    </message>
-    <message>
         <source>Frequency was within 0.15 Hz for %1 of the time.</source>
         <translation>Die Frequenz lag in %1 der Zeit innerhalb von 0.15 Hz.</translation>
     </message>
@@ -2825,18 +2829,6 @@ Mittel %2, Standardabweichung %3
         <translation>Beschleunigungsleistung (MW)</translation>
     </message>
     <message>
-        <source>The trace synthesised back from the accelerating power</source>
-        <translation>Der aus der Beschleunigungsleistung zurückgerechnete Verlauf</translation>
-    </message>
-    <message>
-        <source>Synthesised</source>
-        <translation>Synthetisiert</translation>
-    </message>
-    <message>
-        <source>They differ by at most %1 mHz.</source>
-        <translation>Sie unterscheiden sich um höchstens %1 mHz.</translation>
-    </message>
-    <message>
         <source>Accelerating power</source>
         <translation>Beschleunigungsleistung</translation>
     </message>
@@ -2855,10 +2847,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Frequency quality</source>
         <translation>Frequenzqualität</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Probe</translation>
     </message>
     <message>
         <source>%1. Inertia %2 MWs, load %3 MW, load relief %4.</source>
@@ -3513,20 +3501,12 @@ Mittel %2, Standardabweichung %3
         <translation>Der Mix, der die Zeitpunkte einhält, kostet %1/h, mit %2 MW Regelleistung und %3 MWs Trägheit, ist aber nicht sicher.</translation>
     </message>
     <message>
-        <source>Energy clears at %1/MWh and inertia at $%2/h per MWs.</source>
-        <translation>Der Räumungspreis beträgt %1/MWh für Energie und $%2/h je MWs für Trägheit.</translation>
-    </message>
-    <message>
         <source>Rounding commitments up adds %1/h.</source>
         <translation>Das Aufrunden des Einsatzes kostet zusätzlich %1/h.</translation>
     </message>
     <message>
         <source>After %1, frequency is at %2 at %3, past its limit of %4.</source>
         <translation>Nach %1 beträgt die Frequenz %2 bei %3 und verletzt ihre Grenze von %4.</translation>
-    </message>
-    <message>
-        <source>Refinement and load relief did not settle. This is the best clearing found, and may not be the cheapest.</source>
-        <translation>Verfeinerung und Selbstregeleffekt sind nicht konvergiert. Dies ist die beste gefundene Markträumung, aber vielleicht nicht die günstigste.</translation>
     </message>
     <message>
         <source>With commitments rounded up the case is infeasible: %1.</source>
@@ -3973,10 +3953,6 @@ Mittel %2, Standardabweichung %3
         <translation>Störend</translation>
     </message>
     <message>
-        <source>The robustness Monte Carlo changes governors, so it runs only on the simulated grid.</source>
-        <translation>Die Monte-Carlo-Simulation zur Robustheit verändert Turbinenregler und läuft daher nur im simulierten Netz.</translation>
-    </message>
-    <message>
         <source>Synthetic data: a simulated grid of %1 stations, coupling %2, seed %3.</source>
         <translation>Synthetische Daten: ein simuliertes Netz aus %1 Stationen, Kopplung %2, Startwert %3.</translation>
     </message>
@@ -4341,14 +4317,6 @@ Mittel %2, Standardabweichung %3
         <translation>Welche Verschiebung die Abbildungen zeigen.</translation>
     </message>
     <message>
-        <source>The number of disturbances simulated.</source>
-        <translation>Die Zahl der simulierten Störungen.</translation>
-    </message>
-    <message>
-        <source>The sampling intervals tried, each a multiple of the grid&apos;s own.</source>
-        <translation>Die untersuchten Abtastintervalle, jeweils ein Vielfaches des Intervalls des Netzes.</translation>
-    </message>
-    <message>
         <source>Frequency noise</source>
         <translation>Frequenzrauschen</translation>
     </message>
@@ -4405,10 +4373,6 @@ Mittel %2, Standardabweichung %3
         <translation>Gewichtet (MW)</translation>
     </message>
     <message>
-        <source>PJM-style factor</source>
-        <translation>Faktor nach PJM-Art</translation>
-    </message>
-    <message>
         <source>Mileage × factor</source>
         <translation>Mileage × Faktor</translation>
     </message>
@@ -4451,10 +4415,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>It harmed frequency.</source>
         <translation>Sie hat die Frequenz gestört.</translation>
-    </message>
-    <message>
-        <source>It neither helped nor harmed.</source>
-        <translation>Sie hat weder gestützt noch gestört.</translation>
     </message>
     <message>
         <source>%1 has a mileage of %2 and a weighted net-mileage of %3.</source>
@@ -4559,10 +4519,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Least of each</source>
         <translation>Jeweils Minimum</translation>
-    </message>
-    <message>
-        <source>%1 is not a multiple of the grid&apos;s interval of %2.</source>
-        <translation>%1 ist kein Vielfaches des Netzintervalls von %2.</translation>
     </message>
     <message>
         <source>Stations with equal droops have no ranking to disturb.</source>
@@ -6851,16 +6807,8 @@ Spanne %4 bis %5</translation>
         <translation>AEMOs Tabellen wurden gelesen, die übrigen Texte oder Blätter in %1 nicht.</translation>
     </message>
     <message>
-        <source>Its times are those of intervals, and each reading was taken as a snapshot at the start of its interval.</source>
-        <translation>Die Zeiten bezeichnen Intervalle; jeder Wert gilt als Momentanwert am Anfang seines Intervalls.</translation>
-    </message>
-    <message>
         <source>time jumps by an hour after %1, as daylight saving starts, so it is not market time. Add the zone to each stamp, or convert them to UTC+10.</source>
         <translation>die Zeit springt nach %1 mit dem Beginn der Sommerzeit um eine Stunde und ist daher keine Marktzeit. Ergänzen Sie jeden Zeitstempel um die Zone, oder rechnen Sie in UTC+10 um.</translation>
-    </message>
-    <message>
-        <source>it holds energies, and readings of power are needed here.</source>
-        <translation>sie enthält Energien, hier werden aber Leistungswerte benötigt.</translation>
     </message>
     <message>
         <source>An hour is missing after %1, just as daylight saving starts. If the stamps are local time and not market time, all that follows is an hour out.</source>
@@ -9462,11 +9410,11 @@ Spanne %4 bis %5</translation>
     </message>
     <message>
         <source>no fleet keeps %1 %2 at any interval tried</source>
-        <translation>hält keine Flotte %1 %2 bei einem der untersuchten Intervalle</translation>
+        <translation>%1 %2 hält keine Flotte bei einem der untersuchten Intervalle ein</translation>
     </message>
     <message>
         <source>taken together, no fleet keeps %1 %2 at any interval tried</source>
-        <translation>hält zusammengenommen keine Flotte %1 %2 bei einem der untersuchten Intervalle</translation>
+        <translation>zusammengenommen: %1 %2 hält keine Flotte bei einem der untersuchten Intervalle ein</translation>
     </message>
     <message>
         <source>No number of trials can show that every fleet passes.</source>
@@ -9681,10 +9629,6 @@ Spanne %4 bis %5</translation>
         <translation>Noch nicht bekannt</translation>
     </message>
     <message>
-        <source>None found in time</source>
-        <translation>In der Zeit nichts gefunden</translation>
-    </message>
-    <message>
         <source>The cheapest</source>
         <translation>Der günstigste</translation>
     </message>
@@ -9791,6 +9735,906 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Prices with whole commitments fixed</source>
         <translation>Preise bei festem ganzzahligem Einsatz</translation>
+    </message>
+    <message>
+        <source>Minutes from %1, market time</source>
+        <translation>Minuten ab %1, Marktzeit</translation>
+    </message>
+    <message>
+        <source>Frequency and its measure: %1</source>
+        <translation>Frequenz und ihr Maß: %1</translation>
+    </message>
+    <message>
+        <source>Frequency (mHz)</source>
+        <translation>Frequenz (mHz)</translation>
+    </message>
+    <message>
+        <source>Measure, positive to ask for more</source>
+        <translation>Maß, positiv bei Mehrbedarf</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s measure</source>
+        <translation>Maß der AEMO</translation>
+    </message>
+    <message>
+        <source>Deviation from its schedule: %1</source>
+        <translation>Abweichung vom Fahrplan: %1</translation>
+    </message>
+    <message>
+        <source>Requirement for corrective response</source>
+        <translation>Bedarf an korrigierender Leistung</translation>
+    </message>
+    <message>
+        <source>Blank where the measure asked too little for that direction to count.</source>
+        <translation>Leer, wo das Maß zu wenig verlangte, als dass diese Richtung zählt.</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Zahlungen</translation>
+    </message>
+    <message>
+        <source>The %1 highest and lowest of %2 units.</source>
+        <translation>Die %1 höchsten und niedrigsten von %2 Einheiten.</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Rest</translation>
+    </message>
+    <message>
+        <source>Agree</source>
+        <translation>Einig</translation>
+    </message>
+    <message>
+        <source>Disagree</source>
+        <translation>Uneinig</translation>
+    </message>
+    <message>
+        <source>Net-mileage within chance</source>
+        <translation>Netto-Mileage im Zufallsbereich</translation>
+    </message>
+    <message>
+        <source>Performance against net-mileage</source>
+        <translation>Beitrag gegen Netto-Mileage</translation>
+    </message>
+    <message>
+        <source>Performance (MW Hz)</source>
+        <translation>Beitrag (MW Hz)</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s frequency performance reports, as files, zips or folders. They are sorted by what they hold.</source>
+        <translation>Die Frequenzbeitragsberichte der AEMO als Dateien, Zips oder Ordner. Sie werden nach Inhalt sortiert.</translation>
+    </message>
+    <message>
+        <source>the first on the mainland</source>
+        <translation>die erste auf dem Festland</translation>
+    </message>
+    <message>
+        <source>The region whose frequency all the units are set against.</source>
+        <translation>Die Region, an deren Frequenz alle Einheiten gemessen werden.</translation>
+    </message>
+    <message>
+        <source>The units whose readings are positive when they consume, as a scheduled load&apos;s are.</source>
+        <translation>Die Einheiten, deren Werte bei Verbrauch positiv sind, wie bei einer disponierten Last.</translation>
+    </message>
+    <message>
+        <source>the best paid</source>
+        <translation>die bestbezahlte</translation>
+    </message>
+    <message>
+        <source>The unit whose trace and intervals are shown.</source>
+        <translation>Die Einheit, deren Verlauf und Intervalle gezeigt werden.</translation>
+    </message>
+    <message>
+        <source>The regulation price that is assumed for every interval.</source>
+        <translation>Der Regelpreis, der für jedes Intervall angenommen wird.</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>derselbe</translation>
+    </message>
+    <message>
+        <source>Lower price</source>
+        <translation>Preis abwärts</translation>
+    </message>
+    <message>
+        <source>Another price for lower regulation.</source>
+        <translation>Ein anderer Preis für die Abwärtsregelung.</translation>
+    </message>
+    <message>
+        <source>Give AEMO&apos;s reports, or an example.</source>
+        <translation>Geben Sie Berichte der AEMO oder ein Beispiel an.</translation>
+    </message>
+    <message>
+        <source>The files hold no four-second frequency. Add AEMO&apos;s REGION_FREQ_MEASURE report.</source>
+        <translation>Die Dateien enthalten keine Vier-Sekunden-Frequenz. Fügen Sie den AEMO-Bericht REGION_FREQ_MEASURE hinzu.</translation>
+    </message>
+    <message>
+        <source>The frequency of %1 and the units&apos; readings have no interval in common.</source>
+        <translation>Die Frequenz von %1 und die Werte der Einheiten haben kein Intervall gemeinsam.</translation>
+    </message>
+    <message>
+        <source>The frequency measure was worked out for %1 intervals. Performance needs the units&apos; measured and scheduled MW, from AEMO&apos;s UNIT_MW report.</source>
+        <translation>Das Frequenzmaß wurde für %1 Intervalle berechnet. Für Beiträge werden gemessene und geplante MW der Einheiten aus dem AEMO-Bericht UNIT_MW benötigt.</translation>
+    </message>
+    <message>
+        <source>Over %1 intervals, no unit is paid or pays.</source>
+        <translation>In %1 Intervallen erhält oder zahlt keine Einheit etwas.</translation>
+    </message>
+    <message>
+        <source>Over %1 intervals, payments run from %2 for %3 down to %4 for %5.</source>
+        <translation>In %1 Intervallen reichen die Zahlungen von %2 für %3 bis hinab zu %4 für %5.</translation>
+    </message>
+    <message>
+        <source>Net-mileage contradicts the NEM&apos;s measure for none of the %1 units.</source>
+        <translation>Die Netto-Mileage widerspricht dem Maß des NEM bei keiner der %1 Einheiten.</translation>
+    </message>
+    <message>
+        <source>Net-mileage disagrees on whether %1 of the %2 units helped: %3.</source>
+        <translation>Die Netto-Mileage urteilt bei %1 der %2 Einheiten anders darüber, ob sie halfen: %3.</translation>
+    </message>
+    <message>
+        <source>For %1 it cannot tell help from chance.</source>
+        <translation>Bei %1 kann sie Hilfe nicht von Zufall unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1: ours differs from AEMO&apos;s by at most %2, over %3 values.</source>
+        <translation>%1: Unser Wert weicht über %3 Werte um höchstens %2 von dem der AEMO ab.</translation>
+    </message>
+    <message>
+        <source>Samples that are absent, bad or not used: %1 of frequency and %2 of the units. Suspect samples, which were kept: %3.</source>
+        <translation>Fehlende, schlechte oder nicht verwendete Werte: %1 der Frequenz und %2 der Einheiten. Verdächtige Werte, die behalten wurden: %3.</translation>
+    </message>
+    <message>
+        <source>Left in the residual, for want of usable readings and a schedule: %1.</source>
+        <translation>Mangels brauchbarer Werte und eines Fahrplans im Rest belassen: %1.</translation>
+    </message>
+    <message>
+        <source>Intervals left out, as they have only frequency or only units: %1.</source>
+        <translation>Ausgelassene Intervalle, die nur Frequenz oder nur Einheiten haben: %1.</translation>
+    </message>
+    <message>
+        <source>Intervals whose measure lacks some of the two minutes before it, and so may differ from AEMO&apos;s: %1.</source>
+        <translation>Intervalle, deren Maß ein Teil der zwei Minuten davor fehlt und das daher von dem der AEMO abweichen kann: %1.</translation>
+    </message>
+    <message>
+        <source>Every unit was set against the frequency of %1, which is wrong for any across Basslink from it.</source>
+        <translation>Jede Einheit wurde an der Frequenz von %1 gemessen, was für alle jenseits von Basslink falsch ist.</translation>
+    </message>
+    <message>
+        <source>%1 was not assessed, so the best paid unit is shown.</source>
+        <translation>%1 wurde nicht bewertet, daher wird die bestbezahlte Einheit gezeigt.</translation>
+    </message>
+    <message>
+        <source>Paid to those who helped</source>
+        <translation>An Helfende gezahlt</translation>
+    </message>
+    <message>
+        <source>Units on which net-mileage disagrees</source>
+        <translation>Einheiten, bei denen die Netto-Mileage widerspricht</translation>
+    </message>
+    <message>
+        <source>The files hold AEMO&apos;s default factors, but not the historical performance from which to work them out.</source>
+        <translation>Die Dateien enthalten die Vorgabefaktoren der AEMO, aber nicht die historischen Beiträge, aus denen sie sich ergeben.</translation>
+    </message>
+    <message>
+        <source>Beside AEMO&apos;s</source>
+        <translation>Neben AEMO</translation>
+    </message>
+    <message>
+        <source>Synthetic data: six invented units.</source>
+        <translation>Synthetische Daten: sechs erfundene Einheiten.</translation>
+    </message>
+    <message>
+        <source>The formulas are second-hand, and for one area.</source>
+        <translation>Die Formeln stammen aus zweiter Hand und gelten für ein Gebiet.</translation>
+    </message>
+    <message>
+        <source>Assumed prices: raise %1 and lower %2 per MW/h.</source>
+        <translation>Angenommene Preise: aufwärts %1 und abwärts %2 je MW/h.</translation>
+    </message>
+    <message>
+        <source>Frequency performance</source>
+        <translation>Frequenzbeitrag</translation>
+    </message>
+    <message>
+        <source>Who does the NEM&apos;s own measure pay, and would net-mileage agree?</source>
+        <translation>Wen bezahlt das eigene Maß des NEM, und würde die Netto-Mileage zustimmen?</translation>
+    </message>
+    <message>
+        <source>Six invented units</source>
+        <translation>Sechs erfundene Einheiten</translation>
+    </message>
+    <message>
+        <source>Raise (MW Hz)</source>
+        <translation>Aufwärts (MW Hz)</translation>
+    </message>
+    <message>
+        <source>Lower (MW Hz)</source>
+        <translation>Abwärts (MW Hz)</translation>
+    </message>
+    <message>
+        <source>Raise factor</source>
+        <translation>Faktor aufwärts</translation>
+    </message>
+    <message>
+        <source>Lower factor</source>
+        <translation>Faktor abwärts</translation>
+    </message>
+    <message>
+        <source>By net-mileage</source>
+        <translation>Laut Netto-Mileage</translation>
+    </message>
+    <message>
+        <source>Performances are summed, and factors averaged, over the intervals in which their direction counts.</source>
+        <translation>Beiträge werden über die Intervalle summiert, in denen ihre Richtung zählt, Faktoren gemittelt.</translation>
+    </message>
+    <message>
+        <source>Where the two measures disagree</source>
+        <translation>Wo die beiden Maße uneinig sind</translation>
+    </message>
+    <message>
+        <source>Performance rewards being off schedule the way that a smoothed frequency asks. Net-mileage rewards moving against each change in frequency.</source>
+        <translation>Der Beitrag belohnt eine Fahrplanabweichung in die Richtung, die eine geglättete Frequenz verlangt. Die Netto-Mileage belohnt Bewegung gegen jede Frequenzänderung.</translation>
+    </message>
+    <message>
+        <source>Every interval: %1</source>
+        <translation>Jedes Intervall: %1</translation>
+    </message>
+    <message>
+        <source>Raise requirement (MW)</source>
+        <translation>Bedarf aufwärts (MW)</translation>
+    </message>
+    <message>
+        <source>Lower requirement (MW)</source>
+        <translation>Bedarf abwärts (MW)</translation>
+    </message>
+    <message>
+        <source>Missing and doubtful samples</source>
+        <translation>Fehlende und zweifelhafte Werte</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Brauchbar</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Fehlend</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>Verdächtig</translation>
+    </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Ohne Fahrplan</translation>
+    </message>
+    <message>
+        <source>All units</source>
+        <translation>Alle Einheiten</translation>
+    </message>
+    <message>
+        <source>Suspect samples are used. At the others, a unit&apos;s deviation counts as zero.</source>
+        <translation>Verdächtige Werte werden verwendet. Bei den übrigen zählt die Abweichung einer Einheit als null.</translation>
+    </message>
+    <message>
+        <source>Ours beside AEMO&apos;s, where they differ most</source>
+        <translation>Unsere Werte neben denen der AEMO, wo sie am stärksten abweichen</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>Verglichen</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s alone</source>
+        <translation>Nur AEMO</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>Unser Wert</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s</source>
+        <translation>AEMO</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s factors are those of %1, which may cover other units than are in these files.</source>
+        <translation>Die Faktoren der AEMO sind die von %1, was andere Einheiten umfassen kann als diese Dateien.</translation>
+    </message>
+    <message>
+        <source>Each unit beside AEMO&apos;s figures</source>
+        <translation>Jede Einheit neben den Zahlen der AEMO</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s performance</source>
+        <translation>Beitrag laut AEMO</translation>
+    </message>
+    <message>
+        <source>Its difference</source>
+        <translation>Dessen Differenz</translation>
+    </message>
+    <message>
+        <source>Mean factor</source>
+        <translation>Mittlerer Faktor</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s factor</source>
+        <translation>Faktor laut AEMO</translation>
+    </message>
+    <message>
+        <source>Over the intervals for which both have a figure.</source>
+        <translation>Über die Intervalle, für die beide eine Zahl haben.</translation>
+    </message>
+    <message>
+        <source>Default contribution factors</source>
+        <translation>Vorgabe-Beitragsfaktoren</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Nebenbedingung</translation>
+    </message>
+    <message>
+        <source>Frequency measure (Hz)</source>
+        <translation>Frequenzmaß (Hz)</translation>
+    </message>
+    <message>
+        <source>Deviation (MW)</source>
+        <translation>Abweichung (MW)</translation>
+    </message>
+    <message>
+        <source>Contribution factor</source>
+        <translation>Beitragsfaktor</translation>
+    </message>
+    <message>
+        <source>Default factor</source>
+        <translation>Vorgabefaktor</translation>
+    </message>
+    <message>
+        <source>its dates have the month first. Use the report as AEMO published it.</source>
+        <translation>in den Daten steht der Monat zuerst. Verwenden Sie den Bericht so, wie die AEMO ihn veröffentlicht hat.</translation>
+    </message>
+    <message>
+        <source>it holds more than the limit of %1 intervals over all units.</source>
+        <translation>sie enthält mehr als die Grenze von %1 Intervallen über alle Einheiten.</translation>
+    </message>
+    <message>
+        <source>it holds none of AEMO&apos;s frequency performance tables.</source>
+        <translation>sie enthält keine der Frequenzbeitragstabellen der AEMO.</translation>
+    </message>
+    <message>
+        <source>there are not two samples from %1 to %2. The recording lasts %3.</source>
+        <translation>von %1 bis %2 gibt es keine zwei Werte. Die Aufzeichnung dauert %3.</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>der erste Wert</translation>
+    </message>
+    <message>
+        <source>The start of the period studied, counted from the first sample.</source>
+        <translation>Der Beginn des untersuchten Zeitraums, ab dem ersten Wert gezählt.</translation>
+    </message>
+    <message>
+        <source>the last sample</source>
+        <translation>der letzte Wert</translation>
+    </message>
+    <message>
+        <source>The end of the period studied, counted from the first sample.</source>
+        <translation>Das Ende des untersuchten Zeitraums, ab dem ersten Wert gezählt.</translation>
+    </message>
+    <message>
+        <source>Governors that were there</source>
+        <translation>Vorhandene Regler</translation>
+    </message>
+    <message>
+        <source>Their response is taken out to find the cause, and they respond again in the what-if.</source>
+        <translation>Ihre Reaktion wird herausgerechnet, um die Ursache zu finden, und im Was-wäre-wenn reagieren sie erneut.</translation>
+    </message>
+    <message>
+        <source>The deviation within which they did nothing.</source>
+        <translation>Die Abweichung, innerhalb derer sie nichts taten.</translation>
+    </message>
+    <message>
+        <source>The time constant of their response.</source>
+        <translation>Die Zeitkonstante ihrer Reaktion.</translation>
+    </message>
+    <message>
+        <source>The whole period lies within events, so it cannot size a normal-band service.</source>
+        <translation>Der ganze Zeitraum liegt in Ereignissen und kann daher keinen Normalband-Dienst bemessen.</translation>
+    </message>
+    <message>
+        <source>Outside events, %1 either way covers it %2 of the time.</source>
+        <translation>Außerhalb von Ereignissen decken %1 in jede Richtung es zu %2 der Zeit ab.</translation>
+    </message>
+    <message>
+        <source>That is after smoothing over %1, for the meter&apos;s resolution.</source>
+        <translation>Das gilt nach Glättung über %1, wegen der Auflösung des Messgeräts.</translation>
+    </message>
+    <message>
+        <source>Without the governors&apos; response, its cause runs from %1 to %2.</source>
+        <translation>Ohne die Reaktion der Regler reicht die Ursache von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>One step of the meter&apos;s resolution, %1 mHz, looks like %2, so much of this range may be the meter&apos;s and not the grid&apos;s.</source>
+        <translation>Ein Auflösungsschritt des Messgeräts, %1 mHz, sieht aus wie %2; ein großer Teil dieser Spanne kann also vom Gerät stammen und nicht vom Netz.</translation>
+    </message>
+    <message>
+        <source>Unless no governors were active, the what-if overstates the change: they would have responded to the new frequency too.</source>
+        <translation>Sofern Regler aktiv waren, überzeichnet das Was-wäre-wenn die Änderung: Sie hätten auch auf die neue Frequenz reagiert.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2.</source>
+        <translation>Von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Governors of %1 MW/Hz were assumed.</source>
+        <translation>Regler mit %1 MW/Hz wurden angenommen.</translation>
+    </message>
+    <message>
+        <source>Outside the period</source>
+        <translation>Außerhalb des Zeitraums</translation>
+    </message>
+    <message>
+        <source>Event, left out of the requirement</source>
+        <translation>Ereignis, nicht im Bedarf enthalten</translation>
+    </message>
+    <message>
+        <source>Its cause, without the governors</source>
+        <translation>Die Ursache, ohne die Regler</translation>
+    </message>
+    <message>
+        <source>As the governors left it</source>
+        <translation>Wie die Regler es beließen</translation>
+    </message>
+    <message>
+        <source>the loss of a unit that can both charge and generate cannot have an opposite bound.</source>
+        <translation>der Ausfall einer Einheit, die laden und erzeugen kann, darf keine Gegengrenze haben.</translation>
+    </message>
+    <message>
+        <source>after %1, frequency collapses</source>
+        <translation>nach %1 bricht die Frequenz zusammen</translation>
+    </message>
+    <message>
+        <source>after %1, with nobody backing off, frequency overshoots its bound of %2 by several hertz</source>
+        <translation>nach %1 überschreitet die Frequenz, wenn niemand zurückregelt, ihre Grenze von %2 um mehrere Hertz</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep to both its floor and its ceiling: %2</source>
+        <translation>%1 kann nicht zugleich Unter- und Obergrenze einhalten: %2</translation>
+    </message>
+    <message>
+        <source>each contingency can be met alone, but not all together. In the nearest mix, %1</source>
+        <translation>jeder Störfall ist für sich beherrschbar, aber nicht alle zusammen. Im nächstliegenden Mix gilt: %1</translation>
+    </message>
+    <message>
+        <source>Energy clears at %1/MWh, and inertia at %2/h per MWs in %3, where it is dearest.</source>
+        <translation>Energie räumt zu %1/MWh und Trägheit zu %2/h je MWs in %3, wo sie am teuersten ist.</translation>
+    </message>
+    <message>
+        <source>Energy clears at %1/MWh and inertia at %2/h per MWs.</source>
+        <translation>Energie räumt zu %1/MWh und Trägheit zu %2/h je MWs.</translation>
+    </message>
+    <message>
+        <source>After %1, frequency is secure only to the horizon of %2: it is then still moving away, with %3 MW unmet.</source>
+        <translation>Nach %1 ist die Frequenz nur bis zum Horizont von %2 sicher: Sie entfernt sich dann weiter, bei %3 MW Fehlbetrag.</translation>
+    </message>
+    <message>
+        <source>After %1 next to no inertia is left, where the swing equation means nothing. Its replay and the price of inertia cannot be relied on; a rate limit would keep some.</source>
+        <translation>Nach %1 bleibt fast keine Trägheit, womit die Schwinggleichung bedeutungslos wird. Nachrechnung und Trägheitspreis sind nicht verlässlich; eine Gradientengrenze würde etwas Trägheit erhalten.</translation>
+    </message>
+    <message>
+        <source>Refinement did not settle. This is the best clearing found, and may not be the cheapest.</source>
+        <translation>Die Verfeinerung ist nicht konvergiert. Dies ist das beste gefundene Ergebnis und vielleicht nicht das günstigste.</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Stations 2 to %1</source>
+        <translation>Stationen 2 bis %1</translation>
+    </message>
+    <message>
+        <source>Line frequency at every station</source>
+        <translation>Netzfrequenz an jeder Station</translation>
+    </message>
+    <message>
+        <source>Power of every other station</source>
+        <translation>Leistung aller übrigen Stationen</translation>
+    </message>
+    <message>
+        <source>All stations</source>
+        <translation>Alle Stationen</translation>
+    </message>
+    <message>
+        <source>Power of station 1</source>
+        <translation>Leistung von Station 1</translation>
+    </message>
+    <message>
+        <source>%1 has a mileage of %2 and an unweighted net-mileage of %3.</source>
+        <translation>%1 hat eine Mileage von %2 und eine ungewichtete Netto-Mileage von %3.</translation>
+    </message>
+    <message>
+        <source>The record is too short to tell help from chance.</source>
+        <translation>Die Aufzeichnung ist zu kurz, um Hilfe von Zufall zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>That could be chance: it neither helped nor harmed.</source>
+        <translation>Das kann Zufall sein: Sie half weder, noch schadete sie.</translation>
+    </message>
+    <message>
+        <source>The same movements at other times earn from %1 to %2, 19 times in 20.</source>
+        <translation>Dieselben Bewegungen zu anderen Zeiten ergeben in 19 von 20 Fällen %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Of the stations, %1 helped frequency, %2 harmed it and %3 did neither beyond chance.</source>
+        <translation>Von den Stationen halfen %1 der Frequenz, %2 schadeten ihr und %3 taten über den Zufall hinaus keines von beidem.</translation>
+    </message>
+    <message>
+        <source>That is one seed, and others can differ.</source>
+        <translation>Das ist ein Startwert; andere können abweichen.</translation>
+    </message>
+    <message>
+        <source>%1 has the most net-mileage, %2, and %3 the least, %4.</source>
+        <translation>%1 hat die größte Netto-Mileage, %2, und %3 die kleinste, %4.</translation>
+    </message>
+    <message>
+        <source>Samples %1 apart are too coarse for weights that fade faster than that. Verdicts rest on the unweighted net-mileage; the weighted figure and the bills can mislead.</source>
+        <translation>Werte im Abstand von %1 sind zu grob für Gewichte, die schneller abklingen. Die Urteile beruhen auf der ungewichteten Netto-Mileage; der gewichtete Wert und die Abrechnungen können irreführen.</translation>
+    </message>
+    <message>
+        <source>Weighted net-mileage suffers most from &quot;%1&quot; at %2, where it changes by %3 on average.</source>
+        <translation>Die gewichtete Netto-Mileage leidet am meisten unter „%1“ bei %2, wo sie sich im Mittel um %3 ändert.</translation>
+    </message>
+    <message>
+        <source>None of the meters tried changes the ranking.</source>
+        <translation>Keines der erprobten Messgeräte ändert die Rangfolge.</translation>
+    </message>
+    <message>
+        <source>The number of disturbances simulated or, for recordings, of meters drawn.</source>
+        <translation>Die Zahl der simulierten Störungen oder, bei Aufzeichnungen, der gezogenen Messgeräte.</translation>
+    </message>
+    <message>
+        <source>The sampling intervals tried, each a multiple of the stations&apos; own. Left as they are, recordings are tried at 1, 2, 4 and 10 times theirs.</source>
+        <translation>Die erprobten Abtastintervalle, jeweils ein Vielfaches dessen der Stationen. Unverändert werden Aufzeichnungen beim 1-, 2-, 4- und 10-Fachen ihres eigenen erprobt.</translation>
+    </message>
+    <message>
+        <source>PJM-style factor (historical)</source>
+        <translation>Faktor nach PJM-Art (historisch)</translation>
+    </message>
+    <message>
+        <source>PJM is reported to have replaced its performance score in October 2025.</source>
+        <translation>PJM soll seine Leistungsbewertung im Oktober 2025 ersetzt haben.</translation>
+    </message>
+    <message>
+        <source>Count the paper&apos;s claims over 40 seeds, at both couplings</source>
+        <translation>Aussagen des Artikels über 40 Startwerte zählen, bei beiden Kopplungen</translation>
+    </message>
+    <message>
+        <source>Both couplings side by side</source>
+        <translation>Beide Kopplungen im Vergleich</translation>
+    </message>
+    <message>
+        <source>%1: The file has no frequency or power, so this was taken as a regulation signal, in shares of capacity.</source>
+        <translation>%1: Die Datei hat weder Frequenz noch Leistung, daher gilt dies als Regelsignal in Anteilen der Kapazität.</translation>
+    </message>
+    <message>
+        <source>%1: The file has no frequency or power, so this was taken as a regulation signal, in MW.</source>
+        <translation>%1: Die Datei hat weder Frequenz noch Leistung, daher gilt dies als Regelsignal in MW.</translation>
+    </message>
+    <message>
+        <source>%1 is not a multiple of the interval of %2 at which the stations are sampled.</source>
+        <translation>%1 ist kein Vielfaches des Intervalls von %2, in dem die Stationen abgetastet werden.</translation>
+    </message>
+    <message>
+        <source>The robustness Monte Carlo needs frequency and power for every station, at one interval. %1 differs or lacks one.</source>
+        <translation>Die Robustheits-Monte-Carlo braucht Frequenz und Leistung jeder Station in einem Intervall. Bei %1 weicht etwas ab oder fehlt.</translation>
+    </message>
+    <message>
+        <source>Helped</source>
+        <translation>Half</translation>
+    </message>
+    <message>
+        <source>Harmed</source>
+        <translation>Schadete</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Weder noch</translation>
+    </message>
+    <message>
+        <source>Offset (% of capacity)</source>
+        <translation>Offset (% der Kapazität)</translation>
+    </message>
+    <message>
+        <source>Scale error (%)</source>
+        <translation>Skalenfehler (%)</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s readings are too few or too steady to tell SCADA&apos;s offset from its scale error.</source>
+        <translation>Die Zählerwerte sind zu wenige oder zu gleichmäßig, um Offset und Skalenfehler des SCADA zu trennen.</translation>
+    </message>
+    <message>
+        <source>%1 (±%2)</source>
+        <translation>%1 (±%2)</translation>
+    </message>
+    <message>
+        <source>Against the meter, SCADA has an offset of %1 and a scale error of %2; its delay cannot be told.</source>
+        <translation>Gegenüber dem Zähler hat SCADA einen Offset von %1 und einen Skalenfehler von %2; die Verzögerung ist nicht bestimmbar.</translation>
+    </message>
+    <message>
+        <source>Against the meter, SCADA has an offset of %1, a scale error of %2 and a delay of %3 s (±%4 s).</source>
+        <translation>Gegenüber dem Zähler hat SCADA einen Offset von %1, einen Skalenfehler von %2 und eine Verzögerung von %3 s (±%4 s).</translation>
+    </message>
+    <message>
+        <source>SCADA&apos;s error, measured against the meter</source>
+        <translation>SCADA-Fehler, am Zähler gemessen</translation>
+    </message>
+    <message>
+        <source>From %1 of the meter&apos;s intervals, taking the meter as true and their errors as independent.</source>
+        <translation>Aus %1 Zählerintervallen, wobei der Zähler als richtig und ihre Fehler als unabhängig gelten.</translation>
+    </message>
+    <message>
+        <source>A delay needs SCADA at least once a minute; slower readings also miss movement, which shows here as error.</source>
+        <translation>Für eine Verzögerung wird SCADA mindestens minütlich benötigt; langsamere Werte verpassen zudem Bewegung, die hier als Fehler erscheint.</translation>
+    </message>
+    <message>
+        <source>One of the meter&apos;s intervals</source>
+        <translation>Ein Zählerintervall</translation>
+    </message>
+    <message>
+        <source>SCADA against the meter: %1</source>
+        <translation>SCADA gegen den Zähler: %1</translation>
+    </message>
+    <message>
+        <source>Metered power (MW)</source>
+        <translation>Gezählte Leistung (MW)</translation>
+    </message>
+    <message>
+        <source>SCADA less meter (MW)</source>
+        <translation>SCADA minus Zähler (MW)</translation>
+    </message>
+    <message>
+        <source>With the delay taken out.</source>
+        <translation>Die Verzögerung ist herausgerechnet.</translation>
+    </message>
+    <message>
+        <source>Fitted offset and scale</source>
+        <translation>Angepasster Offset und Skalenfehler</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s MW are snapshots, and cannot be read as means.</source>
+        <translation>Die MW der AEMO sind Momentanwerte und lassen sich nicht als Mittelwerte lesen.</translation>
+    </message>
+    <message>
+        <source>Snapshots</source>
+        <translation>Momentanwerte</translation>
+    </message>
+    <message>
+        <source>Interval means</source>
+        <translation>Intervallmittel</translation>
+    </message>
+    <message>
+        <source>the energies of %1 only ever rise, like a running total. The energy of each interval is needed.</source>
+        <translation>die Energien von %1 steigen nur, wie ein Zählerstand. Benötigt wird die Energie jedes Intervalls.</translation>
+    </message>
+    <message>
+        <source>it holds energies, which cannot be snapshots.</source>
+        <translation>sie enthält Energien, die keine Momentanwerte sein können.</translation>
+    </message>
+    <message>
+        <source>no column has a unit of energy or power in its heading, such as MWh or kWh.</source>
+        <translation>keine Spalte hat eine Energie- oder Leistungseinheit wie MWh oder kWh in ihrer Überschrift.</translation>
+    </message>
+    <message>
+        <source>Each time was taken as the end of its interval. A heading such as &quot;interval start&quot; would say otherwise.</source>
+        <translation>Jede Zeit wurde als Ende ihres Intervalls genommen. Eine Überschrift wie „interval start“ würde anderes besagen.</translation>
+    </message>
+    <message>
+        <source>Its times are those of intervals, and each reading was taken as a snapshot at the start of its interval. If they are means, a spike is halved.</source>
+        <translation>Die Zeiten sind die von Intervallen, und jeder Wert wurde als Momentanwert am Intervallbeginn genommen. Sind es Mittelwerte, wird eine Spitze halbiert.</translation>
+    </message>
+    <message>
+        <source>its START_DATE cannot be read.</source>
+        <translation>ihr START_DATE ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>it has no table with DUID, START_DATE, DISPATCHTYPE and REGIONID, as DUDETAILSUMMARY does.</source>
+        <translation>sie hat keine Tabelle mit DUID, START_DATE, DISPATCHTYPE und REGIONID, wie DUDETAILSUMMARY sie hat.</translation>
+    </message>
+    <message>
+        <source>%1 is given both as snapshots and as means or energies. Use one kind.</source>
+        <translation>%1 liegt sowohl als Momentanwerte als auch als Mittelwerte oder Energien vor. Verwenden Sie eine Art.</translation>
+    </message>
+    <message>
+        <source>Meter beside SCADA</source>
+        <translation>Zähler neben SCADA</translation>
+    </message>
+    <message>
+        <source>The formula uses the fitted offset, and knows nothing of delay or noise.</source>
+        <translation>Die Formel nutzt den angepassten Offset und kennt weder Verzögerung noch Rauschen.</translation>
+    </message>
+    <message>
+        <source>Profiling is closer half hour by half hour; RAS nets less only because its errors cancel.</source>
+        <translation>Die Profilierung liegt je halbe Stunde näher; RAS ist netto nur besser, weil sich seine Fehler aufheben.</translation>
+    </message>
+    <message>
+        <source>RAS is closer half hour by half hour; profiling nets less only because its errors cancel.</source>
+        <translation>RAS liegt je halbe Stunde näher; die Profilierung ist netto nur besser, weil sich ihre Fehler aufheben.</translation>
+    </message>
+    <message>
+        <source>Summed without their signs, the half hours&apos; errors come to %1 and %2.</source>
+        <translation>Ohne Vorzeichen summiert betragen die Fehler der halben Stunden %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Profiling pays %1 and the ramping ancillary service (RAS) %2, against %3 on half-hour prices. The meter is too coarse to say which is closer to five-minute settlement.</source>
+        <translation>Die Profilierung zahlt %1 und der Rampendienst (RAS) %2, gegenüber %3 zu Halbstundenpreisen. Der Zähler ist zu grob, um zu sagen, was der Fünf-Minuten-Abrechnung näher kommt.</translation>
+    </message>
+    <message>
+        <source>The region was guessed: %1.</source>
+        <translation>Die Region wurde geraten: %1.</translation>
+    </message>
+    <message>
+        <source>Settled as loads: %1.</source>
+        <translation>Als Lasten abgerechnet: %1.</translation>
+    </message>
+    <message>
+        <source>Errors of profiling, without sign</source>
+        <translation>Fehler der Profilierung, ohne Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Errors of RAS, without sign</source>
+        <translation>Fehler von RAS, ohne Vorzeichen</translation>
+    </message>
+    <message>
+        <source>The meter runs from %1 to %2, and the SCADA of %3 from %4 to %5.</source>
+        <translation>Der Zähler reicht von %1 bis %2, das SCADA von %3 von %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>all for %1</source>
+        <translation>alle für %1</translation>
+    </message>
+    <message>
+        <source>SCADA and the meter have opposite signs. Is the unit a load?</source>
+        <translation>SCADA und Zähler haben entgegengesetzte Vorzeichen. Ist die Einheit eine Last?</translation>
+    </message>
+    <message>
+        <source>SCADA and the meter differ by over a quarter. They may be of different plant, or differ in their units or clocks.</source>
+        <translation>SCADA und Zähler weichen um mehr als ein Viertel ab. Sie können von verschiedenen Anlagen stammen oder andere Einheiten oder Uhren haben.</translation>
+    </message>
+    <message>
+        <source>SCADA and the meter are more than %1 apart in time, so their clocks or stamps may differ.</source>
+        <translation>SCADA und Zähler liegen zeitlich mehr als %1 auseinander; ihre Uhren oder Zeitstempel können also abweichen.</translation>
+    </message>
+    <message>
+        <source>Energy is from the revenue meter, and no error is modelled.</source>
+        <translation>Die Energie stammt vom Abrechnungszähler, und kein Fehler wird modelliert.</translation>
+    </message>
+    <message>
+        <source>Revenue meter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>NEM12 files, or tables of interval energies. With them, SCADA&apos;s error is measured and not modelled.</source>
+        <translation>NEM12-Dateien oder Tabellen von Intervallenergien. Mit ihnen wird der SCADA-Fehler gemessen statt modelliert.</translation>
+    </message>
+    <message>
+        <source>the unit&apos;s name, or the only one</source>
+        <translation>der Name der Einheit oder der einzige</translation>
+    </message>
+    <message>
+        <source>Meter point</source>
+        <translation>Zählpunkt</translation>
+    </message>
+    <message>
+        <source>Which of the meter file&apos;s points or columns is the unit&apos;s.</source>
+        <translation>Welcher Zählpunkt oder welche Spalte der Zählerdatei zur Einheit gehört.</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registrierung</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s DUDETAILSUMMARY, which gives each unit&apos;s region and says which are loads.</source>
+        <translation>DUDETAILSUMMARY der AEMO, das die Region jeder Einheit nennt und angibt, welche Lasten sind.</translation>
+    </message>
+    <message>
+        <source>as registered, or else the first</source>
+        <translation>wie registriert, sonst die erste</translation>
+    </message>
+    <message>
+        <source>as registered</source>
+        <translation>wie registriert</translation>
+    </message>
+    <message>
+        <source>by their heading</source>
+        <translation>nach ihrer Überschrift</translation>
+    </message>
+    <message>
+        <source>MW are</source>
+        <translation>MW sind</translation>
+    </message>
+    <message>
+        <source>Whether SCADA&apos;s MW in a plain table are snapshots, or means over their intervals.</source>
+        <translation>Ob die SCADA-MW einer einfachen Tabelle Momentanwerte oder Mittel über ihre Intervalle sind.</translation>
+    </message>
+    <message>
+        <source>Energy is from the revenue meter.</source>
+        <translation>Die Energie stammt vom Abrechnungszähler.</translation>
+    </message>
+    <message>
+        <source>Which region is %1 in?</source>
+        <translation>In welcher Region liegt %1?</translation>
+    </message>
+    <message>
+        <source>The files hold prices for %1. Choose one, or open AEMO&apos;s registration table, DUDETAILSUMMARY.</source>
+        <translation>Die Dateien enthalten Preise für %1. Wählen Sie eine oder öffnen Sie die Registrierungstabelle der AEMO, DUDETAILSUMMARY.</translation>
+    </message>
+    <message>
+        <source>Nothing is settled until the region is known.</source>
+        <translation>Nichts wird abgerechnet, solange die Region unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Regions with prices</source>
+        <translation>Regionen mit Preisen</translation>
+    </message>
+    <message>
+        <source>Errors against five-minute settlement</source>
+        <translation>Fehler gegenüber der Fünf-Minuten-Abrechnung</translation>
+    </message>
+    <message>
+        <source>Net ($)</source>
+        <translation>Netto ($)</translation>
+    </message>
+    <message>
+        <source>Summed without sign ($)</source>
+        <translation>Summe ohne Vorzeichen ($)</translation>
+    </message>
+    <message>
+        <source>A meter point serves one unit. For several, name the meter&apos;s columns after them.</source>
+        <translation>Ein Zählpunkt dient einer Einheit. Benennen Sie bei mehreren die Zählerspalten nach ihnen.</translation>
+    </message>
+    <message>
+        <source>The intervals of the meter %1, of %2, do not fit into half hours.</source>
+        <translation>Die Intervalle des Zählers %1 von %2 passen nicht in halbe Stunden.</translation>
+    </message>
+    <message>
+        <source>No unit is registered where these prices apply: there is %1.</source>
+        <translation>Keine Einheit ist dort registriert, wo diese Preise gelten: Es gibt %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as they are registered where these prices do not apply: %1.</source>
+        <translation>Ausgelassen, da dort registriert, wo diese Preise nicht gelten: %1.</translation>
+    </message>
+    <message>
+        <source>The registration puts %1, and not in the region that was chosen.</source>
+        <translation>Die Registrierung nennt %1 und nicht die gewählte Region.</translation>
+    </message>
+    <message>
+        <source>Every unit was taken to be a generator. A scheduled load would be paid for what it consumes.</source>
+        <translation>Jede Einheit wurde als Erzeuger genommen. Eine disponierte Last würde für ihren Verbrauch bezahlt.</translation>
     </message>
 </context>
 <context>

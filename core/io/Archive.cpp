@@ -207,6 +207,11 @@ void Archive::readAt(qsizetype index, const Visit& visit)
 
 void Archive::forEachFile(const Visit& visit, int depth)
 {
+    forEachFile(visit, depth, Part());
+}
+
+void Archive::forEachFile(const Visit& visit, int depth, Part part)
+{
     const auto descend = [&](const QString&, QIODevice& contents, qint64) {
         requireShallowNesting(depth, m_reading);
         QByteArray packed = unpackedInMemory(contents, m_reading);
@@ -216,7 +221,7 @@ void Archive::forEachFile(const Visit& visit, int depth)
     };
     for (qsizetype index = 0; index < m_names.size(); ++index) {
         m_reading.job.checkpoint();
-        if (!isMetadata(m_names[index]))
+        if (static_cast<std::size_t>(index) % part.count == part.index && !isMetadata(m_names[index]))
             readAt(index, m_names[index].endsWith(".zip", Qt::CaseInsensitive) ? Visit(descend) : visit);
     }
 }

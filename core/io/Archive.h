@@ -22,6 +22,13 @@ public:
     /// Every file but those that an operating system adds, in the zips within this one too.
     void forEachFile(const Visit& visit, int depth = 1);
 
+    /// Every `count`th entry from the one at `index`, so that threads can share an archive.
+    struct Part {
+        std::size_t index = 0;
+        std::size_t count = 1;
+    };
+    void forEachFile(const Visit& visit, int depth, Part part);
+
 private:
     struct Zip;
 

@@ -11,24 +11,25 @@
 namespace fcas::aemo {
 
 void forEachText(Reading& reading, const std::function<void(text::LineStream&, const QString& name)>& visit,
-                 Part part)
+                 Archive::Part part)
 {
-    std::size_t seen = 0;
-    packing::forEachContent(reading, [&](const packing::Content& content) {
-        if (seen++ % part.count != part.index)
-            return;
-        const auto read = [&](text::LineStream& stream, qint64) { visit(stream, content.name); };
-        if (content.workbook != nullptr) {
-            forEachSheet(*content.workbook, reading,
-                         [&](QByteArray sheet) { packing::readSheetText(std::move(sheet), reading, read); });
-        } else if (!content.isMember || QStringList{"csv", "tsv", "txt"}.contains(content.suffix())) {
-            if (const std::optional<QString> refusal =
-                    packing::foreignFormat(content.name, content.device.peek(512)))
-                throw reading.error(*refusal);
-            text::LineStream stream(content.device, content.bytes, reading);
-            read(stream, content.bytes);
-        }
-    });
+    packing::forEachContent(
+        reading,
+        [&](const packing::Content& content) {
+            const auto read = [&](text::LineStream& stream, qint64) { visit(stream, content.name); };
+            if (content.workbook != nullptr) {
+                forEachSheet(*content.workbook, reading, [&](QByteArray sheet) {
+                    packing::readSheetText(std::move(sheet), reading, read);
+                });
+            } else if (!content.isMember || QStringList{"csv", "tsv", "txt"}.contains(content.suffix())) {
+                if (const std::optional<QString> refusal =
+                        packing::foreignFormat(content.name, content.device.peek(512)))
+                    throw reading.error(*refusal);
+                text::LineStream stream(content.device, content.bytes, reading);
+                read(stream, content.bytes);
+            }
+        },
+        part);
 }
 
 QString marketTime(double timeS)

@@ -18,6 +18,7 @@ struct Unwrapper {
     Reading& reading;
     const std::function<void(const Content&)>& visit;
     std::shared_ptr<qint64> allowance;
+    Archive::Part part;
 
     void unwrap(const Content& content, int depth) const
     {
@@ -26,7 +27,7 @@ struct Unwrapper {
             decompress(content, *compression, depth);
         else if (startsAsZip(content.device))
             unzip(content, depth);
-        else
+        else if (content.isMember || part.index == 0)
             visit(content);
     }
 
@@ -60,24 +61,25 @@ struct Unwrapper {
         held.open(QIODevice::ReadOnly);
         Archive archive(content.device.isSequential() ? held : content.device, reading, allowance);
         if (isWorkbook(archive)) {
-            visit({content.name, content.device, content.bytes, content.isMember, &archive});
+            if (content.isMember || part.index == 0)
+                visit({content.name, content.device, content.bytes, content.isMember, &archive});
         } else if (const std::optional<QString> refusal = foreignArchive(archive.names())) {
             if (!content.isMember)
                 throw reading.error(*refusal);
         } else {
             archive.forEachFile([&](const QString& name, QIODevice& member,
                                     qint64 bytes) { unwrap({name, member, bytes, true}, depth + 1); },
-                                depth + 1);
+                                depth + 1, content.isMember ? Archive::Part() : part);
         }
     }
 };
 
 } // namespace
 
-void forEachContent(Reading& reading, const std::function<void(const Content&)>& visit)
+void forEachContent(Reading& reading, const std::function<void(const Content&)>& visit, Archive::Part part)
 {
     const std::unique_ptr<QFile> file = openWithinLimit(reading);
-    Unwrapper{reading, visit, std::make_shared<qint64>(expansionAllowance(file->size()))}.unwrap(
+    Unwrapper{reading, visit, std::make_shared<qint64>(expansionAllowance(file->size())), part}.unwrap(
         {QFileInfo(reading.path).fileName(), *file, file->size()}, 0);
 }
 

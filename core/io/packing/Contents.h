@@ -21,7 +21,9 @@ struct Content {
 };
 
 /// Visits the file that `reading` names, or each file in it. Errors name the member that is being visited.
-void forEachContent(Reading& reading, const std::function<void(const Content&)>& visit);
+/// A file that is no zip of others belongs to the first part.
+void forEachContent(Reading& reading, const std::function<void(const Content&)>& visit,
+                    Archive::Part part = {});
 
 /// A name without the .gz or .xz that it may end in.
 QString withoutCompression(const QString& name);

@@ -269,7 +269,7 @@ struct Piece {
     bool hasTable = false;
 };
 
-Piece readPiece(const QString& path, aemo::Part part, Job& job)
+Piece readPiece(const QString& path, Archive::Part part, Job& job)
 {
     Piece piece;
     Reading reading{path, {}, job};
@@ -296,7 +296,7 @@ Reports readReports(const QStringList& paths, Job& job)
 {
     // A fixed number, so that what is reported does not depend on the computer.
     constexpr std::size_t partsOfZip = 4;
-    std::vector<std::pair<QString, aemo::Part>> parts;
+    std::vector<std::pair<QString, Archive::Part>> parts;
     const QStringList files = filesOf({nullptr, paths});
     for (const QString& path : files) {
         const std::size_t count =

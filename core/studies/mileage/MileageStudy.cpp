@@ -138,7 +138,7 @@ Report report(const Metering& metering, const RecordingPtr& firstRecording, cons
     made.summary = {panel(stationsTable(metering))};
 
     made.sections = {tracesSection(metering), {Tr::tr("Table"), {{made.summary.front()}}}};
-    if (metering.accounts.size() > 1)
+    if (metering.accounts.size() > 1 && metering.accounts.front().station.hasFrequency)
         made.sections.insert(
             made.sections.begin(),
             {Tr::tr("Bills"), {{panel(meritFigure(metering))}, {panel(billsFigure(metering))}}});

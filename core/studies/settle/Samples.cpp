@@ -97,7 +97,7 @@ std::vector<Example> examples()
     return {example("fast-start", Tr::tr("Fast start in a price spike"), "100"),
             example("battery", Tr::tr("Battery, negative prices"), "50"),
             example("flat", Tr::tr("Flat load"), "100"),
-            example("metered", Tr::tr("Revenue meter beside SCADA"), "100")};
+            example("metered", Tr::tr("Meter beside SCADA"), "100")};
 }
 
 MarketData sampleData(const QString& key)

@@ -55,7 +55,8 @@ std::vector<Offer> offers(const SettleView& view)
                            {"without-scada", none},
                            {"opt-in", none},
                            {"loss-factors", "1"}};
-    for (const char* key : {"offset", "scale", "trials", "delay", "noise", "seed", "tolerance"}) {
+    for (const QString& key :
+         QStringList{"offset", "scale", "trials", "delay", "noise", "seed", "tolerance", cellSetting().key}) {
         if (settlement.audit)
             all.push_back({.key = key, .applies = false});
     }
@@ -124,7 +125,8 @@ Report askForRegion(const Settlement& settlement, const SettleSettings& settings
         Tr::tr("The files hold prices for %1. Choose one, or open AEMO's registration table, DUDETAILSUMMARY.")
             .arg(format::list(settlement.regionsOnOffer))};
     made.source = Tr::tr("Nothing is settled until the region is known.");
-    made.offers = offers(SettleView(settlement, settings));
+    const SettleView view(settlement, settings);
+    made.offers = offers(view);
     std::ranges::find(made.offers, "region", &Offer::key)->resolved = Tr::tr("not known");
     Table regions{"regions", Tr::tr("Regions with prices"), {{Tr::tr("Region")}}};
     for (const QString& region : settlement.regionsOnOffer) {
@@ -132,7 +134,7 @@ Report askForRegion(const Settlement& settlement, const SettleSettings& settings
         if (settlement.regionsOnOffer.size() <= 6)
             made.links.push_back({region, "settle", {{"region", region}}});
     }
-    made.sections = {{Tr::tr("Region"), {{panel(std::move(regions))}}}};
+    made.sections = {{Tr::tr("Region"), {{panel(std::move(regions))}, periodFigures(view).at(1)}}};
     return made;
 }
 
