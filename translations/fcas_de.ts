@@ -10165,10 +10165,6 @@ Spanne %4 bis %5</translation>
         <translation>Außerhalb von Ereignissen decken %1 in jede Richtung es zu %2 der Zeit ab.</translation>
     </message>
     <message>
-        <source>That is after smoothing over %1, for the meter&apos;s resolution.</source>
-        <translation>Das gilt nach Glättung über %1, wegen der Auflösung des Messgeräts.</translation>
-    </message>
-    <message>
         <source>Without the governors&apos; response, its cause runs from %1 to %2.</source>
         <translation>Ohne die Reaktion der Regler reicht die Ursache von %1 bis %2.</translation>
     </message>
@@ -10277,10 +10273,6 @@ Spanne %4 bis %5</translation>
         <translation>Die Aufzeichnung ist zu kurz, um Hilfe von Zufall zu unterscheiden.</translation>
     </message>
     <message>
-        <source>That could be chance: it neither helped nor harmed.</source>
-        <translation>Das kann Zufall sein: Sie half weder, noch schadete sie.</translation>
-    </message>
-    <message>
         <source>The same movements at other times earn from %1 to %2, 19 times in 20.</source>
         <translation>Dieselben Bewegungen zu anderen Zeiten ergeben in 19 von 20 Fällen %1 bis %2.</translation>
     </message>
@@ -10295,10 +10287,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1 has the most net-mileage, %2, and %3 the least, %4.</source>
         <translation>%1 hat die größte Netto-Mileage, %2, und %3 die kleinste, %4.</translation>
-    </message>
-    <message>
-        <source>Samples %1 apart are too coarse for weights that fade faster than that. Verdicts rest on the unweighted net-mileage; the weighted figure and the bills can mislead.</source>
-        <translation>Werte im Abstand von %1 sind zu grob für Gewichte, die schneller abklingen. Die Urteile beruhen auf der ungewichteten Netto-Mileage; der gewichtete Wert und die Abrechnungen können irreführen.</translation>
     </message>
     <message>
         <source>Weighted net-mileage suffers most from &quot;%1&quot; at %2, where it changes by %3 on average.</source>
@@ -10375,10 +10363,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1 (±%2)</source>
         <translation>%1 (±%2)</translation>
-    </message>
-    <message>
-        <source>Against the meter, SCADA has an offset of %1 and a scale error of %2; its delay cannot be told.</source>
-        <translation>Gegenüber dem Zähler hat SCADA einen Offset von %1 und einen Skalenfehler von %2; die Verzögerung ist nicht bestimmbar.</translation>
     </message>
     <message>
         <source>Against the meter, SCADA has an offset of %1, a scale error of %2 and a delay of %3 s (±%4 s).</source>
@@ -10635,6 +10619,42 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Every unit was taken to be a generator. A scheduled load would be paid for what it consumes.</source>
         <translation>Jede Einheit wurde als Erzeuger genommen. Eine disponierte Last würde für ihren Verbrauch bezahlt.</translation>
+    </message>
+    <message>
+        <source>Net-mileage gives no verdict to set beside them.</source>
+        <translation>Die Netto-Mileage liefert kein Urteil zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the samples can be used, so these are not the real payments.</source>
+        <translation>Nur %1 der Werte sind brauchbar; dies sind also nicht die wirklichen Zahlungen.</translation>
+    </message>
+    <message>
+        <source>That is after smoothing over %1, for the meter&apos;s resolution or noise, which can understate it.</source>
+        <translation>Das gilt nach Glättung über %1 wegen Auflösung oder Rauschen des Messgeräts, was es unterschätzen kann.</translation>
+    </message>
+    <message>
+        <source>The reading stands still from %1 to %2. If the meter froze, choose a period without that.</source>
+        <translation>Der Messwert steht von %1 bis %2 still. Falls das Gerät hing, wählen Sie einen Zeitraum ohne diese Spanne.</translation>
+    </message>
+    <message>
+        <source>The readings are noisy or held, which alone looks like %1, so much of this range may be the meter&apos;s and not the grid&apos;s.</source>
+        <translation>Die Werte sind verrauscht oder gehalten, was allein wie %1 aussieht; ein großer Teil dieser Spanne kann also vom Gerät stammen und nicht vom Netz.</translation>
+    </message>
+    <message>
+        <source>That could be chance, so it cannot be said to have helped or harmed.</source>
+        <translation>Das kann Zufall sein; ob sie half oder schadete, lässt sich nicht sagen.</translation>
+    </message>
+    <message>
+        <source>SCADA stands still while the meter moves. Intervals there are settled as read, but left out of the fit: %1.</source>
+        <translation>SCADA steht still, während sich der Zähler bewegt. Intervalle dort werden wie gelesen abgerechnet, aber nicht angepasst: %1.</translation>
+    </message>
+    <message>
+        <source>Samples %1 apart are too coarse for weights that fade faster than that. Verdicts rest on the unweighted net-mileage, which misses a response that is a sample late; the weighted figure and the bills miss one that is not.</source>
+        <translation>Werte im Abstand von %1 sind zu grob für Gewichte, die schneller abklingen. Die Urteile beruhen auf der ungewichteten Netto-Mileage, die eine um einen Wert verspätete Reaktion verpasst; der gewichtete Wert und die Abrechnungen verpassen eine unverzögerte.</translation>
+    </message>
+    <message>
+        <source>Against the meter, SCADA has an offset of %1 and a scale error of %2; its delay cannot be told, and could bias both beyond those ranges.</source>
+        <translation>Gegenüber dem Zähler hat SCADA einen Offset von %1 und einen Skalenfehler von %2; die Verzögerung ist nicht bestimmbar und kann beide über diese Bereiche hinaus verzerren.</translation>
     </message>
 </context>
 <context>

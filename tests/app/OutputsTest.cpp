@@ -39,6 +39,13 @@ void provideInputs(const QString& folder)
     writeScratch(
         folder + "/scada.zip",
         zipOf({{"SCADA.CSV", readBytes(casePath("inputs/aemo/scada.csv")).replace("GEN1", "AGLHAL")}}));
+    writeScratch(
+        folder + "/frequency.zip",
+        zipOf({{"F.CSV", "MEASUREMENT_DATETIME,REGIONID,FREQ_DEVIATION_HZ\n2025/07/01 12:00:04,NSW1,0.01\n"}}));
+    writeScratch(
+        folder + "/units.zip",
+        zipOf({{"U.CSV",
+                "MEASUREMENT_DATETIME,FPP_UNITID,MEASURED_MW,SCHEDULED_MW\n2025/07/01 12:00:04,A,5,4\n"}}));
     writeScratch(folder + "/causer-pays.csv", readBytes(casePath("inputs/aemo/causer-pays.csv")));
     writeScratch(folder + "/psse.csv", readBytes(casePath("inputs/text/psse-pu-deviation.csv")));
     runFcas({"verify", plant, "--save", scratchPath(folder + "/STUDY.fcas")});

@@ -38,11 +38,17 @@ class SavingTest : public QObject {
 private slots:
     void everyStudySurvivesSaveCloseAndOpen()
     {
-        const QHash<QString, SettingChange> edits{
-            {"fleet", {"seed", "5"}},      {"sampling", {"length", "5s"}},      {"verify", {"enabled", "3"}},
-            {"market", {"mandate", "4%"}}, {"imbalance", {"inertia", "50000"}}, {"mileage", {"capacity", "9"}},
-            {"settle", {"offset", "3%"}},  {"generate", {"noise", "2%"}},       {"inspect", {"event", "1"}},
-            {"fit", {"capacity", "8"}}};
+        const QHash<QString, SettingChange> edits{{"fleet", {"seed", "5"}},
+                                                  {"sampling", {"length", "5s"}},
+                                                  {"verify", {"enabled", "3"}},
+                                                  {"market", {"mandate", "4%"}},
+                                                  {"imbalance", {"inertia", "50000"}},
+                                                  {"mileage", {"capacity", "9"}},
+                                                  {"settle", {"offset", "3%"}},
+                                                  {"generate", {"noise", "2%"}},
+                                                  {"inspect", {"event", "1"}},
+                                                  {"fit", {"capacity", "8"}},
+                                                  {"fpp", {"price", "25"}}};
         QHash<QString, QJsonObject> shown;
         {
             WindowDriver ui;
@@ -63,7 +69,7 @@ private slots:
         }
         const QJsonArray rerun =
             runFcas({"run", scratchPath("all/work.fcas"), "--json"}).json()["studies"].toArray();
-        QCOMPARE(rerun.size(), 10);
+        QCOMPARE(rerun.size(), 11);
         WindowDriver ui;
         QCOMPARE(StudyFile::recent().value(0), scratchPath("all/work.fcas"));
         ui.drop({scratchPath("all/work.fcas")});

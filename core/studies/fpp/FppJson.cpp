@@ -39,7 +39,7 @@ QJsonObject assessmentJson(const FppView& view)
         QJsonObject json = standingJson(view, unit, unit.isAssessed());
         json["name"] = unit.name;
         json["net_mileage_mw"] = jsonNumber(unit.netMileageMw);
-        json["net_mileage_verdict"] = keyOf(unit.verdict.help);
+        json["net_mileage_verdict"] = unit.verdict.chanceMw ? keyOf(unit.verdict.help) : QJsonValue();
         json["disagrees"] = unit.disagrees();
         units.append(json);
     }

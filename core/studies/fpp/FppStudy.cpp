@@ -82,7 +82,8 @@ QStringList findings(const FppView& view)
                 : Tr::tr("Over %1 intervals, payments run from %2 for %3 down to %4 for %5.")
                       .arg(intervals, format::dollars(view.payment(best)), best.name,
                            format::dollars(view.payment(worst)), worst.name),
-            disagreeing.isEmpty()
+            undecided == std::ssize(view.ranked) ? Tr::tr("Net-mileage gives no verdict to set beside them.")
+            : disagreeing.isEmpty()
                 ? Tr::tr("Net-mileage contradicts the NEM's measure for none of the %1 units.").arg(units)
                 : Tr::tr("Net-mileage disagrees on whether %1 of the %2 units helped: %3.")
                       .arg(format::count(disagreeing.size()), units, format::list(disagreeing, 4)),
@@ -100,6 +101,22 @@ QStringList publishedFindings(const Published& published)
                               format::count(agreement.compared));
     }
     return found;
+}
+
+/// Empty if most of the samples can be used.
+QString shortCoverage(const Assessment& assessment)
+{
+    const SampleCounts counts = unitSamples(assessment);
+    const auto share = [](const SampleCounts& each) {
+        return static_cast<double>(each.usable) /
+               static_cast<double>(each.usable + each.absent + each.bad + each.notUsed);
+    };
+    const double least = std::fmin(share(counts), share(assessment.frequencySamples));
+    return least < 0.8 && !assessment.units.empty()
+               ? Tr::tr("Only %1 of the samples can be used, so these are not the real payments.")
+                         .arg(format::percent(least, 1)) +
+                     ' '
+               : QString();
 }
 
 std::vector<Message> warnings(const FppView& view, const FppSettings& settings)
@@ -193,6 +210,7 @@ Report report(const Outcome& outcome, const FppSettings& settings)
         view.emplace(outcome.reports, *outcome.assessment, settings);
         addAssessment(made, *view);
         made.findings = findings(*view);
+        made.findings.front().prepend(shortCoverage(view->assessment));
         made.warnings = warnings(*view, settings);
     }
     made.findings += publishedFindings(published);

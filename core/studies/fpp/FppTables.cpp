@@ -48,7 +48,8 @@ Table unitsTable(const FppView& view)
                 verdict};
     };
     for (const UnitResult* unit : view.ranked)
-        table.rows.push_back(rowOf(view, *unit, cellsOf(*unit, labelOf(unit->verdict.help))));
+        table.rows.push_back(rowOf(
+            view, *unit, cellsOf(*unit, unit->verdict.chanceMw ? Cell(labelOf(unit->verdict.help)) : Cell())));
     table.rows.push_back({cellsOf(view.assessment.residual, {})});
     table.rows.back().cells.emplace(table.rows.back().cells.begin(), Tr::tr("Residual"));
     table.note = Tr::tr(

@@ -84,6 +84,8 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
         throw recording->error(Tr::tr("no two neighbouring rows both have a frequency, so it has no slope."));
     made.events = eventSpans(*recording);
     made.resolutionHz = resolutionHz(measured);
+    made.roughnessHz = roughnessHz(measured);
+    made.freeze = longestFreeze(measured);
     const NormalImbalance normal = normalImbalance(measured, made.events, recording->band, made.grid,
                                                    settings.smoothingS, recording->stepS);
     made.normalSizesMw = distributionOf(normal.sizesMw);

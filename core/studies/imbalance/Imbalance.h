@@ -36,6 +36,8 @@ struct Imbalance {
     TimeSpan period = {};
     std::vector<TimeSpan> events = {};
     double resolutionHz = 0;
+    double roughnessHz = 0;
+    std::optional<TimeSpan> freeze = {};
     /// As used for `normalSizesMw`.
     double normalSmoothingS = 0;
     /// The imbalance with the existing governors' response taken out, if they were described.

@@ -26,7 +26,8 @@ QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
         sentences << Tr::tr("Outside events, %1 either way covers it %2 of the time.")
                          .arg(format::power(*requirementMw), format::roundPercent(settings.coverage));
     if (requirementMw && found.normalSmoothingS > settings.smoothingS)
-        sentences << Tr::tr("That is after smoothing over %1, for the meter's resolution.")
+        sentences << Tr::tr("That is after smoothing over %1, for the meter's resolution or noise, which can "
+                            "understate it.")
                          .arg(format::duration(found.normalSmoothingS));
     sentences << Tr::tr("Frequency was within 0.15 Hz for %1 of the time.")
                      .arg(format::percent(found.measured.shareInBand(), 1));
@@ -48,9 +49,21 @@ QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
 std::vector<Message> doubts(const Imbalance& found, const ImbalanceSettings& settings)
 {
     std::vector<Message> all;
-    const double stepMw =
-        resolutionMw(found.resolutionHz, found.grid, std::max(settings.smoothingS, found.recording->stepS));
-    if (stepMw > 0.1 * (found.power.most() - found.power.least()))
+    const double overS = std::max(settings.smoothingS, found.recording->stepS);
+    const double stepMw = resolutionMw(found.resolutionHz, found.grid, overS);
+    const double roughMw = resolutionMw(found.roughnessHz, found.grid, overS);
+    const double noticeableMw = 0.1 * (found.power.most() - found.power.least());
+    if (found.freeze)
+        all.push_back(
+            {Tr::tr("The reading stands still from %1 to %2. If the meter froze, choose a period without that.")
+                 .arg(format::seconds(found.freeze->fromS), format::seconds(found.freeze->toS)),
+             "from"});
+    if (stepMw <= noticeableMw && roughMw > noticeableMw)
+        all.push_back({Tr::tr("The readings are noisy or held, which alone looks like %1, so much of this "
+                              "range may be the meter's and not the grid's.")
+                           .arg(format::power(roughMw)),
+                       "smoothing"});
+    if (stepMw > noticeableMw)
         all.push_back({Tr::tr("One step of the meter's resolution, %1 mHz, looks like %2, so much of this "
                               "range may be the meter's and not the grid's.")
                            .arg(format::significant(1000 * found.resolutionHz, 3), format::power(stepMw)),

@@ -62,6 +62,50 @@ double resolutionHz(const Trace& frequencyHz)
     return !isRamp && 100 * std::ranges::count_if(changes, isMultiple) >= 95 * std::ssize(changes) ? least : 0;
 }
 
+double roughnessHz(const Trace& frequencyHz)
+{
+    const auto hz = frequencyHz.values();
+    std::vector<double> sizes;
+    double lagged = 0;
+    for (std::size_t index = 2; index < hz.size(); ++index) {
+        if (const double product = (hz[index] - hz[index - 1]) * (hz[index - 1] - hz[index - 2]);
+            !std::isnan(product)) {
+            lagged += product;
+            sizes.push_back(std::abs(hz[index] - hz[index - 1]));
+        }
+    }
+    if (sizes.size() < 30)
+        return resolutionHz(frequencyHz);
+    // White noise makes each change undo part of the last, by its own variance. A grid's changes go on the same
+    // way.
+    const double noiseHz = std::sqrt(std::max(0.0, -lagged / static_cast<double>(sizes.size())));
+    const auto heldBetween = [&](std::size_t index) {
+        return sizes[index] > 0 && sizes[index - 1] == 0 && sizes[index + 1] == 0;
+    };
+    std::size_t lone = 0;
+    for (std::size_t index = 1; index + 1 < sizes.size(); ++index)
+        lone += heldBetween(index) ? 1 : 0;
+    std::erase(sizes, 0.0);
+    const bool isHeld = sizes.size() >= 5 && 2 * lone > sizes.size();
+    constexpr double nearlyAllChanges = 3.6;
+    return std::max({resolutionHz(frequencyHz), nearlyAllChanges * noiseHz,
+                     isHeld ? Distribution(std::move(sizes)).quantile(0.9) : 0});
+}
+
+std::optional<TimeSpan> longestFreeze(const Trace& frequencyHz)
+{
+    const auto times = frequencyHz.timesS();
+    const auto hz = frequencyHz.values();
+    TimeSpan longest;
+    for (std::size_t first = 0, index = 1; index < hz.size(); ++index) {
+        if (hz[index] != hz[first])
+            first = index;
+        else if (first > 0 && times[index] - times[first] > longest.lengthS())
+            longest = {times[first], times[index]};
+    }
+    return longest.lengthS() >= 60 ? std::optional(longest) : std::nullopt;
+}
+
 double resolutionMw(double resolutionHz, const Grid& grid, double overS)
 {
     return grid.storedMwsPerHz() * resolutionHz / overS;
@@ -87,7 +131,7 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
     // Wider smoothing than this would start to hide the imbalance itself.
     constexpr double widestS = 16;
     NormalImbalance found{sizesWith(smoothingS), smoothingS};
-    const double stepHz = smoothingS == 0 ? resolutionHz(quiet) : 0;
+    const double stepHz = smoothingS == 0 ? roughnessHz(quiet) : 0;
     for (double widthS = stepS; stepHz > 0 && 2 * widthS <= widestS;) {
         const double sizeMw = nearlyLargest(found.sizesMw);
         if (resolutionMw(stepHz, grid, widthS) <= sizeMw / 4)

@@ -13,10 +13,17 @@ std::vector<TimeSpan> eventSpans(const Recording& recording);
 /// The step of which every change in a trace is a multiple; zero if there is none.
 double resolutionHz(const Trace& frequencyHz);
 
+/// How large a change from one sample to the next the meter alone can make: by its resolution, by noise, or by
+/// holding each reading for several samples.
+double roughnessHz(const Trace& frequencyHz);
+
+/// The longest that a reading which had been moving stands still, if that is a minute or more.
+std::optional<TimeSpan> longestFreeze(const Trace& frequencyHz);
+
 struct NormalImbalance {
     /// The size of the imbalance outside events.
     Trace sizesMw;
-    /// Wider than was asked for, if the meter's resolution called for that.
+    /// Wider than was asked for, if the meter's roughness called for that.
     double smoothingS = 0;
 };
 

@@ -19,7 +19,7 @@ QStringList loneFindings(const Account& account, const Verdict& verdict)
                 (verdict.help == Help::Helped ? Tr::tr("It helped frequency.")
                  : verdict.help == Help::Harmed
                      ? Tr::tr("It harmed frequency.")
-                     : Tr::tr("That could be chance: it neither helped nor harmed.")),
+                     : Tr::tr("That could be chance, so it cannot be said to have helped or harmed.")),
             Tr::tr("The same movements at other times earn from %1 to %2, 19 times in 20.")
                 .arg(format::power(verdict.chanceMw->least), format::power(verdict.chanceMw->most))};
 }
@@ -87,7 +87,8 @@ std::optional<Message> coarseWarning(const Metering& metering)
         if (account.verdict && !account.verdict->isWeighted)
             return Message{
                 Tr::tr("Samples %1 apart are too coarse for weights that fade faster than that. Verdicts rest "
-                       "on the unweighted net-mileage; the weighted figure and the bills can mislead.")
+                       "on the unweighted net-mileage, which misses a response that is a sample late; the "
+                       "weighted figure and the bills miss one that is not.")
                     .arg(format::duration(account.station.stepS)),
                 "tau"};
     }

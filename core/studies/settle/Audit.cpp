@@ -26,6 +26,30 @@ public:
         }
     }
 
+    /// Leaves out where SCADA repeats itself while the meter moves, and the intervals in which that began and
+    /// ended. Gives how many.
+    std::size_t dropFrozen(double leastMoveMw)
+    {
+        const VectorXd read = scadaMw(0);
+        std::vector<bool> isFrozen(m_spans.size());
+        for (std::size_t index = 1; index < m_spans.size(); ++index) {
+            const auto row = static_cast<Eigen::Index>(index);
+            if (std::abs(read[row] - read[row - 1]) > 1e-9 * std::abs(read[row]) ||
+                std::abs(m_meterMw[index] - m_meterMw[index - 1]) < leastMoveMw)
+                continue;
+            for (std::size_t near = std::max<std::size_t>(index, 3) - 3;
+                 near < std::min(index + 3, m_spans.size()); ++near)
+                isFrozen[near] = true;
+        }
+        const auto drop = [&](auto& items) {
+            return std::erase_if(items, [&, first = items.data()](const auto& item) {
+                return isFrozen[static_cast<std::size_t>(&item - first)];
+            });
+        };
+        drop(m_meterMw);
+        return drop(m_spans);
+    }
+
     const std::vector<double>& meterMw() const { return m_meterMw; }
 
     VectorXd scadaMw(double delayS) const
@@ -80,10 +104,11 @@ Audit auditScada(const Trace& scadaMw, double scadaStepS, const Metered& meter, 
 {
     constexpr Eigen::Index leastIntervals = 6;
     const bool seeksDelay = scadaStepS <= slowestScadaS;
-    const Comparison comparison(scadaMw, meter, seeksDelay ? furthestDelayS + scadaStepS : 0);
+    Comparison comparison(scadaMw, meter, seeksDelay ? furthestDelayS + scadaStepS : 0);
+    const std::size_t frozen = comparison.dropFrozen(0.005 * capacityMw);
     const auto count = std::ssize(comparison.meterMw());
     const auto truth = VectorXd::Map(comparison.meterMw().data(), count);
-    Audit audit{.meterMw = comparison.meterMw()};
+    Audit audit{.meterMw = comparison.meterMw(), .frozen = frozen};
     const bool canFit =
         count >= leastIntervals && truth.maxCoeff() - truth.minCoeff() > 1e-6 * truth.cwiseAbs().maxCoeff();
     const double delayS = seeksDelay && canFit ? bestDelayS(comparison, job) : 0;

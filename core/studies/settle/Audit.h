@@ -23,6 +23,9 @@ struct Audit {
     std::vector<double> meterMw = {};
     std::vector<double> scadaMw = {};
 
+    /// Intervals left out, as SCADA stood still while the meter moved.
+    std::size_t frozen = 0;
+
     MeterError error() const { return {offset.value_or(Estimate()).value, scale.value_or(Estimate()).value}; }
 };
 

@@ -37,7 +37,7 @@ QString auditFinding(const Audit& audit)
     };
     if (!audit.delayS)
         return Tr::tr("Against the meter, SCADA has an offset of %1 and a scale error of %2; its delay cannot "
-                      "be told.")
+                      "be told, and could bias both beyond those ranges.")
             .arg(percent(*audit.offset), percent(*audit.scale));
     return Tr::tr(
                "Against the meter, SCADA has an offset of %1, a scale error of %2 and a delay of %3 s (±%4 s).")

@@ -213,6 +213,17 @@ QString fileNames(const QString& setting)
     return format::list(names, 2);
 }
 
+bool differMuch(const Ledger& ledger)
+{
+    double apartMwh = 0;
+    double sizeMwh = 0;
+    for (const HalfHour& halfHour : ledger.halfHours) {
+        apartMwh += std::abs(sumOf(halfHour.scada) - sumOf(halfHour.trueMwh));
+        sizeMwh += std::abs(sumOf(halfHour.trueMwh));
+    }
+    return apartMwh > 0.25 * sizeMwh;
+}
+
 void auditShown(Settlement& made, const Unit& unit, const Metered& meter, const Job& job)
 {
     const Audit& audit =
@@ -223,10 +234,15 @@ void auditShown(Settlement& made, const Unit& unit, const Metered& meter, const 
     };
     if (audit.error().scale < -1.5)
         doubt(Tr::tr("SCADA and the meter have opposite signs. Is the unit a load?"), "loads");
-    else if (std::abs(audit.error().scale) > 0.25)
+    else if (std::abs(audit.error().scale) > 0.25 || (!audit.scale && differMuch(made.shown())))
         doubt(Tr::tr("SCADA and the meter differ by over a quarter. They may be of different plant, or differ "
                      "in their units or clocks."),
               "meter");
+    if (audit.frozen > 0)
+        doubt(Tr::tr("SCADA stands still while the meter moves. Intervals there are settled as read, but left "
+                     "out of the fit: %1.")
+                  .arg(audit.frozen),
+              "scada");
     if (audit.isDelayOutOfReach)
         doubt(
             Tr::tr("SCADA and the meter are more than %1 apart in time, so their clocks or stamps may differ.")

@@ -182,7 +182,7 @@ private slots:
         CHECK_FAILS(importText(mixed), "5min and 30min");
         QCOMPARE(importText(mixed, {{"sheet", "5min"}}).rows, 288U);
         CHECK_FAILS(importText(file + meterDay("20250304", 47, "1")), "line 10: this row should hold 48");
-        CHECK_FAILS(dollarsFor(prices(), file), "holds energies");
+        CHECK_FAILS(dollarsFor(prices(), file), "too coarse");
     }
 };
 

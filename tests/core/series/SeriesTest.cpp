@@ -112,6 +112,7 @@ private slots:
                                                {"imbalance", {"inertia", "50GWs,90GWs"}},
                                                {"mileage", {"stations", "5,8"}},
                                                {"settle", {"offset", "0%..3%/4"}},
+                                               {"fpp", {"price", "5,20"}},
                                                {"generate", {"capacity", "2,3"}},
                                                {"inspect", {"cursor-a", "1,2"}},
                                                {"fit", {"to", "60,80"}}};

@@ -153,6 +153,7 @@ private slots:
                    1e-9);
         QVERIFY(json["units"][2]["raise_performance_mw_hz"].isNull());
         CHECK_CONTAINS(process.out, "not one of the four-second samples");
+        CHECK_CONTAINS(json["findings"][0].toString(), "Only 65.8% of the samples can be used");
     }
 
     void aemosOwnFiguresStandBesideOurs()

@@ -133,6 +133,26 @@ private slots:
         QVERIFY(reportAt(1e-8).undermining.isEmpty());
     }
 
+    void noisyHeldAndFrozenReadingsAreNamed()
+    {
+        std::mt19937 random(8);
+        const auto swingHz = [](double t) { return 50 + 0.05 * std::sin(2 * std::numbers::pi * t / 60); };
+        const auto reportOf = [](const Curve& hz) {
+            return runOn("imbalance", {recordingOf(hz, {}, 1200, 0.1)},
+                         {{"inertia", "100000"}, {"load", "20000"}});
+        };
+        const double truthMw = 0.05 * std::hypot(4000 * 2 * std::numbers::pi / 60, 200);
+        for (const Report& report :
+             {reportOf([&](double t) { return swingHz(t) + std::normal_distribution(0.0, 0.002)(random); }),
+              reportOf([&](double t) { return swingHz(std::floor(t + 1e-6)); })}) {
+            CHECK_NEAR(report.json["normal_band_requirement_mw"].toDouble(), truthMw, 0.25 * truthMw);
+            CHECK_CONTAINS(report.undermining.join(' '), "the meter's and not the grid's");
+        }
+        CHECK_CONTAINS(
+            reportOf([&](double t) { return swingHz(t > 100 && t < 400 ? 100 : t); }).undermining.join(' '),
+            "stands still from 100 s");
+    }
+
     void existingGovernorsAreTakenOutAndRespondAgain()
     {
         const RecordingPtr trip = recordingOf(tripHz(100'000), {}, 120, 0.1);

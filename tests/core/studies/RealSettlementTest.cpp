@@ -179,6 +179,22 @@ private slots:
                        "opposite signs");
     }
 
+    void frozenScadaIsLeftOutOfTheFitAndImportsAreNetted()
+    {
+        const QString frozen = tableOf("frozen.csv", "time,Plant (MW)", 0, 86'400, 4, [](int timeS) {
+            return QByteArray::number(2 + 0.97 * trueMw(timeS > 20'050 && timeS < 30'100 ? 20'050 : timeS - 18),
+                                      'f', 5);
+        });
+        const QString meter =
+            tableOf("two-way.csv", "interval_ending,Import kWh,Export kWh", 300, 86'400, 300, [](int endS) {
+                return QByteArray("500," + QByteArray::number(500 + 1000 * trueMwh(endS - 300, endS), 'f', 4));
+            });
+        const Process process = settled({"--prices", spikyPrices(), "--scada", frozen, "--meter", meter});
+        CHECK_NEAR(process.json()["energy_mwh"].toDouble(), trueMwh(0, 86'400), 1e-4);
+        CHECK_NEAR(process.json()["audit"]["scale_pct"].toDouble(), -3, 0.005);
+        CHECK_CONTAINS(process.out, "SCADA stands still");
+    }
+
     void theAuditsIntervalsCoverTheTruth()
     {
         std::mt19937 random(31);

@@ -78,21 +78,39 @@ double shiftFor(const Recording& recording, bool belongsAtEnd, double intervalS)
     return recording.stampsMark == StampsMark::IntervalEnd ? -intervalS : 0;
 }
 
+/// Whether a meter's columns are its import, its export or one of each, and so say which way energy flows.
+bool isTwoWayMeter(const Recording& recording)
+{
+    const auto named = [&](const char* word) {
+        return std::ranges::count_if(recording.channels, [&](const Channel& channel) {
+            return text::conversion(channel.unit, "MWh") && channel.name.contains(word, Qt::CaseInsensitive);
+        });
+    };
+    const auto energies = named("");
+    return energies > 0 && named("import") <= 1 && named("export") <= 1 &&
+           named("import") + named("export") == energies;
+}
+
 /// The mean MW of each owner. A meter point's is what it sent to the grid (B) less what it drew (E).
 std::map<QString, std::vector<double>> meansOfEnergies(const Recording& recording, double intervalS)
 {
     std::map<QString, std::vector<double>> means;
+    const bool isTwoWay = isTwoWayMeter(recording);
     for (const Channel& channel : recording.channels) {
         const std::optional<double> toMwh = text::conversion(channel.unit, "MWh");
         const bool isNem12 = recording.format == "nem12";
         const QString suffix = channel.name.section(' ', -1);
         if (!toMwh || isPrice(channel) || (isNem12 && !suffix.startsWith('B') && !suffix.startsWith('E')))
             continue;
-        std::vector<double>& mw =
-            means[isNem12 ? channel.name.section(' ', 0, -2) : headings::withoutUnit(channel.name)];
+        const bool isDrawn =
+            isNem12 ? suffix.startsWith('E') : isTwoWay && channel.name.contains("import", Qt::CaseInsensitive);
+        // Settings refer to the name, so it is the same in every language.
+        std::vector<double>& mw = means[isTwoWay  ? "Export less import"
+                                        : isNem12 ? channel.name.section(' ', 0, -2)
+                                                  : headings::withoutUnit(channel.name)];
         mw.resize(channel.trace.size());
         for (std::size_t row = 0; const double energy : channel.trace.values())
-            mw[row++] += (isNem12 && suffix.startsWith('E') ? -1 : 1) * energy * *toMwh * 3600 / intervalS;
+            mw[row++] += (isDrawn ? -1 : 1) * energy * *toMwh * 3600 / intervalS;
     }
     return means;
 }
@@ -152,9 +170,9 @@ void addSeries(const QString& name, const Recording& recording, Wanted wanted, S
                       shiftFor(recording, areMeans || wanted == Wanted::Prices, intervalS),
                       {},
                       areMeans,
-                      recording.format == "nem12"};
+                      recording.format == "nem12" || (areEnergies && isTwoWayMeter(recording))};
     for (const auto& [own, values] : columns) {
-        if (areEnergies && !table.isSigned)
+        if (areEnergies && recording.format != "nem12")
             refuseRunningTotal(own, values, reading);
         const QString owner = name.isEmpty() ? own : columns.size() > 1 ? name + ' ' + own : name;
         std::vector<Sample>& samples = table.series[owner.toStdString()];
