@@ -4,14 +4,16 @@
 #include "core/study/OutcomeGrid.h"
 
 namespace fcas::settle {
+namespace {
 
-Settings declareSettings()
+Codec<QString> names(const QString& placeholder)
+{
+    return codec::text(Editor::Text, placeholder, Tr::tr("none"));
+}
+
+void declareData(SettingList<SettleSettings>& list)
 {
     const auto files = codec::text(Editor::File, "FILE...", Tr::tr("none"));
-    const auto names = [](const QString& placeholder) {
-        return codec::text(Editor::Text, placeholder, Tr::tr("none"));
-    };
-    SettingList<SettleSettings> list;
     list.startGroup(Tr::tr("Data"));
     list.add(&SettleSettings::sample, codec::document(),
              inputSetting("sample", Tr::tr("Example"), Tr::tr("The synthetic example.")));
@@ -70,7 +72,14 @@ Settings declareSettings()
              inputSetting("decimal", Tr::tr("Decimal mark"),
                           Tr::tr("The decimal mark. The other is taken to mark thousands."),
                           Prominence::Folded));
+}
 
+} // namespace
+
+Settings declareSettings()
+{
+    SettingList<SettleSettings> list;
+    declareData(list);
     list.startGroup(Tr::tr("SCADA error"));
     list.add(&SettleSettings::offset, codec::percent({-0.5, 0.5, 0.005}),
              {"offset", Tr::tr("Offset"), Tr::tr("What SCADA adds to every reading, as a share of capacity.")});
