@@ -7,6 +7,8 @@
 namespace fcas {
 namespace {
 
+Language current = Language::English;
+
 /// lupdate loses track of the namespace in a few files, and lists their strings under a bare "Tr".
 class Translator : public QTranslator {
 public:
@@ -27,8 +29,14 @@ Names<Language> namesOf(Language)
     return {{Language::English, "en", "English"}, {Language::German, "de", "Deutsch (maschinell übersetzt)"}};
 }
 
+Language spoken()
+{
+    return current;
+}
+
 void speak(Language language)
 {
+    current = language;
     if (language == Language::English)
         return;
     for (const QString& catalogue :

@@ -9,5 +9,6 @@ Names<Language> namesOf(Language);
 
 /// Call it once, before anything is said. It changes words only: numbers and files stay as they are.
 void speak(Language language);
+Language spoken();
 
 } // namespace fcas

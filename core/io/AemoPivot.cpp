@@ -240,7 +240,7 @@ RawTable Pivot::finish()
         rows[hasMonthFirst ? StampReader::withMonthFirst(entry.key()) : entry.key()] = entry.value();
     const qint64 startS = rows.begin()->first;
     RawTable table{.format = "aemo",
-                   .clock = {Clock::Kind::Local, static_cast<double>(startS)},
+                   .clock = {Clock::Kind::Local, static_cast<double>(startS), {}, marketOffsetS},
                    .loneRowStepS = 300,
                    .stampsMark = headings::stampsMarkOf(
                        m_source->header.columns[static_cast<qsizetype>(m_source->time.value_or(0))])};

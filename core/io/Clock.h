@@ -23,6 +23,8 @@ struct Clock {
     double startS = 0;
     /// How far a local clock is ahead of UTC, where the file says so apart from its stamps.
     std::optional<int> zoneOffsetS = {};
+    /// The zone that the stamps were written in, where they or their format say. It only words an axis.
+    std::optional<int> writtenOffsetS = {};
 
     bool hasDate() const { return kind == Kind::Local || kind == Kind::Universal; }
     /// Seconds since 1970 UTC, if the zone is known.

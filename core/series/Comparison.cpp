@@ -222,6 +222,8 @@ void carryOver(Report& report, const Compared& compared)
         const RunSummary& summary = compared.summaries[index++];
         json.append(QJsonObject{{"scenario", pinned.name}, {"key_figures", keyFiguresJson(summary)}});
 
+        if (pinned.report && pinned.report->marks != report.marks)
+            report.marks.reset();
         if (pinned.report && !report.source.contains(pinned.report->source))
             report.source +=
                 ' ' + (compared.pinned().size() > 1

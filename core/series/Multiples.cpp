@@ -30,6 +30,9 @@ Figure inert(Figure figure, const Shown& run)
         std::visit(strip, layer);
     figure.title = Tr::tr("%1 – %2").arg(run.title, figure.title);
     figure.onClick = run.open;
+    // Among real runs, only its title says that it is not one.
+    if (run.title.contains(Tr::tr("%1 (synthetic)").arg(QString())))
+        figure.mark = (run.title + ". " + figure.mark).trimmed();
     return figure;
 }
 
@@ -71,6 +74,7 @@ void countFrom(double originS, Figure& figure)
         std::visit(move, layer);
     figure.x.range = {shown.least - originS, shown.most - originS};
     figure.x.label = Tr::tr("Time from the disturbance (s)");
+    figure.x.clock.reset();
 }
 
 void shareAxes(std::vector<Figure>& figures)

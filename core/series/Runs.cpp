@@ -60,6 +60,7 @@ public:
         const bool isFirst = m_count++ == 0;
         m_sharedSource = isFirst || m_sharedSource == report.source ? report.source : QString();
         m_assumptions = isFirst || m_assumptions == report.assumptions ? report.assumptions : QString();
+        m_sharedMarks = isFirst || m_sharedMarks == report.marks ? report.marks : std::nullopt;
         for (qsizetype place = 0; const QString& proviso : report.provisos) {
             const std::pair order{place++, run};
             m_provisos[proviso] = std::min(m_provisos.value(proviso, order), order);
@@ -80,6 +81,7 @@ public:
     {
         runs.firstRead = m_firstRead.second;
         runs.offers = m_offers;
+        runs.marks = m_sharedMarks;
         runs.unusedOptions = m_unused.value_or(QStringList());
     }
 
@@ -107,6 +109,7 @@ private:
     QString m_sharedSource;
     QString m_assumptions;
     /// Each with where it first stood, which orders them.
+    std::optional<QString> m_sharedMarks;
     QHash<QString, std::pair<qsizetype, std::size_t>> m_provisos;
     qint64 m_count = 0;
 };

@@ -26,6 +26,8 @@ struct Runs {
     /// The import options that had no bearing on any file.
     QStringList unusedOptions = {};
     QJsonArray json = {};
+    /// As in a Report.
+    std::optional<QString> marks = {};
 
     bool anySucceeded() const;
     /// The report of one, made again unless it is among the first. Null if it fails.

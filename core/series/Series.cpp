@@ -190,6 +190,7 @@ Report reportOn(const Runs& runs, const Scenario& scenario, Job& job)
     addWarnings(runs, report);
     warnOfIdleVariations(runs, scenario, report.warnings);
     report.source = runs.source;
+    report.marks = runs.marks;
     report.offers = runs.offers;
     report.json["runs"] = runs.json;
     report.keyFigures = worstFigures(tally);

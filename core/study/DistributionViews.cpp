@@ -22,6 +22,15 @@ Interval rangeToShow(const Distribution& values, const DistributionView& view)
     return {view.scale * (range.least - margin), view.scale * (range.most + margin)};
 }
 
+/// `pattern` takes the quantity, without its unit.
+QString titleFor(const QString& pattern, const DistributionView& view)
+{
+    const QString quantity = view.axisLabel.section(" (", 0, 0);
+    const QString title = pattern.arg(format::inSentence(quantity));
+    return view.subject.compare(quantity, Qt::CaseInsensitive) == 0 ? title
+                                                                    : Tr::tr("%1: %2").arg(title, view.subject);
+}
+
 Figure frame(const Distribution& values, const DistributionView& view, const QString& kind,
              const QString& title, const Axis& y)
 {
@@ -43,7 +52,7 @@ Span toleranceBand(Along along, double tolerance)
 
 Figure histogramFigure(const Distribution& values, const DistributionView& view)
 {
-    Figure figure = frame(values, view, "histogram", Tr::tr("Histogram: %1").arg(view.subject),
+    Figure figure = frame(values, view, "histogram", titleFor(Tr::tr("Distribution of %1"), view),
                           {view.observations == Observations::Trials ? Tr::tr("Share of trials (%)")
                                                                      : Tr::tr("Share of the time (%)")});
     const Histogram histogram = values.histogram();
@@ -72,7 +81,7 @@ Figure histogramFigure(const Distribution& values, const DistributionView& view)
 
 Figure cumulativeFigure(const Distribution& values, const DistributionView& view)
 {
-    Figure figure = frame(values, view, "cumulative", Tr::tr("Cumulative curve: %1").arg(view.subject),
+    Figure figure = frame(values, view, "cumulative", titleFor(Tr::tr("Cumulative distribution of %1"), view),
                           {Tr::tr("Trials at or below (%)"), Interval{-3, 103}});
     const std::size_t steps = std::min<std::size_t>(values.size(), 1000);
     std::vector<double> x{view.scale * values.least()};
@@ -99,7 +108,7 @@ Figure cumulativeFigure(const Distribution& values, const DistributionView& view
 Table percentileTable(const Distribution& values, const DistributionView& view)
 {
     Table table{view.id + "-percentiles",
-                Tr::tr("Percentiles: %1").arg(view.subject),
+                titleFor(Tr::tr("Percentiles of %1"), view),
                 {{Tr::tr("Statistic")}, {view.axisLabel, 3}}};
     const auto add = [&](const QString& name, double value) {
         table.rows.push_back({{name, view.scale * value}});

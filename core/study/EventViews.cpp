@@ -12,6 +12,22 @@ Axis timeAxis(TimeSpan span)
     return {.label = Tr::tr("Time (s)"), .range = Interval{span.fromS, span.toS}, .linked = true};
 }
 
+Axis timeAxis(TimeSpan span, const Clock& clock)
+{
+    Axis axis = timeAxis(span);
+    if (clock.kind != Clock::Kind::Elapsed)
+        axis.clock = AxisClock{clock};
+    return axis;
+}
+
+Axis marketTimeAxis(TimeSpan span)
+{
+    Axis axis = timeAxis(span);
+    axis.label = Tr::tr("Market time");
+    axis.clock = {{Clock::Kind::Local, 0, marketOffsetS}, false};
+    return axis;
+}
+
 Span normalBand(Band band)
 {
     return {Tr::tr("Normal band"),
@@ -23,8 +39,8 @@ Span normalBand(Band band)
 Figure frequencyFigure(const Recording& recording, TimeSpan span)
 {
     return {"frequency",
-            Tr::tr("Frequency"),
-            timeAxis(span),
+            Tr::tr("System frequency and its normal band"),
+            timeAxis(span, recording.clock),
             {Tr::tr("Frequency (Hz)")},
             {normalBand(recording.band), Line{{}, recording.frequency()}}};
 }

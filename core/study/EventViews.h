@@ -7,6 +7,10 @@ namespace fcas {
 
 /// The linked time axis, showing `span` at first.
 Axis timeAxis(TimeSpan span);
+/// The same in the recording's own dates and clock times, if it has any.
+Axis timeAxis(TimeSpan span, const Clock& clock);
+/// For seconds since 1970 on the market's clock.
+Axis marketTimeAxis(TimeSpan span);
 
 Span normalBand(Band band);
 

@@ -57,6 +57,8 @@ Interval initialXRange(const Figure& figure)
         [&](const Line& line) {
             if (const Trace& trace = line.data.trace(); !trace.empty())
                 extent.add(Interval{trace.span().fromS, trace.span().toS});
+            if (figure.x.logarithmic)
+                extent.add(line.data.trace().timesS());
         },
         [&](const Points& points) { extent.add(points.x); },
         [&](const Area& area) { extent.add(area.x); },
@@ -87,8 +89,12 @@ Interval fittingYRange(const Figure& figure, Interval x)
     int barRows = 0;
     const Overloaded add{
         [&](const Line& line) {
-            const Envelope::Extremes visible = line.data.extremes(line.data.trace().around({x.least, x.most}));
+            const IndexRange shown = line.data.trace().around({x.least, x.most});
+            const Envelope::Extremes visible = line.data.extremes(shown);
             extent.add(Interval{visible.least, visible.most});
+            // The least that a logarithmic axis can show is then somewhere among the rest.
+            if (figure.y.logarithmic && visible.least <= 0)
+                extent.add(line.data.trace().values().subspan(shown.first, shown.size()));
         },
         [&](const Points& points) { extent.add(points.y); },
         [&](const Area& area) {

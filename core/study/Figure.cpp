@@ -1,9 +1,23 @@
 #include "core/study/Figure.h"
 
+#include "core/base/Tr.h"
+
 #include <array>
 #include <cmath>
 
 namespace fcas {
+
+Names<LegendPlace> namesOf(LegendPlace)
+{
+    return {{LegendPlace::Above, "above", Tr::tr("Above the plot")},
+            {LegendPlace::Below, "below", Tr::tr("Below the plot")},
+            {LegendPlace::Right, "right", Tr::tr("Right of the plot")},
+            {LegendPlace::TopLeft, "top-left", Tr::tr("Inside, top left")},
+            {LegendPlace::TopRight, "top-right", Tr::tr("Inside, top right")},
+            {LegendPlace::BottomLeft, "bottom-left", Tr::tr("Inside, bottom left")},
+            {LegendPlace::BottomRight, "bottom-right", Tr::tr("Inside, bottom right")},
+            {LegendPlace::Nowhere, "none", Tr::tr("No legend")}};
+}
 
 Style seriesStyle(std::size_t index, bool withSymbol)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/Clock.h"
 #include "core/settings/Settings.h"
 #include "core/signal/Envelope.h"
 #include "core/stats/Distribution.h"
@@ -148,6 +149,16 @@ struct Stacked {
 /// Areas piled one on another, leaving out those that are zero throughout.
 std::vector<Layer> stack(const std::vector<Stacked>& layers);
 
+/// Makes an axis of seconds read as dates and clock times.
+struct AxisClock {
+    /// What it reads where the axis is zero.
+    Clock clock;
+    /// Zero is a recording's first sample, so the plain seconds mean something too.
+    bool countsFromStart = true;
+    /// The label gives way to the zone and the dates in view.
+    bool wordsLabel = true;
+};
+
 struct Axis {
     QString label;
     /// What is in view at first. By default, all the data and markers.
@@ -157,12 +168,28 @@ struct Axis {
     bool logarithmic = false;
     /// Figures on one page whose x axes are linked pan and zoom together.
     bool linked = false;
+    std::optional<AxisClock> clock = {};
 };
 
 /// The two parts of the title of a small multiple.
 struct Multiple {
     QString run;
     QString subject;
+};
+
+enum class LegendPlace { Above, Below, Right, TopLeft, TopRight, BottomLeft, BottomRight, Nowhere };
+Names<LegendPlace> namesOf(LegendPlace);
+
+/// The user's note, with an arrow to a point of the data.
+struct Callout {
+    QString text;
+    double x = 0;
+    double y = 0;
+    /// The middle of the words, in shares of the plot from its top left.
+    double across = 0.5;
+    double down = 0.25;
+
+    bool operator==(const Callout&) const = default;
 };
 
 struct Figure {
@@ -178,6 +205,12 @@ struct Figure {
     SettingChanges onClick = {};
     /// Set for one of several that stand together, where what they have in common is said once.
     std::optional<Multiple> multiple = {};
+    /// Says what its own words mark as invented or unconfirmed. It joins the note if the user rewords it.
+    QString mark = {};
+    LegendPlace legend = LegendPlace::Above;
+    std::vector<Callout> callouts = {};
+    /// The user's, in place of the report's source.
+    std::optional<QString> footer = {};
 };
 
 } // namespace fcas

@@ -65,7 +65,7 @@ Figure boxPlots(const OutcomeGrid& grid, const std::vector<Place>& places, doubl
         series[column].boxes.back().onClick = place.choose;
     }
     Figure figure{grid.id + "-boxes",
-                  Tr::tr("All trials"),
+                  Tr::tr("%1 over all trials of each case").arg(grid.quantity),
                   {.categories = grid.rows},
                   {grid.quantity},
                   {toleranceBand(Along::Y, tolerance)},
@@ -94,7 +94,7 @@ void addOutcomeGrid(Report& report, const OutcomeGrid& grid, std::optional<qint6
     const Place& chosen =
         places[std::min(static_cast<std::size_t>(chosenCell.value_or(std::ssize(places))), places.size()) - 1];
     Table table{grid.id,
-                grid.quantity,
+                Tr::tr("%1 over all trials of each case").arg(grid.quantity),
                 {{Tr::tr("Case")},
                  {grid.columnAxis},
                  {Tr::tr("Mean"), 3},

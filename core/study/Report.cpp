@@ -32,6 +32,12 @@ TablePtr panel(Table table)
     return std::make_shared<const Table>(std::move(table));
 }
 
+void Report::markFor(std::span<const RecordingPtr> recordings)
+{
+    if (!recordings.empty() && std::ranges::none_of(recordings, &Recording::synthetic))
+        marks = (provisos.join(' ') + ' ' + assumptions).trimmed();
+}
+
 std::vector<FigurePtr> Report::figures() const
 {
     return collect<FigurePtr>(sections, {});

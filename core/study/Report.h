@@ -75,6 +75,13 @@ struct Report {
     QStringList undermining = {};
     /// What in `source` a series still says if every one of its runs does.
     QString assumptions = {};
+    /// The part of `source` that no edit of a footer removes. Unless a study says otherwise, all of it.
+    std::optional<QString> marks = {};
+    /// The id of the table that answers the study's question, if that is not the first of the summary.
+    QString answer = {};
+
+    /// If no recording is synthetic, leaves only the provisos and assumptions as marks.
+    void markFor(std::span<const RecordingPtr> recordings);
 
     /// Each once, however many sections show it.
     std::vector<FigurePtr> figures() const;

@@ -7,7 +7,8 @@ namespace fcas {
 
 QString toMarkdown(const Table& table, const QString& source);
 
-/// A table environment that needs only the booktabs package.
+/// Fits an A4 page with margins of 25 mm. A small table needs only the booktabs package. A wide or long one
+/// wraps its text and breaks over pages, with longtable and tabularx.
 QString toLatex(const Table& table, const QString& source);
 
 } // namespace fcas

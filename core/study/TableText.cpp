@@ -13,13 +13,6 @@ QString inert(const QString& text)
     return !line.isEmpty() && QString("=+-@").contains(line.front()) ? '\'' + line : line;
 }
 
-QString csvField(const QString& text)
-{
-    QString field = inert(text);
-    const bool needsQuotes = field.contains(',') || field.contains('"') || field.contains(';');
-    return needsQuotes ? '"' + field.replace('"', "\"\"") + '"' : field;
-}
-
 /// The headings and then each row, with `number` and `words` writing the two kinds of cell.
 template <class Number, class Words>
 std::vector<QStringList> written(const Table& table, const Number& number, const Words& words)
@@ -43,6 +36,21 @@ std::vector<QStringList> asShown(const Table& table, const Words& words)
 }
 
 } // namespace
+
+QString csvText(const QString& text)
+{
+    QString field = inert(text);
+    const bool needsQuotes = field.contains(',') || field.contains('"') || field.contains(';');
+    return needsQuotes ? '"' + field.replace('"', "\"\"") + '"' : field;
+}
+
+QByteArray markedForExcel(QByteArray utf8)
+{
+    if (std::ranges::any_of(std::as_const(utf8),
+                            [](char byte) { return static_cast<unsigned char>(byte) > 127; }))
+        utf8.prepend("\xEF\xBB\xBF");
+    return utf8;
+}
 
 QString safeForTerminal(QString text)
 {
@@ -80,11 +88,9 @@ QByteArray toCsv(const Table& table, const QString& source)
         return QString::number(value + 0.0, 'g', 12);
     };
     QString text;
-    for (const QStringList& line : written(table, number, csvField))
-        text += line.join(',') + ',' + csvField(text.isEmpty() ? Tr::tr("Source") : source) + '\n';
-    // Excel takes a file without a byte-order mark for the local code page, which matters only beyond ASCII.
-    const QByteArray bytes = text.toUtf8();
-    return bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes;
+    for (const QStringList& line : written(table, number, csvText))
+        text += line.join(',') + ',' + csvText(text.isEmpty() ? Tr::tr("Source") : source) + '\n';
+    return markedForExcel(text.toUtf8());
 }
 
 QString toTabSeparated(const Table& table, const QString& source)

@@ -291,6 +291,7 @@ void TimeColumn::addDates(RawTable& table)
     const bool isZoned = m_first && m_first->zoneOffsetS;
     table.clock = {isZoned ? Clock::Kind::Universal : Clock::Kind::Local,
                    secondsPerDay * firstDay + m_values.front()};
+    table.clock.writtenOffsetS = isZoned ? m_first->zoneOffsetS : std::nullopt;
 }
 
 void TimeColumn::unwrapDays()

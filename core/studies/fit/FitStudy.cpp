@@ -127,6 +127,7 @@ Report report(const Outcome& outcome, const FitSettings& settings)
                       ? describeSource(*recording) + '.'
                       : Tr::tr("%1, power from column %2.")
                             .arg(describeSource(*recording), recording->powerMw.value_or(Signal()).channelName);
+    made.markFor({&recording, 1});
     made.json = toJson(fitted, pieces, settings.capacityMw);
     made.keyFigures = keyFigures(fitted.fit);
     made.offers = {channelOffer("trajectory", *recording, Tr::tr("none")),
@@ -158,10 +159,14 @@ Report report(const Outcome& outcome, const FitSettings& settings)
                                          span.toS,
                                          {Ink::Blue, Dash::Dashed},
                                          Drag{"to", recording->stepS, 0, {span.fromS, recording->durationS}}});
-    Section inTime{Tr::tr("Model and residual"), {{panel(frequency)}, {panel(modelFigure(fitted, shown))}}};
+    const auto onClock = [&](Figure figure) {
+        figure.x.clock = frequency.x.clock;
+        return panel(std::move(figure));
+    };
+    Section inTime{Tr::tr("Model and residual"), {{panel(frequency)}, {onClock(modelFigure(fitted, shown))}}};
     if (fitted.fit) {
         controller.rows.push_back({made.summary.emplace_back(panel(parameterTable(*fitted.fit)))});
-        inTime.rows.push_back({panel(residualFigure(fitted, shown))});
+        inTime.rows.push_back({onClock(residualFigure(fitted, shown))});
     }
     made.sections = {controller, inTime};
     if (pieces.pieces.empty())
@@ -170,7 +175,7 @@ Report report(const Outcome& outcome, const FitSettings& settings)
     for (const Tracked tracked : allOf<Tracked>()) {
         if (std::ranges::count_if(pieces.pieces,
                                   [&](const Piece& piece) { return valueOf(piece, tracked).has_value(); }) > 1)
-            changes.rows.push_back({panel(piecesFigure(pieces, tracked))});
+            changes.rows.push_back({onClock(piecesFigure(pieces, tracked))});
     }
     changes.rows.push_back({made.summary.emplace_back(panel(piecesTable(pieces, recording->clock)))});
     made.sections.insert(pieces.changes.empty() ? made.sections.end() : made.sections.begin(), changes);

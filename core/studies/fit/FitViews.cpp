@@ -153,7 +153,8 @@ Table parameterTable(const ControllerFit& fit)
 Figure piecesFigure(const Pieces& pieces, Tracked tracked)
 {
     Figure figure{"pieces-" + keyOf(tracked).section('_', 0, 0),
-                  Tr::tr("%1 in each piece").arg(labelOf(tracked).section(" (", 0, 0)),
+                  Tr::tr("%1 of the controller, fitted to each piece of the recording")
+                      .arg(labelOf(tracked).section(" (", 0, 0)),
                   timeAxis({pieces.pieces.front().span.fromS, pieces.pieces.back().span.toS}),
                   {labelOf(tracked)}};
     Points estimates{Tr::tr("Estimate"), {}, {}, {Ink::Blue, Dash::None, Symbol::Circle}};

@@ -173,6 +173,7 @@ void conclude(std::span<const RunSummary> runs, Report& report)
     report.findings << ruleFinding(needs);
     report.links = referenceLinks(needs);
     report.summary = {panel(closingTable(needs)), panel(ruleTable(needs))};
+    report.answer = report.summary.back()->id;
     report.sections = {{Tr::tr("Answer"), answerRows(needs, report.summary.front())},
                        {Tr::tr("Proposed rule"), {{report.summary.back()}, {panel(frontierFigure(needs))}}}};
 }

@@ -149,6 +149,8 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
         made.provisos << creditProviso(result.crediting);
     made.assumptions = describeConditions(settings);
     made.source = sentences(QStringList{made.source, made.assumptions} + made.provisos);
+    if (!result.site.recording().synthetic)
+        made.marks = sentences(QStringList{made.assumptions} + made.provisos);
     for (const Measure measure : settings.measures()) {
         for (std::size_t method = 0; method < result.methods.size(); ++method)
             made.summary.push_back(panel(gridTable(view, method, measure)));
@@ -158,6 +160,7 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
     const AnswerPanels answers{panel(answerTable(view)), panel(budgetTable(view)), panel(ruleTable(needs)),
                                panel(frontierFigure(needs))};
     made.summary.insert(made.summary.end(), {answers.budget, answers.answer, answers.rule});
+    made.answer = answers.rule->id;
     made.sections = sections(view, answers);
     made.links = referenceLinks(needs);
     if (const qint64 events = std::ranges::count(result.site.recording().events, false, &Event::isGraze);

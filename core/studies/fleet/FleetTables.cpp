@@ -117,7 +117,7 @@ Table cellTable(const FleetView& view)
 {
     const FleetResult& result = view.result;
     Table table{"cells",
-                Tr::tr("Errors of every cell"),
+                Tr::tr("Errors for every interval, fleet size and method"),
                 {{Tr::tr("Method")},
                  {Tr::tr("Interval (ms)"), 0},
                  {Tr::tr("Sites"), 0},

@@ -83,7 +83,7 @@ Figure comparisonFigure(const FleetView& view)
 {
     const FleetResult& result = view.result;
     Figure figure{"methods",
-                  Tr::tr("Methods side by side: %1").arg(sitesText(view.sites())),
+                  Tr::tr("Error of each method: %1").arg(sitesText(view.sites())),
                   {.label = Tr::tr("Sampling interval"), .categories = view.intervalLabels()},
                   {view.errorAxisLabel()},
                   {toleranceBand(Along::Y, view.settings.tolerance)},

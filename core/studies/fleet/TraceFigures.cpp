@@ -47,7 +47,7 @@ struct PowerPlot {
         : perMw(signOf(site.event().direction) * (site.ratingMw() < 0.1 ? 1000 : 1)),
           figure{id,
                  title,
-                 timeAxis(shownSpan(site)),
+                 timeAxis(shownSpan(site), site.recording().clock),
                  {site.ratingMw() < 0.1 ? Tr::tr("Power per site (kW)") : Tr::tr("Power per site (MW)")}}
     {
         figure.layers.emplace_back(Span{{}, Along::X, {site.window().fromS, site.window().toS}, Ink::Grey});
@@ -186,9 +186,10 @@ Figure threeSitesFigure(const FleetView& view)
            site.targetMw(stamps.timeS(first + mostStamps / 2) - meter.delayS) < 0.2 * site.referencePeakMw())
         ++first;
     const auto count = static_cast<std::size_t>(std::min(mostStamps, lastStamp));
-    if (lastStamp > mostStamps)
-        plot.figure.x = {plot.figure.x.label,
-                         Interval{stamps.timeS(first - 1), stamps.timeS(first + mostStamps)}};
+    if (lastStamp > mostStamps) {
+        plot.figure.x.range = {stamps.timeS(first - 1), stamps.timeS(first + mostStamps)};
+        plot.figure.x.linked = false;
+    }
 
     const std::array<Style, 3> styles{{{Ink::Blue, Dash::None, Symbol::Circle},
                                        {Ink::Orange, Dash::None, Symbol::Triangle},

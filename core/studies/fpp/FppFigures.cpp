@@ -2,38 +2,31 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/aemo/Texts.h"
+#include "core/study/EventViews.h"
 
 #include <cmath>
 
 namespace fcas::fpp {
 namespace {
 
-double minutesOf(const FppView& view, qint64 timeS)
-{
-    return static_cast<double>(timeS - view.assessment.measures.front().endS + intervalS) / 60;
-}
-
 Axis timeline(const FppView& view)
 {
     const std::vector<Measure>& measures = view.assessment.measures;
-    return {.label = Tr::tr("Minutes from %1, market time")
-                         .arg(aemo::marketTime(static_cast<double>(measures.front().endS - intervalS))),
-            .range = Interval{0, minutesOf(view, measures.back().endS)},
-            .linked = true};
+    return marketTimeAxis(
+        {static_cast<double>(measures.front().endS - intervalS), static_cast<double>(measures.back().endS)});
 }
 
 Trace traceOf(const FppView& view, const std::function<Samples(const Measure&)>& samplesOf)
 {
-    std::vector<double> minutes;
+    std::vector<double> timesS;
     std::vector<double> values;
     for (const Measure& measure : view.assessment.measures) {
         for (qint64 timeS = measure.endS - intervalS; const double value : samplesOf(measure)) {
-            minutes.push_back(minutesOf(view, timeS += sampleS));
+            timesS.push_back(static_cast<double>(timeS += sampleS));
             values.push_back(value);
         }
     }
-    return {share(std::move(minutes)), share(std::move(values)), 1.5 * sampleS / 60};
+    return {share(std::move(timesS)), share(std::move(values)), 1.5 * sampleS};
 }
 
 /// With holes where the samples are not usable.
@@ -74,7 +67,7 @@ Figure measureFigure(const FppView& view)
 Figure deviationFigure(const FppView& view, const UnitResult& unit)
 {
     return {"deviation",
-            Tr::tr("Deviation from its schedule: %1").arg(unit.name),
+            Tr::tr("Deviation from scheduled power: %1").arg(unit.name),
             timeline(view),
             {Tr::tr("Power (MW)")},
             {Line{{},
@@ -106,7 +99,8 @@ Figure paymentsFigure(const FppView& view)
 {
     constexpr std::ptrdiff_t eachEnd = 6;
     std::vector<const UnitResult*> drawn = view.ranked;
-    Figure figure{"payments", Tr::tr("Payments"), {Tr::tr("Is paid ($)")}, {}};
+    Figure figure{
+        "payments", Tr::tr("Frequency performance payment of each unit"), {Tr::tr("Is paid ($)")}, {}};
     if (std::ssize(drawn) > 2 * eachEnd) {
         figure.note = Tr::tr("The %1 highest and lowest of %2 units.").arg(eachEnd).arg(drawn.size());
         drawn.erase(drawn.begin() + eachEnd, drawn.end() - eachEnd);

@@ -238,6 +238,8 @@ Report report(const Outcome& outcome, const FppSettings& settings)
         made.assumptions = Tr::tr("Assumed prices: raise %1 and lower %2 per MW/h.")
                                .arg(format::dollars(view->prices.raise), format::dollars(view->prices.lower));
     made.source = (made.provisos.join(' ') + ' ' + made.assumptions).trimmed();
+    if (!outcome.reports.synthetic)
+        made.marks = (made.provisos.back() + ' ' + made.assumptions).trimmed();
     made.keyFigures = keyFigures(view);
     made.json = toJson(outcome, view);
     made.offers = {offerOf("region", view ? view->assessment.region : QString(), outcome.reports.regions),

@@ -29,7 +29,7 @@ Row rowOf(const FppView& view, const UnitResult& unit, std::vector<Cell> cells)
 Table unitsTable(const FppView& view)
 {
     Table table{"units",
-                Tr::tr("Units"),
+                Tr::tr("Frequency performance and payment of each unit"),
                 {{Tr::tr("Unit")},
                  {Tr::tr("Raise (MW Hz)")},
                  {Tr::tr("Lower (MW Hz)")},
@@ -60,7 +60,7 @@ Table unitsTable(const FppView& view)
 Table disagreementsTable(const FppView& view)
 {
     Table table{"disagreements",
-                Tr::tr("Where the two measures disagree"),
+                Tr::tr("Units on which performance and net-mileage disagree"),
                 {{Tr::tr("Unit")},
                  {Tr::tr("Performance (MW Hz)")},
                  {Tr::tr("Is paid ($)")},
@@ -80,7 +80,7 @@ Table disagreementsTable(const FppView& view)
 Table intervalsTable(const FppView& view, const UnitResult& unit)
 {
     Table table{"intervals",
-                Tr::tr("Every interval: %1").arg(unit.name),
+                Tr::tr("Frequency performance in each interval: %1").arg(unit.name),
                 {{Tr::tr("Ending")},
                  {Tr::tr("Raise (MW Hz)"), 3},
                  {Tr::tr("Raise factor"), 4},

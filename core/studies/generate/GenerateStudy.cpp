@@ -117,13 +117,13 @@ Analysis analyse(const Inputs& inputs, const Settings& given, Job&)
     report.sections = {{Tr::tr("Profile"),
                         {{panel(frequencyFigure(*profile, span))},
                          {panel(Figure{"power",
-                                       Tr::tr("Power"),
+                                       Tr::tr("Power of the modelled plant"),
                                        timeAxis(span),
                                        {Tr::tr("Power (MW)")},
                                        {Line{{}, profile->power(), {Ink::Blue}}}})}}}};
     report.summary = {panel(
         Table{"profile",
-              Tr::tr("Profile"),
+              Tr::tr("The generated profile"),
               {{Tr::tr("Samples"), 0},
                {Tr::tr("Step (ms)"), 1},
                {Tr::tr("Length (s)"), 1},

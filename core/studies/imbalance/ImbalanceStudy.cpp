@@ -174,6 +174,8 @@ Report report(const Imbalance& found, const ImbalanceSettings& settings)
         made.source +=
             ' ' +
             Tr::tr("Governors of %1 MW/Hz were assumed.").arg(format::grouped(settings.existingGainMwPerHz, 0));
+    if (!recording.synthetic)
+        made.marks = made.source.section(describeSource(recording) + ". ", 1);
     if (requirementMw)
         made.links = {
             {Tr::tr("Require %1 of normal-band response in the market").arg(format::power(*requirementMw)),

@@ -31,8 +31,9 @@ Figure tracesFigure(const Imbalance& found)
 {
     const Recording& recording = *found.recording;
     Figure figure{"frequency",
-                  Tr::tr("Frequency"),
-                  timeAxis({0, recording.durationS}),
+                  found.whatIf ? Tr::tr("System frequency as measured and as modelled")
+                               : Tr::tr("System frequency and its normal band"),
+                  timeAxis({0, recording.durationS}, recording.clock),
                   {Tr::tr("Frequency (Hz)")},
                   {normalBand(recording.band)}};
     if (found.period.lengthS() < recording.durationS - timeToleranceS)
@@ -54,8 +55,8 @@ Figure powerFigure(const Imbalance& found)
 {
     constexpr std::size_t mostShaded = 200;
     Figure figure{"power",
-                  Tr::tr("Accelerating power"),
-                  timeAxis({0, found.recording->durationS}),
+                  Tr::tr("Power imbalance behind the measured frequency"),
+                  timeAxis({0, found.recording->durationS}, found.recording->clock),
                   {Tr::tr("Surplus (MW)")}};
     for (const TimeSpan event : std::span(found.events).first(std::min(found.events.size(), mostShaded)))
         figure.layers.emplace_back(
@@ -99,7 +100,7 @@ Figure histogramsFigure(const Imbalance& found)
 Table complianceTable(const Imbalance& found)
 {
     Table table{"compliance",
-                Tr::tr("Against the no-event band"),
+                Tr::tr("Frequency quality against the no-event band"),
                 {{Tr::tr("Trace")},
                  {Tr::tr("Within 0.15 Hz (%)")},
                  {Tr::tr("Within 0.25 Hz (%)")},

@@ -67,9 +67,13 @@ std::vector<Plotted> plottedChannels(const Survey& survey, const InspectSettings
 
 Figure traceFigure(const Recording& recording, const Plotted& plotted, TimeSpan span, TimeSpan cursors)
 {
-    Figure figure{plotted.id, plotted.channelName, timeAxis(span), {plotted.axisLabel}};
-    if (recording.clock.kind != Clock::Kind::Elapsed)
-        figure.x.label = Tr::tr("Time (s) from %1").arg(recording.clock.text(0));
+    const QString title = plotted.id == "frequency" ? Tr::tr("Recorded frequency")
+                          : plotted.id == "power"   ? Tr::tr("Recorded power")
+                                                    : Tr::tr("Recorded readings");
+    Figure figure{plotted.id,
+                  recording.synthetic ? title : Tr::tr("%1: %2").arg(title, plotted.channelName),
+                  timeAxis(span, recording.clock),
+                  {plotted.axisLabel}};
     if (plotted.id == "frequency")
         figure.layers.emplace_back(normalBand(recording.band));
     for (const Flaw& flaw : recording.flaws.all()) {
@@ -100,7 +104,7 @@ Figure traceFigure(const Recording& recording, const Plotted& plotted, TimeSpan 
 Table cursorTable(const std::vector<Plotted>& plotted, TimeSpan cursors)
 {
     Table table{"cursors",
-                Tr::tr("Cursors"),
+                Tr::tr("Readings at the cursors"),
                 {{Tr::tr("Quantity")},
                  {Tr::tr("A"), 3},
                  {Tr::tr("B"), 3},
@@ -211,6 +215,7 @@ Report report(const Survey& survey, const InspectSettings& settings)
         made.warnings.push_back({Tr::tr("%1: %2").arg(recording.name, recording.frequencyObstacle->text),
                                  recording.frequencyObstacle->settingKey});
     made.source = (recording.synthetic ? describeSource(recording) : recording.name) + '.';
+    made.markFor({&survey.recording, 1});
     made.json = toJson(survey);
     made.keyFigures = keyFigures(survey, settings.event);
     if (settings.event)

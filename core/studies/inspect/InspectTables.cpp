@@ -11,7 +11,7 @@ Table channelTable(const Survey& survey)
 {
     const Recording& recording = *survey.recording;
     Table table{"channels",
-                Tr::tr("Channels"),
+                Tr::tr("Channels of the recording"),
                 {{Tr::tr("Name")},
                  {Tr::tr("Unit")},
                  {Tr::tr("Used as")},
@@ -38,7 +38,7 @@ Table channelTable(const Survey& survey)
 Table eventTable(const Recording& recording, std::optional<qint64> chosen)
 {
     Table table{"events",
-                Tr::tr("Events"),
+                Tr::tr("Excursions from the normal band"),
                 {{Tr::tr("Event"), 0},
                  {Tr::tr("Start (s)"), 3},
                  {Tr::tr("Service")},

@@ -81,6 +81,7 @@ Report report(const Outcome& outcome, const MarketSettings& settings)
     made.provisos = {Tr::tr("The market is a proposal, not a live one.")};
     if (market.stated.system.invented)
         made.provisos << Tr::tr("Invented offers: %1.").arg(name);
+    made.answer = "prices";
     made.keyFigures = keyFigures(outcome);
     made.findings = findings(outcome);
     made.warnings = warnings(outcome, settings);

@@ -31,7 +31,7 @@ Table unitsTable(const Outcome& outcome, const Payments& payments)
 {
     const Dispatch& dispatch = outcome.cleared.dispatch;
     Table table{"units",
-                Tr::tr("Units"),
+                Tr::tr("Dispatch and commitment of each unit"),
                 {{Tr::tr("Unit")},
                  {Tr::tr("Energy (MW)"), 1},
                  {Tr::tr("Commitment"), 3},
@@ -112,7 +112,8 @@ Table pricesTable(const Outcome& outcome)
 
 Table pricesTable(const Market& market, const Clearing& cleared)
 {
-    Table table{"prices", Tr::tr("Prices"), {{Tr::tr("For")}, {Tr::tr("Price"), 4}, {Tr::tr("Unit")}}};
+    Table table{
+        "prices", Tr::tr("Market clearing prices"), {{Tr::tr("For")}, {Tr::tr("Price"), 4}, {Tr::tr("Unit")}}};
     const auto add = [&](const QString& what, double price, const QString& unit) {
         table.rows.push_back({{what, price, unit}});
     };

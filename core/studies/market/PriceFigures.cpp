@@ -21,7 +21,7 @@ std::vector<TimePoint> reportedTimePoints(const Solution& solution, std::size_t 
 Figure shadowPriceFigure(const Outcome& outcome, std::size_t hazard)
 {
     Figure figure{"shadow-prices",
-                  Tr::tr("Shadow price by time point"),
+                  Tr::tr("Shadow price of the frequency limit at each time point"),
                   {Tr::tr("Time point (s)")},
                   {Tr::tr("Price ($/h per MWs)")}};
     std::vector<Bars> kinds{{Tr::tr("Stated"), {}, {}, 0.7, Ink::Blue},
@@ -67,10 +67,11 @@ Figure paymentsFigure(const Case& marketCase, const Payments& payments)
     std::ranges::stable_sort(paid, std::greater(), &Paid::dollars);
 
     constexpr std::size_t mostDrawn = 14;
-    Figure figure{"payments",
-                  Tr::tr("Payments: %1/h in all").arg(format::dollars(payments.total(), 0)),
-                  {},
-                  {Tr::tr("Payment ($/h)")}};
+    Figure figure{
+        "payments",
+        Tr::tr("Payments for inertia and response: %1/h in all").arg(format::dollars(payments.total(), 0)),
+        {},
+        {Tr::tr("Payment ($/h)")}};
     if (paid.size() > mostDrawn) {
         figure.note = Tr::tr("The %1 largest of %2.").arg(mostDrawn).arg(paid.size());
         paid.resize(mostDrawn);
@@ -116,12 +117,12 @@ std::vector<Panel> sweepFigures(const Outcome& outcome, SweepKind kind)
                                          {point.x - halfStep, point.x + halfStep},
                                          Ink::Vermilion});
         }
-        return panel(
-            Figure{"sweep-" + id,
-                   title,
-                   {sweepAxisLabel(kind), Interval{points.front().x - halfStep, points.back().x + halfStep}},
-                   {label},
-                   std::move(layers)});
+        return panel(Figure{
+            "sweep-" + id,
+            Tr::tr("%1 against %2").arg(title, format::inSentence(sweepAxisLabel(kind).section(" (", 0, 0))),
+            {sweepAxisLabel(kind), Interval{points.front().x - halfStep, points.back().x + halfStep}},
+            {label},
+            std::move(layers)});
     };
     const auto line = [&](const std::function<double(const SweepPoint&)>& value) {
         return std::vector<Layer>{Line{{}, along(value), seriesStyle(0, true)}};
@@ -143,7 +144,7 @@ std::vector<Panel> sweepFigures(const Outcome& outcome, SweepKind kind)
                            return mw;
                        })});
     }
-    return {figure("cost", Tr::tr("Cost"), Tr::tr("Cost ($/h)"),
+    return {figure("cost", Tr::tr("Market cost"), Tr::tr("Cost ($/h)"),
                    line([](const SweepPoint& point) { return point.solution.costPerH; })),
             figure("mix", Tr::tr("Response enabled"), Tr::tr("Power (MW)"), stack(mix)),
             figure("inertia-price", Tr::tr("Inertia price"), Tr::tr("Price ($/h per MWs)"),

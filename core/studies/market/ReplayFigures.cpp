@@ -94,7 +94,8 @@ Figure frequencyFigure(const Outcome& outcome, std::size_t index, Reach reach)
     const bool isWhole = reach == Reach::WholeHorizon;
     Figure figure{
         isWhole ? "frequency-horizon" : "frequency",
-        (isWhole ? Tr::tr("Frequency to the horizon: %1") : Tr::tr("Frequency: %1")).arg(hazard.stated.name),
+        (isWhole ? Tr::tr("Frequency to the horizon: %1") : Tr::tr("Frequency after the contingency: %1"))
+            .arg(hazard.stated.name),
         timeAfter(isWhole ? 1.01 * hazard.horizonS : focus, !isWhole),
         {Tr::tr("Frequency (Hz)")},
         {limitLine(hazard, false)}};
@@ -157,8 +158,10 @@ Figure profilesFigure(const Outcome& outcome, std::size_t index)
     const Market& market = outcome.market;
     const Hazard& hazard = market.credible[index];
     const double focus = focusS(hazard, outcome.cleared.replays[index]);
-    Figure figure{
-        "profiles", Tr::tr("Offered profiles"), timeAfter(focus, false), {Tr::tr("Share of the offer's peak")}};
+    Figure figure{"profiles",
+                  Tr::tr("Response profiles on offer"),
+                  timeAfter(focus, false),
+                  {Tr::tr("Share of the offer's peak")}};
     constexpr std::size_t mostDrawn = 8;
     std::vector<std::size_t> drawn = hazard.responses;
     std::ranges::stable_sort(drawn, std::greater(), [&](std::size_t response) {
@@ -223,7 +226,7 @@ Figure emergencyStackFigure(const Outcome& outcome, std::size_t index)
         return Trace(times, times).mapped([&](double timeS, double) { return scale * trace.at(timeS); });
     };
     figure.id += "-response";
-    figure.title = Tr::tr("What met it");
+    figure.title = Tr::tr("Response and load shedding after the contingency: %1").arg(hazard.stated.name);
     figure.y = {Tr::tr("Power (MW)")};
     figure.layers =
         stack({{Tr::tr("Enabled response"), Ink::Blue, sampled(emergency.enabledMw)},

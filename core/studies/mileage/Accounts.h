@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Job.h"
+#include "core/io/Clock.h"
 #include "core/signal/Envelope.h"
 #include "core/studies/mileage/Meter.h"
 #include "core/studies/mileage/Performance.h"
@@ -23,6 +24,8 @@ struct Station {
     /// If set, mileage is taken on the signal, which moved this far.
     std::optional<double> signalMovementMw = {};
     Performance performance = {};
+    /// What its recording's clock read at time zero.
+    Clock clock = {};
 };
 
 struct Account {

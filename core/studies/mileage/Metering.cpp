@@ -111,6 +111,7 @@ Metering meterAll(const Inputs& inputs, const MileageSettings& settings, Job& jo
         if (settings.robustness)
             made.robustness = testRobustness(stations, settings, job);
         made.source = describeSources(inputs.recordings);
+        made.isOfRealData = std::ranges::none_of(inputs.recordings, &Recording::synthetic);
     } else {
         const Grid grid(settings);
         meterStations(made, simulatedStations(grid, settings, made, job), settings, job);

@@ -30,6 +30,7 @@ struct Metering {
     /// Of droop with weighted net-mileage, over all stations but the first.
     std::optional<double> rankCorrelation;
     std::optional<Robustness> robustness;
+    bool isOfRealData = false;
 
     bool isSimulated() const { return disturbanceMw.has_value(); }
 };

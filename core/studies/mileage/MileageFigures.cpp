@@ -29,7 +29,8 @@ Axis wholeRecord(const Metering& metering)
         span.toS = std::max(span.toS, drawn.accumulatedMw.span().toS);
     // The simulated stations swing about once a second, which a longer view would blur into a band.
     constexpr double legibleS = 30;
-    return timeAxis({0, metering.isSimulated() ? std::min(span.toS, legibleS) : span.toS});
+    return timeAxis({0, metering.isSimulated() ? std::min(span.toS, legibleS) : span.toS},
+                    metering.accounts.front().station.clock);
 }
 
 } // namespace
@@ -40,8 +41,8 @@ Section tracesSection(const Metering& metering)
     Figure power{"power",
                  metering.accounts.front().station.signalMovementMw &&
                          !metering.accounts.front().station.hasFrequency
-                     ? Tr::tr("Signal")
-                     : Tr::tr("Power sent out"),
+                     ? Tr::tr("Regulation signal over time")
+                     : Tr::tr("Power sent out by each station"),
                  time,
                  {Tr::tr("Power (MW)")}};
     Figure frequency{"frequency",
@@ -49,8 +50,10 @@ Section tracesSection(const Metering& metering)
                      time,
                      {Tr::tr("Frequency (Hz)")},
                      {Line{{}, metering.drawn.front().frequencyHz}}};
-    Figure accumulated{
-        "accumulated", Tr::tr("Weighted net-mileage so far"), time, {Tr::tr("Net-mileage (MW)")}};
+    Figure accumulated{"accumulated",
+                       Tr::tr("Weighted net-mileage, accumulated over time"),
+                       time,
+                       {Tr::tr("Net-mileage (MW)")}};
     for (std::size_t index = 0; const Drawn& drawn : metering.drawn) {
         power.layers.emplace_back(Line{drawn.label, drawn.powerMw, seriesStyle(index)});
         accumulated.layers.emplace_back(Line{drawn.label, drawn.accumulatedMw, seriesStyle(index++)});
@@ -73,7 +76,10 @@ Section allStationsSection(const Metering& metering)
     const Station& first = metering.accounts.front().station;
     Figure frequency{
         "all-frequency", Tr::tr("Line frequency at every station"), time, {Tr::tr("Frequency (Hz)")}};
-    Figure power{"all-power", Tr::tr("Power of every other station"), time, {Tr::tr("Power (MW)")}};
+    Figure power{"all-power",
+                 Tr::tr("Power of the stations that do not take the disturbance"),
+                 time,
+                 {Tr::tr("Power (MW)")}};
     for (const Account& account : others) {
         const QString once = power.layers.empty() ? label : QString();
         frequency.layers.emplace_back(Line{once, account.station.frequencyHz.slice(shown), {Ink::Sky}});
@@ -84,7 +90,7 @@ Section allStationsSection(const Metering& metering)
     return {Tr::tr("All stations"),
             {{panel(std::move(frequency))},
              {panel(Figure{"first-power",
-                           Tr::tr("Power of station 1"),
+                           Tr::tr("Power of station 1, which takes the disturbance"),
                            time,
                            {Tr::tr("Power (MW)")},
                            {Line{{}, first.powerMw.slice(shown), {Ink::Vermilion}}}})},
@@ -124,11 +130,17 @@ Section argumentSection(const Metering& metering)
     const Axis time = timeAxis(helping.accumulatedMw.span());
     const QString note =
         Tr::tr("Two invented plants on the same frequency: one moves against it, and one with it.");
-    Figure power{"argument-power", Tr::tr("Each moves just as far"), time, {Tr::tr("Power (MW)")}, {}, note};
+    Figure power{"argument-power",
+                 Tr::tr("Power of a helping and a harming plant that move equally far"),
+                 time,
+                 {Tr::tr("Power (MW)")},
+                 {},
+                 note};
     Figure scores{"argument", Tr::tr("Equal mileage, opposite net-mileage"), time, {Tr::tr("So far (MW)")}, {},
                   note};
     double movedMw = 0;
     double lastMw = missing;
+    power.mark = scores.mark = note;
     scores.layers.emplace_back(Line{Tr::tr("Mileage of either"),
                                     helping.station.powerMw.mapped([&](double, double mw) {
                                         return movedMw +=
@@ -173,7 +185,8 @@ Figure billsFigure(const Metering& metering)
     });
     const bool byDroop = metering.isSimulated();
     Figure figure{"bills",
-                  byDroop ? Tr::tr("Bills, sorted by droop") : Tr::tr("Bills"),
+                  byDroop ? Tr::tr("Net-mileage bill of each station, sorted by droop")
+                          : Tr::tr("Net-mileage bill of each station"),
                   {byDroop ? Tr::tr("Stations, from the least droop to the most") : QString()},
                   {Tr::tr("Billed (MW)")},
                   {},

@@ -27,7 +27,7 @@ Table stationsTable(const Metering& metering)
     const bool isSimulated = metering.isSimulated();
     const int decimals = decimalsFor(metering.accounts.back().totals.movement, 5);
     Table table{"stations",
-                Tr::tr("Stations"),
+                Tr::tr("Mileage, net-mileage and bill of each station"),
                 {{Tr::tr("Station")},
                  {isSimulated ? Tr::tr("Droop") : Tr::tr("Capacity (MW)")},
                  {Tr::tr("Mileage"), 4},
@@ -130,6 +130,8 @@ Report report(const Metering& metering, const RecordingPtr& firstRecording, cons
         made.undermining << coarse->text;
     }
     made.source = metering.source;
+    if (metering.isOfRealData)
+        made.marks = QString();
     made.json = toJson(metering);
     addForSeries(metering, made);
     made.offers = applicability(settings, metering.isSimulated());
@@ -154,7 +156,7 @@ Report report(const Metering& metering, const RecordingPtr& firstRecording, cons
     }
     if (metering.isSimulated()) {
         made.sections.insert(made.sections.begin() + 2, allStationsSection(metering));
-        made.links = {{.label = Tr::tr("Count the paper's claims over 40 seeds, at both couplings"),
+        made.links = {{.label = Tr::tr("Count the published claims over 40 seeds, at both couplings"),
                        .command = "mileage",
                        .changes = {{"robustness", "off"}},
                        .varied = {{"coupling", "10, 0.01"}, {"seed", "1..40"}}}};

@@ -192,9 +192,10 @@ void lineUp(std::vector<Station>& stations, const std::vector<Found>& found, std
         const Clock& clock = each.recording->clock;
         return areZoned ? clock.universalStartS().value_or(0) : clock.startS;
     };
-    const double earliestS = startOf(*std::ranges::min_element(found, {}, startOf));
+    const Found& earliest = *std::ranges::min_element(found, {}, startOf);
     for (std::size_t index = 0; Station & station : stations) {
-        if (const double lateS = startOf(found[index++]) - earliestS; lateS > 0) {
+        station.clock = earliest.recording->clock;
+        if (const double lateS = startOf(found[index++]) - startOf(earliest); lateS > 0) {
             station.powerMw = station.powerMw.shifted(lateS);
             station.frequencyHz = station.frequencyHz.shifted(lateS);
         }

@@ -42,7 +42,7 @@ Figure pooledFigure(const SamplingView& view)
 {
     const std::vector<Window>& windows = view.settings.windows;
     Figure figure{"pooled",
-                  Tr::tr("All profiles and phases: %1").arg(labelOf(view.rule)),
+                  Tr::tr("Energy error over all profiles and phases: %1").arg(labelOf(view.rule)),
                   intervalAxis(view.sweep),
                   errorAxis(),
                   {},
@@ -67,7 +67,7 @@ Figure pooledFigure(const SamplingView& view)
 Figure rulesFigure(const SamplingView& view, Window window)
 {
     Figure figure{"rules-" + keyOf(window),
-                  Tr::tr("Mean absolute error (%): %1").arg(windowText(window)),
+                  Tr::tr("Mean absolute energy error (%): %1").arg(windowText(window)),
                   intervalAxis(view.sweep),
                   {}};
     HeatMap map{errorClasses()};
@@ -91,7 +91,7 @@ Figure profilesFigure(const SamplingView& view, Window window)
 {
     Figure figure{
         "profiles-" + keyOf(window),
-        Tr::tr("Each profile at %1: %2, %3")
+        Tr::tr("Energy error of each profile at %1: %2, %3")
             .arg(format::duration(view.intervalS), format::inSentence(labelOf(view.rule)), windowText(window)),
         {},
         errorAxis(),
@@ -137,7 +137,8 @@ Table rulesTable(const SamplingView& view, Window window, TableUnit unit)
     const bool isEnergy = unit == TableUnit::Energy;
     const double referenceMws = view.profile().referenceMws();
     Table table{(isEnergy ? "energy-" : "error-") + keyOf(window),
-                (isEnergy ? Tr::tr("Energy (MWs): %1") : Tr::tr("Error (%): %1")).arg(windowText(window)),
+                (isEnergy ? Tr::tr("Credited energy (MWs): %1") : Tr::tr("Energy error (%): %1"))
+                    .arg(windowText(window)),
                 {{Tr::tr("Rule")}}};
     table.note = Tr::tr("%1; %2.").arg(view.profile().recording().name,
                                        format::inSentence(labelOf(view.settings.summary)));

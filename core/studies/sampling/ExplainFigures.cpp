@@ -122,12 +122,12 @@ Figure creditFigure(const SamplingView& view, Window kind)
     const std::optional<TimeSpan> window = profile.window(kind, polls);
     Figure figure{"credit-" + keyOf(kind),
                   Tr::tr("%1 window: this meter never sees the event").arg(labelOf(kind)),
-                  timeAxis(shownSpan(view)),
+                  timeAxis(shownSpan(view), profile.recording().clock),
                   {Tr::tr("Response (MW)")}};
     if (window) {
         const double energyMws = profile.energiesMws({view.rule}, polls, *window).front();
-        figure.title =
-            Tr::tr("%1 window: error %2").arg(labelOf(kind), format::signedPercent(profile.errorOf(energyMws)));
+        figure.title = Tr::tr("%1 window: credited energy is out by %2")
+                           .arg(labelOf(kind), format::signedPercent(profile.errorOf(energyMws)));
         figure.note = Tr::tr("Credited %1 MWs; delivered %2 MWs.")
                           .arg(format::significant(energyMws), format::significant(profile.referenceMws()));
         Area credited = ruleOutline(

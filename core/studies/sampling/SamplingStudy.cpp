@@ -225,6 +225,8 @@ Report report(const Sweep& sweep, const SamplingSettings& settings)
     if (settings.clockErrorsS)
         made.provisos << Tr::tr("Invented clock errors were added.");
     made.source = (QStringList{describeSources(used)} + made.provisos).join(' ');
+    made.markFor(used);
+    made.answer = "credit";
     return made;
 }
 

@@ -1,6 +1,7 @@
 #include "core/studies/settle/SettleFigures.h"
 
 #include "core/base/Tr.h"
+#include "core/study/EventViews.h"
 
 #include <cmath>
 
@@ -11,23 +12,15 @@ constexpr Style profiledStyle{Ink::Orange, Dash::Dashed};
 constexpr Style rasStyle{Ink::Blue, Dash::DashDot};
 constexpr Style thirtyStyle{Ink::Green, Dash::Dotted};
 
-/// Hours from the midnight before the first half hour.
+/// A ledger's figures against market time.
 class Timeline {
 public:
-    explicit Timeline(const Ledger& ledger)
-        : m_ledger(ledger),
-          m_originS(86400 * std::floor((ledger.halfHours.front().endS - tradingIntervalS) / 86400))
-    {
-    }
-
-    double hours(double timeS) const { return (timeS - m_originS) / 3600; }
+    explicit Timeline(const Ledger& ledger) : m_ledger(ledger) {}
 
     Axis axis() const
     {
-        return {.label = Tr::tr("Hours from %1, market time").arg(marketTime(m_originS)),
-                .range = Interval{hours(m_ledger.halfHours.front().endS - tradingIntervalS),
-                                  hours(m_ledger.halfHours.back().endS)},
-                .linked = true};
+        return marketTimeAxis(
+            {m_ledger.halfHours.front().endS - tradingIntervalS, m_ledger.halfHours.back().endS});
     }
 
     /// Steps through each dispatch interval, broken where half hours were not settled.
@@ -37,32 +30,32 @@ public:
         std::vector<double> y;
         for (const HalfHour* previous = nullptr; const HalfHour& halfHour : m_ledger.halfHours) {
             if (previous != nullptr && halfHour.endS - previous->endS > tradingIntervalS) {
-                x.insert(x.end(), {hours(previous->endS), hours(previous->endS + 1)});
+                x.insert(x.end(), {previous->endS, previous->endS + 1});
                 y.insert(y.end(), {y.back(), missing});
             }
             for (double startS = halfHour.endS - tradingIntervalS; const double value : values(halfHour)) {
-                x.push_back(hours(std::exchange(startS, startS + dispatchIntervalS)));
+                x.push_back(std::exchange(startS, startS + dispatchIntervalS));
                 y.push_back(value);
             }
             previous = &halfHour;
         }
-        x.push_back(hours(m_ledger.halfHours.back().endS));
+        x.push_back(m_ledger.halfHours.back().endS);
         y.push_back(y.back());
         return {std::move(x), std::move(y)};
     }
 
     Trace running(const std::function<double(const Dollars&)>& amount) const
     {
-        std::vector x{hours(m_ledger.halfHours.front().endS - tradingIntervalS)};
+        std::vector x{m_ledger.halfHours.front().endS - tradingIntervalS};
         std::vector y{0.0};
         for (const HalfHour& halfHour : m_ledger.halfHours) {
             const double total = y.back();
             // The line breaks over half hours that were not settled.
-            if (const double start = hours(halfHour.endS - tradingIntervalS); start > x.back()) {
+            if (const double start = halfHour.endS - tradingIntervalS; start > x.back()) {
                 x.insert(x.end(), {(x.back() + start) / 2, start});
                 y.insert(y.end(), {missing, total});
             }
-            x.push_back(hours(halfHour.endS));
+            x.push_back(halfHour.endS);
             y.push_back(total + amount(halfHour.dollars));
         }
         return {std::move(x), std::move(y)};
@@ -70,7 +63,6 @@ public:
 
 private:
     const Ledger& m_ledger;
-    double m_originS;
 };
 
 Six times(Six values, double factor)
@@ -91,8 +83,8 @@ Figure errorFigure(const SettleView& view, bool isRas)
                      {},
                      {},
                      {isRas ? Ink::Blue : Ink::Orange, Dash::None, Symbol::Circle}};
-    Points paper{Tr::tr("The paper's formula"), {}, {}, {Ink::Grey, Dash::None, Symbol::Cross}};
-    Points flagged{isRas ? Tr::tr("The paper's bound fails") : Tr::tr("SCADA energies nearly cancel"),
+    Points paper{Tr::tr("Published formula"), {}, {}, {Ink::Grey, Dash::None, Symbol::Cross}};
+    Points flagged{isRas ? Tr::tr("Beyond the scale error") : Tr::tr("SCADA energies nearly cancel"),
                    {},
                    {},
                    {Ink::Vermilion, Dash::None, Symbol::Triangle}};
@@ -106,7 +98,8 @@ Figure errorFigure(const SettleView& view, bool isRas)
         paper.y.push_back(100 * (isRas ? errors.rasFormula : errors.profiledPaper).value_or(missing));
     }
     Figure figure{isRas ? "error-ras" : "error-profiled",
-                  isRas ? Tr::tr("RAS: error of each half hour") : Tr::tr("Profiling: error of each half hour"),
+                  isRas ? Tr::tr("Settlement error of each half hour under the ramping service (RAS)")
+                        : Tr::tr("Settlement error of each half hour under SCADA profiling"),
                   {Tr::tr("Capacity factor (%)")},
                   {Tr::tr("Error (%)")}};
     if (isRas)
@@ -115,10 +108,11 @@ Figure errorFigure(const SettleView& view, bool isRas)
         if (!points.x.empty())
             figure.layers.emplace_back(points);
     }
-    figure.note = isRas ? Tr::tr("The band is the scale error, the paper's bound.")
-                  : view.settlement.audit
-                      ? Tr::tr("The formula uses the fitted offset, and knows nothing of delay or noise.")
-                      : Tr::tr("The exact formula lies on the simulated points.");
+    figure.note =
+        isRas ? Tr::tr("The band is SCADA's scale error, which was published as a bound on the error of RAS.")
+        : view.settlement.audit
+            ? Tr::tr("The formula uses the fitted offset, and knows nothing of delay or noise.")
+            : Tr::tr("The exact formula lies on the simulated points.");
     return figure;
 }
 
@@ -132,19 +126,21 @@ std::vector<PanelRow> periodFigures(const SettleView& view)
                            const std::function<Six(const HalfHour&)>& values) -> PanelRow {
         const Span chosen{id == "price" ? Tr::tr("Half hour shown in detail") : QString(),
                           Along::X,
-                          {timeline.hours(chosenS - tradingIntervalS), timeline.hours(chosenS)},
+                          {chosenS - tradingIntervalS, chosenS},
                           Ink::Orange};
         return {panel(Figure{
             id, title, timeline.axis(), {label}, {chosen, Line{{}, timeline.steps(values), {ink}, true}}})};
     };
     return {strip("price", Tr::tr("Dispatch price: %1").arg(view.settlement.region), Tr::tr("Price ($/MWh)"),
                   Ink::Foreground, &HalfHour::prices),
-            strip("output", Tr::tr("Output: %1").arg(view.ledger.unit), Tr::tr("Power (MW)"), Ink::Green,
+            strip("output", Tr::tr("Power of %1 in each dispatch interval").arg(view.ledger.unit),
+                  Tr::tr("Power (MW)"), Ink::Green,
                   [isKnown = view.settlement.knowsTruth()](const HalfHour& halfHour) {
                       return times(isKnown ? halfHour.trueMwh : halfHour.scada, 12);
                   }),
-            strip("increments", Tr::tr("RAS increment of each dispatch interval"), Tr::tr("Amount ($)"),
-                  Ink::Blue, [&](const HalfHour& halfHour) { return incrementsOf(halfHour, view.settings); })};
+            strip("increments", Tr::tr("Ramping service (RAS) increment of each dispatch interval"),
+                  Tr::tr("Amount ($)"), Ink::Blue,
+                  [&](const HalfHour& halfHour) { return incrementsOf(halfHour, view.settings); })};
 }
 
 PanelRow halfHourFigures(const SettleView& view)
@@ -158,19 +154,19 @@ PanelRow halfHourFigures(const SettleView& view)
             label, evenTimes(shift, 1, 6), {values.begin(), values.end()}, shift == 0 ? 0.7 : 0.36, ink};
     };
     return {panel(Figure{"half-hour-price",
-                         Tr::tr("Price"),
+                         Tr::tr("Dispatch prices in the half hour"),
                          axis,
                          {Tr::tr("Price ($/MWh)")},
                          {bars({}, halfHour.prices, Ink::Grey),
                           Marker{Tr::tr("Mean"), Along::Y, sumOf(halfHour.prices) / 6}}}),
             panel(Figure{"half-hour-output",
-                         Tr::tr("Output"),
+                         Tr::tr("True and SCADA power in the half hour"),
                          axis,
                          {Tr::tr("Power (MW)")},
                          {bars(Tr::tr("True"), times(halfHour.trueMwh, 12), Ink::Green, -0.19),
                           bars(Tr::tr("SCADA"), times(halfHour.scada, 12), Ink::Orange, 0.19)}}),
             panel(Figure{"half-hour-increments",
-                         Tr::tr("RAS increment"),
+                         Tr::tr("Ramping service increments in the half hour"),
                          axis,
                          {Tr::tr("Amount ($)")},
                          {bars({}, incrementsOf(halfHour, view.settings), Ink::Blue)}})};
@@ -180,7 +176,7 @@ std::vector<PanelRow> runningFigures(const SettleView& view)
 {
     const Timeline timeline(view.ledger);
     Figure totals{"running-totals",
-                  Tr::tr("Running totals"),
+                  Tr::tr("Running total under each method of settlement"),
                   timeline.axis(),
                   {Tr::tr("Amount ($)")},
                   {Line{Tr::tr("Five-minute"), timeline.running(&Dollars::fiveMinute)},
@@ -227,7 +223,7 @@ Figure phaseInFigure(const SettleView& view)
         return std::lerp(dollars.thirtyMinute, full, percent / 100);
     });
     Figure figure{"phase-in",
-                  Tr::tr("Phasing the ramping service in"),
+                  Tr::tr("Amount settled as the ramping service (RAS) is phased in"),
                   {Tr::tr("Phase-in (%)")},
                   {Tr::tr("Amount ($)")},
                   {Marker{Tr::tr("Thirty-minute"), Along::Y, dollars.thirtyMinute, thirtyStyle},

@@ -76,6 +76,8 @@ Report report(const Settlement& settlement, const SettleSettings& settings)
     made.provisos = {settlement.source.section(". ", 0, -2) + '.',
                      settlement.audit ? Tr::tr("Energy is from the revenue meter.")
                                       : Tr::tr("SCADA error is modelled.")};
+    if (!settlement.isSynthetic && !settlement.unitsOfUnknownRegion.contains(settlement.shown().unit))
+        made.marks = settlement.source.section(". ", -1);
     made.undermining = settlement.undermining;
     made.keyFigures = keyFigures(settlement);
     made.json = toJson(view);

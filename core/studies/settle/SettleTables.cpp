@@ -67,7 +67,8 @@ QJsonObject dollarsJson(const Dollars& dollars)
 
 Table totalsTable(const SettleView& view)
 {
-    Table table = amountsTable("totals", Tr::tr("Totals"), Tr::tr("Unit"), {{Tr::tr("Half hours"), 0}});
+    Table table = amountsTable("totals", Tr::tr("Amount under each method of settlement"), Tr::tr("Unit"),
+                               {{Tr::tr("Half hours"), 0}});
     double energyMwh = 0;
     for (const Ledger& ledger : view.settlement.chosen()) {
         table.rows.push_back(amountsRow(ledger.unit, ledger.energyMwh, ledger.dollars,
@@ -99,7 +100,7 @@ Table errorsTable(const SettleView& view)
 Table worstTable(const SettleView& view)
 {
     Table table{"worst",
-                Tr::tr("The worst half hours"),
+                Tr::tr("Half hours with the largest settlement errors"),
                 {{Tr::tr("Ending")},
                  {Tr::tr("Energy (MWh)"), 3},
                  {Tr::tr("Five-minute ($)")},
@@ -120,15 +121,15 @@ Table worstTable(const SettleView& view)
 
 Table halfHoursTable(const SettleView& view)
 {
-    Table table =
-        amountsTable("half-hours", Tr::tr("Every half hour: %1").arg(view.ledger.unit), Tr::tr("Ending"),
-                     {{Tr::tr("Capacity factor (%)")},
-                      {Tr::tr("Profiling error (%)"), 3},
-                      {Tr::tr("Exact formula (%)"), 3},
-                      {Tr::tr("Paper's formula (%)"), 3},
-                      {Tr::tr("RAS error (%)"), 3},
-                      {Tr::tr("RAS formula (%)"), 3},
-                      {Tr::tr("Flags")}});
+    Table table = amountsTable("half-hours", Tr::tr("Settlement of each half hour: %1").arg(view.ledger.unit),
+                               Tr::tr("Ending"),
+                               {{Tr::tr("Capacity factor (%)")},
+                                {Tr::tr("Profiling error (%)"), 3},
+                                {Tr::tr("Exact formula (%)"), 3},
+                                {Tr::tr("Paper's formula (%)"), 3},
+                                {Tr::tr("RAS error (%)"), 3},
+                                {Tr::tr("RAS formula (%)"), 3},
+                                {Tr::tr("Flags")}});
     table.note = Tr::tr("Errors are blank where the energy or the five-minute amount is zero.");
     for (std::size_t index = 0; const HalfHour& halfHour : view.ledger.halfHours) {
         const Errors& errors = view.errors[index];

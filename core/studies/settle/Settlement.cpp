@@ -345,6 +345,7 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
         }
         isSynthetic = isSynthetic || (data && data->synthetic);
     }
+    made->isSynthetic = isSynthetic;
     made->source = describeSource(*made, settings, isSynthetic);
     return made;
 }

@@ -27,6 +27,7 @@ struct Settlement {
     std::optional<OutcomeGrid> uncertainty;
     TradingCheck tradingCheck;
     std::vector<Message> warnings;
+    bool isSynthetic = false;
     QString source;
     /// The units that were settled at the first region's prices for want of knowing their own.
     QStringList unitsOfUnknownRegion = {};

@@ -84,7 +84,7 @@ std::optional<OutcomeGrid> simulateErrors(const Ledger& ledger, const Trace& out
     });
 
     OutcomeGrid grid{"monte-carlo",
-                     Tr::tr("Error over the period (%)"),
+                     Tr::tr("Settlement error (%)"),
                      Tr::tr("Method"),
                      {},
                      {Tr::tr("Profiled"), Tr::tr("RAS")},

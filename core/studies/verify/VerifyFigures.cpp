@@ -21,7 +21,7 @@ TimeSpan shownSpan(const Assessment& assessment, const ServiceResult& shown)
 Figure powerFigure(const QString& id, const QString& title, const QString& label, const Assessment& assessment,
                    const ServiceResult& shown)
 {
-    return {id, title, timeAxis(shownSpan(assessment, shown)), {label}};
+    return {id, title, timeAxis(shownSpan(assessment, shown), assessment.recording->clock), {label}};
 }
 
 Trace level(TimeSpan span, double value)
@@ -46,22 +46,28 @@ Figure timesFigure(const Assessment& assessment, const ServiceResult& shown)
                assessment.disturbanceS,
                {Ink::Blue, Dash::Dashed},
                Drag{"disturbance-time", recording.stepS, 0, {assessment.eventTimeS, recording.durationS}}});
-    if (assessment.recoveryS)
+    if (assessment.recoveryS) {
+        figure.mark = Tr::tr("The rule for recovery is unconfirmed.");
         figure.layers.emplace_back(Marker{Tr::tr("Recovery (unconfirmed rule)"),
                                           Along::X,
                                           *assessment.recoveryS,
                                           {Ink::Green, Dash::Dotted}});
+    }
     return figure;
 }
 
 Figure removedFigure(const Assessment& assessment, const ServiceResult& shown)
 {
-    Figure figure =
-        powerFigure("removed", Tr::tr("Steps 1 and 2: take out the trajectory and the inertial response"),
-                    Tr::tr("Taken out (MW)"), assessment, shown);
+    Figure figure = powerFigure(
+        "removed",
+        assessment.inertial.empty() ? Tr::tr("Change in trajectory, taken out of the measured power")
+        : assessment.trajectoryChange.empty()
+            ? Tr::tr("Inertial response, taken out of the measured power")
+            : Tr::tr("Trajectory and inertial response, taken out of the measured power"),
+        Tr::tr("Taken out (MW)"), assessment, shown);
     const auto add = [&](const Trace& trace, const QString& label, Style style) {
-        figure.layers.emplace_back(Line{trace.empty() ? Tr::tr("%1 (none)").arg(label) : label,
-                                        trace.empty() ? level(assessment.measured.span(), 0) : trace, style});
+        if (!trace.empty())
+            figure.layers.emplace_back(Line{label, trace, style});
     };
     add(assessment.trajectoryChange, Tr::tr("Change in trajectory"), {Ink::Green, Dash::Dashed});
     add(assessment.inertial, Tr::tr("Inertial response"), {Ink::Purple});
@@ -70,13 +76,15 @@ Figure removedFigure(const Assessment& assessment, const ServiceResult& shown)
 
 Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown)
 {
-    Figure figure =
-        powerFigure("baseline", Tr::tr("Step 3: the baseline is %1").arg(format::power(assessment.baselineMw)),
-                    Tr::tr("Power (MW)"), assessment, shown);
+    Figure figure = powerFigure(
+        "baseline", Tr::tr("Measured power and its baseline of %1").arg(format::power(assessment.baselineMw)),
+        Tr::tr("Power (MW)"), assessment, shown);
     const bool isAdjusted = !assessment.trajectoryChange.empty() || !assessment.inertial.empty();
     figure.layers.emplace_back(
         Line{Tr::tr("Measured"), assessment.measured, {isAdjusted ? Ink::Grey : Ink::Foreground}});
-    if (isAdjusted)
+    if (!isAdjusted)
+        figure.note = Tr::tr("No trajectory or inertial response was taken out.");
+    else
         figure.layers.emplace_back(Line{Tr::tr("Adjusted"), assessment.adjusted, {Ink::Blue}});
     figure.layers.emplace_back(Span{Tr::tr("Baseline period"),
                                     Along::X,
@@ -90,10 +98,10 @@ Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown)
 
 Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, const VerifySettings& settings)
 {
-    Figure figure = powerFigure("windows",
-                                Tr::tr("Steps 4 to 6: the response over the windows of the %1 service")
-                                    .arg(format::inSentence(shown.service.name)),
-                                Tr::tr("Response (MW)"), assessment, shown);
+    Figure figure = powerFigure(
+        "windows",
+        Tr::tr("Response over the windows of the %1 service").arg(format::inSentence(shown.service.name)),
+        Tr::tr("Response (MW)"), assessment, shown);
     const double sign = signOf(assessment.direction);
     if (const Trace asked = settings.enabledMw && shown.trial
                                 ? askedResponse(assessment, *shown.trial, *settings.enabledMw)
@@ -112,6 +120,7 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
             return window != shown.windows.end() ? window->scale * mw : mw;
         });
         figure.layers.emplace_back(Line{Tr::tr("Scaled (our own reading)"), scaled});
+        figure.mark = Tr::tr("The scaling is our own reading of the rules.");
     }
     for (std::size_t index = 0; const WindowResult& window : shown.windows) {
         const Style style = seriesStyle(index++);
@@ -143,7 +152,10 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
 
 Figure firmnessFigure(const Conclusion& conclusion)
 {
-    Figure figure{"alternatives", Tr::tr("How firm the result is"), {Tr::tr("Delivered (MW)")}, {}};
+    Figure figure{"alternatives",
+                  Tr::tr("FCAS delivered with one choice made differently"),
+                  {Tr::tr("Delivered (MW)")},
+                  {}};
     Points delivered{Tr::tr("Delivered"), {}, {}, {Ink::Blue, Dash::None, Symbol::Circle}};
     Points least{Tr::tr("The least that is not short"), {}, {}, {Ink::Vermilion, Dash::None, Symbol::Cross}};
     const auto add = [&](const QString& label, double deliveredMw, const Judgement& judgement) {

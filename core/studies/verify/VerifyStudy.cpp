@@ -100,6 +100,7 @@ Report report(const Conclusion& conclusion)
     made.provisos = provisos(conclusion);
     if (verification.sitesAreSynthetic)
         made.provisos << Tr::tr("The sites are synthetic.");
+    made.markFor({&assessment.recording, 1});
     made.summary = {panel(servicesTable(assessment, shown, settings.enabledMw, settings.tolerance)),
                     panel(windowsTable(assessment))};
     made.sections = {
@@ -114,10 +115,12 @@ Report report(const Conclusion& conclusion)
     if (const std::optional<DroopFit>& fit = verification.fit)
         droop.rows.push_back({made.summary.emplace_back(panel(
             fitTable(*fit, settings.capacityMw.value_or(fit->peakMw), assessment.recording->band.nominalHz)))});
+    Section steps{Tr::tr("Steps"), {{panel(baselineFigure(assessment, shown))}, {windows}}};
+    if (Figure removed = removedFigure(assessment, shown); !removed.layers.empty())
+        steps.rows.insert(steps.rows.begin(), {panel(std::move(removed))});
     made.sections.insert(
         made.sections.end(),
-        {{Tr::tr("Steps"),
-          {{panel(removedFigure(assessment, shown))}, {panel(baselineFigure(assessment, shown))}, {windows}}},
+        {steps,
          droop,
          {Tr::tr("Windows and rules"), {{made.summary[1]}, {panel(rulesTable(assessment.rules, settings))}}}});
     return made;

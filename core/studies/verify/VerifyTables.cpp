@@ -94,7 +94,7 @@ Table firmnessTable(const Conclusion& conclusion)
 {
     const int decimals = decimalsOf(conclusion.assessment());
     Table table{"firmness",
-                Tr::tr("With one choice made differently"),
+                Tr::tr("FCAS delivered and its verdict, with one choice made differently"),
                 {{Tr::tr("Choice")}, {Tr::tr("Made as")}, {Tr::tr("Delivered (MW)"), decimals}}};
     if (conclusion.verdict())
         table.columns.insert(table.columns.end(), {{Tr::tr("Asked (MW)"), decimals}, {Tr::tr("Verdict")}});
@@ -126,7 +126,7 @@ Table windowsTable(const Assessment& assessment)
 {
     const int decimals = decimalsOf(assessment);
     Table table{"windows",
-                Tr::tr("Windows"),
+                Tr::tr("Mean response in each window"),
                 {{Tr::tr("Service")},
                  {Tr::tr("Window")},
                  {Tr::tr("Mean (MW)"), decimals},

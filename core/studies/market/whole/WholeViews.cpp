@@ -132,7 +132,7 @@ Table commitmentsTable(const Outcome& outcome)
     add(Tr::tr("Partial"), &outcome.cleared, Tr::tr("Linear program"));
     add(Tr::tr("Whole"), wholeClearing(outcome), standingOf(outcome.whole));
     add(Tr::tr("Rounded up"), &outcome.rounded,
-        outcome.rounded.shortfalls ? Tr::tr("Infeasible") : Tr::tr("The paper's rule"));
+        outcome.rounded.shortfalls ? Tr::tr("Infeasible") : Tr::tr("Published rounding rule"));
     return table;
 }
 
