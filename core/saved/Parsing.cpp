@@ -1,6 +1,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Toml.h"
+#include "core/saved/Publishing.h"
 #include "core/saved/SavedStudy.h"
 #include "core/series/Values.h"
 
@@ -101,7 +102,7 @@ Interval readRange(const TomlValue& list)
 
 View readView(const TomlValue& table)
 {
-    View view;
+    View view{.enlarged = table.textOr("enlarged")};
     for (const TomlValue& id : table.itemsOf("tab"))
         view.tab << id.text();
     for (const TomlValue& zoom : table.itemsOf("zoom")) {
@@ -115,8 +116,9 @@ View readView(const TomlValue& table)
 SavedScenario readScenario(const TomlValue& table, std::span<const Study> studies)
 {
     const Study& study = readStudy(table, studies);
-    const Alongside own =
-        readInput(table, study, {"study", "name", "pinned", "vary", "alongside", "series", "tab", "zoom"});
+    const Alongside own = readInput(table, study,
+                                    {"study", "name", "pinned", "vary", "alongside", "series", "tab", "zoom",
+                                     "enlarged", "figure", "slide"});
     Scenario scenario{&study, own.source, own.settings};
     for (const TomlValue& other : table.itemsOf("alongside"))
         scenario.alongside.push_back(readInput(other, study, {}));
@@ -131,7 +133,8 @@ SavedScenario readScenario(const TomlValue& table, std::span<const Study> studie
         }
     }
     scenario.seriesView = readSettings(table.find("series"), scenario.seriesView);
-    return {scenario, table.textOr("name"), table.booleanOr("pinned", false), readView(table)};
+    return {scenario,        table.textOr("name"), table.booleanOr("pinned", false),
+            readView(table), readEdits(table),     readSlide(table, study.defaults)};
 }
 
 /// In the order of their declaration.
@@ -145,12 +148,12 @@ SettingChanges readChanges(const std::optional<TomlValue>& table, const Study& s
 
 SavedMemory readMemory(const TomlValue& table, std::span<const Study> studies)
 {
-    table.allowOnly({"study", "chosen", "input", "series", "tab", "zoom"});
+    table.allowOnly({"study", "chosen", "input", "series", "tab", "zoom", "enlarged"});
     const Study& study = readStudy(table, studies);
     Memory memory{readChanges(table.find("chosen"), study)};
     for (const TomlValue& input : table.itemsOf("input"))
-        memory.byInput.push_back(
-            {readSource(input, &study, {"chosen"}), readChanges(input.find("chosen"), study)});
+        memory.byInput.push_back({readSource(input, &study, {"chosen", "figure"}),
+                                  readChanges(input.find("chosen"), study), readEdits(input)});
     if (const std::optional<TomlValue> series = table.find("series"))
         memory.series = readScenario(*series, {&study, 1});
     return {&study, memory, readView(table)};
@@ -173,7 +176,7 @@ SavedStudy parseSavedStudy(const QByteArray& text, const QString& name, std::spa
             Tr::tr("this study was saved by a newer FCAS Workbench, in format %1, and this one reads up to "
                    "format %2. The file has not been changed.")
                 .arg(format::trimmed(version), QString::number(savedFormat)));
-    root.allowOnly({"format", "written_by", "scenario", "input", "memory", "file"});
+    root.allowOnly({"format", "written_by", "scenario", "input", "memory", "file", "report"});
 
     SavedStudy saved;
     for (const TomlValue& table : root["scenario"].items()) {
@@ -188,6 +191,7 @@ SavedStudy parseSavedStudy(const QByteArray& text, const QString& name, std::spa
     }
     if (saved.scenarios.empty())
         throw root["scenario"].error(Tr::tr("there is no scenario."));
+    saved.outline = readOutline(root);
     for (const TomlValue& table : root.itemsOf("input"))
         saved.inputs.push_back(readSource(table, nullptr, {}));
     for (const TomlValue& table : root.itemsOf("memory"))

@@ -2,10 +2,51 @@
 
 #include "core/base/Tr.h"
 
+#include "core/figures/Editing.h"
 #include "core/series/Comparison.h"
 #include "core/series/Series.h"
 
 namespace fcas {
+namespace {
+
+void runOne(const std::vector<ScenarioResult>& all, ScenarioResult& result, Job& job)
+{
+    const auto same = std::ranges::find_if(all, [&](const ScenarioResult& other) {
+        return other.report && other.saved.scenario == result.saved.scenario;
+    });
+    try {
+        result.report = same != all.end()
+                            ? same->report
+                            : std::make_shared<const Report>(series::run(result.saved.scenario, job));
+    } catch (const Error& error) {
+        result.failure = error.message();
+    }
+}
+
+void compareAndEdit(std::vector<ScenarioResult>& results, Job& job)
+{
+    const std::vector<ScenarioResult> alone = results;
+    for (ScenarioResult& result : results) {
+        if (!result.report)
+            continue;
+        const Scenario& scenario = result.saved.scenario;
+        std::vector<Pinned> pinned;
+        for (const ScenarioResult& other : alone) {
+            if (other.report && other.saved.pinned && other.saved.scenario.study == scenario.study)
+                pinned.push_back({other.saved.name, other.saved.scenario, other.report});
+        }
+        // Where all are pinned, the last is compared with those before it.
+        const auto isLater = [&](const ScenarioResult& other) {
+            return other.saved.scenario != scenario && other.saved.scenario.study == scenario.study &&
+                   (!other.saved.pinned || &other > &result);
+        };
+        if (!result.saved.pinned || std::ranges::none_of(results, isLater))
+            result.report = series::compare(result.report, scenario, pinned, job);
+        result.report = edited(result.report, result.saved.edits);
+    }
+}
+
+} // namespace
 
 QString ScenarioResult::title() const
 {
@@ -15,35 +56,37 @@ QString ScenarioResult::title() const
                                           : Tr::tr("%1: %2").arg(study, saved.name);
 }
 
+QString ScenarioResult::heading() const
+{
+    const Scenario& scenario = saved.scenario;
+    if (!saved.name.isEmpty())
+        return saved.name;
+    const bool hasOneInput =
+        scenario.alongside.empty() && (scenario.source.example != nullptr || !scenario.source.paths.isEmpty());
+    return hasOneInput ? Tr::tr("%1: %2").arg(scenario.study->title, scenario.source.title())
+                       : scenario.study->title;
+}
+
 std::vector<ScenarioResult> runAll(const std::vector<SavedScenario>& scenarios, Job& job)
 {
     std::vector<ScenarioResult> results;
-    std::vector<ReportPtr> alone;
     for (const SavedScenario& saved : scenarios) {
-        ScenarioResult& result = results.emplace_back(ScenarioResult{saved, {}});
-        try {
-            result.report = std::make_shared<const Report>(series::run(saved.scenario, job));
-            alone.push_back(result.report);
-        } catch (const Error& error) {
-            throw InputError(Tr::tr("%1: %2").arg(result.title(), error.message().text));
-        }
+        results.push_back({saved, {}});
+        runOne(results, results.back(), job);
+        if (!results.back().report)
+            throw InputError(Tr::tr("%1: %2").arg(results.back().title(), results.back().failure.text));
     }
-    for (ScenarioResult& result : results) {
-        std::vector<Pinned> pinned;
-        for (const ScenarioResult& other : results) {
-            if (other.saved.pinned && other.saved.scenario.study == result.saved.scenario.study)
-                pinned.push_back({other.saved.name, other.saved.scenario,
-                                  alone[static_cast<std::size_t>(&other - results.data())]});
-        }
-        // Where all are pinned, the last is compared with those before it.
-        const auto isLater = [&](const ScenarioResult& other) {
-            return &other != &result && other.saved.scenario.study == result.saved.scenario.study &&
-                   (!other.saved.pinned || &other > &result);
-        };
-        if (!result.saved.pinned || std::ranges::none_of(results, isLater))
-            result.report = series::compare(result.report, result.saved.scenario, pinned, job);
-    }
+    compareAndEdit(results, job);
     return results;
+}
+
+void runWhatCan(std::vector<ScenarioResult>& results, Job& job)
+{
+    for (ScenarioResult& result : results) {
+        if (result.failure.text.isEmpty())
+            runOne(results, result, job);
+    }
+    compareAndEdit(results, job);
 }
 
 } // namespace fcas

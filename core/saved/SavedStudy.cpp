@@ -13,7 +13,7 @@ SavedStudy SavedStudy::withPaths(const PathMap& map) const
         memory.chosen = fcas::withPaths(memory.chosen, study->defaults, map);
         for (InputChoices& choices : memory.byInput)
             choices = {fcas::withPaths(choices.source, map),
-                       fcas::withPaths(choices.changes, study->defaults, map)};
+                       fcas::withPaths(choices.changes, study->defaults, map), choices.edits};
         if (memory.series)
             memory.series->scenario = memory.series->scenario.withPaths(map);
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/figures/FigureEdit.h"
+#include "core/saved/Outline.h"
 #include "core/study/Scenario.h"
 
 #include <span>
@@ -21,6 +23,8 @@ struct View {
     /// The ids of the figures and tables on the open tab, which name it in any language. Empty for the first.
     QStringList tab = {};
     std::vector<Zoom> zooms = {};
+    /// The id of the figure that fills the page, if one does.
+    QString enlarged = {};
 
     bool operator==(const View&) const = default;
 };
@@ -32,14 +36,23 @@ struct SavedScenario {
     /// The other results of its study are compared with it.
     bool pinned = false;
     View view = {};
+    FigureEdits edits = {};
+    Slide slide = {};
 
     bool operator==(const SavedScenario&) const = default;
 };
+
+inline bool isAbout(const Chapter& chapter, const SavedScenario& saved)
+{
+    return chapter.study == saved.scenario.study->command && chapter.scenario == saved.name;
+}
 
 /// The values that the user gave while on one input.
 struct InputChoices {
     Source source;
     SettingChanges changes;
+    /// A title or an axis range is about one input, so these wait for its return too.
+    FigureEdits edits = {};
 
     bool operator==(const InputChoices&) const = default;
 };
@@ -77,6 +90,7 @@ struct SavedStudy {
     /// The rest of the window, which no result depends on: every input in its list, and the studies' memories.
     std::vector<Source> inputs = {};
     std::vector<SavedMemory> memories = {};
+    Outline outline = {};
 
     /// A copy with every path replaced.
     SavedStudy withPaths(const PathMap& map) const;

@@ -1,4 +1,5 @@
 #include "core/io/Toml.h"
+#include "core/saved/Publishing.h"
 #include "core/saved/SavedStudy.h"
 
 #include <QRegularExpression>
@@ -19,14 +20,6 @@ QString settingsTable(const QString& heading, const SettingChanges& values)
     for (const SettingChange& value : values)
         text += value.key + " = " + settingText(value.text) + '\n';
     return text;
-}
-
-QString textList(const QStringList& texts)
-{
-    QStringList quoted;
-    for (const QString& text : texts)
-        quoted << tomlString(text);
-    return '[' + quoted.join(", ") + "]\n";
 }
 
 SettingChanges changesFrom(const Settings& defaults, const Settings& settings)
@@ -66,7 +59,7 @@ QString sourceText(const QString& heading, const Source& source)
     // chosen.
     if (!source.paths.isEmpty())
         text +=
-            "inputs = " + textList(source.paths) +
+            tomlList("inputs", source.paths) +
             settingsTable(heading + ".import", heading == "input" ? changesFrom(importSettings(), source.import)
                                                                   : source.import.values());
     for (const RecordingPtr& recording : source.generated)
@@ -74,9 +67,10 @@ QString sourceText(const QString& heading, const Source& source)
     return text;
 }
 
-QString tabKey(const View& view)
+QString viewKeys(const View& view)
 {
-    return view.tab.isEmpty() ? QString() : "tab = " + textList(view.tab);
+    return (view.tab.isEmpty() ? QString() : tomlList("tab", view.tab)) +
+           (view.enlarged.isEmpty() ? QString() : "enlarged = " + tomlString(view.enlarged) + '\n');
 }
 
 QString zoomTables(const QString& heading, const View& view)
@@ -99,7 +93,7 @@ QString scenarioTable(const QString& heading, const SavedScenario& saved)
         text += "name = " + tomlString(saved.name) + '\n';
     if (saved.pinned)
         text += "pinned = true\n";
-    text += tabKey(saved.view) + sourceText(heading, scenario.source) +
+    text += viewKeys(saved.view) + sourceText(heading, scenario.source) +
             settingsTable(heading + ".settings", scenario.settings.values());
     for (const Variation& variation : scenario.varied)
         text += "\n[[" + heading + ".vary]]\nkey = " + tomlString(variation.key) +
@@ -108,17 +102,19 @@ QString scenarioTable(const QString& heading, const SavedScenario& saved)
         text += "\n[[" + heading + ".alongside]]\n" + sourceText(heading + ".alongside", other.source) +
                 settingsTable(heading + ".alongside.settings", other.settings.values());
     text += settingsTable(heading + ".series", changesFrom(seriesViewSettings(), scenario.seriesView));
-    return text + zoomTables(heading, saved.view);
+    return text + zoomTables(heading, saved.view) + editTables(heading, saved.edits) +
+           slideTable(heading, saved.slide);
 }
 
 QString memoryTable(const SavedMemory& saved)
 {
     const Memory& memory = saved.memory;
-    QString text = "\n[[memory]]\nstudy = " + tomlString(saved.study->command) + '\n' + tabKey(saved.view) +
+    QString text = "\n[[memory]]\nstudy = " + tomlString(saved.study->command) + '\n' + viewKeys(saved.view) +
                    settingsTable("memory.chosen", memory.chosen) + zoomTables("memory", saved.view);
     for (const InputChoices& choices : memory.byInput)
         text += "\n[[memory.input]]\n" + sourceText("memory.input", choices.source) +
-                settingsTable("memory.input.chosen", choices.changes);
+                settingsTable("memory.input.chosen", choices.changes) +
+                editTables("memory.input", choices.edits);
     return memory.series ? text + "\n[memory.series]\n" + scenarioTable("memory.series", *memory.series) : text;
 }
 
@@ -132,6 +128,7 @@ QByteArray toToml(const SavedStudy& saved)
                        .arg(savedFormat);
     for (const SavedScenario& scenario : saved.scenarios)
         text += "\n[[scenario]]\n" + scenarioTable("scenario", scenario);
+    text += outlineTables(saved.outline);
     for (const Source& input : saved.inputs)
         text += "\n[[input]]\n" + sourceText("input", input);
     for (const SavedMemory& memory : saved.memories)
