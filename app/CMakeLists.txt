@@ -2,7 +2,7 @@
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 file(GLOB_RECURSE window_sources CONFIGURE_DEPENDS window/*.cpp window/*.h)
 add_library(fcas_app STATIC ${cli_sources} ${window_sources})
-target_link_libraries(fcas_app PUBLIC fcas_widgets)
+target_link_libraries(fcas_app PUBLIC fcas_widgets PRIVATE Qt6::Svg)
 target_precompile_headers(fcas_app PRIVATE <QtWidgets> <any> <span> <variant>)
 
 # The target update_translations brings the .ts files up to date with the source.
@@ -17,8 +17,9 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/translations/fcas_de.qm
     DEPENDS ${german})
 
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/docs/*.md)
+file(GLOB tools CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/tools/*.svg)
 qt_add_resources(fcas_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-                 FILES ${manual} ${PROJECT_SOURCE_DIR}/resources/icons/fcas-workbench.png)
+                 FILES ${manual} ${tools} ${PROJECT_SOURCE_DIR}/resources/icons/fcas-workbench.png)
 qt_add_resources(fcas_app translations PREFIX /translations BASE ${PROJECT_BINARY_DIR}/translations
                  FILES ${PROJECT_BINARY_DIR}/translations/fcas_de.qm)
 

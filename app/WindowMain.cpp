@@ -16,7 +16,6 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("fcas-workbench");
     QApplication::setApplicationDisplayName("FCAS Workbench");
     QApplication::setApplicationVersion(FCAS_VERSION);
-    QApplication::setStyle("Fusion");
     QApplication::setDesktopFileName("fcas-workbench");
     QApplication::setWindowIcon(QIcon(":/icons/fcas-workbench.png"));
     fcas::speak(fcas::preferredLanguage());

@@ -25,6 +25,8 @@ Settings outputSettings()
              {"every-trial",
               {},
               Tr::tr("With --out, also writes the errors of each trial of a fleet study as CSV.")});
+    list.add(&OutputSettings::figureData, codec::toggle(),
+             {"figure-data", {}, Tr::tr("With --out, also writes the numbers behind each figure as CSV.")});
     list.add(&OutputSettings::save, codec::text(Editor::Text, "FILE", {}),
              {"save",
               {},
@@ -48,7 +50,7 @@ void requireOutputForItsFlags(const Arguments& arguments)
     // A slip in these flags should not wait until a long job is over.
     arguments.apply(printSettings());
     if (output.out.isEmpty())
-        arguments.refuse(keysOf(printSettings()) << "format" << "every-trial",
+        arguments.refuse(keysOf(printSettings()) << "format" << "every-trial" << "figure-data",
                          Tr::tr("This does nothing without --out."));
     if (output.json && output.language != Language::English)
         printProblem(Tr::tr("Warning"), {Tr::tr("With --json, all words are English."), "language"});
@@ -72,8 +74,9 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
         const auto wanted = std::make_shared<Report>(report);
         for (Attachment& attachment : wanted->attachments)
             attachment.isOnRequest &= !output.everyTrial;
-        const std::vector<PlannedFile> files =
-            planExport(wanted, prefix, output.formats, style, scenario.describe());
+        std::vector<PlannedFile> files = planExport(wanted, prefix, output.formats, style, scenario.describe());
+        if (output.figureData)
+            std::ranges::copy(planFigureData(wanted, prefix), std::back_inserter(files));
         for (const PlannedFile& file : files)
             write(QDir(output.out).filePath(file.name), file.prepare());
         if (!output.json)

@@ -17,6 +17,7 @@ struct OutputSettings {
     Language language = Language::English;
     bool verbose = false;
     bool everyTrial = false;
+    bool figureData = false;
 };
 
 Settings outputSettings();

@@ -7,8 +7,8 @@
 #include "core/saved/Fingerprints.h"
 #include "core/saved/StudyFiles.h"
 #include "core/studies/Studies.h"
-#include "widgets/export/PdfReport.h"
 #include "widgets/export/PrintSettings.h"
+#include "widgets/export/ReportExport.h"
 
 #include <QJsonArray>
 #include <QTemporaryDir>
@@ -32,9 +32,30 @@ Settings inputSettings()
     return list.defaults();
 }
 
-std::vector<Settings> declared()
+struct ReportFlags {
+    QString title;
+    QString author;
+    std::vector<Appendix> appendices;
+};
+
+Settings reportSettings()
 {
-    return {inputSettings(), outputSettings(), printSettings()};
+    SettingList<ReportFlags> list;
+    list.startGroup(Tr::tr("Report"));
+    const auto text = codec::text(Editor::Text, "TEXT", Tr::tr("as saved"));
+    list.add(&ReportFlags::title, text, {"title", {}, Tr::tr("The title of the report.")});
+    list.add(&ReportFlags::author, text, {"author", {}, Tr::tr("Its author.")});
+    list.add(&ReportFlags::appendices, codec::anyOf<Appendix>(),
+             {"appendix", {}, Tr::tr("Its appendices, in place of those that were saved.")});
+    return list.defaults();
+}
+
+std::vector<Settings> declared(const SavedCommand& command)
+{
+    std::vector all{inputSettings(), outputSettings(), printSettings()};
+    if (command.name == "report")
+        all.insert(all.begin(), reportSettings());
+    return all;
 }
 
 bool printsHelp(const SavedCommand& command, const QStringList& words, const QString& usage)
@@ -43,7 +64,7 @@ bool printsHelp(const SavedCommand& command, const QStringList& words, const QSt
         return false;
     print(Tr::tr("Usage: fcas %1 %2[flags]").arg(command.name, "STUDY.fcas ") + "\n\n" +
           wrapped(command.purpose) + '\n' + Tr::tr("Example: fcas %1 %2").arg(command.name, usage) + '\n');
-    for (const Settings& settings : declared())
+    for (const Settings& settings : declared(command))
         print(describeFlags(settings));
     return true;
 }
@@ -51,8 +72,9 @@ bool printsHelp(const SavedCommand& command, const QStringList& words, const QSt
 /// A saved study whose inputs have been checked, with the flags that it was opened by.
 class Opened {
 public:
-    explicit Opened(const QStringList& words)
-        : arguments(words, declared(), {}), output(arguments.apply(outputSettings()).as<OutputSettings>()),
+    Opened(const SavedCommand& command, const QStringList& words)
+        : arguments(words, declared(command), {}),
+          output(arguments.apply(outputSettings()).as<OutputSettings>()),
           printing(arguments.apply(printSettings()).as<PrintSettings>()), job(static_cast<int>(output.threads))
     {
         if (arguments.positional().size() != 1)
@@ -67,11 +89,22 @@ public:
         for (const Mismatch& mismatch : findMismatchesInUse(saved, job)) {
             const bool isMissing = mismatch.kind == Mismatch::Kind::Missing;
             if (isMissing || !choices.allowChanged)
-                throw InputError(mismatch.describe(), isMissing ? "relink" : "allow-changed");
-            printProblem(Tr::tr("Warning"), warnings.emplace_back(Message{mismatch.describe()}));
+                barred.push_back(mismatch);
+            else
+                printProblem(Tr::tr("Warning"), warnings.emplace_back(Message{mismatch.describe()}));
         }
-        if (!output.save.isEmpty())
+        // Saving takes new checksums, which would hide the change.
+        if (!output.save.isEmpty()) {
+            requireEveryInput();
             saveWhole(saved, output.save, job);
+        }
+    }
+
+    void requireEveryInput() const
+    {
+        if (!barred.empty())
+            throw InputError(barred.front().describe(),
+                             barred.front().kind == Mismatch::Kind::Missing ? "relink" : "allow-changed");
     }
 
     QString path() const { return arguments.positional().front(); }
@@ -90,6 +123,8 @@ public:
     Job job;
     SavedStudy saved;
     std::vector<Message> warnings;
+    /// The inputs that must not be read.
+    std::vector<Mismatch> barred;
 
 private:
     QTemporaryDir m_unpacked;
@@ -99,7 +134,8 @@ void rerun(const SavedCommand& command, const QStringList& words)
 {
     if (printsHelp(command, words, "study.fcas --save for-the-regulator.fcasz"))
         return;
-    Opened opened(words);
+    Opened opened(command, words);
+    opened.requireEveryInput();
     const std::vector<ScenarioResult> results = [&] {
         const ProgressLine progress(opened.job);
         return runAll(opened.saved.scenarios, opened.job);
@@ -124,30 +160,57 @@ void rerun(const SavedCommand& command, const QStringList& words)
         printJson({{"studies", studies}, {"warnings", warnings}});
 }
 
+Outline outlineFor(const Opened& opened)
+{
+    const auto flags = opened.arguments.apply(reportSettings()).as<ReportFlags>();
+    Outline outline = opened.saved.outline;
+    outline.title = opened.arguments.has("title") ? flags.title : outline.title;
+    outline.author = opened.arguments.has("author") ? flags.author : outline.author;
+    outline.appendices = opened.arguments.has("appendix") ? flags.appendices : outline.appendices;
+    return outline;
+}
+
 void report(const SavedCommand& command, const QStringList& words)
 {
-    if (printsHelp(command, words, "study.fcas --out report.pdf"))
+    if (printsHelp(command, words, "study.fcas --out report.docx"))
         return;
-    Opened opened(words);
+    Opened opened(command, words);
     const QString& path = opened.output.out;
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive))
-        throw UsageError(Tr::tr("Name the PDF file to write."), "out");
-    QStringList fixed = keysOf(printSettings()) << "format";
+    const std::optional<ReportFormat> format = reportFormatOf(path);
+    if (!format)
+        throw UsageError(Tr::tr("Name the file to write, ending in .docx or .pdf."), "out");
+    QStringList fixed = keysOf(printSettings()) << "format" << "every-trial" << "figure-data";
     fixed.removeAll("greyscale");
-    opened.arguments.refuse(fixed, Tr::tr("A report is a PDF with a layout of its own."));
-    ReportMaterial material = [&] {
+    opened.arguments.refuse(fixed, Tr::tr("A report is one file with a layout of its own."));
+    const Outline outline = outlineFor(opened);
+    TypesetPtr made;
+    try {
         const ProgressLine progress(opened.job);
-        return gatherReport(QFileInfo(opened.path()).completeBaseName(), opened.saved.scenarios, opened.job);
-    }();
-    material.warnings = opened.warnings;
-    for (const ScenarioResult& result : material.results) {
-        for (const Message& warning : result.report->warnings)
-            printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(Message{warning.text}));
+        ReportMaterial material = gatherReport(QFileInfo(opened.path()).completeBaseName(),
+                                               opened.saved.scenarios, opened.job, opened.barred);
+        material.warnings = opened.warnings;
+        made = typeset(material, outline, opened.job);
+        for (const PlannedFile& step : planReport(made, path, *format, opened.printing.greyscale))
+            write(step.name, step.prepare());
+    } catch (const InputError& error) {
+        throw InputError(Tr::tr("No file was written.") + ' ' + error.message().text,
+                         error.message().settingKey);
     }
-    for (const PlannedFile& step : planReport(material, path, opened.printing.greyscale))
-        write(step.name, step.prepare());
+    for (const Message& warning : std::span(made->composition.warnings).subspan(opened.warnings.size()))
+        printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(warning));
+    QJsonArray leftOut;
+    for (const LeftOut& each : made->composition.leftOut) {
+        leftOut.append(QJsonObject{{"scenario", each.scenario}, {"error", each.reason.text}});
+        printProblem(Tr::tr("Warning"),
+                     opened.warnings.emplace_back(Message{
+                         Tr::tr("Left out. %1").arg(Tr::tr("%1: %2").arg(each.scenario, each.reason.text)),
+                         each.reason.settingKey}));
+    }
     if (opened.output.json)
-        printJson({{"report", path}, {"warnings", opened.warningTexts()}});
+        printJson({{"report", path},
+                   {"pages", static_cast<int>(made->layout.pages.size())},
+                   {"left_out", leftOut},
+                   {"warnings", opened.warningTexts()}});
     else
         print(Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(path)) + '\n');
 }
@@ -157,7 +220,7 @@ void report(const SavedCommand& command, const QStringList& words)
 std::vector<SavedCommand> savedCommands()
 {
     return {{"run", Tr::tr("Runs a saved study or a bundle again."), rerun},
-            {"report", Tr::tr("Writes a saved study or a bundle up as a PDF report."), report}};
+            {"report", Tr::tr("Writes a saved study or a bundle up as a report, for Word or as PDF."), report}};
 }
 
 } // namespace fcas::cli

@@ -25,7 +25,7 @@ KeptScenarios::KeptScenarios(History& history, QWidget* parent) : QListWidget(pa
     offer(tr("Move &down"), Qt::CTRL | Qt::Key_Down, [this] { moveCurrent(1); });
     offer(tr("Re&move"), QKeySequence::Delete, [this] {
         m_history.edit(tr("removing a scenario"), [this](Document& document) {
-            document.kept.erase(document.kept.begin() + currentRow());
+            document.removeKept(static_cast<std::size_t>(currentRow()));
         });
     });
     const auto choose = [this](const QListWidgetItem* item) {
@@ -33,8 +33,7 @@ KeptScenarios::KeptScenarios(History& history, QWidget* parent) : QListWidget(pa
         if (std::exchange(m_wasTicked, false))
             return;
         const SavedScenario kept = m_history.document().kept.at(static_cast<std::size_t>(row(item)));
-        m_history.edit(tr("showing a scenario"),
-                       [&](Document& document) { document.show(kept.scenario, kept.view); });
+        m_history.edit(tr("showing a scenario"), [&](Document& document) { document.show(kept); });
     };
     connect(this, &QListWidget::itemPressed, this, [this] { m_wasTicked = false; });
     connect(this, &QListWidget::itemClicked, this, choose);
@@ -55,7 +54,7 @@ void KeptScenarios::accept(const QListWidgetItem* item)
                        document.kept[place].pinned = isTicked;
                        if (const QString name = item->text().simplified();
                            !name.isEmpty() && !document.hasScenarioCalled(name))
-                           document.kept[place].name = name;
+                           document.rename(place, name);
                    });
 }
 

@@ -12,6 +12,8 @@
 #include "core/studies/Studies.h"
 #include "widgets/report/ProgressStrip.h"
 
+#include "app/window/ToolBar.h"
+#include "app/window/menus/FigureMenu.h"
 #include "app/window/menus/ScenarioMenu.h"
 #include <QDropEvent>
 #include <QFileInfo>
@@ -72,20 +74,24 @@ void MainWindow::buildMenus()
 {
     auto* file = new FileMenu(*m_workspace, *m_file, this);
     connect(file, &FileMenu::filesChosen, this, &MainWindow::open);
-    auto* view = new ViewMenu(*new Presentation(*m_workspace, this), this);
+    auto* presentation = new Presentation(*m_workspace, this);
+    auto* view = new ViewMenu(*presentation, *m_workspace, this);
     connect(view, &ViewMenu::done, this, &MainWindow::announce);
-    auto* scenarios = new ScenarioMenu(m_workspace->history(), this);
+    auto* scenarios = new ScenarioMenu(*m_workspace, this);
     connect(scenarios, &ScenarioMenu::done, this, &MainWindow::announce);
     auto* exports = new ExportMenu(*m_workspace, this);
     connect(&exports->exporter(), &Exporter::done, this, &MainWindow::announce);
     connect(m_file, &StudyFile::changed, exports, [this, exports] { exports->setStudyPath(m_file->path()); });
-    statusBar()->addPermanentWidget(exports->exporter().makeProgressStrip());
-    for (QMenu* menu : std::initializer_list<QMenu*>{file, editMenu(), view, scenarios, exports,
-                                                     new HelpMenu(*m_workspace, this)}) {
+    for (QMenu* menu :
+         std::initializer_list<QMenu*>{file, editMenu(), view, new FigureMenu(*m_workspace, *exports, this),
+                                       scenarios, exports, new HelpMenu(*m_workspace, this)}) {
         menuBar()->addMenu(menu);
         // So that the shortcuts still work while a presentation hides the menus.
         addActions(menu->actions());
     }
+    auto* tools = new ToolBar(*exports, this);
+    addToolBar(tools);
+    connect(presentation->toggle(), &QAction::toggled, tools, &QWidget::setHidden);
     setContextMenuPolicy(Qt::NoContextMenu);
 }
 

@@ -45,18 +45,14 @@ Navigator::Navigator(QListWidget* scenarios, QWidget* parent)
         layout->addWidget(list);
         m_scenarioHeading = heading;
     }
-    auto* open = new QPushButton(tr("Open a file…"));
-    open->setToolTip(tr("Files and folders can also be dropped onto the window."));
     layout->addWidget(m_columns);
     layout->addWidget(m_import);
-    layout->addWidget(open);
 
     connect(m_studies, &QListWidget::currentRowChanged, this,
             [this](int row) { emit studyChosen(allStudies().at(static_cast<std::size_t>(row))); });
     connect(m_inputs, &QListWidget::itemSelectionChanged, this, &Navigator::chooseInputs);
 
     connect(m_import, &QPushButton::clicked, this, &Navigator::importDialogRequested);
-    connect(open, &QPushButton::clicked, this, &Navigator::openRequested);
 }
 
 void Navigator::listInputs(const Document& document)

@@ -27,7 +27,6 @@ public:
 signals:
     void studyChosen(const fcas::Study& study);
     void inputsChosen(const std::vector<fcas::Source>& sources);
-    void openRequested();
     void importDialogRequested();
 
 private:

@@ -1,5 +1,6 @@
 #include "app/window/Preferences.h"
 
+#include "app/window/Style.h"
 #include "core/base/Tr.h"
 
 #include <QApplication>
@@ -58,6 +59,8 @@ void prefer(ColourScheme scheme)
 
 void applyScheme(ColourScheme scheme)
 {
+    if (qobject_cast<WorkbenchStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new WorkbenchStyle);
     QApplication::setPalette(scheme == ColourScheme::System ? QPalette()
                                                             : paletteOf(scheme == ColourScheme::Dark));
 }

@@ -11,8 +11,8 @@ namespace fcas {
 
 class Workspace;
 
-/// Full screen with large type and only the settings that matter. The arrow keys step through the kept
-/// scenarios or, if there are none, through the examples of the study.
+/// Full screen, with each kept scenario as a slide. The arrow keys step through
+/// those or, if there are none, through the examples of the study.
 class Presentation : public QObject {
     Q_OBJECT
 
@@ -24,6 +24,9 @@ public:
 private:
     void setActive(bool active);
     void step(int by);
+    /// The places of the kept scenarios that are in the talk.
+    std::vector<std::size_t> slides() const;
+    void showSlide(std::size_t place);
     void refresh();
 
     Workspace& m_workspace;
@@ -31,8 +34,9 @@ private:
     QAction* m_toggle;
     QToolBar* m_bar;
     QLabel* m_caption;
-    /// The kept scenario that was last on show, which a live change moves away from.
-    int m_place = -1;
+    QLabel* m_counter;
+    /// The kept scenario on show. It stays the slide when a live setting is changed.
+    std::optional<std::size_t> m_place;
 };
 
 } // namespace fcas

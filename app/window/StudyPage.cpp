@@ -1,5 +1,6 @@
 #include "app/window/StudyPage.h"
 
+#include "app/window/FigureEditing.h"
 #include "core/study/EventViews.h"
 #include "widgets/forms/DocumentEditor.h"
 #include "widgets/forms/SettingsForm.h"
@@ -8,10 +9,12 @@
 #include "widgets/report/ReportView.h"
 #include "widgets/report/SectionView.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace fcas {
@@ -20,7 +23,7 @@ StudyPage::StudyPage(const Study& study, History& history, const Library& librar
     : QSplitter(parent), m_history(history), m_session(study, history, library),
       m_error(new Notice(Notice::Kind::Error)), m_retry(new QPushButton(tr("Run again"))),
       m_view(new ReportView), m_seriesForm(new SettingsForm(m_session.scenario().seriesView)),
-      m_formArea(new QScrollArea)
+      m_editing(new FigureEditing(history, m_session, *m_view, this)), m_formArea(new QScrollArea)
 {
     auto* progress = new ProgressStrip(m_session.runner(), tr("Working…"));
     m_view->addBanner(makeBanners());
@@ -34,18 +37,20 @@ StudyPage::StudyPage(const Study& study, History& history, const Library& librar
     DocumentEditor* editor = DocumentEditor::create(study.command);
     layout->addWidget(editor != nullptr ? withEditor(editor, *sideLayout) : m_view, 1);
     sideLayout->addWidget(m_formArea, 1);
+    sideLayout->addWidget(m_editing->editor(), 1);
+    connect(m_editing, &FigureEditing::openChanged, this, &StudyPage::showSide);
     // Below the study's own settings, so that none of those moves when a series begins.
     sideLayout->addWidget(m_seriesForm);
     connect(m_seriesForm, &SettingsForm::changed, this, &StudyPage::change);
     layout->addWidget(progress);
 
-    buildForm();
     m_formArea->setWidgetResizable(true);
     m_formArea->setFrameShape(QFrame::NoFrame);
     m_formArea->setFocusPolicy(Qt::NoFocus);
     m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     addWidget(middle);
     addWidget(side);
+    buildForm();
     setStretchFactor(0, 1);
     setSizes({1000, 1});
     setChildrenCollapsible(false);
@@ -107,17 +112,19 @@ QWidget* StudyPage::makeBanners()
 void StudyPage::buildForm()
 {
     const Scenario& scenario = m_session.scenario();
-    m_form = new SettingsForm(scenario.settings, {m_isPresenting ? scenario.study->liveSettings : QStringList(),
-                                                  m_isPresenting, true});
+    // An empty list of keys would mean all of them.
+    m_form =
+        new SettingsForm(scenario.settings, m_staging ? FormStyle{liveKeys() << QString(), true, true, true}
+                                                      : FormStyle{.canVary = true});
     m_form->display(scenario.settings, scenario.varied);
 
     auto* holder = new QWidget;
     auto* layout = new QVBoxLayout(holder);
-    layout->setContentsMargins(m_isPresenting ? QMargins(6, 6, 6, 6) : QMargins());
+    layout->setContentsMargins(m_staging ? QMargins(6, 0, 6, 0) : QMargins());
     layout->setSpacing(0);
     layout->addWidget(m_form);
     layout->addStretch(1);
-    m_formArea->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_isPresenting ? 29 : 43));
+    side()->setMinimumWidth(fontMetrics().horizontalAdvance('0') * (m_staging ? 27 : 43));
     if (QWidget* old = m_formArea->takeWidget())
         old->deleteLater();
     m_formArea->setWidget(holder);
@@ -145,6 +152,7 @@ void StudyPage::showStaleness()
 void StudyPage::follow()
 {
     m_session.follow();
+    m_editing->follow();
     m_back->setVisible(page().memory.series.has_value());
     const Document& document = m_history.document();
     const std::optional<std::size_t> kept = document.keptPlaceOf(page().scenario);
@@ -152,7 +160,7 @@ void StudyPage::follow()
                    (kept && document.kept[*kept].view == page().view);
     if (m_isViewDue && m_session.isCurrent()) {
         m_view->setView(m_knownView);
-        m_isViewDue = false;
+        m_isViewDue = m_session.isDraft();
     }
 }
 
@@ -168,23 +176,63 @@ void StudyPage::showOffers()
     const std::vector<Offer> offers = m_session.report() ? m_session.report()->offers : std::vector<Offer>();
     m_form->setOffers(offers);
     m_seriesForm->setOffers(offers);
-    m_seriesForm->setVisible(std::ranges::count(offers, QString("key-figure"), &Offer::key) > 0);
+    showSide();
 }
 
-void StudyPage::setPresenting(bool presenting)
+QStringList StudyPage::liveKeys() const
 {
-    if (std::exchange(m_isPresenting, presenting) == presenting)
+    return m_staging->settings.value_or(usualLiveSettings(*m_session.scenario().study));
+}
+
+void StudyPage::showSide()
+{
+    const bool isEditing = m_editing->isOpen();
+    const bool isSeries = m_session.report() && std::ranges::count(m_session.report()->offers,
+                                                                   QString("key-figure"), &Offer::key) > 0;
+    m_formArea->setVisible(!isEditing);
+    m_seriesForm->setVisible(isSeries && !isEditing && !m_staging);
+    side()->setVisible(!m_staging || !liveKeys().isEmpty());
+    if (m_editorToggle != nullptr) {
+        const bool isOffered = !m_staging || std::ranges::any_of(liveKeys(), [this](const QString& key) {
+            return m_session.scenario().settings.find(key).appearance.editor == Editor::Document;
+        });
+        m_editorToggle->setVisible(isOffered && !isEditing);
+        m_editorToggle->setChecked(isOffered && m_editorToggle->isChecked());
+    }
+    if (!m_staging)
         return;
+    // The type gives way before the settings would have to scroll.
+    QFont fitting;
+    const double usualPt = QFontInfo(QApplication::font()).pointSizeF();
+    const int room = screen()->size().height() - (m_editorToggle != nullptr ? 5 : 3) * fontMetrics().height();
+    for (double size = QFontInfo(font()).pointSizeF(); size >= usualPt - 0.5; size -= 0.5) {
+        fitting.setPointSizeF(size);
+        m_form->setFont(fitting);
+        if (m_form->layout()->totalHeightForWidth(side()->minimumWidth() - 12) <= room)
+            break;
+    }
+}
+
+void StudyPage::setStaging(const std::optional<Staging>& staging)
+{
+    const std::optional<Staging> before = std::exchange(m_staging, staging);
+    if (before == staging)
+        return;
+    m_editing->setOpen(false);
+    if (m_editorToggle != nullptr && staging)
+        m_editorToggle->setChecked(false);
     buildForm();
     setSizes({width(), 1});
-    m_view->setBrief(presenting);
+    m_view->setSlide(staging ? std::optional(staging->contents) : std::nullopt);
+    m_isViewDue = true;
     showStaleness();
+    follow();
 }
 
 /// The editor opens below the result, so that the effect of an edit can be watched.
 QWidget* StudyPage::withEditor(DocumentEditor* editor, QBoxLayout& side)
 {
-    auto* toggle = new QPushButton(editor->title());
+    auto* toggle = m_editorToggle = new QPushButton(editor->title());
     toggle->setObjectName("edit");
     toggle->setCheckable(true);
     auto* row = new QHBoxLayout;
@@ -256,11 +304,11 @@ void StudyPage::showReport(bool sameData)
     m_retry->hide();
     m_form->clearProblem();
     showOffers();
-    m_view->setReport(m_session.report(), sameData);
+    m_view->setReport(m_editing->takeReport(), sameData);
     m_isBehind = false;
     showStaleness();
     // A new result may have had to drop a zoom, or a tab.
-    if (std::exchange(m_isViewDue, false))
+    if (std::exchange(m_isViewDue, m_isViewDue && m_session.isDraft()))
         m_view->setView(m_knownView);
     else if (!m_view->shows(m_knownView))
         recordView();

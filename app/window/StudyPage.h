@@ -2,6 +2,7 @@
 
 #include "app/window/History.h"
 #include "app/window/StudySession.h"
+#include "widgets/report/ReportView.h"
 
 #include <QSplitter>
 
@@ -12,9 +13,18 @@ class QScrollArea;
 namespace fcas {
 
 class DocumentEditor;
+class FigureEditing;
 class Notice;
-class ReportView;
 class SettingsForm;
+
+/// A page as it is presented.
+struct Staging {
+    SlideContents contents = {};
+    /// As in a Slide.
+    std::optional<QStringList> settings = {};
+
+    bool operator==(const Staging&) const = default;
+};
 
 /// The result of one study, with its settings to the right.
 class StudyPage : public QSplitter {
@@ -33,8 +43,11 @@ public:
 
     /// Reads files for a study that takes no recording, and turns to them.
     void adopt(const QStringList& paths);
-    /// Leaves only the few settings that matter.
-    void setPresenting(bool presenting);
+    /// Leaves only a slide and its live settings. Empty returns to the whole page.
+    void setStaging(const std::optional<Staging>& staging);
+    FigureEditing& editing() const { return *m_editing; }
+    /// The settings, or the figure editor in their place.
+    QWidget* side() const { return widget(1); }
     bool isBusy() const { return m_adopter.isBusy() || m_session.isBusy(); }
 
 signals:
@@ -45,7 +58,9 @@ private:
     QWidget* withEditor(DocumentEditor* editor, QBoxLayout& side);
     QWidget* makeBanners();
     void buildForm();
+    QStringList liveKeys() const;
     void showOffers();
+    void showSide();
     const Page& page() const;
     void recordView();
     void showStaleness();
@@ -68,7 +83,10 @@ private:
     bool m_isViewDue = true;
     /// The result has been out of date for long enough to be seen so.
     bool m_isBehind = false;
-    bool m_isPresenting = false;
+    std::optional<Staging> m_staging;
+    FigureEditing* m_editing;
+    /// Opens the study's own editor, if it has one.
+    QPushButton* m_editorToggle = nullptr;
     QScrollArea* m_formArea;
     JobRunner m_adopter;
 };

@@ -132,7 +132,7 @@ void StudySession::change(const SettingChanges& changes)
         m_history.edit(tr("showing a scenario"), [&](Document& document) {
             for (const SavedScenario& kept : document.kept) {
                 if (kept.name == *name && kept.scenario.study == &study)
-                    document.show(kept.scenario, kept.view);
+                    document.show(kept);
             }
         });
         return;

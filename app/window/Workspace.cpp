@@ -51,15 +51,20 @@ const Study* betterStudyFor(const LoadedSourcePtr& loaded, const Study& shown)
 
 Workspace::Workspace(QWidget* parent)
     : QSplitter(parent), m_navigator(new Navigator(new KeptScenarios(m_history))),
-      m_error(new Notice(Notice::Kind::Error)), m_stack(new QStackedWidget)
+      m_error(new Notice(Notice::Kind::Error)), m_warning(new Notice(Notice::Kind::Warning)),
+      m_stack(new QStackedWidget)
 {
     m_error->setObjectName("fileError");
+    m_warning->setObjectName("fileWarning");
     auto* right = new QWidget;
     auto* layout = new QVBoxLayout(right);
     layout->setContentsMargins({});
     // Below the page, where it moves no tab and no field.
     layout->addWidget(m_stack, 1);
-    layout->addWidget(m_error);
+    for (Notice* notice : {m_error, m_warning}) {
+        notice->makeClosable();
+        layout->addWidget(notice);
+    }
     addWidget(m_navigator);
     addWidget(right);
     setStretchFactor(1, 1);
@@ -89,7 +94,6 @@ void Workspace::connectNavigator()
 {
     connect(m_navigator, &Navigator::studyChosen, this, &Workspace::showStudy);
     connect(m_navigator, &Navigator::inputsChosen, this, &Workspace::turnTo);
-    connect(m_navigator, &Navigator::openRequested, this, &Workspace::browseRequested);
     connect(m_navigator, &Navigator::importDialogRequested, this,
             [this] { showImportDialog(document().page().scenario.source, {}); });
     SettingsForm* columns = &m_navigator->columns();
@@ -118,7 +122,7 @@ StudyPage& Workspace::makePage(const Study& study)
 {
     StudyPage* made = m_pages[&study] = new StudyPage(study, m_history, m_library);
     m_stack->addWidget(made);
-    made->setPresenting(m_isPresenting);
+    made->setStaging(m_isPresenting ? std::optional(Staging()) : std::nullopt);
     connect(&made->session(), &StudySession::scenarioChanged, this, [this] { showError({}); });
     // Its columns are known once it has read its input.
     connect(&made->session().runner(), &JobRunner::idle, this, &Workspace::refreshNavigator);
@@ -167,9 +171,9 @@ void Workspace::showStudy(const Study& study)
     });
 }
 
-void Workspace::showScenario(const Scenario& scenario, const View& view)
+void Workspace::showScenario(const SavedScenario& saved)
 {
-    m_history.edit(tr("showing a scenario"), [&](Document& changed) { changed.show(scenario, view); });
+    m_history.edit(tr("showing a scenario"), [&](Document& changed) { changed.show(saved); });
 }
 
 void Workspace::turnTo(const std::vector<Source>& sources)
@@ -214,12 +218,17 @@ void Workspace::showError(const QString& text)
     m_error->setMessages(text.isEmpty() ? QStringList() : QStringList{text});
 }
 
-void Workspace::setPresenting(bool presenting)
+void Workspace::showWarning(const QString& text)
 {
-    m_isPresenting = presenting;
-    m_navigator->setVisible(!presenting);
+    m_warning->setMessages(text.isEmpty() ? QStringList() : QStringList{text});
+}
+
+void Workspace::setStaging(const std::optional<Staging>& staging)
+{
+    m_isPresenting = staging.has_value();
+    m_navigator->setVisible(!staging);
     for (const auto& [study, each] : m_pages)
-        each->setPresenting(presenting);
+        each->setStaging(staging && each != &page() ? Staging() : staging);
 }
 
 void Workspace::cancelAll()

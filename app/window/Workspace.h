@@ -2,6 +2,7 @@
 
 #include "app/window/History.h"
 #include "app/window/Library.h"
+#include "app/window/StudyPage.h"
 
 #include <QSplitter>
 
@@ -13,7 +14,6 @@ namespace fcas {
 
 class Navigator;
 class Notice;
-class StudyPage;
 
 /// Shows the document. It knows no study by name: each gets a page from its declaration, when it is first
 /// opened.
@@ -32,13 +32,17 @@ public:
     /// Recordings, folders and files that a study has a use for.
     void open(QStringList paths);
     void showStudy(const Study& study);
-    void showScenario(const Scenario& scenario, const View& view = {});
+    void showScenario(const SavedScenario& saved);
     /// One input, or several side by side.
     void turnTo(const std::vector<Source>& sources);
     void removeShownInputs();
     /// Empty text clears it.
     void showError(const QString& text);
-    void setPresenting(bool presenting);
+    void showWarning(const QString& text);
+    /// For the page on show; the others take their usual slides. Empty ends the presentation.
+    void setStaging(const std::optional<Staging>& staging);
+    /// Moves the focus on: from the lists to the settings, the result, and round again.
+    void focusNextPane();
     void cancelAll();
 
     /// Replaces all work.
@@ -49,10 +53,14 @@ public:
 signals:
     void pageShown(fcas::StudyPage& page, bool isNew);
     void changed();
-    void browseRequested();
     void announced(const QString& news);
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
+    /// Every stop of the Tab key, by pane.
+    std::array<QWidgetList, 4> tabStops() const;
     void connectNavigator();
     StudyPage& makePage(const Study& study);
     void showImportDialog(const Source& source, const std::optional<Message>& problem);
@@ -66,6 +74,7 @@ private:
     Library m_library;
     Navigator* m_navigator;
     Notice* m_error;
+    Notice* m_warning;
     QStackedWidget* m_stack;
     std::map<const Study*, StudyPage*> m_pages;
     /// The import options that the dialog set to vary, until its file has been read.

@@ -30,18 +30,21 @@ Document::Document(std::span<const Study> studies)
 Document::Document(const SavedStudy& saved, std::span<const Study> studies) : Document(studies)
 {
     inputs = saved.inputs;
+    outline = saved.outline;
     const bool isWholeWindow = !saved.inputs.empty() || !saved.memories.empty();
     for (const SavedScenario& each : saved.scenarios) {
         if (!each.name.isEmpty())
             kept.push_back(each);
         if (each.name.isEmpty() || &each == &saved.scenarios.front())
-            pages[placeOf(*each.scenario.study)].show(each.scenario, each.view);
+            pages[placeOf(*each.scenario.study)].show(each);
         if (!isWholeWindow)
             listInputsOf(each.scenario);
     }
     for (const SavedMemory& each : saved.memories) {
         Page& own = pages[placeOf(*each.study)];
+        const FigureEdits edits = own.edits();
         own.memory = each.memory;
+        own.setEdits(edits);
         own.view = own.view == View() ? each.view : own.view;
     }
     shown = saved.scenarios.empty() ? 0 : placeOf(*saved.scenarios.front().scenario.study);
@@ -49,13 +52,18 @@ Document::Document(const SavedStudy& saved, std::span<const Study> studies) : Do
 
 SavedStudy Document::toSaved() const
 {
-    SavedStudy saved{{}, {}, inputs};
+    SavedStudy saved{{}, {}, inputs, {}, outline};
     for (const Page& each : pages) {
         const Study& study = *each.scenario.study;
-        const bool isWork = &each == &page() || each.scenario != Scenario::atStart(study);
+        const bool isReported =
+            outline.chapters && std::ranges::any_of(*outline.chapters, [&](const Chapter& chapter) {
+                return chapter.study == study.command && chapter.scenario.isEmpty();
+            });
+        const bool isWork = &each == &page() || each.scenario != Scenario::atStart(study) ||
+                            !each.edits().empty() || isReported;
         if (isWork)
             saved.scenarios.insert(&each == &page() ? saved.scenarios.begin() : saved.scenarios.end(),
-                                   {.scenario = each.scenario, .view = each.view});
+                                   {.scenario = each.scenario, .view = each.view, .edits = each.edits()});
         if (isWork || each.memory != Memory() || each.view != View())
             saved.memories.push_back({&study, each.memory, isWork ? View() : each.view});
     }
@@ -68,7 +76,8 @@ bool Document::isSameWork(const Document& other) const
     const auto isSame = [](const Page& one, const Page& another) {
         return one.scenario == another.scenario && one.memory == another.memory;
     };
-    return std::ranges::equal(pages, other.pages, isSame) && kept == other.kept && inputs == other.inputs;
+    return std::ranges::equal(pages, other.pages, isSame) && kept == other.kept && inputs == other.inputs &&
+           outline == other.outline;
 }
 
 std::size_t Document::placeOf(const Study& study) const
@@ -132,27 +141,66 @@ void Document::listInputsOf(const Scenario& scenario)
     }
 }
 
-void Document::show(const Scenario& scenario, const View& view)
+void Document::show(const SavedScenario& saved)
 {
-    shown = placeOf(*scenario.study);
-    listInputsOf(scenario);
-    page().show(scenario, view);
+    shown = placeOf(*saved.scenario.study);
+    listInputsOf(saved.scenario);
+    page().show(saved);
+}
+
+void Document::setEdits(const FigureEdits& edits)
+{
+    page().setEdits(edits);
+    for (SavedScenario& each : kept) {
+        if (each.scenario == page().scenario)
+            each.edits = edits;
+    }
 }
 
 std::size_t Document::keep()
 {
-    if (const std::optional<std::size_t> place = keptPlaceOf(page().scenario)) {
-        kept[*place].view = page().view;
-        return *place;
-    }
-    kept.push_back({page().scenario, nameFor(page().scenario, kept), false, page().view});
+    const std::optional<std::size_t> place = keptPlaceOf(page().scenario);
+    if (!place)
+        return keepAgain();
+    kept[*place].view = page().view;
+    kept[*place].edits = page().edits();
+    return *place;
+}
+
+std::size_t Document::keepAgain()
+{
+    kept.push_back({page().scenario, nameFor(page().scenario, kept), false, page().view, page().edits()});
     return kept.size() - 1;
+}
+
+void Document::rename(std::size_t place, const QString& name)
+{
+    SavedScenario& renamed = kept.at(place);
+    for (Chapter& chapter : outline.chapters ? std::span(*outline.chapters) : std::span<Chapter>()) {
+        if (isAbout(chapter, renamed))
+            chapter.scenario = name;
+    }
+    renamed.name = name;
+}
+
+void Document::removeKept(std::size_t place)
+{
+    if (outline.chapters)
+        std::erase_if(*outline.chapters,
+                      [&](const Chapter& chapter) { return isAbout(chapter, kept.at(place)); });
+    kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(place));
 }
 
 std::optional<std::size_t> Document::keptPlaceOf(const Scenario& scenario) const
 {
-    const auto found = std::ranges::find(kept, scenario, &SavedScenario::scenario);
-    return found == kept.end() ? std::nullopt : std::optional<std::size_t>(found - kept.begin());
+    const View& view = pages[placeOf(*scenario.study)].view;
+    const auto likeness = [&](const SavedScenario& each) {
+        return each.scenario != scenario ? 0 : each.view == view ? 3 : each.view.tab == view.tab ? 2 : 1;
+    };
+    const auto found = std::ranges::max_element(kept, {}, likeness);
+    return found == kept.end() || found->scenario != scenario
+               ? std::nullopt
+               : std::optional<std::size_t>(found - kept.begin());
 }
 
 bool Document::hasScenarioCalled(const QString& name) const
@@ -164,7 +212,8 @@ std::vector<Pinned> Document::pinnedFor(const Study& study) const
 {
     std::vector<Pinned> pinned;
     for (const SavedScenario& each : kept) {
-        if (each.pinned && each.scenario.study == &study)
+        if (each.pinned && each.scenario.study == &study &&
+            std::ranges::count(pinned, each.scenario, &Pinned::scenario) == 0)
             pinned.push_back({each.name, each.scenario, {}});
     }
     return pinned;

@@ -14,6 +14,7 @@ struct Document {
     /// An index into those.
     std::size_t shown = 0;
     std::vector<SavedScenario> kept;
+    Outline outline;
 
     explicit Document(std::span<const Study> studies);
     /// A study that was saved without the rest of its window gets the inputs that its scenarios name.
@@ -36,11 +37,19 @@ struct Document {
     /// With its members, if it is a set. Kept scenarios still have it.
     void remove(const Source& source);
     /// Turns to its study, and lists its inputs.
-    void show(const Scenario& scenario, const View& view = {});
+    void show(const SavedScenario& saved);
+    /// Of the page on show and, if that is a kept scenario, of that too.
+    void setEdits(const FigureEdits& edits);
 
     /// Keeps the scenario on show with its view, and gives its place. One that is kept already only takes the
     /// view.
     std::size_t keep();
+    /// Keeps it once more, so that another of its tabs can be a slide too.
+    std::size_t keepAgain();
+    // The report's outline follows these two.
+    void rename(std::size_t place, const QString& name);
+    void removeKept(std::size_t place);
+    /// Of several, the one whose view is most like that of its page.
     std::optional<std::size_t> keptPlaceOf(const Scenario& scenario) const;
     bool hasScenarioCalled(const QString& name) const;
     /// Without their reports.

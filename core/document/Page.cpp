@@ -43,7 +43,7 @@ void Page::remember(const Source& source, const SettingChanges& changes)
     if (own == memory.byInput.end())
         own = memory.byInput.insert(own, {source, {}});
     merge(own->changes, changes, defaults, Scope::Study);
-    if (own->changes.empty())
+    if (own->changes.empty() && own->edits.empty())
         memory.byInput.erase(own);
 }
 
@@ -107,12 +107,29 @@ void Page::turnTo(const std::vector<Source>& sources)
     memory.series.reset();
 }
 
-void Page::show(const Scenario& shown, const View& itsView)
+FigureEdits Page::edits() const
 {
-    scenario = shown;
-    view = itsView;
+    const auto own = findChoices(memory.byInput, scenario.source);
+    return own != memory.byInput.end() ? own->edits : FigureEdits();
+}
+
+void Page::setEdits(const FigureEdits& edits)
+{
+    auto own = findChoices(memory.byInput, scenario.source);
+    if (own == memory.byInput.end())
+        own = memory.byInput.insert(own, {scenario.source, {}});
+    own->edits = edits;
+    if (own->changes.empty() && edits.empty())
+        memory.byInput.erase(own);
+}
+
+void Page::show(const SavedScenario& shown)
+{
+    scenario = shown.scenario;
+    view = shown.view;
     memory.series.reset();
-    const std::vector<Alongside> inputs = shown.inputs();
+    setEdits(shown.edits);
+    const std::vector<Alongside> inputs = scenario.inputs();
     // The first input comes last, so that its values are those that go along.
     for (const Alongside& input : std::views::reverse(inputs)) {
         const Settings expected = settingsFor(input.source);

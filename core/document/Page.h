@@ -20,8 +20,8 @@ struct Page {
     void vary(const Variation& variation);
     /// One input, or several side by side.
     void turnTo(const std::vector<Source>& sources);
-    /// Takes on a whole scenario, as if the user had chosen its values.
-    void show(const Scenario& shown, const View& itsView);
+    /// Takes on a whole scenario, with its view and edits, as if the user had chosen its values.
+    void show(const SavedScenario& shown);
     /// Shows one run of the series on show, and remembers the way back.
     void openRun(const Scenario& run);
     void returnToSeries();
@@ -32,6 +32,10 @@ struct Page {
     void reread(const Source& source);
     /// Drops an input and what was chosen for it.
     void forget(const Source& source);
+
+    /// Those of the input on show.
+    FigureEdits edits() const;
+    void setEdits(const FigureEdits& edits);
 
     /// The settings that an input would be shown with.
     Settings settingsFor(const Source& source) const;

@@ -97,7 +97,7 @@ void window()
     for (const Study& study : allStudies()) {
         for (const Example& example : study.examples) {
             const QString name = study.command + ' ' + example.key;
-            showing.time(name, [&] { workspace.showScenario(Scenario::ofExample(study, example)); });
+            showing.time(name, [&] { workspace.showScenario({Scenario::ofExample(study, example)}); });
             visit(workspace, name, showing, exporting);
         }
     }

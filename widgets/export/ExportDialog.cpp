@@ -4,9 +4,7 @@
 #include "widgets/forms/SettingsForm.h"
 
 #include <QBoxLayout>
-#include <QFormLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace fcas {
@@ -32,14 +30,13 @@ ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
         connect(button, &QPushButton::clicked, this, action);
         row->addWidget(button);
     };
+    addButton("editFigure", tr("&Edit…"), &ExportDialog::editRequested);
     addButton("copy", tr("&Copy"), &ExportDialog::copyRequested);
     addButton("save", tr("&Save as…"), &ExportDialog::accept);
     addButton("cancel", tr("Cancel"), &ExportDialog::reject);
 
     auto* side = new QVBoxLayout;
     side->addWidget(m_form);
-    if (m_sheet.rows.size() == 1 && m_sheet.rows.front().size() == 1)
-        side->addWidget(wordingForm());
     side->addStretch();
     side->addLayout(row);
     auto* layout = new QHBoxLayout(this);
@@ -50,29 +47,6 @@ ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
         m_print = m_print.with(changes);
         refresh();
     });
-}
-
-QWidget* ExportDialog::wordingForm()
-{
-    auto* form = new QWidget;
-    auto* layout = new QFormLayout(form);
-    layout->setContentsMargins(6, 0, 6, 0);
-    Figure& figure = m_sheet.rows.front().front();
-    const auto add = [&](const QString& name, const QString& label, QString& text) {
-        auto* edit = new QLineEdit(text);
-        edit->setObjectName(name);
-        edit->setCursorPosition(0);
-        layout->addRow(label, edit);
-        connect(edit, &QLineEdit::textEdited, this, [this, &text](const QString& typed) {
-            text = typed;
-            refresh();
-        });
-    };
-    add("title", tr("&Title"), figure.title);
-    add("x-label", tr("&Horizontal axis"), figure.x.label);
-    add("y-label", tr("&Vertical axis"), figure.y.label);
-    add("note", tr("&Note"), figure.note);
-    return form;
 }
 
 PrintStyle ExportDialog::printStyle() const

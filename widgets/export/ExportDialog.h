@@ -10,7 +10,7 @@ namespace fcas {
 
 class SettingsForm;
 
-/// Chooses the size, style and wording of an exported figure, with a preview. Accepting it means "save".
+/// Chooses the size and style of an exported figure, with a preview. Accepting it means "save".
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -23,12 +23,12 @@ public:
 
 signals:
     void copyRequested();
+    void editRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* wordingForm();
     void refresh();
 
     Sheet m_sheet;

@@ -1,8 +1,6 @@
 #include "widgets/export/Exporter.h"
 
 #include "widgets/export/ExportDialog.h"
-#include "widgets/export/PdfReport.h"
-#include "widgets/report/ProgressStrip.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -14,13 +12,6 @@ namespace fcas {
 Exporter::Exporter(QWidget* window) : QObject(window), m_window(window)
 {
     connect(&m_runner, &JobRunner::failed, this, &Exporter::fail);
-    connect(&m_gatherer, &JobRunner::failed, this,
-            [this](const Message& message) { emit failed(message.text); });
-}
-
-QWidget* Exporter::makeProgressStrip()
-{
-    return new ProgressStrip(m_gatherer, tr("Preparing the report…"));
 }
 
 void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
@@ -32,11 +23,16 @@ void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
         copySheet(dialog->sheet(), dialog->printStyle());
         dialog->reject();
     });
+    connect(dialog, &ExportDialog::editRequested, this, [this, dialog] {
+        m_print = dialog->print();
+        dialog->reject();
+        emit editRequested();
+    });
     connect(dialog, &QDialog::accepted, this, [this, dialog, suggestedName] {
         m_print = dialog->print();
         saveAs(suggestedName, {FileKind::Pdf, FileKind::Svg, FileKind::Png},
-               [edited = dialog->sheet(), style = dialog->printStyle()](FileKind kind) {
-                   return render(edited, imageFormatOf(kind).value_or(ImageFormat::Pdf), style);
+               [shown = dialog->sheet(), style = dialog->printStyle()](FileKind kind) {
+                   return render(shown, imageFormatOf(kind).value_or(ImageFormat::Pdf), style);
                });
     });
     dialog->open();
@@ -49,7 +45,7 @@ void Exporter::copySheet(const Sheet& sheet, const PrintStyle& style)
     contents->setImageData(renderImage(sheet, style));
     contents->setData("image/svg+xml", render(sheet, ImageFormat::Svg, style)());
     QApplication::clipboard()->setMimeData(contents.release());
-    emit done(tr("The figure is on the clipboard."));
+    emit done(tr("The figure is on the clipboard: %1").arg(sheet.rows.front().front().title));
 }
 
 void Exporter::exportTable(const TablePtr& table, const QString& source, const QString& suggestedName)
@@ -81,16 +77,23 @@ void Exporter::exportAll(const ReportPtr& report, const QString& prefix, const Q
     dialog->open();
 }
 
-void Exporter::exportReport(const std::vector<SavedScenario>& scenarios, const QString& suggestedName)
+void Exporter::exportReport(const TypesetPtr& report, ReportFormat format, const QString& suggestedName)
 {
-    QFileDialog* dialog = saveDialog(suggestedName, "pdf");
-    connect(dialog, &QFileDialog::fileSelected, this, [this, scenarios](const QString& path) {
-        m_gatherer.submit(
-            [=](Job& job) { return gatherReport(QFileInfo(path).completeBaseName(), scenarios, job); },
-            [this, path](const ReportMaterial& material) {
-                enqueue(planReport(material, path, print().greyscale),
-                        tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
-            });
+    QFileDialog* dialog = saveDialog(suggestedName + '.' + keyOf(format), keyOf(format));
+    dialog->setNameFilter(QString("%1 (*.%2)").arg(labelOf(format), keyOf(format)));
+    connect(dialog, &QFileDialog::fileSelected, this, [this, report, format](const QString& path) {
+        QStringList reasons;
+        for (const LeftOut& each : report->composition.leftOut)
+            reasons << tr("%1: %2").arg(each.scenario, each.reason.text);
+        const QString name = QDir::toNativeSeparators(path);
+        std::vector<PlannedFile> steps =
+            planReport(report, path, reportFormatOf(path).value_or(format), print().greyscale);
+        if (!reasons.isEmpty())
+            steps.back().onWritten = [this, text = tr("Wrote %1. It lists what could not be run: %2")
+                                                       .arg(name, reasons.mid(0, 3).join(' '))] {
+                emit writtenInPart(text);
+            };
+        enqueue(steps, tr("Wrote %1.").arg(name));
     });
     dialog->open();
 }
@@ -149,6 +152,7 @@ void Exporter::enqueue(const std::vector<PlannedFile>& files, const QString& sum
 void Exporter::writeNext()
 {
     if (m_queue.empty()) {
+        m_written = 0;
         emit done(m_summary);
         return;
     }
@@ -159,7 +163,8 @@ void Exporter::writeNext()
             write(path, encode);
             return true;
         };
-        m_runner.submit(work, [this, then = file.onWritten](bool) {
+        m_runner.submit(work, [this, then = file.onWritten, isFile = !file.name.isEmpty()](bool) {
+            m_written += isFile ? 1 : 0;
             if (then)
                 then();
             writeNext();
@@ -172,7 +177,10 @@ void Exporter::writeNext()
 void Exporter::fail(const Message& message)
 {
     m_queue.clear();
-    emit failed(message.text);
+    const int written = std::exchange(m_written, 0);
+    emit failed((written == 0 ? tr("No file was written.")
+                              : tr("The export stopped part way. Files written: %1.").arg(written)) +
+                ' ' + message.text);
 }
 
 } // namespace fcas

@@ -2,8 +2,8 @@
 
 #include "core/saved/SavedStudy.h"
 #include "core/study/JobRunner.h"
-#include "widgets/export/FolderExport.h"
 #include "widgets/export/PrintSettings.h"
+#include "widgets/export/ReportExport.h"
 
 #include <deque>
 
@@ -22,14 +22,12 @@ public:
     void copySheet(const Sheet& sheet, const PrintStyle& style);
     void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
     void exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata);
-    /// Runs the scenarios afresh and writes them up.
-    void exportReport(const std::vector<SavedScenario>& scenarios, const QString& suggestedName);
+    void exportReport(const TypesetPtr& report, ReportFormat format, const QString& suggestedName);
 
     /// Calls `then` with the path, once the file is written.
     void saveAttachment(const Attachment& attachment, const std::function<void(const QString&)>& then);
 
-    bool isBusy() const { return m_runner.isBusy() || m_gatherer.isBusy(); }
-    QWidget* makeProgressStrip();
+    bool isBusy() const { return m_runner.isBusy(); }
     const PrintSettings& print() const { return m_print.as<PrintSettings>(); }
     /// Asks for a path, offering these kinds, and queues the file that `plan` makes for the kind chosen.
     void saveAs(const QString& suggestedName, const std::vector<FileKind>& kinds,
@@ -37,7 +35,10 @@ public:
 
 signals:
     void done(const QString& summary);
+    /// Each of these says whether a file was written.
     void failed(const QString& cause);
+    void writtenInPart(const QString& summary);
+    void editRequested();
 
 private:
     QFileDialog* saveDialog(const QString& suggestedName, const QString& suffix);
@@ -50,8 +51,8 @@ private:
     QString m_folder;
     std::deque<PlannedFile> m_queue;
     QString m_summary;
+    int m_written = 0;
     JobRunner m_runner;
-    JobRunner m_gatherer;
 };
 
 } // namespace fcas

@@ -24,36 +24,44 @@ QSizeF sizeInUnits(const PrintStyle& style)
 class SheetPainter {
 public:
     SheetPainter(const Sheet& sheet, const PrintStyle& style)
-        : m_sheet(sheet), m_theme(Theme::forPrint(style.fontPt, style.greyscale)),
-          m_page({}, sizeInUnits(style))
+        : m_theme(Theme::forPrint(style.fontPt, style.greyscale)), m_page({}, sizeInUnits(style))
     {
-        const double margin = 6 * m_theme.scale();
-        const double sourceHeight =
-            wrappedHeight(sheet.source, m_theme.noteFont(), m_page.width() - 2 * margin);
-        m_sourceRect = {margin, m_page.height() - sourceHeight - 3, m_page.width() - 2 * margin, sourceHeight};
-        std::vector<const Figure*> figures;
+        QStringList footers;
+        std::vector<std::vector<const Figure*>> figures;
         for (const std::vector<Figure>& row : sheet.rows) {
+            figures.emplace_back();
             for (const Figure& figure : row)
-                figures.push_back(&figure);
+                footers << figures.back().emplace_back(&figure)->footer.value_or(sheet.source);
         }
-        m_key = SharedKey::of(figures);
-        const double keyHeight = m_key ? m_key->height(m_theme, m_page.toRect().width()) : 0;
-        const double rowHeight = (m_sourceRect.top() - keyHeight) / static_cast<double>(sheet.rows.size());
-        for (double top = keyHeight; const std::vector<Figure>& row : sheet.rows) {
-            const double width =
-                m_page.width() / static_cast<double>((m_key ? sheet.rows.front() : row).size());
-            for (double left = 0; const Figure& figure : row) {
-                Plot plot{Frame(m_key ? m_key->remainderOf(figure) : figure, m_theme,
-                                QRectF(left, top, width, rowHeight).toRect()),
-                          std::make_unique<Canvas>()};
-                plot.canvas->setFigure(panel(figure), m_theme);
-                plot.canvas->setShowsSelection(false);
-                plot.canvas->setBackground(QBrush(Qt::NoBrush));
-                plot.canvas->prepare(plot.frame.plotRect().size(), 2);
-                m_plots.push_back(std::move(plot));
-                left += width;
-            }
+        footers.removeDuplicates();
+        m_footer = footers.join(' ').trimmed();
+        const double margin = 6 * m_theme.scale();
+        const double footerHeight = wrappedHeight(m_footer, m_theme.noteFont(), m_page.width() - 2 * margin);
+        m_footerRect = {margin, m_page.height() - footerHeight - 3, m_page.width() - 2 * margin, footerHeight};
+
+        const std::vector<KeyedRow> keyed = shareKeys(figures);
+        const int width = m_page.toRect().width();
+        double room = m_footerRect.top();
+        for (const KeyedRow& row : keyed)
+            room -= bandHeight(row.head, m_theme, width) + bandHeight(row.foot, m_theme, width);
+        const double rowHeight = room / static_cast<double>(keyed.size());
+        double top = 0;
+        const auto addBand = [&](const std::optional<Figure>& band) {
+            const int height = bandHeight(band, m_theme, width);
+            if (band)
+                m_bands.emplace_back(*band, m_theme, QRectF(0, top, width, height).toRect());
+            top += height;
+        };
+        for (std::size_t row = 0; row < keyed.size(); ++row) {
+            addBand(keyed[row].head);
+            const std::vector<Figure>& own = sheet.rows[row];
+            const double each =
+                m_page.width() / static_cast<double>((own.front().multiple ? sheet.rows.front() : own).size());
+            for (std::size_t column = 0; column < own.size(); ++column)
+                addPlot(own[column], (keyed[row].wordings.empty() ? own : keyed[row].wordings)[column],
+                        QRectF(each * static_cast<double>(column), top, each, rowHeight).toRect());
             top += rowHeight;
+            addBand(keyed[row].foot);
         }
     }
 
@@ -62,8 +70,8 @@ public:
     {
         painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
         painter.fillRect(m_page, m_theme.background);
-        if (m_key)
-            m_key->paint(painter, m_theme, m_page.toRect().width());
+        for (const Frame& band : m_bands)
+            band.paint(painter);
         std::vector<QRect> axes;
         for (const Plot& plot : m_plots) {
             const QRect place = plot.frame.plotRect();
@@ -74,8 +82,7 @@ public:
             painter.restore();
             axes.push_back(plot.canvas->axisRect()->rect().translated(place.topLeft()));
         }
-        drawWrapped(painter, m_sourceRect, m_sheet.source, m_theme.noteFont(),
-                    m_theme.tint(Ink::Foreground, 0.72));
+        drawWrapped(painter, m_footerRect, m_footer, m_theme.noteFont(), m_theme.tint(Ink::Foreground, 0.72));
         return axes;
     }
 
@@ -91,11 +98,21 @@ private:
         std::unique_ptr<Canvas> canvas;
     };
 
-    const Sheet& m_sheet;
+    void addPlot(const Figure& figure, const Figure& wording, QRect place)
+    {
+        Plot plot{Frame(wording, m_theme, place), std::make_unique<Canvas>()};
+        plot.canvas->setFigure(panel(figure), m_theme);
+        plot.canvas->setShowsSelection(false);
+        plot.canvas->setBackground(QBrush(Qt::NoBrush));
+        plot.canvas->prepare(plot.frame.plotRect().size(), 2);
+        m_plots.push_back(std::move(plot));
+    }
+
     Theme m_theme;
     QRectF m_page;
-    QRectF m_sourceRect;
-    std::optional<SharedKey> m_key;
+    QString m_footer;
+    QRectF m_footerRect;
+    std::vector<Frame> m_bands;
     std::vector<Plot> m_plots;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/export/FolderExport.h"
 
 #include "core/base/Files.h"
+#include "core/figures/FigureData.h"
 #include "core/study/TableMarkup.h"
 #include "core/study/TableText.h"
 #include "core/study/Workbook.h"
@@ -71,6 +72,15 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
         std::erase_if(files, [&](const PlannedFile& file) { return file.name == name; });
         files.push_back({name, [=] { return attachment.contents; }});
     }
+    return files;
+}
+
+std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& prefix)
+{
+    std::vector<PlannedFile> files;
+    for (const FigurePtr& figure : report->figures())
+        files.push_back({prefix + '-' + figure->id + "-data.csv",
+                         [=]() -> Encoder { return [=] { return figureCsv(*figure, report->source); }; }});
     return files;
 }
 

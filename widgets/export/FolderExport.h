@@ -26,6 +26,9 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
                                     const std::vector<FileKind>& kinds, const PrintStyle& style,
                                     const QString& metadata);
 
+/// The numbers behind each of its figures, as CSV.
+std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& prefix);
+
 /// Writes a file, making its folder if need be. Does nothing for a step without a name. Throws InputError.
 void write(const QString& path, const Encoder& encode);
 

@@ -15,6 +15,7 @@ SettingsForm::SettingsForm(Settings settings, FormStyle style, QWidget* parent)
       m_problem(new Notice(Notice::Kind::Error, this))
 {
     const bool isWhole = m_style.keys.isEmpty();
+    const bool isHeaded = isWhole || m_style.keepsHeadings;
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(isWhole ? QMargins(6, 0, 4, 4) : QMargins());
     rows->setSpacing(3);
@@ -25,8 +26,8 @@ SettingsForm::SettingsForm(Settings settings, FormStyle style, QWidget* parent)
     for (const Setting& setting : m_settings.declared()) {
         if (setting.appearance.editor == Editor::Document)
             continue;
-        if (m_groups.empty() || (isWhole && m_groups.back().rows.back()->setting().group != setting.group))
-            m_groups.push_back(isWhole ? addHeading(setting.group) : Group());
+        if (m_groups.empty() || (isHeaded && m_groups.back().rows.back()->setting().group != setting.group))
+            m_groups.push_back(isHeaded ? addHeading(setting.group) : Group());
         m_groups.back().rows.push_back(addRow(setting, labelWidth));
     }
     if (isWhole && m_style.canVary) {
@@ -142,7 +143,7 @@ void SettingsForm::refresh()
             const bool isVaried = variation != m_varied.end();
             const bool applies =
                 offer.applies && (m_style.keys.isEmpty() || m_style.keys.contains(setting.key));
-            const bool isFolded = group.more != nullptr && setting.prominence == Prominence::Folded;
+            const bool isFolded = m_style.keys.isEmpty() && setting.prominence == Prominence::Folded;
             row->display(m_settings.text(setting.key), isVaried ? variation->values : QString(), offer);
             row->setVisible(isVaried || row == m_troubled ||
                             (applies && (!isFolded || group.more->isChecked())));

@@ -16,6 +16,8 @@ struct FormStyle {
     QStringList keys = {};
     bool hasLabelsAbove = false;
     bool canVary = false;
+    /// Keeps the headings for those keys too, as a label may mean little without its group.
+    bool keepsHeadings = false;
 };
 
 /// A form made from a declaration of settings. Each group has its common settings in view and folds the rest.

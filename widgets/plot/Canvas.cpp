@@ -2,8 +2,11 @@
 
 #include "core/base/Format.h"
 #include "core/base/Overloaded.h"
+#include "core/figures/ClockAxis.h"
 #include "core/study/Extents.h"
+#include "widgets/plot/Callouts.h"
 #include "widgets/plot/LayerPainter.h"
+#include "widgets/plot/Legend.h"
 #include "widgets/plot/Marks.h"
 
 namespace fcas {
@@ -112,6 +115,7 @@ void Canvas::setFigure(FigurePtr figure, const Theme& theme)
 {
     m_figure = std::move(figure);
     m_theme = theme;
+    m_callouts = m_figure->callouts;
     setBackground(theme.background);
     clearPlottables();
     m_lines.clear();
@@ -120,8 +124,11 @@ void Canvas::setFigure(FigurePtr figure, const Theme& theme)
     yAxis->setRangeReversed(!m_figure->y.categories.isEmpty());
     // A shared left margin lines up plots that share a time axis.
     const auto scaled = [&](double pixels) { return static_cast<int>(pixels * theme.scale()); };
-    axisRect()->setMinimumMargins(
-        {scaled(m_figure->x.linked ? 74 : 10), scaled(7), scaled(hasHeatMap(*m_figure) ? 6 : 18), scaled(5)});
+    axisRect()->setMinimumMargins({scaled(m_figure->x.linked ? 74 : 10), scaled(7),
+                                   scaled(hasHeatMap(*m_figure) ? 6
+                                          : m_figure->x.clock   ? 32
+                                                                : 18),
+                                   scaled(5)});
     addPlottables();
     setRanges(initialXRange(*m_figure));
 }
@@ -130,7 +137,7 @@ void Canvas::styleAxis(QCPAxis* axis, const Axis& described)
 {
     const bool isMap = hasHeatMap(*m_figure);
     const bool isNumeric = described.categories.isEmpty();
-    if (!isNumeric)
+    if (!isNumeric || described.clock)
         axis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     else if (described.logarithmic)
         axis->setTicker(QSharedPointer<Readable<QCPAxisTickerLog>>::create());
@@ -223,6 +230,7 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
     xAxis->ticker()->setTickCount(std::clamp(static_cast<int>(size.width() / (80 * m_theme.scale())), 3, 10));
     yAxis->ticker()->setTickCount(std::clamp(static_cast<int>(size.height() / (50 * m_theme.scale())), 3, 8));
     fitCategoryLabels(size);
+    fitClockLabels(size);
     // An upright label that is longer than a short plot is tall goes onto two lines.
     QString label = m_figure->y.label;
     if (const qsizetype space = label.lastIndexOf(' ', label.size() * 2 / 3);
@@ -234,7 +242,14 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
         const Trace reduced =
             line->data.reduced({xRange().least, xRange().most},
                                static_cast<std::size_t>(std::max(1, size.width() * columnsPerPixel)));
-        drawn->setData(toQt(reduced.timesS()), toQt(reduced.values()), true);
+        QVector<double> values = toQt(reduced.values());
+        // QCustomPlot would draw a line off the plot to a value that has no logarithm.
+        for (qsizetype index = 0; index < values.size(); ++index) {
+            if ((m_figure->y.logarithmic && values[index] <= 0) ||
+                (m_figure->x.logarithmic && reduced.timesS()[static_cast<std::size_t>(index)] <= 0))
+                values[index] = missing;
+        }
+        drawn->setData(toQt(reduced.timesS()), values, true);
         // Qt strokes a dense zigzag some seventy times faster with a pen one device pixel wide.
         const bool isDense = reduced.size() > 500 && jaggedness(reduced.values()) > 12;
         QPen pen = m_theme.pen(line->style, isDense ? 0.8 : 1.5);
@@ -250,9 +265,9 @@ void Canvas::fitCategoryLabels(QSize size)
     const QFontMetrics metrics(m_theme.noteFont());
     for (QCPAxis* axis : {xAxis, yAxis}) {
         const auto ticker = axis->ticker().dynamicCast<QCPAxisTickerText>();
-        if (!ticker)
-            continue;
         const QStringList& names = (axis == xAxis ? m_figure->x : m_figure->y).categories;
+        if (!ticker || names.isEmpty())
+            continue;
         const double room = std::max(20.0, (axis == xAxis ? size.width() - 70 * m_theme.scale()
                                                           : size.height() - 40 * m_theme.scale())) /
                             axis->range().size();
@@ -268,6 +283,29 @@ void Canvas::fitCategoryLabels(QSize size)
             ticker->addTick(static_cast<double>(index),
                             metrics.elidedText(names[index].simplified(), Qt::ElideMiddle, longest));
     }
+}
+
+void Canvas::fitClockLabels(QSize size)
+{
+    const auto ticker = xAxis->ticker().dynamicCast<QCPAxisTickerText>();
+    if (!ticker || !m_figure->x.clock)
+        return;
+    const double labelWidth = QFontMetricsF(m_theme.noteFont()).horizontalAdvance("00:00:00.000  ");
+    const int count = std::clamp(static_cast<int>((size.width() - 90 * m_theme.scale()) / labelWidth), 3, 12);
+    ticker->clear();
+    for (const Tick& tick : clockTicks(*m_figure->x.clock, xRange(), count))
+        ticker->addTick(tick.at, tick.text);
+    xAxis->setLabel(shownLabel(m_figure->x, xRange()));
+}
+
+QPointF Canvas::tipOf(const Callout& callout) const
+{
+    return {xAxis->coordToPixel(callout.x), yAxis->coordToPixel(callout.y)};
+}
+
+QRectF Canvas::boxOf(const Callout& callout) const
+{
+    return calloutBox(callout, m_theme, axisRect()->rect());
 }
 
 Interval Canvas::extentOf(std::size_t layer, Interval described) const
@@ -307,6 +345,9 @@ void Canvas::paintInFront(QCPPainter& painter) const
                               [&](const Boxes& boxes) { paint.means(boxes); }, [](const auto&) {}},
                    m_figure->layers[index]);
     }
+    paintInnerLegend(painter, *m_figure, m_theme, axisRect()->rect());
+    for (const Callout& callout : m_callouts)
+        paintCallout(painter, callout, tipOf(callout), m_theme, axisRect()->rect());
     if (m_clipMarks) {
         painter.setPen(Qt::black);
         painter.drawText(QPointF(), m_clipMarks->second);

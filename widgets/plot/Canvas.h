@@ -28,6 +28,11 @@ public:
     /// Draws a span or marker elsewhere while it is being dragged.
     void setDragged(std::optional<std::pair<std::size_t, Interval>> dragged) { m_dragged = std::move(dragged); }
 
+    /// Those of the figure, to be moved while one is being dragged.
+    std::vector<Callout>& callouts() { return m_callouts; }
+    QPointF tipOf(const Callout& callout) const;
+    QRectF boxOf(const Callout& callout) const;
+
     /// Draws these two texts just before and just after all that is clipped to the axes. They tell the SVG
     /// export where to put the clip path that Qt leaves out.
     void setClipMarks(const QString& start, const QString& end) { m_clipMarks = {start, end}; }
@@ -41,6 +46,7 @@ private:
     void addBars(const Bars& bars);
     void addBoxes(const Boxes& boxes);
     void fitCategoryLabels(QSize size);
+    void fitClockLabels(QSize size);
     void paintBehind(QCPPainter& painter) const;
     void paintInFront(QCPPainter& painter) const;
     Interval extentOf(std::size_t layer, Interval described) const;
@@ -48,6 +54,7 @@ private:
     FigurePtr m_figure;
     Theme m_theme;
     std::vector<std::pair<QCPGraph*, const Line*>> m_lines;
+    std::vector<Callout> m_callouts;
     bool m_showsSelection = true;
     std::optional<std::pair<QString, QString>> m_clipMarks;
     std::optional<std::pair<std::size_t, Interval>> m_dragged;

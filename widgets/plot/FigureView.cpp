@@ -1,10 +1,13 @@
 #include "widgets/plot/FigureView.h"
 
+#include "core/series/Comparison.h"
+#include "core/series/Runs.h"
 #include "core/study/Extents.h"
 #include "widgets/plot/Canvas.h"
 #include "widgets/plot/Frame.h"
 #include "widgets/report/PlainText.h"
 
+#include <QApplication>
 #include <QToolTip>
 
 namespace fcas {
@@ -17,6 +20,8 @@ FigureView::FigureView(QWidget* parent) : QWidget(parent), m_canvas(new Canvas(t
     // QCustomPlot keeps mouse events to itself, and with them the request for a context menu.
     m_canvas->setAttribute(Qt::WA_NoMousePropagation, false);
     m_canvas->installEventFilter(this);
+    m_clickTimer.setSingleShot(true);
+    connect(&m_clickTimer, &QTimer::timeout, this, [this] { emit settingsChanged(m_waitingClick); });
 }
 
 const FigurePtr& FigureView::figure() const
@@ -40,6 +45,12 @@ void FigureView::setFigure(FigurePtr figure, bool sameData, FigurePtr wording)
     }
     m_figure = std::move(figure);
     m_wording = wording ? std::move(wording) : m_figure;
+    if (m_figure->footer) {
+        Figure worded = *m_wording;
+        worded.note = (worded.note + '\n' + *m_figure->footer).trimmed();
+        m_wording = panel(std::move(worded));
+    }
+    m_clickTimer.stop();
     setAccessibleName(m_figure->title);
     setAccessibleDescription(m_figure->note);
     rebuild();
@@ -107,6 +118,36 @@ void FigureView::resetZoom()
     emit zoomed(std::nullopt);
 }
 
+void FigureView::zoomBy(double factor)
+{
+    transform(m_canvas->axisRect()->center(), factor, {});
+}
+
+void FigureView::startPointing()
+{
+    m_isPointing = true;
+    m_canvas->setCursor(Qt::CrossCursor);
+    setFocus(Qt::OtherFocusReason);
+}
+
+void FigureView::point(QPointF position)
+{
+    if (!m_canvas->axisRect()->rect().contains(position.toPoint()))
+        return;
+    m_isPointing = false;
+    m_canvas->unsetCursor();
+    std::vector<Callout> callouts = m_figure->callouts;
+    callouts.push_back(calloutTo(*m_canvas, position, tr("Note")));
+    emit calloutsChanged(callouts);
+}
+
+void FigureView::setMarked(bool marked)
+{
+    m_isMarked = marked;
+    m_isPointing &= marked;
+    update();
+}
+
 QPoint FigureView::pixelOf(double x, double y) const
 {
     return QPointF(m_canvas->xAxis->coordToPixel(x), m_canvas->yAxis->coordToPixel(y)).toPoint();
@@ -154,6 +195,12 @@ void FigureView::transform(QPointF about, double factor, QPointF shift)
 void FigureView::press(QPointF position)
 {
     setFocus(Qt::MouseFocusReason);
+    if (m_isPointing) {
+        point(position);
+        return;
+    }
+    if ((m_heldCallout = calloutAt(*m_canvas, position)))
+        return;
     m_pressedAt = position;
     m_lastPosition = position;
     m_grab = grabAt(*m_canvas, position);
@@ -163,7 +210,10 @@ void FigureView::press(QPointF position)
 void FigureView::moveTo(const QMouseEvent& event)
 {
     const QPointF position = event.position();
-    if (m_grab) {
+    if (m_heldCallout) {
+        m_heldCallout->moveTo(*m_canvas, position);
+        m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    } else if (m_grab) {
         const auto [extent, change] = m_grab->movedTo(m_canvas->xAxis->pixelToCoord(position.x()));
         m_canvas->setDragged({{m_grab->layer, extent}});
         m_canvas->replot(QCustomPlot::rpQueuedReplot);
@@ -175,7 +225,9 @@ void FigureView::moveTo(const QMouseEvent& event)
     } else {
         const std::optional<Grab> grab = grabAt(*m_canvas, position);
         const Hit hit = hitAt(*m_canvas, position);
-        m_canvas->setCursor(grab                  ? (grab->holdsEdge ? Qt::SizeHorCursor : Qt::OpenHandCursor)
+        m_canvas->setCursor(m_isPointing                     ? Qt::CrossCursor
+                            : calloutAt(*m_canvas, position) ? Qt::SizeAllCursor
+                            : grab                ? (grab->holdsEdge ? Qt::SizeHorCursor : Qt::OpenHandCursor)
                             : hit.onClick.empty() ? Qt::ArrowCursor
                                                   : Qt::PointingHandCursor);
         QToolTip::showText(event.globalPosition().toPoint(), plainToolTip(hit.description), m_canvas);
@@ -184,6 +236,8 @@ void FigureView::moveTo(const QMouseEvent& event)
 
 void FigureView::release(QPointF position)
 {
+    if (std::exchange(m_heldCallout, std::nullopt) && m_canvas->callouts() != m_figure->callouts)
+        emit calloutsChanged(std::vector(m_canvas->callouts()));
     const bool wasClick = !m_grab && m_pressedAt && m_lastPosition == *m_pressedAt;
     m_pressedAt.reset();
     if (std::exchange(m_grab, std::nullopt)) {
@@ -197,7 +251,16 @@ void FigureView::release(QPointF position)
         rebuild();
     }
     if (const Hit hit = hitAt(*m_canvas, position); wasClick && !hit.onClick.empty())
-        emit settingsChanged(hit.onClick);
+        click(hit.onClick);
+}
+
+void FigureView::click(const SettingChanges& changes)
+{
+    m_waitingClick = changes;
+    if (series::runOpenedBy(changes) || series::pinOpenedBy(changes))
+        m_clickTimer.start(QApplication::doubleClickInterval());
+    else
+        emit settingsChanged(changes);
 }
 
 bool FigureView::eventFilter(QObject*, QEvent* event)
@@ -223,8 +286,8 @@ bool FigureView::eventFilter(QObject*, QEvent* event)
         press(mouse->position());
     else if (event->type() == QEvent::MouseButtonRelease)
         release(mouse->position());
-    else
-        resetZoom();
+    else if (m_clickTimer.stop(); event->type() == QEvent::MouseButtonDblClick)
+        emit enlargementToggled();
     return true;
 }
 
@@ -234,10 +297,10 @@ void FigureView::keyPressEvent(QKeyEvent* event)
     switch (event->key()) {
     case Qt::Key_Plus:
     case Qt::Key_Equal:
-        transform(centre, 0.7, {});
+        zoomBy(0.7);
         break;
     case Qt::Key_Minus:
-        transform(centre, 1 / 0.7, {});
+        zoomBy(1 / 0.7);
         break;
     case Qt::Key_Left:
     case Qt::Key_Right:
@@ -246,9 +309,29 @@ void FigureView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Home:
         resetZoom();
         break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (m_isPointing)
+            point(centre);
+        else
+            emit enlargementToggled();
+        break;
     default:
+        m_isPointing &= event->key() != Qt::Key_Escape;
         QWidget::keyPressEvent(event);
     }
+}
+
+void FigureView::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton)
+        emit enlargementToggled();
+}
+
+void FigureView::focusInEvent(QFocusEvent* event)
+{
+    QWidget::focusInEvent(event);
+    emit focused();
 }
 
 void FigureView::paintEvent(QPaintEvent*)
@@ -258,7 +341,8 @@ void FigureView::paintEvent(QPaintEvent*)
     painter.fillRect(rect(), theme.background);
     if (m_figure)
         Frame(*m_wording, theme, rect()).paint(painter);
-    painter.setPen(hasFocus() ? palette().color(QPalette::Highlight) : theme.tint(Ink::Foreground, 0.12));
+    painter.setPen(hasFocus() || m_isMarked ? palette().color(QPalette::Highlight)
+                                            : theme.tint(Ink::Foreground, 0.12));
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
 }
 

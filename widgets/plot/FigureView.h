@@ -3,12 +3,13 @@
 #include "core/saved/SavedStudy.h"
 #include "widgets/plot/HitTest.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace fcas {
 
-/// A figure in the window. The wheel zooms, dragging pans or moves a handle, a double click resets, and
-/// hovering reads out values. From the keyboard: plus, minus, the arrows and Home.
+/// A figure in the window. The wheel zooms, dragging pans or moves a handle, a double click enlarges, and
+/// hovering reads out values. From the keyboard: plus, minus, the arrows, Home and Enter.
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -29,6 +30,13 @@ public:
     /// Follows a linked figure; empty resets.
     void followX(std::optional<Interval> x);
     void resetZoom();
+    bool canZoom() const;
+    /// About the middle. A factor below one zooms in.
+    void zoomBy(double factor);
+    /// The next click, or Enter for the middle of the plot, adds a note that points there.
+    void startPointing();
+    /// Outlines it, as the focus does.
+    void setMarked(bool marked);
     /// Where a point of the data is, in the coordinates of plotArea().
     QPoint pixelOf(double x, double y) const;
     QPointF valueAt(QPointF pixel) const;
@@ -37,22 +45,28 @@ public:
 signals:
     void settingsChanged(const fcas::SettingChanges& changes);
     void zoomed(std::optional<fcas::Interval> x);
+    void focused();
+    void enlargementToggled();
+    void calloutsChanged(const std::vector<fcas::Callout>& callouts);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void rebuild();
     void redraw();
-    bool canZoom() const;
     void transform(QPointF about, double factor, QPointF shift);
     void press(QPointF position);
     void moveTo(const QMouseEvent& event);
     void release(QPointF position);
+    void click(const SettingChanges& changes);
+    void point(QPointF position);
 
     Canvas* m_canvas;
     FigurePtr m_figure;
@@ -62,6 +76,12 @@ private:
     QPointF m_lastPosition;
     std::optional<Grab> m_grab;
     SettingChange m_lastSent;
+    std::optional<CalloutGrab> m_heldCallout;
+    bool m_isPointing = false;
+    bool m_isMarked = false;
+    /// A click that leaves the page waits to see whether it is half of a double click.
+    QTimer m_clickTimer;
+    SettingChanges m_waitingClick;
 };
 
 } // namespace fcas

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/plot/Theme.h"
+#include "widgets/plot/Legend.h"
 
 #include <QRect>
 
@@ -8,7 +8,7 @@ class QPainter;
 
 namespace fcas {
 
-/// What surrounds a plot: its title and legend above, and its note below. All of it wraps to the width, and
+/// What surrounds a plot: its title, its legend and its note. All of it wraps to the width, and
 /// all of it is plain text.
 class Frame {
 public:
@@ -18,24 +18,12 @@ public:
     void paint(QPainter& painter) const;
 
 private:
-    struct Key {
-        QString label;
-        std::optional<Style> stroke = {};
-        QColor fill = {};
-        QColor outline = {};
-        bool hatched = false;
-        QRectF place = {};
-    };
-
-    void collectKeys(const Figure& figure);
-    double placeKeys(double left, double top, double width);
-    double swatchWidth(const Key& key) const;
-    void paintKey(QPainter& painter, const Key& key) const;
-
     Theme m_theme;
     QString m_title;
     QString m_note;
-    std::vector<Key> m_keys;
+    Legend m_legend;
+    /// Empty if the legend is inside the axes, or nowhere.
+    std::optional<QPointF> m_legendAt;
     QRectF m_titleRect;
     QRectF m_noteRect;
     QRect m_plotRect;

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
+#include "core/figures/ClockAxis.h"
 #include "widgets/plot/Canvas.h"
 
 namespace fcas {
@@ -28,6 +29,10 @@ struct Probe {
 
     QString placeOn(const Axis& axis, double value) const
     {
+        if (axis.clock) {
+            const QString time = (placeText(axis, value) + ' ' + zoneOf(*axis.clock)).trimmed();
+            return axis.clock->countsFromStart ? Tr::tr("%1 (%2)").arg(time, format::seconds(value)) : time;
+        }
         return axis.categories.isEmpty() ? reading(axis.label, value)
                                          : axis.categories.value(std::lround(value));
     }
@@ -148,6 +153,45 @@ std::optional<Grab> grabAt(const Canvas& canvas, QPointF position)
             consider(reachPixels + 0.5, {index, *span->start, {}, span->extent, timeS, false});
     }
     return nearest;
+}
+
+std::optional<CalloutGrab> calloutAt(const Canvas& canvas, QPointF position)
+{
+    for (std::size_t index = 0; const Callout& callout : canvas.figure()->callouts) {
+        const QPointF tip = canvas.tipOf(callout);
+        if (QLineF(tip, position).length() <= reachPixels)
+            return CalloutGrab{index, true, tip - position};
+        if (canvas.axisRect()->rect().contains(tip.toPoint()) && canvas.boxOf(callout).contains(position))
+            return CalloutGrab{index, false, canvas.boxOf(callout).center() - position};
+        ++index;
+    }
+    return std::nullopt;
+}
+
+void CalloutGrab::moveTo(Canvas& canvas, QPointF position) const
+{
+    if (index >= canvas.callouts().size())
+        return;
+    Callout& callout = canvas.callouts()[index];
+    const QRectF axes = canvas.axisRect()->rect();
+    const QPointF place(std::clamp(position.x() + offset.x(), axes.left(), axes.right()),
+                        std::clamp(position.y() + offset.y(), axes.top(), axes.bottom()));
+    if (holdsTip) {
+        callout.x = canvas.xAxis->pixelToCoord(place.x());
+        callout.y = canvas.yAxis->pixelToCoord(place.y());
+    } else {
+        callout.across = (place.x() - axes.left()) / axes.width();
+        callout.down = (place.y() - axes.top()) / axes.height();
+    }
+}
+
+Callout calloutTo(const Canvas& canvas, QPointF position, const QString& text)
+{
+    const QRectF axes = canvas.axisRect()->rect();
+    const auto inwards = [](double share, double by) { return share + (share < 0.5 ? by : -by); };
+    return {text, canvas.xAxis->pixelToCoord(position.x()), canvas.yAxis->pixelToCoord(position.y()),
+            inwards((position.x() - axes.left()) / axes.width(), 0.2),
+            inwards((position.y() - axes.top()) / axes.height(), 0.2)};
 }
 
 std::pair<Interval, SettingChange> Grab::movedTo(double timeS) const

@@ -33,4 +33,18 @@ struct Grab {
 
 std::optional<Grab> grabAt(const Canvas& canvas, QPointF position);
 
+/// The words or the arrow's tip of a note that has been picked up.
+struct CalloutGrab {
+    std::size_t index;
+    bool holdsTip;
+    /// From the pointer to what it holds.
+    QPointF offset;
+
+    void moveTo(Canvas& canvas, QPointF position) const;
+};
+
+std::optional<CalloutGrab> calloutAt(const Canvas& canvas, QPointF position);
+/// A new one, with its words a little way towards the middle.
+Callout calloutTo(const Canvas& canvas, QPointF position, const QString& text);
+
 } // namespace fcas

@@ -3,96 +3,166 @@
 #include "widgets/plot/Frame.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace fcas {
 namespace {
 
-/// Calls `visit(label, look)` for each entry of the legend. Entries with the same look are drawn alike.
-template <class AnyFigure, class Visit>
-void forEachKey(AnyFigure& figure, const Visit& visit)
+/// An entry of a legend. Those with the same look are drawn alike.
+struct Entry {
+    QString label;
+    std::tuple<std::size_t, Ink, Dash, Symbol> look;
+
+    bool operator==(const Entry&) const = default;
+};
+
+/// Calls `visit(label, entry)` for each key of a layer, named or not.
+template <class AnyLayer, class Visit>
+void forEachKey(AnyLayer& layer, const Visit& visit)
 {
-    for (auto& layer : figure.layers) {
-        std::visit(
-            [&](auto& own) {
-                if constexpr (requires { own.classes; }) {
-                    for (auto& label : own.classes)
-                        visit(label, 0);
-                } else if constexpr (requires { own.style; }) {
-                    visit(own.label, 100 * static_cast<int>(own.style.dash) + static_cast<int>(own.style.ink));
-                } else {
-                    visit(own.label, static_cast<int>(own.ink));
-                }
-            },
-            layer);
-    }
+    std::visit(
+        [&](auto& own) {
+            if constexpr (requires { own.classes; }) {
+                for (auto& label : own.classes)
+                    visit(label, Entry{label, {layer.index(), Ink{}, Dash{}, Symbol{}}});
+            } else if constexpr (requires { own.style; }) {
+                visit(own.label,
+                      Entry{own.label, {layer.index(), own.style.ink, own.style.dash, own.style.symbol}});
+            } else {
+                visit(own.label, Entry{own.label, {layer.index(), own.ink, Dash{}, Symbol{}}});
+            }
+        },
+        layer);
 }
 
-QString entryOf(const QString& label, int look)
+std::vector<Entry> entriesOf(const Figure& figure)
 {
-    return QString::number(look) + ' ' + label;
+    std::vector<Entry> entries;
+    for (const Layer& layer : figure.layers)
+        forEachKey(layer, [&](const QString&, const Entry& entry) { entries.push_back(entry); });
+    return entries;
+}
+
+/// Those that all the figures have and, once they share a legend, those whose look and name no other figure
+/// puts to another use.
+std::vector<Entry> sharedEntries(const std::vector<const Figure*>& figures)
+{
+    std::vector<std::vector<Entry>> legends;
+    for (const Figure* figure : figures) {
+        if (figure->legend != LegendPlace::Above)
+            return {};
+        legends.push_back(entriesOf(*figure));
+    }
+    std::vector<Entry> shared;
+    bool isAnyCommon = false;
+    for (const std::vector<Entry>& legend : legends) {
+        for (const Entry& entry : legend) {
+            const auto hasIt = [&](const std::vector<Entry>& other) {
+                return std::ranges::count(other, entry) > 0;
+            };
+            const auto agrees = [&](const std::vector<Entry>& other) {
+                return hasIt(other) || std::ranges::none_of(other, [&](const Entry& each) {
+                           return each.look == entry.look || each.label == entry.label;
+                       });
+            };
+            if (entry.label.isEmpty() || hasIt(shared) || !std::ranges::all_of(legends, agrees))
+                continue;
+            shared.push_back(entry);
+            isAnyCommon |= std::ranges::count_if(legends, hasIt) > 1;
+        }
+    }
+    return isAnyCommon ? shared : std::vector<Entry>();
+}
+
+QStringList sentencesOf(const QString& note)
+{
+    static const QRegularExpression gap(R"((?<=\.)\s+(?=\P{Ll}))");
+    return note.split(gap, Qt::SkipEmptyParts);
+}
+
+KeyedRow keyedTogether(const std::vector<const Figure*>& figures)
+{
+    if (figures.size() < 2)
+        return {};
+    const std::vector<Entry> entries = sharedEntries(figures);
+    QStringList sentences = sentencesOf(figures.front()->note);
+    QString subject = figures.front()->multiple.value_or(Multiple()).subject;
+    for (const Figure* figure : figures) {
+        sentences.removeIf(
+            [own = sentencesOf(figure->note)](const QString& sentence) { return !own.contains(sentence); });
+        if (figure->multiple.value_or(Multiple()).subject != subject)
+            subject.clear();
+    }
+    KeyedRow row;
+    if (!entries.empty() || !subject.isEmpty())
+        row.head = Figure{{}, subject, {}, {}};
+    if (!sentences.isEmpty())
+        row.foot = Figure{{}, {}, {}, {}, {}, sentences.join(' ')};
+    if (!row.head && !row.foot)
+        return row;
+    std::vector<Entry> unplaced = entries;
+    for (const Figure* figure : figures) {
+        Figure& wording = row.wordings.emplace_back(*figure);
+        wording.title = subject.isEmpty() ? wording.title : wording.multiple->run;
+        QStringList own = sentencesOf(wording.note);
+        own.removeIf([&](const QString& sentence) { return sentences.contains(sentence); });
+        wording.note = own.join(' ');
+        for (Layer& layer : wording.layers) {
+            Layer key = layer;
+            const std::size_t before = unplaced.size();
+            forEachKey(key, [&](QString& label, const Entry& entry) {
+                label = std::erase(unplaced, entry) > 0 ? label : QString();
+            });
+            if (unplaced.size() < before)
+                row.head->layers.push_back(std::move(key));
+            forEachKey(layer, [&](QString& label, const Entry& entry) {
+                label = std::ranges::count(entries, entry) > 0 ? QString() : label;
+            });
+        }
+    }
+    return row;
 }
 
 } // namespace
 
-std::optional<SharedKey> SharedKey::of(const std::vector<const Figure*>& figures)
+std::vector<KeyedRow> shareKeys(const std::vector<std::vector<const Figure*>>& rows)
 {
-    if (figures.size() < 2 ||
-        !std::ranges::all_of(figures, [](const Figure* figure) { return figure->multiple.has_value(); }))
-        return std::nullopt;
-    SharedKey key;
-    key.m_shared = *figures.front();
-    key.m_shared.title = key.m_shared.multiple->subject;
-    for (const Figure* figure : figures) {
-        QStringList own;
-        forEachKey(*figure, [&](const QString& label, int look) { own << entryOf(label, look); });
-        if (figure == figures.front())
-            key.m_labels = own;
-        key.m_labels.removeIf([&](const QString& entry) { return !own.contains(entry); });
-        if (figure->multiple->subject != key.m_shared.title)
-            key.m_shared.title.clear();
-        if (figure->note != key.m_shared.note)
-            key.m_shared.note.clear();
+    std::vector<const Figure*> all;
+    for (const std::vector<const Figure*>& row : rows)
+        all.insert(all.end(), row.begin(), row.end());
+    std::vector<KeyedRow> keyed(rows.size());
+    if (all.empty() ||
+        !std::ranges::all_of(all, [](const Figure* figure) { return figure->multiple.has_value(); })) {
+        std::ranges::transform(rows, keyed.begin(), keyedTogether);
+        return keyed;
     }
-    forEachKey(key.m_shared, [&](QString& label, int look) {
-        label = key.m_labels.contains(entryOf(label, look)) ? label : QString();
-    });
-    return key;
+    KeyedRow whole = keyedTogether(all);
+    keyed.front().head = whole.head;
+    keyed.back().foot = whole.foot;
+    for (std::size_t row = 0, next = 0; row < rows.size() && !whole.wordings.empty(); ++row) {
+        while (keyed[row].wordings.size() < rows[row].size())
+            keyed[row].wordings.push_back(std::move(whole.wordings[next++]));
+    }
+    return keyed;
 }
 
-Figure SharedKey::remainderOf(Figure figure) const
-{
-    if (!m_shared.title.isEmpty())
-        figure.title = figure.multiple->run;
-    if (!m_shared.note.isEmpty())
-        figure.note.clear();
-    forEachKey(figure, [&](QString& label, int look) {
-        label = m_labels.contains(entryOf(label, look)) ? QString() : label;
-    });
-    return figure;
-}
-
-int SharedKey::height(const Theme& theme, int width) const
+int bandHeight(const std::optional<Figure>& band, const Theme& theme, int width)
 {
     constexpr int ample = 10'000;
-    return ample - Frame(m_shared, theme, {0, 0, width, ample}).plotRect().height() + 2;
+    return band ? ample - Frame(*band, theme, {0, 0, width, ample}).plotRect().height() : 0;
 }
 
-void SharedKey::paint(QPainter& painter, const Theme& theme, int width) const
+void SharedKeyView::setBand(const std::optional<Figure>& band)
 {
-    Frame(m_shared, theme, {0, 0, width, height(theme, width)}).paint(painter);
-}
-
-void SharedKeyView::setKey(const std::optional<SharedKey>& key)
-{
-    m_key = key;
-    setVisible(key.has_value());
+    m_band = band;
+    setVisible(band.has_value());
     updateGeometry();
     update();
 }
 
 int SharedKeyView::heightForWidth(int width) const
 {
-    return m_key ? m_key->height(Theme::forScreen(palette(), font()), width) : 0;
+    return bandHeight(m_band, Theme::forScreen(palette(), font()), width);
 }
 
 void SharedKeyView::paintEvent(QPaintEvent*)
@@ -100,8 +170,8 @@ void SharedKeyView::paintEvent(QPaintEvent*)
     const Theme theme = Theme::forScreen(palette(), font());
     QPainter painter(this);
     painter.fillRect(rect(), theme.background);
-    if (m_key)
-        m_key->paint(painter, theme, width());
+    if (m_band)
+        Frame(*m_band, theme, rect()).paint(painter);
 }
 
 } // namespace fcas

@@ -4,31 +4,31 @@
 
 #include <QWidget>
 
+/// Figures side by side, and small multiples, say once what their titles, legends and notes have in common.
 namespace fcas {
 
 struct Theme;
 
-/// The title, legend and note that small multiples have in common.
-class SharedKey {
-public:
-    /// Empty unless these are two or more small multiples.
-    static std::optional<SharedKey> of(const std::vector<const Figure*>& figures);
-
-    /// The figure without what is said once for all.
-    Figure remainderOf(Figure figure) const;
-    int height(const Theme& theme, int width) const;
-    void paint(QPainter& painter, const Theme& theme, int width) const;
-
-private:
-    Figure m_shared;
-    QStringList m_labels;
+/// Each of these is a figure only for its words and keys.
+struct KeyedRow {
+    /// The title and legend to stand above the row, and the note to stand below it.
+    std::optional<Figure> head = {};
+    std::optional<Figure> foot = {};
+    /// What is left for each figure to say. Empty if they share nothing.
+    std::vector<Figure> wordings = {};
 };
 
-/// Shows one above a page of figures.
+std::vector<KeyedRow> shareKeys(const std::vector<std::vector<const Figure*>>& rows);
+
+/// Of a head or a foot; zero without one.
+int bandHeight(const std::optional<Figure>& band, const Theme& theme, int width);
+
+/// Shows a head or a foot.
 class SharedKeyView : public QWidget {
 public:
     /// Hides itself if there is none.
-    void setKey(const std::optional<SharedKey>& key);
+    void setBand(const std::optional<Figure>& band);
+    const std::optional<Figure>& band() const { return m_band; }
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;
 
@@ -36,7 +36,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    std::optional<SharedKey> m_key;
+    std::optional<Figure> m_band;
 };
 
 } // namespace fcas

@@ -23,6 +23,16 @@ Notice::Notice(Kind kind, QWidget* parent)
     hide();
 }
 
+void Notice::makeClosable()
+{
+    auto* button = new QToolButton;
+    button->setObjectName("close");
+    button->setText(tr("Close"));
+    button->setAutoRaise(true);
+    qobject_cast<QBoxLayout*>(layout())->addWidget(button, 0, Qt::AlignTop);
+    connect(button, &QToolButton::clicked, this, [this] { setMessages({}); });
+}
+
 void Notice::setMessages(const QStringList& messages, qsizetype unfolded)
 {
     m_unfolded = std::max<qsizetype>(1, unfolded);

@@ -15,6 +15,7 @@ public:
     enum class Kind { Error, Warning };
     explicit Notice(Kind kind, QWidget* parent = nullptr);
 
+    void makeClosable();
     /// Shows the first `unfolded`, or at least one, with a button to unfold the rest.
     void setMessages(const QStringList& messages, qsizetype unfolded = 1);
     const QStringList& messages() const { return m_messages; }

@@ -1,9 +1,11 @@
 #include "widgets/report/ReportView.h"
 
+#include "core/figures/Panels.h"
 #include "widgets/report/Notice.h"
 #include "widgets/report/PlainText.h"
 #include "widgets/report/SectionView.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QPainter>
@@ -19,16 +21,6 @@ QString keepingUnits(QString text)
 {
     static const QRegularExpression gap(R"((?<=\d) (?=(ms|s|m?Hz|[kM]W[sh]?)\b))");
     return text.replace(gap, QChar(QChar::Nbsp));
-}
-
-QStringList idsIn(const Section& section)
-{
-    QStringList ids;
-    for (const PanelRow& row : section.rows) {
-        for (const Panel& each : row)
-            ids << std::visit([](const auto& shown) { return shown->id; }, each);
-    }
-    return ids;
 }
 
 class Veil : public QWidget {
@@ -93,10 +85,11 @@ ReportView::ReportView(QWidget* parent)
     layout->addWidget(m_tabs);
     layout->addWidget(m_body, 1);
     connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        m_section->setEnlarged({});
         showSection(false);
         emit viewChanged();
     });
-    connect(m_section, &SectionView::zoomed, this, &ReportView::viewChanged);
+    connect(m_section, &SectionView::viewChanged, this, &ReportView::viewChanged);
 }
 
 void ReportView::addBanner(QWidget* banner)
@@ -111,7 +104,7 @@ void ReportView::setReport(ReportPtr report, bool sameData)
     m_report = std::move(report);
     m_headline->setText(keepingUnits(m_report->findings.value(0)));
     m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
-    m_findings->setVisible(!m_isBrief && m_report->findings.size() > 1);
+    m_findings->setVisible(!m_slide && m_report->findings.size() > 1);
     m_source->setText(m_report->source);
     QStringList warnings;
     qsizetype undermining = 0;
@@ -152,25 +145,19 @@ View ReportView::view() const
     if (!m_report || m_tabs->currentIndex() < 0)
         return {};
     const auto tab = static_cast<std::size_t>(m_tabs->currentIndex());
-    return {tab == 0 ? QStringList() : idsIn(m_report->sections[tab]), m_section->zooms()};
+    return {tab == 0 ? QStringList() : idsIn(m_report->sections[tab]), m_section->zooms(),
+            m_section->enlarged()};
 }
 
-/// The one whose contents are most like those that the view names.
 int ReportView::tabOf(const View& view) const
 {
-    const auto likeness = [&](const Section& section) {
-        const QStringList ids = idsIn(section);
-        const auto shared =
-            std::ranges::count_if(ids, [&](const QString& id) { return view.tab.contains(id); });
-        return static_cast<double>(shared) / static_cast<double>(1 + ids.size() + view.tab.size() - shared);
-    };
-    return static_cast<int>(std::ranges::max_element(m_report->sections, {}, likeness) -
-                            m_report->sections.begin());
+    return static_cast<int>(sectionLike(*m_report, view.tab));
 }
 
 bool ReportView::shows(const View& view) const
 {
-    return tabOf(view) == m_tabs->currentIndex() && view.zooms == m_section->zooms();
+    return tabOf(view) == m_tabs->currentIndex() && view.zooms == m_section->zooms() &&
+           view.enlarged == m_section->enlarged();
 }
 
 void ReportView::setView(const View& view)
@@ -180,14 +167,23 @@ void ReportView::setView(const View& view)
         m_tabs->setCurrentIndex(tab);
         showSection(false);
     }
+    m_section->setEnlarged(view.enlarged);
     m_section->setZooms(view.zooms);
 }
 
 void ReportView::showSection(bool sameData)
 {
-    if (m_report && m_tabs->currentIndex() >= 0)
-        m_section->setSection(m_report->sections[static_cast<std::size_t>(m_tabs->currentIndex())],
-                              m_report->source, sameData);
+    if (!m_report || m_tabs->currentIndex() < 0)
+        return;
+    Section section = m_report->sections[static_cast<std::size_t>(m_tabs->currentIndex())];
+    if (m_slide) {
+        const bool isOnItsTab = tabOf({m_slide->tab}) == m_tabs->currentIndex();
+        const std::vector<Panel> chosen =
+            pick(choicesOf(*m_report), isOnItsTab ? m_slide->panels : std::vector<PanelId>());
+        section.rows = slideRows(chosen.empty() ? usualSlide(section) : chosen);
+    }
+    m_section->setFitsRoom(m_slide.has_value());
+    m_section->setSection(section, m_report->source, sameData);
 }
 
 /// A button for each link and then each attachment. They are kept while their labels stay the same.
@@ -199,7 +195,7 @@ void ReportView::showLinks()
     for (const Attachment& attachment : m_report->attachments)
         labels << attachment.label;
     labels.removeAll(QString());
-    m_links->setVisible(!m_isBrief && !labels.isEmpty());
+    m_links->setVisible(!m_slide && !labels.isEmpty());
     if (std::exchange(m_linkLabels, labels) == labels)
         return;
     while (QLayoutItem* item = m_links->layout()->takeAt(0)) {
@@ -221,12 +217,26 @@ void ReportView::showLinks()
     }
 }
 
-void ReportView::setBrief(bool brief)
+void ReportView::setSlide(const std::optional<SlideContents>& slide)
 {
-    m_isBrief = brief;
-    const bool wasStale = isStale();
+    m_slide = slide;
+    // What is not the point of a slide keeps its usual size.
+    QFont usual;
+    if (slide)
+        usual.setPointSizeF(QFontInfo(QApplication::font()).pointSizeF() * 1.1);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tabs, m_warnings, m_source})
+        part->setFont(usual);
     if (m_report)
-        setReport(m_report, true);
+        reword(m_report);
+    m_head->setMinimumHeight(0);
+}
+
+void ReportView::reword(ReportPtr report)
+{
+    const bool wasStale = isStale();
+    const View before = view();
+    setReport(std::move(report), true);
+    setView(before);
     setStale(wasStale);
 }
 

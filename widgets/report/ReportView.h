@@ -12,6 +12,14 @@ namespace fcas {
 class Notice;
 class SectionView;
 
+/// The panels that stand in for those of one tab, if any do.
+struct SlideContents {
+    QStringList tab = {};
+    std::vector<PanelId> panels = {};
+
+    bool operator==(const SlideContents&) const = default;
+};
+
 /// Any study's report: a tab for each section, under which come the findings and warnings. The tabs are above
 /// all text, so that they hold still as it rewraps. Only the open tab is drawn.
 class ReportView : public QWidget {
@@ -22,6 +30,8 @@ public:
 
     /// `sameData` is false when the report is of another recording, so that zooms start afresh.
     void setReport(ReportPtr report, bool sameData);
+    /// The same result with other edits. The view stays as it is.
+    void reword(ReportPtr report);
     const ReportPtr& report() const { return m_report; }
     SectionView* section() const { return m_section; }
     QTabBar* tabs() const { return m_tabs; }
@@ -34,14 +44,14 @@ public:
     /// Puts a widget between the tabs and the result, where it is never greyed.
     void addBanner(QWidget* banner);
 
-    /// Leaves out all findings but the first, and the links, to make room for large type.
-    void setBrief(bool brief);
+    /// As a slide it has only its first finding and no links, and nothing scrolls.
+    void setSlide(const std::optional<SlideContents>& slide);
     /// Greys the result, to show that it no longer belongs to the settings.
     void setStale(bool stale);
     bool isStale() const;
 
 signals:
-    /// The user has changed the tab or a zoom.
+    /// The user has changed the tab, a zoom, or what is enlarged.
     void viewChanged();
     void linkFollowed(const fcas::Link& link);
     void attachmentWanted(const fcas::Attachment& attachment);
@@ -64,7 +74,7 @@ private:
     SectionView* m_section;
     QLabel* m_source;
     QWidget* m_veil;
-    bool m_isBrief = false;
+    std::optional<SlideContents> m_slide;
 };
 
 } // namespace fcas

@@ -3,7 +3,9 @@
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/TableView.h"
 
+#include "core/figures/Panels.h"
 #include "widgets/plot/SharedKey.h"
+#include "widgets/report/SlideTable.h"
 #include <QBoxLayout>
 #include <QScrollBar>
 
@@ -19,34 +21,85 @@ SectionView::SectionView(QWidget* parent) : QScrollArea(parent)
 
 void SectionView::setSection(const Section& section, const QString& source, bool sameData)
 {
+    m_section = section;
     Shape shape;
-    std::vector<const Figure*> figures;
     for (const PanelRow& row : section.rows) {
         shape.emplace_back();
-        for (const auto& each : row) {
-            const auto* figure = std::get_if<FigurePtr>(&each);
-            shape.back().push_back(figure != nullptr ? Kind::Figure : Kind::Table);
-            if (figure != nullptr)
-                figures.push_back(figure->get());
-        }
+        for (const auto& each : row)
+            shape.back().push_back(std::holds_alternative<FigurePtr>(each) ? Kind::Figure
+                                   : m_fitsRoom                            ? Kind::SlideTable
+                                                                           : Kind::Table);
     }
-    if (m_key == nullptr || shape != m_shape)
+    if (widget() == nullptr || shape != m_shape)
         build(shape);
-    const std::optional<SharedKey> key = SharedKey::of(figures);
-    m_key->setKey(key);
+    for (std::size_t index = 0; const auto& each : panelsOf(section)) {
+        if (const auto* table = std::get_if<TablePtr>(&each); table != nullptr && m_fitsRoom)
+            m_slideTables[index++]->setTable(*table);
+        else if (table != nullptr)
+            m_tables[index++]->setTable(*table, source);
+    }
+    showWordings(sameData);
+}
 
-    auto figureView = m_figures.begin();
-    auto tableView = m_tables.begin();
-    for (const PanelRow& row : section.rows) {
+/// A figure that fills the page has its own legend and note back.
+void SectionView::showWordings(bool sameData)
+{
+    if (pick(panelsOf(m_section), {{PanelId::Kind::Figure, m_enlarged}}).empty())
+        m_enlarged.clear();
+    const bool showsAll = m_enlarged.isEmpty();
+    std::vector<std::vector<FigurePtr>> rows;
+    std::vector<std::vector<const Figure*>> figures;
+    for (const PanelRow& row : m_section.rows) {
+        rows.emplace_back();
+        figures.emplace_back();
         for (const auto& each : row) {
             if (const auto* figure = std::get_if<FigurePtr>(&each))
-                (*figureView++)
-                    ->setFigure(*figure, sameData, key ? panel(key->remainderOf(**figure)) : nullptr);
-            else
-                (*tableView++)->setTable(std::get<TablePtr>(each), source);
+                figures.back().push_back(rows.back().emplace_back(*figure).get());
+        }
+    }
+    std::vector<KeyedRow> keyed = showsAll ? shareKeys(figures) : std::vector<KeyedRow>(rows.size());
+    auto view = m_figures.begin();
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        m_rows[row].head->setBand(keyed[row].head);
+        m_rows[row].foot->setBand(keyed[row].foot);
+        m_rows[row].panels->setVisible(showsAll || std::ranges::count(rows[row], m_enlarged, &Figure::id) > 0);
+        for (QWidget* each : m_rows[row].panels->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            if (qobject_cast<FigureView*>(each) == nullptr)
+                each->setVisible(showsAll);
+        }
+        for (std::size_t column = 0; column < rows[row].size(); ++column, ++view) {
+            (*view)->setFigure(rows[row][column], sameData,
+                               keyed[row].wordings.empty() ? nullptr
+                                                           : panel(std::move(keyed[row].wordings[column])));
+            (*view)->setVisible(showsAll || rows[row][column]->id == m_enlarged);
         }
     }
     setRowHeights();
+    emit figuresChanged();
+}
+
+FigureView* SectionView::current() const
+{
+    const auto found = std::ranges::find(m_figures, m_enlarged.isEmpty() ? m_current : m_enlarged,
+                                         [](const FigureView* view) { return view->figure()->id; });
+    return found != m_figures.end() ? *found : m_figures.empty() ? nullptr : m_figures.front();
+}
+
+void SectionView::setEnlarged(const QString& id)
+{
+    if (std::exchange(m_enlarged, id) == id)
+        return;
+    const std::vector<Zoom> before = zooms();
+    showWordings(true);
+    setZooms(before);
+}
+
+void SectionView::toggleEnlarged()
+{
+    if (current() == nullptr)
+        return;
+    setEnlarged(m_enlarged.isEmpty() ? current()->figure()->id : QString());
+    emit viewChanged();
 }
 
 void SectionView::build(const Shape& shape)
@@ -55,26 +108,31 @@ void SectionView::build(const Shape& shape)
     m_rows.clear();
     m_figures.clear();
     m_tables.clear();
+    m_slideTables.clear();
     // The old widgets may be in the middle of the click that led here.
     if (QWidget* old = takeWidget())
         old->deleteLater();
     auto* page = new QWidget;
     auto* rows = new QVBoxLayout(page);
     rows->setContentsMargins(0, 4, 0, 0);
-    rows->setSpacing(4);
-    m_key = new SharedKeyView;
-    rows->addWidget(m_key);
+    rows->setSpacing(3);
     for (const std::vector<Kind>& kinds : shape) {
-        auto* row = new QHBoxLayout(m_rows.emplace_back(new QWidget));
+        const Row& added = m_rows.emplace_back(Row{new SharedKeyView, new QWidget, new SharedKeyView});
+        auto* row = new QHBoxLayout(added.panels);
         row->setContentsMargins({});
-        row->setSpacing(4);
+        row->setSpacing(3);
         for (const Kind kind : kinds)
-            row->addWidget(kind == Kind::Figure ? static_cast<QWidget*>(addFigure()) : addTable(), 1);
+            row->addWidget(kind == Kind::Figure  ? static_cast<QWidget*>(addFigure())
+                           : kind == Kind::Table ? static_cast<QWidget*>(addTable())
+                                                 : m_slideTables.emplace_back(new SlideTable),
+                           1);
         // A last row that is not full keeps the widths of those above it.
         if (&kinds == &shape.back() && shape.size() > 2 && kinds.size() < shape.front().size() &&
             shape.front() == shape[shape.size() - 2] && kinds.front() == Kind::Figure)
-            row->addStretch(static_cast<int>(shape.front().size() - kinds.size()));
-        rows->addWidget(m_rows.back(), 1);
+            row->addWidget(new QWidget, static_cast<int>(shape.front().size() - kinds.size()));
+        rows->addWidget(added.head);
+        rows->addWidget(added.panels, 1);
+        rows->addWidget(added.foot);
     }
     // Takes the room that a page of short tables leaves.
     rows->addStretch(0);
@@ -85,15 +143,30 @@ FigureView* SectionView::addFigure()
 {
     auto* view = m_figures.emplace_back(new FigureView);
     view->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(view, &QWidget::customContextMenuRequested, this,
-            [this, view](QPoint at) { emit figureMenuRequested(view, view->mapToGlobal(at)); });
+    connect(view, &QWidget::customContextMenuRequested, this, [this, view](QPoint at) {
+        m_current = view->figure()->id;
+        emit figuresChanged();
+        emit figureMenuRequested(view->mapToGlobal(at));
+    });
     connect(view, &FigureView::settingsChanged, this, &SectionView::settingsChanged);
     connect(view, &FigureView::zoomed, this, [this, view](std::optional<Interval> x) {
         for (FigureView* other : m_figures) {
             if (other != view && view->figure()->x.linked && other->figure()->x.linked)
                 other->followX(x);
         }
-        emit zoomed();
+        emit viewChanged();
+    });
+    const auto makeCurrent = [this, view] {
+        if (view->figure() && std::exchange(m_current, view->figure()->id) != view->figure()->id)
+            emit figuresChanged();
+    };
+    connect(view, &FigureView::focused, this, makeCurrent);
+    connect(view, &FigureView::enlargementToggled, this, [this, makeCurrent] {
+        makeCurrent();
+        toggleEnlarged();
+    });
+    connect(view, &FigureView::calloutsChanged, this, [this, view](const std::vector<Callout>& callouts) {
+        emit calloutsChanged(QString(view->figure()->id), callouts);
     });
     return view;
 }
@@ -118,8 +191,17 @@ void SectionView::resizeEvent(QResizeEvent* event)
 void SectionView::setRowHeights()
 {
     const int line = fontMetrics().height();
-    for (QWidget* row : m_rows) {
+    for (const Row& each : m_rows) {
+        QWidget* row = each.panels;
         const QList<FigureView*> shown = row->findChildren<FigureView*>();
+        if (m_fitsRoom || !m_enlarged.isEmpty()) {
+            const QList<SlideTable*> tables = row->findChildren<SlideTable*>();
+            row->setMinimumHeight(0);
+            row->setMaximumHeight(shown.isEmpty() && tables.size() == 1
+                                      ? tables.front()->fullHeight(maximumViewportSize().width())
+                                      : QWIDGETSIZE_MAX);
+            continue;
+        }
         const auto isStrip = [](const FigureView* view) { return view->figure()->x.linked; };
         qsizetype lines = std::ranges::all_of(shown, isStrip) ? 11 : 15;
         for (const FigureView* view : shown)
@@ -141,9 +223,9 @@ void SectionView::setRowHeights()
 std::vector<std::vector<Figure>> SectionView::figuresAsShown() const
 {
     std::vector<std::vector<Figure>> rows;
-    for (const QWidget* row : m_rows) {
+    for (const Row& row : m_rows) {
         std::vector<Figure> shown;
-        for (const FigureView* view : row->findChildren<FigureView*>())
+        for (const FigureView* view : row.panels->findChildren<FigureView*>())
             shown.push_back(view->figureAsShown());
         if (!shown.empty())
             rows.push_back(std::move(shown));

@@ -8,6 +8,7 @@ namespace fcas {
 
 class FigureView;
 class SharedKeyView;
+class SlideTable;
 class TableView;
 
 /// The rows of figures and tables of one section. Widgets are kept from one result to the next, which is quick
@@ -19,6 +20,8 @@ public:
     explicit SectionView(QWidget* parent = nullptr);
 
     void setSection(const Section& section, const QString& source, bool sameData);
+    /// From the next section on, all of it shares the room and nothing scrolls.
+    void setFitsRoom(bool fits) { m_fitsRoom = fits; }
     const std::vector<FigureView*>& figures() const { return m_figures; }
     const std::vector<TableView*>& tables() const { return m_tables; }
     /// The figures in their rows, each as it is zoomed now.
@@ -28,27 +31,52 @@ public:
     /// A figure that has none among them is reset.
     void setZooms(const std::vector<Zoom>& zooms);
 
+    /// The one that the toolbar acts on: that which last had the focus, or else the first. Null if there is
+    /// none.
+    FigureView* current() const;
+    /// The id of the figure that fills the page, or nothing.
+    const QString& enlarged() const { return m_enlarged; }
+    /// Unlike toggleEnlarged(), it does not emit viewChanged().
+    void setEnlarged(const QString& id);
+    void toggleEnlarged();
+
 signals:
-    void zoomed();
+    /// The user has zoomed or enlarged.
+    void viewChanged();
+    /// The figures, or the one that is current.
+    void figuresChanged();
+    void calloutsChanged(const QString& figure, const std::vector<fcas::Callout>& callouts);
     void settingsChanged(const fcas::SettingChanges& changes);
-    void figureMenuRequested(fcas::FigureView* figure, QPoint globalPosition);
+    /// For the current figure.
+    void figureMenuRequested(QPoint globalPosition);
     void tableMenuRequested(fcas::TableView* table, QPoint globalPosition);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    enum class Kind { Figure, Table };
+    enum class Kind { Figure, Table, SlideTable };
     using Shape = std::vector<std::vector<Kind>>;
 
     void build(const Shape& shape);
     FigureView* addFigure();
     TableView* addTable();
+    void showWordings(bool sameData);
     void setRowHeights();
 
+    struct Row {
+        SharedKeyView* head;
+        QWidget* panels;
+        SharedKeyView* foot;
+    };
+
+    Section m_section;
     Shape m_shape;
-    SharedKeyView* m_key = nullptr;
-    std::vector<QWidget*> m_rows;
+    bool m_fitsRoom = false;
+    QString m_enlarged;
+    QString m_current;
+    std::vector<Row> m_rows;
+    std::vector<SlideTable*> m_slideTables;
     std::vector<FigureView*> m_figures;
     std::vector<TableView*> m_tables;
 };

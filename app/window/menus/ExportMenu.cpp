@@ -2,7 +2,9 @@
 
 #include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
+#include "core/figures/FigureData.h"
 #include "core/study/TableMarkup.h"
+#include "widgets/editing/ReportDialog.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/PlainText.h"
 #include "widgets/report/ReportView.h"
@@ -23,14 +25,10 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
     addAction(tr("&Everything, to a folder…"), QKeySequence(tr("Ctrl+Shift+E")), this,
               &ExportMenu::exportEverything)
         ->setObjectName("exportEverything");
-    addAction(tr("&Report of all studies and scenarios…"), QKeySequence(tr("Ctrl+R")), this,
-              [this, &workspace] {
-                  workspace.rereadChangedFiles();
-                  m_exporter->exportReport(
-                      workspace.document().toSaved().scenarios,
-                      m_studyPath.isEmpty() ? "report" : QFileInfo(m_studyPath).completeBaseName() + ".pdf");
-              })
-        ->setObjectName("exportReport");
+    addAction(tr("&Report…"), QKeySequence(tr("Ctrl+R")), this, [this, &workspace] {
+        assembleReport(workspace);
+    })->setObjectName("exportReport");
+    connect(m_exporter, &Exporter::writtenInPart, &workspace, &Workspace::showWarning);
     connect(m_exporter, &Exporter::failed, &workspace, &Workspace::showError);
     connect(&workspace, &Workspace::pageShown, this, [this](StudyPage& page, bool isNew) {
         m_page = &page;
@@ -42,7 +40,6 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
 
 void ExportMenu::serve(StudyPage& page)
 {
-    connect(page.view().section(), &SectionView::figureMenuRequested, this, &ExportMenu::showFigureMenu);
     connect(page.view().section(), &SectionView::tableMenuRequested, this, &ExportMenu::showTableMenu);
     connect(&page, &StudyPage::attachmentWanted, this, [this, &page](const Attachment& attachment) {
         m_exporter->saveAttachment(attachment, [&page, key = attachment.settingKey](const QString& path) {
@@ -70,7 +67,7 @@ bool ExportMenu::canExport()
 {
     if (!m_page->isCurrent())
         emit m_exporter->failed(
-            tr("The result on show does not belong to the present settings, so it was not exported."));
+            tr("The result on show does not belong to the present settings, so nothing was exported."));
     return m_page->isCurrent();
 }
 
@@ -123,17 +120,37 @@ void ExportMenu::exportEverything()
         m_exporter->exportAll(m_page->view().report(), scenario.study->command, metadata());
 }
 
-void ExportMenu::showFigureMenu(FigureView* figure, QPoint position)
+void ExportMenu::copyFigure(const FigureView* figure)
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("&Export figure…"), figure, [this, figure] { exportFigure(figure); });
-    menu->addAction(tr("&Copy figure"), figure, [this, figure] {
-        if (canExport())
-            m_exporter->copySheet(sheetOf({{figure->figureAsShown()}}), m_exporter->print().style());
+    if (canExport())
+        m_exporter->copySheet(sheetOf({{figure->figureAsShown()}}), m_exporter->print().style());
+}
+
+void ExportMenu::exportData(const FigureView* figure)
+{
+    if (canExport())
+        m_exporter->saveAs(nameFor(figure->figure()->id) + "-data", {FileKind::Csv},
+                           [shown = panel(figure->figureAsShown()), source = m_page->view().report()->source](
+                               FileKind) -> Encoder { return [=] { return figureCsv(*shown, source); }; });
+}
+
+void ExportMenu::assembleReport(Workspace& workspace)
+{
+    workspace.rereadChangedFiles();
+    workspace.showWarning({});
+    const QString name = m_studyPath.isEmpty() ? tr("Report") : QFileInfo(m_studyPath).completeBaseName();
+    auto* dialog = new ReportDialog(name, workspace.document().toSaved().scenarios,
+                                    workspace.document().outline, parentWidget());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [&workspace, dialog] {
+        workspace.history().edit(tr("changing the report"),
+                                 [dialog](Document& document) { document.outline = dialog->outline(); });
     });
-    menu->addAction(tr("&Reset zoom"), figure, &FigureView::resetZoom);
-    menu->popup(position);
+    connect(dialog, &ReportDialog::writeRequested, this,
+            [this, name](const TypesetPtr& report, ReportFormat format) {
+                m_exporter->exportReport(report, format, name);
+            });
+    dialog->open();
 }
 
 void ExportMenu::showTableMenu(TableView* table, QPoint position)

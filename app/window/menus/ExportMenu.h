@@ -11,7 +11,7 @@ class StudyPage;
 class TableView;
 class Workspace;
 
-/// The Export menu, which lists what the current page shows, and the context menus of figures and tables.
+/// The Export menu, which lists what the current page shows, and the context menu of tables.
 class ExportMenu : public QMenu {
     Q_OBJECT
 
@@ -22,8 +22,12 @@ public:
     /// A report is named after the saved study, if there is one.
     void setStudyPath(const QString& path) { m_studyPath = path; }
 
+    void exportFigure(const FigureView* figure);
+    void copyFigure(const FigureView* figure);
+    void exportData(const FigureView* figure);
+
 private:
-    /// Gives a page its context menus.
+    /// Gives a page its context menu.
     void serve(StudyPage& page);
     QString metadata() const;
     void refill();
@@ -31,11 +35,10 @@ private:
     bool canExport();
     Sheet sheetOf(std::vector<std::vector<Figure>> rows) const;
     QString nameFor(const QString& id) const;
-    void exportFigure(const FigureView* figure);
     void exportTable(const TableView* table);
     void exportPage();
     void exportEverything();
-    void showFigureMenu(FigureView* figure, QPoint position);
+    void assembleReport(Workspace& workspace);
     void showTableMenu(TableView* table, QPoint position);
 
     Exporter* m_exporter;

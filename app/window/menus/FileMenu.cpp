@@ -12,7 +12,9 @@ namespace fcas {
 FileMenu::FileMenu(Workspace& workspace, StudyFile& file, QWidget* window) : QMenu(tr("&File"), window)
 {
     addAction(tr("&New"), QKeySequence::New, &file, &StudyFile::startAfresh)->setObjectName("new");
-    addAction(tr("&Open…"), QKeySequence::Open, this, [this] { browse(false); })->setObjectName("open");
+    QAction* open = addAction(tr("&Open…"), QKeySequence::Open, this, [this] { browse(false); });
+    open->setObjectName("open");
+    open->setStatusTip(tr("Files and folders can also be dropped onto the window."));
     addAction(tr("Open a &folder…"), this, [this] { browse(true); });
     QMenu* recent = addMenu(tr("Recen&t studies"));
     recent->setObjectName("recent");
@@ -29,7 +31,6 @@ FileMenu::FileMenu(Workspace& workspace, StudyFile& file, QWidget* window) : QMe
 
     listRecent(recent);
     connect(this, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
-    connect(&workspace, &Workspace::browseRequested, this, [this] { browse(false); });
 }
 
 void FileMenu::listRecent(QMenu* menu)

@@ -33,7 +33,7 @@ void HelpMenu::showGallery()
     auto* gallery = new Gallery(allStudies(), parentWidget());
     gallery->setAttribute(Qt::WA_DeleteOnClose);
     connect(gallery, &Gallery::chosen, this,
-            [this](const Scenario& scenario) { m_workspace.showScenario(scenario); });
+            [this](const Scenario& scenario) { m_workspace.showScenario({scenario}); });
     gallery->open();
 }
 

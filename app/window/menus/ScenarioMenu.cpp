@@ -1,6 +1,7 @@
 #include "app/window/menus/ScenarioMenu.h"
 
-#include "app/window/History.h"
+#include "app/window/Workspace.h"
+#include "widgets/editing/SlideDialog.h"
 
 namespace fcas {
 namespace {
@@ -13,11 +14,19 @@ void pinAllOfStudy(Document& document, bool pinned)
 
 } // namespace
 
-ScenarioMenu::ScenarioMenu(History& history, QWidget* window) : QMenu(tr("&Scenarios"), window)
+ScenarioMenu::ScenarioMenu(Workspace& workspace, QWidget* window)
+    : QMenu(tr("&Scenarios"), window), m_workspace(workspace)
 {
+    History& history = workspace.history();
     addAction(tr("&Keep this scenario"), QKeySequence(tr("Ctrl+K")), this, [&history] {
         history.edit(tr("keeping a scenario"), &Document::keep);
     })->setObjectName("keep");
+    addAction(tr("Keep it &again, for another slide"), QKeySequence(tr("Ctrl+Shift+K")), this, [&history] {
+        history.edit(tr("keeping a scenario"), &Document::keepAgain);
+    })->setObjectName("keepAgain");
+    addAction(tr("Set up its &slide…"), QKeySequence(tr("Ctrl+L")), this, &ScenarioMenu::setUpSlide)
+        ->setObjectName("slide");
+    addSeparator();
     addAction(tr("&Pin this result"), QKeySequence(tr("Ctrl+P")), this, [this, &history] {
         history.edit(tr("pinning"), [](Document& document) {
             const std::size_t place = document.keep();
@@ -33,6 +42,31 @@ ScenarioMenu::ScenarioMenu(History& history, QWidget* window) : QMenu(tr("&Scena
     addAction(tr("&Unpin all"), QKeySequence(tr("Ctrl+Shift+P")), this, [&history] {
         history.edit(tr("unpinning"), [](Document& document) { pinAllOfStudy(document, false); });
     })->setObjectName("unpin");
+}
+
+void ScenarioMenu::setUpSlide()
+{
+    if (!m_workspace.page().isCurrent()) {
+        emit done(tr("A slide can be set up once its result is on show."));
+        return;
+    }
+    Document trial = m_workspace.document();
+    const std::size_t own = trial.keep();
+    const SavedScenario& saved = trial.kept[own];
+    QStringList others;
+    for (const SavedScenario& each : trial.kept)
+        others << each.name;
+    others.removeOne(saved.name);
+    auto* dialog = new SlideDialog(saved, *m_workspace.page().view().report(), others, parentWidget());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        m_workspace.history().edit(tr("setting up a slide"), [dialog](Document& document) {
+            const std::size_t place = document.keep();
+            document.rename(place, dialog->title());
+            document.kept[place].slide = dialog->slide();
+        });
+    });
+    dialog->open();
 }
 
 } // namespace fcas

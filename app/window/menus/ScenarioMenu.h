@@ -4,17 +4,22 @@
 
 namespace fcas {
 
-class History;
+class Workspace;
 
-/// Keeping scenarios, and comparing with them.
+/// Keeping scenarios, comparing with them, and making slides of them.
 class ScenarioMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ScenarioMenu(History& history, QWidget* window);
+    ScenarioMenu(Workspace& workspace, QWidget* window);
 
 signals:
     void done(const QString& news);
+
+private:
+    void setUpSlide();
+
+    Workspace& m_workspace;
 };
 
 } // namespace fcas

@@ -2,6 +2,7 @@
 
 #include "app/window/Preferences.h"
 #include "app/window/Presentation.h"
+#include "app/window/Workspace.h"
 
 #include <QActionGroup>
 
@@ -23,9 +24,11 @@ void offerPreference(QMenu* menu, Enum current)
 
 } // namespace
 
-ViewMenu::ViewMenu(const Presentation& presentation, QWidget* window) : QMenu(tr("&View"), window)
+ViewMenu::ViewMenu(const Presentation& presentation, Workspace& workspace, QWidget* window)
+    : QMenu(tr("&View"), window)
 {
     addAction(presentation.toggle());
+    addAction(tr("&Next pane"), Qt::Key_F6, &workspace, &Workspace::focusNextPane)->setObjectName("nextPane");
     addSeparator();
     offerPreference(addMenu(tr("&Theme")), preferredScheme());
     QMenu* languages = addMenu(tr("&Language"));

@@ -5,12 +5,13 @@
 namespace fcas {
 
 class Presentation;
+class Workspace;
 
 class ViewMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ViewMenu(const Presentation& presentation, QWidget* window);
+    ViewMenu(const Presentation& presentation, Workspace& workspace, QWidget* window);
 
 signals:
     void done(const QString& summary);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/report/Pagination.h"
+
+namespace fcas {
+
+/// Word draws the SVG, and programs that cannot fall back on the PNG.
+struct DocxPicture {
+    QByteArray svg;
+    QByteArray png;
+};
+
+/// An Office Open XML document with Word's own styles for headings and captions, numbered by fields, and tables
+/// that can be edited. There is a picture for each Illustration. The contents start with the page numbers of
+/// `layout`. Throws InputError.
+QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>& pictures,
+                  const page::Layout& layout, const page::Measure& measure);
+
+} // namespace fcas

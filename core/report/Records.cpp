@@ -1,0 +1,84 @@
+#include "core/report/Records.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/figures/ClockAxis.h"
+#include "core/series/Differences.h"
+
+#include <QFileInfo>
+
+namespace fcas {
+namespace {
+
+std::optional<QString> variedText(const Scenario& scenario, const QString& key)
+{
+    const Scenario named = scenario.varied.empty() ? scenario : scenario.withPaths([](const QString& path) {
+        return QFileInfo(path).fileName();
+    });
+    const auto variation = std::ranges::find(named.varied, key, &Variation::key);
+    return variation != named.varied.end() ? std::optional(Tr::tr("Varied: %1").arg(variation->values))
+                                           : std::nullopt;
+}
+
+} // namespace
+
+Table settingsTable(const ScenarioResult& result)
+{
+    const Scenario& scenario = result.saved.scenario;
+    Table table{{}, Tr::tr("Settings"), {{Tr::tr("Group")}, {Tr::tr("Setting")}, {Tr::tr("Value")}}};
+    for (const Setting& setting : scenario.source.import.declared()) {
+        if (const std::optional<QString> values = variedText(scenario, setting.key))
+            table.rows.push_back({{Tr::tr("Import"), setting.label, *values}});
+        else if (!scenario.source.paths.isEmpty() && !scenario.source.import.text(setting.key).isEmpty())
+            table.rows.push_back(
+                {{Tr::tr("Import"), setting.label, shownValue(setting, scenario.source.import)}});
+    }
+    for (const Setting& setting : scenario.settings.declared()) {
+        const auto offer = std::ranges::find(result.report->offers, setting.key, &Offer::key);
+        const Offer found = offer != result.report->offers.end() ? *offer : Offer();
+        if (setting.appearance.editor == Editor::Document || !found.applies)
+            continue;
+        const bool wasWorkedOut = scenario.settings.text(setting.key).isEmpty() && !found.resolved.isEmpty();
+        table.rows.push_back({{setting.group, setting.label,
+                               variedText(scenario, setting.key)
+                                   .value_or(wasWorkedOut ? Tr::tr("%1 (automatic)").arg(found.resolved)
+                                                          : shownValue(setting, scenario.settings))}});
+    }
+    return table;
+}
+
+QString chosenSettings(const Scenario& scenario)
+{
+    QStringList phrases;
+    for (const Setting& setting : scenario.settings.declared()) {
+        if (setting.appearance.editor != Editor::Document && !variedText(scenario, setting.key) &&
+            scenario.settings.text(setting.key) != scenario.study->defaults.text(setting.key))
+            phrases << series::phraseFor(setting, scenario.settings);
+    }
+    return phrases.isEmpty() ? QString()
+                             : Tr::tr("Settings other than the defaults: %1.").arg(phrases.join("; "));
+}
+
+QString timeOrigin(const Report& report)
+{
+    QStringList origins;
+    for (const FigurePtr& figure : report.figures()) {
+        if (const std::optional<AxisClock>& clock = figure->x.clock; clock && clock->countsFromStart)
+            origins << (placeText(figure->x, 0) + ' ' + zoneOf(*clock)).trimmed();
+    }
+    origins.removeDuplicates();
+    return origins.size() == 1 && !report.json.contains("runs") && !report.json.contains("profiles")
+               ? Tr::tr("Times in seconds count from the first sample, at %1.").arg(origins.front())
+               : QString();
+}
+
+Table checksumTable(const std::vector<Fingerprint>& files)
+{
+    Table table{
+        {}, Tr::tr("Checksums of the input files"), {{Tr::tr("File")}, {Tr::tr("Bytes"), 0}, {"SHA-256"}}};
+    for (const Fingerprint& file : files)
+        table.rows.push_back({{QFileInfo(file.path).fileName(), static_cast<double>(file.bytes), file.sha256}});
+    return table;
+}
+
+} // namespace fcas

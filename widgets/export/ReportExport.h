@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/report/Pagination.h"
+#include "widgets/export/FolderExport.h"
+
+namespace fcas {
+
+enum class ReportFormat { Docx, Pdf };
+Names<ReportFormat> namesOf(ReportFormat);
+/// By its extension.
+std::optional<ReportFormat> reportFormatOf(const QString& path);
+
+/// A report, broken into pages.
+struct Typeset {
+    Composition composition;
+    page::Layout layout;
+};
+using TypesetPtr = std::shared_ptr<const Typeset>;
+
+/// It may be called on any thread. Throws InputError.
+TypesetPtr typeset(const ReportMaterial& material, const Outline& outline, Job& job);
+
+/// One page, from 0, at a height in pixels.
+QImage pageImage(const Typeset& report, std::size_t number, int height);
+
+/// Short steps that draw the report, so that a window can breathe between them. Only the last has a name.
+std::vector<PlannedFile> planReport(const TypesetPtr& report, const QString& path, ReportFormat format,
+                                    bool greyscale);
+
+} // namespace fcas
