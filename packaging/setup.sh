@@ -22,7 +22,7 @@ build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-
     libfast-float-dev libzip-dev zlib1g-dev liblzma-dev libxlsxwriter-dev
     coinor-libclp-dev coinor-libcbc-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
 test_packages=(poppler-utils librsvg2-bin python3-openpyxl python3-pil python3-markdown-it
-    texlive-latex-recommended)
+    texlive-latex-recommended python3-docx libreoffice-writer-nogui)
 package_packages=(dpkg-dev file desktop-file-utils poppler-utils)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19)

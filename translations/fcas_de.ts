@@ -28,16 +28,59 @@
         <translation>seine Qualität ist als schlecht markiert</translation>
     </message>
     <message>
-        <source>Varied: %1</source>
-        <translation>Variiert: %1</translation>
-    </message>
-    <message>
         <source>its time is not one of the four-second samples</source>
         <translation>ihre Zeit ist keiner der Vier-Sekunden-Zeitpunkte</translation>
     </message>
     <message>
         <source>another row of its time and version differs, so neither was used</source>
         <translation>eine andere Zeile gleicher Zeit und Version weicht ab, daher wurde keine verwendet</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::AxisEditor</name>
+    <message>
+        <source>%1: from</source>
+        <translation>%1: von</translation>
+    </message>
+    <message>
+        <source>%1: to</source>
+        <translation>%1: bis</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Seconds from the first sample</source>
+        <translation>Sekunden ab dem ersten Messwert</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Leave it empty to fit the data.</source>
+        <translation>Leer lassen, um die Achse an die Daten anzupassen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as %2.</source>
+        <translation>%1 ist keine Zeitangabe wie %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as %2.</source>
+        <translation>%1 ist keine Zahl wie %2.</translation>
+    </message>
+    <message>
+        <source>The axis must end above where it starts.</source>
+        <translation>Das Ende der Achse muss über ihrem Anfang liegen.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis must start above zero.</source>
+        <translation>Eine logarithmische Achse muss über null beginnen.</translation>
     </message>
 </context>
 <context>
@@ -63,20 +106,8 @@
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>&amp;Title</source>
-        <translation>&amp;Titel</translation>
-    </message>
-    <message>
-        <source>&amp;Horizontal axis</source>
-        <translation>&amp;Horizontale Achse</translation>
-    </message>
-    <message>
-        <source>&amp;Vertical axis</source>
-        <translation>&amp;Vertikale Achse</translation>
-    </message>
-    <message>
-        <source>&amp;Note</source>
-        <translation>&amp;Anmerkung</translation>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
     </message>
 </context>
 <context>
@@ -110,32 +141,12 @@
         <translation>Tabelle: %1…</translation>
     </message>
     <message>
-        <source>The result on show does not belong to the present settings, so it was not exported.</source>
-        <translation>Das angezeigte Ergebnis gehört nicht zu den aktuellen Einstellungen und wurde daher nicht exportiert.</translation>
-    </message>
-    <message>
-        <source>&amp;Export figure…</source>
-        <translation>Abbildung &amp;exportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Copy figure</source>
-        <translation>Abbildung &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Reset zoom</source>
-        <translation>&amp;Zoom zurücksetzen</translation>
-    </message>
-    <message>
         <source>&amp;Export table…</source>
         <translation>Tabelle &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Copy table</source>
         <translation>Tabelle &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Report of all studies and scenarios…</source>
-        <translation>&amp;Bericht über alle Studien und Szenarien…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
@@ -149,13 +160,25 @@
         <source>Copy as &amp;LaTeX</source>
         <translation>Als &amp;LaTeX kopieren</translation>
     </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>The result on show does not belong to the present settings, so nothing was exported.</source>
+        <translation>Das gezeigte Ergebnis gehört nicht zu den aktuellen Einstellungen, daher wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>changing the report</source>
+        <translation>Ändern des Berichts</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Exporter</name>
-    <message>
-        <source>The figure is on the clipboard.</source>
-        <translation>Die Abbildung ist in der Zwischenablage.</translation>
-    </message>
     <message>
         <source>Export everything to a folder</source>
         <translation>Alles in einen Ordner exportieren</translation>
@@ -173,8 +196,24 @@
         <translation>Export</translation>
     </message>
     <message>
-        <source>Preparing the report…</source>
-        <translation>Bericht wird erstellt…</translation>
+        <source>The figure is on the clipboard: %1</source>
+        <translation>Die Abbildung ist in der Zwischenablage: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Wrote %1. It lists what could not be run: %2</source>
+        <translation>%1 wurde geschrieben. Darin steht, was nicht berechnet werden konnte: %2</translation>
+    </message>
+    <message>
+        <source>No file was written.</source>
+        <translation>Es wurde keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>The export stopped part way. Files written: %1.</source>
+        <translation>Der Export wurde mittendrin abgebrochen. Geschriebene Dateien: %1.</translation>
     </message>
 </context>
 <context>
@@ -214,6 +253,166 @@
     <message>
         <source>%1 chosen</source>
         <translation>%1 gewählt</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FigureEditing</name>
+    <message>
+        <source>editing a figure</source>
+        <translation>Bearbeiten einer Abbildung</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FigureEditor</name>
+    <message>
+        <source>Unnamed band</source>
+        <translation>Unbenanntes Band</translation>
+    </message>
+    <message>
+        <source>Unnamed marker</source>
+        <translation>Unbenannte Markierung</translation>
+    </message>
+    <message>
+        <source>Unnamed series</source>
+        <translation>Unbenannte Reihe</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Senkrechte Achse</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Anmerkung</translation>
+    </message>
+    <message>
+        <source>Footer</source>
+        <translation>Fußzeile</translation>
+    </message>
+    <message>
+        <source>Undo all edits</source>
+        <translation>Alles zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Back to the settings</source>
+        <translation>Zu den Einstellungen</translation>
+    </message>
+    <message>
+        <source>Legend and series</source>
+        <translation>Legende und Reihen</translation>
+    </message>
+    <message>
+        <source>Place of the legend</source>
+        <translation>Ort der Legende</translation>
+    </message>
+    <message>
+        <source>Notes with arrows</source>
+        <translation>Anmerkungen mit Pfeil</translation>
+    </message>
+    <message>
+        <source>Add a note with an arrow</source>
+        <translation>Anmerkung mit Pfeil hinzufügen</translation>
+    </message>
+    <message>
+        <source>Now click the point in the figure.</source>
+        <translation>Klicken Sie nun auf den Punkt in der Abbildung.</translation>
+    </message>
+    <message>
+        <source>This always stays: %1</source>
+        <translation>Dies bleibt immer stehen: %1</translation>
+    </message>
+    <message>
+        <source>Not in the legend</source>
+        <translation>Nicht in der Legende</translation>
+    </message>
+    <message>
+        <source>Name of series %1</source>
+        <translation>Name der Reihe %1</translation>
+    </message>
+    <message>
+        <source>Show series %1</source>
+        <translation>Reihe %1 zeigen</translation>
+    </message>
+    <message>
+        <source>Words of note %1</source>
+        <translation>Text der Anmerkung %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Drag the words or the tip of an arrow to move it.</source>
+        <translation>Ziehen Sie den Text oder die Spitze eines Pfeils, um ihn zu verschieben.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FigureMenu</name>
+    <message>
+        <source>Fi&amp;gure</source>
+        <translation>Abbildun&amp;g</translation>
+    </message>
+    <message>
+        <source>En&amp;large</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>E&amp;dit figure</source>
+        <translation>Abbildung &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Hineinzoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>He&amp;rauszoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>&amp;Reset zoom</source>
+        <translation>&amp;Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>Abbildung &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>Abbildung &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export its d&amp;ata…</source>
+        <translation>Ihre &amp;Daten exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FigureView</name>
+    <message>
+        <source>Note</source>
+        <translation>Anmerkung</translation>
     </message>
 </context>
 <context>
@@ -269,6 +468,10 @@
     <message>
         <source>&amp;Remove this input</source>
         <translation>Diese Eingabe &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Files and folders can also be dropped onto the window.</source>
+        <translation>Sie können Dateien und Ordner auch auf das Fenster ziehen.</translation>
     </message>
 </context>
 <context>
@@ -495,14 +698,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Eingaben</translation>
     </message>
     <message>
-        <source>Open a file…</source>
-        <translation>Datei öffnen…</translation>
-    </message>
-    <message>
-        <source>Files and folders can also be dropped onto the window.</source>
-        <translation>Sie können Dateien und Ordner auch auf das Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>Synthetic example: %1</source>
         <translation>Synthetisches Beispiel: %1</translation>
     </message>
@@ -537,6 +732,29 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>%1 more</source>
         <translation>%1 weitere</translation>
     </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::OutlineTree</name>
+    <message>
+        <source>Scenarios, figures and tables</source>
+        <translation>Szenarien, Abbildungen und Tabellen</translation>
+    </message>
+    <message>
+        <source>%1, as it is now</source>
+        <translation>%1, im jetzigen Stand</translation>
+    </message>
+    <message>
+        <source>%1 (cannot be run)</source>
+        <translation>%1 (nicht berechenbar)</translation>
+    </message>
+    <message>
+        <source>No longer in the result: %1</source>
+        <translation>Nicht mehr im Ergebnis: %1</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Presentation</name>
@@ -561,8 +779,12 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>%1 (%2 of %3)</source>
-        <translation>%1 (%2 von %3)</translation>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2, with settings changed</source>
+        <translation>%1 von %2, mit geänderten Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -570,6 +792,109 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Running the scenarios…</source>
+        <translation>Die Szenarien werden berechnet…</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was written.</source>
+        <translation>Abgebrochen. Es wurde keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Als %1 speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Heading or caption</source>
+        <translation>Überschrift oder Beschriftung</translation>
+    </message>
+    <message>
+        <source>Your text</source>
+        <translation>Ihr Text</translation>
+    </message>
+    <message>
+        <source>What you want to say of this scenario, before its findings.</source>
+        <translation>Was Sie vor den Befunden zu diesem Szenario sagen möchten.</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Nach unten</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Author</source>
+        <translation>&amp;Verfasser</translation>
+    </message>
+    <message>
+        <source>&amp;Summary</source>
+        <translation>&amp;Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Überschrift</translation>
+    </message>
+    <message>
+        <source>Appendices</source>
+        <translation>Anhänge</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>There is nothing to write. %1</source>
+        <translation>Es gibt nichts zu schreiben. %1</translation>
     </message>
 </context>
 <context>
@@ -633,6 +958,30 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>unpinning</source>
         <translation>Lösen</translation>
     </message>
+    <message>
+        <source>Keep it &amp;again, for another slide</source>
+        <translation>&amp;Nochmals behalten, für eine weitere Folie</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+K</source>
+        <translation>Ctrl+Shift+K</translation>
+    </message>
+    <message>
+        <source>Set up its &amp;slide…</source>
+        <translation>Seine Folie &amp;einrichten…</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>A slide can be set up once its result is on show.</source>
+        <translation>Eine Folie lässt sich einrichten, sobald ihr Ergebnis angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>setting up a slide</source>
+        <translation>Einrichten einer Folie</translation>
+    </message>
 </context>
 <context>
     <name>fcas::SettingsForm</name>
@@ -655,6 +1004,68 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>For several values, put a space after each comma.</source>
         <translation>Setzen Sie bei mehreren Werten nach jedem Komma ein Leerzeichen.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::SlideDialog</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Leave this scenario out of the talk</source>
+        <translation>Dieses Szenario im Vortrag &amp;auslassen</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Folie</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Figures and tables</source>
+        <translation>Abbildungen &amp;und Tabellen</translation>
+    </message>
+    <message>
+        <source>&amp;Settings that stay live</source>
+        <translation>&amp;Einstellungen, die änderbar bleiben</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The slide needs a title.</source>
+        <translation>Die Folie braucht einen Titel.</translation>
+    </message>
+    <message>
+        <source>Another scenario has this title.</source>
+        <translation>Ein anderes Szenario hat diesen Titel.</translation>
+    </message>
+    <message>
+        <source>Tick at least one figure or table.</source>
+        <translation>Wählen Sie mindestens eine Abbildung oder Tabelle.</translation>
+    </message>
+    <message>
+        <source>No more than %1 figures and tables fit on a slide.</source>
+        <translation>Auf eine Folie passen höchstens %1 Abbildungen und Tabellen.</translation>
+    </message>
+    <message>
+        <source>No more than %1 settings fit on a slide.</source>
+        <translation>Auf eine Folie passen höchstens %1 Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::SlideTable</name>
+    <message>
+        <source>The first %1 of %2 rows.</source>
+        <translation>Die ersten %1 von %2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Further columns do not fit.</source>
+        <translation>Weitere Spalten passen nicht.</translation>
     </message>
 </context>
 <context>
@@ -780,6 +1191,129 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>varying %1</source>
         <translation>Variieren von %1</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::ToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open recordings, a case or a saved study</source>
+        <translation>Aufzeichnungen, einen Fall oder eine gespeicherte Studie öffnen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the study</source>
+        <translation>Die Studie speichern</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Keep this scenario, to come back to it</source>
+        <translation>Dieses Szenario behalten, um darauf zurückzukommen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Pin this result, to compare the next with it</source>
+        <translation>Dieses Ergebnis fixieren, um das nächste damit zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Hineinzoomen</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Herauszoomen</translation>
+    </message>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Fill the page with the figure, as a double click does</source>
+        <translation>Die Seite mit der Abbildung füllen, wie mit einem Doppelklick</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Edit the figure&apos;s words, axes and legend</source>
+        <translation>Texte, Achsen und Legende der Abbildung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the figure</source>
+        <translation>Die Abbildung kopieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Export a figure or a table</source>
+        <translation>Eine Abbildung oder Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Put a report together, for Word or as PDF</source>
+        <translation>Einen Bericht zusammenstellen, für Word oder als PDF</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Folie</translation>
+    </message>
+    <message>
+        <source>Make a slide of this scenario</source>
+        <translation>Aus diesem Szenario eine Folie machen</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Vortrag</translation>
+    </message>
+    <message>
+        <source>Present the slides</source>
+        <translation>Die Folien präsentieren</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -2205,10 +2739,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <translation>Leistungsabschlag (%)</translation>
     </message>
     <message>
-        <source>Errors of every cell</source>
-        <translation>Fehler aller Zellen</translation>
-    </message>
-    <message>
         <source>Interval (ms)</source>
         <translation>Intervall (ms)</translation>
     </message>
@@ -2315,10 +2845,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>%1 by fleet size: %2</source>
         <translation>%1 nach Flottengröße: %2</translation>
-    </message>
-    <message>
-        <source>Methods side by side: %1</source>
-        <translation>Methoden im Vergleich: %1</translation>
     </message>
     <message>
         <source>Lines join the means. Every method meters the same simulated fleets.</source>
@@ -2757,10 +3283,6 @@ Mittel %2, Standardabweichung %3
         <translation>Band ohne Ereignis</translation>
     </message>
     <message>
-        <source>Against the no-event band</source>
-        <translation>Vergleich mit dem Band ohne Ereignis</translation>
-    </message>
-    <message>
         <source>Trace</source>
         <translation>Verlauf</translation>
     </message>
@@ -2827,10 +3349,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Accelerating power (MW)</source>
         <translation>Beschleunigungsleistung (MW)</translation>
-    </message>
-    <message>
-        <source>Accelerating power</source>
-        <translation>Beschleunigungsleistung</translation>
     </message>
     <message>
         <source>Surplus (MW)</source>
@@ -2917,14 +3435,6 @@ Mittel %2, Standardabweichung %3
         <translation>Messwert</translation>
     </message>
     <message>
-        <source>Time (s) from %1</source>
-        <translation>Zeit (s) ab %1</translation>
-    </message>
-    <message>
-        <source>Cursors</source>
-        <translation>Cursor</translation>
-    </message>
-    <message>
         <source>Quantity</source>
         <translation>Größe</translation>
     </message>
@@ -2993,10 +3503,6 @@ Mittel %2, Standardabweichung %3
         <translation>Was enthält diese Datei, und welche Ereignisse kommen darin vor?</translation>
     </message>
     <message>
-        <source>Channels</source>
-        <translation>Kanäle</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -3015,10 +3521,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Greatest</source>
         <translation>Maximum</translation>
-    </message>
-    <message>
-        <source>Events</source>
-        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Start (s)</source>
@@ -3753,10 +4255,6 @@ Mittel %2, Standardabweichung %3
         <translation>Ganz, wenn eingesetzt</translation>
     </message>
     <message>
-        <source>Shadow price by time point</source>
-        <translation>Schattenpreis je Zeitpunkt</translation>
-    </message>
-    <message>
         <source>Time point (s)</source>
         <translation>Zeitpunkt (s)</translation>
     </message>
@@ -3775,10 +4273,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Opposite bound</source>
         <translation>Gegengrenze</translation>
-    </message>
-    <message>
-        <source>Payments: %1/h in all</source>
-        <translation>Zahlungen: insgesamt %1/h</translation>
     </message>
     <message>
         <source>The %1 largest of %2.</source>
@@ -3877,10 +4371,6 @@ Mittel %2, Standardabweichung %3
         <translation>Erbracht, nach Zurückregeln</translation>
     </message>
     <message>
-        <source>Offered profiles</source>
-        <translation>Angebotene Profile</translation>
-    </message>
-    <message>
         <source>Share of the offer&apos;s peak</source>
         <translation>Anteil an der Gebotsspitze</translation>
     </message>
@@ -3891,10 +4381,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Frequency under each design: %1</source>
         <translation>Frequenz je Design: %1</translation>
-    </message>
-    <message>
-        <source>What met it</source>
-        <translation>Was ihn deckte</translation>
     </message>
     <message>
         <source>Enabled response</source>
@@ -3965,16 +4451,8 @@ Mittel %2, Standardabweichung %3
         <translation>Signal</translation>
     </message>
     <message>
-        <source>Power sent out</source>
-        <translation>Einspeisung</translation>
-    </message>
-    <message>
         <source>Line frequency at %1</source>
         <translation>Netzfrequenz an %1</translation>
-    </message>
-    <message>
-        <source>Weighted net-mileage so far</source>
-        <translation>Gewichtete Netto-Mileage, kumuliert</translation>
     </message>
     <message>
         <source>Net-mileage (MW)</source>
@@ -4011,10 +4489,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Two invented plants on the same frequency: one moves against it, and one with it.</source>
         <translation>Zwei erfundene Anlagen an derselben Frequenz: Eine fährt gegen sie, die andere mit ihr.</translation>
-    </message>
-    <message>
-        <source>Each moves just as far</source>
-        <translation>Beide fahren gleich weit</translation>
     </message>
     <message>
         <source>Equal mileage, opposite net-mileage</source>
@@ -4059,10 +4533,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Mileage</source>
         <translation>Mileage</translation>
-    </message>
-    <message>
-        <source>Bills, sorted by droop</source>
-        <translation>Abrechnungen, nach Statikkoeffizient sortiert</translation>
     </message>
     <message>
         <source>Bills</source>
@@ -4545,24 +5015,12 @@ Mittel %2, Standardabweichung %3
         <translation>Energiefehler (%)</translation>
     </message>
     <message>
-        <source>All profiles and phases: %1</source>
-        <translation>Alle Profile und Phasen: %1</translation>
-    </message>
-    <message>
         <source>%1 window</source>
         <translation>Fenster „%1“</translation>
     </message>
     <message>
-        <source>Mean absolute error (%): %1</source>
-        <translation>Mittlerer absoluter Fehler (%): %1</translation>
-    </message>
-    <message>
         <source>Mean %1</source>
         <translation>Mittel %1</translation>
-    </message>
-    <message>
-        <source>Each profile at %1: %2, %3</source>
-        <translation>Jedes Profil bei %1: %2, %3</translation>
     </message>
     <message>
         <source>One polling phase</source>
@@ -4575,14 +5033,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Time from the disturbance to the next poll (s)</source>
         <translation>Zeit von der Störung bis zur nächsten Abfrage (s)</translation>
-    </message>
-    <message>
-        <source>Energy (MWs): %1</source>
-        <translation>Energie (MWs): %1</translation>
-    </message>
-    <message>
-        <source>Error (%): %1</source>
-        <translation>Fehler (%): %1</translation>
     </message>
     <message>
         <source>%1; %2.</source>
@@ -4667,10 +5117,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>%1 window: this meter never sees the event</source>
         <translation>Fenster „%1“: Dieses Messgerät sieht das Ereignis nie</translation>
-    </message>
-    <message>
-        <source>%1 window: error %2</source>
-        <translation>Fenster „%1“: Fehler %2</translation>
     </message>
     <message>
         <source>Credited %1 MWs; delivered %2 MWs.</source>
@@ -4849,32 +5295,12 @@ Mittel %2, Standardabweichung %3
         <translation>Es werden Preise und SCADA-Daten benötigt.</translation>
     </message>
     <message>
-        <source>Hours from %1, market time</source>
-        <translation>Stunden ab %1, Marktzeit</translation>
-    </message>
-    <message>
         <source>Simulated</source>
         <translation>Simuliert</translation>
     </message>
     <message>
-        <source>The paper&apos;s formula</source>
-        <translation>Formel der Publikation</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s bound fails</source>
-        <translation>Publizierte Schranke verletzt</translation>
-    </message>
-    <message>
         <source>SCADA energies nearly cancel</source>
         <translation>SCADA-Energien heben sich fast auf</translation>
-    </message>
-    <message>
-        <source>RAS: error of each half hour</source>
-        <translation>RAS: Fehler je halbe Stunde</translation>
-    </message>
-    <message>
-        <source>Profiling: error of each half hour</source>
-        <translation>Profilierung: Fehler je halbe Stunde</translation>
     </message>
     <message>
         <source>Capacity factor (%)</source>
@@ -4883,10 +5309,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Error (%)</source>
         <translation>Fehler (%)</translation>
-    </message>
-    <message>
-        <source>The band is the scale error, the paper&apos;s bound.</source>
-        <translation>Das Band ist der Skalenfehler, die Schranke aus der Publikation.</translation>
     </message>
     <message>
         <source>The exact formula lies on the simulated points.</source>
@@ -4899,14 +5321,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Dispatch price: %1</source>
         <translation>Dispatch-Preis: %1</translation>
-    </message>
-    <message>
-        <source>Output: %1</source>
-        <translation>Leistung: %1</translation>
-    </message>
-    <message>
-        <source>RAS increment of each dispatch interval</source>
-        <translation>RAS-Zuschlag je Dispatch-Intervall</translation>
     </message>
     <message>
         <source>Amount ($)</source>
@@ -4929,14 +5343,6 @@ Mittel %2, Standardabweichung %3
         <translation>SCADA</translation>
     </message>
     <message>
-        <source>RAS increment</source>
-        <translation>RAS-Zuschlag</translation>
-    </message>
-    <message>
-        <source>Running totals</source>
-        <translation>Laufende Summen</translation>
-    </message>
-    <message>
         <source>Five-minute</source>
         <translation>Fünf Minuten</translation>
     </message>
@@ -4955,10 +5361,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>RAS</source>
         <translation>RAS</translation>
-    </message>
-    <message>
-        <source>Phasing the ramping service in</source>
-        <translation>Schrittweise Einführung des Rampendienstes</translation>
     </message>
     <message>
         <source>Phase-in (%)</source>
@@ -5185,10 +5587,6 @@ Mittel %2, Standardabweichung %3
         <translation>Die Dreißig-Minuten-Abrechnung weicht um %1 ab.</translation>
     </message>
     <message>
-        <source>Of the %1 half hours of %2, the paper&apos;s bound on RAS fails in %3 and profiling blows up in %4.</source>
-        <translation>Von den %1 halben Stunden von %2 wird in %3 die publizierte Schranke für RAS verletzt, und in %4 divergiert die Profilierung.</translation>
-    </message>
-    <message>
         <source>Mean dispatch prices are within %1 of AEMO&apos;s trading prices in %2 half hours.</source>
         <translation>Die mittleren Dispatch-Preise weichen in %2 halben Stunden höchstens %1 von den AEMO-Handelspreisen ab.</translation>
     </message>
@@ -5249,10 +5647,6 @@ Mittel %2, Standardabweichung %3
         <translation>Halbe Stunden</translation>
     </message>
     <message>
-        <source>The worst half hours</source>
-        <translation>Die ungünstigsten halben Stunden</translation>
-    </message>
-    <message>
         <source>Ending</source>
         <translation>Ende</translation>
     </message>
@@ -5267,10 +5661,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>Flags</source>
         <translation>Hinweise</translation>
-    </message>
-    <message>
-        <source>Every half hour: %1</source>
-        <translation>Alle halben Stunden: %1</translation>
     </message>
     <message>
         <source>Profiling error (%)</source>
@@ -5327,10 +5717,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>All four</source>
         <translation>Alle vier</translation>
-    </message>
-    <message>
-        <source>Error over the period (%)</source>
-        <translation>Fehler über den Zeitraum (%)</translation>
     </message>
     <message>
         <source>the disturbance time is at or past the end of the recording.</source>
@@ -5417,16 +5803,8 @@ Mittel %2, Standardabweichung %3
         <translation>Erholung (unbestätigte Regel)</translation>
     </message>
     <message>
-        <source>Steps 1 and 2: take out the trajectory and the inertial response</source>
-        <translation>Schritte 1 und 2: Trajektorie und Momentanreserve herausrechnen</translation>
-    </message>
-    <message>
         <source>Taken out (MW)</source>
         <translation>Herausgerechnet (MW)</translation>
-    </message>
-    <message>
-        <source>%1 (none)</source>
-        <translation>%1 (keine)</translation>
     </message>
     <message>
         <source>Change in trajectory</source>
@@ -5437,20 +5815,12 @@ Mittel %2, Standardabweichung %3
         <translation>Momentanreserve</translation>
     </message>
     <message>
-        <source>Step 3: the baseline is %1</source>
-        <translation>Schritt 3: Der Basiswert beträgt %1</translation>
-    </message>
-    <message>
         <source>Adjusted</source>
         <translation>Bereinigt</translation>
     </message>
     <message>
         <source>Baseline period</source>
         <translation>Basiszeitraum</translation>
-    </message>
-    <message>
-        <source>Steps 4 to 6: the response over the windows of the %1 service</source>
-        <translation>Schritte 4 bis 6: die Reaktion in den Fenstern des Dienstes „%1“</translation>
     </message>
     <message>
         <source>Basic response</source>
@@ -5801,10 +6171,6 @@ Mittel %2, Standardabweichung %3
         <translation>Innerhalb ±%1</translation>
     </message>
     <message>
-        <source>Histogram: %1</source>
-        <translation>Histogramm: %1</translation>
-    </message>
-    <message>
         <source>Share of trials (%)</source>
         <translation>Anteil der Versuche (%)</translation>
     </message>
@@ -5817,10 +6183,6 @@ Mittel %2, Standardabweichung %3
         <translation>Mittel %1; 95%-Konfidenzintervall %2 bis %3.</translation>
     </message>
     <message>
-        <source>Cumulative curve: %1</source>
-        <translation>Summenkurve: %1</translation>
-    </message>
-    <message>
         <source>Trials at or below (%)</source>
         <translation>Versuche bis zum Wert (%)</translation>
     </message>
@@ -5831,10 +6193,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>%1 are within tolerance; 95% confidence interval %2 to %3.</source>
         <translation>%1 liegen innerhalb der Toleranz; 95%-Konfidenzintervall %2 bis %3.</translation>
-    </message>
-    <message>
-        <source>Percentiles: %1</source>
-        <translation>Perzentile: %1</translation>
     </message>
     <message>
         <source>Percentile %1</source>
@@ -5895,10 +6253,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1, mean absolute</source>
         <translation>%1, Betragsmittel</translation>
-    </message>
-    <message>
-        <source>All trials</source>
-        <translation>Alle Versuche</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -6273,16 +6627,8 @@ Spanne %4 bis %5</translation>
         <translation>Eingaben</translation>
     </message>
     <message>
-        <source>Checksums</source>
-        <translation>Prüfsummen</translation>
-    </message>
-    <message>
         <source>Bytes</source>
         <translation>Bytes</translation>
-    </message>
-    <message>
-        <source>No data file was read: the settings and the saved study hold all the inputs.</source>
-        <translation>Es wurde keine Datendatei gelesen: Die Einstellungen und die gespeicherte Studie enthalten alle Eingaben.</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -6317,20 +6663,12 @@ Spanne %4 bis %5</translation>
         <translation>Geben Sie genau eine gespeicherte Studie an.</translation>
     </message>
     <message>
-        <source>Name the PDF file to write.</source>
-        <translation>Geben Sie die zu schreibende PDF-Datei an.</translation>
-    </message>
-    <message>
         <source>Wrote %1.</source>
         <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>Runs a saved study or a bundle again.</source>
         <translation>Rechnet eine gespeicherte Studie oder ein Paket erneut.</translation>
-    </message>
-    <message>
-        <source>Writes a saved study or a bundle up as a PDF report.</source>
-        <translation>Erstellt aus einer gespeicherten Studie oder einem Paket einen PDF-Bericht.</translation>
     </message>
     <message>
         <source>the file cannot be read (%1).</source>
@@ -6453,10 +6791,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.</source>
         <translation>Ereignis %1 beginnt mit einem einzelnen Messwert von %2 bei %3, vermutlich einem Messfehler.</translation>
-    </message>
-    <message>
-        <source>Made on %2 by FCAS Workbench %1. The settings, seeds and checksums in this report are those from which its numbers were computed.</source>
-        <translation>Erstellt am %2 mit FCAS Workbench %1. Die Zahlen dieses Berichts wurden mit den hier genannten Einstellungen, Startwerten und Prüfsummen berechnet.</translation>
     </message>
     <message>
         <source>no D row matches a header (I row) in its report, table, version and number of cells.</source>
@@ -6827,10 +7161,6 @@ Spanne %4 bis %5</translation>
         <translation>Mit --json sind alle Texte englisch.</translation>
     </message>
     <message>
-        <source>A report is a PDF with a layout of its own.</source>
-        <translation>Ein Bericht ist ein PDF mit eigenem Layout.</translation>
-    </message>
-    <message>
         <source>This has no bearing on %1, in which no frequency was found.</source>
         <translation>Dies hat für %1 keine Bedeutung, da dort keine Frequenz gefunden wurde.</translation>
     </message>
@@ -7137,10 +7467,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>The model explains %1 of the variance of power, and leaves a residual of %2.</source>
         <translation>Das Modell erklärt %1 der Varianz der Leistung und lässt ein Residuum von %2.</translation>
-    </message>
-    <message>
-        <source>%1 in each piece</source>
-        <translation>%1 in jedem Abschnitt</translation>
     </message>
     <message>
         <source>95% interval</source>
@@ -7639,10 +7965,6 @@ Spanne %4 bis %5</translation>
         <translation>Geforderte Menge</translation>
     </message>
     <message>
-        <source>How firm the result is</source>
-        <translation>Wie belastbar das Ergebnis ist</translation>
-    </message>
-    <message>
         <source>The least that is not short</source>
         <translation>Das Mindeste, das erfüllt</translation>
     </message>
@@ -7885,10 +8207,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Asked (MW)</source>
         <translation>Gefordert (MW)</translation>
-    </message>
-    <message>
-        <source>With one choice made differently</source>
-        <translation>Mit jeweils einer anderen Festlegung</translation>
     </message>
     <message>
         <source>Choice</source>
@@ -9709,10 +10027,6 @@ Spanne %4 bis %5</translation>
         <translation>Aufgerundet</translation>
     </message>
     <message>
-        <source>The paper&apos;s rule</source>
-        <translation>Regel der Quelle</translation>
-    </message>
-    <message>
         <source>Units under whole commitments</source>
         <translation>Einheiten bei ganzzahligem Einsatz</translation>
     </message>
@@ -9737,10 +10051,6 @@ Spanne %4 bis %5</translation>
         <translation>Preise bei festem ganzzahligem Einsatz</translation>
     </message>
     <message>
-        <source>Minutes from %1, market time</source>
-        <translation>Minuten ab %1, Marktzeit</translation>
-    </message>
-    <message>
         <source>Frequency and its measure: %1</source>
         <translation>Frequenz und ihr Maß: %1</translation>
     </message>
@@ -9755,10 +10065,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>AEMO&apos;s measure</source>
         <translation>Maß der AEMO</translation>
-    </message>
-    <message>
-        <source>Deviation from its schedule: %1</source>
-        <translation>Abweichung vom Fahrplan: %1</translation>
     </message>
     <message>
         <source>Requirement for corrective response</source>
@@ -9973,16 +10279,8 @@ Spanne %4 bis %5</translation>
         <translation>Beiträge werden über die Intervalle summiert, in denen ihre Richtung zählt, Faktoren gemittelt.</translation>
     </message>
     <message>
-        <source>Where the two measures disagree</source>
-        <translation>Wo die beiden Maße uneinig sind</translation>
-    </message>
-    <message>
         <source>Performance rewards being off schedule the way that a smoothed frequency asks. Net-mileage rewards moving against each change in frequency.</source>
         <translation>Der Beitrag belohnt eine Fahrplanabweichung in die Richtung, die eine geglättete Frequenz verlangt. Die Netto-Mileage belohnt Bewegung gegen jede Frequenzänderung.</translation>
-    </message>
-    <message>
-        <source>Every interval: %1</source>
-        <translation>Jedes Intervall: %1</translation>
     </message>
     <message>
         <source>Raise requirement (MW)</source>
@@ -10253,16 +10551,8 @@ Spanne %4 bis %5</translation>
         <translation>Netzfrequenz an jeder Station</translation>
     </message>
     <message>
-        <source>Power of every other station</source>
-        <translation>Leistung aller übrigen Stationen</translation>
-    </message>
-    <message>
         <source>All stations</source>
         <translation>Alle Stationen</translation>
-    </message>
-    <message>
-        <source>Power of station 1</source>
-        <translation>Leistung von Station 1</translation>
     </message>
     <message>
         <source>%1 has a mileage of %2 and an unweighted net-mileage of %3.</source>
@@ -10311,10 +10601,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>PJM is reported to have replaced its performance score in October 2025.</source>
         <translation>PJM soll seine Leistungsbewertung im Oktober 2025 ersetzt haben.</translation>
-    </message>
-    <message>
-        <source>Count the paper&apos;s claims over 40 seeds, at both couplings</source>
-        <translation>Aussagen des Artikels über 40 Startwerte zählen, bei beiden Kopplungen</translation>
     </message>
     <message>
         <source>Both couplings side by side</source>
@@ -10656,6 +10942,566 @@ Spanne %4 bis %5</translation>
         <source>Against the meter, SCADA has an offset of %1 and a scale error of %2; its delay cannot be told, and could bias both beyond those ranges.</source>
         <translation>Gegenüber dem Zähler hat SCADA einen Offset von %1 und einen Skalenfehler von %2; die Verzögerung ist nicht bestimmbar und kann beide über diese Bereiche hinaus verzerren.</translation>
     </message>
+    <message>
+        <source>Time of day, as recorded</source>
+        <translation>Uhrzeit, wie aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Time as recorded</source>
+        <translation>Zeit wie aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Values of zero or less lie off the logarithmic scale.</source>
+        <translation>Werte von null oder weniger liegen außerhalb der logarithmischen Skala.</translation>
+    </message>
+    <message>
+        <source>Drawn as</source>
+        <translation>Gezeichnet als</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Lower quartile</source>
+        <translation>Unteres Quartil</translation>
+    </message>
+    <message>
+        <source>Upper quartile</source>
+        <translation>Oberes Quartil</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>lower edge</source>
+        <translation>unterer Rand</translation>
+    </message>
+    <message>
+        <source>upper edge</source>
+        <translation>oberer Rand</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>median of a box</source>
+        <translation>Median einer Box</translation>
+    </message>
+    <message>
+        <source>cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>edge of a band</source>
+        <translation>Rand eines Bandes</translation>
+    </message>
+    <message>
+        <source>marker</source>
+        <translation>Markierung</translation>
+    </message>
+    <message>
+        <source>Taken on</source>
+        <translation>Ermittelt an</translation>
+    </message>
+    <message>
+        <source>Figure: %1</source>
+        <translation>Abbildung: %1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>Tabelle: %1</translation>
+    </message>
+    <message>
+        <source>The study has no such scenario.</source>
+        <translation>Die Studie hat kein solches Szenario.</translation>
+    </message>
+    <message>
+        <source>No scenario was chosen for the report.</source>
+        <translation>Für den Bericht wurde kein Szenario gewählt.</translation>
+    </message>
+    <message>
+        <source>Further warnings</source>
+        <translation>Weitere Warnungen</translation>
+    </message>
+    <message>
+        <source>Made on %2 by FCAS Workbench %1.</source>
+        <translation>Erstellt am %2 mit FCAS Workbench %1.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Scenarios that could not be run</source>
+        <translation>Szenarien, die nicht berechnet werden konnten</translation>
+    </message>
+    <message>
+        <source>An appendix has %1 more.</source>
+        <translation>Ein Anhang enthält %1 weitere.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen for the report, but this result no longer has it.</source>
+        <translation>%1 wurde für den Bericht gewählt, ist aber in diesem Ergebnis nicht mehr enthalten.</translation>
+    </message>
+    <message>
+        <source>Appendix %1. %2</source>
+        <translation>Anhang %1. %2</translation>
+    </message>
+    <message>
+        <source>Settings of “%1”</source>
+        <translation>Einstellungen von „%1“</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Table %1, further columns</source>
+        <translation>Tabelle %1, weitere Spalten</translation>
+    </message>
+    <message>
+        <source>Varied: %1</source>
+        <translation>Variiert: %1</translation>
+    </message>
+    <message>
+        <source>Settings other than the defaults: %1.</source>
+        <translation>Von den Vorgaben abweichende Einstellungen: %1.</translation>
+    </message>
+    <message>
+        <source>Seconds count from %1.</source>
+        <translation>Sekunden zählen ab %1.</translation>
+    </message>
+    <message>
+        <source>Checksums of the input files</source>
+        <translation>Prüfsummen der Eingabedateien</translation>
+    </message>
+    <message>
+        <source>The document could not be packed.</source>
+        <translation>Das Dokument konnte nicht gepackt werden.</translation>
+    </message>
+    <message>
+        <source>Further figures</source>
+        <translation>Weitere Abbildungen</translation>
+    </message>
+    <message>
+        <source>Full tables</source>
+        <translation>Alle Tabellen</translation>
+    </message>
+    <message>
+        <source>All settings</source>
+        <translation>Alle Einstellungen</translation>
+    </message>
+    <message>
+        <source>this must start with figure: or table:.</source>
+        <translation>dies muss mit figure: oder table: beginnen.</translation>
+    </message>
+    <message>
+        <source>this figure has been edited above already.</source>
+        <translation>diese Abbildung wurde weiter oben schon bearbeitet.</translation>
+    </message>
+    <message>
+        <source>this study has no setting called %1.</source>
+        <translation>diese Studie hat keine Einstellung namens %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the controller, fitted to each piece of the recording</source>
+        <translation>%1 des Reglers, an jeden Abschnitt der Aufzeichnung angepasst</translation>
+    </message>
+    <message>
+        <source>Errors for every interval, fleet size and method</source>
+        <translation>Fehler für jedes Intervall, jede Flottengröße und jede Methode</translation>
+    </message>
+    <message>
+        <source>Error of each method: %1</source>
+        <translation>Fehler jeder Methode: %1</translation>
+    </message>
+    <message>
+        <source>Deviation from scheduled power: %1</source>
+        <translation>Abweichung von der Fahrplanleistung: %1</translation>
+    </message>
+    <message>
+        <source>Frequency performance payment of each unit</source>
+        <translation>Zahlung für den Frequenzbeitrag jeder Einheit</translation>
+    </message>
+    <message>
+        <source>Frequency performance and payment of each unit</source>
+        <translation>Frequenzbeitrag und Zahlung jeder Einheit</translation>
+    </message>
+    <message>
+        <source>Units on which performance and net-mileage disagree</source>
+        <translation>Einheiten, bei denen sich Beitrag und Netto-Mileage widersprechen</translation>
+    </message>
+    <message>
+        <source>Frequency performance in each interval: %1</source>
+        <translation>Frequenzbeitrag in jedem Intervall: %1</translation>
+    </message>
+    <message>
+        <source>Power of the modelled plant</source>
+        <translation>Leistung der modellierten Anlage</translation>
+    </message>
+    <message>
+        <source>The generated profile</source>
+        <translation>Das erzeugte Profil</translation>
+    </message>
+    <message>
+        <source>System frequency as measured and as modelled</source>
+        <translation>Netzfrequenz, gemessen und modelliert</translation>
+    </message>
+    <message>
+        <source>System frequency and its normal band</source>
+        <translation>Netzfrequenz und ihr Normalband</translation>
+    </message>
+    <message>
+        <source>Power imbalance behind the measured frequency</source>
+        <translation>Leistungsungleichgewicht hinter der gemessenen Frequenz</translation>
+    </message>
+    <message>
+        <source>Frequency quality against the no-event band</source>
+        <translation>Frequenzqualität gegenüber dem Band ohne Ereignis</translation>
+    </message>
+    <message>
+        <source>Recorded frequency</source>
+        <translation>Aufgezeichnete Frequenz</translation>
+    </message>
+    <message>
+        <source>Recorded power</source>
+        <translation>Aufgezeichnete Leistung</translation>
+    </message>
+    <message>
+        <source>Recorded readings</source>
+        <translation>Aufgezeichnete Messwerte</translation>
+    </message>
+    <message>
+        <source>Readings at the cursors</source>
+        <translation>Messwerte an den Cursorn</translation>
+    </message>
+    <message>
+        <source>Channels of the recording</source>
+        <translation>Kanäle der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Excursions from the normal band</source>
+        <translation>Abweichungen aus dem Normalband</translation>
+    </message>
+    <message>
+        <source>Dispatch and commitment of each unit</source>
+        <translation>Dispatch und Einsatz jeder Einheit</translation>
+    </message>
+    <message>
+        <source>Market clearing prices</source>
+        <translation>Markträumungspreise</translation>
+    </message>
+    <message>
+        <source>Shadow price of the frequency limit at each time point</source>
+        <translation>Schattenpreis der Frequenzgrenze zu jedem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Payments for inertia and response: %1/h in all</source>
+        <translation>Zahlungen für Trägheit und Reaktion: insgesamt %1/h</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>Market cost</source>
+        <translation>Marktkosten</translation>
+    </message>
+    <message>
+        <source>Frequency after the contingency: %1</source>
+        <translation>Frequenz nach dem Störfall: %1</translation>
+    </message>
+    <message>
+        <source>Response profiles on offer</source>
+        <translation>Angebotene Reaktionsprofile</translation>
+    </message>
+    <message>
+        <source>Response and load shedding after the contingency: %1</source>
+        <translation>Reaktion und Lastabwurf nach dem Störfall: %1</translation>
+    </message>
+    <message>
+        <source>Published rounding rule</source>
+        <translation>Veröffentlichte Rundungsregel</translation>
+    </message>
+    <message>
+        <source>Regulation signal over time</source>
+        <translation>Regelsignal im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Power sent out by each station</source>
+        <translation>Von jeder Station abgegebene Leistung</translation>
+    </message>
+    <message>
+        <source>Weighted net-mileage, accumulated over time</source>
+        <translation>Gewichtete Netto-Mileage, über die Zeit summiert</translation>
+    </message>
+    <message>
+        <source>Power of the stations that do not take the disturbance</source>
+        <translation>Leistung der Stationen, die die Störung nicht aufnehmen</translation>
+    </message>
+    <message>
+        <source>Power of station 1, which takes the disturbance</source>
+        <translation>Leistung von Station 1, die die Störung aufnimmt</translation>
+    </message>
+    <message>
+        <source>Power of a helping and a harming plant that move equally far</source>
+        <translation>Leistung einer helfenden und einer schadenden Anlage, die sich gleich weit bewegen</translation>
+    </message>
+    <message>
+        <source>Net-mileage bill of each station, sorted by droop</source>
+        <translation>Netto-Mileage-Abrechnung jeder Station, nach Statik sortiert</translation>
+    </message>
+    <message>
+        <source>Net-mileage bill of each station</source>
+        <translation>Netto-Mileage-Abrechnung jeder Station</translation>
+    </message>
+    <message>
+        <source>Mileage, net-mileage and bill of each station</source>
+        <translation>Mileage, Netto-Mileage und Abrechnung jeder Station</translation>
+    </message>
+    <message>
+        <source>Count the published claims over 40 seeds, at both couplings</source>
+        <translation>Die veröffentlichten Aussagen über 40 Startwerte und beide Kopplungen zählen</translation>
+    </message>
+    <message>
+        <source>Energy error over all profiles and phases: %1</source>
+        <translation>Energiefehler über alle Profile und Phasen: %1</translation>
+    </message>
+    <message>
+        <source>Mean absolute energy error (%): %1</source>
+        <translation>Mittlerer absoluter Energiefehler (%): %1</translation>
+    </message>
+    <message>
+        <source>Energy error of each profile at %1: %2, %3</source>
+        <translation>Energiefehler jedes Profils bei %1: %2, %3</translation>
+    </message>
+    <message>
+        <source>Credited energy (MWs): %1</source>
+        <translation>Angerechnete Energie (MWs): %1</translation>
+    </message>
+    <message>
+        <source>Energy error (%): %1</source>
+        <translation>Energiefehler (%): %1</translation>
+    </message>
+    <message>
+        <source>%1 window: credited energy is out by %2</source>
+        <translation>Fenster „%1“: Die angerechnete Energie weicht um %2 ab</translation>
+    </message>
+    <message>
+        <source>Published formula</source>
+        <translation>Veröffentlichte Formel</translation>
+    </message>
+    <message>
+        <source>Beyond the scale error</source>
+        <translation>Über dem Skalenfehler</translation>
+    </message>
+    <message>
+        <source>Settlement error of each half hour under the ramping service (RAS)</source>
+        <translation>Abrechnungsfehler jeder halben Stunde mit dem Rampendienst (RAS)</translation>
+    </message>
+    <message>
+        <source>Settlement error of each half hour under SCADA profiling</source>
+        <translation>Abrechnungsfehler jeder halben Stunde mit SCADA-Profilierung</translation>
+    </message>
+    <message>
+        <source>The band is SCADA&apos;s scale error, which was published as a bound on the error of RAS.</source>
+        <translation>Das Band ist der Skalenfehler von SCADA, der als Schranke für den Fehler von RAS veröffentlicht wurde.</translation>
+    </message>
+    <message>
+        <source>Power of %1 in each dispatch interval</source>
+        <translation>Leistung von %1 in jedem Dispatch-Intervall</translation>
+    </message>
+    <message>
+        <source>Ramping service (RAS) increment of each dispatch interval</source>
+        <translation>Zuschlag des Rampendienstes (RAS) in jedem Dispatch-Intervall</translation>
+    </message>
+    <message>
+        <source>Dispatch prices in the half hour</source>
+        <translation>Dispatch-Preise in der halben Stunde</translation>
+    </message>
+    <message>
+        <source>True and SCADA power in the half hour</source>
+        <translation>Wahre Leistung und SCADA-Leistung in der halben Stunde</translation>
+    </message>
+    <message>
+        <source>Ramping service increments in the half hour</source>
+        <translation>Zuschläge des Rampendienstes in der halben Stunde</translation>
+    </message>
+    <message>
+        <source>Running total under each method of settlement</source>
+        <translation>Laufende Summe bei jeder Abrechnungsmethode</translation>
+    </message>
+    <message>
+        <source>Amount settled as the ramping service (RAS) is phased in</source>
+        <translation>Abgerechneter Betrag bei schrittweiser Einführung des Rampendienstes (RAS)</translation>
+    </message>
+    <message>
+        <source>Of the %1 half hours of %2, the error of RAS passes SCADA&apos;s scale error, its published bound, in %3 and profiling blows up in %4.</source>
+        <translation>Von den %1 halben Stunden von %2 übersteigt der Fehler von RAS in %3 den Skalenfehler von SCADA, seine veröffentlichte Schranke, und die Profilierung entgleist in %4.</translation>
+    </message>
+    <message>
+        <source>Amount under each method of settlement</source>
+        <translation>Betrag bei jeder Abrechnungsmethode</translation>
+    </message>
+    <message>
+        <source>Half hours with the largest settlement errors</source>
+        <translation>Halbe Stunden mit den größten Abrechnungsfehlern</translation>
+    </message>
+    <message>
+        <source>Settlement of each half hour: %1</source>
+        <translation>Abrechnung jeder halben Stunde: %1</translation>
+    </message>
+    <message>
+        <source>Settlement error (%)</source>
+        <translation>Abrechnungsfehler (%)</translation>
+    </message>
+    <message>
+        <source>The rule for recovery is unconfirmed.</source>
+        <translation>Die Regel für die Erholung ist unbestätigt.</translation>
+    </message>
+    <message>
+        <source>Change in trajectory, taken out of the measured power</source>
+        <translation>Trajektorienänderung, aus der gemessenen Leistung herausgerechnet</translation>
+    </message>
+    <message>
+        <source>Inertial response, taken out of the measured power</source>
+        <translation>Momentanreserve, aus der gemessenen Leistung herausgerechnet</translation>
+    </message>
+    <message>
+        <source>Trajectory and inertial response, taken out of the measured power</source>
+        <translation>Trajektorie und Momentanreserve, aus der gemessenen Leistung herausgerechnet</translation>
+    </message>
+    <message>
+        <source>Measured power and its baseline of %1</source>
+        <translation>Gemessene Leistung und ihr Basiswert von %1</translation>
+    </message>
+    <message>
+        <source>No trajectory or inertial response was taken out.</source>
+        <translation>Weder Trajektorie noch Momentanreserve wurde herausgerechnet.</translation>
+    </message>
+    <message>
+        <source>Response over the windows of the %1 service</source>
+        <translation>Reaktion in den Fenstern des Dienstes „%1“</translation>
+    </message>
+    <message>
+        <source>The scaling is our own reading of the rules.</source>
+        <translation>Die Skalierung ist unsere eigene Lesart der Regeln.</translation>
+    </message>
+    <message>
+        <source>FCAS delivered with one choice made differently</source>
+        <translation>Erbrachte FCAS, wenn eine Wahl anders getroffen wird</translation>
+    </message>
+    <message>
+        <source>FCAS delivered and its verdict, with one choice made differently</source>
+        <translation>Erbrachte FCAS und das Urteil, wenn eine Wahl anders getroffen wird</translation>
+    </message>
+    <message>
+        <source>Mean response in each window</source>
+        <translation>Mittlere Reaktion in jedem Fenster</translation>
+    </message>
+    <message>
+        <source>Distribution of %1</source>
+        <translation>Verteilung von %1</translation>
+    </message>
+    <message>
+        <source>Cumulative distribution of %1</source>
+        <translation>Kumulierte Verteilung von %1</translation>
+    </message>
+    <message>
+        <source>Percentiles of %1</source>
+        <translation>Perzentile von %1</translation>
+    </message>
+    <message>
+        <source>Market time</source>
+        <translation>Marktzeit</translation>
+    </message>
+    <message>
+        <source>Above the plot</source>
+        <translation>Über dem Diagramm</translation>
+    </message>
+    <message>
+        <source>Below the plot</source>
+        <translation>Unter dem Diagramm</translation>
+    </message>
+    <message>
+        <source>Right of the plot</source>
+        <translation>Rechts vom Diagramm</translation>
+    </message>
+    <message>
+        <source>Inside, top left</source>
+        <translation>Innen, oben links</translation>
+    </message>
+    <message>
+        <source>Inside, top right</source>
+        <translation>Innen, oben rechts</translation>
+    </message>
+    <message>
+        <source>Inside, bottom left</source>
+        <translation>Innen, unten links</translation>
+    </message>
+    <message>
+        <source>Inside, bottom right</source>
+        <translation>Innen, unten rechts</translation>
+    </message>
+    <message>
+        <source>No legend</source>
+        <translation>Keine Legende</translation>
+    </message>
+    <message>
+        <source>%1 over all trials of each case</source>
+        <translation>%1 über alle Versuche jedes Falls</translation>
+    </message>
+    <message>
+        <source>With --out, also writes the numbers behind each figure as CSV.</source>
+        <translation>Schreibt mit --out auch die Zahlen hinter jeder Abbildung als CSV.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>wie gespeichert</translation>
+    </message>
+    <message>
+        <source>The title of the report.</source>
+        <translation>Der Titel des Berichts.</translation>
+    </message>
+    <message>
+        <source>Its author.</source>
+        <translation>Sein Verfasser.</translation>
+    </message>
+    <message>
+        <source>Its appendices, in place of those that were saved.</source>
+        <translation>Seine Anhänge, anstelle der gespeicherten.</translation>
+    </message>
+    <message>
+        <source>Name the file to write, ending in .docx or .pdf.</source>
+        <translation>Nennen Sie die zu schreibende Datei, mit der Endung .docx oder .pdf.</translation>
+    </message>
+    <message>
+        <source>A report is one file with a layout of its own.</source>
+        <translation>Ein Bericht ist eine einzige Datei mit eigenem Layout.</translation>
+    </message>
+    <message>
+        <source>No file was written.</source>
+        <translation>Es wurde keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>Writes a saved study or a bundle up as a report, for Word or as PDF.</source>
+        <translation>Fasst eine gespeicherte Studie oder ein Paket als Bericht zusammen, für Word oder als PDF.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -10674,6 +11520,10 @@ Spanne %4 bis %5</translation>
     <message>
         <source>The language will change when the workbench is next started.</source>
         <translation>Die Sprache ändert sich beim nächsten Start der Workbench.</translation>
+    </message>
+    <message>
+        <source>&amp;Next pane</source>
+        <translation>&amp;Nächster Bereich</translation>
     </message>
 </context>
 <context>

@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
@@ -211,6 +212,14 @@ void StudyPage::showSide()
         if (m_form->layout()->totalHeightForWidth(side()->minimumWidth() - 12) <= room)
             break;
     }
+    // A list that is cut off would read as a shorter one.
+    const int digit = fontMetrics().horizontalAdvance('0');
+    int width = 27 * digit;
+    for (const QLineEdit* field : m_form->findChildren<QLineEdit*>()) {
+        if (field->isVisibleTo(m_form))
+            width = std::max(width, field->fontMetrics().horizontalAdvance(field->text()) + 6 * digit);
+    }
+    side()->setMinimumWidth(std::min(width, 40 * digit));
 }
 
 void StudyPage::setStaging(const std::optional<Staging>& staging)

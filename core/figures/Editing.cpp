@@ -2,6 +2,7 @@
 
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
+#include "core/base/Wording.h"
 #include "core/study/Extents.h"
 
 #include <map>
@@ -161,6 +162,13 @@ std::vector<Neighbour> neighboursOf(const Figure& figure, const Section& section
 
 } // namespace
 
+QStringList marksOf(const Figure& figure)
+{
+    QStringList marks = sentencesOf(figure.note);
+    marks.removeIf([](const QString& sentence) { return !QStringView(u"*†").contains(sentence.front()); });
+    return figure.mark.isEmpty() ? marks : marks << figure.mark;
+}
+
 bool canBeLogarithmic(const Axis& axis)
 {
     return axis.categories.isEmpty() && !axis.linked && !axis.clock;
@@ -232,6 +240,7 @@ FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Report& re
 
 Figure edited(Figure figure, const FigureEdit& edit, const QString& marks)
 {
+    const QStringList ownMarks = marksOf(figure);
     editSeries(figure, edit.series);
     editScale(figure.x, edit.x);
     editScale(figure.y, edit.y);
@@ -241,8 +250,10 @@ Figure edited(Figure figure, const FigureEdit& edit, const QString& marks)
     if (figure.multiple && edit.title)
         figure.multiple->run = *edit.title;
     figure.note = edit.note.value_or(figure.note);
-    if (edit.title || edit.note || !edit.series.empty() || edit.legend == LegendPlace::Nowhere)
-        figure.note = withSentence(figure.note, figure.mark);
+    const bool isReworded =
+        edit.title || edit.note || !edit.series.empty() || edit.legend == LegendPlace::Nowhere;
+    for (const QString& mark : isReworded ? ownMarks : QStringList())
+        figure.note = withSentence(figure.note, mark);
     if ((edit.x.logarithmic && figure.x.logarithmic && reachesZero(figure, Along::X)) ||
         (edit.y.logarithmic && figure.y.logarithmic && reachesZero(figure, Along::Y)))
         figure.note =

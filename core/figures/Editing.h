@@ -29,6 +29,9 @@ FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Report& re
 Figure edited(Figure figure, const FigureEdit& edit, const QString& marks);
 ReportPtr edited(const ReportPtr& report, const FigureEdits& edits);
 
+/// What its note keeps through any edit: its mark, and the footnotes to signs in the plot.
+QStringList marksOf(const Figure& figure);
+
 /// Times and categories have no use for a logarithmic scale.
 bool canBeLogarithmic(const Axis& axis);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/base/Wording.h"
 #include "core/report/Records.h"
 
 #include <QDate>
@@ -84,7 +85,8 @@ private:
     void add(Type type, const QString& text)
     {
         if (!text.trimmed().isEmpty())
-            m_made.blocks.emplace_back(Prose{type, text.simplified()});
+            m_made.blocks.emplace_back(
+                Prose{type, type == Type::Bullet ? keepingUnits(text.simplified()) : text.simplified()});
     }
 
     void addAll(Type type, const QStringList& texts)

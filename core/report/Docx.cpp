@@ -85,7 +85,8 @@ QString tablePart(const TablePart& part, bool keepsWithNext)
     QStringList alignments;
     for (std::size_t column = 0; column < part.widths.size(); ++column) {
         xml += R"(<w:gridCol w:w=")" + twips(part.widths[column]) + R"("/>)";
-        alignments << (table.isNumeric(column) ? R"(<w:jc w:val="right"/>)" : "");
+        alignments << (table.isNumeric(column) ? QString(R"(<w:jc w:val="right"/>)")
+                                               : R"(<w:ind w:left=")" + twips(part.indents[column]) + R"("/>)");
     }
     xml += "</w:tblGrid>";
     const auto addRow = [&](const std::function<QString(std::size_t)>& textOf, bool isHeading, bool holdsOn) {

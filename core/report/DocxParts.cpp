@@ -73,7 +73,7 @@ QByteArray styles()
             style(Type::Heading, "heading 2", {}, R"(<w:outlineLvl w:val="1"/>)") +
             style(Type::Bullet, "List Bullet", R"(<w:numPr><w:numId w:val="1"/></w:numPr>)") +
             style(Type::Note, "Note") + style(Type::Caption, "caption") + style(Type::TableText, "Table Text") +
-            style(Type::Entry, "toc 1", rightTab, R"(<w:ind w:right="480"/>)") +
+            style(Type::Entry, "toc 1", rightTab) +
             paragraphStyle("TableHeading", "Table Heading", tableHeading) +
             paragraphStyle("TOCHeading", "TOC Heading", page::faceOf(Type::Heading)) +
             paragraphStyle("Picture", "Picture",

@@ -99,14 +99,15 @@ private:
             face.isBold = isHeading;
             std::vector<QStringList> cells;
             for (const double columnWidth : part.widths)
-                cells.push_back(wrap(textOf(cells.size()), face, columnWidth - 2 * cellPadding));
+                cells.push_back(wrap(textOf(cells.size()), face,
+                                     columnWidth - part.indents[cells.size()] - 2 * cellPadding));
             const qsizetype most = std::ranges::max(cells, {}, &QStringList::size).size();
             Strip& strip =
                 strips.emplace_back(Strip{static_cast<double>(most) * face.line + 2 * cellLeading + 0.5, true});
             double left = 0;
             for (std::size_t column = 0; column < cells.size(); left += part.widths[column++]) {
-                const double x =
-                    isNumeric[column] ? left + part.widths[column] - cellPadding : left + cellPadding;
+                const double x = isNumeric[column] ? left + part.widths[column] - cellPadding
+                                                   : left + part.indents[column] + cellPadding;
                 for (auto line = static_cast<double>(isHeading ? most - cells[column].size() : 0);
                      const QString& text : cells[column])
                     strip.items.emplace_back(

@@ -51,8 +51,10 @@ QString chosenSettings(const Scenario& scenario)
 {
     QStringList phrases;
     for (const Setting& setting : scenario.settings.declared()) {
-        if (setting.appearance.editor != Editor::Document && !variedText(scenario, setting.key) &&
-            scenario.settings.text(setting.key) != scenario.study->defaults.text(setting.key))
+        if (const std::optional<QString> values = variedText(scenario, setting.key))
+            phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);
+        else if (setting.appearance.editor != Editor::Document &&
+                 scenario.settings.text(setting.key) != scenario.study->defaults.text(setting.key))
             phrases << series::phraseFor(setting, scenario.settings);
     }
     return phrases.isEmpty() ? QString()
@@ -68,7 +70,7 @@ QString timeOrigin(const Report& report)
     }
     origins.removeDuplicates();
     return origins.size() == 1 && !report.json.contains("runs") && !report.json.contains("profiles")
-               ? Tr::tr("Times in seconds count from the first sample, at %1.").arg(origins.front())
+               ? Tr::tr("Seconds count from %1.").arg(origins.front())
                : QString();
 }
 

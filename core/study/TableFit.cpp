@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 #include <numeric>
@@ -11,6 +12,11 @@ namespace {
 
 /// The widths at which a column can be read, at which no cell wraps, and at which its heading does not either.
 using Needs = std::array<double, 3>;
+
+double indentOf(const Table& table, std::size_t column, const TableRoom& room)
+{
+    return column > 0 && table.isNumeric(column - 1) && !table.isNumeric(column) ? 2 * room.padding : 0;
+}
 
 Needs needsOf(const Table& table, std::size_t column, const TableRoom& room)
 {
@@ -29,7 +35,7 @@ Needs needsOf(const Table& table, std::size_t column, const TableRoom& room)
     // Prose in a narrow column would get a line for each word.
     const double readable = std::min(
         std::max(word, std::min(cell, room.width * (cell > room.width / 2 ? 0.25 : 0.12))), 0.4 * room.width);
-    const double pad = 2 * room.padding + 0.002 * room.width;
+    const double pad = 2 * room.padding + indentOf(table, column, room) + 0.002 * room.width;
     return {readable + pad, std::max(readable, cell) + pad,
             std::max({readable, cell, room.headingWidth(heading)}) + pad};
 }
@@ -79,7 +85,8 @@ std::vector<std::vector<std::size_t>> splitColumns(const std::vector<Needs>& nee
 QStringList wrapLines(const QString& text, double width, const TextWidth& widthOf)
 {
     QStringList lines{QString()};
-    for (const QString& word : text.simplified().split(' ')) {
+    static const QRegularExpression spaces(R"([ \t\r\n]+)");
+    for (const QString& word : text.split(spaces, Qt::SkipEmptyParts)) {
         const QString longer = lines.back().isEmpty() ? word : lines.back() + ' ' + word;
         if (widthOf(longer) <= width) {
             lines.back() = longer;
@@ -122,15 +129,17 @@ std::vector<TablePart> fitTable(const Table& table, const TableRoom& room)
     for (const std::vector<std::size_t>& columns : groups) {
         Table part{table.id, table.title, {}, table.rows, table.note};
         std::vector<Needs> own;
+        std::vector<double> indents;
         for (Row& row : part.rows)
             row.cells.clear();
         for (const std::size_t column : columns) {
             own.push_back(needs[column]);
+            indents.push_back(indentOf(table, column, room));
             part.columns.push_back(table.columns[column]);
             for (std::size_t row = 0; row < table.rows.size(); ++row)
                 part.rows[row].cells.push_back(table.rows[row].cells[column]);
         }
-        parts.push_back({std::move(part), shareOut(own, room.width)});
+        parts.push_back({std::move(part), shareOut(own, room.width), indents});
     }
     return parts;
 }

@@ -14,6 +14,8 @@ struct TablePart {
     Table table;
     /// With their padding. They add up to the room.
     std::vector<double> widths;
+    /// Within those. It keeps words from running on from the number to their left.
+    std::vector<double> indents = {};
 };
 
 struct TableRoom {

@@ -124,14 +124,15 @@ QString longTable(const Table& table, const QString& caption, const QString& not
         // Every longtable counts as a table, even one that only carries on the last.
         text += isFirst ? "\\begin{longtable}{" : "\\addtocounter{table}{-1}\n\\begin{longtable}{";
         for (std::size_t column = 0; column < part.widths.size(); ++column)
-            text +=
-                QString("\n  >{\\ragged%1\\arraybackslash}p{\\dimexpr %2\\linewidth-2\\tabcolsep\\relax}")
-                    .arg(part.table.isNumeric(column) ? "left" : "right",
-                         QString::number(std::floor(1e4 * part.widths[column] / latexRoomPt) / 1e4, 'f', 4));
+            text += QString("\n  >{\\ragged%1\\arraybackslash%3}p{\\dimexpr %2\\linewidth-2\\tabcolsep\\relax}")
+                        .arg(part.table.isNumeric(column) ? "left" : "right",
+                             QString::number(std::floor(1e4 * part.widths[column] / latexRoomPt) / 1e4, 'f', 4),
+                             part.indents[column] > 0 ? QString("\\leftskip=%1pt").arg(part.indents[column])
+                                                      : QString());
         const auto [head, rows] = latexRows(
             part.table,
             [&](const QString& words, std::size_t column) {
-                return breakable(words, part.widths[column] - 2 * paddingPt, sizePt);
+                return breakable(words, part.widths[column] - part.indents[column] - 2 * paddingPt, sizePt);
             },
             table.rows.size() <= 6);
         text += "}\n" + (std::exchange(isFirst, false) ? caption + " \\\\\n" : QString()) + head +

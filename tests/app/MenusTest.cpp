@@ -56,6 +56,10 @@ QString seeThrough(WindowDriver& ui, const QString& input)
             ui.answerFileDialog(path);
         } else if (qobject_cast<ExportDialog*>(open) != nullptr) {
             ui.click("save", open);
+        } else if (open->windowTitle() == "Report") {
+            ui.click("docx", open);
+        } else if (open->windowTitle() == "Slide") {
+            ui.click("accept", open);
         } else if (open->windowTitle() == "Unsaved changes") {
             ui.answer("Discard");
         } else {
@@ -104,7 +108,7 @@ private slots:
             }
         }
         QSettings().clear();
-        QVERIFY2(done.size() >= 28, qPrintable(done.join(", ")));
+        QVERIFY2(done.size() >= 39, qPrintable(done.join(", ")));
         written.removeAll(QString());
         for (const QString& path : written)
             QVERIFY2(QFileInfo::exists(path), qPrintable(path));
@@ -133,19 +137,21 @@ private slots:
                 ui.view().section()->ensureWidgetVisible(target);
                 QMenu* menu = rightClick(ui, target);
                 QVERIFY(menu != nullptr);
-                count = menu->actions().size();
-                done << plain(menu->actions()[index]);
+                const QList<QAction*> offered = leavesOf(menu->actions());
+                count = offered.size();
+                done << plain(offered[index]);
                 QApplication::clipboard()->setText({});
-                QTest::mouseClick(menu, Qt::LeftButton, {},
-                                  menu->actionGeometry(menu->actions()[index]).center());
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(offered[index]).center());
                 const QString path = seeThrough(ui, {});
                 const QMimeData* copied = QApplication::clipboard()->mimeData();
                 QCOMPARE(QFileInfo(path).size() > 0, done.back().startsWith("Export"));
                 QCOMPARE(copied->hasImage() || copied->text().contains("Quantity"),
                          done.back().startsWith("Copy"));
+                if (done.back() == "Enlarge")
+                    ui.trigger("enlarge");
             }
         }
-        QCOMPARE(done.size(), 7);
+        QCOMPARE(done.size(), 12);
         QCOMPARE(figure.xRange(), whole);
     }
 

@@ -74,6 +74,10 @@ private slots:
             QVERIFY2(process.exitCode == 0, qPrintable(keyOf(kind) + ": " + process.err));
             QVERIFY2(!QDir(folder).entryList({"*." + keyOf(kind)}).isEmpty(), qPrintable(keyOf(kind)));
         }
+        runFcas({command, "--example", findStudy(command)->examples.front().key, "--out",
+                 scratchPath(command + "/data"), "--format", "svg", "--figure-data"});
+        QCOMPARE(QDir(scratchPath(command + "/data")).entryList({"*-data.csv"}).size(),
+                 QDir(scratchPath(command + "/svg")).entryList({"*.svg"}).size());
         CHECK_OPENS(scratchPath(command));
     }
 

@@ -53,7 +53,8 @@ private slots:
         QVERIFY(ui.view().fontMetrics().height() > usual);
         press(ui, Qt::Key_Left);
         QCOMPARE(ui.window.findChild<QLabel*>("caption")->text(),
-                 "Settlement: " + findStudy("settle")->examples.front().title + " (1 of 2)");
+                 "Settlement: " + findStudy("settle")->examples.front().title);
+        QCOMPARE(ui.window.findChild<QLabel*>("counter")->text(), "1 of 2");
         press(ui, Qt::Key_Right);
         QCOMPARE(ui.json()["cells"].toArray().size(), 12);
         ui.type("sites", "3, 4");

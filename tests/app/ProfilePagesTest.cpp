@@ -15,9 +15,11 @@ private slots:
         ui.drop({writeScratch("check.csv", csvOf(*recordingOf(checkFrequencyHz, checkPowerMw)))});
         ui.chooseTab("Explain");
         ui.drag("frequency", 21.92, 23);
-        QCOMPARE(ui.figure("credit-relative").figure()->title, "Relative window: error +16.87%");
+        QCOMPARE(ui.figure("credit-relative").figure()->title,
+                 "Relative window: credited energy is out by +16.87%");
         ui.drag("credit-universal", 22.2, 20.5);
-        QCOMPARE(ui.figure("credit-relative").figure()->title, "Relative window: error -0.64%");
+        QCOMPARE(ui.figure("credit-relative").figure()->title,
+                 "Relative window: credited energy is out by -0.64%");
     }
 
     void aFolderOpensInTheSamplingStudy()

@@ -173,6 +173,8 @@ private slots:
         QCOMPARE(differences.text(0, 1) + differences.text(0, 2), "2%5%");
         saveAs(ui, "pinned.fcas");
         ui.trigger("exportReport");
+        ui.click("pdf", ui.dialog<QDialog>());
+        ui.settle();
         ui.answerFileDialog(scratchPath("pinned.pdf"));
         CHECK_CONTAINS(runProgram("pdftotext", {scratchPath("pinned.pdf"), "-"}).out, "Pinned: Published ramp");
         ui.trigger("unpin");

@@ -89,7 +89,7 @@ private slots:
         ui.settle();
         QVERIFY(!ui.view().report()->findings.join(' ').contains("(length"));
         ui.chooseTab("Side by side");
-        ui.pick("side-by-side", "Frequency");
+        ui.pick("side-by-side", "System frequency");
         QCOMPARE(ui.figure("side-by-side-1").xRange(), ui.figure("side-by-side-2").xRange());
         ui.trigger("keep");
         ui.trigger("exportEverything");

@@ -53,7 +53,7 @@ private slots:
                                          .json()["cells"]);
 
         for (const QString name : {"figure.pdf", "figure.png"}) {
-            ui.exportFromMenu("Figure: Histogram");
+            ui.exportFromMenu("Figure: Distribution");
             ui.click("save", ui.dialog<ExportDialog>());
             ui.answerFileDialog(scratchPath(name));
         }

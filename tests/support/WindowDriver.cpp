@@ -3,10 +3,12 @@
 #include "app/window/menus/ExportMenu.h"
 #include "app/window/saving/StudyFile.h"
 #include "core/studies/Studies.h"
+#include "widgets/editing/ReportDialog.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/report/Notice.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
 #include <QDropEvent>
 #include <QFileDialog>
@@ -58,7 +60,9 @@ void WindowDriver::settle()
     const auto isIdle = [this] {
         const auto* importing = dialog<ImportDialog>();
         return !window.file().isBusy() && !window.workspace().library().runner().isBusy() && !page().isBusy() &&
-               !window.findChild<Exporter*>()->isBusy() && (importing == nullptr || !importing->isPreviewing());
+               !window.findChild<Exporter*>()->isBusy() &&
+               (importing == nullptr || !importing->isPreviewing()) &&
+               (dialog<ReportDialog>() == nullptr || !dialog<ReportDialog>()->isBusy());
     };
     QCoreApplication::processEvents();
     if (!QTest::qWaitFor(isIdle, 300'000))
@@ -185,6 +189,9 @@ void WindowDriver::clickAt(const QString& id, double x, double y)
 {
     QTest::qWait(10);
     QTest::mouseClick(figure(id).plotArea(), Qt::LeftButton, {}, figure(id).pixelOf(x, y));
+    // A click that opens a run waits to see whether it is half of a double click.
+    if (std::ranges::any_of(view().findChildren<FigureView*>(), &FigureView::holdsClick))
+        QTest::qWait(QApplication::doubleClickInterval() + 100);
     settle();
 }
 

@@ -1,6 +1,7 @@
 """Stands for the programs that our users have.
 
   open FOLDER          opens every file in it, and prints a line for each; fails at the first that will not open
+  word DOCX FOLDER     prints each paragraph and table of a document, and has LibreOffice save it there as PDF
   workbook CSV XLSX    saves a CSV file as a workbook, with numbers as numbers
   zip METHOD ZIP FILE  packs a file: in a zip as lzma, bzip2 or stored, or by itself as xz
 """
@@ -14,6 +15,7 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import docx
 import openpyxl
 from markdown_it import MarkdownIt
 from PIL import Image
@@ -63,10 +65,34 @@ def compile_latex(paths: list[Path]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         tables = "\n\\clearpage\n".join(path.read_text("utf-8") for path in paths)
         packages = ",".join(sorted({"booktabs", *",".join(re.findall(r"usepackage\{(.*?)\}", tables)).split(",")}))
-        Path(folder, "all.tex").write_text(
-            f"\\documentclass{{article}}\\usepackage{{{packages}}}\\begin{{document}}\n{tables}\\end{{document}}",
-            "utf-8")
-        run("pdflatex", "-halt-on-error", "-draftmode", "all.tex", cwd=folder)
+        assert set(packages.split(",")) <= {"booktabs", "longtable", "tabularx", "graphicx"}, packages
+        for size in (10, 12):
+            Path(folder, "all.tex").write_text(
+                f"\\documentclass[a4paper,{size}pt]{{article}}\\usepackage[margin=25mm]{{geometry}}"
+                f"\\usepackage{{{packages}}}\\begin{{document}}\n{tables}\\end{{document}}", "utf-8")
+            log = run("pdflatex", "-halt-on-error", "-draftmode", "all.tex", cwd=folder).decode(errors="replace")
+            spilt = re.search(r"Overfull|Float too large", log)
+            assert not spilt, "a table does not fit the page: " + log[spilt.start():][:400]
+
+
+def open_document(path: Path) -> None:
+    assert docx.Document(str(path)).paragraphs, "the document has no text"
+
+
+def read_document(path: str, folder: str) -> None:
+    document = docx.Document(path)
+    print("author", document.core_properties.author, sep="|")
+    for paragraph in document.paragraphs:
+        print(paragraph.style.name, paragraph.text, sep="|")
+    for table in document.tables:
+        for row in table.rows:
+            print("row", *(cell.text for cell in row.cells), sep="|")
+    for shape in document.inline_shapes:
+        for link in shape._inline.xpath(".//@r:embed"):
+            part = document.part.related_parts[link]
+            Path(folder, Path(part.partname).name).write_bytes(part.blob)
+    subprocess.run(["soffice", f"-env:UserInstallation={Path(folder + '-profile').as_uri()}", "--headless",
+                    "--convert-to", "pdf", "--outdir", folder, path], check=True, capture_output=True)
 
 
 def open_toml(path: Path) -> None:
@@ -80,7 +106,7 @@ def open_bundle(path: Path) -> None:
 
 OPENERS = {".png": open_image, ".svg": open_svg, ".pdf": open_pdf, ".csv": open_csv, ".xlsx": open_workbook,
            ".md": open_markdown, ".tex": lambda path: None, ".toml": open_toml, ".fcas": open_toml,
-           ".fcasz": open_bundle}
+           ".fcasz": open_bundle, ".docx": open_document}
 
 
 def open_all(folder: str) -> None:
@@ -110,4 +136,4 @@ def pack(method: str, target: str, source: str) -> None:
 
 
 if __name__ == "__main__":
-    {"open": open_all, "workbook": save_workbook, "zip": pack}[sys.argv[1]](*sys.argv[2:])
+    {"open": open_all, "word": read_document, "workbook": save_workbook, "zip": pack}[sys.argv[1]](*sys.argv[2:])

@@ -136,7 +136,10 @@ private slots:
     void aReportHasEveryPart()
     {
         const QString path = scratchPath("report.pdf");
-        QCOMPARE(runFcas({"report", casePath("saved/format-1.fcas"), "--out", path}).exitCode, 0);
+        QCOMPARE(runFcas({"report", casePath("saved/format-1.fcas"), "--out", path, "--appendix",
+                          "figures,tables,settings,methods,inputs"})
+                     .exitCode,
+                 0);
         CHECK_CONTAINS(runProgram("pdfinfo", {path}).out, "(A4)");
         const QString text = runProgram("pdftotext", {path, "-"}).out;
         for (const char* words : {"Findings", "Figure 1.", "Figure 6.", "Table 4.", "Method", "Assumptions",

@@ -59,7 +59,9 @@ void AxisEditor::display(const Axis& own, const Axis& shown, Interval range, con
     m_shown = shown;
     m_range = range;
     m_edit = edit;
-    m_ownLabel = edit.showsSeconds ? own.label : shownLabel(own, range);
+    m_ownLabel = edit.showsSeconds
+                     ? own.label
+                     : shownLabel(own, {edit.least.value_or(range.least), edit.most.value_or(range.most)});
     showText(m_label, edit.label.value_or(m_ownLabel));
     for (const auto& [box, end, fitted] :
          {std::tuple{m_from, edit.least, range.least}, {m_to, edit.most, range.most}}) {

@@ -164,7 +164,7 @@ void FigureEditor::display(const Figure& figure, const Report& report, const Fig
     showText(m_title, edit.title.value_or(m_ownTitle));
     showText(m_note, edit.note.value_or(m_ownNote));
     showText(m_footer, edit.footer.value_or(m_ownFooter));
-    const QString marks = (figure.mark + ' ' + report.marks.value_or(report.source)).trimmed();
+    const QString marks = (marksOf(figure) << report.marks.value_or(report.source)).join(' ').trimmed();
     m_marks->setText(tr("This always stays: %1").arg(marks));
     m_marks->setVisible(!marks.isEmpty());
 

@@ -124,7 +124,7 @@ void Canvas::setFigure(FigurePtr figure, const Theme& theme)
     yAxis->setRangeReversed(!m_figure->y.categories.isEmpty());
     // A shared left margin lines up plots that share a time axis.
     const auto scaled = [&](double pixels) { return static_cast<int>(pixels * theme.scale()); };
-    axisRect()->setMinimumMargins({scaled(m_figure->x.linked ? 74 : 10), scaled(7),
+    axisRect()->setMinimumMargins({scaled(m_figure->x.linked ? 84 : 10), scaled(7),
                                    scaled(hasHeatMap(*m_figure) ? 6
                                           : m_figure->x.clock   ? 32
                                                                 : 18),

@@ -35,6 +35,7 @@ public:
     void zoomBy(double factor);
     /// The next click, or Enter for the middle of the plot, adds a note that points there.
     void startPointing();
+    bool holdsClick() const { return m_clickTimer.isActive(); }
     /// Outlines it, as the focus does.
     void setMarked(bool marked);
     /// Where a point of the data is, in the coordinates of plotArea().

@@ -1,9 +1,9 @@
 #include "widgets/plot/SharedKey.h"
 
+#include "core/base/Wording.h"
 #include "widgets/plot/Frame.h"
 
 #include <QPainter>
-#include <QRegularExpression>
 
 namespace fcas {
 namespace {
@@ -72,12 +72,6 @@ std::vector<Entry> sharedEntries(const std::vector<const Figure*>& figures)
         }
     }
     return isAnyCommon ? shared : std::vector<Entry>();
-}
-
-QStringList sentencesOf(const QString& note)
-{
-    static const QRegularExpression gap(R"((?<=\.)\s+(?=\P{Ll}))");
-    return note.split(gap, Qt::SkipEmptyParts);
 }
 
 KeyedRow keyedTogether(const std::vector<const Figure*>& figures)

@@ -1,6 +1,8 @@
 #include "widgets/report/ReportView.h"
 
+#include "core/base/Wording.h"
 #include "core/figures/Panels.h"
+#include "core/report/Records.h"
 #include "widgets/report/Notice.h"
 #include "widgets/report/PlainText.h"
 #include "widgets/report/SectionView.h"
@@ -10,18 +12,10 @@
 #include <QEvent>
 #include <QPainter>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QTabBar>
 
 namespace fcas {
 namespace {
-
-/// Stops a line from breaking between a number and its unit.
-QString keepingUnits(QString text)
-{
-    static const QRegularExpression gap(R"((?<=\d) (?=(ms|s|m?Hz|[kM]W[sh]?)\b))");
-    return text.replace(gap, QChar(QChar::Nbsp));
-}
 
 class Veil : public QWidget {
 public:
@@ -105,7 +99,7 @@ void ReportView::setReport(ReportPtr report, bool sameData)
     m_headline->setText(keepingUnits(m_report->findings.value(0)));
     m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
     m_findings->setVisible(!m_slide && m_report->findings.size() > 1);
-    m_source->setText(m_report->source);
+    m_source->setText((m_report->source + ' ' + timeOrigin(*m_report)).trimmed());
     QStringList warnings;
     qsizetype undermining = 0;
     for (const Message& warning : m_report->warnings)

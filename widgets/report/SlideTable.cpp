@@ -60,7 +60,8 @@ SlideTable::Fit SlideTable::setIn(int pixels, QSize room) const
         std::vector<QStringList>& cells = made.rows.emplace_back();
         for (std::size_t column = 0; column < table.columns.size(); ++column)
             cells.push_back(wrapLines(row == 0 ? table.columns[column].heading : table.text(row - 1, column),
-                                      made.part.widths[column] - 2 * padding, row == 0 ? bold : plain));
+                                      made.part.widths[column] - made.part.indents[column] - 2 * padding,
+                                      row == 0 ? bold : plain));
     }
     for (;; made.rows.pop_back()) {
         QStringList notes{m_table->note};
@@ -112,7 +113,8 @@ void SlideTable::paintEvent(QPaintEvent*)
     for (const std::vector<QStringList>& cells : made.rows) {
         double left = margin;
         for (std::size_t column = 0; column < cells.size(); left += made.part.widths[column++])
-            write(cells[column], left + padding, made.part.widths[column] - 2 * padding,
+            write(cells[column], left + made.part.indents[column] + padding,
+                  made.part.widths[column] - made.part.indents[column] - 2 * padding,
                   made.part.table.isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft);
         top += rowHeight(cells, made.font);
         painter.fillRect(QRectF(margin, top, left - margin, 1),

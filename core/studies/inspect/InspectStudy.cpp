@@ -71,7 +71,7 @@ Figure traceFigure(const Recording& recording, const Plotted& plotted, TimeSpan 
                           : plotted.id == "power"   ? Tr::tr("Recorded power")
                                                     : Tr::tr("Recorded readings");
     Figure figure{plotted.id,
-                  recording.synthetic ? title : Tr::tr("%1: %2").arg(title, plotted.channelName),
+                  recording.synthetic ? title : Tr::tr("%1, column %2").arg(title, plotted.channelName),
                   timeAxis(span, recording.clock),
                   {plotted.axisLabel}};
     if (plotted.id == "frequency")

@@ -141,6 +141,17 @@ private slots:
         QCOMPARE(runs[1]["result"]["mileage"], 0.75);
     }
 
+    void editsAndAnOutlineInFormatTwoStillOpen()
+    {
+        const QString path = scratchPath("published.pdf");
+        QCOMPARE(runFcas({"report", casePath("saved/format-2-published.fcas"), "--out", path}).exitCode, 0);
+        const QString text = runProgram("pdftotext", {path, "-"}).out;
+        for (const char* words : {"Fast metering", "1. Fast meters", "The deep dip", "Quiet band", "Its nadir",
+                                  "Figure 1. The event"})
+            CHECK_CONTAINS(text, words);
+        QVERIFY(!text.contains("Table 1"));
+    }
+
     void aStudyMovesWithItsFolderAndNoticesItsInputs()
     {
         const QString input = writeScratch("first/data/event.csv", checkCsv());

@@ -381,7 +381,9 @@ private slots:
         for (int run = 0; run < 4; ++run)
             QCOMPARE(again["runs"][run]["result"], direct["runs"][run]["result"]);
         CHECK_CONTAINS(again["findings"][0].toString(), "Delivered");
-        QCOMPARE(runFcas({"report", scratchPath("series.fcasz"), "--out", scratchPath("series.pdf")}).exitCode,
+        QCOMPARE(runFcas({"report", scratchPath("series.fcasz"), "--out", scratchPath("series.pdf"),
+                          "--appendix", "tables,settings"})
+                     .exitCode,
                  0);
         const QString text = runProgram("pdftotext", {scratchPath("series.pdf"), "-"}).out;
         for (const char* words : {"Compliance of each unit", "Key figures of each run", "Varied: mass-8"})
