@@ -11171,18 +11171,6 @@ Spanne %4 bis %5</translation>
         <translation>Frequenzqualität gegenüber dem Band ohne Ereignis</translation>
     </message>
     <message>
-        <source>Recorded frequency</source>
-        <translation>Aufgezeichnete Frequenz</translation>
-    </message>
-    <message>
-        <source>Recorded power</source>
-        <translation>Aufgezeichnete Leistung</translation>
-    </message>
-    <message>
-        <source>Recorded readings</source>
-        <translation>Aufgezeichnete Messwerte</translation>
-    </message>
-    <message>
         <source>Readings at the cursors</source>
         <translation>Messwerte an den Cursorn</translation>
     </message>
@@ -11501,6 +11489,18 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Writes a saved study or a bundle up as a report, for Word or as PDF.</source>
         <translation>Fasst eine gespeicherte Studie oder ein Paket als Bericht zusammen, für Word oder als PDF.</translation>
+    </message>
+    <message>
+        <source>Frequency over time</source>
+        <translation>Frequenz im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Power over time</source>
+        <translation>Leistung im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Readings over time</source>
+        <translation>Messwerte im Zeitverlauf</translation>
     </message>
 </context>
 <context>

@@ -37,6 +37,21 @@ double heightMmOf(const std::vector<std::vector<Figure>>& rows)
     return std::min(heightMm, 215.0);
 }
 
+Table withoutBlankColumns(Table table)
+{
+    for (std::size_t column = table.columns.size(); column-- > 1;) {
+        std::size_t row = 0;
+        while (row < table.rows.size() && table.text(row, column).isEmpty())
+            ++row;
+        if (row < table.rows.size())
+            continue;
+        table.columns.erase(table.columns.begin() + static_cast<std::ptrdiff_t>(column));
+        for (Row& each : table.rows)
+            each.cells.erase(each.cells.begin() + static_cast<std::ptrdiff_t>(column));
+    }
+    return table;
+}
+
 class Composer {
 public:
     Composer(const ReportMaterial& material, const Outline& outline) : m_material(material), m_outline(outline)
@@ -252,12 +267,13 @@ private:
             notes << Tr::tr("The first %1 of %2 rows; an exported table has them all.")
                          .arg(format::count(shown), format::count(std::ssize(table.rows)));
         if (shown > 0)
-            m_made.blocks.emplace_back(Listing{{table.id,
-                                                caption.isEmpty() ? table.title : caption.simplified(),
-                                                table.columns,
-                                                {table.rows.begin(), table.rows.begin() + shown},
-                                                (notes << source).join(' ').simplified()},
-                                               ++m_tables});
+            m_made.blocks.emplace_back(
+                Listing{withoutBlankColumns({table.id,
+                                             caption.isEmpty() ? table.title : caption.simplified(),
+                                             table.columns,
+                                             {table.rows.begin(), table.rows.begin() + shown},
+                                             (notes << source).join(' ').simplified()}),
+                        ++m_tables});
     }
 
     void openAppendix(const QString& title)

@@ -175,8 +175,7 @@ private slots:
         QTest::qWait(20);
         QVERIFY(ui.figure("side-by-side-4").plotArea()->height() > ui.figure("side-by-side-4").height() - 40);
         QTest::mouseClick(ui.figure("side-by-side-2").plotArea(), Qt::LeftButton);
-        ui.settle();
-        QCOMPARE(ui.json()["peak_change_mw"], 2);
+        QTRY_COMPARE(ui.json()["peak_change_mw"], 2);
     }
 
     void severalCasesAreInputsSideBySide()

@@ -77,7 +77,7 @@ private slots:
         const QJsonValue computeS = ui.json()["compute_s"];
         ui.clickAt("grid-right-rounded", 3, 1);
         QCOMPARE(ui.figure("cell-histogram").figure()->title,
-                 "Histogram: 200 ms, 10 sites, right sum, rounded");
+                 "Distribution of energy error: 200 ms, 10 sites, right sum, rounded");
         QCOMPARE(ui.json()["compute_s"], computeS);
     }
 

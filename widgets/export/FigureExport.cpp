@@ -57,9 +57,16 @@ public:
             const std::vector<Figure>& own = sheet.rows[row];
             const double each =
                 m_page.width() / static_cast<double>((own.front().multiple ? sheet.rows.front() : own).size());
-            for (std::size_t column = 0; column < own.size(); ++column)
-                addPlot(own[column], (keyed[row].wordings.empty() ? own : keyed[row].wordings)[column],
-                        QRectF(each * static_cast<double>(column), top, each, rowHeight).toRect());
+            std::vector<Frame> frames;
+            for (const Figure& wording : keyed[row].wordings.empty() ? own : keyed[row].wordings)
+                frames.emplace_back(
+                    wording, m_theme,
+                    QRectF(each * static_cast<double>(frames.size()), top, each, rowHeight).toRect());
+            for (std::size_t column = 0; column < own.size(); ++column) {
+                for (const Frame& other : frames)
+                    frames[column].levelWith(other);
+                addPlot(own[column], frames[column]);
+            }
             top += rowHeight;
             addBand(keyed[row].foot);
         }
@@ -98,9 +105,9 @@ private:
         std::unique_ptr<Canvas> canvas;
     };
 
-    void addPlot(const Figure& figure, const Figure& wording, QRect place)
+    void addPlot(const Figure& figure, const Frame& frame)
     {
-        Plot plot{Frame(wording, m_theme, place), std::make_unique<Canvas>()};
+        Plot plot{frame, std::make_unique<Canvas>()};
         plot.canvas->setFigure(panel(figure), m_theme);
         plot.canvas->setShowsSelection(false);
         plot.canvas->setBackground(QBrush(Qt::NoBrush));

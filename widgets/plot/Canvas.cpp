@@ -233,7 +233,7 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
     fitClockLabels(size);
     // An upright label that is longer than a short plot is tall goes onto two lines.
     QString label = m_figure->y.label;
-    if (const qsizetype space = label.lastIndexOf(' ', label.size() * 2 / 3);
+    if (const qsizetype space = std::max(label.lastIndexOf(' ', label.size() * 2 / 3), label.indexOf(' '));
         space > 0 && QFontMetrics(m_theme.font).horizontalAdvance(label) > size.height() - 30 * m_theme.scale())
         label[space] = '\n';
     yAxis->setLabel(label);

@@ -343,7 +343,7 @@ void FigureView::paintEvent(QPaintEvent*)
         Frame(*m_wording, theme, rect()).paint(painter);
     painter.setPen(hasFocus() || m_isMarked ? palette().color(QPalette::Highlight)
                                             : theme.tint(Ink::Foreground, 0.12));
-    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    painter.drawRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5));
 }
 
 void FigureView::resizeEvent(QResizeEvent*)

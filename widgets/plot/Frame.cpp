@@ -48,6 +48,15 @@ Frame::Frame(const Figure& figure, Theme theme, QRect bounds)
     m_plotRect = plot.toRect();
 }
 
+void Frame::levelWith(const Frame& other)
+{
+    QRect level = m_plotRect;
+    level.setTop(std::max(level.top(), other.m_plotRect.top()));
+    level.setBottom(std::min(level.bottom(), other.m_plotRect.bottom()));
+    if (level.height() > 0.7 * m_plotRect.height())
+        m_plotRect = level;
+}
+
 void Frame::paint(QPainter& painter) const
 {
     painter.save();

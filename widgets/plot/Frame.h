@@ -15,6 +15,8 @@ public:
     Frame(const Figure& figure, Theme theme, QRect bounds);
 
     QRect plotRect() const { return m_plotRect; }
+    /// Gives up height, so that its plot is level with that of a neighbour.
+    void levelWith(const Frame& other);
     void paint(QPainter& painter) const;
 
 private:

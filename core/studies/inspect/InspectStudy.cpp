@@ -67,9 +67,9 @@ std::vector<Plotted> plottedChannels(const Survey& survey, const InspectSettings
 
 Figure traceFigure(const Recording& recording, const Plotted& plotted, TimeSpan span, TimeSpan cursors)
 {
-    const QString title = plotted.id == "frequency" ? Tr::tr("Recorded frequency")
-                          : plotted.id == "power"   ? Tr::tr("Recorded power")
-                                                    : Tr::tr("Recorded readings");
+    const QString title = plotted.id == "frequency" ? Tr::tr("Frequency over time")
+                          : plotted.id == "power"   ? Tr::tr("Power over time")
+                                                    : Tr::tr("Readings over time");
     Figure figure{plotted.id,
                   recording.synthetic ? title : Tr::tr("%1, column %2").arg(title, plotted.channelName),
                   timeAxis(span, recording.clock),
