@@ -273,10 +273,6 @@
         <translation>Unbenannte Markierung</translation>
     </message>
     <message>
-        <source>Unnamed series</source>
-        <translation>Unbenannte Reihe</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Titel</translation>
     </message>
@@ -351,6 +347,26 @@
     <message>
         <source>Drag the words or the tip of an arrow to move it.</source>
         <translation>Ziehen Sie den Text oder die Spitze eines Pfeils, um ihn zu verschieben.</translation>
+    </message>
+    <message>
+        <source>Unnamed line</source>
+        <translation>Unbenannte Linie</translation>
+    </message>
+    <message>
+        <source>Unnamed points</source>
+        <translation>Unbenannte Punkte</translation>
+    </message>
+    <message>
+        <source>Unnamed shading</source>
+        <translation>Unbenannte Fläche</translation>
+    </message>
+    <message>
+        <source>Unnamed bars</source>
+        <translation>Unbenannte Balken</translation>
+    </message>
+    <message>
+        <source>Edits that you made for another column, event, unit or run wait for its return.</source>
+        <translation>Änderungen für eine andere Spalte, ein anderes Ereignis, eine andere Einheit oder einen anderen Lauf warten auf deren Rückkehr.</translation>
     </message>
 </context>
 <context>
@@ -785,6 +801,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>%1 of %2, with settings changed</source>
         <translation>%1 von %2, mit geänderten Einstellungen</translation>
+    </message>
+    <message>
+        <source>returning from the talk</source>
+        <translation>Rückkehr aus dem Vortrag</translation>
     </message>
 </context>
 <context>
@@ -6455,10 +6475,6 @@ Spanne %4 bis %5</translation>
         <translation>Gibt statt der Tabellen ein JSON-Objekt aus.</translation>
     </message>
     <message>
-        <source>Writes the figures and tables into this folder.</source>
-        <translation>Schreibt die Abbildungen und Tabellen in diesen Ordner.</translation>
-    </message>
-    <message>
         <source>The kinds of file to write.</source>
         <translation>Die zu schreibenden Dateitypen.</translation>
     </message>
@@ -11335,10 +11351,6 @@ Spanne %4 bis %5</translation>
         <translation>Abgerechneter Betrag bei schrittweiser Einführung des Rampendienstes (RAS)</translation>
     </message>
     <message>
-        <source>Of the %1 half hours of %2, the error of RAS passes SCADA&apos;s scale error, its published bound, in %3 and profiling blows up in %4.</source>
-        <translation>Von den %1 halben Stunden von %2 übersteigt der Fehler von RAS in %3 den Skalenfehler von SCADA, seine veröffentlichte Schranke, und die Profilierung entgleist in %4.</translation>
-    </message>
-    <message>
         <source>Amount under each method of settlement</source>
         <translation>Betrag bei jeder Abrechnungsmethode</translation>
     </message>
@@ -11471,10 +11483,6 @@ Spanne %4 bis %5</translation>
         <translation>Sein Verfasser.</translation>
     </message>
     <message>
-        <source>Its appendices, in place of those that were saved.</source>
-        <translation>Seine Anhänge, anstelle der gespeicherten.</translation>
-    </message>
-    <message>
         <source>Name the file to write, ending in .docx or .pdf.</source>
         <translation>Nennen Sie die zu schreibende Datei, mit der Endung .docx oder .pdf.</translation>
     </message>
@@ -11501,6 +11509,30 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Readings over time</source>
         <translation>Messwerte im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>%1 stations together</source>
+        <translation>%1 Stationen zusammen</translation>
+    </message>
+    <message>
+        <source>Half hours of %2 in which RAS errs by more than SCADA&apos;s scale error, its published bound: %3 of %1. Those in which profiling blows up: %4.</source>
+        <translation>Halbe Stunden von %2, in denen RAS um mehr als den Skalenfehler von SCADA, seine veröffentlichte Schranke, abweicht: %3 von %1. Solche, in denen die Profilierung entgleist: %4.</translation>
+    </message>
+    <message>
+        <source>Totals are of %1 units, and views of one unit show %2</source>
+        <translation>Summen gelten für %1 Einheiten, Ansichten einer Einheit zeigen %2</translation>
+    </message>
+    <message>
+        <source>Further columns</source>
+        <translation>Weitere Spalten</translation>
+    </message>
+    <message>
+        <source>Writes the figures and tables into this folder. For a report, it names the file.</source>
+        <translation>Schreibt die Abbildungen und Tabellen in diesen Ordner. Bei einem Bericht nennt es die Datei.</translation>
+    </message>
+    <message>
+        <source>Its appendices. Those saved with the study replace the default.</source>
+        <translation>Seine Anhänge. Mit der Studie gespeicherte ersetzen die Vorgabe.</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,9 @@ Settings outputSettings()
     list.add(&OutputSettings::json, codec::toggle(),
              {"json", {}, Tr::tr("Prints one JSON object in place of the tables.")});
     list.add(&OutputSettings::out, codec::text(Editor::Text, "DIR", {}),
-             {"out", {}, Tr::tr("Writes the figures and tables into this folder.")});
+             {"out",
+              {},
+              Tr::tr("Writes the figures and tables into this folder. For a report, it names the file.")});
     list.add(&OutputSettings::formats, codec::listOf(codec::oneOf<FileKind>()),
              {"format", {}, Tr::tr("The kinds of file to write.")});
     list.add(&OutputSettings::everyTrial, codec::toggle(),

@@ -35,7 +35,7 @@ Settings inputSettings()
 struct ReportFlags {
     QString title;
     QString author;
-    std::vector<Appendix> appendices;
+    std::vector<Appendix> appendices = Outline().appendices;
 };
 
 Settings reportSettings()
@@ -46,7 +46,7 @@ Settings reportSettings()
     list.add(&ReportFlags::title, text, {"title", {}, Tr::tr("The title of the report.")});
     list.add(&ReportFlags::author, text, {"author", {}, Tr::tr("Its author.")});
     list.add(&ReportFlags::appendices, codec::anyOf<Appendix>(),
-             {"appendix", {}, Tr::tr("Its appendices, in place of those that were saved.")});
+             {"appendix", {}, Tr::tr("Its appendices. Those saved with the study replace the default.")});
     return list.defaults();
 }
 

@@ -2,6 +2,8 @@
 
 #include "app/window/History.h"
 #include "app/window/StudySession.h"
+#include "core/figures/Panels.h"
+#include "core/figures/Subjects.h"
 #include "widgets/editing/FigureEditor.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/ReportView.h"
@@ -56,10 +58,15 @@ void FigureEditing::setOpen(bool open)
     emit openChanged();
 }
 
-FigureEdits FigureEditing::wanted() const
+FigureEdits FigureEditing::all() const
 {
     const Document& document = m_history.document();
     return document.pages[document.placeOf(*m_session.scenario().study)].edits();
+}
+
+FigureEdits FigureEditing::wanted() const
+{
+    return editsInForce(all(), m_session.scenario(), *m_session.report());
 }
 
 FigurePtr FigureEditing::original(const QString& id) const
@@ -89,9 +96,14 @@ void FigureEditing::edit(const FigureEdit& edit, const QString& field)
         m_history.edit(
             tr("editing a figure"),
             [&](Document& document) {
-                const FigureEdits before = document.page().edits();
-                const FigureEdits after = withEdit(before, edit, *m_session.report());
-                document.setEdits(after);
+                const Report& report = *m_session.report();
+                // A slide can show a figure of another tab.
+                QStringList tab = m_view.view().tab;
+                if (!idsIn(report.sections[sectionLike(report, tab)]).contains(edit.figure))
+                    tab = {edit.figure};
+                const FigureEdits before = wanted();
+                const FigureEdits after = withEdit(before, edit, report.sections[sectionLike(report, tab)]);
+                document.setEdits(withEditsInForce(all(), after, m_session.scenario(), report));
                 // A zoom would hide the new range.
                 std::erase_if(document.page().view.zooms, [&](const Zoom& zoom) {
                     return movesAxes(editOf(before, zoom.figure), editOf(after, zoom.figure));
@@ -110,7 +122,9 @@ void FigureEditing::refresh()
     if (!m_isOpen)
         return;
     if (const FigurePtr figure = current != nullptr ? original(current->figure()->id) : nullptr)
-        m_editor->display(*figure, *m_session.report(), editOf(m_shown, *figure));
+        m_editor->display(*figure, *m_session.report(), editOf(m_shown, *figure),
+                          std::ranges::count(all(), figure->id, &FigureEdit::figure) >
+                              std::ranges::count(m_shown, figure->id, &FigureEdit::figure));
     else
         setOpen(false);
 }

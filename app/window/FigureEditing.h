@@ -33,6 +33,8 @@ signals:
     void openChanged();
 
 private:
+    FigureEdits all() const;
+    /// Those that hold for the session's result.
     FigureEdits wanted() const;
     FigurePtr original(const QString& id) const;
     void edit(const FigureEdit& edit, const QString& field);

@@ -53,6 +53,8 @@ void Presentation::setActive(bool active)
     m_window->menuBar()->setVisible(!active);
     m_window->statusBar()->setVisible(!active);
     m_bar->setVisible(active);
+    if (!active)
+        restoreUnkept();
     const Document& document = m_workspace.document();
     m_place = document.keptPlaceOf(document.page().scenario);
     if (active && m_place && !document.kept[*m_place].slide.isSkipped) {
@@ -82,9 +84,24 @@ void Presentation::showSlide(std::size_t place)
     SavedScenario kept = m_workspace.document().kept[place];
     if (!kept.slide.panels.empty())
         kept.view.enlarged.clear();
+    const Document& document = m_workspace.document();
+    const Page& page = document.pages[document.placeOf(*kept.scenario.study)];
+    const bool isUnkept = !document.keptPlaceOf(page.scenario) &&
+                          (page.scenario != Scenario::atStart(*page.scenario.study) || !page.edits().empty());
+    if (!std::exchange(m_visited[page.scenario.study], true) && isUnkept)
+        m_displaced.push_back(page);
     m_place = place;
     m_workspace.showScenario(kept);
     m_workspace.setStaging(Staging{{kept.view.tab, kept.slide.panels}, kept.slide.settings});
+}
+
+void Presentation::restoreUnkept()
+{
+    m_visited.clear();
+    m_workspace.history().edit(tr("returning from the talk"), [this](Document& document) {
+        for (const Page& page : std::exchange(m_displaced, {}))
+            document.pages[document.placeOf(*page.scenario.study)] = page;
+    });
 }
 
 void Presentation::step(int by)

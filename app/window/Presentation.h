@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/document/Page.h"
+
 #include <QObject>
+
+#include <map>
 
 class QAction;
 class QLabel;
@@ -27,6 +31,7 @@ private:
     /// The places of the kept scenarios that are in the talk.
     std::vector<std::size_t> slides() const;
     void showSlide(std::size_t place);
+    void restoreUnkept();
     void refresh();
 
     Workspace& m_workspace;
@@ -35,6 +40,9 @@ private:
     QToolBar* m_bar;
     QLabel* m_caption;
     QLabel* m_counter;
+    /// Work that was not kept, and that a slide has taken the place of.
+    std::vector<Page> m_displaced;
+    std::map<const Study*, bool> m_visited;
     /// The kept scenario on show. It stays the slide when a live setting is changed.
     std::optional<std::size_t> m_place;
 };

@@ -236,6 +236,8 @@ void StudyPage::setStaging(const std::optional<Staging>& staging)
     m_isViewDue = true;
     showStaleness();
     follow();
+    if (staging && !m_session.isCurrent() && !m_session.isBusy())
+        m_session.rerun();
 }
 
 /// The editor opens below the result, so that the effect of an edit can be watched.
@@ -325,7 +327,11 @@ void StudyPage::showReport(bool sameData)
 
 void StudyPage::showFailure(const Message& message)
 {
-    m_error->setMessages({m_session.report()
+    // Under a slide's title, the result of another slide would be taken for its own.
+    const bool isOfOtherSlide = m_staging && m_history.document().keptPlaceOf(m_session.scenario());
+    if (isOfOtherSlide)
+        m_view->conceal();
+    m_error->setMessages({m_session.report() && !isOfOtherSlide
                               ? tr("%1 The greyed result below is the last good one.").arg(message.text)
                               : message.text});
     m_retry->hide();

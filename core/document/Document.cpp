@@ -71,6 +71,11 @@ SavedStudy Document::toSaved() const
     return saved;
 }
 
+bool Document::operator==(const Document& other) const
+{
+    return isSameWork(other) && pages == other.pages && shown == other.shown;
+}
+
 bool Document::isSameWork(const Document& other) const
 {
     const auto isSame = [](const Page& one, const Page& another) {
@@ -146,6 +151,7 @@ void Document::show(const SavedScenario& saved)
     shown = placeOf(*saved.scenario.study);
     listInputsOf(saved.scenario);
     page().show(saved);
+    m_lastKept = saved.name;
 }
 
 void Document::setEdits(const FigureEdits& edits)
@@ -170,6 +176,7 @@ std::size_t Document::keep()
 std::size_t Document::keepAgain()
 {
     kept.push_back({page().scenario, nameFor(page().scenario, kept), false, page().view, page().edits()});
+    m_lastKept = kept.back().name;
     return kept.size() - 1;
 }
 
@@ -180,6 +187,7 @@ void Document::rename(std::size_t place, const QString& name)
         if (isAbout(chapter, renamed))
             chapter.scenario = name;
     }
+    m_lastKept = m_lastKept == renamed.name ? name : m_lastKept;
     renamed.name = name;
 }
 
@@ -195,7 +203,11 @@ std::optional<std::size_t> Document::keptPlaceOf(const Scenario& scenario) const
 {
     const View& view = pages[placeOf(*scenario.study)].view;
     const auto likeness = [&](const SavedScenario& each) {
-        return each.scenario != scenario ? 0 : each.view == view ? 3 : each.view.tab == view.tab ? 2 : 1;
+        return each.scenario != scenario   ? 0
+               : each.name == m_lastKept   ? 4
+               : each.view == view         ? 3
+               : each.view.tab == view.tab ? 2
+                                           : 1;
     };
     const auto found = std::ranges::max_element(kept, {}, likeness);
     return found == kept.end() || found->scenario != scenario

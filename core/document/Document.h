@@ -22,7 +22,7 @@ struct Document {
     /// The study on show comes first, and one that is as it started is left out.
     SavedStudy toSaved() const;
 
-    bool operator==(const Document&) const = default;
+    bool operator==(const Document& other) const;
     /// Whether the two differ at most in where the user is looking: the study, its tab and its zoom.
     bool isSameWork(const Document& other) const;
 
@@ -49,7 +49,7 @@ struct Document {
     // The report's outline follows these two.
     void rename(std::size_t place, const QString& name);
     void removeKept(std::size_t place);
-    /// Of several, the one whose view is most like that of its page.
+    /// Of several, the one last shown or kept, or else that whose view is most like its page's.
     std::optional<std::size_t> keptPlaceOf(const Scenario& scenario) const;
     bool hasScenarioCalled(const QString& name) const;
     /// Without their reports.
@@ -57,6 +57,9 @@ struct Document {
 
 private:
     void listInputsOf(const Scenario& scenario);
+
+    /// The name of the scenario that was last shown or kept. It is not saved.
+    QString m_lastKept;
 };
 
 } // namespace fcas

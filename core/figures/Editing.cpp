@@ -3,6 +3,7 @@
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
 #include "core/base/Wording.h"
+#include "core/figures/Panels.h"
 #include "core/study/Extents.h"
 
 #include <map>
@@ -147,8 +148,6 @@ std::vector<Neighbour> neighboursOf(const Figure& figure, const Section& section
         });
     };
     std::vector<Neighbour> found;
-    if (std::ranges::none_of(section.rows, holdsIt))
-        return found;
     for (const PanelRow& row : section.rows) {
         for (const Panel& each : row) {
             if (const auto* other = std::get_if<FigurePtr>(&each);
@@ -216,24 +215,22 @@ FigureEdit editOf(const FigureEdits& edits, const Figure& figure)
     return edit;
 }
 
-FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Report& report)
+FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Section& tab)
 {
-    const std::vector<FigurePtr> figures = report.figures();
-    const auto own = std::ranges::find(figures, edit.figure, &Figure::id);
-    if (own == figures.end())
+    const std::vector<Panel> found = pick(panelsOf(tab), {{PanelId::Kind::Figure, edit.figure}});
+    if (found.empty())
         return edits;
-    const FigureEdit before = editOf(edits, **own);
+    const Figure& own = *std::get<FigurePtr>(found.front());
+    const FigureEdit before = editOf(edits, own);
     const auto timeOf = [](auto& axis) { return std::tie(axis.least, axis.most, axis.showsSeconds); };
     store(edits, edit);
-    for (const Section& section : report.sections) {
-        for (const Neighbour& neighbour : neighboursOf(**own, section)) {
-            FigureEdit follower = editOf(edits, *neighbour.figure);
-            if (neighbour.sharesTime && timeOf(before.x) != timeOf(edit.x))
-                timeOf(follower.x) = timeOf(edit.x);
-            if (neighbour.sharesLegend)
-                followSeries(follower, *neighbour.figure, before, edit);
-            store(edits, follower);
-        }
+    for (const Neighbour& neighbour : neighboursOf(own, tab)) {
+        FigureEdit follower = editOf(edits, *neighbour.figure);
+        if (neighbour.sharesTime && timeOf(before.x) != timeOf(edit.x))
+            timeOf(follower.x) = timeOf(edit.x);
+        if (neighbour.sharesLegend)
+            followSeries(follower, *neighbour.figure, before, edit);
+        store(edits, follower);
     }
     return edits;
 }

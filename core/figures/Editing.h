@@ -21,9 +21,9 @@ FigureEdit editOf(const FigureEdits& edits, const QString& figure);
 /// The same, with its series under the names that `figure` has in the language now spoken.
 FigureEdit editOf(const FigureEdits& edits, const Figure& figure);
 
-/// Makes `edit` that of its figure in `report`. Figures that share its time axis take on a change to that, and
-/// those that share its legend a change to a series.
-FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Report& report);
+/// Makes `edit` that of its figure on a tab. Figures there that share its time axis take on a change to that,
+/// and those that share its legend a change to a series.
+FigureEdits withEdit(FigureEdits edits, const FigureEdit& edit, const Section& tab);
 
 /// The footer keeps `marks`, whatever the edit says.
 Figure edited(Figure figure, const FigureEdit& edit, const QString& marks);

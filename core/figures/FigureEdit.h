@@ -41,6 +41,8 @@ struct FigureEdit {
     /// That of the study's names in `series`.
     Language language = Language::English;
     std::vector<Callout> callouts = {};
+    /// The column, event or run that it was made for; see Subjects.h. Unset, it applies to any.
+    std::optional<QString> subject = {};
 
     bool operator==(const FigureEdit&) const = default;
 };

@@ -100,7 +100,8 @@ std::vector<Panel> choicesOf(const Report& report)
     for (const Section& section : report.sections)
         std::ranges::for_each(panelsOf(section), add);
     std::ranges::for_each(report.summary, add);
-    add(panel(keyFigureTable(report)));
+    if (pick(found, {{PanelId::Kind::Table, "comparison-key-figures"}}).empty())
+        add(panel(keyFigureTable(report)));
     return found;
 }
 

@@ -50,6 +50,10 @@ Table settingsTable(const ScenarioResult& result)
 QString chosenSettings(const Scenario& scenario)
 {
     QStringList phrases;
+    for (const Setting& setting : scenario.source.import.declared()) {
+        if (const std::optional<QString> values = variedText(scenario, setting.key))
+            phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);
+    }
     for (const Setting& setting : scenario.settings.declared()) {
         if (const std::optional<QString> values = variedText(scenario, setting.key))
             phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);

@@ -102,8 +102,8 @@ QString editTables(const QString& heading, const FigureEdits& edits)
     const QString own = heading + ".figure";
     QString text;
     for (const FigureEdit& edit : edits) {
-        text += "\n[[" + own + "]]\n" + line("id", edit.figure) + line("title", edit.title) +
-                line("note", edit.note) + line("footer", edit.footer);
+        text += "\n[[" + own + "]]\n" + line("id", edit.figure) + line("made_for", edit.subject) +
+                line("title", edit.title) + line("note", edit.note) + line("footer", edit.footer);
         if (edit.legend != LegendPlace::Above)
             text += line("legend", keyOf(edit.legend));
         if (edit.language != Language::English)
@@ -125,7 +125,8 @@ FigureEdits readEdits(const TomlValue& holder)
 {
     FigureEdits edits;
     for (const TomlValue& table : holder.itemsOf("figure")) {
-        table.allowOnly({"id", "title", "note", "footer", "legend", "language", "x", "y", "series", "arrow"});
+        table.allowOnly(
+            {"id", "made_for", "title", "note", "footer", "legend", "language", "x", "y", "series", "arrow"});
         FigureEdit edit{table["id"].text(),          optionalText(table, "title"),
                         optionalText(table, "note"), optionalText(table, "footer"),
                         readAxis(table.find("x")),   readAxis(table.find("y"))};
@@ -144,7 +145,10 @@ FigureEdits readEdits(const TomlValue& holder)
                                      arrow["y"].number(anyPlace), arrow.numberOr("across", 0.5, {0, 1}),
                                      arrow.numberOr("down", 0.25, {0, 1})});
         }
-        if (std::ranges::count(edits, edit.figure, &FigureEdit::figure) > 0)
+        edit.subject = optionalText(table, "made_for");
+        if (std::ranges::any_of(edits, [&](const FigureEdit& other) {
+                return other.figure == edit.figure && other.subject == edit.subject;
+            }))
             throw table.error(Tr::tr("this figure has been edited above already."));
         edits.push_back(edit);
     }

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 
 #include "core/figures/Editing.h"
+#include "core/figures/Subjects.h"
 #include "core/series/Comparison.h"
 #include "core/series/Series.h"
 
@@ -42,7 +43,7 @@ void compareAndEdit(std::vector<ScenarioResult>& results, Job& job)
         };
         if (!result.saved.pinned || std::ranges::none_of(results, isLater))
             result.report = series::compare(result.report, scenario, pinned, job);
-        result.report = edited(result.report, result.saved.edits);
+        result.report = edited(result.report, editsInForce(result.saved.edits, scenario, *result.report));
     }
 }
 

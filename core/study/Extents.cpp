@@ -34,8 +34,10 @@ public:
         if (m_extremes.isEmpty())
             return {m_axis.logarithmic ? 0.1 : 0, 1};
         const auto [least, most] = m_extremes;
-        if (m_axis.logarithmic)
-            return {least / 1.25, most * 1.25};
+        if (m_axis.logarithmic) {
+            const double margin = most > least ? std::min(1.25, std::pow(most / least, 0.06)) : 1.25;
+            return {least / margin, most * margin};
+        }
         if (most - least <= 1e-9 * std::abs(most))
             return {least - std::max(1.0, std::abs(least)) / 20, most + std::max(1.0, std::abs(most)) / 20};
         return {least - marginBelow * (most - least), most + marginAbove * (most - least)};

@@ -1,5 +1,6 @@
 #include "core/study/TableMarkup.h"
 
+#include "core/base/Tr.h"
 #include "core/study/TableFit.h"
 
 #include <QHash>
@@ -135,8 +136,10 @@ QString longTable(const Table& table, const QString& caption, const QString& not
                 return breakable(words, part.widths[column] - part.indents[column] - 2 * paddingPt, sizePt);
             },
             table.rows.size() <= 6);
-        text += "}\n" + (std::exchange(isFirst, false) ? caption + " \\\\\n" : QString()) + head +
-                "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n" + rows +
+        text += "}\n" +
+                (std::exchange(isFirst, false) ? caption
+                                               : "\\caption[]{" + latexText(Tr::tr("Further columns")) + '}') +
+                " \\\\\n" + head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n" + rows +
                 "\\end{longtable}\n";
     }
     return text + "{\\raggedright\\noindent " + note + "\\par}\n\\endgroup\n";
@@ -173,7 +176,7 @@ QString toLatex(const Table& table, const QString& source)
         latexRows(table, [](const QString& words, std::size_t) { return latexText(words); }, false);
     return "% Needs \\usepackage{booktabs}\n\\begin{table}\n\\centering\\sloppy\n" + caption +
            "\n\\begin{tabular}{" + alignment + "}\n" + head + rows +
-           "\\bottomrule\n\\end{tabular}\n\n{\\footnotesize " + note + "}\n\\end{table}\n";
+           "\\bottomrule\n\\end{tabular}\n\n\\smallskip\n{\\footnotesize " + note + "}\n\\end{table}\n";
 }
 
 } // namespace fcas

@@ -114,6 +114,8 @@ private slots:
         QCOMPARE(ui.figure("frequency").xRange().most, 4);
         ui.click("y-logarithmic", editor);
         QTest::keyClicks(editor->findChild<QComboBox*>("legend"), "Right");
+        QWheelEvent scroll({3, 3}, {}, {}, {0, -120}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(editor->findChild<QComboBox*>("legend"), &scroll);
         ui.click("addArrow", editor);
         ui.clickAt("response", 2, 1);
         QTest::keyClicks(QApplication::focusWidget(), "Half way");
@@ -248,6 +250,30 @@ private slots:
         ui.press(Qt::Key_PageDown);
         QCOMPARE(ui.window.findChild<QLabel*>("counter")->text(), "2 of 2");
         QVERIFY(ui.figure("budget-bars").isVisible());
+    }
+
+    void aTalkLosesNoWorkAndShowsNoOtherSlidesResult()
+    {
+        WindowDriver ui;
+        ui.trigger("keep");
+        ui.trigger("keepAgain");
+        ui.trigger("slide");
+        write(ui.dialog<SlideDialog>()->findChild<QWidget*>("title"), "Second");
+        ui.click("accept", ui.dialog<SlideDialog>());
+        QCOMPARE(ui.document().kept.at(1).name, "Second");
+        ui.drop(
+            {writeScratch("calm.csv", csvOf(*recordingOf([](double t) { return 50 + std::sin(t) / 100; })))});
+        ui.trigger("keep");
+        ui.chooseInput("Long deep dip");
+        ui.type("trials", "40");
+        ui.settle();
+        const Scenario unkept = ui.session().scenario();
+        ui.press(Qt::Key_F5);
+        for (int slide = 0; slide < 3; ++slide)
+            ui.press(Qt::Key_PageDown);
+        QVERIFY(!ui.notice("error").isEmpty() && !ui.view().section()->isVisible());
+        ui.press(Qt::Key_Escape);
+        QVERIFY(ui.session().scenario() == unkept && ui.view().section()->isVisible());
     }
 
     void noTabOfAnyStudyScrollsOnASlide()

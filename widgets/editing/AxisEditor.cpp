@@ -49,6 +49,8 @@ AxisEditor::AxisEditor(const QString& name, const QString& title, QWidget* paren
     });
     connect(m_seconds, &QCheckBox::clicked, this, [this](bool isOn) {
         m_edit.showsSeconds = isOn;
+        // A label for the one would be wrong for the other.
+        m_edit.label.reset();
         emit edited(m_edit);
     });
 }

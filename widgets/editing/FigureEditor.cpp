@@ -3,6 +3,7 @@
 #include "core/study/Extents.h"
 #include "widgets/editing/AxisEditor.h"
 #include "widgets/editing/TextBoxes.h"
+#include "widgets/forms/Steady.h"
 #include "widgets/report/PlainText.h"
 
 #include <QBoxLayout>
@@ -41,7 +42,10 @@ QString unnamedLabel(const Layer& layer)
 {
     return std::holds_alternative<Span>(layer)     ? FigureEditor::tr("Unnamed band")
            : std::holds_alternative<Marker>(layer) ? FigureEditor::tr("Unnamed marker")
-                                                   : FigureEditor::tr("Unnamed series");
+           : std::holds_alternative<Line>(layer)   ? FigureEditor::tr("Unnamed line")
+           : std::holds_alternative<Points>(layer) ? FigureEditor::tr("Unnamed points")
+           : std::holds_alternative<Area>(layer)   ? FigureEditor::tr("Unnamed shading")
+                                                   : FigureEditor::tr("Unnamed bars");
 }
 
 } // namespace
@@ -57,7 +61,7 @@ FigureEditor::FigureEditor(QWidget* parent)
       m_footer(
           paragraphBox("footer", tr("Footer"), 3,
                        [this](const QString& text) { takeWords(m_edit.footer, text, m_ownFooter, "footer"); })),
-      m_marks(plainLabel())
+      m_marks(plainLabel()), m_waiting(plainLabel())
 {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -73,6 +77,8 @@ FigureEditor::FigureEditor(QWidget* parent)
     addRow(*m_layout, done, reset);
     connect(reset, &QPushButton::clicked, this, [this] { emit edited({m_edit.figure}, {}); });
     connect(done, &QPushButton::clicked, this, &FigureEditor::closed);
+    m_waiting->setText(tr("Edits that you made for another column, event, unit or run wait for its return."));
+    m_layout->addWidget(m_waiting);
     addHeading(tr("Title"));
     m_layout->addWidget(m_title);
     for (const auto& [title, editor, axis] :
@@ -110,7 +116,7 @@ void FigureEditor::addHeading(const QString& title)
 void FigureEditor::addLegendFields()
 {
     addHeading(tr("Legend and series"));
-    m_legend = new QComboBox;
+    m_legend = new Steady<QComboBox>;
     m_legend->setObjectName("legend");
     m_legend->setAccessibleName(tr("Place of the legend"));
     for (const LegendPlace place : allOf<LegendPlace>())
@@ -153,8 +159,9 @@ SeriesEdit& FigureEditor::seriesEdit(std::size_t place)
                : m_edit.series.emplace_back(SeriesEdit{m_series[place].key, static_cast<int>(place)});
 }
 
-void FigureEditor::display(const Figure& figure, const Report& report, const FigureEdit& edit)
+void FigureEditor::display(const Figure& figure, const Report& report, const FigureEdit& edit, bool othersWait)
 {
+    m_waiting->setVisible(othersWait);
     m_edit = edit;
     m_ownTitle = figure.title;
     m_ownNote = figure.note;

@@ -22,8 +22,8 @@ class FigureEditor : public QScrollArea {
 public:
     explicit FigureEditor(QWidget* parent = nullptr);
 
-    /// `figure` is one of the report's, before any edit.
-    void display(const Figure& figure, const Report& report, const FigureEdit& edit);
+    /// `figure` is one of the report's, before any edit. `othersWait` if it has edits for another subject too.
+    void display(const Figure& figure, const Report& report, const FigureEdit& edit, bool othersWait);
     /// Puts the cursor into the words of the last note.
     void focusLastCallout();
 
@@ -69,6 +69,7 @@ private:
     QPlainTextEdit* m_note;
     QPlainTextEdit* m_footer;
     QLabel* m_marks;
+    QLabel* m_waiting;
 };
 
 } // namespace fcas

@@ -13,7 +13,7 @@
 namespace fcas {
 namespace {
 
-constexpr qsizetype mostLive = 8;
+constexpr qsizetype mostLive = 9;
 
 void addChoice(QListWidget& list, const QString& text, bool isTicked)
 {
@@ -106,7 +106,11 @@ void SlideDialog::listSettings(const SavedScenario& saved, const Report& report)
 {
     const Scenario& scenario = saved.scenario;
     const QStringList usual = usualLiveSettings(*scenario.study);
-    for (const Setting& setting : scenario.settings.declared()) {
+    const QStringList live = saved.slide.settings.value_or(usual);
+    // The ticked ones come first, where they can all be seen.
+    std::vector<Setting> settings = scenario.settings.declared();
+    std::ranges::stable_partition(settings, [&](const Setting& setting) { return live.contains(setting.key); });
+    for (const Setting& setting : settings) {
         const auto offer = std::ranges::find(report.offers, setting.key, &Offer::key);
         const bool isHeldText = setting.appearance.editor == Editor::Document && !usual.contains(setting.key);
         if (isHeldText || (offer != report.offers.end() && !offer->applies))
@@ -114,8 +118,7 @@ void SlideDialog::listSettings(const SavedScenario& saved, const Report& report)
         m_keys << setting.key;
         if (usual.contains(setting.key))
             m_usualKeys << setting.key;
-        addChoice(*m_settings, tr("%1: %2").arg(setting.group, setting.label),
-                  saved.slide.settings.value_or(usual).contains(setting.key));
+        addChoice(*m_settings, tr("%1: %2").arg(setting.group, setting.label), live.contains(setting.key));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/report/PlainText.h"
 
 #include "core/study/Variation.h"
+#include "widgets/forms/Steady.h"
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QCheckBox>
@@ -17,22 +18,6 @@
 
 namespace fcas {
 namespace {
-
-/// Scrolling a long form must not change whichever setting passes under the pointer.
-template <class Editor>
-class Steady : public Editor {
-public:
-    Steady() { this->setFocusPolicy(Qt::StrongFocus); }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override
-    {
-        if (this->hasFocus())
-            Editor::wheelEvent(event);
-        else
-            event->ignore();
-    }
-};
 
 /// A bare number takes the unit of the value that it replaces, or else the usual one.
 QString withUnits(const QString& typed, const QString& replaced, const Appearance& appearance, bool isList)

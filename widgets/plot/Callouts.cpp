@@ -43,7 +43,9 @@ void paintCallout(QPainter& painter, const Callout& callout, QPointF tip, const 
     }
     if (callout.text.trimmed().isEmpty())
         return;
-    painter.fillRect(box, theme.background);
+    QColor wash = theme.background;
+    wash.setAlpha(190);
+    painter.fillRect(box, wash);
     painter.setPen(ink);
     painter.setFont(theme.noteFont());
     painter.drawText(box.adjusted(2, 1, -2, -1), textFlags, callout.text);

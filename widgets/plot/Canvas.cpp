@@ -290,10 +290,19 @@ void Canvas::fitClockLabels(QSize size)
     const auto ticker = xAxis->ticker().dynamicCast<QCPAxisTickerText>();
     if (!ticker || !m_figure->x.clock)
         return;
-    const double labelWidth = QFontMetricsF(m_theme.noteFont()).horizontalAdvance("00:00:00.000  ");
-    const int count = std::clamp(static_cast<int>((size.width() - 90 * m_theme.scale()) / labelWidth), 3, 12);
+    const QFontMetricsF metrics(m_theme.noteFont());
+    const double pixelsPerS = (size.width() - 120 * m_theme.scale()) / xRange().width();
+    const auto crowds = [&](const Tick& one, const Tick& next) {
+        return (next.at - one.at) * pixelsPerS <
+               (metrics.horizontalAdvance(one.text) + metrics.horizontalAdvance(next.text)) / 2 +
+                   metrics.height();
+    };
+    int count = 12;
+    std::vector<Tick> ticks = clockTicks(*m_figure->x.clock, xRange(), count);
+    while (count > 2 && std::ranges::adjacent_find(ticks, crowds) != ticks.end())
+        ticks = clockTicks(*m_figure->x.clock, xRange(), --count);
     ticker->clear();
-    for (const Tick& tick : clockTicks(*m_figure->x.clock, xRange(), count))
+    for (const Tick& tick : ticks)
         ticker->addTick(tick.at, tick.text);
     xAxis->setLabel(shownLabel(m_figure->x, xRange()));
 }

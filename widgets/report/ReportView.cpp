@@ -96,6 +96,8 @@ void ReportView::setReport(ReportPtr report, bool sameData)
 {
     const View before = view();
     m_report = std::move(report);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tabs, m_head, m_section, m_source})
+        part->show();
     m_headline->setText(keepingUnits(m_report->findings.value(0)));
     m_findings->setText(keepingUnits(m_report->findings.mid(1).join(' ')));
     m_findings->setVisible(!m_slide && m_report->findings.size() > 1);
@@ -176,6 +178,10 @@ void ReportView::showSection(bool sameData)
             pick(choicesOf(*m_report), isOnItsTab ? m_slide->panels : std::vector<PanelId>());
         section.rows = slideRows(chosen.empty() ? usualSlide(section) : chosen);
     }
+    QFont type;
+    if (m_slide && panelsOf(section).size() > 4)
+        type.setPointSizeF(QFontInfo(QApplication::font()).pointSizeF());
+    m_section->setFont(type);
     m_section->setFitsRoom(m_slide.has_value());
     m_section->setSection(section, m_report->source, sameData);
 }
@@ -239,6 +245,12 @@ void ReportView::setStale(bool stale)
     m_veil->setVisible(stale);
     m_links->setEnabled(!stale);
     m_veil->raise();
+}
+
+void ReportView::conceal()
+{
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tabs, m_head, m_section, m_source})
+        part->hide();
 }
 
 bool ReportView::isStale() const

@@ -49,6 +49,8 @@ public:
     /// Greys the result, to show that it no longer belongs to the settings.
     void setStale(bool stale);
     bool isStale() const;
+    /// Until the next report.
+    void conceal();
 
 signals:
     /// The user has changed the tab, a zoom, or what is enlarged.

@@ -73,8 +73,11 @@ QString claimsFinding(const Group& group)
 void addForSeries(const Metering& metering, Report& report)
 {
     const std::vector<Account>& accounts = metering.accounts;
+    const QString basis = accounts.size() > 1 && !metering.isSimulated()
+                              ? Tr::tr("%1 stations together").arg(accounts.size())
+                              : QString();
     const auto fromJson = [&](const QString& key, const QString& label, const QString& unit, Worse worse) {
-        return KeyFigure{key, label, unit, report.json.value(key).toDouble(missing), worse};
+        return KeyFigure{key, label, unit, report.json.value(key).toDouble(missing), worse, basis};
     };
     report.keyFigures = {
         fromJson("weighted_net_mileage_mw", Tr::tr("Weighted net-mileage"), "MW", Worse::Lower),

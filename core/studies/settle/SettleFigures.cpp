@@ -175,16 +175,18 @@ PanelRow halfHourFigures(const SettleView& view)
 std::vector<PanelRow> runningFigures(const SettleView& view)
 {
     const Timeline timeline(view.ledger);
-    Figure totals{"running-totals",
-                  Tr::tr("Running total under each method of settlement"),
-                  timeline.axis(),
-                  {Tr::tr("Amount ($)")},
-                  {Line{Tr::tr("Five-minute"), timeline.running(&Dollars::fiveMinute)},
-                   Line{Tr::tr("Thirty-minute"), timeline.running(&Dollars::thirtyMinute), thirtyStyle}}};
-    Figure drift{"running-errors",
-                 Tr::tr("Running difference from five-minute settlement"),
-                 timeline.axis(),
-                 {Tr::tr("Amount ($)")}};
+    Figure totals{
+        "running-totals",
+        Tr::tr("%1: %2").arg(Tr::tr("Running total under each method of settlement"), view.ledger.unit),
+        timeline.axis(),
+        {Tr::tr("Amount ($)")},
+        {Line{Tr::tr("Five-minute"), timeline.running(&Dollars::fiveMinute)},
+         Line{Tr::tr("Thirty-minute"), timeline.running(&Dollars::thirtyMinute), thirtyStyle}}};
+    Figure drift{
+        "running-errors",
+        Tr::tr("%1: %2").arg(Tr::tr("Running difference from five-minute settlement"), view.ledger.unit),
+        timeline.axis(),
+        {Tr::tr("Amount ($)")}};
     for (const auto& [label, member, style] :
          {std::tuple{Tr::tr("Profiled"), &Dollars::profiled, profiledStyle},
           {Tr::tr("RAS"), &Dollars::ras, rasStyle}}) {

@@ -42,8 +42,8 @@ QStringList againstTruth(const SettleView& view)
             .arg(format::dollars(absolute.profiled), format::dollars(absolute.ras)),
         Tr::tr("Thirty-minute settlement is out by %1.")
             .arg(format::dollars(dollars.thirtyMinute - dollars.fiveMinute)),
-        Tr::tr("Of the %1 half hours of %2, the error of RAS passes SCADA's scale error, its published bound, "
-               "in %3 and profiling blows up in %4.")
+        Tr::tr("Half hours of %2 in which RAS errs by more than SCADA's scale error, its published bound: %3 "
+               "of %1. Those in which profiling blows up: %4.")
             .arg(format::count(std::ssize(view.errors)), view.ledger.unit,
                  format::count(std::ranges::count_if(view.errors, &Errors::boundFails)),
                  format::count(std::ranges::count_if(view.errors, &Errors::blowsUp)))};

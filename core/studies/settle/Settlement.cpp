@@ -252,10 +252,13 @@ void auditShown(Settlement& made, const Unit& unit, const Metered& meter, const 
 
 QString describeSource(const Settlement& made, const SettleSettings& settings, bool isSynthetic)
 {
-    const QString subject = (made.unitsOfUnknownRegion.contains(made.shown().unit)
-                                 ? Tr::tr("%1 at the prices of %2, which may not be its region")
-                                 : Tr::tr("%1 in %2"))
-                                .arg(made.shown().unit, made.region);
+    QString subject = (made.unitsOfUnknownRegion.contains(made.shown().unit)
+                           ? Tr::tr("%1 at the prices of %2, which may not be its region")
+                           : Tr::tr("%1 in %2"))
+                          .arg(made.shown().unit, made.region);
+    if (made.chosenUnits > 1)
+        subject = Tr::tr("Totals are of %1 units, and views of one unit show %2")
+                      .arg(QString::number(made.chosenUnits), subject);
     return (isSynthetic
                 ? Tr::tr("Synthetic data: %1.").arg(settings.prices.isEmpty() ? made.shown().unit : subject)
                 : Tr::tr("%1; output from %2.").arg(subject, fileNames(settings.scada))) +

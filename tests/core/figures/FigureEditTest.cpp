@@ -2,6 +2,7 @@
 #include "core/figures/ClockAxis.h"
 #include "core/figures/Editing.h"
 #include "core/figures/FigureData.h"
+#include "core/figures/Subjects.h"
 #include "core/series/Series.h"
 #include "core/studies/Studies.h"
 #include "core/study/EventViews.h"
@@ -201,13 +202,43 @@ private slots:
     void figuresThatShareATimeAxisOrALegendFollowAnEdit()
     {
         const Report report = runExample("settle", "flat");
-        const FigureEdits edits = withEdit({}, {.figure = "price", .title = "Own", .x = {.least = 5}}, report);
+        const FigureEdits edits =
+            withEdit({}, {.figure = "price", .title = "Own", .x = {.least = 5}}, report.sections[0]);
         QCOMPARE(editOf(edits, "output"), (FigureEdit{.figure = "output", .x = {.least = 5}}));
         QCOMPARE(editOf(edits, "running-totals"), FigureEdit{"running-totals"});
-        QVERIFY(withEdit(edits, {"price"}, report).empty());
+        QVERIFY(withEdit(edits, {"price"}, report.sections[0]).empty());
         const FigureEdits named =
-            withEdit({}, {.figure = "error-ras", .series = {{"Published formula", 1, "Theory"}}}, report);
+            withEdit({}, {.figure = "error-ras", .series = {{"Published formula", 1, "Theory"}}},
+                     report.sections[sectionLike(report, {"error-ras"})]);
         QCOMPARE(editOf(named, "error-profiled").series.at(0).name, "Theory");
+    }
+
+    void aTitleForOneColumnEventOrRunIsNotPutOnAnother()
+    {
+        const Scenario first = Scenario::atStart(*findStudy("fleet"));
+        Scenario column = first;
+        column.source.import = first.source.import.with({{"frequency", "NSW"}});
+        Scenario event = first;
+        event.settings = first.settings.with({{"event", "2"}});
+        Scenario rerun = first;
+        rerun.settings = first.settings.with({{"seed", "2"}});
+        const auto reportOf = [](const SettingChanges& run) {
+            Report report;
+            report.sections = {{"Tab", {{panel(Figure{.id = "f", .onClick = run})}}}};
+            return report;
+        };
+        const FigureEdits own{{.figure = "f", .title = "Mine"}};
+        FigureEdits all = withEditsInForce({}, own, first, reportOf(series::opening(0)));
+        QVERIFY(editsInForce(all, rerun, reportOf(series::opening(0))) == own);
+        QVERIFY(editsInForce(all, first, reportOf(series::opening(1))).empty());
+        for (const Scenario& other : {column, event}) {
+            QVERIFY(editsInForce(all, other, reportOf(series::opening(0))).empty());
+            all =
+                withEditsInForce(all, {{.figure = "f", .title = "Other"}}, other, reportOf(series::opening(0)));
+        }
+        const SavedStudy read =
+            parseSavedStudy(toToml({{{.scenario = first, .edits = all}}}), "s.fcas", allStudies());
+        QVERIFY(editsInForce(read.scenarios[0].edits, first, reportOf(series::opening(0))) == own);
     }
 
     void editsWaitForTheirInputAndAreSavedWhole()

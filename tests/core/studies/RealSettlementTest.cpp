@@ -145,7 +145,8 @@ private slots:
             CHECK_NEAR(process.json()["dollars"]["five_minute"].toDouble(), (8 * 10 - 2 * 10 + 6 * 100) / 2.0,
                        1e-9);
             QCOMPARE(process.json()["region_guessed"], false);
-            CHECK_CONTAINS(process.out, "DAM in TAS1");
+            CHECK_CONTAINS(process.out.simplified(), "DAM in TAS1");
+            CHECK_CONTAINS(process.json()["source"].toString(), "Totals are of 3 units");
         }
         CHECK_CONTAINS(settled(aemoFiles() + QStringList{"--registration", scratchPath("real/units.csv"),
                                                          "--unit", "WIND", "--region", "NSW1"})
