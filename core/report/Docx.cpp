@@ -61,7 +61,8 @@ QString picture(const Illustration& illustration)
                              .arg(std::lround(illustration.heightMm * unitsPerMm));
     const QString drawing =
         QString(
-            R"(<w:r><w:drawing><wp:inline><wp:extent %2/><wp:docPr id="%1" name="figure%1" descr="%3"/>)"
+            R"(<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">)"
+            R"(<wp:extent %2/><wp:docPr id="%1" name="figure%1" descr="%3"/>)"
             R"(<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>)"
             R"(<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>)"
             R"(<pic:nvPicPr><pic:cNvPr id="%1" name="figure%1"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>)"
