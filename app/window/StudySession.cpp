@@ -122,7 +122,7 @@ void StudySession::change(const SettingChanges& changes)
     const Study& study = *m_scenario.study;
     if (const std::optional<std::size_t> run = series::runOpenedBy(changes)) {
         // A greyed result is of other runs than the document now asks for.
-        if (m_isCurrent)
+        if (m_isCurrent && m_last.runs && *run < m_last.runs->summaries.size())
             m_history.edit(tr("opening a run"), [&](Document& document) {
                 document.pages[document.placeOf(study)].openRun(m_last.runs->plan.scenarioOf(*run));
             });

@@ -91,6 +91,17 @@ private slots:
         QTest::qWait(QApplication::doubleClickInterval() + 100);
         QCOMPARE(ui.view().section()->enlarged(), "side-by-side-2");
         QCOMPARE(ui.session().scenario().varied.size(), 1);
+
+        // Nor may a click that is still waiting act on the result that comes next.
+        QTest::mouseClick(ui.figure("side-by-side-2").plotArea(), Qt::LeftButton);
+        ui.chooseStudy("fit");
+        QTest::qWait(QApplication::doubleClickInterval() + 100);
+        ui.chooseStudy("settle");
+        QCOMPARE(ui.session().scenario().varied.size(), 1);
+        ui.type("values-offset", "");
+        ui.settle();
+        ui.session().change(series::opening(1));
+        QVERIFY(!ui.document().page().memory.series);
     }
 
     void editsSurviveARerunUndoAndSavingAndReachEveryExport()

@@ -59,8 +59,10 @@ public:
             ui.window.open({m_files[below(m_files.size())]});
         else if (choice < 74)
             ui.page().findChild<QPushButton*>("cancel")->click();
-        else if (choice < 82)
+        else if (choice < 79)
             clickFigure();
+        else if (choice < 82)
+            editFigure();
         else if (choice < 99)
             ui.trigger(QStringList{"undo", "undo", "undo", "redo", "redo", "remove", "remove", "keep", "pin",
                                    "unpin", "present", "pinAll"}[below(12)]);
@@ -124,6 +126,14 @@ private:
                             setting.appearance.editor == Editor::Toggle ? Qt::Key_Space
                             : below(2) == 0                             ? Qt::Key_Up
                                                                         : Qt::Key_Down);
+    }
+
+    void editFigure()
+    {
+        ui.trigger(QStringList{"enlarge", "zoomIn", "nextPane", "keepAgain"}[below(4)]);
+        ui.trigger("editFigure");
+        pressOne<QAbstractButton>("^(shows-.*|.-logarithmic|resetFigure)$");
+        ui.click("doneEditing");
     }
 
     void clickFigure()

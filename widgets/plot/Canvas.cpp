@@ -251,7 +251,8 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
         }
         drawn->setData(toQt(reduced.timesS()), values, true);
         // Qt strokes a dense zigzag some seventy times faster with a pen one device pixel wide.
-        const bool isDense = reduced.size() > 500 && jaggedness(reduced.values()) > 12;
+        const bool isOfCrowd = m_lines.size() > 24 && line->style.dash == Dash::Solid;
+        const bool isDense = isOfCrowd || (reduced.size() > 500 && jaggedness(reduced.values()) > 12);
         QPen pen = m_theme.pen(line->style, isDense ? 0.8 : 1.5);
         if (isDense && columnsPerPixel == 1)
             pen = QPen(pen.color(), 0);

@@ -328,6 +328,12 @@ void FigureView::mouseDoubleClickEvent(QMouseEvent* event)
         emit enlargementToggled();
 }
 
+/// A waiting click was meant for what was on show.
+void FigureView::hideEvent(QHideEvent*)
+{
+    m_clickTimer.stop();
+}
+
 void FigureView::focusInEvent(QFocusEvent* event)
 {
     QWidget::focusInEvent(event);

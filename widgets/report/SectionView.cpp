@@ -80,9 +80,13 @@ void SectionView::showWordings(bool sameData)
 
 FigureView* SectionView::current() const
 {
-    const auto found = std::ranges::find(m_figures, m_enlarged.isEmpty() ? m_current : m_enlarged,
-                                         [](const FigureView* view) { return view->figure()->id; });
-    return found != m_figures.end() ? *found : m_figures.empty() ? nullptr : m_figures.front();
+    const auto found =
+        std::ranges::find(m_figures, m_enlarged.isEmpty() ? m_current : m_enlarged, [](const FigureView* each) {
+            return each->figure() ? each->figure()->id : QString();
+        });
+    FigureView* view = found != m_figures.end() ? *found : m_figures.empty() ? nullptr : m_figures.front();
+    // The focus can move while a new page is still being filled.
+    return view != nullptr && view->figure() ? view : nullptr;
 }
 
 void SectionView::setEnlarged(const QString& id)
