@@ -8,6 +8,7 @@ pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip>=1.7)
 find_package(LibLZMA REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
@@ -21,7 +22,7 @@ target_include_directories(fcas_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_compile_definitions(fcas_core PUBLIC FCAS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fcas_core
     PUBLIC Qt6::Core
-    PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib spdlog::spdlog Threads::Threads
+    PRIVATE Eigen3::Eigen FastFloat::fast_float hwy::hwy hwy::hwy_contrib pugixml::pugixml spdlog::spdlog Threads::Threads
             tomlplusplus::tomlplusplus PkgConfig::Coin PkgConfig::XlsxWriter PkgConfig::Zip LibLZMA::LibLZMA ZLIB::ZLIB)
 # Qt asks for position-independent code, in which GCC would otherwise inline no function that has a public name.
 target_compile_options(fcas_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

@@ -19,7 +19,7 @@ TEXT
 build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     libqcustomplot-dev libqcustomplot2.1-qt6 libeigen3-dev libspdlog-dev libhwy-dev librandom123-dev
-    libfast-float-dev libzip-dev zlib1g-dev liblzma-dev libxlsxwriter-dev
+    libfast-float-dev libzip-dev zlib1g-dev liblzma-dev libxlsxwriter-dev libpugixml-dev
     coinor-libclp-dev coinor-libcbc-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
 test_packages=(poppler-utils librsvg2-bin python3-openpyxl python3-pil python3-markdown-it
     texlive-latex-recommended python3-docx libreoffice-writer-nogui)

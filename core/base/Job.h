@@ -23,6 +23,8 @@ public:
     /// Throws Cancelled if the job was cancelled. Long loops call this every few milliseconds.
     void checkpoint() const;
 
+    std::size_t threads() const { return m_threads; }
+
     void setProgress(double share) { m_progress = share; }
     double progress() const { return m_progress; }
 

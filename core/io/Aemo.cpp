@@ -5,6 +5,7 @@
 #include "core/io/Headings.h"
 #include "core/io/aemo/Columns.h"
 #include "core/io/text/Numbers.h"
+#include "core/io/text/SplitBlock.h"
 
 namespace fcas::aemo {
 namespace {
@@ -143,48 +144,50 @@ void scanReport(text::LineStream& stream, Reading& reading,
         reading.options.delimiter.value_or(reportDelimiter(stream).value_or(Delimiter::Comma));
     const std::optional<DecimalMark> mark = chooseDecimalMark(stream, delimiter, reading);
     std::vector<OpenTable> tables;
-    text::Cells cells;
     bool isClosed = false;
     qint64 matched = 0;
     std::optional<qint64> firstOrphan;
-    while (const std::optional<text::Line> line = stream.next()) {
-        text::split(*line, delimiter, cells);
-        if (cells[0] == "C" && cells.size() > 2 && cells[1] == "END OF REPORT") {
-            isClosed = true;
-            checkClosingRow(cells, line->number, reading);
-        } else if (cells[0] == "I" && cells.size() > leadingCells) {
-            // pandas gives this name to a blank heading, such as that of a report with only one table.
-            cells[2] = cells[2].starts_with("Unnamed: ") ? std::string_view() : cells[2];
-            const Header header{(text::cellText(cells[1]) + '.' + text::cellText(cells[2])).toUpper(),
-                                namesIn(cells, leadingCells), mark};
-            std::erase_if(tables, [&](const OpenTable& table) { return table.owns(cells); });
-            constexpr std::size_t mostTables = 1000;
-            if (tables.size() == mostTables)
-                throw reading.error(Tr::tr("the report has more than the limit of %1 tables.").arg(mostTables),
-                                    line->number);
-            tables.insert(tables.begin(),
-                          {{std::string(cells[1]), std::string(cells[2]), std::string(cells[3])},
-                           static_cast<std::size_t>(header.columns.size()),
-                           onHeader(header)});
-        } else if (cells[0] != "C" && text::filledWidth(cells) > 0 &&
-                   (cells[0] == "D" || (!tables.empty() && !text::isComment(line->text)))) {
-            const auto table =
-                cells[0] == "D" && cells.size() > leadingCells
-                    ? std::ranges::find_if(tables, [&](const OpenTable& each) { return each.owns(cells); })
-                    : tables.end();
-            // A download that stopped may have cut the last number short.
-            if (table == tables.end() || cells.size() < table->width ||
-                text::filledWidth(cells) > table->width || stream.endedAbruptly()) {
-                firstOrphan = firstOrphan.value_or(line->number);
-                reading.flaws.add(FlawKind::DroppedRow, {line->number}, {},
-                                  Tr::tr("it does not match a header row, or is cut short"));
-                continue;
+    text::forEachRow(
+        stream, delimiter, reading.job, [&](const text::Line& line, text::Cells& cells, bool endsAbruptly) {
+            if (cells.empty())
+                return;
+            if (cells[0] == "C" && cells.size() > 2 && cells[1] == "END OF REPORT") {
+                isClosed = true;
+                checkClosingRow(cells, line.number, reading);
+            } else if (cells[0] == "I" && cells.size() > leadingCells) {
+                // pandas gives this name to a blank heading, such as that of a report with only one table.
+                cells[2] = cells[2].starts_with("Unnamed: ") ? std::string_view() : cells[2];
+                const Header header{(text::cellText(cells[1]) + '.' + text::cellText(cells[2])).toUpper(),
+                                    namesIn(cells, leadingCells), mark};
+                std::erase_if(tables, [&](const OpenTable& table) { return table.owns(cells); });
+                constexpr std::size_t mostTables = 1000;
+                if (tables.size() == mostTables)
+                    throw reading.error(
+                        Tr::tr("the report has more than the limit of %1 tables.").arg(mostTables),
+                        line.number);
+                tables.insert(tables.begin(),
+                              {{std::string(cells[1]), std::string(cells[2]), std::string(cells[3])},
+                               static_cast<std::size_t>(header.columns.size()),
+                               onHeader(header)});
+            } else if (cells[0] != "C" && text::filledWidth(cells) > 0 &&
+                       (cells[0] == "D" || (!tables.empty() && !text::isComment(line.text)))) {
+                const auto table =
+                    cells[0] == "D" && cells.size() > leadingCells
+                        ? std::ranges::find_if(tables, [&](const OpenTable& each) { return each.owns(cells); })
+                        : tables.end();
+                // A download that stopped may have cut the last number short.
+                if (table == tables.end() || cells.size() < table->width ||
+                    text::filledWidth(cells) > table->width || endsAbruptly) {
+                    firstOrphan = firstOrphan.value_or(line.number);
+                    reading.flaws.add(FlawKind::DroppedRow, {line.number}, {},
+                                      Tr::tr("it does not match a header row, or is cut short"));
+                    return;
+                }
+                ++matched;
+                if (table->handler)
+                    table->handler(cells, line.number);
             }
-            ++matched;
-            if (table->handler)
-                table->handler(cells, line->number);
-        }
-    }
+        });
     if (matched == 0 && firstOrphan)
         throw reading.error(
             Tr::tr("no D row matches a header (I row) in its report, table, version and number of cells."),
@@ -207,17 +210,18 @@ bool scanAnyTable(text::LineStream& stream, Reading& reading,
     table->header.decimalMark = chooseDecimalMark(stream, delimiter, reading);
     const RowHandler handler = onHeader(table->header);
     const auto width = static_cast<std::size_t>(table->header.columns.size());
-    text::Cells cells;
-    while (const std::optional<text::Line> line = handler ? stream.next() : std::nullopt) {
-        text::split(*line, delimiter, cells);
-        if (line->number <= table->headerLine || text::isComment(line->text) || text::filledWidth(cells) == 0)
-            continue;
-        if (cells.size() >= width && text::filledWidth(cells) <= width)
-            handler(cells, line->number);
-        else
-            reading.flaws.add(FlawKind::DroppedRow, {line->number}, {},
-                              Tr::tr("it does not match a header row, or is cut short"));
-    }
+    if (!handler)
+        return true;
+    text::forEachRow(
+        stream, delimiter, reading.job, [&](const text::Line& line, const text::Cells& cells, bool) {
+            if (line.number <= table->headerLine || text::isComment(line.text) || text::filledWidth(cells) == 0)
+                return;
+            if (cells.size() >= width && text::filledWidth(cells) <= width)
+                handler(cells, line.number);
+            else
+                reading.flaws.add(FlawKind::DroppedRow, {line.number}, {},
+                                  Tr::tr("it does not match a header row, or is cut short"));
+        });
     return true;
 }
 

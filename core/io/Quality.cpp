@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Extremes.h"
 
 #include <bit>
 #include <cmath>
@@ -33,6 +34,17 @@ void note(Recording& recording, const Signal& signal, FlawKind kind, IndexRange 
         signal.channelName, detail, static_cast<qint64>(run.size()));
 }
 
+/// A run of equal readings covers a whole stretch of half its length, wherever it starts.
+bool mayHaveRunOf(std::size_t length, std::span<const double> values)
+{
+    const std::size_t half = length / 2;
+    for (; values.size() >= half; values = values.subspan(half)) {
+        if (std::ranges::adjacent_find(values.first(half), std::not_equal_to()) == values.first(half).end())
+            return true;
+    }
+    return false;
+}
+
 /// A measured frequency wanders. A test signal holds still on purpose, and is left alone.
 void findStuckReadings(Recording& recording, const Signal& signal)
 {
@@ -44,6 +56,8 @@ void findStuckReadings(Recording& recording, const Signal& signal)
     const double stepS =
         recording.stepS * static_cast<double>(recording.rows) / static_cast<double>(values.size());
     const auto shortestStuck = static_cast<std::size_t>(std::clamp(10 / stepS, 30.0, 1e9));
+    if (!mayHaveRunOf(shortestStuck, values))
+        return;
     forEachRun(values, std::equal_to(), [&](IndexRange run) {
         const double move = run.first > 0 ? values[run.first] - values[run.first - 1] : 0;
         turns += move * lastMove < 0 ? 1 : 0;
@@ -67,7 +81,8 @@ void removeImpossibleReadings(Recording& recording, Signal& signal)
     const double nominalHz = recording.band.nominalHz;
     const auto isImpossible = [&](double hz) { return std::abs(hz - nominalHz) > 0.15 * nominalHz; };
     const auto values = signal.trace.values();
-    if (std::ranges::none_of(values, isImpossible))
+    const Envelope::Extremes extremes = extremesOf(values);
+    if (extremes.isEmpty() || (!isImpossible(extremes.least) && !isImpossible(extremes.most)))
         return;
     std::vector<double> cleaned(values.begin(), values.end());
     std::ranges::replace_if(cleaned, isImpossible, missing);

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/series/Spacing.h"
+#include "core/signal/Extremes.h"
 
 #include <cmath>
 #include <numeric>
@@ -162,6 +163,8 @@ TimeBase measure(const RawTable& table, Reading& reading)
     const std::optional<double> allowedS = reading.options.longestStepS;
     const double longestStepS = std::max(table.longestStepS.value_or(gapFactor * typicalStep(times)),
                                          allowedS ? *allowedS + timeToleranceS : 0);
+    if (const Envelope::Extremes stepsS = extremeSteps(times); stepsS.least > 0 && stepsS.most <= longestStepS)
+        return {times.back() / static_cast<double>(times.size() - 1), longestStepS};
     if (!allowedS && !table.longestStepS)
         series::checkSpacing(table, longestStepS, reading);
     double gapsS = 0;
@@ -204,6 +207,22 @@ void requireTwoRows(const RawTable& table, const Reading& reading)
 {
     if (table.lines.size() < 2)
         throw reading.error(Tr::tr("a recording needs rows at two different times at least."));
+}
+
+void putInOrder(RawTable& table, Reading& reading)
+{
+    constexpr double shortestClockChangeS = 3000;
+    const Envelope::Extremes stepsS = extremeSteps(table.timesS);
+    if (stepsS.least > 0 && stepsS.most < shortestClockChangeS)
+        return;
+    if (runsBackwards(table.timesS))
+        turnRound(table);
+    noteClockChange(table, reading);
+    reading.job.checkpoint();
+    sortStrayRows(table, reading);
+    reading.job.checkpoint();
+    settleRepeats(table, reading);
+    requireTwoRows(table, reading);
 }
 
 } // namespace
@@ -277,12 +296,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading)
             Tr::tr("no column holds times in a form that can be read, so the time between rows must be given."),
             table.lines.front(), "step");
     }
-    if (runsBackwards(table.timesS))
-        turnRound(table);
-    noteClockChange(table, reading);
-    sortStrayRows(table, reading);
-    settleRepeats(table, reading);
-    requireTwoRows(table, reading);
+    putInOrder(table, reading);
 
     // To the nanosecond, so that the same instants give the same numbers however they were written.
     const double firstS = table.timesS.front();
@@ -291,8 +305,7 @@ TimeBase settleTimeBase(RawTable& table, Reading& reading)
         throw reading.error(Tr::tr("the times span more than a century, so their unit must be wrong."),
                             table.lines.back(), "time-unit");
     table.clock.startS += firstS;
-    for (double& time : table.timesS)
-        time = std::rint((time - firstS) * 1e9) / 1e9;
+    countFromFirst(table.timesS);
     const TimeBase base = measure(table, reading);
     reading.guess("step", format::duration(base.stepS));
     reading.guess("longest-step", format::duration(base.longestStepS));

@@ -1,5 +1,7 @@
 #include "core/signal/Envelope.h"
 
+#include "core/signal/Extremes.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -24,9 +26,13 @@ Envelope::Envelope(Trace trace) : m_trace(std::move(trace))
     std::vector<std::vector<Extremes>> levels;
     for (std::size_t size = values.size() / fanOut; size > 0; size /= fanOut) {
         std::vector<Extremes> level(size);
-        for (std::size_t below = 0; below < size * fanOut; ++below) {
-            level[below / fanOut].include(levels.empty() ? Extremes{values[below], values[below]}
-                                                         : levels.back()[below]);
+        for (std::size_t entry = 0; entry < size; ++entry) {
+            if (levels.empty()) {
+                level[entry] = extremesOf(values.subspan(entry * fanOut, fanOut));
+                continue;
+            }
+            for (const Extremes below : std::span(levels.back()).subspan(entry * fanOut, fanOut))
+                level[entry].include(below);
         }
         levels.push_back(std::move(level));
     }

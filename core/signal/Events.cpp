@@ -1,10 +1,23 @@
 #include "core/signal/Events.h"
 
 #include "core/base/Tr.h"
+#include "core/signal/Extremes.h"
 
 #include <cmath>
 
 namespace fcas {
+namespace {
+
+/// Nearly all of a recording is quiet, and is passed over this many readings at a time.
+constexpr std::size_t stretch = 1024;
+
+bool staysInside(std::span<const double> valuesHz, Band band)
+{
+    const Envelope::Extremes extremes = extremesOf(valuesHz.first(std::min(stretch, valuesHz.size())));
+    return !band.isOutside(extremes.least) && !band.isOutside(extremes.most);
+}
+
+} // namespace
 
 Names<Direction> namesOf(Direction)
 {
@@ -29,6 +42,10 @@ std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
     std::vector<TimeSpan> excursions;
     bool wasOutside = false;
     for (std::size_t index = 0; index < values.size(); ++index) {
+        if (!wasOutside && index % stretch == 0 && staysInside(values.subspan(index), band)) {
+            index += stretch - 1;
+            continue;
+        }
         const double hz = values[index];
         const double timeS = times[index];
         if (!band.isOutside(hz)) {

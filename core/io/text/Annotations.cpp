@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/text/Quantities.h"
+#include "core/signal/Extremes.h"
 
 #include <cmath>
 
@@ -46,8 +47,11 @@ void removeBadReadings(RawTable::Column& column, const series::Labels& labels, c
 /// Only where no true reading comes near it. A price can really spike to such a number.
 void removeCodes(RawTable::Column& column, const RawTable& table, Reading& reading)
 {
+    static constexpr std::array codes{999.0, 9999.0, 99999.0, 999999.0, 32767.0, 32768.0, 65535.0};
+    const Envelope::Extremes extremes = extremesOf(column.values);
+    if (std::max(-extremes.least, extremes.most) < codes.front())
+        return;
     const auto isCode = [](double value) {
-        constexpr std::array codes{999.0, 9999.0, 99999.0, 999999.0, 32767.0, 32768.0, 65535.0};
         return std::abs(value) >= codes.front() && value != codes.front() &&
                std::ranges::count(codes, std::abs(value)) > 0;
     };

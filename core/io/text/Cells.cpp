@@ -5,12 +5,6 @@ namespace {
 
 constexpr std::size_t notFound = std::string_view::npos;
 
-bool isBlank(char character)
-{
-    // 0x1A is the end-of-file mark that DOS programs leave behind.
-    return character == ' ' || character == '\t' || character == '\x1A';
-}
-
 /// The position of the quote that closes the cell which `text` opens.
 std::size_t closingQuote(std::string_view text)
 {
@@ -52,7 +46,9 @@ void splitAtSpaces(std::string_view rest, Cells& cells)
     }
 }
 
-char characterOf(Delimiter delimiter)
+} // namespace
+
+char separatorOf(Delimiter delimiter)
 {
     switch (delimiter) {
     case Delimiter::Semicolon:
@@ -66,17 +62,6 @@ char characterOf(Delimiter delimiter)
     }
 }
 
-} // namespace
-
-std::string_view trimmed(std::string_view text)
-{
-    while (!text.empty() && isBlank(text.front()))
-        text.remove_prefix(1);
-    while (!text.empty() && isBlank(text.back()))
-        text.remove_suffix(1);
-    return text;
-}
-
 void split(const Line& line, Delimiter delimiter, Cells& cells)
 {
     cells.clear();
@@ -84,7 +69,7 @@ void split(const Line& line, Delimiter delimiter, Cells& cells)
         splitAtSpaces(line.text, cells);
         return;
     }
-    const char separator = characterOf(delimiter);
+    const char separator = separatorOf(delimiter);
     for (std::string_view rest = line.text;;) {
         const std::size_t end = rest.find(separator, line.hasQuote ? pastQuotes(rest) : 0);
         const std::string_view cell = trimmed(rest.substr(0, end));

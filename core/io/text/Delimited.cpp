@@ -6,9 +6,26 @@
 
 namespace fcas::text {
 
+namespace {
+
+/// The first lines of a stream. A layout points into them, so they must outlast the stream's own buffer.
+struct Head {
+    std::vector<Line> lines;
+    std::deque<std::string> texts;
+
+    Head(LineStream& stream, std::size_t most) : lines(stream.peek(most))
+    {
+        for (Line& line : lines)
+            line.text = texts.emplace_back(line.text);
+    }
+};
+
+} // namespace
+
 RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& reading)
 {
-    const std::vector<Line> head = stream.peek(reading.linesSampled);
+    const Head held(stream, reading.linesSampled);
+    const std::vector<Line>& head = held.lines;
     const Layout layout = detectLayout(head, reading);
     // Memory that is reserved and never touched costs nothing, so the estimate errs high.
     const std::size_t expectedRows =
@@ -17,11 +34,14 @@ RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& readin
 
     TableBuilder builder(layout, expectedRows, reading);
     while (builder.rows() < reading.rowLimit) {
+        if (builder.canAddInParallel()) {
+            builder.addInParallel(stream);
+            break;
+        }
         const std::optional<Line> line = stream.next();
         if (!line)
             break;
-        if (line->number >= layout.firstDataLine && !isComment(line->text))
-            builder.add(*line, stream.endedAbruptly());
+        builder.addIfData(*line, stream.endedAbruptly());
     }
     return builder.finish();
 }
@@ -29,13 +49,8 @@ RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& readin
 void readDelimitedInParts(LineStream& stream, Reading& reading, const std::function<void(RawTable)>& onPart)
 {
     constexpr std::size_t partRows = 50'000;
-    // Each part's builder looks at the layout's sample again, so the lines under it must outlast the stream's
-    // buffer.
-    std::vector<Line> head = stream.peek(reading.linesSampled);
-    std::deque<std::string> headText;
-    for (Line& line : head)
-        line.text = headText.emplace_back(line.text);
-    const Layout layout = detectLayout(head, reading);
+    const Head head(stream, reading.linesSampled);
+    const Layout layout = detectLayout(head.lines, reading);
 
     std::string lastText;
     std::optional<Line> last;
@@ -45,10 +60,8 @@ void readDelimitedInParts(LineStream& stream, Reading& reading, const std::funct
             builder.add(*last, false);
         const std::size_t carried = builder.rows();
         std::optional<Line> line;
-        while (builder.rows() < partRows && (line = stream.next())) {
-            if (line->number >= layout.firstDataLine && !isComment(line->text))
-                builder.add(*line, stream.endedAbruptly());
-        }
+        while (builder.rows() < partRows && (line = stream.next()))
+            builder.addIfData(*line, stream.endedAbruptly());
         isFull = line.has_value();
         if (isFull)
             last = {lastText = line->text, line->number, line->hasQuote};

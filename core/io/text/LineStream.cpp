@@ -3,11 +3,16 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Limits.h"
+#include "core/io/text/Marks.h"
 
 namespace fcas::text {
 namespace {
 
-constexpr qint64 blockBytes = 3'000'000;
+constexpr qint64 bufferBytes = 3'000'000;
+/// With its marks and its numbers, a block still fits in a core's own cache.
+constexpr qsizetype blockBytes = 250'000;
+/// A quote that is not closed within this many is a stray.
+constexpr int mostLineEnds = 40;
 constexpr std::string_view specials = "\n\r\"";
 constexpr std::size_t lineFeed = 0;
 constexpr std::size_t carriageReturn = 1;
@@ -39,7 +44,6 @@ bool isUtf8(const QByteArray& head)
 /// that is not closed within a few lines is a stray and is taken as it stands.
 std::size_t quotedRecordLength(std::string_view text, std::size_t firstLineLength)
 {
-    constexpr int mostLineEnds = 40;
     bool inQuotes = false;
     int lineEnds = 0;
     for (std::size_t index = 0; index < std::min(text.size(), limits::lineBytes); ++index) {
@@ -58,7 +62,40 @@ std::size_t quotedRecordLength(std::string_view text, std::size_t firstLineLengt
     return inQuotes ? firstLineLength : text.size();
 }
 
+std::string_view viewOf(const QByteArray& bytes)
+{
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
+
+/// The length of the whole lines in `text`, or zero if a quoted cell might run on past them.
+std::size_t wholeLinesLength(std::string_view text)
+{
+    // A last CR may be half of a line end.
+    const std::size_t length =
+        text.substr(0, text.size() - (text.ends_with('\r') ? 1 : 0)).find_last_of("\r\n") + 1;
+    bool isQuoteOpen = false;
+    int lineEnds = 0;
+    for (std::size_t index = length; index > 0 && lineEnds <= mostLineEnds + 2; --index) {
+        const char character = text[index - 1];
+        isQuoteOpen = isQuoteOpen != (character == '"');
+        if (character == '\n' || character == '\r') {
+            if (isQuoteOpen)
+                return 0;
+            ++lineEnds;
+        }
+    }
+    return isQuoteOpen ? 0 : length;
+}
+
 } // namespace
+
+qint64 extendOverQuotedEnds(Line& line, std::string_view rest)
+{
+    if (std::ranges::count(line.text, '"') % 2 == 0 || line.text.starts_with('#'))
+        return 0;
+    line.text = rest.substr(0, quotedRecordLength(rest, line.text.size()));
+    return static_cast<qint64>(countLineEnds(line.text));
+}
 
 LineStream::LineStream(QIODevice& device, qint64 expectedBytes, Reading& reading)
     : m_device(device), m_expectedBytes(expectedBytes), m_reading(reading)
@@ -95,20 +132,26 @@ void LineStream::chooseDecoder(const QByteArray& head)
     m_decoder.emplace(QStringConverter::Latin1);
 }
 
-QByteArray LineStream::readBlock()
+void LineStream::readOnto(QByteArray& bytes, qint64 most)
 {
     m_reading.job.checkpoint();
-    QByteArray block(m_expectedBytes > 0 ? std::min(blockBytes, m_expectedBytes + 1) : blockBytes,
-                     Qt::Uninitialized);
-    const qint64 count = m_device.read(block.data(), block.size());
+    const qsizetype held = bytes.size();
+    bytes.resize(held + most);
+    const qint64 count = m_device.read(bytes.data() + held, most);
     if (count < 0 && !m_device.atEnd())
         throw m_reading.error(Tr::tr("reading failed (%1).").arg(m_device.errorString()));
-    block.truncate(std::max<qint64>(count, 0));
+    bytes.resize(held + std::max<qint64>(count, 0));
     m_exhausted = count <= 0;
     m_bytesRead += count;
     if (m_expectedBytes > 0)
         m_reading.job.setProgress(0.9 * static_cast<double>(m_bytesRead) /
                                   static_cast<double>(m_expectedBytes));
+}
+
+QByteArray LineStream::readBlock()
+{
+    QByteArray block;
+    readOnto(block, m_expectedBytes > 0 ? std::min(bufferBytes, m_expectedBytes + 1) : bufferBytes);
     return block;
 }
 
@@ -124,6 +167,11 @@ void LineStream::refill()
     m_buffer.erase(0, m_cursor.position);
     while (!m_exhausted && m_buffer.size() <= limits::lineBytes + 2)
         append(readBlock());
+    rewind();
+}
+
+void LineStream::rewind()
+{
     m_cursor.position = 0;
     for (std::size_t special = 0; special < specials.size(); ++special)
         m_cursor.ahead.at(special) = std::min(m_buffer.find(specials[special]), m_buffer.size());
@@ -144,18 +192,14 @@ std::optional<Line> LineStream::scan(Cursor& cursor) const
     const std::string_view rest = std::string_view(m_buffer).substr(cursor.position);
     const std::size_t end = std::min(find(cursor, lineFeed), find(cursor, carriageReturn));
     Line line{rest.substr(0, end - cursor.position), cursor.line++, find(cursor, quote) < end};
-    if (line.hasQuote && std::ranges::count(line.text, '"') % 2 != 0 && !line.text.starts_with('#')) {
-        line.text = rest.substr(0, quotedRecordLength(rest, line.text.size()));
-        cursor.line += std::max(std::ranges::count(line.text, '\n'), std::ranges::count(line.text, '\r'));
-    }
+    if (line.hasQuote)
+        cursor.line += extendOverQuotedEnds(line, rest);
     if (line.text.size() > limits::lineBytes) {
         throw m_reading.error(
             Tr::tr("the line is longer than the limit of %1 bytes.").arg(format::count(limits::lineBytes)),
             line.number);
     }
-    const std::string_view after = rest.substr(line.text.size());
-    cursor.position +=
-        line.text.size() + (after.starts_with("\r\n") ? 2 : std::min<std::size_t>(after.size(), 1));
+    cursor.position += line.text.size() + lineEndLength(rest.substr(line.text.size()));
     return line;
 }
 
@@ -164,6 +208,46 @@ std::optional<Line> LineStream::next()
     if (!m_exhausted && m_buffer.size() - m_cursor.position <= limits::lineBytes + 2)
         refill();
     return scan(m_cursor);
+}
+
+void LineStream::topUp(QByteArray& text)
+{
+    if (m_decoder) {
+        QByteArray encoded;
+        readOnto(encoded, blockBytes);
+        text += QString((*m_decoder)(encoded)).toUtf8();
+    } else {
+        readOnto(text, blockBytes);
+    }
+}
+
+bool LineStream::nextBlock(Block& block)
+{
+    const std::string_view held = std::string_view(m_buffer).substr(m_cursor.position, blockBytes);
+    const bool emptiesBuffer = m_cursor.position + held.size() == m_buffer.size();
+    block.firstLine = m_cursor.line;
+    block.text.resize(0);
+    block.text.append(held.data(), std::ssize(held));
+    if (emptiesBuffer && !m_exhausted)
+        topUp(block.text);
+    const std::string_view text = viewOf(block.text);
+    const std::size_t length = emptiesBuffer && m_exhausted ? text.size() : wholeLinesLength(text);
+    m_cursor.line += static_cast<qint64>(countLineEnds(text.substr(0, length)));
+    m_cursor.position += length;
+    if (emptiesBuffer) {
+        m_buffer = text.substr(length);
+        rewind();
+    }
+    block.text.resize(static_cast<qsizetype>(length));
+
+    // Where quotes leave a doubt, only going line by line shows where a block can end.
+    while (length == 0 && block.text.size() < blockBytes) {
+        const std::optional<Line> line = next();
+        if (!line)
+            break;
+        block.text.append(line->text.data(), m_buffer.data() + m_cursor.position - line->text.data());
+    }
+    return !block.text.isEmpty();
 }
 
 std::vector<Line> LineStream::peek(std::size_t most)

@@ -16,6 +16,21 @@ struct Line {
     bool hasQuote = false;
 };
 
+/// Whole lines with their ends, for a thread to work on by itself.
+struct Block {
+    QByteArray text;
+    qint64 firstLine = 0;
+};
+
+/// The length of the line end that `text` starts with.
+inline std::size_t lineEndLength(std::string_view text)
+{
+    return text.size() >= 2 && text[0] == '\r' && text[1] == '\n' ? 2 : std::min<std::size_t>(text.size(), 1);
+}
+
+/// Lengthens the first line of `rest` if it leaves a quoted cell open. Returns how many lines that takes in.
+qint64 extendOverQuotedEnds(Line& line, std::string_view rest);
+
 /// The lines of a text of any size, encoding and line end, in constant memory. A quoted cell that runs over
 /// several lines stays in one.
 class LineStream {
@@ -24,6 +39,10 @@ public:
     LineStream(QIODevice& device, qint64 expectedBytes, Reading& reading);
 
     std::optional<Line> next();
+    /// The next few thousand lines. Returns false at the end.
+    bool nextBlock(Block& block);
+    /// Whether the rest has been read from the device already, as all of a short text is.
+    bool holdsAllThatIsLeft() const { return m_exhausted; }
     /// Up to `most` coming lines, without moving on.
     std::vector<Line> peek(std::size_t most);
     /// Whether the line last returned was the final one and had no line end.
@@ -39,8 +58,11 @@ private:
 
     void chooseDecoder(const QByteArray& head);
     void append(const QByteArray& block);
+    void readOnto(QByteArray& bytes, qint64 most);
     QByteArray readBlock();
     void refill();
+    void rewind();
+    void topUp(QByteArray& text);
     std::size_t find(Cursor& cursor, std::size_t special) const;
     std::optional<Line> scan(Cursor& cursor) const;
 

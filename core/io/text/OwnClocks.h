@@ -10,6 +10,7 @@ class OwnClocks {
 public:
     OwnClocks(const Layout& layout, std::optional<std::size_t> timeColumn);
 
+    bool exist() const { return !m_groups.empty(); }
     bool isTime(std::size_t column) const;
     /// False for a row that the chosen clock has run out before.
     bool add(const Cells& cells, qint64 line);

@@ -230,16 +230,18 @@ std::optional<int> WrittenDate::day(DateOrder assumed) const
 
 std::optional<Stamp> StampParser::parse(std::string_view cell)
 {
+    constexpr std::string_view afterDate = "Tt_, ";
     Stamp stamp;
     Scanner scanner{cell};
     if (!m_dateText.empty() && cell.starts_with(m_dateText)) {
         stamp.date = m_date;
         scanner.rest.remove_prefix(m_dateText.size());
+        scanner.skip(afterDate);
     } else if (const std::optional<WrittenDate> date = parseDate(scanner)) {
         if (!date->day(DateOrder::DayFirst) && !date->day(DateOrder::MonthFirst))
             return std::nullopt;
         stamp.date = date;
-        scanner.skip("Tt_, ");
+        scanner.skip(afterDate);
         m_date = *date;
         // Only a date with its separator is remembered: "2024-01-1" begins "2024-01-15" too.
         const std::string_view taken = cell.substr(0, cell.size() - scanner.rest.size());

@@ -72,14 +72,25 @@ void TableBuilder::add(const Line& line, bool endsAbruptly)
         return;
     }
     if (rows() == m_mostRows)
-        throw m_reading.error(
-            Tr::tr("the file holds more than the limit of %1 readings.").arg(format::count(limits::readings)),
-            line.number);
+        throw tooManyReadings(line.number);
     m_table.lines.push_back(static_cast<std::uint32_t>(line.number));
     for (std::size_t index = 0; index < m_sources.size(); ++index)
         m_table.columns[index].values.push_back(number(m_sources[index], line.number));
     for (TextColumn& column : m_texts)
-        noteText(column, line.number);
+        noteText(column, m_cells[column.position], line.number);
+}
+
+void TableBuilder::addIfData(const Line& line, bool endsAbruptly)
+{
+    if (line.number >= m_layout.firstDataLine && !isComment(line.text))
+        add(line, endsAbruptly);
+}
+
+InputError TableBuilder::tooManyReadings(qint64 line) const
+{
+    return m_reading.error(
+        Tr::tr("the file holds more than the limit of %1 readings.").arg(format::count(limits::readings)),
+        line);
 }
 
 /// A footer's count is the only sign that such a file is whole.
@@ -174,9 +185,8 @@ double TableBuilder::number(std::size_t column, qint64 line)
     return missing;
 }
 
-void TableBuilder::noteText(TextColumn& column, qint64 line)
+void TableBuilder::noteText(TextColumn& column, std::string_view cell, qint64 line)
 {
-    const std::string_view cell = m_cells[column.position];
     column.labels.add(cell);
     if (looksNumeric(cell) && column.numericCells++ == 0) {
         column.firstNumeric = cellText(cell);

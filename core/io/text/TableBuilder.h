@@ -14,6 +14,12 @@ public:
 
     std::size_t rows() const { return m_table.lines.size(); }
     void add(const Line& line, bool endsAbruptly);
+    /// Adds a line unless it is a comment or lies above the table.
+    void addIfData(const Line& line, bool endsAbruptly);
+    /// Whether the rows still to come can be read without knowing those before them.
+    bool canAddInParallel() const;
+    /// The same as addIfData() for each line that is left, on all the job's threads.
+    void addInParallel(LineStream& stream);
     RawTable finish();
 
 private:
@@ -26,10 +32,16 @@ private:
         QString firstNumeric = {};
     };
 
+    struct Batch;
+
+    void read(Batch& batch) const;
+    void join(const Batch& batch);
+    void append(const Batch& batch, IndexRange added);
+    InputError tooManyReadings(qint64 line) const;
     bool isOutsideTable(const Line& line);
     void drop(const Line& line, const QString& cause);
     double number(std::size_t column, qint64 line);
-    void noteText(TextColumn& column, qint64 line);
+    static void noteText(TextColumn& column, std::string_view cell, qint64 line);
     std::vector<series::Labels> possibleKeys();
 
     const Layout& m_layout;

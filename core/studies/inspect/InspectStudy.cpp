@@ -247,9 +247,9 @@ Report report(const Survey& survey, const InspectSettings& settings)
     return made;
 }
 
-Analysis analyse(const Inputs& inputs, const Settings&, Job&)
+Analysis analyse(const Inputs& inputs, const Settings&, Job& job)
 {
-    const auto survey = std::make_shared<const Survey>(inputs.recordings.front());
+    const auto survey = std::make_shared<const Survey>(inputs.recordings.front(), job);
     return [survey](const Settings& view) { return report(*survey, view.as<InspectSettings>()); };
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/io/Recording.h"
 #include "core/signal/Envelope.h"
 
@@ -25,6 +26,7 @@ struct Survey {
     std::vector<TimeSpan> gaps;
 
     explicit Survey(RecordingPtr surveyed);
+    Survey(RecordingPtr surveyed, const Job& job);
 };
 
 } // namespace fcas::inspect

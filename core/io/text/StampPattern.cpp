@@ -1,0 +1,46 @@
+#include "core/io/text/StampPattern.h"
+
+namespace fcas::text {
+namespace {
+
+bool isDigit(char character)
+{
+    return static_cast<unsigned char>(character - '0') <= 9;
+}
+
+} // namespace
+
+void StampPattern::learn(std::string_view cell)
+{
+    m_isKnown = false;
+    const std::size_t colon = cell.find(':');
+    if (colon == std::string_view::npos || colon < 2 || cell.size() < colon - 2 + clockLength)
+        return;
+    const std::size_t clockAt = colon - 2;
+    // Any other character could be a sign or a third digit of the hour.
+    if (clockAt > 0 && cell[clockAt - 1] != ' ' && cell[clockAt - 1] != 'T')
+        return;
+    m_lead = cell.substr(0, clockAt + clockLength);
+    const std::size_t zoneAt = cell.find_first_of("Z+-", m_lead.size());
+    m_zone = zoneAt == std::string_view::npos ? std::string_view() : cell.substr(zoneAt);
+    m_isKnown = readWholeSeconds(cell.substr(clockAt));
+    // Anything else after the seconds, such as PM, would change what they mean.
+    double unused = 0;
+    m_isKnown = read(cell, unused);
+}
+
+bool StampPattern::readWholeSeconds(std::string_view clock)
+{
+    int wholeS = 0;
+    for (const auto& [at, bound] : {std::pair<std::size_t, int>{0, 24}, {3, 60}, {6, 60}}) {
+        const int part = 10 * (clock[at] - '0') + clock[at + 1] - '0';
+        if (!isDigit(clock[at]) || !isDigit(clock[at + 1]) || part >= bound || (at > 0 && clock[at - 1] != ':'))
+            return false;
+        wholeS = 60 * wholeS + part;
+    }
+    m_wholeS = wholeS;
+    clock.copy(&m_lead[m_lead.size() - clockLength], clockLength);
+    return true;
+}
+
+} // namespace fcas::text

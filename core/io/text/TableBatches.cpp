@@ -1,0 +1,121 @@
+// The part of TableBuilder that shares a long text among threads.
+
+#include "core/base/Pipeline.h"
+#include "core/io/text/Digits.h"
+#include "core/io/text/TableBuilder.h"
+
+namespace fcas::text {
+
+/// What one thread has made of a block, with a place for every line. It reads only rows with nothing to remark
+/// on, and leaves the others for add(), so that there is one account of every flaw.
+struct TableBuilder::Batch {
+    TimeColumn::Stretch times;
+    SplitBlock block = {};
+    /// The line of each row, or zero for one that is left.
+    std::vector<std::uint32_t> lines = {};
+    std::vector<std::vector<double>> columns = {};
+
+    void findWholeRows(std::size_t width);
+    void readNumbers(const ColumnLayout& described, std::size_t position, std::span<double> values);
+};
+
+namespace {
+
+template <class T>
+void appendRows(std::vector<T>& all, const std::vector<T>& from, IndexRange rows)
+{
+    const auto added = std::span(from).subspan(rows.first, rows.size());
+    all.insert(all.end(), added.begin(), added.end());
+}
+
+} // namespace
+
+void TableBuilder::Batch::findWholeRows(std::size_t width)
+{
+    lines.resize(block.rows());
+    for (std::size_t row = 0; row < lines.size(); ++row) {
+        const Line line = block.line(row);
+        const bool startsWithDigit = !line.text.empty() && line.text.front() >= '0' && line.text.front() <= '9';
+        bool isWhole = block.width(row) >= width && (startsWithDigit || !isComment(line.text));
+        for (std::size_t extra = width; extra < block.width(row); ++extra)
+            isWhole = isWhole && block.cell(row, extra).empty();
+        lines[row] = isWhole ? static_cast<std::uint32_t>(line.number) : 0;
+    }
+}
+
+void TableBuilder::Batch::readNumbers(const ColumnLayout& described, std::size_t position,
+                                      std::span<double> values)
+{
+    const char mark = described.mark == DecimalMark::Point ? '.' : ',';
+    const std::string_view text = block.text();
+    for (std::size_t row = 0; row < values.size(); ++row) {
+        if (lines[row] == 0 || parseShortNumber(block.cell(row, position), text, mark, values[row])) [[likely]]
+            continue;
+        const std::optional<double> unusual = described.number(block.cell(row, position));
+        values[row] = unusual.value_or(missing);
+        lines[row] = unusual ? lines[row] : 0;
+    }
+}
+
+bool TableBuilder::canAddInParallel() const
+{
+    return rows() > 0 && m_time.hasStarted() && !m_sources.empty() && !m_layout.hasRecordTags &&
+           !m_clocks.exist() && m_reading.options.where.isEmpty() &&
+           m_reading.rowLimit == std::numeric_limits<std::size_t>::max();
+}
+
+void TableBuilder::addInParallel(LineStream& stream)
+{
+    std::vector<Batch> batches(stream.holdsAllThatIsLeft() ? 1 : pipelineSlots(m_reading.job),
+                               {m_time.laterStretch()});
+    runPipeline(m_reading.job, batches.size(),
+                {.take = [&](std::size_t slot) { return batches[slot].block.take(stream); },
+                 .work = [&](std::size_t slot) { read(batches[slot]); },
+                 .join = [&](std::size_t slot) { join(batches[slot]); }});
+}
+
+void TableBuilder::read(Batch& batch) const
+{
+    batch.block.split(m_layout.delimiter);
+    batch.findWholeRows(m_layout.columns.size());
+    // Blank lines take up a place in every column, so a block that is mostly those is left whole.
+    if (batch.lines.size() * m_sources.size() > 2 * batch.block.text().size()) {
+        std::ranges::fill(batch.lines, 0);
+        return;
+    }
+    batch.columns.resize(m_sources.size());
+    for (std::size_t index = 0; index < m_sources.size(); ++index) {
+        batch.columns[index].resize(batch.lines.size());
+        batch.readNumbers(m_layout.columns[m_sources[index]], m_sources[index], batch.columns[index]);
+    }
+    m_time.readBlock(batch.block, batch.lines, batch.times);
+}
+
+void TableBuilder::join(const Batch& batch)
+{
+    for (std::size_t first = 0; first < batch.lines.size();) {
+        const auto rest = std::span(batch.lines).subspan(first);
+        const std::size_t left = first + static_cast<std::size_t>(std::ranges::find(rest, 0U) - rest.begin());
+        if (left > first)
+            append(batch, {first, left});
+        if (left < batch.lines.size())
+            addIfData(batch.block.line(left), batch.block.endsAbruptly(left));
+        first = left + 1;
+    }
+}
+
+void TableBuilder::append(const Batch& batch, IndexRange added)
+{
+    if (rows() + added.size() > m_mostRows)
+        throw tooManyReadings(batch.lines[added.first + m_mostRows - rows()]);
+    m_time.append(batch.times, added);
+    appendRows(m_table.lines, batch.lines, added);
+    for (std::size_t index = 0; index < batch.columns.size(); ++index)
+        appendRows(m_table.columns[index].values, batch.columns[index], added);
+    for (TextColumn& column : m_texts) {
+        for (std::size_t row = added.first; row < added.last; ++row)
+            noteText(column, batch.block.cell(row, column.position), batch.lines[row]);
+    }
+}
+
+} // namespace fcas::text

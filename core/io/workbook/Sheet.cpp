@@ -1,0 +1,256 @@
+#include "core/io/workbook/Sheet.h"
+
+#include "core/base/Format.h"
+#include "core/base/Pipeline.h"
+#include "core/base/Tr.h"
+#include "core/io/Limits.h"
+#include "core/io/text/Cells.h"
+#include "core/io/text/Numbers.h"
+
+#include <pugixml.hpp>
+
+#include <charconv>
+#include <cmath>
+
+namespace fcas::workbook {
+namespace {
+
+constexpr auto mostBytes = static_cast<std::size_t>(limits::unpackedInMemoryBytes);
+
+/// Zero if it is not one.
+std::size_t wholeNumber(std::string_view text)
+{
+    text = text::trimmed(text);
+    std::size_t number = 0;
+    std::from_chars(std::to_address(text.begin()), std::to_address(text.end()), number);
+    return number;
+}
+
+/// "C7" is column 2. A cell without a reference follows the one before.
+std::size_t columnOf(std::string_view reference, std::size_t next)
+{
+    std::size_t number = 0;
+    for (const char letter : reference.substr(0, 4)) {
+        if (letter >= 'A' && letter <= 'Z')
+            number = 26 * number + static_cast<std::size_t>(letter - 'A' + 1);
+    }
+    return number > 0 ? number - 1 : next;
+}
+
+/// Writes cells as the reader of text expects them.
+class CellWriter {
+public:
+    explicit CellWriter(const Book& book) : m_book(book) {}
+
+    void write(std::string_view content, std::string_view type, std::size_t style, std::string& out)
+    {
+        static const NumberFormat general;
+        const NumberFormat& format = style < m_book.formats.size() ? m_book.formats[style] : general;
+        const std::optional<double> number =
+            type.empty() || type == "n" ? text::parseUnscaled(text::trimmed(content)) : std::nullopt;
+        if (number && format.showsDate && *number > -366 && *number < 1e6) {
+            writeDate(*number, out);
+        } else if (number) {
+            out += text::trimmed(content);
+            // With an exponent, a number cannot be mistaken for one with a thousands mark.
+            if (content.size() >= 4 && content[content.size() - 4] == '.' &&
+                content.find_first_of("eE", content.size() - 4) == std::string_view::npos)
+                out += "e0";
+            if (!format.unit.isEmpty())
+                out += ' ' + format.unit.toStdString();
+        } else if (type != "s") {
+            out += quotedCell(content);
+        } else if (!content.empty() && wholeNumber(content) < m_book.strings.size()) {
+            out += m_book.strings[wholeNumber(content)];
+        }
+    }
+
+private:
+    void writeDate(double days, std::string& out)
+    {
+        constexpr qint64 dayMs = 86'400'000;
+        constexpr double longestElapsedDays = 366;
+        const auto writeDigits = [&](qint64 value, int unit) {
+            for (; unit > 0; unit /= 10)
+                out += static_cast<char>('0' + value / unit % 10);
+        };
+        // A spreadsheet keeps no more than milliseconds.
+        const qint64 ms = std::llround(std::abs(days) * dayMs);
+        if (days < longestElapsedDays) {
+            out += (days < 0 ? "-" : "") + std::to_string(ms / 3'600'000);
+        } else {
+            if (std::exchange(m_day, ms / dayMs) != ms / dayMs)
+                m_date = m_book.dayZero.addDays(m_day).toString(Qt::ISODate).toStdString();
+            out += m_date;
+            if (ms % dayMs == 0)
+                return;
+            out += ' ';
+            writeDigits(ms % dayMs / 3'600'000, 10);
+        }
+        out += ':';
+        writeDigits(ms / 60'000 % 60, 10);
+        out += ':';
+        writeDigits(ms / 1000 % 60, 10);
+        out += '.';
+        writeDigits(ms % 1000, 100);
+    }
+
+    const Book& m_book;
+    qint64 m_day = -1;
+    std::string m_date;
+};
+
+struct Row {
+    /// Zero where it just follows the one before.
+    std::size_t number = 0;
+    std::size_t width = 0;
+    std::size_t textEnd = 0;
+};
+
+struct Formula {
+    std::size_t row = 0;
+    std::size_t column = 0;
+    std::string reference;
+    /// It has no result, or the zero that stands in for one.
+    bool lacksValue = false;
+    bool isBlank = false;
+};
+
+/// What one thread makes of some rows. It shares no cache line with another's.
+struct alignas(128) Run {
+    const Book& book;
+    CellWriter writer{book};
+    Content content = {};
+    std::string text = {};
+    std::vector<Row> rows = {};
+    std::vector<Formula> formulas = {};
+
+    void read(const Element& element)
+    {
+        Row row{wholeNumber(attributeOf(element, "r"))};
+        for (Element cell = element.first_child(); cell && text.size() <= mostBytes;
+             cell = cell.next_sibling()) {
+            if (nameOf(cell) == "c" && row.width <= limits::columns)
+                readCell(cell, row);
+        }
+        row.textEnd = text.size();
+        rows.push_back(row);
+    }
+
+    void readCell(const Element& cell, Row& row)
+    {
+        const std::string_view reference = attributeOf(cell, "r");
+        const std::string_view type = attributeOf(cell, "t");
+        const std::size_t column = std::max(row.width, columnOf(reference, row.width));
+        content.readFrom(cell);
+        if (content.hasFormula) {
+            const bool lacksValue =
+                type != "str" && (content.text.empty() || (book.awaitsCalculation && content.text == "0"));
+            formulas.push_back(
+                {rows.size(), column, std::string(reference), lacksValue, lacksValue && content.text.empty()});
+        }
+        if (content.text.empty() && !reference.empty())
+            return;
+        const std::size_t before = text.size();
+        text.append(column + 1 - std::max<std::size_t>(row.width, 1), '\t');
+        const std::size_t start = text.size();
+        writer.write(content.text, type, wholeNumber(attributeOf(cell, "s")), text);
+        if (text.size() == start && !reference.empty())
+            text.resize(before);
+        else
+            row.width = column + 1;
+    }
+};
+
+InputError tooLarge(std::size_t row, const Reading& reading)
+{
+    return reading.error(Tr::tr("the sheet is past the limit of %1 columns or 1 GB of text.")
+                             .arg(format::count(limits::columns)),
+                         static_cast<qint64>(row));
+}
+
+/// The runs of a sheet in order, with every row numbered.
+struct Rows {
+    std::string text;
+    std::vector<Row> rows;
+
+    void join(Run& run, Sheet& sheet, const Reading& reading)
+    {
+        constexpr std::size_t mostRows = 1'048'576;
+        const std::size_t first = rows.size();
+        for (Row row : run.rows) {
+            const std::size_t last = rows.empty() ? 0 : rows.back().number;
+            row.number = std::max(last + 1, row.number);
+            row.textEnd += text.size();
+            if (row.number > mostRows)
+                throw tooLarge(last, reading);
+            if (row.width > limits::columns || row.textEnd > mostBytes)
+                throw tooLarge(row.number, reading);
+            rows.push_back(row);
+        }
+        text += run.text;
+        for (const Formula& formula : run.formulas) {
+            Sheet::Formulas& found = sheet.formulas[formula.column];
+            ++found.count;
+            found.blank += formula.isBlank ? 1 : 0;
+            if (formula.lacksValue && found.lackingValues++ == 0) {
+                found.firstRow = static_cast<qint64>(rows[first + formula.row].number);
+                found.firstCell = QString::fromStdString(formula.reference);
+            }
+        }
+        run.text.clear();
+        run.rows.clear();
+        run.formulas.clear();
+    }
+
+    /// Rows leave out their empty cells, and the reader of text expects each to be as wide as the rest.
+    void writeEvenly(Sheet& sheet, const Reading& reading) const
+    {
+        const std::size_t width = rows.empty() ? 0 : std::ranges::max(rows, {}, &Row::width).width;
+        sheet.text.reserve(std::ssize(text) + std::ssize(rows));
+        for (Row last; const Row& row : rows) {
+            reading.job.checkpoint();
+            sheet.filledRows += row.width > 0 ? 1 : 0;
+            sheet.text.append(static_cast<qsizetype>(row.number - last.number - 1), '\n')
+                .append(&text[last.textEnd], static_cast<qsizetype>(row.textEnd - last.textEnd))
+                .append(row.width > 0 ? static_cast<qsizetype>(width - row.width) : 0, '\t')
+                .append('\n');
+            if (sheet.text.size() > limits::unpackedInMemoryBytes)
+                throw tooLarge(row.number, reading);
+            last = row;
+        }
+    }
+};
+
+} // namespace
+
+QByteArray Sheet::calculated(Reading& reading) const
+{
+    for (const auto& [column, found] : formulas) {
+        if (found.lackingValues == found.count && found.count > 2)
+            throw reading.error(Tr::tr("the formulas from cell %1 down have no values. Open the workbook "
+                                       "in Excel or LibreOffice and save it, so that they are calculated.")
+                                    .arg(found.firstCell),
+                                found.firstRow);
+        if (found.blank > 0)
+            reading.warn(Tr::tr("Some formulas, from cell %1, have no values and were read as empty.")
+                             .arg(found.firstCell));
+    }
+    return text;
+}
+
+Sheet readSheet(Archive& archive, const Book& book, qsizetype index, Reading& reading)
+{
+    Sheet sheet;
+    Rows all;
+    std::vector<Run> runs(pipelineSlots(reading.job), {book});
+    readList(archive,
+             {book.sheetParts[index], "sheetData", "row",
+              [&](std::size_t slot, const Element& row) { runs[slot].read(row); },
+              [&](std::size_t slot) { all.join(runs[slot], sheet, reading); }},
+             reading);
+    all.writeEvenly(sheet, reading);
+    return sheet;
+}
+
+} // namespace fcas::workbook
