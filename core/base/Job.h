@@ -20,6 +20,8 @@ public:
     Job(const Job& whole, std::size_t parts);
 
     void cancel() { m_cancelled = true; }
+    /// For code that an exception must not pass through.
+    bool isCancelled() const { return m_cancelled || (m_whole != nullptr && m_whole->isCancelled()); }
     /// Throws Cancelled if the job was cancelled. Long loops call this every few milliseconds.
     void checkpoint() const;
 

@@ -54,12 +54,7 @@ QString pathWithin(const QString& folder, QString name, const QString& bundle)
 
 int isCancelled(zip_t*, void* job)
 {
-    try {
-        static_cast<const Job*>(job)->checkpoint();
-        return 0;
-    } catch (const Cancelled&) {
-        return 1;
-    }
+    return int{static_cast<const Job*>(job)->isCancelled()};
 }
 
 } // namespace

@@ -60,6 +60,7 @@ public:
     void limitInertia(std::size_t hazard, Interval inertiaMws);
     /// Time points are counted in the order in which they were added.
     void setRelief(std::size_t point, double reliefMws);
+    void stopWith(const Job& job) { m_program.stopWith(job); }
     Solution solve();
     std::optional<Solution> solveIfFeasible();
     /// With each unit on or off, in any way but those in `excluded`. The solution has no prices.

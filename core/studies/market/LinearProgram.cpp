@@ -3,11 +3,32 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 
+#include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 
 #include <cmath>
 
 namespace fcas::market {
+namespace {
+
+/// Stops Clp between steps, since an exception must not pass through it.
+class Stopper : public ClpEventHandler {
+public:
+    explicit Stopper(const Job& job) : m_job(&job) {}
+
+    int event(Event happened) override
+    {
+        constexpr int stop = 0;
+        constexpr int carryOn = -1;
+        return happened == endOfIteration && m_job->isCancelled() ? stop : carryOn;
+    }
+    ClpEventHandler* clone() const override { return new Stopper(*this); }
+
+private:
+    const Job* m_job;
+};
+
+} // namespace
 
 LinearProgram::LinearProgram() : m_solver(std::make_unique<ClpSimplex>())
 {
@@ -103,6 +124,13 @@ const ClpSimplex& LinearProgram::model()
     return *m_solver;
 }
 
+void LinearProgram::stopWith(const Job& job)
+{
+    m_job = &job;
+    const Stopper stopper(job);
+    m_solver->passInEventHandler(&stopper);
+}
+
 bool LinearProgram::solve()
 {
     flush();
@@ -114,6 +142,8 @@ bool LinearProgram::solve()
         m_solver->allSlackBasis(true);
         m_solver->primal();
     }
+    if (m_job != nullptr)
+        m_job->checkpoint();
     if (!m_solver->isProvenOptimal() && !m_solver->isProvenPrimalInfeasible())
         throw InputError(
             Tr::tr("The solver could not clear this case, whose numbers may differ too widely in size."));

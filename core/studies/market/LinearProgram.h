@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Job.h"
+
 #include <limits>
 #include <memory>
 #include <vector>
@@ -43,6 +45,8 @@ public:
     /// As it was added, or last given bounds.
     const Column& column(int index) const { return m_columns[static_cast<std::size_t>(index)]; }
 
+    /// Solving then stops within a step of the job being cancelled, in copies of the model too.
+    void stopWith(const Job& job);
     /// False if it is infeasible.
     bool solve();
     double objective() const;
@@ -56,6 +60,7 @@ private:
     void flush();
 
     std::unique_ptr<ClpSimplex> m_solver;
+    const Job* m_job = nullptr;
     std::vector<Column> m_columns;
     // Rows not yet handed over, in compressed form. Clp copies its matrix on each addition.
     std::vector<int> m_starts{0};

@@ -17,6 +17,7 @@ struct Run {
 class Grid {
 public:
     explicit Grid(const GridSettings& settings);
+    Grid(const GridSettings& settings, const Job& job);
     ~Grid();
 
     const std::vector<double>& droops() const { return m_droops; }

@@ -113,7 +113,7 @@ Metering meterAll(const Inputs& inputs, const MileageSettings& settings, Job& jo
         made.source = describeSources(inputs.recordings);
         made.isOfRealData = std::ranges::none_of(inputs.recordings, &Recording::synthetic);
     } else {
-        const Grid grid(settings);
+        const Grid grid(settings, job);
         meterStations(made, simulatedStations(grid, settings, made, job), settings, job);
         std::vector<double> earned;
         for (const Account& account : made.accounts)

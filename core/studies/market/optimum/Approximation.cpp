@@ -15,6 +15,7 @@ Approximation::Approximation(const Market& market, const ClearingOptions& option
     : m_market(market), m_job(job), m_refines(options.refine),
       m_possible(possibleInertia(market, options.restrictions)), m_formulation(market, options.restrictions)
 {
+    m_formulation.stopWith(job);
     for (std::size_t index = 0; const Hazard& hazard : market.credible) {
         for (const double timeS : hazard.timePointsS) {
             m_points.push_back({index, {0, timeS}, stepAt(hazard.marginHz, timeS)});

@@ -20,13 +20,8 @@ public:
     {
         if (happened != node)
             return noAction;
-        try {
-            m_job->checkpoint();
-        } catch (const Cancelled&) {
-            return stop;
-        }
         m_job->setProgress(std::min(1.0, m_time->shareUsed()));
-        return m_time->isUp() ? stop : noAction;
+        return m_job->isCancelled() || m_time->isUp() ? stop : noAction;
     }
     CbcEventHandler* clone() const override { return new Watch(*this); }
 
@@ -62,6 +57,7 @@ Searched branchAndBound(LinearProgram& program, const std::vector<int>& switches
     for (const std::vector<bool>& pattern : excluded)
         exclude(solver, switches, pattern);
     solver.resolve();
+    job.checkpoint();
     if (solver.isProvenPrimalInfeasible())
         return {{}, std::numeric_limits<double>::infinity()};
     if (!solver.isProvenOptimal())
