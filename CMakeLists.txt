@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(FcasWorkbench VERSION 0.1.0 LANGUAGES C CXX)
+project(FcasWorkbench VERSION 0.2.0 LANGUAGES C CXX)
 
 option(FCAS_TESTS "Build the tests and benchmarks" ON)
 option(FCAS_WERROR "Treat compiler warnings as errors" OFF)

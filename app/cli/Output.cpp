@@ -79,8 +79,9 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
         std::vector<PlannedFile> files = planExport(wanted, prefix, output.formats, style, scenario.describe());
         if (output.figureData)
             std::ranges::copy(planFigureData(wanted, prefix), std::back_inserter(files));
+        Job job(static_cast<int>(output.threads));
         for (const PlannedFile& file : files)
-            write(QDir(output.out).filePath(file.name), file.prepare());
+            write(QDir(output.out).filePath(file.name), file.encode, job);
         if (!output.json)
             print((files.size() == 1 ? Tr::tr("Wrote %1 file to %2") : Tr::tr("Wrote %1 files to %2"))
                       .arg(QString::number(files.size()),

@@ -190,8 +190,7 @@ void report(const SavedCommand& command, const QStringList& words)
                                                opened.saved.scenarios, opened.job, opened.barred);
         material.warnings = opened.warnings;
         made = typeset(material, outline, opened.job);
-        for (const PlannedFile& step : planReport(made, path, *format, opened.printing.greyscale))
-            write(step.name, step.prepare());
+        write(path, encodeReport(made, *format, opened.printing.greyscale), opened.job);
     } catch (const InputError& error) {
         throw InputError(Tr::tr("No file was written.") + ' ' + error.message().text,
                          error.message().settingKey);

@@ -80,7 +80,14 @@ void MainWindow::buildMenus()
     auto* scenarios = new ScenarioMenu(*m_workspace, this);
     connect(scenarios, &ScenarioMenu::done, this, &MainWindow::announce);
     auto* exports = new ExportMenu(*m_workspace, this);
-    connect(&exports->exporter(), &Exporter::done, this, &MainWindow::announce);
+    m_exporter = &exports->exporter();
+    statusBar()->addPermanentWidget(m_exporter->makeProgressStrip());
+    connect(m_exporter, &Exporter::done, this, [this](const QString& summary) {
+        announce(summary);
+        if (std::exchange(m_closesAfterExport, false))
+            QTimer::singleShot(0, this, &QWidget::close);
+    });
+    connect(m_exporter, &Exporter::failed, this, [this] { m_closesAfterExport = false; });
     connect(m_file, &StudyFile::changed, exports, [this, exports] { exports->setStudyPath(m_file->path()); });
     for (QMenu* menu :
          std::initializer_list<QMenu*>{file, editMenu(), view, new FigureMenu(*m_workspace, *exports, this),
@@ -150,6 +157,12 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (m_exporter->isWriting()) {
+        event->ignore();
+        m_closesAfterExport = true;
+        statusBar()->showMessage(tr("The window will close once the export is written."));
+        return;
+    }
     if (!std::exchange(m_mayClose, false) && (m_file->isModified() || m_file->isBusy())) {
         event->ignore();
         m_file->onceSafe([this] {

@@ -4,6 +4,7 @@
 
 namespace fcas {
 
+class Exporter;
 class StudyFile;
 class Workspace;
 
@@ -35,7 +36,9 @@ private:
 
     Workspace* m_workspace;
     StudyFile* m_file;
+    Exporter* m_exporter = nullptr;
     bool m_mayClose = false;
+    bool m_closesAfterExport = false;
 };
 
 } // namespace fcas

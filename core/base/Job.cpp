@@ -1,10 +1,10 @@
 #include "core/base/Job.h"
 
+#include "core/base/Helpers.h"
+
 #include <QThread>
 
 #include <algorithm>
-#include <thread>
-#include <vector>
 
 namespace fcas {
 
@@ -19,9 +19,7 @@ Job::Job(const Job& whole, std::size_t parts)
 
 void Job::checkpoint() const
 {
-    if (m_whole != nullptr)
-        m_whole->checkpoint();
-    if (m_cancelled)
+    if (isCancelled())
         throw Cancelled();
 }
 
@@ -41,12 +39,7 @@ void Job::forEach(std::size_t count, const std::function<void(std::size_t)>& tas
                 failure = std::current_exception();
         }
     };
-    {
-        std::vector<std::jthread> helpers;
-        for (std::size_t helper = 1; helper < std::min(m_threads, count); ++helper)
-            helpers.emplace_back(work);
-        work();
-    }
+    runWithHelpers(std::clamp<std::size_t>(count, 1, m_threads) - 1, work);
     if (failure)
         std::rethrow_exception(failure);
 }

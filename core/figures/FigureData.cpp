@@ -34,8 +34,8 @@ QByteArray textField(const QString& text)
 
 class Writer {
 public:
-    Writer(const Figure& figure, const QString& source)
-        : m_figure(figure),
+    Writer(const Figure& figure, const QString& source, Job& job)
+        : m_figure(figure), m_job(job),
           m_source(textField(figure.title + ". " + figure.footer.value_or(source) + ' ' + figure.note)),
           m_shown(initialXRange(figure))
     {
@@ -68,8 +68,11 @@ public:
         start(line.label, line.stepped ? Tr::tr("steps") : Tr::tr("line"));
         const Trace& trace = line.data.trace();
         const IndexRange range = trace.around({m_shown.least, m_shown.most});
-        for (std::size_t index = range.first; index < range.last; ++index)
+        for (std::size_t index = range.first; index < range.last; ++index) {
+            m_job.checkpoint();
+            m_job.setProgress(static_cast<double>(index - range.first) / static_cast<double>(range.size()));
             add(trace.timesS()[index], trace.values()[index]);
+        }
     }
 
     void operator()(const Points& points) { addAll(points.label, Tr::tr("point"), points.x, points.y); }
@@ -163,6 +166,7 @@ private:
     }
 
     const Figure& m_figure;
+    Job& m_job;
     QByteArray m_source;
     Interval m_shown;
     qsizetype m_furtherColumns = 0;
@@ -175,7 +179,13 @@ private:
 
 QByteArray figureCsv(const Figure& figure, const QString& source)
 {
-    Writer writer(figure, source);
+    Job job;
+    return figureCsv(figure, source, job);
+}
+
+QByteArray figureCsv(const Figure& figure, const QString& source, Job& job)
+{
+    Writer writer(figure, source, job);
     for (const Layer& layer : figure.layers)
         std::visit(writer, layer);
     return writer.finish();

@@ -13,6 +13,8 @@ inline constexpr std::size_t lineBytes = 1'000'000;
 inline constexpr std::size_t columns = 10'000;
 /// Rows times columns, at 8 bytes each in memory.
 inline constexpr std::size_t readings = 500'000'000;
+/// Of one table of prices or output, at 24 bytes each.
+inline constexpr std::size_t reportRows = 200'000'000;
 /// In one table, under columns that say whose each row is.
 inline constexpr std::size_t series = 100'000;
 inline constexpr int zipNesting = 4;

@@ -141,6 +141,13 @@ QString pageSetup()
 QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>& pictures,
                   const page::Layout& layout, const page::Measure& measure)
 {
+    Job job;
+    return toDocx(composition, pictures, layout, measure, job);
+}
+
+QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>& pictures,
+                  const page::Layout& layout, const page::Measure& measure, Job& job)
+{
     using namespace docx;
     qsizetype chapter = 0;
     const Overloaded xmlOf{
@@ -152,8 +159,10 @@ QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>
         [](const Illustration& illustration) { return picture(illustration); },
         [&](const Listing& listing) { return listed(listing, measure); }};
     QString body;
-    for (const Block& block : composition.blocks)
+    for (const Block& block : composition.blocks) {
+        job.checkpoint();
         body += std::visit(xmlOf, block);
+    }
     // A body may not end with a table.
     if (body.endsWith("</w:tbl>"))
         body += paragraph(styleOf(Type::TableText), {});
@@ -162,7 +171,7 @@ QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>
         const QString name = "word/media/figure" + QString::number(++number);
         entries.insert(entries.end(), {{name + ".svg", each.svg}, {name + ".png", each.png}});
     }
-    return zipped(entries);
+    return zipped(entries, job);
 }
 
 } // namespace fcas

@@ -15,5 +15,7 @@ struct DocxPicture {
 /// `layout`. Throws InputError.
 QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>& pictures,
                   const page::Layout& layout, const page::Measure& measure);
+QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>& pictures,
+                  const page::Layout& layout, const page::Measure& measure, Job& job);
 
 } // namespace fcas

@@ -9,7 +9,15 @@ namespace fcas {
 
 QByteArray zipped(const std::vector<ZipEntry>& entries)
 {
-    const auto require = [](bool wentWell) {
+    Job job;
+    return zipped(entries, job);
+}
+
+QByteArray zipped(const std::vector<ZipEntry>& entries, Job& job)
+{
+    const auto require = [&](bool wentWell) {
+        if (!wentWell)
+            job.checkpoint();
         if (!wentWell)
             throw InputError(Tr::tr("The document could not be packed."));
     };
@@ -30,6 +38,8 @@ QByteArray zipped(const std::vector<ZipEntry>& entries)
             zip_source_free(source);
         require(wasAdded);
     }
+    zip_register_cancel_callback_with_state(
+        zip.get(), [](zip_t*, void* own) { return int{static_cast<Job*>(own)->isCancelled()}; }, nullptr, &job);
     require(zip_close(zip.get()) == 0);
     std::ignore = zip.release();
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Job.h"
+
 #include <QByteArray>
 #include <QString>
 
@@ -14,5 +16,6 @@ struct ZipEntry {
 
 /// The bytes of a zip of these. Throws InputError.
 QByteArray zipped(const std::vector<ZipEntry>& entries);
+QByteArray zipped(const std::vector<ZipEntry>& entries, Job& job);
 
 } // namespace fcas

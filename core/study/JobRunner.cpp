@@ -41,9 +41,14 @@ void JobRunner::start(std::function<Delivery(Job&)> work)
 void JobRunner::serve(const std::stop_token& stop)
 {
     std::unique_lock lock(m_mutex);
-    while (m_wake.wait(lock, stop, [this] { return m_waiting.job != nullptr; })) {
+    while (m_wake.wait(lock, stop, [this] { return m_waiting.work != nullptr; })) {
         Task task = std::exchange(m_waiting, {});
         lock.unlock();
+        if (!task.job) {
+            task = {};
+            lock.lock();
+            continue;
+        }
         try {
             task.job->checkpoint();
             task.delivery = task.work(*task.job);
@@ -62,12 +67,18 @@ void JobRunner::serve(const std::stop_token& stop)
 
 void JobRunner::collect()
 {
-    const Task task = [this] {
+    Task task = [this] {
         const std::scoped_lock lock(m_mutex);
         return std::exchange(m_done, {});
     }();
     if (m_job && task.job == m_job)
         finish(task.delivery);
+    // The work may hold the last of a large earlier result, which the worker is given back to free.
+    const std::scoped_lock lock(m_mutex);
+    if (!m_waiting.work) {
+        m_waiting.work = std::exchange(task.work, {});
+        m_wake.notify_one();
+    }
 }
 
 void JobRunner::finish(const Delivery& delivery)

@@ -10,6 +10,8 @@
 
 namespace fcas {
 
+class Job;
+
 using FigurePtr = std::shared_ptr<const Figure>;
 using TablePtr = std::shared_ptr<const Table>;
 using Panel = std::variant<FigurePtr, TablePtr>;
@@ -44,6 +46,8 @@ struct Attachment {
     QString settingKey = {};
     /// It is so large that exporting everything leaves it out.
     bool isOnRequest = false;
+    /// The same contents, where they take long enough to be worth cancelling.
+    std::function<QByteArray(Job&)> slowContents = {};
 };
 
 /// All that a study has to say. The window, the terminal and the exports each draw on it.

@@ -63,4 +63,20 @@ QByteArray gzipOf(const QByteArray& bytes)
     return "\x1F\x8B\x08" + QByteArray(7, '\0') + deflated(bytes) + littleEndian(crcOf(bytes), sizeOf(bytes));
 }
 
+QByteArray workbookAround(const QByteArray& sheet)
+{
+    return zipOf(
+        {{"xl/workbook.xml",
+          R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
+          R"(<sheets><sheet name="A" r:id="1"/></sheets></workbook>)"},
+         {"xl/_rels/workbook.xml.rels",
+          R"(<Relationships><Relationship Id="1" Type="/worksheet" Target="a.xml"/>)"
+          R"(<Relationship Id="3" Type="/styles" Target="styles.xml"/>)"
+          R"(<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/></Relationships>)"},
+         {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><t>frequency</t></si></sst>"},
+         {"xl/styles.xml",
+          R"(<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>)"},
+         {"xl/a.xml", sheet}});
+}
+
 } // namespace fcas::testing

@@ -27,20 +27,6 @@ QString written(const QString& name, const QByteArray& bytes)
     return file.fileName();
 }
 
-/// A zip's checksums would turn away nearly every mutation before the XML is reached.
-QByteArray workbookAround(const QByteArray& sheet)
-{
-    return zipOf(
-        {{"xl/workbook.xml",
-          R"(<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
-          R"(<sheets><sheet name="A" r:id="1"/></sheets></workbook>)"},
-         {"xl/_rels/workbook.xml.rels",
-          R"(<Relationships><Relationship Id="1" Type="/worksheet" Target="a.xml"/>)"
-          R"(<Relationship Id="2" Type="/sharedStrings" Target="sharedStrings.xml"/></Relationships>)"},
-         {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><t>frequency</t></si></sst>"},
-         {"xl/a.xml", sheet}});
-}
-
 void read(Reader reader, const QByteArray& bytes)
 {
     Job job(1);
@@ -55,6 +41,7 @@ void read(Reader reader, const QByteArray& bytes)
         break;
     }
     case Reader::Worksheet:
+        // A zip's checksums would turn away nearly every mutation before the XML is reached.
         importRecording(written("input.xlsx", workbookAround(bytes)), {}, job);
         break;
     case Reader::Case:

@@ -28,8 +28,9 @@ Figure zoomedFigure()
 
 QString exported(ImageFormat format, const PrintStyle& style = {})
 {
-    return writeScratch("figure." + keyOf(format),
-                        render({{{zoomedFigure()}}, "Synthetic data: test.", "seed = 42"}, format, style)());
+    return writeScratch(
+        "figure." + keyOf(format),
+        render({{{zoomedFigure()}}, "Synthetic data: test.", "seed = 42"}, format, style, Job()));
 }
 
 /// At 96 dpi, by poppler or librsvg.

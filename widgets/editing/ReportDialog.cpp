@@ -2,7 +2,7 @@
 
 #include "widgets/editing/OutlineTree.h"
 #include "widgets/editing/TextBoxes.h"
-#include "widgets/report/PlainText.h"
+#include "widgets/export/Preview.h"
 #include "widgets/report/ProgressStrip.h"
 
 #include <QCheckBox>
@@ -16,7 +16,7 @@ namespace fcas {
 
 ReportDialog::ReportDialog(const QString& name, const std::vector<SavedScenario>& scenarios, Outline outline,
                            QWidget* parent)
-    : QDialog(parent), m_outline(std::move(outline)), m_tree(new OutlineTree), m_preview(plainLabel()),
+    : QDialog(parent), m_outline(std::move(outline)), m_tree(new OutlineTree), m_preview(new Preview),
       m_pageLabel(new QLabel)
 {
     setWindowTitle(tr("Report"));
@@ -50,7 +50,7 @@ ReportDialog::ReportDialog(const QString& name, const std::vector<SavedScenario>
     connect(m_tree, &QTreeWidget::currentItemChanged, this, &ReportDialog::showCurrent);
     connect(&m_gatherer, &JobRunner::failed, this, &ReportDialog::showFailure);
     connect(&m_setter, &JobRunner::failed, this, &ReportDialog::showFailure);
-    m_preview->setText(tr("Running the scenarios…"));
+    m_preview->say(tr("Running the scenarios…"));
     m_gatherer.submit(
         [=](Job& job) { return std::make_shared<const ReportMaterial>(gatherReport(name, scenarios, job)); },
         [this](const std::shared_ptr<const ReportMaterial>& material) {
@@ -135,12 +135,6 @@ QBoxLayout* ReportDialog::makeAppendices()
 
 QBoxLayout* ReportDialog::makePreview()
 {
-    m_preview->setObjectName("preview");
-    m_preview->setAccessibleName(tr("Preview"));
-    m_preview->setAlignment(Qt::AlignCenter);
-    m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_preview->setBackgroundRole(QPalette::Mid);
-    m_preview->setAutoFillBackground(true);
     m_pageLabel->setObjectName("page");
     m_pageLabel->setAlignment(Qt::AlignCenter);
     auto* turners = new QHBoxLayout;
@@ -191,17 +185,17 @@ void ReportDialog::showPage(std::ptrdiff_t number)
     m_pageLabel->setText(tr("Page %1 of %2").arg(m_page + 1).arg(pages));
     const double height = std::max(
         100.0, std::min(m_preview->height() - 12.0, (m_preview->width() - 12) * page::height / page::width));
-    QPixmap picture = QPixmap::fromImage(pageImage(*m_typeset, static_cast<std::size_t>(m_page),
-                                                   static_cast<int>(height * devicePixelRatioF())));
-    picture.setDevicePixelRatio(devicePixelRatioF());
-    m_preview->setPixmap(picture);
+    m_preview->draw([report = m_typeset, shown = static_cast<std::size_t>(m_page),
+                     pixels = static_cast<int>(height * devicePixelRatioF())](const Job& job) {
+        return pageImage(*report, shown, pixels, job);
+    });
 }
 
 void ReportDialog::showFailure(const Message& message)
 {
     m_typeset.reset();
     m_wanted.reset();
-    m_preview->setText(tr("There is nothing to write. %1").arg(message.text));
+    m_preview->say(tr("There is nothing to write. %1").arg(message.text));
     m_pageLabel->clear();
     for (QPushButton* button : m_writers)
         button->setEnabled(false);

@@ -14,6 +14,7 @@ class QPushButton;
 namespace fcas {
 
 class OutlineTree;
+class Preview;
 
 /// Puts a report together beside a preview of its pages. However it is closed, its outline is worth keeping.
 class ReportDialog : public QDialog {
@@ -54,7 +55,7 @@ private:
     QLabel* m_headingLabel = nullptr;
     QLineEdit* m_heading = nullptr;
     QPlainTextEdit* m_text = nullptr;
-    QLabel* m_preview;
+    Preview* m_preview;
     QLabel* m_pageLabel;
     std::vector<QPushButton*> m_writers;
     JobRunner m_gatherer;

@@ -1,25 +1,20 @@
 #include "widgets/export/ExportDialog.h"
 
 #include "core/base/Format.h"
+#include "widgets/export/Preview.h"
 #include "widgets/forms/SettingsForm.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPushButton>
 
 namespace fcas {
 
 ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
     : QDialog(parent), m_sheet(std::move(sheet)), m_print(std::move(print)), m_form(new SettingsForm(m_print)),
-      m_preview(new QLabel)
+      m_preview(new Preview)
 {
     setWindowTitle(tr("Export figure"));
     resize(1020, 520);
-    m_preview->setAlignment(Qt::AlignCenter);
-    m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_preview->setBackgroundRole(QPalette::Mid);
-    m_preview->setAutoFillBackground(true);
-    m_preview->setAccessibleName(tr("Preview"));
 
     auto* row = new QHBoxLayout;
     const auto addButton = [&](const QString& name, const QString& label, void (ExportDialog::*action)()) {
@@ -64,9 +59,7 @@ void ExportDialog::refresh()
     const QSizeF room = (QSizeF(m_preview->size()) - QSizeF(24, 24)) * devicePixelRatioF();
     style.dpi = std::max(10, static_cast<int>(25.4 * std::min(room.width() / style.sizeMm.width(),
                                                               room.height() / style.sizeMm.height())));
-    QPixmap picture = QPixmap::fromImage(renderImage(m_sheet, style));
-    picture.setDevicePixelRatio(devicePixelRatioF());
-    m_preview->setPixmap(picture);
+    m_preview->draw([sheet = m_sheet, style](const Job& job) { return renderImage(sheet, style, job); });
 }
 
 void ExportDialog::resizeEvent(QResizeEvent*)

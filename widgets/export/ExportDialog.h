@@ -4,10 +4,9 @@
 
 #include <QDialog>
 
-class QLabel;
-
 namespace fcas {
 
+class Preview;
 class SettingsForm;
 
 /// Chooses the size and style of an exported figure, with a preview. Accepting it means "save".
@@ -34,7 +33,7 @@ private:
     Sheet m_sheet;
     Settings m_print;
     SettingsForm* m_form;
-    QLabel* m_preview;
+    Preview* m_preview;
 };
 
 } // namespace fcas

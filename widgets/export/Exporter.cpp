@@ -1,6 +1,7 @@
 #include "widgets/export/Exporter.h"
 
 #include "widgets/export/ExportDialog.h"
+#include "widgets/report/ProgressStrip.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -12,6 +13,15 @@ namespace fcas {
 Exporter::Exporter(QWidget* window) : QObject(window), m_window(window)
 {
     connect(&m_runner, &JobRunner::failed, this, &Exporter::fail);
+    connect(&m_copier, &JobRunner::failed, this, [this](const Message& message) { emit failed(message.text); });
+}
+
+QWidget* Exporter::makeProgressStrip()
+{
+    auto* strip = new ProgressStrip(m_runner, tr("Exporting…"));
+    strip->setObjectName("exporting");
+    connect(strip, &ProgressStrip::cancelled, this, [this] { fail({tr("It was cancelled.")}); });
+    return strip;
 }
 
 void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
@@ -31,8 +41,10 @@ void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
     connect(dialog, &QDialog::accepted, this, [this, dialog, suggestedName] {
         m_print = dialog->print();
         saveAs(suggestedName, {FileKind::Pdf, FileKind::Svg, FileKind::Png},
-               [shown = dialog->sheet(), style = dialog->printStyle()](FileKind kind) {
-                   return render(shown, imageFormatOf(kind).value_or(ImageFormat::Pdf), style);
+               [shown = dialog->sheet(), style = dialog->printStyle()](FileKind kind) -> Encoder {
+                   return [=](const Job& job) {
+                       return render(shown, imageFormatOf(kind).value_or(ImageFormat::Pdf), style, job);
+                   };
                });
     });
     dialog->open();
@@ -40,12 +52,26 @@ void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
 
 void Exporter::copySheet(const Sheet& sheet, const PrintStyle& style)
 {
-    // Each program pastes the best kind that it knows.
-    auto contents = std::make_unique<QMimeData>();
-    contents->setImageData(renderImage(sheet, style));
-    contents->setData("image/svg+xml", render(sheet, ImageFormat::Svg, style)());
-    QApplication::clipboard()->setMimeData(contents.release());
-    emit done(tr("The figure is on the clipboard: %1").arg(sheet.rows.front().front().title));
+    struct Copy {
+        QImage image;
+        QByteArray png;
+        QByteArray svg;
+    };
+    const auto draw = [sheet, style](const Job& job) {
+        const QImage image = renderImage(sheet, style, job);
+        return Copy{image, toPng(image, job), render(sheet, ImageFormat::Svg, style, job)};
+    };
+    // Until the figure is ready, pasting should give nothing rather than an earlier one.
+    QApplication::clipboard()->clear();
+    m_copier.submit(draw, [this, title = sheet.rows.front().front().title](const Copy& copy) {
+        // Each program pastes the best kind that it knows. Without the PNG, Qt would make one when asked.
+        auto contents = std::make_unique<QMimeData>();
+        contents->setImageData(copy.image);
+        contents->setData("image/png", copy.png);
+        contents->setData("image/svg+xml", copy.svg);
+        QApplication::clipboard()->setMimeData(contents.release());
+        emit done(tr("The figure is on the clipboard: %1").arg(title));
+    });
 }
 
 void Exporter::exportTable(const TablePtr& table, const QString& source, const QString& suggestedName)
@@ -86,14 +112,13 @@ void Exporter::exportReport(const TypesetPtr& report, ReportFormat format, const
         for (const LeftOut& each : report->composition.leftOut)
             reasons << tr("%1: %2").arg(each.scenario, each.reason.text);
         const QString name = QDir::toNativeSeparators(path);
-        std::vector<PlannedFile> steps =
-            planReport(report, path, reportFormatOf(path).value_or(format), print().greyscale);
+        PlannedFile file{path, encodeReport(report, reportFormatOf(path).value_or(format), print().greyscale)};
         if (!reasons.isEmpty())
-            steps.back().onWritten = [this, text = tr("Wrote %1. It lists what could not be run: %2")
-                                                       .arg(name, reasons.mid(0, 3).join(' '))] {
+            file.onWritten = [this, text = tr("Wrote %1. It lists what could not be run: %2")
+                                               .arg(name, reasons.mid(0, 3).join(' '))] {
                 emit writtenInPart(text);
             };
-        enqueue(steps, tr("Wrote %1.").arg(name));
+        enqueue({file}, tr("Wrote %1.").arg(name));
     });
     dialog->open();
 }
@@ -114,7 +139,7 @@ void Exporter::saveAs(const QString& suggestedName, const std::vector<FileKind>&
     connect(dialog, &QFileDialog::fileSelected, this, [this, kinds, plan, filtered](const QString& path) {
         const auto typed = std::ranges::find(kinds, QFileInfo(path).suffix().toLower(), keyOf<FileKind>);
         const FileKind kind = typed != kinds.end() ? *typed : filtered();
-        enqueue({{path, [=] { return plan(kind); }}}, tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+        enqueue({{path, plan(kind)}}, tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
     });
     dialog->open();
 }
@@ -123,7 +148,7 @@ void Exporter::saveAttachment(const Attachment& attachment, const std::function<
 {
     QFileDialog* dialog = saveDialog(attachment.fileName, QFileInfo(attachment.fileName).suffix());
     connect(dialog, &QFileDialog::fileSelected, this, [this, attachment, then](const QString& path) {
-        enqueue({{path, [=] { return attachment.contents; }, [=] { then(path); }}},
+        enqueue({{path, encodeAttachment(attachment), [=] { then(path); }}},
                 tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
     });
     dialog->open();
@@ -143,41 +168,41 @@ QFileDialog* Exporter::saveDialog(const QString& suggestedName, const QString& s
 
 void Exporter::enqueue(const std::vector<PlannedFile>& files, const QString& summary)
 {
-    m_queue.insert(m_queue.end(), files.begin(), files.end());
-    m_summary = summary;
+    m_queue.push_back({files, summary});
     if (!m_runner.isBusy())
         writeNext();
 }
 
 void Exporter::writeNext()
 {
-    if (m_queue.empty()) {
-        m_written = 0;
-        emit done(m_summary);
+    if (m_queue.empty())
         return;
-    }
-    const PlannedFile file = m_queue.front();
+    const Batch batch = m_queue.front();
     m_queue.pop_front();
-    try {
-        const auto work = [path = file.name, encode = file.prepare()](Job&) {
-            write(path, encode);
-            return true;
-        };
-        m_runner.submit(work, [this, then = file.onWritten, isFile = !file.name.isEmpty()](bool) {
-            m_written += isFile ? 1 : 0;
-            if (then)
-                then();
-            writeNext();
-        });
-    } catch (const std::exception&) {
-        fail(describeCurrentException());
-    }
+    m_written = std::make_shared<std::atomic<int>>(0);
+    const auto work = [files = batch.files, written = m_written](Job& job) {
+        for (const PlannedFile& file : files) {
+            // Only a lone file shows its own progress.
+            Job part(job, 1);
+            write(file.name, file.encode, files.size() == 1 ? job : part);
+            job.setProgress(++*written / static_cast<double>(files.size()));
+        }
+        return true;
+    };
+    m_runner.submit(work, [this, batch](bool) {
+        for (const PlannedFile& file : batch.files) {
+            if (file.onWritten)
+                file.onWritten();
+        }
+        emit done(batch.summary);
+        writeNext();
+    });
 }
 
 void Exporter::fail(const Message& message)
 {
     m_queue.clear();
-    const int written = std::exchange(m_written, 0);
+    const int written = *m_written;
     emit failed((written == 0 ? tr("No file was written.")
                               : tr("The export stopped part way. Files written: %1.").arg(written)) +
                 ' ' + message.text);

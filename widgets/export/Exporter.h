@@ -27,7 +27,9 @@ public:
     /// Calls `then` with the path, once the file is written.
     void saveAttachment(const Attachment& attachment, const std::function<void(const QString&)>& then);
 
-    bool isBusy() const { return m_runner.isBusy(); }
+    bool isBusy() const { return m_runner.isBusy() || m_copier.isBusy(); }
+    bool isWriting() const { return m_runner.isBusy(); }
+    QWidget* makeProgressStrip();
     const PrintSettings& print() const { return m_print.as<PrintSettings>(); }
     /// Asks for a path, offering these kinds, and queues the file that `plan` makes for the kind chosen.
     void saveAs(const QString& suggestedName, const std::vector<FileKind>& kinds,
@@ -41,6 +43,11 @@ signals:
     void editRequested();
 
 private:
+    struct Batch {
+        std::vector<PlannedFile> files;
+        QString summary;
+    };
+
     QFileDialog* saveDialog(const QString& suggestedName, const QString& suffix);
     void enqueue(const std::vector<PlannedFile>& files, const QString& summary);
     void writeNext();
@@ -49,10 +56,11 @@ private:
     QWidget* m_window;
     Settings m_print = printSettings();
     QString m_folder;
-    std::deque<PlannedFile> m_queue;
-    QString m_summary;
-    int m_written = 0;
+    std::deque<Batch> m_queue;
+    /// Of the batch under way.
+    std::shared_ptr<std::atomic<int>> m_written;
     JobRunner m_runner;
+    JobRunner m_copier;
 };
 
 } // namespace fcas

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/study/Report.h"
 
 #include <QImage>
 #include <QSizeF>
 
-class QCPPainter;
 class QPdfWriter;
 
 namespace fcas {
@@ -30,15 +30,10 @@ struct Sheet {
     QString metadata = {};
 };
 
-/// Gives the bytes of a file. Unlike the drawing that came before, it may be called on any thread.
-using Encoder = std::function<QByteArray()>;
-
-/// Draws on plots of its own, so it must be called on the GUI thread.
-Encoder render(const Sheet& sheet, ImageFormat format, const PrintStyle& style);
-QImage renderImage(const Sheet& sheet, const PrintStyle& style);
-
-/// Draws as vectors at the painter's origin, in units of 1/96 inch.
-void paintSheet(QCPPainter& painter, const Sheet& sheet, const PrintStyle& style);
+/// These may be called on any thread, while the window's own is free to draw each plot. They throw Cancelled.
+QByteArray render(const Sheet& sheet, ImageFormat format, const PrintStyle& style, const Job& job);
+QImage renderImage(const Sheet& sheet, const PrintStyle& style, const Job& job);
+QByteArray toPng(const QImage& image, const Job& job);
 
 void describePdf(QPdfWriter& writer, const QString& title, const QString& metadata);
 

@@ -27,9 +27,15 @@ std::optional<ImageFormat> imageFormatOf(FileKind kind)
     return std::nullopt;
 }
 
+Encoder encodeAttachment(const Attachment& attachment)
+{
+    return attachment.slowContents ? attachment.slowContents
+                                   : [attachment](Job&) { return attachment.contents(); };
+}
+
 Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source)
 {
-    return [=] {
+    return [=](Job&) {
         switch (kind) {
         case FileKind::Xlsx:
             return toWorkbook({table}, source);
@@ -52,16 +58,16 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
         const auto name = [&](const QString& id) { return prefix + '-' + id + '.' + keyOf(kind); };
         if (const std::optional<ImageFormat> format = imageFormatOf(kind)) {
             for (const FigurePtr& figure : report->figures())
-                files.push_back({name(figure->id), [=] {
-                                     return render({{{*figure}}, report->source, metadata}, *format, style);
+                files.push_back({name(figure->id), [=](const Job& job) {
+                                     return render({{{*figure}}, report->source, metadata}, *format, style,
+                                                   job);
                                  }});
         } else if (kind == FileKind::Xlsx) {
-            files.push_back({name("tables"), [report]() -> Encoder {
-                                 return [report] { return toWorkbook(report->tables(), report->source); };
-                             }});
+            files.push_back(
+                {name("tables"), [report](Job&) { return toWorkbook(report->tables(), report->source); }});
         } else {
             for (const TablePtr& table : report->tables())
-                files.push_back({name(table->id), [=] { return encodeTable(table, kind, report->source); }});
+                files.push_back({name(table->id), encodeTable(table, kind, report->source)});
         }
     }
     for (const Attachment& attachment : report->attachments) {
@@ -70,7 +76,7 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
         // An attachment is the fuller form of a table of its name.
         const QString name = prefix + '-' + attachment.fileName;
         std::erase_if(files, [&](const PlannedFile& file) { return file.name == name; });
-        files.push_back({name, [=] { return attachment.contents; }});
+        files.push_back({name, encodeAttachment(attachment)});
     }
     return files;
 }
@@ -80,16 +86,24 @@ std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& 
     std::vector<PlannedFile> files;
     for (const FigurePtr& figure : report->figures())
         files.push_back({prefix + '-' + figure->id + "-data.csv",
-                         [=]() -> Encoder { return [=] { return figureCsv(*figure, report->source); }; }});
+                         [=](Job& job) { return figureCsv(*figure, report->source, job); }});
     return files;
 }
 
-void write(const QString& path, const Encoder& encode)
+void write(const QString& path, const Encoder& encode, Job& job)
 {
-    if (path.isEmpty())
-        return;
+    const QByteArray bytes = encode(job);
     makeFolder(QFileInfo(path).path());
-    writeFile(path, encode());
+    writeFile(path, [&](QIODevice& file) {
+        constexpr qsizetype blockBytes = 4'000'000;
+        for (qsizetype done = 0; done < bytes.size(); done += blockBytes) {
+            job.checkpoint();
+            const qsizetype count = std::min(blockBytes, bytes.size() - done);
+            if (file.write(bytes.constData() + done, count) != count)
+                return false;
+        }
+        return true;
+    });
 }
 
 } // namespace fcas

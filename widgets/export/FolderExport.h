@@ -10,13 +10,16 @@ Names<FileKind> namesOf(FileKind);
 /// Empty for a kind that holds tables.
 std::optional<ImageFormat> imageFormatOf(FileKind kind);
 
-/// One file of an export. `prepare` draws, on the GUI thread; what it returns may then run anywhere.
-/// One without a name only draws, for a later one to write.
+/// Gives the bytes of a file, on any thread.
+using Encoder = std::function<QByteArray(Job&)>;
+
 struct PlannedFile {
     QString name;
-    std::function<Encoder()> prepare;
+    Encoder encode;
     std::function<void()> onWritten = {};
 };
+
+Encoder encodeAttachment(const Attachment& attachment);
 
 /// The file of one table, in a kind that holds tables.
 Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source);
@@ -29,7 +32,7 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
 /// The numbers behind each of its figures, as CSV.
 std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& prefix);
 
-/// Writes a file, making its folder if need be. Does nothing for a step without a name. Throws InputError.
-void write(const QString& path, const Encoder& encode);
+/// Writes a file whole or not at all, making its folder if need be. Throws InputError.
+void write(const QString& path, const Encoder& encode, Job& job);
 
 } // namespace fcas

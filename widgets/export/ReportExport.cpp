@@ -3,13 +3,13 @@
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
 #include "core/report/Docx.h"
+#include "widgets/export/SheetPainter.h"
 #include "widgets/help/Manual.h"
 #include "widgets/plot/Theme.h"
 
 #include <QBuffer>
+#include <QPainter>
 #include <QPdfWriter>
-
-#include <qcustomplot.h>
 
 namespace fcas {
 namespace {
@@ -56,7 +56,7 @@ PrintStyle styleOf(const Illustration& illustration, bool greyscale)
 }
 
 /// The painter is in units of 1/96 inch.
-void paintPage(QCPPainter& painter, const Typeset& report, std::size_t number, bool greyscale)
+void paintPage(QPainter& painter, const Typeset& report, std::size_t number, bool greyscale, const Job& job)
 {
     const page::Measure measure = fontMeasure();
     const auto inPoints = [&](const auto& draw) {
@@ -85,11 +85,12 @@ void paintPage(QCPPainter& painter, const Typeset& report, std::size_t number, b
         },
         [&](const page::Picture& picture) {
             const auto& illustration = std::get<Illustration>(report.composition.blocks[picture.block]);
-            painter.save();
+            const QTransform origin = painter.transform();
             painter.translate(std::round(page::margin * unitsPerPoint),
                               std::round((page::margin + picture.y) * unitsPerPoint));
-            paintSheet(painter, {illustration.rows, illustration.source}, styleOf(illustration, greyscale));
-            painter.restore();
+            SheetPainter({illustration.rows, illustration.source}, styleOf(illustration, greyscale))
+                .paint(painter, job);
+            painter.setTransform(origin);
         }};
     for (const page::Item& item : report.layout.pages[number])
         std::visit(paint, item);
@@ -102,66 +103,41 @@ void paintPage(QCPPainter& painter, const Typeset& report, std::size_t number, b
     paint(page::Words{Tr::tr("Page %1").arg(number + 1), small, page::textWidth, foot, true});
 }
 
-PlannedFile drawingStep(const std::function<void()>& draw)
+QByteArray pdfOf(const Typeset& report, bool greyscale, Job& job)
 {
-    return {{}, [draw] {
-                draw();
-                return Encoder();
-            }};
-}
-
-std::vector<PlannedFile> planPdf(const TypesetPtr& report, const QString& path, bool greyscale)
-{
-    struct Pdf {
-        QBuffer buffer;
-        QPdfWriter writer{&buffer};
-        QCPPainter painter;
-    };
-    const auto pdf = std::make_shared<Pdf>();
-    pdf->buffer.open(QIODevice::WriteOnly);
-    pdf->writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
-    pdf->writer.setResolution(96);
-    describePdf(pdf->writer, report->composition.title, report->composition.metadata);
-    pdf->painter.begin(&pdf->writer);
-    std::vector<PlannedFile> steps;
-    for (std::size_t number = 0; number < report->layout.pages.size(); ++number)
-        steps.push_back(drawingStep([=] {
-            if (number > 0)
-                pdf->writer.newPage();
-            paintPage(pdf->painter, *report, number, greyscale);
-        }));
-    steps.push_back({path, [pdf]() -> Encoder {
-                         pdf->painter.end();
-                         return [bytes = pdf->buffer.data()] { return bytes; };
-                     }});
-    return steps;
-}
-
-std::vector<PlannedFile> planDocx(const TypesetPtr& report, const QString& path, bool greyscale)
-{
-    // An SVG and then a PNG for each figure.
-    const auto drawn = std::make_shared<std::vector<Encoder>>();
-    std::vector<PlannedFile> steps;
-    for (const Block& block : report->composition.blocks) {
-        const auto* illustration = std::get_if<Illustration>(&block);
-        for (const ImageFormat format : illustration != nullptr
-                                            ? std::vector{ImageFormat::Svg, ImageFormat::Png}
-                                            : std::vector<ImageFormat>())
-            steps.push_back(drawingStep([=] {
-                drawn->push_back(
-                    render({illustration->rows, illustration->source, report->composition.metadata}, format,
-                           styleOf(*illustration, greyscale)));
-            }));
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
+    writer.setResolution(unitsPerInch);
+    describePdf(writer, report.composition.title, report.composition.metadata);
+    QPainter painter(&writer);
+    const std::size_t pages = report.layout.pages.size();
+    for (std::size_t number = 0; number < pages; ++number) {
+        job.checkpoint();
+        job.setProgress(static_cast<double>(number) / static_cast<double>(pages));
+        if (number > 0)
+            writer.newPage();
+        paintPage(painter, report, number, greyscale, job);
     }
-    steps.push_back({path, [=]() -> Encoder {
-                         return [=] {
-                             std::vector<DocxPicture> pictures;
-                             for (std::size_t index = 0; index < drawn->size(); index += 2)
-                                 pictures.push_back({(*drawn)[index](), (*drawn)[index + 1]()});
-                             return toDocx(report->composition, pictures, report->layout, fontMeasure());
-                         };
-                     }});
-    return steps;
+    painter.end();
+    return buffer.data();
+}
+
+QByteArray docxOf(const Typeset& report, bool greyscale, Job& job)
+{
+    const std::vector<Block>& blocks = report.composition.blocks;
+    std::vector<DocxPicture> pictures;
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        job.setProgress(static_cast<double>(index) / static_cast<double>(blocks.size()));
+        if (const auto* illustration = std::get_if<Illustration>(&blocks[index])) {
+            const Sheet sheet{illustration->rows, illustration->source, report.composition.metadata};
+            const PrintStyle style = styleOf(*illustration, greyscale);
+            pictures.push_back(
+                {render(sheet, ImageFormat::Svg, style, job), render(sheet, ImageFormat::Png, style, job)});
+        }
+    }
+    return toDocx(report.composition, pictures, report.layout, fontMeasure(), job);
 }
 
 } // namespace
@@ -187,23 +163,22 @@ TypesetPtr typeset(const ReportMaterial& material, const Outline& outline, Job& 
     return std::make_shared<const Typeset>(Typeset{std::move(composition), std::move(layout)});
 }
 
-QImage pageImage(const Typeset& report, std::size_t number, int height)
+QImage pageImage(const Typeset& report, std::size_t number, int height, const Job& job)
 {
     const double scale = height / (page::height * unitsPerPoint);
     QImage image(static_cast<int>(height * page::width / page::height), height, QImage::Format_RGB32);
     image.fill(Qt::white);
-    QCPPainter painter(&image);
+    QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(scale, scale);
-    paintPage(painter, report, number, false);
+    paintPage(painter, report, number, false, job);
     painter.end();
     return image;
 }
 
-std::vector<PlannedFile> planReport(const TypesetPtr& report, const QString& path, ReportFormat format,
-                                    bool greyscale)
+Encoder encodeReport(const TypesetPtr& report, ReportFormat format, bool greyscale)
 {
-    return (format == ReportFormat::Pdf ? planPdf : planDocx)(report, path, greyscale);
+    return [=](Job& job) { return (format == ReportFormat::Pdf ? pdfOf : docxOf)(*report, greyscale, job); };
 }
 
 } // namespace fcas

@@ -21,10 +21,8 @@ using TypesetPtr = std::shared_ptr<const Typeset>;
 TypesetPtr typeset(const ReportMaterial& material, const Outline& outline, Job& job);
 
 /// One page, from 0, at a height in pixels.
-QImage pageImage(const Typeset& report, std::size_t number, int height);
+QImage pageImage(const Typeset& report, std::size_t number, int height, const Job& job);
 
-/// Short steps that draw the report, so that a window can breathe between them. Only the last has a name.
-std::vector<PlannedFile> planReport(const TypesetPtr& report, const QString& path, ReportFormat format,
-                                    bool greyscale);
+Encoder encodeReport(const TypesetPtr& report, ReportFormat format, bool greyscale);
 
 } // namespace fcas

@@ -14,13 +14,17 @@ namespace {
 
 constexpr QSize pictureSize(232, 139);
 
-QIcon pictureOf(Figure figure)
+struct Glimpse {
+    QImage picture;
+    QString finding;
+};
+
+Glimpse glimpseOf(const Scenario& scenario, Job& job)
 {
+    const Report report = series::run(scenario, job);
+    Figure figure = *report.figures().at(0);
     figure.note.clear();
-    const QPixmap picture = QPixmap::fromImage(renderImage({{{figure}}}, {{125, 75}, 9, 96}));
-    QIcon icon(picture);
-    icon.addPixmap(picture, QIcon::Selected);
-    return icon;
+    return {renderImage({{{figure}}}, {{125, 75}, 9, 96}, job), report.findings.value(0)};
 }
 
 } // namespace
@@ -50,7 +54,7 @@ Gallery::Gallery(std::span<const Study> studies, QWidget* parent)
         }
     }
     m_description->setFixedHeight(5 * line);
-    m_description->setAlignment(Qt::AlignTop);
+    m_description->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_list, 1);
@@ -72,13 +76,16 @@ void Gallery::illustrate(int row)
 {
     if (row == m_list->count())
         return;
-    m_runner.submit([scenario = m_scenarios[static_cast<std::size_t>(row)]](
-                        Job& job) { return series::run(scenario, job); },
-                    [this, row](const Report& report) {
-                        m_list->item(row)->setIcon(pictureOf(*report.figures().at(0)));
-                        m_list->item(row)->setToolTip(plainToolTip(report.findings.value(0)));
-                        illustrate(row + 1);
-                    });
+    m_runner.submit(
+        [scenario = m_scenarios[static_cast<std::size_t>(row)]](Job& job) { return glimpseOf(scenario, job); },
+        [this, row](const Glimpse& glimpse) {
+            const QPixmap picture = QPixmap::fromImage(glimpse.picture);
+            QIcon icon(picture);
+            icon.addPixmap(picture, QIcon::Selected);
+            m_list->item(row)->setIcon(icon);
+            m_list->item(row)->setToolTip(plainToolTip(glimpse.finding));
+            illustrate(row + 1);
+        });
 }
 
 void Gallery::describeCurrent()

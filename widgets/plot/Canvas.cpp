@@ -8,6 +8,7 @@
 #include "widgets/plot/LayerPainter.h"
 #include "widgets/plot/Legend.h"
 #include "widgets/plot/Marks.h"
+#include "widgets/plot/Strokes.h"
 
 namespace fcas {
 namespace {
@@ -45,8 +46,9 @@ public:
 protected:
     void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& points) const override
     {
+        const QPaintEngine::Type engine = painter->paintEngine()->type();
         if (!isDense || painter->pen().widthF() == 0 ||
-            painter->paintEngine()->type() != QPaintEngine::Raster) {
+            (engine != QPaintEngine::Raster && engine != Strokes::forPixels)) {
             QCPGraph::drawLinePlot(painter, points);
             return;
         }
@@ -109,6 +111,39 @@ Canvas::Canvas(QWidget* parent) : QCustomPlot(parent)
     // Cached labels are bitmaps, which blur on a screen with fractional scaling.
     setPlottingHint(QCP::phCacheLabels, false);
     setMinimumSize(40, 20);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    // QCustomPlot would draw everything at each step of laying out a page. This stands down its own drawing.
+    mReplotting = true;
+}
+
+void Canvas::invalidate()
+{
+    m_isPictureStale = true;
+    // Out of sight it is not painted, but its axes may still be asked where things are.
+    if (visibleRegion().isEmpty())
+        updateLayout();
+    update();
+}
+
+void Canvas::paintEvent(QPaintEvent*)
+{
+    const double ratio = devicePixelRatioF();
+    const QSize pixels(qCeil(width() * ratio), qCeil(height() * ratio));
+    if (std::exchange(m_isPictureStale, false) || m_picture.size() != pixels) {
+        if (m_picture.size() != pixels)
+            m_picture = QPixmap(pixels);
+        m_picture.setDevicePixelRatio(ratio);
+        m_picture.fill(m_theme.background);
+        QCPPainter painter(&m_picture);
+        draw(&painter);
+    }
+    QPainter(this).drawPixmap(0, 0, m_picture);
+}
+
+void Canvas::resizeEvent(QResizeEvent*)
+{
+    setViewport(rect());
+    invalidate();
 }
 
 void Canvas::setFigure(FigurePtr figure, const Theme& theme)

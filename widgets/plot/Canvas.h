@@ -23,6 +23,9 @@ public:
     /// Suits the tick labels and the detail of lines to a size. Call it before drawing at a new size or range.
     void prepare(QSize size, int columnsPerPixel = 1);
 
+    /// Has it drawn afresh when it is next on the screen, and only then. Use this in place of replot().
+    void invalidate();
+
     /// The chosen cell is a state of the window, not part of a printed figure.
     void setShowsSelection(bool shows) { m_showsSelection = shows; }
     /// Draws a span or marker elsewhere while it is being dragged.
@@ -36,6 +39,10 @@ public:
     /// Draws these two texts just before and just after all that is clipped to the axes. They tell the SVG
     /// export where to put the clip path that Qt leaves out.
     void setClipMarks(const QString& start, const QString& end) { m_clipMarks = {start, end}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Painted;
@@ -55,6 +62,8 @@ private:
     Theme m_theme;
     std::vector<std::pair<QCPGraph*, const Line*>> m_lines;
     std::vector<Callout> m_callouts;
+    QPixmap m_picture;
+    bool m_isPictureStale = true;
     bool m_showsSelection = true;
     std::optional<std::pair<QString, QString>> m_clipMarks;
     std::optional<std::pair<std::size_t, Interval>> m_dragged;

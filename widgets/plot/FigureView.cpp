@@ -82,14 +82,12 @@ void FigureView::redraw()
 {
     if (!m_figure)
         return;
-    const Frame frame(*m_wording, Theme::forScreen(palette(), font()), rect());
-    // QCustomPlot reads the ratio only once, and the window may have moved to another screen.
-    m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
-    m_canvas->setGeometry(frame.plotRect());
+    m_frame = std::make_shared<const Frame>(*m_wording, Theme::forScreen(palette(), font()), rect());
+    m_canvas->setGeometry(m_frame->plotRect());
     if (m_zoom)
         m_canvas->setRanges(m_zoom->x, m_zoom->y);
-    m_canvas->prepare(frame.plotRect().size());
-    m_canvas->replot(QCustomPlot::rpQueuedReplot);
+    m_canvas->prepare(m_frame->plotRect().size());
+    m_canvas->invalidate();
     update();
 }
 
@@ -212,11 +210,11 @@ void FigureView::moveTo(const QMouseEvent& event)
     const QPointF position = event.position();
     if (m_heldCallout) {
         m_heldCallout->moveTo(*m_canvas, position);
-        m_canvas->replot(QCustomPlot::rpQueuedReplot);
+        m_canvas->invalidate();
     } else if (m_grab) {
         const auto [extent, change] = m_grab->movedTo(m_canvas->xAxis->pixelToCoord(position.x()));
         m_canvas->setDragged({{m_grab->layer, extent}});
-        m_canvas->replot(QCustomPlot::rpQueuedReplot);
+        m_canvas->invalidate();
         if (std::exchange(m_lastSent, change) != change)
             emit settingsChanged({change});
     } else if (m_pressedAt) {
@@ -345,8 +343,8 @@ void FigureView::paintEvent(QPaintEvent*)
     const Theme theme = Theme::forScreen(palette(), font());
     QPainter painter(this);
     painter.fillRect(rect(), theme.background);
-    if (m_figure)
-        Frame(*m_wording, theme, rect()).paint(painter);
+    if (m_frame)
+        m_frame->paint(painter);
     painter.setPen(hasFocus() || m_isMarked ? palette().color(QPalette::Highlight)
                                             : theme.tint(Ink::Foreground, 0.12));
     painter.drawRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5));

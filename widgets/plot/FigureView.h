@@ -10,6 +10,8 @@ namespace fcas {
 
 /// A figure in the window. The wheel zooms, dragging pans or moves a handle, a double click enlarges, and
 /// hovering reads out values. From the keyboard: plus, minus, the arrows, Home and Enter.
+class Frame;
+
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -73,6 +75,8 @@ private:
     Canvas* m_canvas;
     FigurePtr m_figure;
     FigurePtr m_wording;
+    /// As it was last laid out.
+    std::shared_ptr<const Frame> m_frame;
     std::optional<Zoom> m_zoom;
     std::optional<QPointF> m_pressedAt;
     QPointF m_lastPosition;

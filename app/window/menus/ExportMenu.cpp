@@ -130,8 +130,10 @@ void ExportMenu::exportData(const FigureView* figure)
 {
     if (canExport())
         m_exporter->saveAs(nameFor(figure->figure()->id) + "-data", {FileKind::Csv},
-                           [shown = panel(figure->figureAsShown()), source = m_page->view().report()->source](
-                               FileKind) -> Encoder { return [=] { return figureCsv(*shown, source); }; });
+                           [shown = panel(figure->figureAsShown()),
+                            source = m_page->view().report()->source](FileKind) -> Encoder {
+                               return [=](Job& job) { return figureCsv(*shown, source, job); };
+                           });
 }
 
 void ExportMenu::assembleReport(Workspace& workspace)

@@ -131,7 +131,8 @@ QString describeConditions(const FleetSettings& settings)
     return parts.isEmpty() ? QString() : Tr::tr("Assumed: %1.").arg(format::list(parts));
 }
 
-Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSettings& settings, double computeS)
+Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSettings& settings, double computeS,
+              const Job& job)
 {
     const FleetResult& result = *shared;
     const FleetView view(result, settings);
@@ -161,7 +162,13 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
                                panel(frontierFigure(needs))};
     made.summary.insert(made.summary.end(), {answers.budget, answers.answer, answers.rule});
     made.answer = answers.rule->id;
-    made.sections = sections(view, answers);
+    // These two take as long as a usual simulation does.
+    job.forEach(2, [&](std::size_t part) {
+        if (part == 0)
+            made.sections = sections(view, answers);
+        else
+            made.json = toJson(view);
+    });
     made.links = referenceLinks(needs);
     if (const qint64 events = std::ranges::count(result.site.recording().events, false, &Event::isGraze);
         events > 1)
@@ -170,12 +177,13 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
                                   : Tr::tr("Find the rule for all %1 events").arg(format::count(events)),
              .command = "fleet",
              .varied = {{"event", "all"}}});
-    made.attachments = {{.label = Tr::tr("Save every trial…"),
-                         .fileName = "trials.csv",
-                         .contents = [shared, settings] { return trialsCsv(*shared, settings); },
-                         .isOnRequest = true}};
+    made.attachments = {
+        {.label = Tr::tr("Save every trial…"),
+         .fileName = "trials.csv",
+         .contents = [shared, settings] { return trialsCsv(*shared, settings); },
+         .isOnRequest = true,
+         .slowContents = [shared, settings](Job& saving) { return trialsCsv(*shared, settings, saving); }}};
     made.offers = offers(view);
-    made.json = toJson(view);
     made.json["compute_s"] = computeS;
     addForSeries(view, made);
     return made;
@@ -187,8 +195,9 @@ Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
     timer.start();
     const auto result = std::make_shared<const FleetResult>(
         simulate(inputs.recordings.front(), settings.as<FleetSettings>(), job));
-    return [result, computeS = static_cast<double>(timer.nsecsElapsed()) / 1e9](const Settings& view) {
-        return report(result, view.as<FleetSettings>(), computeS);
+    return [result, computeS = static_cast<double>(timer.nsecsElapsed()) / 1e9,
+            threads = static_cast<int>(job.threads())](const Settings& view) {
+        return report(result, view.as<FleetSettings>(), computeS, Job(threads));
     };
 }
 

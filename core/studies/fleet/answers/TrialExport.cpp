@@ -11,6 +11,12 @@ namespace fcas::fleet {
 
 QByteArray trialsCsv(const FleetResult& result, const FleetSettings& settings)
 {
+    Job job;
+    return trialsCsv(result, settings, job);
+}
+
+QByteArray trialsCsv(const FleetResult& result, const FleetSettings& settings, Job& job)
+{
     constexpr qint64 mostRows = 10'000'000;
     if (const qint64 rows = std::ssize(result.cells) * settings.trials; rows > mostRows) {
         throw InputError(
@@ -27,10 +33,10 @@ QByteArray trialsCsv(const FleetResult& result, const FleetSettings& settings)
     csv += ",recording\n";
     const QByteArray ending = result.site.recording().synthetic ? ",synthetic\n" : ",supplied\n";
 
-    const Job job;
     const Simulator simulator(result, settings, job);
     const std::vector<Measure> measures = settings.measures();
-    for (const CellIndex cell : result.indices()) {
+    for (double done = 0; const CellIndex cell : result.indices()) {
+        job.setProgress(done++ / static_cast<double>(result.cells.size()));
         const Method& method = result.methods[cell.method];
         const qint64 sites = result.sizes[cell.size];
         const QByteArray start = number(toMilliseconds(result.meters[cell.interval].intervalS)) + ',' +
@@ -43,6 +49,7 @@ QByteArray trialsCsv(const FleetResult& result, const FleetSettings& settings)
                                      .toUtf8();
         TrialErrors errors = simulator.runAll(cell, sites, static_cast<std::size_t>(settings.trials), job);
         for (std::size_t trial = 0; trial < errors.energy.size(); ++trial) {
+            job.checkpoint();
             csv += start + QByteArray::number(static_cast<qint64>(trial) + 1);
             for (const Measure measure : measures)
                 csv += ',' + number(100 * errors.of(measure)[trial]);

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 
+#include "core/io/Limits.h"
 #include "core/io/aemo/Columns.h"
 #include "core/io/aemo/Texts.h"
 
@@ -59,7 +60,7 @@ aemo::RowHandler collectorFor(const aemo::Header& header, const Columns& at, Wan
                               aemo::StampReader& stamps, Reading& reading, qint64& interventionRows)
 {
     return [&, header, at, wanted, ranking = aemo::Ranking(header), flags = aemo::qualityFlags(header),
-            next = table.series.end()](const text::Cells& cells, qint64 line) mutable {
+            rows = std::size_t{0}, next = table.series.end()](const text::Cells& cells, qint64 line) mutable {
         const bool isIntervention = ranking.isIntervention(cells);
         interventionRows += isIntervention ? 1 : 0;
         const std::optional<qint64> stampS = stamps.read(cells[at.time]);
@@ -74,6 +75,10 @@ aemo::RowHandler collectorFor(const aemo::Header& header, const Columns& at, Wan
         }
         if (isIntervention && wanted == Wanted::Prices)
             return;
+        if (++rows > limits::reportRows)
+            throw reading.error(Tr::tr("the file holds more than the limit of %1 readings.")
+                                    .arg(format::count(limits::reportRows)),
+                                line);
         // Units usually come in order, so the one after the last is tried first.
         if (next == table.series.end() || next->first != cells[at.owner])
             next = table.series.try_emplace(std::string(cells[at.owner])).first;

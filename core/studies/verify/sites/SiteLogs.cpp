@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/Import.h"
+#include "core/io/Limits.h"
 #include "core/io/Roles.h"
 #include "core/io/SecondFile.h"
 #include "core/io/TimeBase.h"
@@ -286,11 +287,15 @@ SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, J
     const QFileInfo own(frequency.path);
     files.removeIf(
         [&](const QString& file) { return file.endsWith(own.fileName()) && QFileInfo(file) == own; });
+    if (static_cast<std::size_t>(files.size()) > limits::series)
+        throw fileError(
+            settings.sites, 0,
+            Tr::tr("the folder holds more than the limit of %1 logs.").arg(format::count(limits::series)));
     std::vector<Part> parts(static_cast<std::size_t>(files.size()));
     std::atomic<double> done = 0;
     job.forEach(parts.size(), [&](std::size_t index) {
         // The files are shared out among the threads, so each is read by one.
-        Job alone(1);
+        Job alone(job, job.threads());
         parts[index] = FileOfSites(frequency, settings, files.at(static_cast<qsizetype>(index)), alone).asLog();
         job.setProgress((done += 1) / static_cast<double>(parts.size()));
     });
