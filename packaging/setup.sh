@@ -95,6 +95,8 @@ fuzz)
     ;;
 benchmark)
     install "${build_packages[@]}" "${benchmark_packages[@]}"
+    command -v npm >/dev/null || install npm
+    [[ -d build/duckdb/node_modules ]] || npm install --prefix build/duckdb --no-audit --no-fund @duckdb/node-api
     build fcas-benchmarks
     build/bin/fcas-benchmarks "${@:2}"
     ;;

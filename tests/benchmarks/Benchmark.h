@@ -20,6 +20,8 @@ void fpp();
 void settle();
 void scale();
 void window();
+void cancelling();
+void growth();
 
 /// With this flag the program opens the window, and ends once the first result is drawn.
 inline constexpr const char* launchFlag = "--launch-once";
@@ -27,8 +29,6 @@ int launchOnce();
 
 /// The least time of a few runs, in seconds.
 double bestOf(int runs, const std::function<void()>& work);
-
-void writeDays(const QString& path, int days);
 
 void heading(const QString& title);
 void note(const QString& what, const QString& value);

@@ -2,7 +2,6 @@
 #include "core/studies/Studies.h"
 #include "core/studies/fleet/MonteCarlo.h"
 #include "core/studies/fleet/SiteDraws.h"
-#include "core/study/JobRunner.h"
 #include "core/study/Scenario.h"
 #include "tests/benchmarks/Benchmark.h"
 
@@ -112,15 +111,6 @@ void scale()
          format::significant(whole.seconds / measure("100000", "10000").seconds, 3) + "x");
     note("Against a tenth of the trials",
          format::significant(whole.seconds / measure("1000000", "1000").seconds, 3) + "x");
-
-    Scenario scenario = Scenario::atStart(*findStudy("fleet"));
-    scenario.settings =
-        scenario.settings.with({{"intervals", "1s"}, {"sites", "1000000"}, {"trials", "10000"}});
-    auto runner = std::make_unique<JobRunner>();
-    runner->submit([scenario](Job& job) { return run(scenario, job); }, [](const Report&) {});
-    QThread::msleep(500);
-    atMost("From cancelling until the workers have stopped", 1000 * bestOf(1, [&] { runner.reset(); }), 100,
-           " ms");
 }
 
 } // namespace fcas::benchmark

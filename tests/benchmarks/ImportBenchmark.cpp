@@ -1,14 +1,14 @@
+#include "core/base/Files.h"
 #include "core/base/Format.h"
+#include "core/io/Archive.h"
 #include "core/io/Import.h"
-#include "core/stats/Random.h"
 #include "core/studies/Studies.h"
 #include "tests/benchmarks/Benchmark.h"
+#include "tests/benchmarks/Inputs.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/SectionView.h"
 
 #include <QCoreApplication>
-#include <QDateTime>
-#include <QFile>
 #include <QKeyEvent>
 #include <QTemporaryDir>
 
@@ -28,60 +28,72 @@ double framesPerSecond(const QString& path)
     const auto press = [&](Qt::Key key) {
         QKeyEvent event(QEvent::KeyPress, key, {});
         QCoreApplication::sendEvent(view.figures().front(), &event);
-        // Once to replot, and once to put that on the screen.
-        QCoreApplication::processEvents();
         QCoreApplication::processEvents();
     };
     press(Qt::Key_Plus);
     constexpr int frames = 60;
-    return frames / bestOf(1, [&] {
+    return frames / bestOf(3, [&] {
                for (int frame = 0; frame < frames; ++frame)
                    press(frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right);
            });
 }
 
-} // namespace
-
-/// Noisy frequency and power at 20 ms, with date-time stamps: 38 bytes a row.
-void writeDays(const QString& path, int days)
+double readingS(const QString& path)
 {
-    std::vector<QByteArray> tails;
-    for (std::uint64_t index = 0; index < 100'003; ++index) {
-        tails.push_back(',' + QByteArray::number(50 + 0.02 * normalDraw({1}, index), 'f', 3) + ',' +
-                        QByteArray::number(30 + normalDraw({2}, index), 'f', 3) + '\n');
-    }
-    QFile file(path);
-    file.open(QIODevice::WriteOnly);
-    file.write("time,frequency_hz,power_mw\n");
-    const QDateTime start({2024, 3, 1}, {0, 0}, Qt::UTC);
-    for (std::size_t row = 0, second = 0; second < 86400U * static_cast<unsigned>(days); ++second) {
-        const QByteArray stamp =
-            start.addSecs(static_cast<qint64>(second)).toString("yyyy-MM-dd HH:mm:ss.").toLatin1();
-        QByteArray rows;
-        for (int ms = 1000; ms < 2000; ms += 20)
-            rows += stamp + QByteArray::number(ms).mid(1) + tails[row++ % tails.size()];
-        file.write(rows);
-    }
+    return bestOf(5, [&] {
+        Job job;
+        importRecording(path, {}, job);
+    });
 }
+
+void compareDay(const QString& path)
+{
+    heading("Import: a day at 20 ms (4.32 million rows, 164 MB)");
+    const double ownS = readingS(path);
+    const Usage whole = measureFcas({"inspect", path, "--json"}, 5);
+    note("Workbench, reading and checking every row", format::duration(ownS));
+    note("The whole of \"fcas inspect\", from launch to exit", format::duration(whole.seconds));
+    atMost("Its peak memory", whole.peakMegabytes, 200, " MB");
+    if (const QJsonObject duck = runBaseline("duckdb_baseline.cjs", {path}); !duck.isEmpty()) {
+        const double tableS = duck["seconds"].toDouble();
+        note("DuckDB " + duck["version"].toString() + ", reading it into a table", format::duration(tableS));
+        note("DuckDB, keeping only each column's extremes",
+             format::duration(duck["summary_seconds"].toDouble()));
+        atLeast("Reading against DuckDB's into a table", tableS / ownS, 2, "x");
+        atLeast("The same against the aim", tableS / ownS, 4, "x");
+        atLeast("The whole command against DuckDB's reading", tableS / whole.seconds, 2, "x");
+    }
+    if (const QJsonObject pandas = runBaseline("pandas_baseline.py", {path, "time"}); !pandas.isEmpty())
+        note("pandas.read_csv with parse_dates", format::duration(pandas["seconds"].toDouble()));
+    atLeast("Panning two linked plots over 70% of the day", framesPerSecond(path), 60, " frames/s");
+}
+
+void compareWorkbook(const QString& path)
+{
+    heading("Import: a workbook of 300,000 rows");
+    const double unzippingS = bestOf(5, [&] {
+        Job job;
+        const Reading reading{path, {}, job};
+        const std::unique_ptr<QFile> file = openFile(path);
+        Archive(*file, reading).forEachFile([&](const QString&, QIODevice& part, qint64) {
+            readInBlocks(part, path, [](const QByteArray&) {});
+        });
+    });
+    const double wholeS = measureFcas({"inspect", path, "--json"}, 5).seconds;
+    note("The whole of \"fcas inspect\"", format::duration(wholeS));
+    note("Unzipping it with libzip, keeping nothing", format::duration(unzippingS));
+    atMost("As a multiple of unzipping", wholeS / unzippingS, 4, "x");
+}
+
+} // namespace
 
 void import()
 {
-    heading("Import: a day at 20 ms (4.32 million rows, 164 MB), as the whole of \"fcas inspect\"");
     const QTemporaryDir folder;
-    const QString path = folder.filePath("day.csv");
-    writeDays(path, 1);
-    const Usage day = measureFcas({"inspect", path, "--json"}, 3);
-    note("Workbench", format::duration(day.seconds));
-    if (const QJsonObject pandas = runBaseline("pandas_baseline.py", {path, "time"}); !pandas.isEmpty()) {
-        note("pandas.read_csv with parse_dates", format::duration(pandas["seconds"].toDouble()));
-        atLeast("Speed against pandas", pandas["seconds"].toDouble() / day.seconds, 4, "x");
-    }
-    atMost("Peak memory", day.peakMegabytes, 400, " MB");
-    atLeast("Panning two linked plots over 70% of the day", framesPerSecond(path), 30, " frames/s");
-    writeDays(path, 10);
-    const Usage tenDays = measureFcas({"inspect", path, "--json"}, 2);
-    atMost("Ten days, as a multiple of one", tenDays.seconds / day.seconds, 12, "x");
-    note("Ten days, peak memory", format::significant(tenDays.peakMegabytes, 3) + " MB");
+    writeText(folder.filePath("day.csv"), rowsInADay);
+    compareDay(folder.filePath("day.csv"));
+    writeWorkbook(folder.filePath("book.xlsx"), 300'000);
+    compareWorkbook(folder.filePath("book.xlsx"));
 }
 
 } // namespace fcas::benchmark

@@ -1,5 +1,6 @@
 #include "core/base/Error.h"
 #include "core/base/Format.h"
+#include "core/base/Log.h"
 #include "tests/benchmarks/Benchmark.h"
 
 #include <QApplication>
@@ -50,7 +51,10 @@ void atLeast(const QString& what, double value, double target, const QString& un
 QJsonObject runBaseline(const QString& script, const QStringList& arguments)
 {
     QProcess process;
-    process.start(qEnvironmentVariable("FCAS_PYTHON", "/usr/bin/python3"),
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("NODE_PATH", QCoreApplication::applicationDirPath() + "/../duckdb/node_modules");
+    process.setProcessEnvironment(environment);
+    process.start(script.endsWith(".cjs") ? "node" : qEnvironmentVariable("FCAS_PYTHON", "/usr/bin/python3"),
                   QStringList{FCAS_SOURCE_DIR "/tests/benchmarks/" + script} + arguments);
     process.waitForFinished(-1);
     const QJsonObject result = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
@@ -81,19 +85,27 @@ int main(int argc, char** argv)
     qputenv("XDG_DATA_HOME", home.path().toUtf8());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    fcas::logging::captureQtMessages();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("fcas-benchmarks");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setStyle("Fusion");
 
     const std::vector<std::pair<QString, void (*)()>> all{
-        {"fleet", benchmark::fleet},   {"field", benchmark::fieldFleet}, {"sampling", benchmark::sampling},
-        {"import", benchmark::import}, {"market", benchmark::market},    {"mileage", benchmark::mileage},
-        {"settle", benchmark::settle}, {"scale", benchmark::scale},      {"window", benchmark::window},
-        {"verify", benchmark::verify}, {"series", benchmark::manyRuns},  {"fpp", benchmark::fpp}};
+        {"fleet", benchmark::fleet},       {"field", benchmark::fieldFleet}, {"sampling", benchmark::sampling},
+        {"import", benchmark::import},     {"market", benchmark::market},    {"mileage", benchmark::mileage},
+        {"settle", benchmark::settle},     {"scale", benchmark::scale},      {"window", benchmark::window},
+        {"verify", benchmark::verify},     {"series", benchmark::manyRuns},  {"fpp", benchmark::fpp},
+        {"cancel", benchmark::cancelling}, {"growth", benchmark::growth}};
     const QStringList wanted = QApplication::arguments().mid(1);
     if (wanted.contains(benchmark::launchFlag))
         return benchmark::launchOnce();
+    for (const QString& name : wanted) {
+        if (std::ranges::none_of(all, [&](const auto& each) { return each.first == name; })) {
+            std::cerr << "There is no benchmark called " << qPrintable(name) << '\n';
+            return 2;
+        }
+    }
     try {
         for (const auto& [name, run] : all) {
             if (wanted.isEmpty() || wanted.contains(name))

@@ -4,12 +4,20 @@
 #include "core/base/Format.h"
 #include "core/studies/Studies.h"
 #include "tests/benchmarks/Benchmark.h"
-#include "widgets/export/FigureExport.h"
+#include "tests/benchmarks/Inputs.h"
+#include "widgets/editing/ReportDialog.h"
+#include "widgets/export/ExportDialog.h"
+#include "widgets/export/Exporter.h"
+#include "widgets/export/Preview.h"
 #include "widgets/report/ReportView.h"
+#include "widgets/report/SectionView.h"
+#include "widgets/report/TableView.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QProcess>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTemporaryDir>
 
@@ -23,38 +31,119 @@ struct Hold {
 
     void time(const QString& doing, const std::function<void()>& work)
     {
-        if (const double took = 1000 * bestOf(1, work); took > ms)
+        const double took = 1000 * bestOf(1, work);
+        if (took > 25 && qEnvironmentVariableIsSet("FCAS_EVERY_HOLD"))
+            note("  " + doing, format::fixed(took, 0) + " ms");
+        if (took > ms)
             *this = {took, doing};
     }
 };
 
-/// Until the result has arrived and is on the screen.
-void waitForDrawing(Workspace& workspace, Hold& hold, const QString& doing)
+void waitUntil(const std::function<bool()>& isDone, Hold& hold, const QString& doing)
 {
+    // One turn brings the result, one lays it out and one puts it on the screen.
     for (int idleTurns = 0; idleTurns < 3;) {
         hold.time(doing, [] { QCoreApplication::processEvents(); });
-        const bool isBusy = workspace.page().isBusy() || workspace.library().runner().isBusy();
-        idleTurns = isBusy ? 0 : idleTurns + 1;
-        if (isBusy)
+        idleTurns = isDone() ? idleTurns + 1 : 0;
+        if (idleTurns == 0)
             std::this_thread::sleep_for(std::chrono::microseconds(200));
     }
 }
 
-void visit(Workspace& workspace, const QString& name, Hold& showing, Hold& exporting)
+void waitForDrawing(Workspace& workspace, Hold& hold, const QString& doing)
 {
-    waitForDrawing(workspace, showing, name);
-    QTabBar* tabs = workspace.page().view().tabs();
-    for (int tab = tabs->count() - 1; tab >= 0; --tab) {
-        const QString doing = name + ", " + tabs->tabText(tab);
-        showing.time(doing, [&] { tabs->setCurrentIndex(tab); });
-        waitForDrawing(workspace, showing, doing);
-    }
-    for (const FigurePtr& figure : workspace.page().view().report()->figures()) {
-        for (const ImageFormat format : allOf<ImageFormat>())
-            exporting.time(name + ", " + figure->id + '.' + keyOf(format),
-                           [&] { render({{{*figure}}}, format, {}); });
-    }
+    waitUntil([&] { return !workspace.page().isBusy() && !workspace.library().runner().isBusy(); }, hold,
+              doing);
 }
+
+/// Works the real window, and times each turn of its event loop.
+struct Tour {
+    MainWindow& shell;
+    QTemporaryDir folder = {};
+    Hold showing = {};
+    Hold exporting = {};
+    Hold copying = {};
+    Hold reporting = {};
+
+    void trigger(const QString& action) const { shell.findChild<QAction*>(action)->trigger(); }
+
+    void finish(Hold& hold, const QString& doing, const std::function<void()>& start) const
+    {
+        hold.time(doing, start);
+        waitUntil(
+            [&] {
+                const auto* preview = shell.findChild<Preview*>();
+                const auto* report = shell.findChild<ReportDialog*>();
+                return !shell.findChild<Exporter*>()->isBusy() &&
+                       (preview == nullptr || !preview->isDrawing()) &&
+                       (report == nullptr || !report->isBusy());
+            },
+            hold, doing);
+    }
+
+    void closeDialog() const
+    {
+        qobject_cast<QDialog*>(shell.findChild<Preview*>()->window())->reject();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+
+    /// As the Exporter does once it has been given a path.
+    void write(Hold& hold, const QString& doing, const Encoder& encode) const
+    {
+        JobRunner runner;
+        runner.submit(encode, [](const QByteArray&) {});
+        waitUntil([&] { return !runner.isBusy(); }, hold, doing);
+    }
+
+    void exportPage(const QString& doing)
+    {
+        const SectionView& section = *shell.workspace().page().view().section();
+        for (TableView* table : section.tables())
+            finish(copying, doing + ", a table", [&] { table->copy(); });
+        if (section.figures().empty())
+            return;
+        finish(exporting, doing + ", preview", [&] { trigger("exportPage"); });
+        const auto* dialog = shell.findChild<ExportDialog*>();
+        const Sheet sheet = dialog->sheet();
+        PrintStyle style = dialog->printStyle();
+        style.dpi = 600;
+        closeDialog();
+        for (const ImageFormat format : {ImageFormat::Pdf, ImageFormat::Svg})
+            write(exporting, doing + ", " + keyOf(format),
+                  [=](const Job& job) { return render(sheet, format, style, job); });
+        finish(copying, doing, [&] { shell.findChild<Exporter*>()->copySheet(sheet, style); });
+    }
+
+    void report(const QString& name)
+    {
+        finish(reporting, name + ", opening", [&] { trigger("exportReport"); });
+        for (int page = 0; page < 5; ++page)
+            finish(reporting, name + ", turning a page",
+                   [&] { shell.findChild<QPushButton*>("next")->click(); });
+        closeDialog();
+        for (const ReportFormat format : allOf<ReportFormat>()) {
+            write(reporting, name + ", " + keyOf(format),
+                  [format, saved = shell.workspace().document().toSaved()](Job& job) {
+                      return encodeReport(
+                          typeset(gatherReport("Report", saved.scenarios, job), saved.outline, job), format,
+                          false)(job);
+                  });
+        }
+    }
+
+    void visit(const QString& name)
+    {
+        Workspace& workspace = shell.workspace();
+        waitForDrawing(workspace, showing, name);
+        QTabBar* tabs = workspace.page().view().tabs();
+        for (int tab = tabs->count() - 1; tab >= 0; --tab) {
+            const QString doing = name + ", " + tabs->tabText(tab);
+            showing.time(doing, [&] { tabs->setCurrentIndex(tab); });
+            waitForDrawing(workspace, showing, doing);
+            exportPage(doing);
+        }
+    }
+};
 
 } // namespace
 
@@ -81,34 +170,40 @@ void window()
     shell.resize(1440, 880);
     shell.show();
     Workspace& workspace = shell.workspace();
-    Hold showing;
-    waitForDrawing(workspace, showing, "launch");
+    Hold unused;
+    waitForDrawing(workspace, unused, {});
+    Tour tour{shell};
     std::vector<double> changesMs;
-    for (int seed = 2; seed <= 22; ++seed) {
+    for (int seed = 2; seed <= 102; ++seed) {
         changesMs.push_back(1000 * bestOf(1, [&] {
                                 workspace.page().session().change({{"seed", QString::number(seed)}});
-                                waitForDrawing(workspace, showing, "a change");
+                                waitForDrawing(workspace, tour.showing, "a change");
                             }));
     }
     std::ranges::sort(changesMs);
-    atMost("From a changed setting to the redrawn 84 cells, median of 21", changesMs[10], 50, " ms");
+    atMost("From a changed setting to the redrawn 84 cells, median of 101", changesMs[50], 16, " ms");
 
-    Hold exporting;
+    const auto show = [&](const QString& name, const Scenario& scenario) {
+        tour.showing.time(name, [&] { workspace.showScenario({scenario}); });
+        tour.visit(name);
+    };
     for (const Study& study : allStudies()) {
-        for (const Example& example : study.examples) {
-            const QString name = study.command + ' ' + example.key;
-            showing.time(name, [&] { workspace.showScenario({Scenario::ofExample(study, example)}); });
-            visit(workspace, name, showing, exporting);
-        }
+        for (const Example& example : study.examples)
+            show(study.command + ' ' + example.key, Scenario::ofExample(study, example));
+        for (const ExampleSet& set : study.exampleSets)
+            show(study.command + ", " + set.title, Scenario::ofExamples(study, set));
     }
-    const QTemporaryDir folder;
-    writeDays(folder.filePath("day.csv"), 1);
-    showing.time("opening a day", [&] { shell.open({folder.filePath("day.csv")}); });
-    visit(workspace, "a day at 20 ms", showing, exporting);
-    atMost("Longest hold: every tab of every example, and loading a day", showing.ms, 100, " ms");
-    note("  which was", showing.cause);
-    atMost("Longest hold: exporting any of their figures", exporting.ms, 100, " ms");
-    note("  which was", exporting.cause);
+    tour.report("every study");
+    writeText(tour.folder.filePath("day.csv"), rowsInADay);
+    tour.showing.time("opening a day", [&] { shell.open({tour.folder.filePath("day.csv")}); });
+    tour.visit("a day at 20 ms");
+    for (const auto& [what, hold] : {std::pair{"every tab of every example, and a day at 20 ms", tour.showing},
+                                     {"previewing and exporting each of those pages", tour.exporting},
+                                     {"copying their tables, and each page at 600 dpi", tour.copying},
+                                     {"previewing and writing a report of every study", tour.reporting}}) {
+        atMost(QString("Longest hold: ") + what, hold.ms, 50, " ms");
+        note("  which was", hold.cause);
+    }
 }
 
 } // namespace fcas::benchmark

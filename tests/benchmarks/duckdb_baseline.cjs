@@ -1,18 +1,25 @@
-// Prints the best time that DuckDB takes to read a file, as JSON: node duckdb_baseline.cjs FILE
-// Every stamp and number is parsed, and the query asks what "fcas inspect" reports. Starting Node is not timed.
+// Prints the best times that DuckDB takes over a file, as JSON: node duckdb_baseline.cjs FILE
+// Each stamp and number is parsed. Starting Node and DuckDB is not timed.
 const { DuckDBInstance, version } = require("@duckdb/node-api");
+
+async function bestOf(connection, query) {
+    const timings = [];
+    for (let run = 0; run < 5; ++run) {
+        await connection.run("drop table if exists kept");
+        const start = performance.now();
+        await connection.runAndReadAll(query, [process.argv[2]]);
+        timings.push((performance.now() - start) / 1000);
+    }
+    return Math.min(...timings);
+}
 
 async function main() {
     const connection = await (await DuckDBInstance.create()).connect();
-    const query = "select count(*), min(columns(*)), max(columns(*)), avg(columns(* exclude time)) from read_csv($1)";
-    const timings = [];
-    let rows = 0;
-    for (let run = 0; run < 5; ++run) {
-        const start = performance.now();
-        rows = Number((await connection.runAndReadAll(query, [process.argv[2]])).getRows()[0][0]);
-        timings.push((performance.now() - start) / 1000);
-    }
-    console.log(JSON.stringify({ seconds: Math.min(...timings), rows, version: version() }));
+    console.log(JSON.stringify({
+        version: version(),
+        summary_seconds: await bestOf(connection, "select min(columns(*)), max(columns(*)) from read_csv($1)"),
+        seconds: await bestOf(connection, "create table kept as from read_csv($1)"),
+    }));
 }
 
 main();
