@@ -151,7 +151,7 @@ void derivePower(Recording& recording, const PhaseSet& voltages, const Waveforms
             comtrade::rotationOf(voltages, nominalHz) * comtrade::rotationOf(currents, nominalHz) < 0;
         if (products.empty() || (turnsAgainst && !chosen) || (voltages.size() == 1 && currents.size() > 1))
             continue;
-        const Trace powerMw = activePowerOf(products, nominalHz);
+        const Trace powerMw = activePowerOf(products, nominalHz, reading.job);
         recording.powerMw =
             Signal{QString("Derived power"),
                    options.powerSign == PowerSign::Load ? powerMw.mapped([](double, double mw) { return -mw; })

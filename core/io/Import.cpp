@@ -168,6 +168,7 @@ std::vector<NamedSeries> importEverySeries(Reading& reading)
         reading.flaws = {};
         return {{{}, std::move(recording)}};
     }
+    reading.job.checkpoint();
     std::vector<RawTable> parts = series::splitSeries(table);
     std::vector<NamedSeries> found(parts.size());
     reading.job.forEach(parts.size(), [&](std::size_t index) {

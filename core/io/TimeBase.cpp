@@ -1,6 +1,7 @@
 #include "core/io/TimeBase.h"
 
 #include "core/base/Format.h"
+#include "core/base/Sorting.h"
 #include "core/base/Tr.h"
 #include "core/io/series/Spacing.h"
 #include "core/signal/Extremes.h"
@@ -15,8 +16,9 @@ namespace {
 constexpr double gapFactor = 1.6;
 
 template <class T>
-void pick(std::vector<T>& values, const std::vector<std::size_t>& rows)
+void pick(std::vector<T>& values, const std::vector<std::size_t>& rows, const Job& job)
 {
+    job.checkpoint();
     std::vector<T> picked;
     picked.reserve(rows.size());
     for (const std::size_t row : rows)
@@ -24,12 +26,12 @@ void pick(std::vector<T>& values, const std::vector<std::size_t>& rows)
     values = std::move(picked);
 }
 
-void keepRows(RawTable& table, const std::vector<std::size_t>& rows)
+void keepRows(RawTable& table, const std::vector<std::size_t>& rows, const Job& job)
 {
-    pick(table.timesS, rows);
-    pick(table.lines, rows);
+    pick(table.timesS, rows, job);
+    pick(table.lines, rows, job);
     for (RawTable::Column& column : table.columns)
-        pick(column.values, rows);
+        pick(column.values, rows, job);
 }
 
 void turnRound(RawTable& table)
@@ -55,13 +57,14 @@ void sortStrayRows(RawTable& table, Reading& reading)
                       table.lines[strayRow], "step");
     const double stepBeforeS = typicalStep(table.timesS);
     for (std::size_t row = 1; row < table.timesS.size(); ++row) {
+        reading.job.checkpoint();
         if (table.timesS[row] < table.timesS[row - 1])
             reading.flaws.add(FlawKind::OutOfOrder, {table.lines[row]});
     }
     std::vector<std::size_t> order(table.timesS.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {}, [&](std::size_t row) { return table.timesS[row]; });
-    keepRows(table, order);
+    sortByTime(order, table.timesS, reading.job);
+    keepRows(table, order, reading.job);
 
     const double stepS = std::min(stepBeforeS, typicalStep(table.timesS));
     const bool wasShuffled = 4 * reading.flaws.count(FlawKind::OutOfOrder) > std::ssize(order);
@@ -154,7 +157,7 @@ void settleRepeats(RawTable& table, Reading& reading)
     for (const std::size_t row : repeats)
         reading.flaws.add(FlawKind::Duplicate, {table.lines[row]}, {},
                           differing > 0 ? Tr::tr("the readings differ") : QString());
-    keepRows(table, kept);
+    keepRows(table, kept, reading.job);
 }
 
 TimeBase measure(const RawTable& table, Reading& reading)

@@ -1,5 +1,6 @@
 #include "core/signal/Phasors.h"
 
+#include "core/signal/Extremes.h"
 #include "core/signal/Integration.h"
 #include "core/signal/Smoothing.h"
 
@@ -83,6 +84,11 @@ double meanSquareAt(const Trace& waveform, double nominalHz, double timeS)
 
 Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz)
 {
+    return frequencyOf(voltages, nominalHz, Job());
+}
+
+Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz, const Job& job)
+{
     const double cycleS = 1 / nominalHz;
     const Samples times = usableTimes(voltages.front(), cycleS);
     double forwardLead = 0;
@@ -94,16 +100,15 @@ Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz)
     }
     const double rotation = forwardLead < 0 ? -1 : 1;
 
-    std::vector<double> frequencies;
-    std::vector<double> sizes;
-    double greatest = 0;
-    for (const double timeS : *times) {
-        const Complex before = sequenceAt(voltages, rotation, nominalHz, timeS - cycleS / 2);
-        const Complex after = sequenceAt(voltages, rotation, nominalHz, timeS + cycleS / 2);
-        frequencies.push_back(nominalHz + std::arg(after * std::conj(before)) / (turn * cycleS));
-        sizes.push_back(std::min(std::abs(before), std::abs(after)));
-        greatest = std::fmax(greatest, sizes.back());
-    }
+    std::vector<double> frequencies(times->size());
+    std::vector<double> sizes(times->size());
+    job.forEach(times->size(), [&](std::size_t index) {
+        const Complex before = sequenceAt(voltages, rotation, nominalHz, (*times)[index] - cycleS / 2);
+        const Complex after = sequenceAt(voltages, rotation, nominalHz, (*times)[index] + cycleS / 2);
+        frequencies[index] = nominalHz + std::arg(after * std::conj(before)) / (turn * cycleS);
+        sizes[index] = std::min(std::abs(before), std::abs(after));
+    });
+    const double greatest = extremesOf(sizes).most;
     for (std::size_t index = 0; index < sizes.size(); ++index)
         frequencies[index] = sizes[index] > greatest / 10 ? frequencies[index] : missing;
     return {times, share(std::move(frequencies)), 0.8 * cycleS};
@@ -111,9 +116,15 @@ Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz)
 
 Trace activePowerOf(const std::vector<Phase>& phases, double nominalHz)
 {
+    return activePowerOf(phases, nominalHz, Job());
+}
+
+Trace activePowerOf(const std::vector<Phase>& phases, double nominalHz, const Job& job)
+{
     const double cycleS = 1 / nominalHz;
     const Samples times = usableTimes(phases.front().voltage, cycleS);
     return Trace(times, times, 0.8 * cycleS).mapped([&](double timeS, double) {
+        job.checkpoint();
         double correctionMw = 0;
         for (const Phase& phase : phases)
             correctionMw += phase.skewS != 0 ? skewCorrectionMw(phase, nominalHz, timeS) : 0;

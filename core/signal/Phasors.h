@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/signal/Trace.h"
 
 #include <complex>
@@ -19,6 +20,7 @@ double meanSquareAt(const Trace& waveform, double nominalHz, double timeS);
 /// From one voltage, or from the balanced sequence of three in either rotation: the turn of its phasor over one
 /// cycle. There is no value where the voltage is under a tenth of its greatest.
 Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz);
+Trace frequencyOf(const std::vector<Trace>& voltages, double nominalHz, const Job& job);
 
 struct Phase {
     Trace voltage;
@@ -31,5 +33,6 @@ struct Phase {
 
 /// The sum over the phases of mean voltage times current, at the same instants as frequencyOf().
 Trace activePowerOf(const std::vector<Phase>& phases, double nominalHz);
+Trace activePowerOf(const std::vector<Phase>& phases, double nominalHz, const Job& job);
 
 } // namespace fcas

@@ -55,6 +55,8 @@ Trace Trace::shifted(double offsetS) const
 Trace Trace::slice(TimeSpan span) const
 {
     const IndexRange range = around(span);
+    if (range.size() == size())
+        return *this;
     const auto part = [&](std::span<const double> all) {
         const auto kept = all.subspan(range.first, range.size());
         return share({kept.begin(), kept.end()});

@@ -71,7 +71,7 @@ LiveFrequency liveFrequency(const PhaseSet& voltages, double nominalHz, const Jo
         const double skewS = voltage.wiring.skewS;
         traces.push_back(skewS == 0 ? voltage.channel->trace : voltage.channel->trace.shifted(skewS));
     }
-    const Trace live = frequencyOf(traces, nominalHz).mapped([&](double timeS, double hz) {
+    const Trace live = frequencyOf(traces, nominalHz, job).mapped([&](double timeS, double hz) {
         job.checkpoint();
         const auto isLive = [&](const Waveform& each) {
             return each.isLiveAt(timeS - 0.5 / nominalHz, nominalHz) &&

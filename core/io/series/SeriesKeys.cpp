@@ -1,6 +1,7 @@
 #include "core/io/series/SeriesKeys.h"
 
 #include "core/base/Format.h"
+#include "core/base/Sorting.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/TimeBase.h"
@@ -63,7 +64,7 @@ public:
         if (runsBackwards(m_timesS))
             std::ranges::reverse(inFile);
         std::vector<std::size_t> inTime = inFile;
-        std::ranges::stable_sort(inTime, {}, [&](std::size_t row) { return m_timesS[row]; });
+        sortByTime(inTime, m_timesS, m_job);
         for (const bool triesAnyNumber : {false, true}) {
             for (const std::vector<std::size_t>* order : {&inTime, &inFile}) {
                 if (std::optional<Grouping> found = resolve(*order, triesAnyNumber))
@@ -130,6 +131,7 @@ private:
                                                                : triesAnyNumber && labels <= 2 * seriesAtOnce);
                 if (!isEligible)
                     continue;
+                m_job.checkpoint();
                 Grouping finer = base.refinedBy(key);
                 if (const std::size_t count = clashes(finer, order); count < left) {
                     left = count;

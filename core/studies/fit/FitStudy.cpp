@@ -41,6 +41,7 @@ Outcome fitRecording(const RecordingPtr& recording, const FitSettings& settings,
     const TimeSpan used{span.fromS - 60, span.toS};
     const Trace perMws =
         settings.inertiaMws == 0 ? Trace() : inertialResponse(*recording, used, settings.smoothingS);
+    job.checkpoint();
     const Trace trajectory = settings.trajectory.isEmpty()
                                  ? Trace()
                                  : recording->asPowerMw(recording->channel(settings.trajectory, "trajectory"));
@@ -48,6 +49,7 @@ Outcome fitRecording(const RecordingPtr& recording, const FitSettings& settings,
         return mw - (trajectory.empty() ? 0 : trajectory.at(timeS)) -
                (settings.inertiaMws > 0 ? *settings.inertiaMws * perMws.at(timeS) : 0);
     });
+    job.checkpoint();
     const auto observer = [&](TimeSpan part, bool seeksInertia) {
         Observations seen = observe(frequency, nominalHz, power, part, mostSamples);
         for (const double timeS : seeksInertia ? std::span(seen.timesS) : std::span<double>()) {

@@ -11,18 +11,24 @@
 namespace fcas::imbalance {
 namespace {
 
-Distribution distributionOf(const Trace& trace)
+Distribution distributionOf(const Trace& trace, const Job& job)
 {
+    job.checkpoint();
     std::vector<double> present;
+    present.reserve(trace.size());
     std::ranges::copy_if(trace.values(), std::back_inserter(present),
                          [](double value) { return !std::isnan(value); });
-    return Distribution(std::move(present));
+    job.checkpoint();
+    Distribution sorted(std::move(present));
+    job.checkpoint();
+    return sorted;
 }
 
-Quality qualityOf(const QString& key, const QString& label, const Trace& frequencyHz, double nominalHz)
+Quality qualityOf(const QString& key, const QString& label, const Trace& frequencyHz, double nominalHz,
+                  const Job& job)
 {
     return {key, label, frequencyHz,
-            distributionOf(frequencyHz.mapped([&](double, double hz) { return hz - nominalHz; }))};
+            distributionOf(frequencyHz.mapped([&](double, double hz) { return hz - nominalHz; }), job)};
 }
 
 Trace periodOf(const Recording& recording, const ImbalanceSettings& settings)
@@ -51,14 +57,14 @@ void addSecondTrace(Imbalance& made, const ImbalanceSettings& settings, Job& job
             made.compared = std::make_shared<const Recording>(
                 importRecording(settings.compareFile, {.frequency = settings.compareColumn}, job));
             made.second = qualityOf("second", made.compared->name, made.compared->frequency(),
-                                    made.compared->band.nominalHz);
+                                    made.compared->band.nominalHz, job);
         } catch (const InputError& error) {
             throw InputError(error.message().text,
                              error.message().settingKey == "frequency" ? "compare-frequency" : "compare");
         }
     } else if (!settings.compareColumn.isEmpty()) {
         const Channel& channel = made.recording->channel(settings.compareColumn, "compare-frequency");
-        made.second = qualityOf("second", channel.name, channel.trace, made.grid.nominalHz);
+        made.second = qualityOf("second", channel.name, channel.trace, made.grid.nominalHz, job);
     }
     if (made.second &&
         (made.second->deviationsHz.empty() || std::abs(made.second->deviationsHz.quantile(0.5)) > 3))
@@ -77,20 +83,24 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
     made.grid = {recording->band.nominalHz, settings.inertiaMws.value_or(100'000),
                  settings.loadMw.value_or(20'000), settings.loadRelief};
     const Trace smoothed = settings.smoothingS > 0 ? movingMean(measured, settings.smoothingS) : measured;
+    job.checkpoint();
     const Trace power = acceleratingPower(smoothed, made.grid);
     made.powerMw = power;
-    made.power = distributionOf(power);
+    made.power = distributionOf(power, job);
     if (made.power.empty())
         throw recording->error(Tr::tr("no two neighbouring rows both have a frequency, so it has no slope."));
     made.events = eventSpans(*recording);
     made.resolutionHz = resolutionHz(measured);
+    job.checkpoint();
     made.roughnessHz = roughnessHz(measured);
+    job.checkpoint();
     made.freeze = longestFreeze(measured);
+    job.checkpoint();
     const NormalImbalance normal = normalImbalance(measured, made.events, recording->band, made.grid,
-                                                   settings.smoothingS, recording->stepS);
-    made.normalSizesMw = distributionOf(normal.sizesMw);
+                                                   settings.smoothingS, recording->stepS, job);
+    made.normalSizesMw = distributionOf(normal.sizesMw, job);
     made.normalSmoothingS = normal.smoothingS;
-    made.measured = qualityOf("measured", Tr::tr("Measured"), measured, made.grid.nominalHz);
+    made.measured = qualityOf("measured", Tr::tr("Measured"), measured, made.grid.nominalHz, job);
 
     const Trace synthesised = synthesise(power, measured, made.grid, {}, job);
     made.synthesisedHz = synthesised;
@@ -105,7 +115,7 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
         std::size_t row = 0;
         cause = power.mapped([&](double, double mw) { return mw - response.values()[row++]; });
         made.causeMw = cause;
-        made.cause = distributionOf(cause);
+        made.cause = distributionOf(cause, job);
     }
 
     if (settings.otherInertiaMws || settings.otherLoadRelief || settings.addedCapacityMw > 0) {
@@ -115,7 +125,7 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
                                     settings.addedLagS,
                                     settings.addedLimitMw.value_or(settings.addedCapacityMw)};
         made.whatIf = qualityOf("what_if", Tr::tr("What if (modelled)"),
-                                synthesise(cause, measured, other, added, existing, job), other.nominalHz);
+                                synthesise(cause, measured, other, added, existing, job), other.nominalHz, job);
     }
     addSecondTrace(made, settings, job);
     return made;

@@ -12,6 +12,7 @@ namespace {
 double nearlyLargest(const Trace& sizesMw)
 {
     std::vector<double> present;
+    present.reserve(sizesMw.size());
     std::ranges::copy_if(sizesMw.values(), std::back_inserter(present),
                          [](double mw) { return !std::isnan(mw); });
     return present.empty() ? 0 : Distribution(std::move(present)).quantile(0.99);
@@ -46,6 +47,7 @@ double resolutionHz(const Trace& frequencyHz)
     constexpr double roundingHz = 1e-5;
     const auto hz = frequencyHz.values();
     std::vector<double> changes;
+    changes.reserve(hz.size());
     for (std::size_t index = 1; index < hz.size(); ++index) {
         if (const double change = std::abs(hz[index] - hz[index - 1]); change > roundingHz)
             changes.push_back(change);
@@ -56,7 +58,7 @@ double resolutionHz(const Trace& frequencyHz)
         return 0;
     const auto [least, most] = std::ranges::minmax(changes);
     const auto isMultiple = [step = least](double change) {
-        return std::abs(std::remainder(change, step)) < 0.1 * step;
+        return std::abs(change / step - std::rint(change / step)) < 0.1;
     };
     const bool isRamp = most < 1.5 * least && changes.size() + 1 == hz.size();
     return !isRamp && 100 * std::ranges::count_if(changes, isMultiple) >= 95 * std::ssize(changes) ? least : 0;
@@ -66,6 +68,7 @@ double roughnessHz(const Trace& frequencyHz)
 {
     const auto hz = frequencyHz.values();
     std::vector<double> sizes;
+    sizes.reserve(hz.size());
     double lagged = 0;
     for (std::size_t index = 2; index < hz.size(); ++index) {
         if (const double product = (hz[index] - hz[index - 1]) * (hz[index - 1] - hz[index - 2]);
@@ -114,6 +117,12 @@ double resolutionMw(double resolutionHz, const Grid& grid, double overS)
 NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
                                 const Grid& grid, double smoothingS, double stepS)
 {
+    return normalImbalance(frequencyHz, events, band, grid, smoothingS, stepS, Job(1));
+}
+
+NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
+                                const Grid& grid, double smoothingS, double stepS, const Job& job)
+{
     std::vector<double> values(frequencyHz.values().begin(), frequencyHz.values().end());
     for (const TimeSpan span : events) {
         const IndexRange range = frequencyHz.within(span);
@@ -121,11 +130,14 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
     }
     const Trace quiet = frequencyHz.withValues(std::move(values));
     const auto sizesWith = [&](double widthS) {
+        job.checkpoint();
+        const Trace smoothed = widthS > 0 ? movingMean(quiet, widthS) : quiet;
+        job.checkpoint();
         std::size_t row = 0;
-        return acceleratingPower(widthS > 0 ? movingMean(quiet, widthS) : quiet, grid)
-            .mapped([&](double, double mw) {
-                return band.isOutside(quiet.values()[row++]) ? missing : std::abs(mw);
-            });
+        return acceleratingPower(smoothed, grid).mapped([&](double, double mw) {
+            job.checkpoint();
+            return band.isOutside(quiet.values()[row++]) ? missing : std::abs(mw);
+        });
     };
 
     // Wider smoothing than this would start to hide the imbalance itself.
@@ -133,6 +145,7 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
     NormalImbalance found{sizesWith(smoothingS), smoothingS};
     const double stepHz = smoothingS == 0 ? roughnessHz(quiet) : 0;
     for (double widthS = stepS; stepHz > 0 && 2 * widthS <= widestS;) {
+        job.checkpoint();
         const double sizeMw = nearlyLargest(found.sizesMw);
         if (resolutionMw(stepHz, grid, widthS) <= sizeMw / 4)
             break;

@@ -29,6 +29,8 @@ struct NormalImbalance {
 
 NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
                                 const Grid& grid, double smoothingS, double stepS);
+NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
+                                const Grid& grid, double smoothingS, double stepS, const Job& job);
 
 /// The imbalance that one step of a meter's resolution looks like.
 double resolutionMw(double resolutionHz, const Grid& grid, double overS);

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
+#include "core/io/Limits.h"
 #include "core/studies/market/CaseSchema.h"
 #include "core/studies/market/Market.h"
 #include "core/studies/market/editing/Rewrite.h"
@@ -168,6 +169,9 @@ Case parseCase(const QByteArray& text, const QString& name, Checks checks)
             single && !table.append)
             readRow(made, table, 0, *single, checks);
         for (const TomlValue& row : table.append ? root.itemsOf(table.key) : std::vector<TomlValue>()) {
+            if (table.rows(made) == limits::caseRows)
+                throw row.error(
+                    Tr::tr("a case may have at most %1 of these.").arg(format::count(limits::caseRows)));
             table.append(made);
             readRow(made, table, table.rows(made) - 1, row, checks);
         }

@@ -1,6 +1,8 @@
 #include "core/studies/market/CaseSchema.h"
 
+#include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Limits.h"
 
 #include <QRegularExpression>
 
@@ -58,8 +60,12 @@ template <class T>
 Form<std::vector<T>> listOf(FieldKind kind, const Form<T>& item)
 {
     const auto read = [=](const TomlValue& list) {
+        const std::vector<TomlValue> items = list.items();
+        if (items.size() > limits::caseRows)
+            throw list.error(
+                Tr::tr("a case may have at most %1 of these.").arg(format::count(limits::caseRows)));
         std::vector<T> values;
-        std::ranges::transform(list.items(), std::back_inserter(values), item.read);
+        std::ranges::transform(items, std::back_inserter(values), item.read);
         return values;
     };
     const auto write = [=](const std::vector<T>& values) {

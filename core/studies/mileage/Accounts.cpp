@@ -52,6 +52,11 @@ Account meterStation(const Station& station, const Weights& weights, double peri
 
 Verdict judgeStation(const Station& station, const std::optional<Weights>& weights)
 {
+    return judgeStation(station, weights, Job(1));
+}
+
+Verdict judgeStation(const Station& station, const std::optional<Weights>& weights, const Job& job)
+{
     const auto times = station.powerMw.timesS();
     const auto power = station.powerMw.values();
     std::vector<float> signs;
@@ -59,6 +64,7 @@ Verdict judgeStation(const Station& station, const std::optional<Weights>& weigh
     // A meter whose power falls by 1 at each step earns just the sign that it gives that step.
     Meter meter(weights.value_or(Weights{{1}}));
     for (std::size_t index = 0; index < times.size(); ++index) {
+        job.checkpoint();
         const bool followsGap = index == 0 || times[index] - times[index - 1] > station.powerMw.longestStepS();
         if (followsGap)
             meter.breakRecord();
@@ -71,7 +77,7 @@ Verdict judgeStation(const Station& station, const std::optional<Weights>& weigh
         signs.push_back(static_cast<float>(weights ? step.weightedNet : step.net));
         changesMw.push_back(static_cast<float>(power[index] - power[index - 1]));
     }
-    Verdict verdict = judge(signs, changesMw);
+    Verdict verdict = judge(signs, changesMw, job);
     verdict.isWeighted = weights.has_value();
     return verdict;
 }

@@ -50,6 +50,7 @@ Account meterStation(const Station& station, const Weights& weights, double peri
 
 /// On the weighted net-mileage or, without weights, the plain one.
 Verdict judgeStation(const Station& station, const std::optional<Weights>& weights);
+Verdict judgeStation(const Station& station, const std::optional<Weights>& weights, const Job& job);
 
 /// Fills in the bills, which sum to zero in every period.
 void settleBills(std::vector<Account>& accounts);

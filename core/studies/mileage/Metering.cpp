@@ -50,10 +50,11 @@ void meterStations(Metering& made, const std::vector<Station>& stations, const M
         made.accounts[index] = meterStation(stations[index], settings.weights(stations[index].stepS),
                                             made.periodS, static_cast<std::size_t>(periods), job);
         if (const Station& station = stations[index]; station.hasFrequency)
-            made.accounts[index].verdict =
-                judgeStation(station, settings.isTooCoarseToWeight(station.stepS)
-                                          ? std::nullopt
-                                          : std::optional(settings.weights(station.stepS)));
+            made.accounts[index].verdict = judgeStation(station,
+                                                        settings.isTooCoarseToWeight(station.stepS)
+                                                            ? std::nullopt
+                                                            : std::optional(settings.weights(station.stepS)),
+                                                        job);
     });
     settleBills(made.accounts);
 }

@@ -18,6 +18,11 @@ Names<Help> namesOf(Help)
 
 Verdict judge(std::span<const float> signs, std::span<const float> changesMw)
 {
+    return judge(signs, changesMw, Job(1));
+}
+
+Verdict judge(std::span<const float> signs, std::span<const float> changesMw, const Job& job)
+{
     constexpr Eigen::Index mostShifts = 199;
     constexpr Eigen::Index leastSteps = 40;
     const auto steps = std::ssize(signs);
@@ -34,6 +39,7 @@ Verdict judge(std::span<const float> signs, std::span<const float> changesMw)
     // Steps of the golden ratio cover the record evenly, and cannot fall in with a rhythm in it.
     std::vector<double> shifted;
     for (Eigen::Index count = 1; count <= std::min(mostShifts, steps - 1); ++count) {
+        job.checkpoint();
         const double share = std::fmod(static_cast<double>(count) * std::numbers::phi, 1);
         shifted.push_back(earned(steps - 1 <= mostShifts
                                      ? count

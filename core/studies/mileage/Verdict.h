@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/base/Names.h"
 #include "core/stats/Distribution.h"
 
@@ -23,5 +24,6 @@ struct Verdict {
 /// the character of both and break only their timing. For each step, `signs` has the direction of frequency and
 /// `changesMw` the change in power; both are zero across a gap.
 Verdict judge(std::span<const float> signs, std::span<const float> changesMw);
+Verdict judge(std::span<const float> signs, std::span<const float> changesMw, const Job& job);
 
 } // namespace fcas::mileage

@@ -229,6 +229,7 @@ private:
     {
         Part part{.warnings = m_reading.warnings};
         for (NamedSeries& one : series) {
+            m_reading.job.checkpoint();
             SiteLog& site = part.sites.emplace_back(
                 SiteLog{.name = one.name.isEmpty() ? stem() : one.name, .fault = one.failure});
             if (!one.recording)
