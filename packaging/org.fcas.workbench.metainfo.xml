@@ -22,5 +22,9 @@
     <mediatype>application/x-fcas-study</mediatype>
     <mediatype>application/x-fcas-bundle</mediatype>
   </provides>
+  <releases>
+    <release version="0.2.0" date="2026-12-24"/>
+    <release version="0.1.0" date="2026-12-20"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>

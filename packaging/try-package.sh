@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Unpacks a Debian package in a scratch folder, checks its desktop files, and runs the main job with both programs.
+# Unpacks a Debian package in a scratch folder, checks it with lintian, and runs the main job with both programs.
 set -euo pipefail
 package=$(realpath "$1")
 scratch=$(mktemp -d)
@@ -9,9 +9,11 @@ export HOME=$scratch XDG_DATA_HOME=$scratch/data XDG_CONFIG_HOME=$scratch/config
 
 # Fails if a dependency cannot be met.
 apt-get install --simulate --no-install-recommends "$package" >/dev/null
+lintian --allow-root --fail-on error,warning "$package"
 dpkg-deb --extract "$package" .
 desktop-file-validate usr/share/applications/fcas-workbench.desktop
 test -s usr/share/man/man1/fcas.1.gz
+[[ $(gzip -dc usr/share/doc/fcas-workbench/changelog.gz) == "fcas-workbench ($(dpkg-deb --field "$package" Version))"* ]]
 
 usr/bin/fcas generate --out made --format csv >/dev/null
 usr/bin/fcas fleet made/generate-profile.csv --out figures --save study.fcas >/dev/null
