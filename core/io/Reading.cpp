@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Recording.h"
+#include "core/settings/Offers.h"
 
 namespace fcas {
 
@@ -16,9 +17,7 @@ void Reading::warn(const QString& text, const QString& settingKey)
 void Reading::guess(const QString& key, const QString& value, const QStringList& choices)
 {
     withdraw(key);
-    guesses.push_back({key, value});
-    for (const QString& choice : choices)
-        guesses.back().choices.push_back({choice, choice});
+    guesses.push_back(offerOf(key, value, choices));
 }
 
 void Reading::withdraw(const QString& key)

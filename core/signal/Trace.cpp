@@ -1,8 +1,9 @@
 #include "core/signal/Trace.h"
 
+#include "core/stats/Sums.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace fcas {
 namespace {
@@ -129,7 +130,7 @@ std::optional<double> sampleMean(const Trace& trace, TimeSpan span)
 {
     const IndexRange range = trace.within({span.fromS, span.toS - 2 * timeToleranceS});
     const auto values = trace.values().subspan(range.first, range.size());
-    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+    const double mean = stats::mean(values);
     return std::isnan(mean) ? std::nullopt : std::optional(mean);
 }
 

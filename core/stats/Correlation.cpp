@@ -1,8 +1,9 @@
 #include "core/stats/Correlation.h"
 
+#include "core/stats/Sums.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <vector>
 
 namespace fcas {
@@ -20,9 +21,8 @@ std::optional<double> correlation(std::span<const double> first, std::span<const
 {
     if (first.size() < 2 || isFlat(first) || isFlat(second))
         return std::nullopt;
-    const auto count = static_cast<double>(first.size());
-    const double firstMean = std::accumulate(first.begin(), first.end(), 0.0) / count;
-    const double secondMean = std::accumulate(second.begin(), second.end(), 0.0) / count;
+    const double firstMean = stats::mean(first);
+    const double secondMean = stats::mean(second);
     double product = 0;
     double firstSquares = 0;
     double secondSquares = 0;

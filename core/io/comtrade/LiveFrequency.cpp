@@ -2,6 +2,7 @@
 
 #include "core/signal/Phasors.h"
 #include "core/signal/Smoothing.h"
+#include "core/stats/Sums.h"
 
 #include <cmath>
 
@@ -13,8 +14,7 @@ constexpr std::size_t reach = 3;
 
 double medianOf(std::span<const double> readings)
 {
-    std::vector<double> values;
-    std::ranges::copy_if(readings, std::back_inserter(values), [](double value) { return !std::isnan(value); });
+    std::vector<double> values = stats::withoutMissing(readings);
     const auto middle = values.begin() + std::ssize(values) / 2;
     std::ranges::nth_element(values, middle);
     return values.empty() ? missing : *middle;

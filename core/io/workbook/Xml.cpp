@@ -45,6 +45,13 @@ struct Piece {
     }
 };
 
+/// A careless writer may put the items straight into the outermost element.
+Element listIn(const pugi::xml_document& whole, std::string_view name)
+{
+    const Element found = whole.find_node([&](const Element& node) { return nameOf(node) == name; });
+    return found ? found : whole.document_element();
+}
+
 /// Returns false at the end of the part.
 bool readMore(QIODevice& contents, QByteArray& text, const QString& part, const Reading& reading)
 {
@@ -172,10 +179,7 @@ void readList(Archive& archive, const List& list, Reading& reading)
         const auto work = [&](std::size_t slot) {
             Piece& piece = pieces[slot];
             piece.parse(list.part, reading);
-            const Element parent =
-                piece.isFragment
-                    ? piece.tree.root()
-                    : piece.tree.find_node([&](const Element& node) { return nameOf(node) == list.name; });
+            const Element parent = piece.isFragment ? piece.tree.root() : listIn(piece.tree, list.name);
             for (const Element& item : parent.children()) {
                 reading.job.checkpoint();
                 if (nameOf(item) == list.itemName)

@@ -2,24 +2,19 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/stats/Sums.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace fcas::fleet {
 namespace {
-
-double meanOf(const std::vector<double>& values)
-{
-    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
 
 /// Weights are never negative, so a stamp that another beats at every phase can never be the peak. Trying only
 /// the strongest few as rivals removes nearly all of those, at little cost.
 std::vector<std::vector<double>> possiblePeaks(std::vector<std::vector<double>> stamps)
 {
     constexpr std::ptrdiff_t rivals = 8;
-    std::ranges::stable_sort(stamps, std::greater(), meanOf);
+    std::ranges::stable_sort(stamps, std::greater(), stats::mean);
     std::vector<std::vector<double>> kept;
     for (std::vector<double>& stamp : stamps) {
         const auto beats = [&](const std::vector<double>& rival) {
@@ -133,7 +128,7 @@ void addCredit(PhaseTable& table, const Site& site, const Meter& meter, Method m
 
 Moments exactMoments(const PhaseTable& table, double gainError, double offsetError, qint64 sites)
 {
-    const double mean = meanOf(table.energy);
+    const double mean = stats::mean(table.energy);
     double variance = 0;
     for (std::size_t phase = 0; phase < table.energy.size(); ++phase) {
         // A uniform draw within plus or minus E has variance E^2 / 3.

@@ -13,19 +13,11 @@ Quadrature scaledBy(Quadrature rule, double factor)
     return rule;
 }
 
-TimeSpan spanOfAll(const std::vector<verify::ServiceWindow>& windows)
-{
-    TimeSpan whole = windows.front().span;
-    for (const verify::ServiceWindow& window : windows)
-        whole = {std::min(whole.fromS, window.span.fromS), std::max(whole.toS, window.span.toS)};
-    return whole;
-}
-
 double creditOfReferenceMw(const Site& site, Rule rule, const std::vector<verify::ServiceWindow>& windows,
                            bool isCapped)
 {
     const Polls grid{site.window().fromS, gridStepS};
-    const TimeSpan whole = spanOfAll(windows);
+    const TimeSpan whole = verify::Service{.windows = windows}.span();
     const auto referenceMw = [&](int poll) {
         const double mw = site.targetMw(grid.timeS(poll) - site.referenceLagS());
         if (std::isnan(mw))
@@ -96,7 +88,7 @@ void Yardstick::addService(const Site& site, double intervalS, Rule rule, const 
                                      "service");
     for (const auto& [span, factor] : windows)
         sums.push_back(scaledBy(quadrature(rule, polls, span), factor / span.lengthS() / referenceCreditMw));
-    const TimeSpan whole = spanOfAll(windows);
+    const TimeSpan whole = verify::Service{.windows = windows}.span();
     stamps = std::max(stamps, polls.firstFrom(whole.toS) + 1);
     if (crediting.service.capAtPeak) {
         cap = {polls.lastUntil(whole.fromS), polls.firstFrom(whole.toS)};

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/study/EventViews.h"
+#include "core/study/Kinds.h"
 
 #include <cmath>
 
@@ -111,13 +112,10 @@ Figure paymentsFigure(const FppView& view)
     for (const UnitResult* unit : drawn) {
         const bool isResidual = unit == drawn.back();
         Bars& bars = sides[view.payment(*unit) < 0 ? 1 : 0];
-        bars.x.push_back(static_cast<double>(figure.y.categories.size()));
-        bars.heights.push_back(view.payment(*unit));
+        addNamedBar(figure, bars, isResidual ? Tr::tr("Residual") : unit->name, view.payment(*unit));
         bars.onClick.push_back(isResidual ? SettingChanges() : SettingChanges{{"show-unit", unit->name}});
-        figure.y.categories << (isResidual ? Tr::tr("Residual") : unit->name);
     }
-    std::ranges::copy_if(sides, std::back_inserter(figure.layers),
-                         [](const Bars& bars) { return !bars.x.empty(); });
+    addKinds(figure, sides);
     return figure;
 }
 
@@ -139,8 +137,7 @@ Figure agreementFigure(const FppView& view)
                   {Tr::tr("Net-mileage (MW)")},
                   {Tr::tr("Performance (MW Hz)")},
                   {Marker{{}, Along::X, 0, axis}, Marker{{}, Along::Y, 0, axis}}};
-    std::ranges::copy_if(kinds, std::back_inserter(figure.layers),
-                         [](const Points& points) { return !points.x.empty(); });
+    addKinds(figure, kinds);
     return figure;
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
 #include "core/signal/Smoothing.h"
+#include "core/stats/Sums.h"
 #include "core/studies/imbalance/NormalBand.h"
 
 #include <cmath>
@@ -14,10 +15,7 @@ namespace {
 Distribution distributionOf(const Trace& trace, const Job& job)
 {
     job.checkpoint();
-    std::vector<double> present;
-    present.reserve(trace.size());
-    std::ranges::copy_if(trace.values(), std::back_inserter(present),
-                         [](double value) { return !std::isnan(value); });
+    std::vector<double> present = stats::withoutMissing(trace.values());
     job.checkpoint();
     Distribution sorted(std::move(present));
     job.checkpoint();

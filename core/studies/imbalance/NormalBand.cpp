@@ -3,6 +3,7 @@
 #include "core/signal/EventTime.h"
 #include "core/signal/Smoothing.h"
 #include "core/stats/Distribution.h"
+#include "core/stats/Sums.h"
 
 #include <cmath>
 
@@ -11,10 +12,7 @@ namespace {
 
 double nearlyLargest(const Trace& sizesMw)
 {
-    std::vector<double> present;
-    present.reserve(sizesMw.size());
-    std::ranges::copy_if(sizesMw.values(), std::back_inserter(present),
-                         [](double mw) { return !std::isnan(mw); });
+    std::vector<double> present = stats::withoutMissing(sizesMw.values());
     return present.empty() ? 0 : Distribution(std::move(present)).quantile(0.99);
 }
 

@@ -2,11 +2,11 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/stats/Sums.h"
 #include "core/studies/market/ReplayFigures.h"
 #include "core/studies/market/whole/WholeViews.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace fcas::market {
 namespace {
@@ -78,8 +78,7 @@ std::vector<Message> underminingWarnings(const Outcome& outcome)
 QStringList findings(const Outcome& outcome)
 {
     const Clearing& cleared = outcome.cleared;
-    const double responseMw =
-        std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0);
+    const double responseMw = stats::sum(cleared.dispatch.responseMw);
     QStringList found{
         headline(cleared).arg(format::dollars(cleared.costPerH), format::grouped(responseMw, 0),
                               format::grouped(committedInertiaMws(outcome.market.stated, cleared.dispatch), 0)),
@@ -121,8 +120,7 @@ std::vector<KeyFigure> keyFigures(const Outcome& outcome)
         {"energy_price", Tr::tr("Energy price"), "$/MWh", cleared.energyPrice, Worse::Higher, basis},
         {"inertia_price", Tr::tr("Inertia price"), Tr::tr("$/h per MWs"), inertiaPrice(outcome.market, cleared),
          Worse::Higher, basis},
-        {"response_mw", Tr::tr("Response enabled"), "MW",
-         std::accumulate(cleared.dispatch.responseMw.begin(), cleared.dispatch.responseMw.end(), 0.0),
+        {"response_mw", Tr::tr("Response enabled"), "MW", stats::sum(cleared.dispatch.responseMw),
          Worse::Neither, basis},
         {"inertia_mws", Tr::tr("Inertia committed"), "MWs",
          committedInertiaMws(outcome.market.stated, cleared.dispatch), Worse::Neither, basis}};

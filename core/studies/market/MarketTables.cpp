@@ -2,18 +2,12 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/stats/Sums.h"
 #include "core/studies/market/PriceFigures.h"
 #include "core/studies/market/ReplayFigures.h"
 
-#include <numeric>
-
 namespace fcas::market {
 namespace {
-
-double totalOf(const std::vector<double>& values)
-{
-    return std::accumulate(values.begin(), values.end(), 0.0);
-}
 
 QString unprovenNote()
 {
@@ -177,7 +171,7 @@ Table designsTable(const Outcome& outcome)
                       .arg(format::significant(
                           std::min(clearing.worstExcessHz(), outcome.market.stated.system.nominalHz), 3));
         table.rows.push_back({{label, clearing.costPerH, clearing.costPerH - outcome.cleared.costPerH,
-                               totalOf(clearing.dispatch.responseMw),
+                               stats::sum(clearing.dispatch.responseMw),
                                committedInertiaMws(outcome.market.stated, clearing.dispatch), replay}});
     }
     return table;
@@ -199,7 +193,7 @@ Table sweepTable(const Outcome& outcome, SweepKind kind)
             table.note = unprovenNote();
         table.rows.push_back(point.isFeasible
                                  ? Row{{point.x, solution.costPerH, solution.energyPrice, point.inertiaPrice,
-                                        point.committedInertiaMws, totalOf(solution.dispatch.responseMw)}}
+                                        point.committedInertiaMws, stats::sum(solution.dispatch.responseMw)}}
                                  : Row{{point.x, Tr::tr("Infeasible"), missing, missing, missing, missing}});
     }
     return table;

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/market/Providers.h"
+#include "core/study/Kinds.h"
 
 #include <numeric>
 
@@ -42,8 +43,7 @@ Figure shadowPriceFigure(const Outcome& outcome, std::size_t hazard)
         bars.heights.push_back(point.shadowPrice);
         figure.x.categories << label;
     }
-    std::ranges::copy_if(kinds, std::back_inserter(figure.layers),
-                         [](const Bars& bars) { return !bars.x.empty(); });
+    addKinds(figure, kinds);
     return figure;
 }
 
@@ -79,13 +79,9 @@ Figure paymentsFigure(const Case& marketCase, const Payments& payments)
     std::vector<Bars> kinds{{Tr::tr("Inertia"), {}, {}, 0.7, Ink::Green},
                             {Tr::tr("Contingency response"), {}, {}, 0.7, Ink::Blue},
                             {Tr::tr("Reserves"), {}, {}, 0.7, Ink::Orange}};
-    for (const Paid& each : paid) {
-        kinds[each.kind].x.push_back(static_cast<double>(figure.x.categories.size()));
-        kinds[each.kind].heights.push_back(each.dollars);
-        figure.x.categories << each.name;
-    }
-    std::ranges::copy_if(kinds, std::back_inserter(figure.layers),
-                         [](const Bars& bars) { return !bars.x.empty(); });
+    for (const Paid& each : paid)
+        addNamedBar(figure, kinds[each.kind], each.name, each.dollars);
+    addKinds(figure, kinds);
     return figure;
 }
 

@@ -1,5 +1,7 @@
 #include "core/studies/mileage/Accounts.h"
 
+#include "core/stats/Sums.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -7,7 +9,7 @@ namespace fcas::mileage {
 
 double Account::billedMw() const
 {
-    return std::accumulate(billsMw.begin(), billsMw.end(), 0.0);
+    return stats::sum(billsMw);
 }
 
 Account meterStation(const Station& station, const Weights& weights, double periodS, std::size_t periods,

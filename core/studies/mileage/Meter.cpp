@@ -2,11 +2,11 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/stats/Sums.h"
 
 #include <Eigen/Core>
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace fcas::mileage {
@@ -46,7 +46,7 @@ Weights Weights::exponential(double tauS, double stepS, WeightForm form)
 
 Weights Weights::given(std::vector<double> proportions)
 {
-    const double sum = std::accumulate(proportions.begin(), proportions.end(), 0.0);
+    const double sum = stats::sum(proportions);
     if (sum <= 0)
         throw UsageError(Tr::tr("At least one weight must be above zero."), "weights");
     for (double& weight : proportions)

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/study/EventViews.h"
+#include "core/study/Kinds.h"
 
 #include <cmath>
 
@@ -200,8 +201,7 @@ Figure billsFigure(const Metering& metering)
         if (!byDroop)
             figure.x.categories << account->station.name;
     }
-    std::ranges::copy_if(sides, std::back_inserter(figure.layers),
-                         [](const Bars& bars) { return !bars.x.empty(); });
+    addKinds(figure, sides);
     return figure;
 }
 

@@ -4,9 +4,9 @@
 #include "core/base/Tr.h"
 #include "core/stats/Correlation.h"
 #include "core/stats/Random.h"
+#include "core/stats/Sums.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace fcas::mileage {
 namespace {
@@ -59,7 +59,7 @@ Run noiseLike(Run run, const MileageSettings& settings, std::uint64_t trial)
 
 std::vector<double> lessTheirMean(std::vector<double> earned)
 {
-    const double mean = std::accumulate(earned.begin(), earned.end(), 0.0) / static_cast<double>(earned.size());
+    const double mean = stats::mean(earned);
     for (double& mw : earned)
         mw -= earned.size() > 1 ? mean : 0;
     return earned;

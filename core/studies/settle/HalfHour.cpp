@@ -1,5 +1,7 @@
 #include "core/studies/settle/HalfHour.h"
 
+#include "core/stats/Sums.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -36,7 +38,7 @@ Dollars& Dollars::operator+=(const Dollars& other)
 
 double sumOf(const Six& values)
 {
-    return std::accumulate(values.begin(), values.end(), 0.0);
+    return stats::sum(values);
 }
 
 Six scadaMwh(const Six& trueMwh, double capacityMw, MeterError error)

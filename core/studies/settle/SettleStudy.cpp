@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/settings/Offers.h"
 #include "core/studies/settle/AuditViews.h"
 #include "core/studies/settle/Samples.h"
 #include "core/studies/settle/SettleFigures.h"
@@ -16,14 +17,6 @@
 
 namespace fcas::settle {
 namespace {
-
-Offer offerOf(const QString& key, const QString& resolved, const QStringList& names)
-{
-    Offer offer{key, resolved};
-    for (const QString& name : names)
-        offer.choices.push_back({name, name});
-    return offer;
-}
 
 std::vector<Offer> offers(const SettleView& view)
 {

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/studies/market/MarketTables.h"
 #include "core/studies/market/whole/Accounts.h"
+#include "core/study/Kinds.h"
 
 namespace fcas::market {
 namespace {
@@ -55,12 +56,9 @@ Figure makeWholeFigure(const Market& market, const Clearing& clearing)
                             {Tr::tr("Must run"), {}, {}, 0.6, Ink::Orange, {}, Along::Y}};
     for (const std::size_t unit : losing) {
         Bars& bars = kinds[market.stated.units[unit].mustRun ? 1 : 0];
-        bars.x.push_back(static_cast<double>(figure.y.categories.size()));
-        bars.heights.push_back(accounts[unit].makeWhole());
-        figure.y.categories << market.stated.units[unit].name;
+        addNamedBar(figure, bars, market.stated.units[unit].name, accounts[unit].makeWhole());
     }
-    std::ranges::copy_if(kinds, std::back_inserter(figure.layers),
-                         [](const Bars& bars) { return !bars.x.empty(); });
+    addKinds(figure, kinds);
     return figure;
 }
 
