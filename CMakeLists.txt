@@ -5,7 +5,7 @@ option(FCAS_TESTS "Build the tests and benchmarks" ON)
 option(FCAS_WERROR "Treat compiler warnings as errors" OFF)
 option(FCAS_ASAN "Build with AddressSanitizer" OFF)
 option(FCAS_UBSAN "Build with UndefinedBehaviorSanitizer" OFF)
-option(FCAS_TSAN "Build the job runner's tests with ThreadSanitizer" OFF)
+option(FCAS_TSAN "Build the tests of jobs and series with ThreadSanitizer" OFF)
 option(FCAS_FUZZ "Build fcas-fuzz, which needs Clang's libFuzzer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -11,7 +11,7 @@ Usage: packaging/setup.sh JOB
   lint       check format and run clang-tidy
   package    make the Debian package in build/, and try it
   sanitize   run the tests under the sanitizers, in build/sanitized
-  fuzz       fuzz every reader under the sanitizers (a number sets the seconds for each)
+  fuzz       fuzz every reader under the sanitizers (five minutes each, or a number of seconds)
   benchmark  print each speed beside its baseline (more words pick which)
 TEXT
 }
@@ -23,7 +23,7 @@ build_packages=(g++ cmake ninja-build ccache pkgconf libgl-dev qt6-base-dev qt6-
     coinor-libclp-dev coinor-libcbc-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation)
 test_packages=(poppler-utils librsvg2-bin python3-openpyxl python3-pil python3-markdown-it
     texlive-latex-recommended python3-docx libreoffice-writer-nogui)
-package_packages=(dpkg-dev file desktop-file-utils poppler-utils)
+package_packages=(dpkg-dev file desktop-file-utils poppler-utils lintian)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19)
 benchmark_packages=(python3-numpy python3-numba python3-pandas)
@@ -89,9 +89,8 @@ fuzz)
     build_sanitized fcas-tests fcas-fuzz
     cd build/sanitized
     FCAS_FUZZ_CORPUS=corpus bin/fcas-tests MutationTest >/dev/null
-    for corpus in corpus/*; do
-        bin/fcas-fuzz "$corpus" -max_total_time="${2:-60}" -timeout=20 -verbosity=0
-    done
+    ls corpus | xargs -P "$(nproc)" -I NAME env FCAS_FUZZ_SEEDS=corpus/NAME \
+        bin/fcas-fuzz corpus/NAME -max_total_time="${2:-300}" -timeout=20 -verbosity=0 -artifact_prefix=NAME-
     ;;
 benchmark)
     install "${build_packages[@]}" "${benchmark_packages[@]}"

@@ -54,14 +54,11 @@ endif()
 
 # A program of its own, as ThreadSanitizer cannot share a build with the others or see into Qt's widgets.
 if(FCAS_TSAN)
-    file(GLOB base_sources ${PROJECT_SOURCE_DIR}/core/base/*.cpp)
-    add_executable(fcas-thread-tests core/study/JobRunnerTest.cpp support/Main.cpp support/Scratch.cpp
-                   ${base_sources} ${PROJECT_SOURCE_DIR}/core/study/JobRunner.cpp)
-    find_package(spdlog REQUIRED)
-    target_include_directories(fcas-thread-tests PRIVATE ${PROJECT_SOURCE_DIR})
-    target_compile_definitions(fcas-thread-tests PRIVATE FCAS_VERSION="${PROJECT_VERSION}")
-    target_compile_options(fcas-thread-tests PRIVATE -fsanitize=thread -g1)
-    target_link_libraries(fcas-thread-tests PRIVATE Qt6::Widgets Qt6::Test spdlog::spdlog -fsanitize=thread)
+    target_compile_options(fcas_core PUBLIC -fsanitize=thread -g1 -O1)
+    add_executable(fcas-thread-tests core/base/PipelineTest.cpp core/series/ThreadsTest.cpp core/study/JobRunnerTest.cpp
+                   support/Main.cpp support/Packing.cpp support/Scratch.cpp support/Testing.cpp)
+    target_compile_definitions(fcas-thread-tests PRIVATE FCAS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FCAS_PYTHON="${FCAS_PYTHON}")
+    target_link_libraries(fcas-thread-tests PRIVATE fcas_core Qt6::Widgets Qt6::Test ZLIB::ZLIB -fsanitize=thread)
     add_test(NAME ThreadSanitizer COMMAND fcas-thread-tests)
     set_tests_properties(ThreadSanitizer PROPERTIES ENVIRONMENT
         "QTEST_DISABLE_STACK_DUMP=1;TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/tsan.supp")

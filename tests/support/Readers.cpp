@@ -1,12 +1,19 @@
 #include "tests/support/Readers.h"
 
+#include "core/figures/ClockAxis.h"
 #include "core/io/Import.h"
+#include "core/io/Toml.h"
 #include "core/saved/StudyFiles.h"
+#include "core/series/Values.h"
 #include "core/studies/Studies.h"
 #include "core/studies/market/CaseFile.h"
+#include "core/studies/market/editing/Paste.h"
+#include "core/studies/market/editing/Rewrite.h"
 #include "core/studies/verify/RuleSet.h"
+#include "core/studies/verify/sites/SiteLogs.h"
 #include "tests/support/Packing.h"
 
+#include <QBuffer>
 #include <QFile>
 #include <QTemporaryDir>
 
@@ -27,6 +34,69 @@ QString written(const QString& name, const QByteArray& bytes)
     return file.fileName();
 }
 
+void readAndEditCase(const QByteArray& text)
+{
+    market::Case edited = market::parseCase(text, "case");
+    market::toToml(edited);
+    edited.units.front().name += " again";
+    edited.contingencies.pop_back();
+    market::rewritten(text, edited);
+}
+
+void readSiteLogs(const QByteArray& table, Job& job)
+{
+    static const Recording grid = syntheticRecording("grid", Trace(evenTimes(0, 1, 9), std::vector(9, 49.5)));
+    // Logs are remembered by their file's name, size and time, which may not change between two inputs.
+    static int count = 0;
+    verify::VerifySettings settings;
+    settings.sites = written(QString("sites%1.csv").arg(++count % 1000), table);
+    verify::readSites(grid, settings, job);
+}
+
+void readStream(QByteArray text, Job& job)
+{
+    QBuffer input(&text);
+    input.open(QIODevice::ReadOnly);
+    Reading reading{"stream", {}, job};
+    importStream(input, reading, [](const Recording&) {});
+}
+
+/// The first byte picks the table.
+void paste(const QByteArray& cells)
+{
+    static const market::Case start = market::parseCase(readDocument(":/examples/every-key.toml"), "case");
+    const std::vector<market::CaseTable>& tables = market::caseTables();
+    const market::CaseTable& table = tables[static_cast<unsigned char>(*cells.constData()) % tables.size()];
+    market::toToml(market::pasted(start, table, {}, QString::fromUtf8(cells.mid(1)), DecimalMark::Point));
+}
+
+/// KEY=TEXT, as the value of every setting with that key, as its values in a series, and as a place on an axis.
+void type(const QString& entry)
+{
+    const Variation typed{entry.section('=', 0, 0), entry.section('=', 1)};
+    placeOn({.clock = AxisClock{{Clock::Kind::Local, 1.7e9}}}, typed.values, 0);
+    std::vector<Settings> declaring{importSettings(), seriesViewSettings()};
+    for (const Study& study : allStudies())
+        declaring.push_back(study.defaults);
+    std::erase_if(declaring, [&](const Settings& each) { return !each.has(typed.key); });
+    int accepted = 0;
+    for (const Settings& settings : declaring) {
+        for (const bool isSeries : {false, true}) {
+            try {
+                if (isSeries)
+                    series::valuesOf(typed, settings);
+                else
+                    settings.with({{typed.key, typed.values}}).text(typed.key);
+                ++accepted;
+            } catch (const UsageError&) {
+                continue;
+            }
+        }
+    }
+    if (accepted == 0)
+        throw UsageError("refused");
+}
+
 void read(Reader reader, const QByteArray& bytes)
 {
     Job job(1);
@@ -45,7 +115,7 @@ void read(Reader reader, const QByteArray& bytes)
         importRecording(written("input.xlsx", workbookAround(bytes)), {}, job);
         break;
     case Reader::Case:
-        market::toToml(market::parseCase(bytes, "case"));
+        readAndEditCase(bytes);
         break;
     case Reader::RuleSet:
         verify::parseRuleSet(bytes, "rules");
@@ -62,6 +132,23 @@ void read(Reader reader, const QByteArray& bytes)
         run({&study, {}, study.defaults.with({{"prices", path}, {"scada", path}, {"trials", "0"}})}, job);
         break;
     }
+    case Reader::Performance: {
+        const Study& study = *findStudy("fpp");
+        run({&study, {}, study.defaults.with({{"files", written("reports.csv", bytes)}})}, job);
+        break;
+    }
+    case Reader::SiteLogs:
+        readSiteLogs(bytes, job);
+        break;
+    case Reader::Stream:
+        readStream(bytes, job);
+        break;
+    case Reader::Paste:
+        paste(bytes);
+        break;
+    case Reader::Typed:
+        type(QString::fromUtf8(bytes));
+        break;
     }
 }
 

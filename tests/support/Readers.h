@@ -5,8 +5,22 @@
 namespace fcas::testing {
 
 /// The first byte of a fuzzer's input picks the reader, modulo their number.
-enum class Reader : char { Recording, ComtradePair, Worksheet, Case, RuleSet, SavedStudy, Bundle, Settlement };
-inline constexpr int readerCount = 8;
+enum class Reader : char {
+    Recording,
+    ComtradePair,
+    Worksheet,
+    Case,
+    RuleSet,
+    SavedStudy,
+    Bundle,
+    Settlement,
+    Performance,
+    SiteLogs,
+    Stream,
+    Paste,
+    Typed
+};
+inline constexpr int readerCount = 13;
 
 /// Where a COMTRADE pair's configuration ends and its data begins.
 inline constexpr const char* pairDivider = "\n#DAT#";

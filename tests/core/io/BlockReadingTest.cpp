@@ -70,7 +70,9 @@ QByteArray untidyLog(const LogStyle& style, std::mt19937& random)
         if (style.hasDecimalCommas)
             cells = {cells[0], cells[1].replace('.', ','), cells[2].replace('.', ','), cells[3]};
         const auto flaw = row < 1100 ? 100 : random() % 3000;
-        if (flaw < 4)
+        if (flaw == 0)
+            cells[0] = pickFrom({"", "oops", "\"a\nb\"", "\"stray", "-", "."}, random);
+        else if (flaw < 4)
             cells[static_cast<qsizetype>(flaw)] =
                 pickFrom({"", "NaN", "oops", "\"a\nb\"", "\"stray", " 7 ", "-", ".", "1e2", "\"50\""}, random);
         if (flaw == 4)

@@ -1,6 +1,8 @@
 #include "core/base/Files.h"
 #include "core/io/Toml.h"
 #include "core/saved/SavedStudy.h"
+#include "core/studies/market/CaseFile.h"
+#include "core/studies/market/editing/Paste.h"
 #include "core/studies/verify/RuleSet.h"
 #include "tests/support/Readers.h"
 #include "tests/support/SampleFiles.h"
@@ -28,7 +30,47 @@ QByteArray settlementReport()
         prices += "D,DISPATCH,PRICE,1," + stamp + ",SA1,0," + QByteArray::number(minute) + '\n';
         output += "D,DISPATCH,UNIT_SCADA,1," + stamp + ",GEN," + QByteArray::number(2 * minute) + '\n';
     }
-    return prices + output;
+    return prices + output +
+           "I,PARTICIPANT_REGISTRATION,DUDETAILSUMMARY,4,DUID,START_DATE,DISPATCHTYPE,REGIONID\n"
+           "D,PARTICIPANT_REGISTRATION,DUDETAILSUMMARY,4,GEN,2010/01/01 00:00:00,GENERATOR,SA1\n";
+}
+
+QByteArray performanceReport()
+{
+    QByteArray text =
+        "C,X\nI,FPP,F,1,MEASUREMENT_DATETIME,REGIONID,VERSIONNO,FREQ_DEVIATION_HZ,HZ_QUALITY_FLAG\n"
+        "I,FPP,U,1,MEASUREMENT_DATETIME,FPP_UNITID,MEASURED_MW,MW_QUALITY_FLAG,SCHEDULED_MW,DEVIATION_MW\n"
+        "I,FPP,P,1,INTERVAL_DATETIME,FPP_UNITID,RAISE_PERFORMANCE,LOWER_PERFORMANCE\n"
+        "I,FPP,C,1,INTERVAL_DATETIME,FPP_UNITID,CONSTRAINTID,BIDTYPE,CONTRIBUTION_FACTOR\n"
+        "D,FPP,P,1,2025/07/01 00:05:00,A,1,-2\nD,FPP,C,1,2025/07/01 00:05:00,A,F_1,RAISEREG,0.5\n";
+    for (int second = 4; second <= 300; second += 4) {
+        const QByteArray stamp = QTime(0, 0).addSecs(second).toString("'2025/07/01' HH:mm:ss").toLatin1();
+        text += "D,FPP,F,1," + stamp + ",SA1,1," + (second < 150 ? "-" : "") + "0.03,1\nD,FPP,U,1," + stamp +
+                ",A,7,1,5,2\n";
+    }
+    return text;
+}
+
+/// What a user pastes or types.
+std::vector<Seed> typedSeeds()
+{
+    std::vector<Seed> all;
+    for (char table = 0; const market::CaseTable& each : market::caseTables()) {
+        const market::Case whole = market::parseCase(readDocument(":/examples/every-key.toml"), "case");
+        if (each.key == "unit" || each.key == "response" || each.key == "contingency")
+            all.push_back(
+                {"paste", Reader::Paste,
+                 table + market::copied(whole, each, {}, {1, each.fields.size() - 1}, true).toUtf8()});
+        if (each.key == "unit")
+            all.push_back(
+                {"paste", Reader::Paste, table + QByteArray("Name\tMW 1\tPrice 1\nNew\t1,200.5\t$30\n")});
+        ++table;
+    }
+    for (const char* entry :
+         {"delay=0ms..500ms/11", "seed=1..30", "intervals=20ms,1s", "capacity=5kW", "gain-error=2%",
+          "rule=left,right", "loss-factors=A=0.9,B=1", "show-half-hour=2020-01-01 10:30", "band=15mHz"})
+        all.push_back({"typed", Reader::Typed, entry});
+    return all;
 }
 
 std::vector<Seed> seeds()
@@ -51,21 +93,35 @@ std::vector<Seed> seeds()
          "time\tf\n2018-08-25T13:11:39.5+10:00\t50\n2018-08-25T13:11:40+10:00\t49.9\n2018-08-"
          "25T13:11:40.5+10:00\t49.8\n"},
         {"aemo", Reader::Recording, aemoReport()},
-        {"aemo", Reader::Settlement, settlementReport()},
+        {"settle", Reader::Settlement, settlementReport()},
         {"zip", Reader::Recording, zipOf({{"inner.zip", zipOf({{"a.csv", aemoReport()}})}})},
         {"zip", Reader::Recording, workbookOf(*recording)},
         {"zip", Reader::Recording, gzipOf(csvOf(*recording))},
         {"zip", Reader::Recording, readBytes(casePath("inputs/zip/lzma.zip"))},
         {"nem12", Reader::Recording, readBytes(casePath("inputs/aemo/nem12.csv"))},
         {"aemo", Reader::Recording, readBytes(casePath("inputs/aemo/intermittent-scada.csv"))},
-        {"text", Reader::Settlement,
+        {"settle", Reader::Settlement,
          readBytes(casePath("inputs/settle/prices-region-id.csv")).replace("demand", "unit")},
         {"text", Reader::Recording, readBytes(casePath("inputs/text/powerfactory-two-plants.csv"))},
         {"zip", Reader::Bundle, readBytes(casePath("saved/format-1.fcasz"))},
         {"xlsx", Reader::Worksheet, sheet + "</sheetData></worksheet>"},
         {"case", Reader::Case, readDocument(":/examples/every-key.toml")},
         {"rules", Reader::RuleSet, verify::ruleSetText("mass-8")},
-        {"saved", Reader::SavedStudy, saved}};
+        {"saved", Reader::SavedStudy, saved},
+        {"saved", Reader::SavedStudy, readBytes(casePath("saved/format-2-window.fcas"))},
+        {"saved", Reader::SavedStudy, readBytes(casePath("saved/format-2-published.fcas"))},
+        {"aemo", Reader::Recording,
+         "TIMESTAMP,ELEMENTNUMBER,VARIABLENUMBER,VALUE,VALUEQUALITY\n2025/03/18 10:04:24,901,2,20.5,0\n"
+         "2025/03/18 10:04:28,901,2,21,0\n2025/03/18 10:04:32,901,2,19.5,0\n"},
+        {"fpp", Reader::Performance, performanceReport()},
+        {"sites", Reader::SiteLogs, "site,time_s,power_kw\nA,0,1\nB,0,2\nA,1,1.5\nB,1,2\nA,2,3\nB,2,1\n"},
+        {"sites", Reader::SiteLogs, "time_s,a_kw,b_kw\n0,1,2\n1,1.5,\n2,3,1\n3,3,2\n"},
+        {"text", Reader::Stream, csvOf(*recording)},
+        {"xlsx", Reader::Worksheet,
+         R"(<x:worksheet><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:r><x:t>ti_x006D_e</x:t></x:r></x:is></x:c><x:c t="s"><x:v>1</x:v></x:c></x:row>)"
+         R"(<x:row><x:c s="1"><x:v>45352.5</x:v></x:c><x:c><x:f>A1</x:f><x:v>50.001</x:v></x:c></x:row><!-- - -->)"
+         R"(<x:row><x:c s="1"><x:v>45352.6</x:v></x:c><x:c><x:v><![CDATA[49.9]]></x:v></x:c></x:row></x:sheetData></x:worksheet>)"}};
+    std::ranges::copy(typedSeeds(), std::back_inserter(all));
     for (const char* form : {"ASCII", "BINARY", "BINARY32", "FLOAT32"}) {
         const ComtradeFiles record = waveformRecord(form, 2013, 120);
         all.push_back({"comtrade", Reader::Recording, record.combined()});

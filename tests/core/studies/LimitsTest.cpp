@@ -1,4 +1,5 @@
 #include "core/studies/Studies.h"
+#include "core/studies/market/CaseFile.h"
 #include "tests/support/Testing.h"
 
 #include <QRegularExpression>
@@ -134,6 +135,21 @@ private slots:
                          setting.key);
             }
         }
+    }
+
+    void anOversizedCaseOrSeriesIsRefusedBeforeItIsRun()
+    {
+        const QByteArray start = "[system]\ndemand_mw = 1\n";
+        CHECK_FAILS(market::parseCase(start + QByteArray("[[unit]]\n").repeated(20'001), "big.toml",
+                                      market::Checks::Values),
+                    "line 20003: a case may have at most 20,000");
+        CHECK_FAILS(
+            market::parseCase(start + "[[unit]]\nenergy = [" + QByteArray("[1, 2], ").repeated(20'001) + "]\n",
+                              "big.toml", market::Checks::Values),
+            "line 4: a case may have at most 20,000");
+        CHECK_CONTAINS(runFcas({"fleet", "--ramp", "--vary", "seed=1..9000000000000"}).err, "10,000");
+        CHECK_CONTAINS(runFcas({"fleet", "--ramp", "--vary", "seed=1..101", "--vary", "trials=1..100"}).err,
+                       "10,000");
     }
 
     void aLoneWildReadingIsNotTakenForAnEventInSilence()
