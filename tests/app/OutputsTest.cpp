@@ -32,6 +32,7 @@ void provideInputs(const QString& folder)
 {
     const QByteArray event = csvOf(*recordingOf(checkFrequencyHz, checkPowerMw, 90));
     writeScratch(folder + "/event.csv", QByteArray(event).replace("frequency_hz", "NSW"));
+    writeScratch(folder + "/separation.csv", QByteArray(event).replace("frequency_hz", "SA"));
     const QString plant = writeScratch(folder + "/plant.csv", event);
     for (const char* home : {"/homes/a.csv", "/homes/b.csv"})
         writeScratch(folder + home, event);
@@ -128,6 +129,20 @@ private slots:
         for (const QString& name : given)
             QFile::remove(name);
         CHECK_OPENS(scratchPath(folder));
+    }
+
+    void theWalkThroughQuotesWhatItsCommandGives()
+    {
+        NEEDS_FIELD_DATA();
+        const QString page = FCAS_SOURCE_DIR "/resources/docs/walk-through.md";
+        writeScratch("walk/separation.csv", readBytes(fieldPath("frequency/nem-2018-08-25.csv")));
+        QDir::setCurrent(scratchPath("walk"));
+        const QString printed = runFcas(commandsIn(page).front().split(' ').mid(1)).out.simplified();
+        for (const char* words : {"11 ", "133 sites", "118 to 149", "discount of 1.07%"}) {
+            CHECK_CONTAINS(printed, words);
+            CHECK_CONTAINS(QString(readBytes(page)).simplified(), words);
+        }
+        QVERIFY(QFile::exists("rule/fleet-frontier.pdf"));
     }
 
     void aStudyIsSavedIntoAFolderThatIsNotThereYet()
