@@ -35,6 +35,10 @@
         <source>another row of its time and version differs, so neither was used</source>
         <translation>eine andere Zeile gleicher Zeit und Version weicht ab, daher wurde keine verwendet</translation>
     </message>
+    <message>
+        <source>the file holds more than the limit of %1 readings.</source>
+        <translation>die Datei überschreitet die Grenze von %1 Messwerten.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::AxisEditor</name>
@@ -88,10 +92,6 @@
     <message>
         <source>Export figure</source>
         <translation>Abbildung exportieren</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
@@ -214,6 +214,14 @@
     <message>
         <source>The export stopped part way. Files written: %1.</source>
         <translation>Der Export wurde mittendrin abgebrochen. Geschriebene Dateien: %1.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export läuft…</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Der Vorgang wurde abgebrochen.</translation>
     </message>
 </context>
 <context>
@@ -683,6 +691,10 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
         <source>Open a saved study by itself, as it replaces what is open.</source>
         <translation>Öffnen Sie eine gespeicherte Studie einzeln, da sie alles Geöffnete ersetzt.</translation>
     </message>
+    <message>
+        <source>The window will close once the export is written.</source>
+        <translation>Das Fenster schließt sich, sobald der Export geschrieben ist.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Manual</name>
@@ -808,6 +820,13 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>fcas::Preview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
     <name>fcas::ProgressStrip</name>
     <message>
         <source>Cancel</source>
@@ -891,10 +910,6 @@ Die deutsche Übersetzung ist maschinell erstellt.</translation>
     <message>
         <source>Appendices</source>
         <translation>Anhänge</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -11533,6 +11548,22 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Its appendices. Those saved with the study replace the default.</source>
         <translation>Seine Anhänge. Mit der Studie gespeicherte ersetzen die Vorgabe.</translation>
+    </message>
+    <message>
+        <source>its XML is not well formed</source>
+        <translation>das XML ist nicht wohlgeformt</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 überschreitet die Grenze von %2 MB.</translation>
+    </message>
+    <message>
+        <source>a case may have at most %1 of these.</source>
+        <translation>ein Fall darf höchstens %1 davon enthalten.</translation>
+    </message>
+    <message>
+        <source>the folder holds more than the limit of %1 logs.</source>
+        <translation>der Ordner überschreitet die Grenze von %1 Aufzeichnungen.</translation>
     </message>
 </context>
 <context>
