@@ -87,7 +87,10 @@ void MainWindow::buildMenus()
         if (std::exchange(m_closesAfterExport, false))
             QTimer::singleShot(0, this, &QWidget::close);
     });
-    connect(m_exporter, &Exporter::failed, this, [this] { m_closesAfterExport = false; });
+    connect(m_exporter, &Exporter::failed, this, [this] {
+        m_closesAfterExport = false;
+        statusBar()->clearMessage();
+    });
     connect(m_file, &StudyFile::changed, exports, [this, exports] { exports->setStudyPath(m_file->path()); });
     for (QMenu* menu :
          std::initializer_list<QMenu*>{file, editMenu(), view, new FigureMenu(*m_workspace, *exports, this),

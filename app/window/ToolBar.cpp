@@ -89,6 +89,9 @@ ToolBar::ToolBar(QMenu& exports, QMainWindow* window) : QToolBar(tr("Tools"), wi
 
 void ToolBar::drawIcons()
 {
+    // Qt's own picture for the tools that do not fit is black in any theme.
+    if (auto* overflow = findChild<QToolButton*>("qt_toolbar_ext_button"))
+        overflow->setArrowType(Qt::DownArrow);
     for (const QToolButton* button : findChildren<QToolButton*>()) {
         QAction* action = button->defaultAction();
         if (action == nullptr)

@@ -68,6 +68,18 @@ class ExportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void longCategoriesLoseAWholeClauseBeforeAnyOfAWord()
+    {
+        const auto drawn = [](const QString& pattern) {
+            Figure figure{"events", "Events", {}, {"Sites"}, {Bars{{}, {0, 1, 2, 3}, {1, 2, 3, 4}}}};
+            for (int event = 1; event <= 4; ++event)
+                figure.x.categories << pattern.arg(event);
+            return QString(render({{{figure}}}, ImageFormat::Svg, {{85, 78}, 7.5}, Job()));
+        };
+        CHECK_CONTAINS(drawn("event %1 at 109 s, to 50.452 Hz and back"), ">event 3 at 109 s<");
+        CHECK_CONTAINS(drawn("the same long clause in each, event %1"), "event 3<");
+    }
+
     void aPdfHasItsSizeItsTextAndItsSettings()
     {
         const QString path = exported(ImageFormat::Pdf, {{85, 60}});

@@ -20,7 +20,11 @@ QWidget* Exporter::makeProgressStrip()
 {
     auto* strip = new ProgressStrip(m_runner, tr("Exporting…"));
     strip->setObjectName("exporting");
-    connect(strip, &ProgressStrip::cancelled, this, [this] { fail({tr("It was cancelled.")}); });
+    // A job that does nothing waits for the cancelled one to stop, and so for the true count of files.
+    const auto report = [this] {
+        m_runner.submit([](Job&) { return true; }, [this](bool) { fail({tr("It was cancelled.")}); });
+    };
+    connect(strip, &ProgressStrip::cancelled, this, report, Qt::QueuedConnection);
     return strip;
 }
 

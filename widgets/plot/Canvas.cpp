@@ -24,6 +24,18 @@ bool hasHeatMap(const Figure& figure)
                                [](const Layer& layer) { return std::holds_alternative<HeatMap>(layer); });
 }
 
+/// Names that are too long all lose what follows their first comma, if they can still be told apart.
+QStringList shortenedToFit(const QStringList& names, const QFontMetrics& metrics, int width)
+{
+    if (std::ranges::none_of(names,
+                             [&](const QString& name) { return metrics.horizontalAdvance(name) > width; }))
+        return names;
+    QStringList clauses;
+    for (const QString& name : names)
+        clauses << name.section(", ", 0, 0);
+    return clauses.removeDuplicates() == 0 ? clauses : names;
+}
+
 /// How many times a line travels its own height.
 double jaggedness(std::span<const double> values)
 {
@@ -314,10 +326,11 @@ void Canvas::fitCategoryLabels(QSize size)
         const int longest = mustTurn ? size.height() * 2 / 5 : axis == yAxis ? size.width() / 3 : size.width();
         const auto stride =
             static_cast<qsizetype>(std::ceil((mustTurn ? 1.1 : 0.75) * metrics.height() / room));
+        const QStringList shown = shortenedToFit(names, metrics, longest);
         ticker->clear();
         for (qsizetype index = 0; index < names.size(); index += std::max<qsizetype>(stride, 1))
             ticker->addTick(static_cast<double>(index),
-                            metrics.elidedText(names[index].simplified(), Qt::ElideMiddle, longest));
+                            metrics.elidedText(shown[index].simplified(), Qt::ElideMiddle, longest));
     }
 }
 

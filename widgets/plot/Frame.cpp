@@ -5,13 +5,23 @@
 #include <cmath>
 
 namespace fcas {
+namespace {
+
+/// A footnote's mark never ends a line by itself.
+QString keepingMarks(QString text)
+{
+    return text.replace(" † ", " †\u00A0").replace(" * ", " *\u00A0");
+}
+
+} // namespace
 
 double wrappedHeight(const QString& text, const QFont& font, double width)
 {
-    return text.isEmpty() ? 0
-                          : std::ceil(QFontMetricsF(font)
-                                          .boundingRect(QRectF(0, 0, width, 1e4), Qt::TextWordWrap, text)
-                                          .height());
+    return text.isEmpty()
+               ? 0
+               : std::ceil(QFontMetricsF(font)
+                               .boundingRect(QRectF(0, 0, width, 1e4), Qt::TextWordWrap, keepingMarks(text))
+                               .height());
 }
 
 void drawWrapped(QPainter& painter, const QRectF& rect, const QString& text, const QFont& font,
@@ -19,7 +29,7 @@ void drawWrapped(QPainter& painter, const QRectF& rect, const QString& text, con
 {
     painter.setFont(font);
     painter.setPen(colour);
-    painter.drawText(rect, Qt::TextWordWrap | Qt::TextDontClip, text);
+    painter.drawText(rect, Qt::TextWordWrap | Qt::TextDontClip, keepingMarks(text));
 }
 
 Frame::Frame(const Figure& figure, Theme theme, QRect bounds)

@@ -313,7 +313,7 @@ private slots:
             CHECK_NEAR(stream.json()[key].toDouble(), file[key].toDouble(missing), 1e-9);
     }
 
-    void pjmSignalsHaveTheirPublishedMileage()
+    void pjmSignalsHaveTheirSeparatelyCalculatedMileage()
     {
         NEEDS_FIELD_DATA();
         const auto mileageOf = [](const char* flag, const char* column) {
