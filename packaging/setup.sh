@@ -90,7 +90,7 @@ fuzz)
     cd build/sanitized
     FCAS_FUZZ_CORPUS=corpus bin/fcas-tests MutationTest >/dev/null
     ls corpus | xargs -P "$(nproc)" -I NAME env FCAS_FUZZ_SEEDS=corpus/NAME \
-        bin/fcas-fuzz corpus/NAME -max_total_time="${2:-300}" -timeout=20 -verbosity=0 -print_final_stats=1 -artifact_prefix=NAME-
+        bin/fcas-fuzz corpus/NAME -max_total_time="${2:-300}" -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix=NAME-
     ;;
 benchmark)
     install "${build_packages[@]}" "${benchmark_packages[@]}"

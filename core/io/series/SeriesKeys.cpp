@@ -45,12 +45,20 @@ bool isNamedAsKey(const Labels& labels)
     return headings::suggestsKey(labels.column);
 }
 
+/// Trying a key can cost a pass over the whole table, and in a wide one of whole numbers any column might be
+/// one. Those named as keys come first, and then those of text.
+constexpr std::size_t mostTried = 50;
+
 class Evidence {
 public:
     Evidence(const RawTable& table, std::span<const double> timesS, const std::vector<Labels>& candidates,
              const Job& job)
-        : m_table(table), m_timesS(timesS), m_candidates(candidates), m_job(job), m_whole(table.lines.size())
+        : m_table(table), m_timesS(timesS),
+          m_tried(std::span(candidates).first(std::min(candidates.size(), mostTried))), m_job(job),
+          m_whole(table.lines.size())
     {
+        for (const Labels& key : candidates)
+            m_labelCounts.insert(key.column, key.names.size());
     }
 
     /// Keys under which rows stop contending for the same times.
@@ -77,7 +85,7 @@ public:
     /// A key whose labels take turns, each row with a time of its own, as a historian logs its tags.
     std::optional<Grouping> byTurns() const
     {
-        for (const Labels& key : m_candidates) {
+        for (const Labels& key : m_tried) {
             std::size_t turns = 0;
             for (std::size_t row = 1; row < rows(); ++row)
                 turns += key.ofRow[row] != key.ofRow[row - 1] ? 1 : 0;
@@ -122,7 +130,7 @@ private:
         constexpr std::size_t mostKeys = 4;
         for (std::size_t left = before; left > 0 && best.keys.size() < mostKeys;) {
             const Grouping base = best;
-            for (const Labels& key : m_candidates) {
+            for (const Labels& key : m_tried) {
                 // Any reading in whole numbers parts some rows by chance, but into far too many series.
                 const auto labels = static_cast<std::size_t>(key.names.size());
                 const bool isEligible =
@@ -164,8 +172,9 @@ private:
     {
         double least = missing;
         for (const RawTable::Column& column : m_table.columns) {
-            const auto own = std::ranges::find(m_candidates, column.name, &Labels::column);
-            if (own == m_candidates.end() || own->names.size() > std::ssize(split.firstRows))
+            m_job.checkpoint();
+            if (!m_labelCounts.contains(column.name) ||
+                m_labelCounts[column.name] > std::ssize(split.firstRows))
                 least = std::fmin(least, travel(column.values, split) / travel(column.values, m_whole));
         }
         return std::isnan(least) ? 1 : least;
@@ -173,7 +182,8 @@ private:
 
     const RawTable& m_table;
     std::span<const double> m_timesS;
-    const std::vector<Labels>& m_candidates;
+    std::span<const Labels> m_tried;
+    QHash<QString, qsizetype> m_labelCounts;
     const Job& m_job;
     Grouping m_whole;
 };

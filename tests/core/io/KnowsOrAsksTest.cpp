@@ -224,6 +224,22 @@ private slots:
         QCOMPARE(importText(inGroups(200, 0.02, 600)).flaws.count(FlawKind::Gap), 7);
     }
 
+    void aKeyIsFoundAmongThousandsOfColumnsThatMightBeOne()
+    {
+        QString heading = "t";
+        for (int column = 0; column < 3000; ++column)
+            heading += ",c" + QString::number(column);
+        const auto wide = [&](const QString& lastHeading, const std::function<QString(int)>& lastCell) {
+            return table(heading + ',' + lastHeading, 120, [&](int i) {
+                return QString::number(i / 2) + QString(",%1").arg(i / 2 % 7).repeated(3000) + ',' +
+                       lastCell(i);
+            });
+        };
+        QCOMPARE(asks(wide("MW,site", [](int i) { return QString("%1.5,%2").arg(i % 2 * 9).arg(i % 2); })),
+                 "where");
+        QCOMPARE(importText(wide("MW", [](int i) { return i == 9 ? "2.5" : "1.5"; })).rows, 60U);
+    }
+
     void aWorkbooksFormatsAndFormulasAreUnderstood()
     {
         const auto rows = [](const QString& cell) {
