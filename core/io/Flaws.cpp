@@ -42,10 +42,17 @@ QString Flaw::describe() const
 void Flaws::add(FlawKind kind, Flaw::Place place, const QString& column, const QString& detail, qint64 count)
 {
     constexpr std::size_t placesKept = 1000;
-    auto flaw = std::ranges::find_if(
-        m_flaws, [&](const Flaw& known) { return known.kind == kind && known.column == column; });
-    if (flaw == m_flaws.end())
-        flaw = m_flaws.insert(flaw, {kind, column, detail});
+    const auto isSame = [&](const Flaw& known) { return known.kind == kind && known.column == column; };
+    // The rows of a wide table have their flaws in the same order, so the search starts where the last ended.
+    thread_local std::ptrdiff_t lastFound = 0;
+    const auto start = m_flaws.begin() + std::min(lastFound, std::ssize(m_flaws));
+    auto flaw = std::find_if(start, m_flaws.end(), isSame);
+    if (flaw == m_flaws.end()) {
+        flaw = std::find_if(m_flaws.begin(), start, isSame);
+        if (flaw == start)
+            flaw = m_flaws.insert(m_flaws.end(), {kind, column, detail});
+    }
+    lastFound = flaw - m_flaws.begin();
     flaw->count += count;
     if (flaw->places.size() < placesKept)
         flaw->places.push_back(place);
