@@ -31,6 +31,42 @@ inline bool SplitBlock::splitAtMarks(Row& row, std::size_t& nextMark, char separ
     return true;
 }
 
+/// Most blocks have no quote, and as many cells and the same line end in every row. Gives up on any other.
+bool SplitBlock::splitEvenRows(std::size_t markCount, char separator)
+{
+    const std::string_view all = text();
+    const std::span marks = std::span(m_marks).first(markCount);
+    const auto firstEnd = std::ranges::find_if(marks, [&](std::uint32_t at) { return all[at] != separator; });
+    if (firstEnd == marks.end() || !all.ends_with('\n'))
+        return false;
+    const auto width = static_cast<std::uint32_t>(firstEnd - marks.begin() + 1);
+    const bool hasReturns = all[*firstEnd] == '\r';
+    const std::size_t marksEach = width + (hasReturns ? 1 : 0);
+    if (markCount % marksEach != 0)
+        return false;
+
+    const auto rowCount = static_cast<std::uint32_t>(markCount / marksEach);
+    const std::uint32_t* mark = marks.data();
+    Extent* cell = m_cells.data();
+    std::uint32_t from = 0;
+    for (std::uint32_t row = 0; row < rowCount; ++row) {
+        const std::uint32_t rowFrom = from;
+        for (std::uint32_t left = width; left > 1; --left, from = *mark++ + 1) {
+            if (all[*mark] != separator)
+                return false;
+            *cell++ = {from, *mark};
+        }
+        const std::uint32_t to = *mark++;
+        if (hasReturns ? all[to] != '\r' || all[to + 1] != '\n' : all[to] != '\n')
+            return false;
+        *cell++ = {from, to};
+        m_rows[row] = {{rowFrom, to}, row, row * width, width};
+        from = (hasReturns ? *mark++ : to) + 1;
+    }
+    m_rowCount = rowCount;
+    return true;
+}
+
 SplitBlock::Row SplitBlock::splitWithCare(Row row, std::size_t nextMark, Delimiter delimiter)
 {
     const std::string_view all = text();
@@ -61,6 +97,8 @@ void SplitBlock::split(Delimiter delimiter)
     const std::size_t marks = findMarks(all, separator, m_marks);
     m_rows.resize(std::max(m_rows.size(), marks));
     m_cells.resize(std::max(m_cells.size(), marks));
+    if (delimiter != Delimiter::Spaces && splitEvenRows(marks - 1, separator))
+        return;
     std::size_t count = 0;
     std::size_t nextMark = 0;
     for (Row row; row.extent.from < all.size();) {
@@ -83,6 +121,17 @@ void SplitBlock::copyCells(std::size_t row, Cells& cells) const
     cells.resize(width(row));
     for (std::size_t column = 0; std::string_view & each : cells)
         each = cell(row, column++);
+}
+
+void SplitBlock::readShortNumbers(std::size_t column, char mark, std::vector<double>& values)
+{
+    const std::string_view all = text();
+    const auto cellAt = [all, column, rows = m_rows.data(), cells = m_cells.data()](std::size_t row) {
+        const Extent extent = column < rows[row].width ? cells[rows[row].firstCell + column] : Extent();
+        return trimmed({all.data() + extent.from, extent.to - extent.from});
+    };
+    values.resize(m_rowCount);
+    m_numbers.read(all, cellAt, mark, values);
 }
 
 void forEachRow(LineStream& stream, Delimiter delimiter, const Job& job,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/text/Cells.h"
+#include "core/io/text/ShortNumbers.h"
 
 namespace fcas::text {
 
@@ -31,6 +32,8 @@ public:
         return trimmed(textOf(m_cells[m_rows[row].firstCell + column]));
     }
     void copyCells(std::size_t row, Cells& cells) const;
+    /// One for each row. It is NaN unless the row has such a cell, and ShortNumbers can read it.
+    void readShortNumbers(std::size_t column, char mark, std::vector<double>& values);
 
 private:
     struct Extent {
@@ -49,6 +52,7 @@ private:
     {
         return {m_block.text.constData() + extent.from, extent.to - extent.from};
     }
+    bool splitEvenRows(std::size_t markCount, char separator);
     bool splitAtMarks(Row& row, std::size_t& nextMark, char separator);
     Row splitWithCare(Row row, std::size_t nextMark, Delimiter delimiter);
 
@@ -59,6 +63,7 @@ private:
     std::vector<Extent> m_cells;
     std::size_t m_rowCount = 0;
     Cells m_carefulCells;
+    ShortNumbers m_numbers;
 };
 
 /// Calls `visit` with each line that is left in a stream, in order, while other threads split those to come.

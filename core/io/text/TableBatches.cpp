@@ -1,8 +1,9 @@
 // The part of TableBuilder that shares a long text among threads.
 
 #include "core/base/Pipeline.h"
-#include "core/io/text/Digits.h"
 #include "core/io/text/TableBuilder.h"
+
+#include <cmath>
 
 namespace fcas::text {
 
@@ -16,7 +17,7 @@ struct TableBuilder::Batch {
     std::vector<std::vector<double>> columns = {};
 
     void findWholeRows(std::size_t width);
-    void readNumbers(const ColumnLayout& described, std::size_t position, std::span<double> values);
+    void readNumbers(const ColumnLayout& described, std::size_t position, std::vector<double>& values);
 };
 
 namespace {
@@ -44,12 +45,11 @@ void TableBuilder::Batch::findWholeRows(std::size_t width)
 }
 
 void TableBuilder::Batch::readNumbers(const ColumnLayout& described, std::size_t position,
-                                      std::span<double> values)
+                                      std::vector<double>& values)
 {
-    const char mark = described.mark == DecimalMark::Point ? '.' : ',';
-    const std::string_view text = block.text();
+    block.readShortNumbers(position, described.mark == DecimalMark::Point ? '.' : ',', values);
     for (std::size_t row = 0; row < values.size(); ++row) {
-        if (lines[row] == 0 || parseShortNumber(block.cell(row, position), text, mark, values[row])) [[likely]]
+        if (!std::isnan(values[row]) || lines[row] == 0) [[likely]]
             continue;
         const std::optional<double> unusual = described.number(block.cell(row, position));
         values[row] = unusual.value_or(missing);
@@ -84,10 +84,8 @@ void TableBuilder::read(Batch& batch) const
         return;
     }
     batch.columns.resize(m_sources.size());
-    for (std::size_t index = 0; index < m_sources.size(); ++index) {
-        batch.columns[index].resize(batch.lines.size());
+    for (std::size_t index = 0; index < m_sources.size(); ++index)
         batch.readNumbers(m_layout.columns[m_sources[index]], m_sources[index], batch.columns[index]);
-    }
     m_time.readBlock(batch.block, batch.lines, batch.times);
 }
 

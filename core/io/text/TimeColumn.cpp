@@ -5,7 +5,6 @@
 #include "core/io/Headings.h"
 #include "core/io/Recording.h"
 #include "core/io/TimeBase.h"
-#include "core/io/text/Digits.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/text/NumericTime.h"
 
@@ -137,7 +136,7 @@ std::optional<std::string_view> TimeColumn::add(const Cells& cells)
     return std::nullopt;
 }
 
-void TimeColumn::readBlock(const SplitBlock& block, std::span<std::uint32_t> lines, Stretch& stretch) const
+void TimeColumn::readBlock(SplitBlock& block, std::span<std::uint32_t> lines, Stretch& stretch) const
 {
     if (!m_column)
         return;
@@ -147,18 +146,19 @@ void TimeColumn::readBlock(const SplitBlock& block, std::span<std::uint32_t> lin
     stretch.pattern = {};
     const std::size_t position = *m_column;
     const bool areNumbers = m_layout.columns[position].kind == CellKind::Number;
-    const char mark = m_layout.columns[position].mark == DecimalMark::Point ? '.' : ',';
+    if (areNumbers)
+        block.readShortNumbers(position, m_layout.columns[position].mark == DecimalMark::Point ? '.' : ',',
+                               stretch.values);
     Cells cells;
     for (std::size_t row = 0; row < lines.size(); ++row) {
-        if (lines[row] == 0)
-            continue;
         double& value = stretch.values[row];
-        const std::string_view cell = block.cell(row, position);
-        if (areNumbers && parseShortNumber(cell, block.text(), mark, value))
+        if (lines[row] == 0 || (areNumbers && !std::isnan(value)))
             continue;
-        if (stretch.pattern.read(cell, value) &&
-            (!m_dateColumn || block.cell(row, *m_dateColumn) == stretch.dateCell)) {
-            value -= stretch.zoneOffsetS;
+        const std::string_view cell = block.cell(row, position);
+        if (double writtenS = 0; stretch.pattern.read(cell, writtenS) &&
+                                 (!m_dateColumn || block.cell(row, *m_dateColumn) == stretch.dateCell))
+            [[likely]] {
+            value = writtenS - stretch.zoneOffsetS;
             continue;
         }
         block.copyCells(row, cells);

@@ -46,7 +46,7 @@ public:
     /// An empty one, for rows that come after those added so far. There must be some.
     Stretch laterStretch() const { return {m_times.first}; }
     /// Reads the rows whose line is not zero, and makes it zero where the time cannot be read.
-    void readBlock(const SplitBlock& block, std::span<std::uint32_t> lines, Stretch& stretch) const;
+    void readBlock(SplitBlock& block, std::span<std::uint32_t> lines, Stretch& stretch) const;
     void append(const Stretch& stretch, IndexRange rows);
     /// Whether later stretches can be read yet.
     bool hasStarted() const { return !m_column || !m_times.values.empty(); }

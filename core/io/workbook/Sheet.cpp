@@ -37,6 +37,40 @@ std::size_t columnOf(std::string_view reference, std::size_t next)
     return number > 0 ? number - 1 : next;
 }
 
+/// Such a number is passed on as it stands, with no need to work out its value.
+bool isPlainDecimal(std::string_view text)
+{
+    constexpr std::size_t longest = 30;
+    text.remove_prefix(text.starts_with('-') ? 1 : 0);
+    std::size_t digits = 0;
+    for (const char character : text)
+        digits += character >= '0' && character <= '9' ? 1 : 0;
+    return digits > 0 && digits <= longest &&
+           digits + (text.find('.') == std::string_view::npos ? 0 : 1) == text.size();
+}
+
+struct CellAttributes {
+    std::string_view reference;
+    std::string_view type;
+    std::string_view style;
+};
+
+/// In one pass, as there are millions.
+CellAttributes attributesOf(const Element& cell)
+{
+    CellAttributes found;
+    for (pugi::xml_attribute each = cell.first_attribute(); !each.empty(); each = each.next_attribute()) {
+        const std::string_view name = withoutPrefix(each.name());
+        if (name == "r")
+            found.reference = each.value();
+        else if (name == "t")
+            found.type = each.value();
+        else if (name == "s")
+            found.style = each.value();
+    }
+    return found;
+}
+
 /// Writes cells as the reader of text expects them.
 class CellWriter {
 public:
@@ -46,11 +80,13 @@ public:
     {
         static const NumberFormat general;
         const NumberFormat& format = style < m_book.formats.size() ? m_book.formats[style] : general;
+        const bool mayBeNumber = type.empty() || type == "n";
+        const bool isPlain = mayBeNumber && !format.showsDate && isPlainDecimal(content);
         const std::optional<double> number =
-            type.empty() || type == "n" ? text::parseUnscaled(text::trimmed(content)) : std::nullopt;
+            mayBeNumber && !isPlain ? text::parseUnscaled(text::trimmed(content)) : std::nullopt;
         if (number && format.showsDate && *number > -366 && *number < 1e6) {
             writeDate(*number, out);
-        } else if (number) {
+        } else if (number || isPlain) {
             out += text::trimmed(content);
             // With an exponent, a number cannot be mistaken for one with a thousands mark.
             if (content.size() >= 4 && content[content.size() - 4] == '.' &&
@@ -139,8 +175,7 @@ struct alignas(128) Run {
 
     void readCell(const Element& cell, Row& row)
     {
-        const std::string_view reference = attributeOf(cell, "r");
-        const std::string_view type = attributeOf(cell, "t");
+        const auto [reference, type, style] = attributesOf(cell);
         const std::size_t column = std::max(row.width, columnOf(reference, row.width));
         content.readFrom(cell);
         if (content.hasFormula) {
@@ -154,7 +189,7 @@ struct alignas(128) Run {
         const std::size_t before = text.size();
         text.append(column + 1 - std::max<std::size_t>(row.width, 1), '\t');
         const std::size_t start = text.size();
-        writer.write(content.text, type, wholeNumber(attributeOf(cell, "s")), text);
+        writer.write(content.text, type, wholeNumber(style), text);
         if (text.size() == start && !reference.empty())
             text.resize(before);
         else
@@ -171,30 +206,36 @@ InputError tooLarge(std::size_t row, const Reading& reading)
 
 /// The runs of a sheet in order, with every row numbered.
 struct Rows {
-    std::string text;
-    std::vector<Row> rows;
+    /// Each run keeps its own text, as one string would be copied many times while it grew.
+    struct Part {
+        std::string text;
+        std::vector<Row> rows;
+    };
+    std::vector<Part> parts;
+    std::size_t bytes = 0;
+    std::size_t lastNumber = 0;
+    std::size_t width = 0;
 
     void join(Run& run, Sheet& sheet, const Reading& reading)
     {
         constexpr std::size_t mostRows = 1'048'576;
-        const std::size_t first = rows.size();
-        for (Row row : run.rows) {
-            const std::size_t last = rows.empty() ? 0 : rows.back().number;
-            row.number = std::max(last + 1, row.number);
-            row.textEnd += text.size();
+        for (Row& row : run.rows) {
+            row.number = std::max(lastNumber + 1, row.number);
             if (row.number > mostRows)
-                throw tooLarge(last, reading);
-            if (row.width > limits::columns || row.textEnd > mostBytes)
+                throw tooLarge(lastNumber, reading);
+            if (row.width > limits::columns || bytes + row.textEnd > mostBytes)
                 throw tooLarge(row.number, reading);
-            rows.push_back(row);
+            lastNumber = row.number;
+            width = std::max(width, row.width);
         }
-        text += run.text;
+        bytes += run.text.size();
+        parts.push_back({run.text, run.rows});
         for (const Formula& formula : run.formulas) {
             Sheet::Formulas& found = sheet.formulas[formula.column];
             ++found.count;
             found.blank += formula.isBlank ? 1 : 0;
             if (formula.lacksValue && found.lackingValues++ == 0) {
-                found.firstRow = static_cast<qint64>(rows[first + formula.row].number);
+                found.firstRow = static_cast<qint64>(run.rows[formula.row].number);
                 found.firstCell = QString::fromStdString(formula.reference);
             }
         }
@@ -206,18 +247,20 @@ struct Rows {
     /// Rows leave out their empty cells, and the reader of text expects each to be as wide as the rest.
     void writeEvenly(Sheet& sheet, const Reading& reading) const
     {
-        const std::size_t width = rows.empty() ? 0 : std::ranges::max(rows, {}, &Row::width).width;
-        sheet.text.reserve(std::ssize(text) + std::ssize(rows));
-        for (Row last; const Row& row : rows) {
-            reading.job.checkpoint();
-            sheet.filledRows += row.width > 0 ? 1 : 0;
-            sheet.text.append(static_cast<qsizetype>(row.number - last.number - 1), '\n')
-                .append(&text[last.textEnd], static_cast<qsizetype>(row.textEnd - last.textEnd))
-                .append(row.width > 0 ? static_cast<qsizetype>(width - row.width) : 0, '\t')
-                .append('\n');
-            if (sheet.text.size() > limits::unpackedInMemoryBytes)
-                throw tooLarge(row.number, reading);
-            last = row;
+        sheet.text.reserve(static_cast<qsizetype>(bytes + lastNumber));
+        for (std::size_t written = 0; const Part& part : parts) {
+            for (std::size_t from = 0; const Row& row : part.rows) {
+                reading.job.checkpoint();
+                sheet.filledRows += row.width > 0 ? 1 : 0;
+                sheet.text.append(static_cast<qsizetype>(row.number - written - 1), '\n')
+                    .append(&part.text[from], static_cast<qsizetype>(row.textEnd - from))
+                    .append(row.width > 0 ? static_cast<qsizetype>(width - row.width) : 0, '\t')
+                    .append('\n');
+                if (sheet.text.size() > limits::unpackedInMemoryBytes)
+                    throw tooLarge(row.number, reading);
+                written = row.number;
+                from = row.textEnd;
+            }
         }
     }
 };

@@ -11,14 +11,6 @@
 namespace fcas::workbook {
 namespace {
 
-std::string_view withoutPrefix(const char* name)
-{
-    const char* start = name;
-    for (; *name != '\0'; ++name)
-        start = *name == ':' ? name + 1 : start;
-    return {start, name};
-}
-
 InputError damaged(const QString& part, const QString& cause, const Reading& reading)
 {
     return reading.error(Tr::tr("the workbook is damaged (%1: %2).").arg(part, cause));

@@ -13,6 +13,14 @@ namespace fcas::workbook {
 
 using Element = pugi::xml_node;
 
+inline std::string_view withoutPrefix(const char* name)
+{
+    const char* start = name;
+    for (; *name != '\0'; ++name)
+        start = *name == ':' ? name + 1 : start;
+    return {start, name};
+}
+
 std::string_view nameOf(const Element& element);
 /// Empty if there is none.
 std::string_view attributeOf(const Element& element, std::string_view name);

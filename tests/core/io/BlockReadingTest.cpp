@@ -1,5 +1,5 @@
 #include "core/io/Import.h"
-#include "core/io/text/Digits.h"
+#include "core/io/text/ShortNumbers.h"
 #include "core/io/text/SplitBlock.h"
 #include "core/io/text/StampPattern.h"
 #include "core/signal/Extremes.h"
@@ -169,19 +169,31 @@ private slots:
     void shortNumbersAreReadAsQtReadsThem()
     {
         std::mt19937 random(21);
-        int accepted = 0;
-        for (int trial = 0; trial < 200'000; ++trial) {
-            QByteArray cell;
+        std::string text;
+        std::vector<IndexRange> cells;
+        for (int trial = 0; trial < 200'003; ++trial) {
+            const std::size_t first = text.size();
             for (auto length = random() % 11; length > 0; --length)
-                cell += random() % 5 == 0 ? ".-,/:\xB9"[random() % 6] : static_cast<char>('0' + random() % 10);
-            const std::string text = "1.34-678" + cell.toStdString();
-            if (double value = 0; text::parseShortNumber(std::string_view(text).substr(8), text, '.', value)) {
+                text += random() % 5 == 0 ? ".-,/:\xB9"[random() % 6] : static_cast<char>('0' + random() % 10);
+            cells.push_back({first, text.size()});
+        }
+        text += "12345678";
+        const auto cellAt = [&](std::size_t row) {
+            return std::string_view(text).substr(cells[row].first, cells[row].size());
+        };
+        const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            std::vector<double> values(cells.size());
+            text::ShortNumbers().read(text, cellAt, '.', values);
+            for (std::size_t row = 0; row < cells.size(); ++row) {
+                const QByteArray cell = QByteArrayView(cellAt(row)).toByteArray();
                 bool isNumber = false;
-                QVERIFY2(value == cell.toDouble(&isNumber) && isNumber, cell.constData());
-                ++accepted;
+                const double expected = cell.toDouble(&isNumber);
+                QVERIFY2(isNumber && cell.size() <= 8 ? values[row] == expected : std::isnan(values[row]),
+                         cell.constData());
             }
         }
-        QVERIFY(accepted > 50'000);
     }
 
     void aPatternReadsOnlyStampsLikeItsOwn()
