@@ -29,7 +29,9 @@ Named<Enum> nameOf(Enum value)
 template <class Enum>
 QString keyOf(Enum value)
 {
-    return nameOf(value).key;
+    // Keys are the same in every language, so the list is made once.
+    static const Names<Enum> names = namesOf(value);
+    return std::ranges::find(names, value, &Named<Enum>::value)->key;
 }
 
 template <class Enum>

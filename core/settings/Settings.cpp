@@ -8,7 +8,7 @@
 namespace fcas {
 
 Settings::Settings(std::shared_ptr<const std::vector<Setting>> declared, std::any values)
-    : m_declared(std::move(declared)), m_values(std::move(values))
+    : m_declared(std::move(declared)), m_values(std::make_shared<const std::any>(std::move(values)))
 {
 }
 
@@ -19,20 +19,20 @@ bool Settings::has(const QString& key) const
 
 QString Settings::text(const QString& key) const
 {
-    return find(key).read(m_values);
+    return find(key).read(*m_values);
 }
 
 Settings Settings::with(const SettingChanges& changes) const
 {
-    Settings changed = *this;
+    std::any changed = *m_values;
     for (const SettingChange& change : changes) {
         try {
-            find(change.key).write(changed.m_values, change.text);
+            find(change.key).write(changed, change.text);
         } catch (const UsageError& error) {
             throw UsageError(error.message().text, change.key);
         }
     }
-    return changed;
+    return {m_declared, std::move(changed)};
 }
 
 SettingChanges Settings::values(const std::function<bool(const Setting&)>& filter) const
@@ -40,7 +40,7 @@ SettingChanges Settings::values(const std::function<bool(const Setting&)>& filte
     SettingChanges current;
     for (const Setting& setting : *m_declared) {
         if (!filter || filter(setting))
-            current.push_back({setting.key, setting.read(m_values)});
+            current.push_back({setting.key, setting.read(*m_values)});
     }
     return current;
 }

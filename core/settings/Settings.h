@@ -89,7 +89,7 @@ public:
     template <class Struct>
     const Struct& as() const
     {
-        return std::any_cast<const Struct&>(m_values);
+        return std::any_cast<const Struct&>(*m_values);
     }
 
     const std::vector<Setting>& declared() const { return *m_declared; }
@@ -101,15 +101,19 @@ public:
     /// A copy with the changes made. Throws a UsageError that carries the key of a bad one.
     [[nodiscard]] Settings with(const SettingChanges& changes) const;
     /// This declaration, with the values of other settings of the same struct.
-    [[nodiscard]] Settings withValuesOf(const Settings& other) const { return {m_declared, other.m_values}; }
+    [[nodiscard]] Settings withValuesOf(const Settings& other) const { return {m_declared, *other.m_values}; }
     /// The current values of all the settings, or of those that pass the filter.
     SettingChanges values(const std::function<bool(const Setting&)>& filter = {}) const;
 
-    bool operator==(const Settings& other) const { return values() == other.values(); }
+    bool operator==(const Settings& other) const
+    {
+        return (m_declared == other.m_declared && m_values == other.m_values) || values() == other.values();
+    }
 
 private:
     std::shared_ptr<const std::vector<Setting>> m_declared;
-    std::any m_values;
+    /// Shared among copies, which most that are compared are.
+    std::shared_ptr<const std::any> m_values;
 };
 
 /// The paths in a file setting; none for other settings, or for one of its built-in choices.

@@ -249,6 +249,17 @@ public:
 
     void display(const QString& text, const Offer& offer) override
     {
+        if (m_box->count() == 0 || m_box->itemData(m_current) != text || m_offered != offer.choices)
+            fill(text, offer);
+        m_box->setCurrentIndex(m_current);
+    }
+
+private:
+    static constexpr int modeRole = Qt::UserRole + 1;
+
+    void fill(const QString& text, const Offer& offer)
+    {
+        m_offered = offer.choices;
         m_box->clear();
         if (!setting().appearance.automatic.isEmpty())
             m_box->addItem(setting().appearance.automatic, QString());
@@ -265,11 +276,7 @@ public:
         addChooser(Field::tr("Choose a file…"),
                    placeholder.endsWith("...") ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
         m_current = m_box->findData(text);
-        m_box->setCurrentIndex(m_current);
     }
-
-private:
-    static constexpr int modeRole = Qt::UserRole + 1;
 
     void addChooser(const QString& label, QFileDialog::FileMode mode)
     {
@@ -290,6 +297,7 @@ private:
 
     QComboBox* m_box;
     int m_current = 0;
+    std::vector<Choice> m_offered;
 };
 
 /// Several of a setting's choices, or all of them, ticked in a menu.
