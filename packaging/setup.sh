@@ -11,7 +11,7 @@ Usage: packaging/setup.sh JOB
   lint       check format and run clang-tidy
   package    make the Debian package in build/, and try it
   sanitize   run the tests under the sanitizers, in build/sanitized
-  fuzz       fuzz every reader under the sanitizers (five minutes each, or a number of seconds)
+  fuzz       fuzz every reader under the sanitizers, in build/fuzz (five minutes each, or a number of seconds)
   benchmark  print each speed beside its baseline (more words pick which)
 TEXT
 }
@@ -45,11 +45,12 @@ build() {
     cmake --build build --parallel "$(nproc)" --target "$@"
 }
 
+# Takes a folder, whether to count branches for the fuzzer (which slows the tests severalfold), and a target.
 build_sanitized() {
     install "${build_packages[@]}" "${test_packages[@]}" "${sanitizer_packages[@]}"
-    CC=clang-19 CXX=clang++-19 cmake -S . -B build/sanitized -G Ninja -DFCAS_ASAN=ON -DFCAS_UBSAN=ON -DFCAS_FUZZ=ON \
+    CC=clang-19 CXX=clang++-19 cmake -S . -B "$1" -G Ninja -DFCAS_ASAN=ON -DFCAS_UBSAN=ON -DFCAS_FUZZ="$2" \
         --log-level=WARNING
-    cmake --build build/sanitized --parallel "$(nproc)" --target "$@"
+    cmake --build "$1" --parallel "$(nproc)" --target "$3"
 }
 
 case "${1:-}" in
@@ -79,16 +80,17 @@ package)
     packaging/try-package.sh build/fcas-workbench_*.deb
     ;;
 sanitize)
-    build_sanitized fcas-tests
+    build_sanitized build/sanitized OFF fcas-tests
     ctest --test-dir build/sanitized --parallel "$(nproc)" --output-on-failure
     cmake -S . -B build/threads -G Ninja -DFCAS_TSAN=ON --log-level=WARNING
     cmake --build build/threads --target fcas-thread-tests
     ctest --test-dir build/threads --tests-regex ThreadSanitizer --output-on-failure
     ;;
 fuzz)
-    build_sanitized fcas-tests fcas-fuzz
-    cd build/sanitized
-    FCAS_FUZZ_CORPUS=corpus bin/fcas-tests MutationTest >/dev/null
+    build_sanitized build/fuzz ON fcas-fuzz
+    build fcas-tests
+    cd build/fuzz
+    FCAS_FUZZ_CORPUS=corpus ../bin/fcas-tests MutationTest >/dev/null
     ls corpus | xargs -P "$(nproc)" -I NAME env FCAS_FUZZ_SEEDS=corpus/NAME \
         bin/fcas-fuzz corpus/NAME -max_total_time="${2:-300}" -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix=NAME-
     ;;

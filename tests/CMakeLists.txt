@@ -38,10 +38,6 @@ add_dependencies(fcas-benchmarks fcas)
 
 if(FCAS_FUZZ)
     target_compile_options(fcas_core PRIVATE -fsanitize=fuzzer-no-link)
-    # These read no input, and counting their branches would slow the tests several times over.
-    set_source_files_properties(../core/studies/fleet/SiteDraws.cpp ../core/studies/mileage/Grid.cpp
-        ../core/studies/fleet/field/FieldDraws.cpp ../core/studies/fleet/field/FieldEngine.cpp ../core/stats/RandomPool.cpp
-        TARGET_DIRECTORY fcas_core PROPERTIES COMPILE_OPTIONS "-fno-sanitize=fuzzer-no-link;-O2" SKIP_PRECOMPILE_HEADERS ON)
     target_link_options(fcas_core INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 # Without libFuzzer it is still compiled, so that it cannot rot.

@@ -12,14 +12,13 @@ using namespace fcas::testing;
 namespace {
 
 /// Empty if it was still at work after a moment, which is no fault in a job of the largest size.
-std::optional<Report> runBriefly(const Scenario& scenario)
+std::optional<Report> runBriefly(const Scenario& scenario, std::chrono::milliseconds moment)
 {
     Job job;
-    const std::jthread timer([&job](const std::stop_token& stop) {
+    const std::jthread timer([&job, moment](const std::stop_token& stop) {
         std::mutex mutex;
         std::unique_lock lock(mutex);
-        std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(700),
-                                               [] { return false; });
+        std::condition_variable_any().wait_for(lock, stop, moment, [] { return false; });
         job.cancel();
     });
     try {
@@ -104,7 +103,9 @@ private slots:
                 scenario.settings = start.settings.with({{setting.key, value}});
                 QString words;
                 const Message failure = failureOf([&] {
-                    if (const std::optional<Report> report = runBriefly(scenario)) {
+                    // A slow machine, or a sanitizer, must still get some result to check.
+                    const std::chrono::milliseconds moment(results > 0 ? 700 : 10'000);
+                    if (const std::optional<Report> report = runBriefly(scenario, moment)) {
                         words = wordsOf(*report);
                         ++results;
                     }
