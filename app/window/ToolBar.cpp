@@ -82,6 +82,10 @@ ToolBar::ToolBar(QMenu& exports, QMainWindow* window) : QToolBar(tr("Tools"), wi
         button->setPopupMode(QToolButton::InstantPopup);
         button->setToolButtonStyle(tool.label.isEmpty() ? Qt::ToolButtonIconOnly
                                                         : Qt::ToolButtonTextBesideIcon);
+        // The menu takes the pointer, so the button would never learn that it has left.
+        if (action->menu() != nullptr)
+            connect(action->menu(), &QMenu::aboutToHide, button,
+                    [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
         addWidget(button);
     }
     drawIcons();

@@ -185,10 +185,16 @@ void FigureEditor::display(const Figure& figure, const Report& report, const Fig
     m_y->display(figure.y, fitted.y, fittingYRange(fittedY, initialXRange(fittedY)), edit.y);
     m_legend->setCurrentText(labelOf(edit.legend));
     showSeries();
-    for (std::size_t place = 0; place < m_series.size(); ++place)
-        m_seriesRows[place].name->setPlaceholderText(
-            m_series[place].label.isEmpty() ? unnamedLabel(figure.layers[m_series[place].layers.front()])
-                                            : tr("Not in the legend"));
+    QStringList unnamed;
+    for (std::size_t place = 0; place < m_series.size(); ++place) {
+        QString placeholder = tr("Not in the legend");
+        if (m_series[place].label.isEmpty()) {
+            placeholder = unnamedLabel(figure.layers[m_series[place].layers.front()]);
+            if (const qsizetype number = (unnamed << placeholder).count(placeholder); number > 1)
+                placeholder += ' ' + QString::number(number);
+        }
+        m_seriesRows[place].name->setPlaceholderText(placeholder);
+    }
     showCallouts();
     for (QWidget* box : findChildren<QWidget*>()) {
         if (box->inherits("QLineEdit") || box->inherits("QPlainTextEdit"))

@@ -161,7 +161,8 @@ Figure frontierFigure(const Needs& needs)
                 largest,
                 needs.least(key, {measure}).high.value_or(needs.least(key, {measure}).low.value_or(1)));
     }
-    const double top = 5 * static_cast<double>(largest);
+    // Halfway between two powers of ten, where no tick lends a number to what is off the scale.
+    const double top = std::pow(10, std::ceil(std::log10(3 * static_cast<double>(largest)) - 0.5) + 0.5);
     figure.y.range = {0.7, 1.6 * top};
 
     bool anyUnmet = false;
