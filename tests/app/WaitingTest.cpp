@@ -1,3 +1,4 @@
+#include "core/base/Aside.h"
 #include "core/figures/FigureData.h"
 #include "core/studies/market/LinearProgram.h"
 #include "core/studies/mileage/Grid.h"
@@ -5,9 +6,14 @@
 #include "widgets/export/Exporter.h"
 #include "widgets/export/Preview.h"
 #include "widgets/report/PlainText.h"
+#include "widgets/report/TableView.h"
 
+#include <QClipboard>
 #include <QFileDialog>
+#include <QHeaderView>
+#include <QMimeData>
 #include <QPushButton>
+#include <QTableView>
 
 #include <future>
 
@@ -116,6 +122,58 @@ private slots:
         program.addRow({{program.addColumn(0, 9, 1), 1}, {program.addColumn(0, 9, 2), 1}}, 12);
         program.stopWith(job);
         QVERIFY_THROWS_EXCEPTION(Cancelled, program.solve());
+    }
+
+    void workWithNoCheckpointsIsLeftToFinishByItself()
+    {
+        Job job;
+        QCOMPARE(runAside(job, [] { return 7; }), 7);
+        QVERIFY_THROWS_EXCEPTION(InputError, runAside(job, []() -> int { throw InputError("full"); }));
+        std::promise<void> release;
+        const auto blocked = [&job, released = release.get_future().share()] {
+            job.cancel();
+            released.wait_for(std::chrono::seconds(20));
+            return 1;
+        };
+        QThreadPool::globalInstance()->waitForDone();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runAside(job, blocked));
+        release.set_value();
+        QThreadPool::globalInstance()->waitForDone();
+    }
+
+    void aSlowCopyNeverReplacesALaterOne()
+    {
+        WindowDriver ui;
+        ui.window.findChild<Exporter*>()->copySheet(twoPlots(), {{339, 190}, 18, 600});
+        ui.chooseTab("Table");
+        ui.view().section()->tables().front()->copy();
+        QTRY_VERIFY(!ui.window.findChild<Exporter*>()->isBusy());
+        QVERIFY(!QApplication::clipboard()->mimeData()->hasImage());
+        CHECK_CONTAINS(QApplication::clipboard()->text(), "Method\tInterval (ms)");
+    }
+
+    void aLongTableIsSortedAndCopiedOffTheWindowsThread()
+    {
+        constexpr int rows = 3001;
+        Table table{"sites", "Sites", {{"Site", 0}}};
+        for (int row = 0; row < rows; ++row)
+            table.rows.push_back({{static_cast<double>(row * 7 % rows)}});
+        TableView view;
+        view.setTable(panel(table), {});
+        view.show();
+        auto* cells = view.findChild<QTableView*>();
+        for (int click = 0; click < 2; ++click)
+            QTest::mouseClick(cells->horizontalHeader()->viewport(), Qt::LeftButton, {}, {20, 5});
+        QVERIFY(view.isSorting());
+        QTRY_VERIFY(!view.isSorting());
+        for (std::size_t row = 0; row < rows; ++row)
+            QCOMPARE(numberIn(view.table()->rows[row].cells[0]), rows - 1 - static_cast<double>(row));
+
+        cells->selectRow(1);
+        QTest::keyClick(cells, Qt::Key_Down, Qt::ShiftModifier);
+        view.copy();
+        QVERIFY(Copier::of(view).isBusy());
+        QTRY_COMPARE(QApplication::clipboard()->text(), "Site\n2999\n2998\n");
     }
 
     void aParagraphAsksForTheHeightThatQtsOwnLabelDoes()

@@ -2,6 +2,7 @@
 #include "tests/support/WindowDriver.h"
 #include "widgets/export/ExportDialog.h"
 #include "widgets/import/ImportDialog.h"
+#include "widgets/report/Copier.h"
 #include "widgets/report/TableView.h"
 
 #include <QApplication>
@@ -64,6 +65,7 @@ private slots:
         ui.answerFileDialog(scratchPath("cells.csv"));
         QCOMPARE(readBytes(scratchPath("cells.csv")).count('\n'), 1 + 2 * 7 * 4);
         ui.view().section()->tables().front()->copy();
+        QTRY_VERIFY(!Copier::of(ui.window).isBusy());
         CHECK_CONTAINS(QApplication::clipboard()->text(), "Trapezoid, rounded\t1000\t1000\t");
     }
 

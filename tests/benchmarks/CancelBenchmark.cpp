@@ -12,6 +12,7 @@
 #include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QTemporaryDir>
+#include <QThreadPool>
 
 #include <future>
 
@@ -43,7 +44,9 @@ Stop cancelAfter(double waitS, const Work& work)
     const double ranS = elapsedS();
     job.cancel();
     running.get();
-    return {ranS, elapsedS() - ranS};
+    const Stop stop{ranS, elapsedS() - ranS};
+    QThreadPool::globalInstance()->waitForDone();
+    return stop;
 }
 
 /// Cancels a job at eight moments spread over it, or over its first two seconds.
@@ -72,11 +75,13 @@ void tryStudy(const QString& what, const Scenario& scenario)
 void tryReaders(const QTemporaryDir& folder)
 {
     writeText(folder.filePath("day.csv"), rowsInADay);
+    writeShuffled(folder.filePath("shuffled.csv"), rowsInADay);
     writeWorkbook(folder.filePath("book.xlsx"), 1'000'000);
     writeComtrade(folder.filePath("record.cff"), 1'000'000);
     writeNem12(folder.filePath("meters.csv"), 1000);
     writeMonth(folder.filePath("scada.csv"), "UNIT_SCADA", "DUID,SCADAVALUE", 500);
     for (const auto& [what, name] : {std::pair{"a day at 20 ms", "day.csv"},
+                                     {"that day with its rows in no order", "shuffled.csv"},
                                      {"a workbook of a million rows", "book.xlsx"},
                                      {"a million samples of waveforms", "record.cff"},
                                      {"a month of 1,000 meters", "meters.csv"},
@@ -113,13 +118,12 @@ void tryStudies(const QTemporaryDir& folder)
                                    {"scada", folder.filePath("scada.csv")},
                                    {"unit", "all"},
                                    {"capacity", "100"}}));
-    writeText(folder.filePath("hour.csv"), rowsInADay / 24);
     for (const auto& [command, changes] : {std::pair<QString, SettingChanges>{"fit", {}},
                                            {"imbalance", {{"inertia", "100000"}, {"load", "20000"}}},
                                            {"mileage", {{"capacity", "10"}}}}) {
         Scenario scenario = scenarioOf(command, changes);
-        scenario.source = {.paths = {folder.filePath("hour.csv")}};
-        tryStudy(scenario.study->title + ": an hour at 20 ms", scenario);
+        scenario.source = {.paths = {folder.filePath("day.csv")}};
+        tryStudy(scenario.study->title + ": a day at 20 ms", scenario);
     }
 }
 
@@ -132,6 +136,9 @@ void tryExports(const QTemporaryDir& folder)
     tryCancelling("Exporting a slide of that day at 600 dpi",
                   [&](const Job& job) { render({{{*trace}}}, ImageFormat::Png, {{339, 190}, 18, 600}, job); });
     tryCancelling("Exporting its data", [&](Job& job) { figureCsv(*trace, {}, job); });
+    const TablePtr sites = siteTable(100'000);
+    for (const FileKind kind : {FileKind::Xlsx, FileKind::Csv})
+        tryCancelling("Exporting a table of 100,000 sites, as " + labelOf(kind), encodeTable(sites, kind, {}));
     std::vector<SavedScenario> scenarios;
     for (const Study& study : allStudies())
         scenarios.push_back({Scenario::atStart(study)});
@@ -145,7 +152,7 @@ void tryExports(const QTemporaryDir& folder)
 
 void cancelling()
 {
-    heading("From cancelling until the work has stopped and freed its memory: the worst of nine moments");
+    heading("From cancelling until the job has ended: the worst of nine moments");
     const QTemporaryDir folder;
     tryReaders(folder);
     tryStudies(folder);

@@ -9,6 +9,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <random>
 
 namespace fcas::benchmark {
 namespace {
@@ -119,6 +120,28 @@ void writeMonth(const QString& path, const QByteArray& table, const QByteArray& 
         file.write(rows);
     }
     file.write("C,\"END OF REPORT\"," + QByteArray::number(intervals * owners + 2) + '\n');
+}
+
+void writeShuffled(const QString& path, int rows)
+{
+    writeText(path, rows);
+    QByteArrayList lines = openFile(path)->readAll().split('\n');
+    std::shuffle(lines.begin() + 1, lines.end() - 1, std::mt19937(1));
+    writeFile(path, lines.join('\n'));
+}
+
+TablePtr siteTable(int sites)
+{
+    Table table{"sites", "Sites", {{"Site"}, {"Verdict"}}};
+    table.columns.resize(10, {"Delivered (MW)"});
+    std::mt19937 random(1);
+    for (int site = 0; site < sites; ++site) {
+        Row row{{QString("Site %1").arg(random() % 1'000'000), QString("Passes")}};
+        while (row.cells.size() < table.columns.size())
+            row.cells.emplace_back(std::uniform_real_distribution(0.0, 5.0)(random));
+        table.rows.push_back(std::move(row));
+    }
+    return panel(std::move(table));
 }
 
 } // namespace fcas::benchmark

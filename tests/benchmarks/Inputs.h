@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/study/Report.h"
 
 /// Synthetic files of any size. Each has noisy frequency and power unless it says otherwise.
 namespace fcas::benchmark {
@@ -14,9 +14,14 @@ void writeGzip(const QString& path, int rows);
 void writeWorkbook(const QString& path, int rows);
 /// Six waveforms at 1 kHz, as one combined file.
 void writeComtrade(const QString& path, int rows);
+/// The rows of writeText() in no order.
+void writeShuffled(const QString& path, int rows);
 /// A month of five-minute energy for each meter.
 void writeNem12(const QString& path, int meters);
 /// A month of five-minute rows in AEMO's layout, one for each owner.
 void writeMonth(const QString& path, const QByteArray& table, const QByteArray& columns, int owners);
+
+/// A result with a row for each site, as Verification gives.
+TablePtr siteTable(int sites);
 
 } // namespace fcas::benchmark

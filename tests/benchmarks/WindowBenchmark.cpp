@@ -16,9 +16,11 @@
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QHeaderView>
 #include <QProcess>
 #include <QPushButton>
 #include <QTabBar>
+#include <QTableView>
 #include <QTemporaryDir>
 
 namespace fcas::benchmark {
@@ -145,6 +147,28 @@ struct Tour {
     }
 };
 
+Hold useLongTable()
+{
+    Hold hold;
+    TableView view;
+    view.resize(1000, 700);
+    const auto act = [&](const QString& doing, const std::function<void()>& start) {
+        hold.time(doing, start);
+        waitUntil([&] { return !view.isSorting() && !Copier::of(view).isBusy(); }, hold, doing);
+    };
+    const TablePtr sites = siteTable(100'000);
+    act("showing", [&] {
+        view.setTable(sites, {});
+        view.show();
+    });
+    auto* cells = view.findChild<QTableView*>();
+    for (const int column : {0, 0, 3})
+        act("sorting", [&] { emit cells->horizontalHeader()->sectionClicked(column); });
+    act("selecting all", [&] { cells->selectAll(); });
+    act("copying", [&] { view.copy(); });
+    return hold;
+}
+
 } // namespace
 
 int launchOnce()
@@ -197,10 +221,12 @@ void window()
     writeText(tour.folder.filePath("day.csv"), rowsInADay);
     tour.showing.time("opening a day", [&] { shell.open({tour.folder.filePath("day.csv")}); });
     tour.visit("a day at 20 ms");
-    for (const auto& [what, hold] : {std::pair{"every tab of every example, and a day at 20 ms", tour.showing},
-                                     {"previewing and exporting each of those pages", tour.exporting},
-                                     {"copying their tables, and each page at 600 dpi", tour.copying},
-                                     {"previewing and writing a report of every study", tour.reporting}}) {
+    for (const auto& [what, hold] :
+         {std::pair{"every tab of every example, and a day at 20 ms", tour.showing},
+          {"previewing and exporting each of those pages", tour.exporting},
+          {"copying their tables, and each page at 600 dpi", tour.copying},
+          {"previewing and writing a report of every study", tour.reporting},
+          {"showing, sorting and copying a table of 100,000 sites", useLongTable()}}) {
         atMost(QString("Longest hold: ") + what, hold.ms, 50, " ms");
         note("  which was", hold.cause);
     }

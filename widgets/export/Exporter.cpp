@@ -3,17 +3,15 @@
 #include "widgets/export/ExportDialog.h"
 #include "widgets/report/ProgressStrip.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QFileDialog>
-#include <QMimeData>
 
 namespace fcas {
 
-Exporter::Exporter(QWidget* window) : QObject(window), m_window(window)
+Exporter::Exporter(QWidget* window) : QObject(window), m_window(window), m_copier(Copier::of(*window))
 {
     connect(&m_runner, &JobRunner::failed, this, &Exporter::fail);
-    connect(&m_copier, &JobRunner::failed, this, [this](const Message& message) { emit failed(message.text); });
+    connect(&m_copier, &Copier::done, this, &Exporter::done);
+    connect(&m_copier, &Copier::failed, this, &Exporter::failed);
 }
 
 QWidget* Exporter::makeProgressStrip()
@@ -56,26 +54,12 @@ void Exporter::exportSheet(const Sheet& sheet, const QString& suggestedName)
 
 void Exporter::copySheet(const Sheet& sheet, const PrintStyle& style)
 {
-    struct Copy {
-        QImage image;
-        QByteArray png;
-        QByteArray svg;
-    };
     const auto draw = [sheet, style](const Job& job) {
         const QImage image = renderImage(sheet, style, job);
-        return Copy{image, toPng(image, job), render(sheet, ImageFormat::Svg, style, job)};
+        return Copier::Contents{
+            .image = image, .png = toPng(image, job), .svg = render(sheet, ImageFormat::Svg, style, job)};
     };
-    // Until the figure is ready, pasting should give nothing rather than an earlier one.
-    QApplication::clipboard()->clear();
-    m_copier.submit(draw, [this, title = sheet.rows.front().front().title](const Copy& copy) {
-        // Each program pastes the best kind that it knows. Without the PNG, Qt would make one when asked.
-        auto contents = std::make_unique<QMimeData>();
-        contents->setImageData(copy.image);
-        contents->setData("image/png", copy.png);
-        contents->setData("image/svg+xml", copy.svg);
-        QApplication::clipboard()->setMimeData(contents.release());
-        emit done(tr("The figure is on the clipboard: %1").arg(title));
-    });
+    m_copier.copy(draw, tr("The figure is on the clipboard: %1").arg(sheet.rows.front().front().title));
 }
 
 void Exporter::exportTable(const TablePtr& table, const QString& source, const QString& suggestedName)

@@ -4,6 +4,7 @@
 #include "core/study/JobRunner.h"
 #include "widgets/export/PrintSettings.h"
 #include "widgets/export/ReportExport.h"
+#include "widgets/report/Copier.h"
 
 #include <deque>
 
@@ -60,7 +61,7 @@ private:
     /// Of the batch under way.
     std::shared_ptr<std::atomic<int>> m_written;
     JobRunner m_runner;
-    JobRunner m_copier;
+    Copier& m_copier;
 };
 
 } // namespace fcas

@@ -1,5 +1,6 @@
 #include "widgets/export/FolderExport.h"
 
+#include "core/base/Aside.h"
 #include "core/base/Files.h"
 #include "core/figures/FigureData.h"
 #include "core/study/TableMarkup.h"
@@ -35,7 +36,7 @@ Encoder encodeAttachment(const Attachment& attachment)
 
 Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source)
 {
-    return [=](Job&) {
+    const auto encode = [=] {
         switch (kind) {
         case FileKind::Xlsx:
             return toWorkbook({table}, source);
@@ -47,6 +48,7 @@ Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source)
             return toCsv(*table, table->title + ". " + source);
         }
     };
+    return [encode](const Job& job) { return runAside(job, encode); };
 }
 
 std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& prefix,
@@ -63,8 +65,8 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
                                                    job);
                                  }});
         } else if (kind == FileKind::Xlsx) {
-            files.push_back(
-                {name("tables"), [report](Job&) { return toWorkbook(report->tables(), report->source); }});
+            const auto encode = [report] { return toWorkbook(report->tables(), report->source); };
+            files.push_back({name("tables"), [encode](const Job& job) { return runAside(job, encode); }});
         } else {
             for (const TablePtr& table : report->tables())
                 files.push_back({name(table->id), encodeTable(table, kind, report->source)});

@@ -1,13 +1,12 @@
 #include "widgets/report/TableView.h"
 
+#include "core/base/Aside.h"
 #include "core/study/TableText.h"
+#include "widgets/report/Copier.h"
 #include "widgets/report/PlainText.h"
 
 #include <QAction>
-#include <QApplication>
-#include <QClipboard>
 #include <QHeaderView>
-#include <QMimeData>
 #include <QTableView>
 #include <QVBoxLayout>
 
@@ -198,10 +197,34 @@ void TableView::sortBy(int column)
 
 void TableView::showSorted()
 {
-    m_table = m_order ? panel(m_unsorted->sortedBy(m_order->column, m_order->direction)) : m_unsorted;
-    m_view->horizontalHeader()->setSortIndicatorShown(m_order.has_value());
-    if (m_order)
-        m_view->horizontalHeader()->setSortIndicator(static_cast<int>(m_order->column), m_order->direction);
+    constexpr std::size_t mostRowsSortedAtOnce = 1000;
+    m_sorter.cancel();
+    if (!m_order) {
+        display(m_unsorted, std::nullopt);
+        return;
+    }
+    const auto sort = [table = m_unsorted, order = *m_order] {
+        return panel(table->sortedBy(order.column, order.direction));
+    };
+    if (m_unsorted->rows.size() <= mostRowsSortedAtOnce) {
+        display(sort(), m_order);
+        return;
+    }
+    // The rows of an earlier result must not stay on show meanwhile.
+    display(m_unsorted, std::nullopt);
+    m_sorter.submit([sort](const Job& job) { return runAside(job, sort); },
+                    [this](const TablePtr& sorted) {
+                        m_view->clearSelection();
+                        display(sorted, m_order);
+                    });
+}
+
+void TableView::display(const TablePtr& table, std::optional<Order> order)
+{
+    m_table = table;
+    m_view->horizontalHeader()->setSortIndicatorShown(order.has_value());
+    if (order)
+        m_view->horizontalHeader()->setSortIndicator(static_cast<int>(order->column), order->direction);
     m_title->setText(m_table->title);
     m_note->setText(m_table->note);
     m_note->setVisible(!m_table->note.isEmpty());
@@ -225,23 +248,33 @@ int TableView::fullHeight(int width) const
 void TableView::choose(int row)
 {
     const SettingChanges changes = m_table->rows[static_cast<std::size_t>(row)].onClick;
-    if (!changes.empty() && m_view->selectionModel()->selectedRows().size() <= 1)
+    if (!changes.empty() && selectedRows().size() <= 1)
         emit settingsChanged(changes);
 }
 
 void TableView::copy() const
 {
-    Table copied = *m_table;
-    if (QModelIndexList rows = m_view->selectionModel()->selectedRows(); rows.size() > 1) {
-        std::ranges::sort(rows, {}, &QModelIndex::row);
-        copied.rows.clear();
-        for (const QModelIndex& row : rows)
-            copied.rows.push_back(m_table->rows[static_cast<std::size_t>(row.row())]);
+    const auto write = [shown = m_table, source = m_source, rows = selectedRows()] {
+        Table copied{shown->id, shown->title, shown->columns, {}, shown->note};
+        for (const std::size_t row : rows)
+            copied.rows.push_back(shown->rows[row]);
+        const Table& table = rows.size() > 1 ? copied : *shown;
+        return Copier::Contents{toTabSeparated(table, source), toHtml(table, source)};
+    };
+    Copier::of(*this).copyTable(m_table->title, write);
+}
+
+/// Qt's own list is slow to make when a long table is all selected.
+std::vector<std::size_t> TableView::selectedRows() const
+{
+    std::vector<std::size_t> rows;
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(static_cast<std::size_t>(row));
     }
-    auto contents = std::make_unique<QMimeData>();
-    contents->setText(toTabSeparated(copied, m_source));
-    contents->setHtml(toHtml(copied, m_source));
-    QApplication::clipboard()->setMimeData(contents.release());
+    std::ranges::sort(rows);
+    rows.erase(std::ranges::unique(rows).begin(), rows.end());
+    return rows;
 }
 
 } // namespace fcas

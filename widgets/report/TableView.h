@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/JobRunner.h"
 #include "core/study/Report.h"
 
 #include <QWidget>
@@ -24,6 +25,7 @@ public:
     const TablePtr& table() const { return m_table; }
     /// The selected rows if there are several, and otherwise the whole table.
     void copy() const;
+    bool isSorting() const { return m_sorter.isBusy(); }
     /// The height at which nothing needs scrolling.
     int fullHeight(int width) const;
 
@@ -31,14 +33,16 @@ signals:
     void settingsChanged(const fcas::SettingChanges& changes);
 
 private:
-    void choose(int row);
-    void sortBy(int column);
-    void showSorted();
-
     struct Order {
         std::size_t column;
         Qt::SortOrder direction;
     };
+
+    std::vector<std::size_t> selectedRows() const;
+    void choose(int row);
+    void sortBy(int column);
+    void showSorted();
+    void display(const TablePtr& table, std::optional<Order> order);
 
     TablePtr m_unsorted;
     std::optional<Order> m_order;
@@ -48,6 +52,7 @@ private:
     FillingTable* m_view;
     TableModel* m_model;
     QLabel* m_note;
+    JobRunner m_sorter;
 };
 
 } // namespace fcas

@@ -11,8 +11,6 @@
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QFileInfo>
 
 namespace fcas {
@@ -164,8 +162,12 @@ void ExportMenu::showTableMenu(TableView* table, QPoint position)
     for (const auto& [text, toText] :
          {std::pair{tr("Copy as &Markdown"), &toMarkdown}, {tr("Copy as &LaTeX"), &toLatex}}) {
         menu->addAction(text, table, [this, table, convert = toText] {
-            if (canExport())
-                QApplication::clipboard()->setText(convert(*table->table(), m_page->view().report()->source));
+            if (!canExport())
+                return;
+            Copier::of(*table).copyTable(table->table()->title, [convert, shown = table->table(),
+                                                                 source = m_page->view().report()->source] {
+                return Copier::Contents{convert(*shown, source)};
+            });
         });
     }
     menu->popup(position);
