@@ -58,6 +58,8 @@ void gather(const Element& element, Content& content, int depthLeft)
     for (Element child = element.first_child(); child; child = child.next_sibling()) {
         const std::string_view name = nameOf(child);
         if (name == "v" || name == "t") {
+            // An element holds its first words itself. More follow only around a comment or a CDATA section.
+            content.text += child.value();
             for (Element words = child.first_child(); words; words = words.next_sibling())
                 content.text += words.value();
         } else if (name == "f") {

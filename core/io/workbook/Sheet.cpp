@@ -37,16 +37,23 @@ std::size_t columnOf(std::string_view reference, std::size_t next)
     return number > 0 ? number - 1 : next;
 }
 
+bool isDigit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
 /// Such a number is passed on as it stands, with no need to work out its value.
 bool isPlainDecimal(std::string_view text)
 {
     constexpr std::size_t longest = 30;
     text.remove_prefix(text.starts_with('-') ? 1 : 0);
     std::size_t digits = 0;
-    for (const char character : text)
-        digits += character >= '0' && character <= '9' ? 1 : 0;
-    return digits > 0 && digits <= longest &&
-           digits + (text.find('.') == std::string_view::npos ? 0 : 1) == text.size();
+    std::size_t points = 0;
+    for (const char character : text) {
+        digits += isDigit(character) ? 1 : 0;
+        points += character == '.' ? 1 : 0;
+    }
+    return digits > 0 && digits <= longest && points <= 1 && digits + points == text.size();
 }
 
 struct CellAttributes {
@@ -87,11 +94,12 @@ public:
         if (number && format.showsDate && *number > -366 && *number < 1e6) {
             writeDate(*number, out);
         } else if (number || isPlain) {
-            out += text::trimmed(content);
-            // With an exponent, a number cannot be mistaken for one with a thousands mark.
-            if (content.size() >= 4 && content[content.size() - 4] == '.' &&
-                content.find_first_of("eE", content.size() - 4) == std::string_view::npos)
-                out += "e0";
+            const std::string_view digits = text::trimmed(content);
+            out += digits;
+            // With a fourth decimal, a number cannot be mistaken for one with a thousands mark.
+            if (digits.size() >= 4 && digits[digits.size() - 4] == '.' &&
+                std::ranges::all_of(digits.substr(digits.size() - 3), isDigit))
+                out += '0';
             if (!format.unit.isEmpty())
                 out += ' ' + format.unit.toStdString();
         } else if (type != "s") {
@@ -106,10 +114,6 @@ private:
     {
         constexpr qint64 dayMs = 86'400'000;
         constexpr double longestElapsedDays = 366;
-        const auto writeDigits = [&](qint64 value, int unit) {
-            for (; unit > 0; unit /= 10)
-                out += static_cast<char>('0' + value / unit % 10);
-        };
         // A spreadsheet keeps no more than milliseconds.
         const qint64 ms = std::llround(std::abs(days) * dayMs);
         if (days < longestElapsedDays) {
@@ -120,15 +124,14 @@ private:
             out += m_date;
             if (ms % dayMs == 0)
                 return;
-            out += ' ';
-            writeDigits(ms % dayMs / 3'600'000, 10);
         }
-        out += ':';
-        writeDigits(ms / 60'000 % 60, 10);
-        out += ':';
-        writeDigits(ms / 1000 % 60, 10);
-        out += '.';
-        writeDigits(ms % 1000, 100);
+        const auto digit = [time = static_cast<int>(ms % dayMs)](int unit, int base = 10) {
+            return static_cast<char>('0' + time / unit % base);
+        };
+        if (days >= longestElapsedDays)
+            out += {' ', digit(36'000'000), digit(3'600'000)};
+        out += {':', digit(600'000, 6), digit(60'000), ':', digit(10'000, 6), digit(1000)};
+        out += {'.', digit(100), digit(10), digit(1)};
     }
 
     const Book& m_book;
@@ -248,19 +251,24 @@ struct Rows {
     void writeEvenly(Sheet& sheet, const Reading& reading) const
     {
         sheet.text.reserve(static_cast<qsizetype>(bytes + lastNumber));
+        std::string lines;
         for (std::size_t written = 0; const Part& part : parts) {
+            lines.clear();
             for (std::size_t from = 0; const Row& row : part.rows) {
-                reading.job.checkpoint();
                 sheet.filledRows += row.width > 0 ? 1 : 0;
-                sheet.text.append(static_cast<qsizetype>(row.number - written - 1), '\n')
-                    .append(&part.text[from], static_cast<qsizetype>(row.textEnd - from))
-                    .append(row.width > 0 ? static_cast<qsizetype>(width - row.width) : 0, '\t')
-                    .append('\n');
-                if (sheet.text.size() > limits::unpackedInMemoryBytes)
+                if (row.number > written + 1)
+                    lines.append(row.number - written - 1, '\n');
+                lines.append(part.text, from, row.textEnd - from);
+                if (row.width > 0 && row.width < width)
+                    lines.append(width - row.width, '\t');
+                lines += '\n';
+                if (sheet.text.size() + std::ssize(lines) > limits::unpackedInMemoryBytes)
                     throw tooLarge(row.number, reading);
                 written = row.number;
                 from = row.textEnd;
             }
+            reading.job.checkpoint();
+            sheet.text += QByteArrayView(lines);
         }
     }
 };

@@ -26,7 +26,7 @@ struct Piece {
     void parse(const QString& part, const Reading& reading)
     {
         const unsigned options = pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_doctype |
-                                 (isFragment ? pugi::parse_fragment : 0U);
+                                 pugi::parse_embed_pcdata | (isFragment ? pugi::parse_fragment : 0U);
         const pugi::xml_parse_result result =
             tree.load_buffer_inplace(text.data(), static_cast<std::size_t>(text.size()), options,
                                      isFragment ? pugi::encoding_utf8 : pugi::encoding_auto);
