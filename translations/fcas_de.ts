@@ -88,6 +88,13 @@
     </message>
 </context>
 <context>
+    <name>fcas::Copier</name>
+    <message>
+        <source>The table is on the clipboard: %1</source>
+        <translation>Die Tabelle ist in der Zwischenablage: %1</translation>
+    </message>
+</context>
+<context>
     <name>fcas::ExportDialog</name>
     <message>
         <source>Export figure</source>

@@ -25,7 +25,7 @@ struct Sums {
 /// Slides a window along each run. Its sums are started afresh about a new origin every so often, so that
 /// rounding cannot build up over a long recording.
 template <class Estimate>
-Trace slide(const Trace& trace, double widthS, std::size_t leastReach, const Estimate& estimate)
+Trace slide(const Trace& trace, double widthS, std::size_t leastReach, const Job& job, const Estimate& estimate)
 {
     const auto times = trace.timesS();
     const auto values = trace.values();
@@ -40,6 +40,7 @@ Trace slide(const Trace& trace, double widthS, std::size_t leastReach, const Est
         };
         for (std::size_t index = run.first; index < run.last; ++index) {
             if (index - origin > 2 * window.size()) {
+                job.checkpoint();
                 origin = index;
                 sums = {};
                 window.last = window.first;
@@ -59,7 +60,12 @@ Trace slide(const Trace& trace, double widthS, std::size_t leastReach, const Est
 
 Trace smoothedSlope(const Trace& trace, double widthS)
 {
-    return slide(trace, widthS, 1, [](const Sums& sums, double) {
+    return smoothedSlope(trace, widthS, Job(1));
+}
+
+Trace smoothedSlope(const Trace& trace, double widthS, const Job& job)
+{
+    return slide(trace, widthS, 1, job, [](const Sums& sums, double) {
         return sums.count > 1
                    ? (sums.count * sums.tv - sums.t * sums.v) / (sums.count * sums.tt - sums.t * sums.t)
                    : missing;
@@ -68,7 +74,7 @@ Trace smoothedSlope(const Trace& trace, double widthS)
 
 Trace movingMean(const Trace& trace, double widthS)
 {
-    return slide(trace, widthS, 0,
+    return slide(trace, widthS, 0, Job(1),
                  [](const Sums& sums, double origin) { return origin + sums.v / sums.count; });
 }
 

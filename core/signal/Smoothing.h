@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/signal/Trace.h"
 
 namespace fcas {
@@ -7,6 +8,7 @@ namespace fcas {
 /// At each sample, the slope of the least-squares line through the samples within half of `widthS` either side,
 /// and at least its two neighbours. It never reaches across a gap.
 Trace smoothedSlope(const Trace& trace, double widthS);
+Trace smoothedSlope(const Trace& trace, double widthS, const Job& job);
 
 /// At each sample, the mean of those same samples; with a width under two steps, the sample itself.
 Trace movingMean(const Trace& trace, double widthS);

@@ -30,7 +30,12 @@ double shortBaselineMw(const Recording& recording, const Trace& powerMw, double 
 
 Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS)
 {
-    return smoothedSlope(recording.frequency().slice({span.fromS - 10, span.toS + 10}), smoothingS)
+    return inertialResponse(recording, span, smoothingS, Job(1));
+}
+
+Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS, const Job& job)
+{
+    return smoothedSlope(recording.frequency().slice({span.fromS - 10, span.toS + 10}), smoothingS, job)
         .mapped([&](double, double hzPerS) { return -2 / recording.band.nominalHz * hzPerS; });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Job.h"
 #include "core/io/Recording.h"
 #include "core/signal/Controller.h"
 
@@ -12,6 +13,7 @@ double shortBaselineMw(const Recording& recording, const Trace& powerMw, double 
 
 /// The response of one MWs of inertia over a span, from the slope of frequency across `smoothingS`.
 Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS);
+Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS, const Job& job);
 
 // These throw a UsageError for settings that contradict each other.
 void requireIntervalFits(double intervalS, double windowS);

@@ -1,5 +1,6 @@
 #include "core/base/Aside.h"
 #include "core/figures/FigureData.h"
+#include "core/signal/Smoothing.h"
 #include "core/studies/market/LinearProgram.h"
 #include "core/studies/mileage/Grid.h"
 #include "tests/support/WindowDriver.h"
@@ -118,6 +119,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, mileage::Grid({}, job));
         QVERIFY_THROWS_EXCEPTION(Cancelled, figureCsv(twoPlots().rows[0][0], {}, job));
         QVERIFY_THROWS_EXCEPTION(Cancelled, toPng(QImage(8, 8, QImage::Format_Mono), job));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, smoothedSlope(sampled([](double t) { return t; }, 10), 0.1, job));
         market::LinearProgram program;
         program.addRow({{program.addColumn(0, 9, 1), 1}, {program.addColumn(0, 9, 2), 1}}, 12);
         program.stopWith(job);

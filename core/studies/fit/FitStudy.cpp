@@ -40,7 +40,7 @@ Outcome fitRecording(const RecordingPtr& recording, const FitSettings& settings,
     const Trace& frequency = recording->frequency();
     const TimeSpan used{span.fromS - 60, span.toS};
     const Trace perMws =
-        settings.inertiaMws == 0 ? Trace() : inertialResponse(*recording, used, settings.smoothingS);
+        settings.inertiaMws == 0 ? Trace() : inertialResponse(*recording, used, settings.smoothingS, job);
     job.checkpoint();
     const Trace trajectory = settings.trajectory.isEmpty()
                                  ? Trace()

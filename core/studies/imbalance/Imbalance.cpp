@@ -90,7 +90,7 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
     made.events = eventSpans(*recording);
     made.resolutionHz = resolutionHz(measured);
     job.checkpoint();
-    made.roughnessHz = roughnessHz(measured);
+    made.roughnessHz = roughnessHz(measured, job);
     job.checkpoint();
     made.freeze = longestFreeze(measured);
     job.checkpoint();

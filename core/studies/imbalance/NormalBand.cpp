@@ -64,6 +64,13 @@ double resolutionHz(const Trace& frequencyHz)
 
 double roughnessHz(const Trace& frequencyHz)
 {
+    return roughnessHz(frequencyHz, Job(1));
+}
+
+double roughnessHz(const Trace& frequencyHz, const Job& job)
+{
+    const double resolvedHz = resolutionHz(frequencyHz);
+    job.checkpoint();
     const auto hz = frequencyHz.values();
     std::vector<double> sizes;
     sizes.reserve(hz.size());
@@ -76,7 +83,8 @@ double roughnessHz(const Trace& frequencyHz)
         }
     }
     if (sizes.size() < 30)
-        return resolutionHz(frequencyHz);
+        return resolvedHz;
+    job.checkpoint();
     // White noise makes each change undo part of the last, by its own variance. A grid's changes go on the same
     // way.
     const double noiseHz = std::sqrt(std::max(0.0, -lagged / static_cast<double>(sizes.size())));
@@ -89,8 +97,8 @@ double roughnessHz(const Trace& frequencyHz)
     std::erase(sizes, 0.0);
     const bool isHeld = sizes.size() >= 5 && 2 * lone > sizes.size();
     constexpr double nearlyAllChanges = 3.6;
-    return std::max({resolutionHz(frequencyHz), nearlyAllChanges * noiseHz,
-                     isHeld ? Distribution(std::move(sizes)).quantile(0.9) : 0});
+    return std::max(
+        {resolvedHz, nearlyAllChanges * noiseHz, isHeld ? Distribution(std::move(sizes)).quantile(0.9) : 0});
 }
 
 std::optional<TimeSpan> longestFreeze(const Trace& frequencyHz)
@@ -141,7 +149,7 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
     // Wider smoothing than this would start to hide the imbalance itself.
     constexpr double widestS = 16;
     NormalImbalance found{sizesWith(smoothingS), smoothingS};
-    const double stepHz = smoothingS == 0 ? roughnessHz(quiet) : 0;
+    const double stepHz = smoothingS == 0 ? roughnessHz(quiet, job) : 0;
     for (double widthS = stepS; stepHz > 0 && 2 * widthS <= widestS;) {
         job.checkpoint();
         const double sizeMw = nearlyLargest(found.sizesMw);

@@ -16,6 +16,7 @@ double resolutionHz(const Trace& frequencyHz);
 /// How large a change from one sample to the next the meter alone can make: by its resolution, by noise, or by
 /// holding each reading for several samples.
 double roughnessHz(const Trace& frequencyHz);
+double roughnessHz(const Trace& frequencyHz, const Job& job);
 
 /// The longest that a reading which had been moving stands still, if that is a minute or more.
 std::optional<TimeSpan> longestFreeze(const Trace& frequencyHz);
