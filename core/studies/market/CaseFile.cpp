@@ -29,6 +29,9 @@ void readRow(Case& made, const CaseTable& table, std::size_t row, const TomlValu
 
 void checkNames(const Case& made, const CaseTable& table, const std::vector<TomlValue>& rows)
 {
+    QSet<QString> units;
+    for (const Unit& unit : made.units)
+        units << unit.name;
     QSet<QString> seen;
     for (const TomlValue& row : rows) {
         for (const CaseField& field : table.fields) {
@@ -41,7 +44,7 @@ void checkNames(const Case& made, const CaseTable& table, const std::vector<Toml
                                        .arg(table.key, format::quoted(name)));
             if (field.key == "name")
                 seen << name;
-            if (field.kind == FieldKind::UnitName && !made.unitIndex(name))
+            if (field.kind == FieldKind::UnitName && !units.contains(name))
                 throw value->error(Tr::tr("there is no unit called %1.").arg(format::quoted(name)));
             if (field.kind == FieldKind::RegionName &&
                 std::ranges::count(made.regions, name, &Region::name) == 0)

@@ -2,6 +2,8 @@
 
 #include "core/base/Tr.h"
 
+#include <QHash>
+
 #include <cmath>
 
 namespace fcas::market {
@@ -25,8 +27,14 @@ bool isChoice(const Unit& unit)
 Formulation::Formulation(const Market& market, const Restrictions& restrictions) : m_market(market)
 {
     addColumns(restrictions);
+    const Case& stated = market.stated;
+    QHash<QString, OwnOffers> byUnit;
+    for (std::size_t offer = 0; offer < stated.responses.size(); ++offer)
+        byUnit[stated.responses[offer].unit].responses.push_back(offer);
+    for (std::size_t offer = 0; offer < stated.reserves.size(); ++offer)
+        byUnit[stated.reserves[offer].unit].reserves.push_back(offer);
     for (std::size_t unit = 0; unit < m_units.size(); ++unit)
-        addUnitRows(unit, restrictions.mandatedShare);
+        addUnitRows(unit, byUnit[stated.units[unit].name], restrictions.mandatedShare);
     for (std::size_t unit = 0; unit < m_units.size() && restrictions.scalesBands; ++unit)
         scaleBands(unit);
     addBalanceAndRequirements();
@@ -68,7 +76,7 @@ Formulation::Terms Formulation::energyOf(std::size_t unit, double coefficient) c
     return terms;
 }
 
-void Formulation::addUnitRows(std::size_t index, double mandatedShare)
+void Formulation::addUnitRows(std::size_t index, const OwnOffers& own, double mandatedShare)
 {
     const Case& stated = m_market.stated;
     const Unit& unit = stated.units[index];
@@ -82,18 +90,18 @@ void Formulation::addUnitRows(std::size_t index, double mandatedShare)
         room.push_back({commitment, direction == Direction::Raise ? unit.capacityMw() : -unit.leastMw()});
         Terms enabled;
         double offeredMw = 0;
-        for (std::size_t offer = 0; offer < stated.responses.size(); ++offer) {
+        for (const std::size_t offer : own.responses) {
             const Response& response = stated.responses[offer];
-            if (response.direction != direction || response.unit != unit.name)
+            if (response.direction != direction)
                 continue;
             limitToCommitment(m_responses[offer], response.maxMw);
             room.push_back({m_responses[offer], -1});
             enabled.push_back({m_responses[offer], 1});
             offeredMw += response.maxMw;
         }
-        for (std::size_t offer = 0; offer < stated.reserves.size(); ++offer) {
+        for (const std::size_t offer : own.reserves) {
             const Reserve& reserve = stated.reserves[offer];
-            if (reserve.unit != unit.name || !needsRoom(reserve.service, direction))
+            if (!needsRoom(reserve.service, direction))
                 continue;
             limitToCommitment(m_reserves[offer], reserve.maxMw);
             room.push_back({m_reserves[offer], -1});

@@ -84,10 +84,16 @@ private:
         double mostInertiaMws = 0;
     };
 
+    /// A unit's places among the case's responses and reserves.
+    struct OwnOffers {
+        std::vector<std::size_t> responses;
+        std::vector<std::size_t> reserves;
+    };
+
     int addSlack(double penalty);
     Terms energyOf(std::size_t unit, double coefficient) const;
     void addColumns(const Restrictions& restrictions);
-    void addUnitRows(std::size_t unit, double mandatedShare);
+    void addUnitRows(std::size_t unit, const OwnOffers& own, double mandatedShare);
     void scaleBands(std::size_t unit);
     void addHazardRows(const Hazard& hazard);
     void addBalanceAndRequirements();
