@@ -38,12 +38,17 @@ Presentation::Presentation(Workspace& workspace, QMainWindow* window)
     connect(&m_workspace, &Workspace::changed, this, &Presentation::refresh);
 }
 
+double Presentation::textScale(int screenHeight, double pixelRatio)
+{
+    // A desktop that scales everything has made the text large already.
+    return std::clamp(screenHeight / 600.0, std::min(1.25 / pixelRatio, 2.0), 2.0);
+}
+
 void Presentation::setActive(bool active)
 {
     QFont large;
     if (active) {
-        // As large as leaves room for two rows of figures.
-        const double scale = std::clamp(m_window->screen()->size().height() / 600.0, 1.25, 2.0);
+        const double scale = textScale(m_window->screen()->size().height(), m_window->devicePixelRatio());
         large.setPointSizeF(scale * QFontInfo(m_window->font()).pointSizeF());
     }
     m_workspace.setFont(large);

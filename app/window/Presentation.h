@@ -25,6 +25,9 @@ public:
 
     QAction* toggle() const { return m_toggle; }
 
+    /// How much to enlarge text: as much as leaves room for two rows of figures.
+    static double textScale(int screenHeight, double pixelRatio);
+
 private:
     void setActive(bool active);
     void step(int by);

@@ -1,3 +1,4 @@
+#include "app/window/Presentation.h"
 
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"
@@ -39,6 +40,15 @@ class PresentingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSlideLooksTheSameHoweverTheDesktopIsScaled()
+    {
+        for (const int pixelsHigh : {900, 1080}) {
+            for (const double ratio : {1.25, 1.5, 2.0})
+                QCOMPARE(ratio * Presentation::textScale(static_cast<int>(pixelsHigh / ratio), ratio),
+                         Presentation::textScale(pixelsHigh, 1));
+        }
+    }
+
     void arrowKeysStepThroughScenariosWithSettingsLive()
     {
         WindowDriver ui;
