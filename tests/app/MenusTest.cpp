@@ -46,6 +46,8 @@ QString seeThrough(WindowDriver& ui, const QString& input)
     static int files = 0;
     QString path;
     for (ui.settle(); auto* open = ui.dialog<QDialog>(); ui.settle()) {
+        if (!open->screen()->availableGeometry().contains(QRect(QPoint(), open->size())))
+            QTest::qFail(qPrintable(open->windowTitle() + " is larger than the screen"), __FILE__, __LINE__);
         if (const auto* chooser = qobject_cast<QFileDialog*>(open)) {
             QDir().mkpath(scratchPath("written"));
             path = chooser->acceptMode() == QFileDialog::AcceptSave

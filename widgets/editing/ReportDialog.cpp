@@ -3,6 +3,7 @@
 #include "widgets/editing/OutlineTree.h"
 #include "widgets/editing/TextBoxes.h"
 #include "widgets/export/Preview.h"
+#include "widgets/forms/Fitting.h"
 #include "widgets/report/ProgressStrip.h"
 
 #include <QCheckBox>
@@ -10,7 +11,6 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QScreen>
 
 namespace fcas {
 
@@ -40,8 +40,7 @@ ReportDialog::ReportDialog(const QString& name, const std::vector<SavedScenario>
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
     layout->addLayout(buttons);
-    resize(QSize(fontMetrics().horizontalAdvance('0') * 165, fontMetrics().height() * 50)
-               .boundedTo(screen()->availableSize() - QSize(40, 60)));
+    resizeWithinScreen(*this, {fontMetrics().horizontalAdvance('0') * 165, fontMetrics().height() * 50});
 
     connect(m_tree, &OutlineTree::changed, this, [this] {
         m_outline.chapters = m_tree->chapters();

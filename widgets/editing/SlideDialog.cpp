@@ -1,6 +1,7 @@
 #include "widgets/editing/SlideDialog.h"
 
 #include "widgets/editing/TextBoxes.h"
+#include "widgets/forms/Fitting.h"
 #include "widgets/report/PlainText.h"
 
 #include <QCheckBox>
@@ -42,7 +43,7 @@ SlideDialog::SlideDialog(const SavedScenario& saved, const Report& report, QStri
       m_problem(plainLabel())
 {
     setWindowTitle(tr("Slide"));
-    resize(fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 32);
+    resizeWithinScreen(*this, {fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 32});
     showText(m_title, saved.name);
     m_title->selectAll();
     m_panels->setObjectName("panels");

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "widgets/export/Preview.h"
+#include "widgets/forms/Fitting.h"
 #include "widgets/forms/SettingsForm.h"
 
 #include <QBoxLayout>
@@ -14,7 +15,7 @@ ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
       m_preview(new Preview)
 {
     setWindowTitle(tr("Export figure"));
-    resize(1020, 520);
+    resizeWithinScreen(*this, {1020, 520});
 
     auto* row = new QHBoxLayout;
     const auto addButton = [&](const QString& name, const QString& label, void (ExportDialog::*action)()) {

@@ -1,6 +1,7 @@
 #include "widgets/help/Gallery.h"
 
 #include "widgets/export/FigureExport.h"
+#include "widgets/forms/Fitting.h"
 #include "widgets/help/Manual.h"
 #include "widgets/report/PlainText.h"
 
@@ -60,7 +61,7 @@ Gallery::Gallery(std::span<const Study> studies, QWidget* parent)
     layout->addWidget(m_list, 1);
     layout->addWidget(m_description);
     layout->addWidget(buttons);
-    resize(4 * m_list->gridSize().width() + 50, 660);
+    resizeWithinScreen(*this, {4 * m_list->gridSize().width() + 50, 660});
 
     connect(m_list, &QListWidget::currentRowChanged, this, &Gallery::describeCurrent);
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);

@@ -1,6 +1,7 @@
 #include "widgets/help/Manual.h"
 
 #include "core/base/Files.h"
+#include "widgets/forms/Fitting.h"
 
 #include <QBoxLayout>
 #include <QDesktopServices>
@@ -66,7 +67,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), m_contents(new QListWidget), 
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(m_contents);
     layout->addWidget(m_text, 1);
-    resize(fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 42);
+    resizeWithinScreen(*this, {fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 42});
 
     connect(m_contents, &QListWidget::currentRowChanged, this, [this] {
         m_text->setMarkdown(markdownOf(page()));

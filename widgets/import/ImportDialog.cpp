@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/io/Import.h"
 #include "core/study/EventViews.h"
+#include "widgets/forms/Fitting.h"
 #include "widgets/forms/SettingsForm.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/Notice.h"
@@ -36,7 +37,7 @@ ImportDialog::ImportDialog(Source source, const std::optional<Message>& problem,
       m_frequency(new FigureView), m_power(new FigureView)
 {
     setWindowTitle(tr("Import %1").arg(QFileInfo(m_source.paths.value(0)).fileName()));
-    resize(1060, 660);
+    resizeWithinScreen(*this, {1060, 660});
     m_rows->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_rows->setTabKeyNavigation(false);
     m_rows->setAccessibleName(tr("The first rows of the file"));
