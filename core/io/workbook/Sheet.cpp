@@ -250,7 +250,7 @@ struct Rows {
     /// Rows leave out their empty cells, and the reader of text expects each to be as wide as the rest.
     void writeEvenly(Sheet& sheet, const Reading& reading) const
     {
-        sheet.text.reserve(static_cast<qsizetype>(bytes + lastNumber));
+        sheet.text.reserve(static_cast<qsizetype>(bytes) + static_cast<qsizetype>(lastNumber));
         std::string lines;
         for (std::size_t written = 0; const Part& part : parts) {
             lines.clear();
