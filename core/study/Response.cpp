@@ -36,7 +36,10 @@ Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothi
 Trace inertialResponse(const Recording& recording, TimeSpan span, double smoothingS, const Job& job)
 {
     return smoothedSlope(recording.frequency().slice({span.fromS - 10, span.toS + 10}), smoothingS, job)
-        .mapped([&](double, double hzPerS) { return -2 / recording.band.nominalHz * hzPerS; });
+        .mapped([&](double, double hzPerS) {
+            job.checkpoint();
+            return -2 / recording.band.nominalHz * hzPerS;
+        });
 }
 
 void requireIntervalFits(double intervalS, double windowS)

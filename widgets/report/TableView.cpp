@@ -16,6 +16,9 @@
 namespace fcas {
 namespace {
 
+/// Longer ones are sorted and freed off the window's thread.
+constexpr std::size_t mostRowsOfAShortTable = 1000;
+
 /// A long heading goes onto two lines, broken nearest its middle.
 QString folded(QString heading, int longestLine = 12)
 {
@@ -197,7 +200,6 @@ void TableView::sortBy(int column)
 
 void TableView::showSorted()
 {
-    constexpr std::size_t mostRowsSortedAtOnce = 1000;
     m_sorter.cancel();
     if (!m_order) {
         display(m_unsorted, std::nullopt);
@@ -206,7 +208,7 @@ void TableView::showSorted()
     const auto sort = [table = m_unsorted, order = *m_order] {
         return panel(table->sortedBy(order.column, order.direction));
     };
-    if (m_unsorted->rows.size() <= mostRowsSortedAtOnce) {
+    if (m_unsorted->rows.size() <= mostRowsOfAShortTable) {
         display(sort(), m_order);
         return;
     }
@@ -221,7 +223,7 @@ void TableView::showSorted()
 
 void TableView::display(const TablePtr& table, std::optional<Order> order)
 {
-    m_table = table;
+    TablePtr earlier = std::exchange(m_table, table);
     m_view->horizontalHeader()->setSortIndicatorShown(order.has_value());
     if (order)
         m_view->horizontalHeader()->setSortIndicator(static_cast<int>(order->column), order->direction);
@@ -232,6 +234,8 @@ void TableView::display(const TablePtr& table, std::optional<Order> order)
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_model->setTable(m_table);
     m_view->measureColumns();
+    if (earlier && earlier->rows.size() > mostRowsOfAShortTable)
+        QThreadPool::globalInstance()->start([freed = std::move(earlier)] {});
 }
 
 int TableView::fullHeight(int width) const

@@ -46,6 +46,7 @@ Outcome fitRecording(const RecordingPtr& recording, const FitSettings& settings,
                                  ? Trace()
                                  : recording->asPowerMw(recording->channel(settings.trajectory, "trajectory"));
     const Trace power = recording->power().slice(used).mapped([&](double timeS, double mw) {
+        job.checkpoint();
         return mw - (trajectory.empty() ? 0 : trajectory.at(timeS)) -
                (settings.inertiaMws > 0 ? *settings.inertiaMws * perMws.at(timeS) : 0);
     });
@@ -53,6 +54,7 @@ Outcome fitRecording(const RecordingPtr& recording, const FitSettings& settings,
     const auto observer = [&](TimeSpan part, bool seeksInertia) {
         Observations seen = observe(frequency, nominalHz, power, part, mostSamples);
         for (const double timeS : seeksInertia ? std::span(seen.timesS) : std::span<double>()) {
+            job.checkpoint();
             const double mw = perMws.at(timeS);
             seen.inertialMw.push_back(std::isnan(mw) ? 0 : mw);
         }
