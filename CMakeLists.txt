@@ -50,7 +50,8 @@ if(FCAS_ASAN OR FCAS_UBSAN)
     string(REPLACE "-O2" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg)
+include(packaging/Dependencies.cmake)
+include(packaging/windows/Program.cmake)
 
 # Most of a small file's compile time goes on the templates that it shares with its neighbours. The price of
 # compiling them together is that two files of one folder cannot have private helpers of the same name.
@@ -61,8 +62,9 @@ function(fcas_compile_by_folder target)
         cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE folder)
         cmake_path(GET folder PARENT_PATH folder)
         string(MAKE_C_IDENTIFIER ${folder} folder)
-        # Highway reads a kernel's file again for each instruction set, and the other is very slow to compile.
-        file(STRINGS ${source} stands_alone REGEX "hwy/foreach_target.h|Eigen/MatrixFunctions")
+        # Highway reads a kernel's file again for each instruction set, Eigen's module is very slow to compile, and
+        # windows.h makes macros of ordinary words.
+        file(STRINGS ${source} stands_alone REGEX "hwy/foreach_target.h|Eigen/MatrixFunctions|<windows.h>")
         if(NOT stands_alone)
             # No more than twelve go together, so that a small change is still quick to build.
             list(LENGTH in_${folder} place)

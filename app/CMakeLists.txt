@@ -30,6 +30,8 @@ qt_add_resources(fcas_app translations PREFIX /translations BASE ${PROJECT_BINAR
 
 add_executable(fcas CliMain.cpp)
 target_link_libraries(fcas PRIVATE fcas_app)
+fcas_describe_program(fcas "FCAS Workbench command line")
 
 add_executable(fcas-workbench WIN32 WindowMain.cpp)
 target_link_libraries(fcas-workbench PRIVATE fcas_app)
+fcas_describe_program(fcas-workbench "FCAS Workbench")

@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 
 #include "core/base/Log.h"
+#include "widgets/plot/PrintFont.h"
 
 #include <QApplication>
 
@@ -13,12 +14,20 @@ int main(int argc, char** argv)
     // without.
     const bool draws = std::ranges::any_of(std::span(argv, static_cast<std::size_t>(argc)),
                                            [](std::string_view word) { return word.starts_with("--out"); });
+#ifdef Q_OS_WIN
+    // Only this platform knows the system's fonts there, which names in other scripts need.
+    qputenv("QT_QPA_PLATFORM", "windows");
+    qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+#else
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     for (const char* name :
          {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"})
         qunsetenv(name);
     fcas::logging::captureQtMessages();
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    if (draws)
+        fcas::printFontFamily();
     return static_cast<int>(fcas::cli::run(QCoreApplication::arguments().mid(1)));
 }

@@ -3,6 +3,7 @@
 #include "app/window/saving/StudyFile.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
+#include "widgets/plot/PrintFont.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -18,6 +19,8 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(FCAS_VERSION);
     QApplication::setDesktopFileName("fcas-workbench");
     QApplication::setWindowIcon(QIcon(":/icons/fcas-workbench.png"));
+    // Loading a font resets Qt's list of them, which is safest before any other thread draws.
+    fcas::printFontFamily();
     fcas::speak(fcas::preferredLanguage());
     fcas::applyScheme(fcas::preferredScheme());
 

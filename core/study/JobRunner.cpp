@@ -61,7 +61,7 @@ void JobRunner::serve(const std::stop_token& stop)
         }
         lock.lock();
         m_done = std::move(task);
-        emit finished({});
+        emit finished(QPrivateSignal());
     }
 }
 

@@ -1,3 +1,4 @@
+#include "core/studies/Studies.h"
 #include "core/study/Comparison.h"
 #include "core/study/TableMarkup.h"
 #include "tests/support/Testing.h"
@@ -5,6 +6,7 @@
 
 #include <QApplication>
 #include <QCryptographicHash>
+#include <QDir>
 #include <QPalette>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -92,6 +94,25 @@ private slots:
         CHECK_CONTAINS(runProgram("pdfinfo", {"-meta", path}).out, "seed = 42");
         // Its two lines of headings, and no bitmap.
         QCOMPARE(runProgram("pdfimages", {"-list", path}).out.count('\n'), 2);
+    }
+
+    void aFigureIsTheSameOnAComputerWithNoFonts()
+    {
+        const QString none = writeScratch("fonts.conf", "<fontconfig/>");
+        for (const QString folder : {"usual", "bare"}) {
+            const Process made =
+                runFcas({"verify", "--example", findStudy("verify")->examples.front().key, "--out",
+                         scratchPath(folder), "--format", "svg,pdf"},
+                        {}, folder == "bare" ? QStringList{"FONTCONFIG_FILE=" + none} : QStringList());
+            QCOMPARE(made.exitCode, 0);
+        }
+        const QStringList names = QDir(scratchPath("usual")).entryList({"*.svg"});
+        QVERIFY(!names.isEmpty());
+        for (const QString& name : names) {
+            QCOMPARE(readBytes(scratchPath("bare/" + name)), readBytes(scratchPath("usual/" + name)));
+            const QString fonts = runProgram("pdffonts", {scratchPath("bare/" + name.chopped(3) + "pdf")}).out;
+            CHECK_CONTAINS(fonts, "LiberationSans");
+        }
     }
 
     void anSvgKeepsTextAsText()

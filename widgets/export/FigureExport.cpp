@@ -1,6 +1,7 @@
 #include "widgets/export/FigureExport.h"
 
 #include "widgets/export/SheetPainter.h"
+#include "widgets/plot/PrintFont.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -88,7 +89,9 @@ QByteArray toSvg(const Sheet& sheet, const PrintStyle& style, const Job& job)
                      .arg(rect.height()));
         swapMark(endMark, "</g></g><g>");
     }
-    body.replace(R"(font-family="Arial")", R"(font-family="Arial, Liberation Sans, sans-serif")");
+    // A drawing can only name its font. Arial has the same widths, and is the one that Office has.
+    body.replace(QString(R"(font-family="%1")").arg(printFontFamily()),
+                 QString(R"(font-family="Arial, %1, sans-serif")").arg(printFontFamily()));
     const QString head =
         QString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 R"(<svg xmlns="http://www.w3.org/2000/svg" width="%1mm" height="%2mm" viewBox="0 0 %3 %4">)"

@@ -1,5 +1,7 @@
 #include "widgets/plot/Theme.h"
 
+#include "widgets/plot/PrintFont.h"
+
 #include <QFontInfo>
 
 #include <array>
@@ -37,8 +39,7 @@ Theme Theme::forScreen(const QPalette& palette, const QFont& widgetFont)
 
 Theme Theme::forPrint(double pointSize, bool greyscale)
 {
-    // The two have the same metrics, so a figure is laid out alike on Linux and Windows.
-    QFont font(QStringList{"Arial", "Liberation Sans"});
+    QFont font(printFontFamily());
     font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     font.setHintingPreference(QFont::PreferNoHinting);
     return {greyscale ? Scheme::Greyscale : Scheme::Light, Qt::white, resized(font, pointSize * 96 / 72)};

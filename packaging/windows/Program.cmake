@@ -1,0 +1,20 @@
+# On Windows, gives a program its icon, its version information and its manifest.
+function(fcas_describe_program target description)
+    if(NOT WIN32)
+        return()
+    endif()
+    set(icon ${PROJECT_SOURCE_DIR}/resources/icons/fcas-workbench.ico)
+    configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/program.rc.in ${target}.rc @ONLY)
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}.rc)
+    # As much stack as Linux gives each thread.
+    if(MSVC)
+        target_link_options(${target} PRIVATE /MANIFEST:NO /STACK:8388608)
+    else()
+        target_link_options(${target} PRIVATE LINKER:--stack,8388608)
+    endif()
+endfunction()
+
+if(WIN32)
+    enable_language(RC)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES)
+endif()
