@@ -13167,6 +13167,10 @@ Spanne %4 bis %5</translation>
         <source>Accurate enough means that the error in %1 is %2. The fleet is simulated, and takes %4 to reach the 1 MW for registration. Method: %3.</source>
         <translation>Genau genug heißt, dass der Fehler (%1) %2 liegt. Die Flotte ist simuliert; registrierbar ist sie ab 1 MW (%4 nötig). Methode: %3.</translation>
     </message>
+    <message>
+        <source>another program, such as Excel, has this file open. Close it there and try again.</source>
+        <translation>ein anderes Programm, etwa Excel, hat diese Datei geöffnet. Schließen Sie sie dort und versuchen Sie es erneut.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

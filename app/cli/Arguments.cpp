@@ -4,8 +4,28 @@
 #include "core/base/Tr.h"
 
 #include <QCommandLineParser>
+#include <QDir>
 
 namespace fcas::cli {
+namespace {
+
+/// The shells of Windows leave a pattern such as *.csv to the program. Any other word stands for itself.
+QStringList filesMatching(const QString& word)
+{
+    const QFileInfo pattern(word);
+    const QString name = pattern.fileName();
+    if (pattern.exists() || (!name.contains('*') && !name.contains('?')))
+        return {word};
+    QStringList files;
+    for (const QString& found : pattern.dir().entryList({name}, QDir::Files, QDir::Name)) {
+        // Excel keeps such a file beside an open workbook.
+        if (!found.startsWith("~$"))
+            files << word.chopped(name.size()) + found;
+    }
+    return files.isEmpty() ? QStringList{word} : files;
+}
+
+} // namespace
 
 Arguments::Arguments(const QStringList& words, const std::vector<Settings>& declared,
                      const QStringList& switches)
@@ -29,7 +49,8 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
     }
     if (!parser.parse(QStringList{"fcas"} + words))
         throw UsageError(parser.errorText());
-    m_positional = parser.positionalArguments();
+    for (const QString& word : parser.positionalArguments())
+        m_positional << filesMatching(word);
 
     QStringList names = parser.optionNames();
     for (QString& name : names)

@@ -3,6 +3,7 @@
 #include "app/cli/Output.h"
 #include "app/cli/SavedCommands.h"
 #include "app/cli/Schema.h"
+#include "app/cli/Streams.h"
 #include "app/cli/StudyCommand.h"
 #include "app/cli/Terminal.h"
 #include "core/base/Format.h"
@@ -88,7 +89,7 @@ ExitCode dispatch(const QStringList& arguments)
 
 ExitCode run(const QStringList& arguments)
 {
-    surviveClosedPipes();
+    prepareStreams();
     // The flags themselves may be what is wrong, so this cannot wait for them to be parsed.
     const bool wantsJson = arguments.contains("--json");
     try {

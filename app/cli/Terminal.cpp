@@ -1,15 +1,14 @@
 #include "app/cli/Terminal.h"
 
+#include "app/cli/Streams.h"
 #include "core/base/Log.h"
+#include "core/base/TimeLeft.h"
 #include "core/base/Tr.h"
 #include "core/study/TableText.h"
 
-#include "core/base/TimeLeft.h"
 #include <QElapsedTimer>
-#include <cerrno>
+
 #include <condition_variable>
-#include <csignal>
-#include <cstdio>
 #include <mutex>
 
 namespace fcas::cli {
@@ -17,17 +16,12 @@ namespace {
 
 bool hasLostOutput = false;
 
-bool write(std::FILE* stream, const QString& text)
-{
-    return std::fputs(qUtf8Printable(text), stream) >= 0 && std::fflush(stream) == 0;
-}
-
 } // namespace
 
 void print(const QString& text)
 {
     // A reader that has closed the pipe, as "head" does, has had all that it wants.
-    if (!write(stdout, safeForTerminal(text)) && errno != EPIPE)
+    if (writeTo(stdout, safeForTerminal(text)) == Written::Failed)
         hasLostOutput = true;
 }
 
@@ -37,18 +31,11 @@ void requireOutputWritten()
         throw InputError(Tr::tr("Standard output cannot be written."));
 }
 
-void surviveClosedPipes()
-{
-#ifdef SIGPIPE
-    std::signal(SIGPIPE, SIG_IGN);
-#endif
-}
-
 void printProblem(const QString& kind, const Message& message)
 {
     const QString hint =
         message.settingKey.isEmpty() ? QString() : ' ' + Tr::tr("See --%1.").arg(message.settingKey);
-    write(stderr, safeForTerminal(kind + ": " + message.text + hint + '\n'));
+    writeTo(stderr, safeForTerminal(kind + ": " + message.text + hint + '\n'));
 }
 
 QString wrapped(const QString& text, int indent)
@@ -86,10 +73,10 @@ ProgressLine::ProgressLine(const Job& job)
             line = (Tr::tr("Working: %1%").arg(static_cast<int>(100 * share), 3) + "  " +
                     timeLeft.update(share, static_cast<double>(clock.elapsed()) / 1000))
                        .leftJustified(line.size());
-            write(stderr, '\r' + line);
+            writeTo(stderr, '\r' + line);
         }
         if (!line.isEmpty())
-            write(stderr, '\r' + QString(line.size(), ' ') + '\r');
+            writeTo(stderr, '\r' + QString(line.size(), ' ') + '\r');
     });
 }
 

@@ -7,12 +7,10 @@
 
 namespace fcas::cli {
 
-/// Standard output, as UTF-8. A failure does not stop the work, so files are still written.
+/// Standard output. A failure does not stop the work, so files are still written.
 void print(const QString& text);
 /// Throws an InputError if something could not be printed, unless its reader had stopped reading.
 void requireOutputWritten();
-/// Otherwise the system would end the program as soon as it printed to a reader that had gone.
-void surviveClosedPipes();
 /// Standard error, with the flag that would settle the matter.
 void printProblem(const QString& kind, const Message& message);
 

@@ -1,12 +1,22 @@
 #include "core/base/Files.h"
 
-#include "core/base/Error.h"
+#include "core/base/Sharing.h"
 #include "core/base/Tr.h"
 
 #include <QDir>
 #include <QSaveFile>
+#include <QStandardPaths>
 
 namespace fcas {
+namespace {
+
+InputError heldElsewhere(const QString& path)
+{
+    return fileError(
+        path, 0, Tr::tr("another program, such as Excel, has this file open. Close it there and try again."));
+}
+
+} // namespace
 
 std::unique_ptr<QFile> openFile(const QString& path)
 {
@@ -17,7 +27,9 @@ std::unique_ptr<QFile> openFile(const QString& path)
         throw fileError(path, 0, Tr::tr("this is a folder, and a file is needed here."));
     auto file = std::make_unique<QFile>(path);
     if (!file->open(QIODevice::ReadOnly))
-        throw fileError(path, 0, Tr::tr("the file cannot be opened (%1).").arg(file->errorString()));
+        throw isHeldByAnotherProgram(path)
+            ? heldElsewhere(path)
+            : fileError(path, 0, Tr::tr("the file cannot be opened (%1).").arg(file->errorString()));
     return file;
 }
 
@@ -31,7 +43,14 @@ void writeFile(const QString& path, const std::function<bool(QIODevice&)>& write
     QSaveFile file(path);
     // Qt 6.4's commit() overlooks a failure to flush, such as a full disk.
     if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.flush() || !file.commit())
-        throw fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(file.errorString()));
+        throw writeFailure(path, file.errorString());
+}
+
+InputError writeFailure(const QString& path, const QString& cause)
+{
+    return isHeldByAnotherProgram(path)
+               ? heldElsewhere(path)
+               : fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(cause));
 }
 
 void readInBlocks(QIODevice& device, const QString& path, const std::function<void(const QByteArray&)>& take)
@@ -48,6 +67,16 @@ void makeFolder(const QString& path)
 {
     if (!QDir().mkpath(path))
         throw fileError(path, 0, Tr::tr("the folder cannot be made."));
+}
+
+QString ownDataFolder()
+{
+    // Qt heeds this variable on Linux alone.
+    const QString chosen = qEnvironmentVariable("XDG_DATA_HOME");
+    return (QDir::isAbsolutePath(chosen)
+                ? QDir::fromNativeSeparators(chosen)
+                : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) +
+           "/fcas-workbench";
 }
 
 } // namespace fcas

@@ -1,7 +1,6 @@
 #include "core/base/Log.h"
 
-#include <QFile>
-#include <QStandardPaths>
+#include "core/base/Files.h"
 
 #include <spdlog/details/os.h>
 #include <spdlog/logger.h>
@@ -25,8 +24,7 @@ spdlog::logger& logger()
 
 QString filePath(const QString& program)
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fcas-workbench/" +
-           program + ".log";
+    return ownDataFolder() + '/' + program + ".log";
 }
 
 void start(const QString& program, bool verbose)

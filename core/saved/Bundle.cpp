@@ -63,20 +63,17 @@ void writeBundle(const SavedStudy& saved, const QString& path, Job& job)
 {
     const QHash<QString, QString> places = placesFor(saved);
     const QByteArray text = toToml(saved.withPaths([&](const QString& file) { return places.value(file); }));
-    const auto failure = [&](const QString& cause) {
-        return fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(cause));
-    };
     // libzip writes a temporary file beside it, and renames that when it is whole.
     std::unique_ptr<zip_t, decltype(&zip_discard)> zip(
         zip_open(qUtf8Printable(path), ZIP_CREATE | ZIP_TRUNCATE, nullptr), zip_discard);
     if (!zip)
-        throw failure(Tr::tr("it cannot be opened"));
+        throw writeFailure(path, Tr::tr("it cannot be opened"));
     const auto add = [&](const QString& name, zip_source_t* source) {
         const zip_int64_t index =
             source != nullptr ? zip_file_add(zip.get(), qUtf8Printable(name), source, ZIP_FL_ENC_UTF_8) : -1;
         if (index < 0) {
             zip_source_free(source);
-            throw failure(zip_strerror(zip.get()));
+            throw writeFailure(path, zip_strerror(zip.get()));
         }
         constexpr int usualLevel = 6;
         zip_set_file_compression(zip.get(), static_cast<zip_uint64_t>(index), ZIP_CM_DEFLATE, usualLevel);
@@ -87,7 +84,7 @@ void writeBundle(const SavedStudy& saved, const QString& path, Job& job)
     zip_register_cancel_callback_with_state(zip.get(), isCancelled, nullptr, &job);
     if (zip_close(zip.get()) != 0) {
         job.checkpoint();
-        throw failure(zip_strerror(zip.get()));
+        throw writeFailure(path, zip_strerror(zip.get()));
     }
     // Closing has freed it.
     std::ignore = zip.release();

@@ -3,7 +3,6 @@
 #include "core/base/Files.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace fcas {
@@ -11,7 +10,7 @@ namespace {
 
 QDir folder()
 {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fcas-workbench/recovery"};
+    return {ownDataFolder() + "/recovery"};
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/window/saving/StudyFile.h"
 
 #include "app/window/Workspace.h"
+#include "core/base/Files.h"
 #include "core/saved/StudyFiles.h"
 #include "core/studies/Studies.h"
 #include "widgets/base/PlainText.h"
@@ -11,7 +12,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace fcas {
 namespace {
@@ -20,7 +20,7 @@ namespace {
 QString unpackFolderFor(const QString& bundle)
 {
     const QString identity = bundle + QString::number(QFileInfo(bundle).lastModified().toMSecsSinceEpoch());
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fcas-workbench/bundles/" +
+    return ownDataFolder() + "/bundles/" +
            QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha1).toHex().left(12);
 }
 
