@@ -23,6 +23,9 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(fcas_test_support STATIC ${support_sources})
 fcas_is_test_code(fcas_test_support)
 target_link_libraries(fcas_test_support PUBLIC fcas_core Qt6::Test ZLIB::ZLIB)
+# The exception: the bench simulates thousands of plants.
+set_source_files_properties(support/SimulatedPlant.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                            COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O2>)
 target_precompile_headers(fcas_test_support PRIVATE <QtTest> <any> <random> <span> <variant>)
 
 # Core alone. A suite is up to three CTest entries, by the tags on its functions (see support/Testing.h).

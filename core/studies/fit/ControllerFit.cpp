@@ -1,7 +1,9 @@
 #include "core/studies/fit/ControllerFit.h"
 
+#include "core/signal/Noise.h"
+#include "core/studies/fit/Forms.h"
 #include "core/studies/fit/Intervals.h"
-#include "core/studies/fit/Search.h"
+#include "core/studies/fit/Latch.h"
 
 #include <cmath>
 
@@ -39,11 +41,12 @@ void completeModel(ControllerFit& fit, const Observations& seen)
 }
 
 /// Of one form, without a limit unless that clearly helps.
-std::optional<Candidate> plainestOf(const Search& found, Form form, double chance)
+std::optional<Candidate> plainestOf(const Search& found, const Observations& seen, Form form, double chance)
 {
     std::optional<Candidate> best;
     const auto cost = [&](const Candidate& each) {
-        return each.misfit + (each.controller.hasLimit() ? significantAfterSearch * chance : 0);
+        return each.misfit + (each.controller.hasLimit() ? significantAfterSearch * chance
+                                                         : -leftoverMisfit(seen, each.controller));
     };
     for (const Candidate& each : found.candidates) {
         if (each.controller.form == form && (!best || cost(each) < cost(*best)))
@@ -70,7 +73,7 @@ void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<
         const Profiler profiler(problem, candidate);
         std::vector<Parameter> profiled = options.profiled;
         std::erase_if(profiled, [&](Parameter each) {
-            return each == Parameter::Limit && !(candidate.controller.hasLimit() && fit.controller.hasLimit());
+            return !std::isfinite(candidate.controller[each]) || !std::isfinite(fit.controller[each]);
         });
         std::vector<double> ends(2 * profiled.size());
         job.forEach(ends.size(), [&](std::size_t index) {
@@ -82,6 +85,16 @@ void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<
             fit.intervals[profiled[index]] = {std::min(own.least, known.least), std::max(own.most, known.most)};
         }
     }
+    // If a controller with no limit fits as well, the limit may lie anywhere above.
+    if (std::optional<Interval>& limit = fit.intervals[Parameter::Limit];
+        limit &&
+        std::ranges::any_of(allowed, [](const Candidate& each) { return !each.controller.hasLimit(); }))
+        limit->most = openEnded * fit.controller.limitMw;
+    // A level cannot be placed more finely than power is written.
+    if (std::optional<Interval>& limit = fit.intervals[Parameter::Limit]) {
+        const double halfMw = resolutionOf(problem.seen().powerMw) / 2;
+        limit = {std::max(0.0, limit->least - halfMw), limit->most + halfMw};
+    }
     // A jump cannot be placed more finely than frequency is written.
     if (std::optional<Interval>& deadband = fit.intervals[Parameter::Deadband];
         deadband && fit.controller.form == Form::ThroughNominal) {
@@ -91,7 +104,7 @@ void addIntervals(ControllerFit& fit, const Problem& problem, const std::vector<
     // The record cannot say where within its step each reading belongs.
     const double halfStepS = problem.seen().stepS / 2;
     if (std::optional<Interval>& delay = fit.intervals[Parameter::Delay])
-        delay = {std::max(0.0, delay->least - halfStepS), delay->most + halfStepS};
+        delay = {std::max(-problem.seen().longestLeadS, delay->least - halfStepS), delay->most + halfStepS};
 }
 
 void judgeIntervals(ControllerFit& fit, const Problem& problem)
@@ -103,7 +116,8 @@ void judgeIntervals(ControllerFit& fit, const Problem& problem)
         const double widest = parameter == Parameter::Deadband ? std::max(0.02, 0.15 * middle)
                               : parameter == Parameter::Delay || parameter == Parameter::Lag
                                   ? std::max({0.3, 1.5 * stepS, 0.5 * middle})
-                                  : 0.5 * middle;
+                              : parameter == Parameter::OtherGain ? 0.5 * fit.controller.gainMwPerHz
+                                                                  : 0.5 * middle;
         fit.isUnknown[parameter] =
             interval.width() > widest || interval.most >= problem.boundsOf(parameter).most;
     }
@@ -167,18 +181,18 @@ Controller simplified(Problem& problem, Candidate best, const ControllerFit& fit
 
 /// When frequency ramps and then holds, a plant that reaches its limit late looks just like one with no limit
 /// and a wider deadband. The form with a limit is then the one that can show the doubt.
-Candidate allowingForLimit(Problem& problem, const Candidate& best, const FitOptions& options, double chance)
+Candidate allowingForLimit(Problem& problem, const Candidate& best, double aimHz, double chance)
 {
     const Observations& seen = problem.seen();
     const double deepestHz = seen.deepestHz();
     const auto holding =
         std::ranges::count_if(seen.belowHz, [&](double hz) { return std::abs(hz) > 0.98 * deepestHz; });
     if (best.controller.hasLimit() || 20 * holding < std::ssize(seen.belowHz) ||
-        best.controller.deadbandHz < options.assumedDeadbandHz + 0.02)
+        best.controller.deadbandHz < aimHz + 0.02)
         return best;
     Candidate limited = best;
     limited.controller.limitMw = best.controller.demandMw(deepestHz);
-    limited = slidDeadband(problem, limited, options.assumedDeadbandHz, best.misfit + significant * chance);
+    limited = slidDeadband(problem, limited, aimHz, best.misfit + significant * chance);
     return limited.controller.deadbandHz < best.controller.deadbandHz - 0.02 ? limited : best;
 }
 
@@ -199,8 +213,9 @@ std::optional<Candidate> acrossRidge(Problem& problem, const Candidate& best, co
     });
     // Averaging can halve the misfit that noise brings, and another delay meets other noise altogether.
     const auto samples = static_cast<double>(responding);
-    const double ripple = (samples / 2 + 4 * std::sqrt(2 * samples)) * std::pow(controller.gainMwPerHz, 2) *
-                          seen.frequencyNoise();
+    const double ripple = std::max(leftoverMisfit(seen, controller),
+                                   (samples / 2 + 4 * std::sqrt(2 * samples)) *
+                                       std::pow(controller.gainMwPerHz, 2) * seen.frequencyNoise());
     if (ripple < chance)
         return std::nullopt;
     // The other end of the ridge: the assumed deadband, with the delay that starts the response at the same
@@ -234,17 +249,21 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
         return std::nullopt;
     std::vector<Candidate> allowed;
     for (const Form form : allOf<Form>()) {
-        if (const std::optional<Candidate> candidate = plainestOf(found, form, chance))
+        if (const std::optional<Candidate> candidate = plainestOf(found, seen, form, chance))
             allowed.push_back(*candidate);
     }
     const double leastMisfit = std::ranges::min(allowed, {}, &Candidate::misfit).misfit;
-    std::erase_if(allowed,
-                  [&](const Candidate& each) { return each.misfit - leastMisfit > 2 * significant * chance; });
+    std::erase_if(allowed, [&](const Candidate& each) {
+        return each.misfit - leastMisfit > 2 * significant * chance + leftoverMisfit(seen, each.controller);
+    });
 
     const bool isFormKnown = allowed.size() == 1;
-    if (const Candidate limited = allowingForLimit(problem, allowed.front(), options, chance);
+    if (const Candidate limited = allowingForLimit(problem, allowed.front(), options.assumedDeadbandHz, chance);
         limited.controller.hasLimit() != allowed.front().controller.hasLimit())
         allowed.insert(allowed.begin(), limited);
+    else if (const Candidate narrower = allowingForLimit(problem, allowed.front(), 0, chance);
+             narrower.controller.hasLimit() != allowed.front().controller.hasLimit())
+        allowed.push_back(narrower);
 
     if (const std::optional<Candidate> other = acrossRidge(problem, allowed.front(), options, chance))
         allowed.insert(allowed.begin(), *other);
@@ -255,7 +274,17 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
     judgeIntervals(fit, problem);
     fit.controller = simplified(problem, allowed.front(), fit, options, chance);
     fit.isUnknown[Parameter::Gain] = fit.isUnknown[Parameter::Gain] || fit.isSwitching();
+    // A side whose gain cannot be told from nothing does not respond.
+    if (double& other = fit.controller.otherGainMwPerHz;
+        other < 0.03 * fit.controller.gainMwPerHz ||
+        (other > 0 && fit.intervals[Parameter::OtherGain].value_or(Interval{1, 1}).least == 0))
+        other = 0;
     completeModel(fit, seen);
+    if (seen.longestLeadS > 0 && fit.controller.delayS < 0) {
+        fit.clockOffsetS = fit.controller.delayS;
+        fit.clockOffsetInterval = std::exchange(fit.intervals[Parameter::Delay], std::nullopt);
+        fit.isUnknown[Parameter::Delay] = true;
+    }
     fit.controller.delayS = std::max(0.0, fit.controller.delayS);
     for (const Parameter parameter : allOf<Parameter>()) {
         if (std::optional<Interval>& interval = fit.intervals[parameter])
@@ -265,12 +294,83 @@ std::optional<ControllerFit> fitAsGiven(const Observations& seen, const Search& 
     return fit;
 }
 
+ControllerFit describeLatch(const LatchFit& latch, const Problem& problem, double sign)
+{
+    ControllerFit fit{.controller = latch.best.controller, .isReversed = sign < 0, .latches = true};
+    fit.intervals[Parameter::Deadband] = latch.triggerHz;
+    fit.intervals[Parameter::Delay] = latch.delayS;
+    const Profiler profiler(problem, latch.best);
+    for (const Parameter parameter : {Parameter::Lag, Parameter::Limit})
+        fit.intervals[parameter] = {profiler.endOf(parameter, -1), profiler.endOf(parameter, 1)};
+    judgeIntervals(fit, problem);
+    fit.isUnknown[Parameter::Gain] = true;
+    completeModel(fit, problem.seen());
+    fit.controller.delayS = std::max(0.0, fit.controller.delayS);
+    return fit;
+}
+
+/// A latching switch if that is clearly best, and otherwise the controller that was found.
+std::optional<ControllerFit> fitWithLatch(const Observations& seen, const Search& found,
+                                          const FitOptions& options, const Job& job)
+{
+    Problem problem(seen, found.sign, job);
+    const std::optional<LatchFit> latch = options.triesOtherForms ? fitLatch(problem) : std::nullopt;
+    const double rise =
+        latch ? latch->best.misfit - found.best().misfit : std::numeric_limits<double>::infinity();
+    const double clearRise =
+        latch ? significantAfterSearch * chanceMisfit(problem, rise < 0 ? latch->best : found.best()) : 0;
+    if (latch && rise < -clearRise &&
+        latch->best.misfit < 0.5 * std::min(found.best().misfit, 0.4 * problem.totalSquares()))
+        return describeLatch(*latch, problem, found.sign);
+    std::optional<ControllerFit> fit = fitAsGiven(seen, found, options, job);
+    if (!fit || !fit->isSwitching() || !latch)
+        return fit;
+    if (rise > clearRise) {
+        fit->latches = false;
+        return fit;
+    }
+    // A trigger well inside the normal band would also keep it on, but no switch is set there.
+    const auto after =
+        std::ranges::lower_bound(seen.frequencyTimesS, latch->actsS) - seen.frequencyTimesS.begin();
+    const bool outlastsEvent =
+        std::ranges::any_of(std::span(seen.belowHz).subspan(static_cast<std::size_t>(after)),
+                            [&](double hz) { return std::abs(hz) < 0.9 * options.assumedDeadbandHz; });
+    return outlastsEvent && latch->best.controller.deadbandHz > options.assumedDeadbandHz
+               ? describeLatch(*latch, problem, found.sign)
+               : fit;
+}
+
+/// Inertia can pass for a shorter delay, so it is kept only where no controller comes near without it.
+std::optional<ControllerFit> fitWithInertia(const Observations& seen, const Search& plain, double rivalMisfit,
+                                            const FitOptions& options, const Job& job)
+{
+    if (seen.inertialMw.empty() ||
+        Problem(seen, plain.sign, job).refine(plain.best().controller, {}, 8).misfit >=
+            0.7 * plain.best().misfit)
+        return std::nullopt;
+    const Search found = search(seen, options, job);
+    if (found.candidates.empty() || found.best().misfit >= std::min(0.3 * plain.best().misfit, rivalMisfit))
+        return std::nullopt;
+    std::optional<ControllerFit> fit = fitAsGiven(seen, found, options, job);
+    return fit && fit->inertiaMws > 0 && !fit->isReversed ? fit : std::nullopt;
+}
+
+std::vector<Direction> sidesTested(const Observations& seen, const Controller& controller)
+{
+    std::vector<Direction> sides = allOf<Direction>();
+    std::erase_if(sides, [&](Direction side) {
+        return seen.deepestHz(side) - controller.deadbandHz <
+               0.1 * (std::min(seen.deepestHz(), controller.fullResponseHz()) - controller.deadbandHz);
+    });
+    return sides;
+}
+
 } // namespace
 
 bool ControllerFit::isSwitching() const
 {
     constexpr double narrowestDroopHz = 0.02;
-    return controller.fullResponseHz() - controller.deadbandHz < narrowestDroopHz;
+    return controller.latches() || controller.fullResponseHz() - controller.deadbandHz < narrowestDroopHz;
 }
 
 std::optional<ControllerFit> fitController(const Observations& seen, const FitOptions& options, const Job& job)
@@ -279,21 +379,22 @@ std::optional<ControllerFit> fitController(const Observations& seen, const FitOp
         return std::nullopt;
     Observations plain = seen;
     plain.inertialMw.clear();
-    const Search found = search(plain, options, job);
+    Search found = search(plain, options, job);
     if (found.candidates.empty())
         return std::nullopt;
-    // Inertia can pass for a shorter delay, so it is kept only where no controller comes near without it.
-    if (!seen.inertialMw.empty() &&
-        Problem(seen, found.sign, job).refine(found.best().controller, {}, 8).misfit <
-            0.7 * found.best().misfit) {
-        const Search withInertia = search(seen, options, job);
-        if (!withInertia.candidates.empty() && withInertia.best().misfit < 0.3 * found.best().misfit) {
-            if (std::optional<ControllerFit> fit = fitAsGiven(seen, withInertia, options, job);
-                fit && fit->inertiaMws > 0 && !fit->isReversed)
-                return fit;
-        }
+    if (steadyFrequency(plain, found, job))
+        found = searchLike(found.best(), plain, found.sign, options, job);
+    Observations withInertia = plain;
+    withInertia.inertialMw = seen.inertialMw;
+    const Search best = options.triesOtherForms ? withOtherForms(plain, found, options, job) : found;
+    std::optional<ControllerFit> fit = fitWithInertia(withInertia, found, best.best().misfit, options, job);
+    if (!fit)
+        fit = fitWithLatch(plain, best, options, job);
+    if (fit) {
+        fit->testedSides = sidesTested(plain, fit->controller);
+        fit->mismatch = options.triesOtherForms ? findMismatch(seen, *fit) : Mismatch::None;
     }
-    return fitAsGiven(plain, found, options, job);
+    return fit;
 }
 
 } // namespace fcas::fit

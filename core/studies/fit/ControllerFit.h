@@ -12,7 +12,12 @@ struct FitOptions {
     std::optional<Form> form = {};
     /// Those that get an interval, which costs more than the fit.
     std::vector<Parameter> profiled = allOf<Parameter>();
+    /// Also looks for a gain on each side, a ramp limit, a latching switch and an early clock.
+    bool triesOtherForms = true;
 };
+
+/// How a plant departs from the best controller that was found.
+enum class Mismatch { None, StartsWrongWay, OtherShape };
 
 struct ControllerFit {
     /// The simplest that the record allows: no lag and no limit unless they show.
@@ -33,6 +38,15 @@ struct ControllerFit {
     PerParameter<bool> isUnknown;
     /// At each of the observations' times, with the constant.
     std::vector<double> modelMw;
+    /// Set if power is ahead of frequency. It is negative, and includes the plant's delay, which is then
+    /// unknown.
+    std::optional<double> clockOffsetS = {};
+    std::optional<Interval> clockOffsetInterval = {};
+    /// For a switch, unless the record cannot tell.
+    std::optional<bool> latches = {};
+    /// The sides on which frequency went far enough to show the gain.
+    std::vector<Direction> testedSides = {};
+    Mismatch mismatch = Mismatch::None;
 
     /// It goes from nothing to its limit all at once, so it has no gain to speak of.
     bool isSwitching() const;

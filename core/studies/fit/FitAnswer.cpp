@@ -18,16 +18,46 @@ QString controllerSentence(const ControllerFit& fit)
     if (fit.isReversed)
         return Tr::tr("This plant's power moves with frequency instead of against it. Check whether its column "
                       "counts consumption.");
+    if (fit.mismatch == Mismatch::StartsWrongWay)
+        return Tr::tr("None of the controller forms fits this plant: its power first moves the wrong way, as "
+                      "that of a hydro unit does.");
+    if (fit.mismatch == Mismatch::OtherShape)
+        return Tr::tr("None of the controller forms follows the shape of this plant's largest response. The "
+                      "figures are those of the nearest.");
+    if (fit.controller.latches())
+        return Tr::tr("This plant switches by %1 when frequency passes a trigger, and stays switched when "
+                      "frequency comes back inside it.")
+            .arg(format::roughPower(fit.controller.limitMw));
     if (fit.isSwitching())
         return knowsDeadband
                    ? Tr::tr("This plant switches to its full response once frequency is about %1 from nominal.")
                          .arg(text(Parameter::Deadband))
                    : Tr::tr("This plant switches to its full response at once, but this recording cannot show "
                             "at what frequency.");
+    if (fit.isUnknown[Parameter::Gain] && std::isfinite(fit.controller.rampMwPerS) &&
+        !fit.isUnknown[Parameter::Ramp])
+        return Tr::tr("This plant's output changes no faster than %1, which hides how strongly it would "
+                      "otherwise respond.")
+            .arg(text(Parameter::Ramp));
     if (fit.isUnknown[Parameter::Gain])
         return Tr::tr("This plant responds to frequency, but this recording cannot show how strongly. A larger "
                       "or more varied event would.");
     const QString gain = format::roughPower(fit.controller.gainMwPerHz);
+    const bool raises = fit.controller.mainSide == Direction::Raise;
+    if (fit.controller.otherGainMwPerHz == 0)
+        return (raises ? Tr::tr("This plant raises its output by %1 per hertz when frequency is low, and does "
+                                "not respond when it is high.")
+                       : Tr::tr("This plant lowers its output by %1 per hertz when frequency is high, and does "
+                                "not respond when it is low."))
+            .arg(gain);
+    if (fit.controller.otherGainMwPerHz > 0)
+        return Tr::tr("This plant raises its output by %1 per hertz when frequency is low, and lowers it by %2 "
+                      "per hertz when it is high.")
+            .arg(format::roughPower(fit.controller.gainFor(Direction::Raise)),
+                 format::roughPower(fit.controller.gainFor(Direction::Lower)));
+    if (std::isfinite(fit.controller.rampMwPerS) && !fit.isUnknown[Parameter::Ramp])
+        return Tr::tr("This plant changes its output by %1 per hertz, but no faster than %2.")
+            .arg(gain, text(Parameter::Ramp));
     return knowsDeadband && fit.controller.deadbandHz > 1e-9
                ? Tr::tr("This plant changes its output by %1 per hertz once frequency is more than %2 from "
                         "nominal.")
@@ -42,6 +72,9 @@ Card parameterCard(const ControllerFit& fit, Parameter parameter, const QString&
         return {label, Tr::tr("Not reached"), Tr::tr("in this recording"), "parameters"};
     if (fit.isUnknown[parameter])
         return {label, Tr::tr("Not identified"), Tr::tr("This recording cannot show it"), "parameters"};
+    if (fit.mismatch != Mismatch::None)
+        return {label, valueText(parameter, fit.controller[parameter]),
+                Tr::tr("Only a guide, as the form does not fit"), "model"};
     const QString least = range ? valueText(parameter, range->least) : QString();
     const QString most = range ? valueText(parameter, range->most) : QString();
     return {label, valueText(parameter, fit.controller[parameter]),
@@ -84,11 +117,18 @@ void addAnswer(const Fitted& fitted, const Pieces& pieces, const Recording& reco
                       .arg(format::percent(fit->explained, 1)) +
                   ' ' + searchSentence(pieces)
             : Tr::tr("A set point or other movement that is not taken out can hide a response.");
-    if (fit)
-        report.cards = {parameterCard(*fit, Parameter::Gain, Tr::tr("Response per hertz (gain)")),
-                        parameterCard(*fit, Parameter::Deadband, Tr::tr("No response within (deadband)")),
-                        parameterCard(*fit, Parameter::Delay, Tr::tr("Delay before it responds")),
-                        parameterCard(*fit, Parameter::Limit, Tr::tr("Largest response (limit)"))};
+    if (!fit)
+        return;
+    if (!fit->isSwitching())
+        report.cards.push_back(parameterCard(*fit, Parameter::Gain, Tr::tr("Response per hertz (gain)")));
+    report.cards.insert(report.cards.end(),
+                        {parameterCard(*fit, Parameter::Deadband,
+                                       fit->isSwitching() ? Tr::tr("Switches at (trigger)")
+                                                          : Tr::tr("No response within (deadband)")),
+                         parameterCard(*fit, Parameter::Delay, Tr::tr("Delay before it responds")),
+                         std::isfinite(fit->controller.rampMwPerS) && !fit->isSwitching()
+                             ? parameterCard(*fit, Parameter::Ramp, Tr::tr("Fastest change (ramp limit)"))
+                             : parameterCard(*fit, Parameter::Limit, Tr::tr("Largest response (limit)"))});
 }
 
 } // namespace fcas::fit

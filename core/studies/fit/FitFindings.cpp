@@ -10,25 +10,35 @@
 namespace fcas::fit {
 namespace {
 
-QString wordsFor(Parameter parameter)
+QString wordsFor(const ControllerFit& fit, Parameter parameter)
 {
-    return format::inSentence(labelOf(parameter).section(" (", 0, 0));
+    return format::inSentence(labelIn(fit, parameter).section(" (", 0, 0));
+}
+
+/// An estimate of zero is no firmer than its interval.
+QString amountText(const ControllerFit& fit, Parameter parameter)
+{
+    const double most = fit.intervals[parameter].value_or(Interval()).most;
+    if (fit.controller[parameter] >= 1e-9 &&
+        valueText(parameter, fit.controller[parameter]) != valueText(parameter, 0))
+        return Tr::tr("a %1 of %2")
+            .arg(wordsFor(fit, parameter), valueText(parameter, fit.controller[parameter]));
+    return valueText(parameter, most) == valueText(parameter, 0)
+               ? Tr::tr("a %1 too small to see").arg(wordsFor(fit, parameter))
+               : Tr::tr("a %1 of at most %2").arg(wordsFor(fit, parameter), valueText(parameter, most));
 }
 
 QString headline(const ControllerFit& fit)
 {
     const Controller& controller = fit.controller;
     QStringList parts;
-    const bool isSlownessSplit = !fit.isUnknown[Parameter::Delay] && !fit.isUnknown[Parameter::Lag];
-    for (const Parameter parameter : allOf<Parameter>()) {
+    const bool isSlownessSplit =
+        fit.clockOffsetS || (!fit.isUnknown[Parameter::Delay] && !fit.isUnknown[Parameter::Lag]);
+    for (const Parameter parameter : controller.parameters()) {
         const bool isSlowness = parameter == Parameter::Delay || parameter == Parameter::Lag;
-        if (fit.isUnknown[parameter] || !std::isfinite(controller[parameter]) ||
-            (isSlowness && !isSlownessSplit))
-            continue;
-        parts << (controller[parameter] < 1e-9
-                      ? Tr::tr("no %1").arg(wordsFor(parameter))
-                      : Tr::tr("a %1 of %2")
-                            .arg(wordsFor(parameter), valueText(parameter, controller[parameter])));
+        if (!fit.isUnknown[parameter] && std::isfinite(controller[parameter]) &&
+            (isSlownessSplit || !isSlowness))
+            parts << amountText(fit, parameter);
     }
     if (!isSlownessSplit && !fit.isUnknown[Parameter::Deadband] && !fit.isUnknown[Parameter::Gain])
         parts << Tr::tr("about %1 of delay and lag together")
@@ -40,6 +50,9 @@ QString headline(const ControllerFit& fit)
         fit.explained < leastShareExplained
             ? Tr::tr("No controller describes this plant well. The best has %1, and "
                      "explains only %2 of the variance of power.")
+        : fit.mismatch != Mismatch::None
+            ? Tr::tr("The nearest controller has %1. It explains %2 of the variance of power, but not the "
+                     "shape of the response, so its figures are only a guide.")
         : fit.isReversed    ? Tr::tr("Power moves with frequency, not against it. Negated, it fits %1, which "
                                         "explains %2 of its variance.")
         : fit.isSwitching() ? Tr::tr("The plant switches to full power at once, with %1. That explains %2 of "
@@ -51,20 +64,27 @@ QString headline(const ControllerFit& fit)
 QStringList whatCannotBeTold(const Fitted& fitted, const ControllerFit& fit)
 {
     QStringList unknown;
-    for (const Parameter parameter : allOf<Parameter>()) {
-        if (const std::optional<Interval>& range = fit.intervals[parameter]; range && fit.isUnknown[parameter])
-            unknown << (parameter == Parameter::Gain && fit.isSwitching()
-                            ? Tr::tr("the %1").arg(wordsFor(parameter))
-                            : Tr::tr("the %1 (%2 to %3)")
-                                  .arg(wordsFor(parameter), valueText(parameter, range->least),
-                                       valueText(parameter, range->most)));
+    for (const Parameter parameter : fit.controller.parameters()) {
+        const std::optional<Interval>& range = fit.intervals[parameter];
+        if (!range || !fit.isUnknown[parameter] || (parameter == Parameter::Gain && fit.isSwitching()))
+            continue;
+        // The search for the upper end gave up, so it has none.
+        const bool isOpen = (parameter == Parameter::Gain || parameter >= Parameter::Limit) &&
+                            range->most > openEnded / 2 * fit.controller[parameter];
+        unknown << (isOpen ? Tr::tr("the %1 (at least %2)")
+                                 .arg(wordsFor(fit, parameter), valueText(parameter, range->least))
+                           : Tr::tr("the %1 (%2 to %3)")
+                                 .arg(wordsFor(fit, parameter), valueText(parameter, range->least),
+                                      valueText(parameter, range->most)));
     }
-    if (!fit.isFormKnown && fit.controller.deadbandHz > 0.002)
+    if (!fit.isFormKnown && fit.controller.deadbandHz > 0.002 && !fit.isSwitching())
         unknown << Tr::tr("the deadband's form");
     QStringList found;
     if (!unknown.isEmpty())
         found << Tr::tr("The record cannot tell %1.").arg(format::list(unknown));
-    if (fit.isUnknown[Parameter::Deadband]) {
+    if (fit.isSwitching() && fit.isUnknown[Parameter::Deadband]) {
+        found << Tr::tr("In one event, a trigger nearer to nominal and a longer delay look the same.");
+    } else if (fit.isUnknown[Parameter::Deadband]) {
         const double nearestHz =
             std::abs(std::ranges::min(fitted.seen.belowHz, {}, [](double hz) { return std::abs(hz); }));
         found << (nearestHz > 0.8 * fit.intervals[Parameter::Deadband].value_or(Interval()).most
@@ -74,9 +94,15 @@ QStringList whatCannotBeTold(const Fitted& fitted, const ControllerFit& fit)
                       ? Tr::tr("On a steady ramp, a wider deadband and a longer delay look the same.")
                       : QString());
     }
-    if (!fit.controller.hasLimit())
+    if (fit.testedSides.size() == 1 && !fit.isSwitching())
+        found << (fit.testedSides.front() == Direction::Raise
+                      ? Tr::tr("Only its response to low frequency was tested.")
+                      : Tr::tr("Only its response to high frequency was tested."));
+    if (!fit.controller.hasLimit() && !std::isfinite(fit.controller.rampMwPerS))
         found << Tr::tr("No limit was reached, up to %1.")
-                     .arg(format::power(fit.controller.demandMw(fitted.seen.deepestHz())));
+                     .arg(format::power(
+                         std::max(fit.controller.demandMw(fitted.seen.deepestHz(Direction::Raise)),
+                                  -fit.controller.demandMw(-fitted.seen.deepestHz(Direction::Lower)))));
     found.removeAll(QString());
     return found;
 }
@@ -111,12 +137,31 @@ QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std
     QJsonObject intervals;
     QJsonArray unknown;
     for (const Parameter parameter : allOf<Parameter>()) {
+        // It appears below, under the name of its side.
+        if (parameter == Parameter::OtherGain)
+            continue;
         json[keyOf(parameter)] = jsonNumber(fit->controller[parameter]);
         if (const std::optional<Interval>& range = fit->intervals[parameter])
             intervals[keyOf(parameter)] = QJsonArray{range->least, range->most};
         if (fit->isUnknown[parameter])
             unknown.append(keyOf(parameter));
     }
+    for (const Direction side : allOf<Direction>()) {
+        const QString key = keyOf(side) + "_gain_mw_per_hz";
+        const bool isTold = std::ranges::count(fit->testedSides, side) > 0 && !fit->isSwitching();
+        json[key] = jsonNumber(isTold ? fit->controller.gainFor(side) : missing);
+        const bool isOwn = side != fit->controller.mainSide && !std::isnan(fit->controller.otherGainMwPerHz);
+        if (const std::optional<Interval>& range =
+                fit->intervals[isOwn ? Parameter::OtherGain : Parameter::Gain];
+            range && isTold)
+            intervals[key] = QJsonArray{range->least, range->most};
+    }
+    if (const std::optional<Interval>& range = fit->clockOffsetInterval)
+        intervals["clock_offset_s"] = QJsonArray{range->least, range->most};
+    json["clock_offset_s"] = jsonNumber(fit->clockOffsetS);
+    json["trigger_hz"] = jsonNumber(fit->isSwitching() ? fit->controller.deadbandHz : missing);
+    json["latches"] = fit->latches ? QJsonValue(*fit->latches) : QJsonValue();
+    json["fits"] = fit->mismatch == Mismatch::None && fit->explained >= leastShareExplained;
     if (!fit->isFormKnown)
         unknown.append("form");
     const std::optional<double> capacityMw = capacityFor(*fit, givenMw);
@@ -158,6 +203,14 @@ QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& cl
 
     const ControllerFit& fit = *fitted.fit;
     found << headline(fit) << whatCannotBeTold(fitted, fit);
+    if (fit.latches.value_or(false))
+        found << (fit.controller.releaseHz < 0
+                      ? Tr::tr("It latches: it stayed switched to the end of the recording, although frequency "
+                               "came back.")
+                      : Tr::tr("It latches: it stayed switched until frequency was near nominal again."));
+    if (!fit.isUnknown[Parameter::Delay] && fit.controller.delayS > 1 &&
+        fit.controller.delayS > 2 * fit.controller.lagS)
+        found << Tr::tr("A power meter whose clock is late would look the same as that delay.");
     if (fit.isFormKnown && fit.controller.form == Form::ThroughNominal && !fit.isSwitching())
         found << Tr::tr("At the deadband's edge it jumps onto the line through nominal.");
     if (const std::optional<double> onMw = capacityFor(fit, capacityMw);

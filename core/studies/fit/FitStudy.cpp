@@ -77,6 +77,8 @@ FitResult fitRecording(const RecordingPtr& recording, const FitSettings& setting
     const auto count =
         static_cast<std::size_t>(settings.pieces.value_or(span.lengthS() >= shortestForPiecesS ? 12 : 1));
     if (count > 1) {
+        options.triesOtherForms = fit && (fit->controller.parameters() != Controller().parameters() ||
+                                          fit->controller.latches() || fit->clockOffsetS);
         options.profiled = {Parameter::Gain, Parameter::Deadband};
         outcome.pieces = fitInPieces([&](TimeSpan part) { return observer(part, fit && fit->inertiaMws); },
                                      span, count, options, job);
@@ -92,6 +94,11 @@ std::vector<Message> warnings(const FitResult& outcome, const FitSettings& setti
     if (fit && fit->isReversed && fit->explained > 0.5)
         found.push_back(
             {Tr::tr("If the power column counts consumption, change the sign convention."), "power-sign"});
+    if (fit && fit->clockOffsetS)
+        found.push_back({Tr::tr("Power moves about %1 ahead of frequency, so the clock of its meter is "
+                                "probably early. The plant's own "
+                                "delay cannot be told until that is corrected.")
+                             .arg(valueText(Parameter::Delay, -*fit->clockOffsetS))});
     if ((!fit || fit->explained < leastShareExplained) && settings.trajectory.isEmpty() &&
         outcome.pieces.changes.empty())
         found.push_back(
@@ -111,7 +118,7 @@ std::vector<Message> warnings(const FitResult& outcome, const FitSettings& setti
 std::vector<KeyFigure> keyFigures(const std::optional<ControllerFit>& fit)
 {
     std::vector<KeyFigure> figures;
-    for (const Parameter parameter : allOf<Parameter>()) {
+    for (const Parameter parameter : Controller().parameters()) {
         const QString label = labelOf(parameter);
         figures.push_back({keyOf(parameter), label.section(" (", 0, 0), label.section(" (", 1).chopped(1),
                            fit && !fit->isUnknown[parameter] ? fit->controller[parameter] : missing,

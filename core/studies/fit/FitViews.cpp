@@ -44,14 +44,29 @@ QString valueText(Parameter parameter, double value)
 {
     switch (parameter) {
     case Parameter::Gain:
+    case Parameter::OtherGain:
         return Tr::tr("%1 MW/Hz").arg(format::significant(value, 3));
     case Parameter::Deadband:
         return Tr::tr("%1 mHz").arg(format::trimmed(1000 * value, value < 0.02 ? 1 : 0));
     case Parameter::Limit:
         return format::power(value);
+    case Parameter::Ramp:
+        return Tr::tr("%1 each second").arg(format::roughPower(value));
     default:
         return format::duration(std::round(100 * value) / 100);
     }
+}
+
+QString labelIn(const ControllerFit& fit, Parameter parameter)
+{
+    if (parameter == Parameter::Deadband && fit.isSwitching())
+        return Tr::tr("Trigger (Hz)");
+    if (std::isnan(fit.controller.otherGainMwPerHz) ||
+        (parameter != Parameter::Gain && parameter != Parameter::OtherGain))
+        return labelOf(parameter);
+    return (parameter == Parameter::Gain) == (fit.controller.mainSide == Direction::Raise)
+               ? Tr::tr("Raise gain (MW/Hz)")
+               : Tr::tr("Lower gain (MW/Hz)");
 }
 
 Figure characteristicFigure(const Fitted& fitted, const QString& id, const QString& powerLabel)
@@ -133,15 +148,17 @@ Table parameterTable(const ControllerFit& fit)
                  {Tr::tr("95% from"), decimals},
                  {Tr::tr("95% to"), decimals},
                  {Tr::tr("Remark")}}};
-    for (const Parameter parameter : allOf<Parameter>()) {
+    for (const Parameter parameter : fit.controller.parameters()) {
+        if (parameter == Parameter::Gain && fit.isSwitching())
+            continue;
         const double value = fit.controller[parameter];
         const Interval interval = fit.intervals[parameter].value_or(Interval{missing, missing});
         QString remark = !std::isfinite(value)      ? Tr::tr("Not reached")
                          : fit.isUnknown[parameter] ? Tr::tr("The record cannot tell")
                                                     : QString();
-        if (parameter == Parameter::Deadband && remark.isEmpty())
+        if (parameter == Parameter::Deadband && remark.isEmpty() && !fit.isSwitching())
             remark = fit.isFormKnown ? labelOf(fit.controller.form) : Tr::tr("Either form fits");
-        table.rows.push_back({{labelOf(parameter), std::isfinite(value) ? value : missing, interval.least,
+        table.rows.push_back({{labelIn(fit, parameter), std::isfinite(value) ? value : missing, interval.least,
                                interval.most, remark}});
     }
     table.note = Tr::tr("The model explains %1 of the variance of power, and leaves a residual of %2.")

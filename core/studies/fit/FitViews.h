@@ -15,6 +15,10 @@ struct Fitted {
 /// A value with its unit: "14.9 MW/Hz", "10 mHz".
 QString valueText(Parameter parameter, double value);
 
+/// The parameter's label with its unit, in the terms of this fit: a switch has a trigger, and a gain may have a
+/// side.
+QString labelIn(const ControllerFit& fit, Parameter parameter);
+
 /// Power against frequency, with the fitted controller.
 Figure characteristicFigure(const Fitted& fitted, const QString& id, const QString& powerLabel);
 Figure modelFigure(const Fitted& fitted, TimeSpan shown);

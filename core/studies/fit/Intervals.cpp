@@ -1,5 +1,6 @@
 #include "core/studies/fit/Intervals.h"
 
+#include "core/stats/BoundedFit.h"
 #include "core/stats/Random.h"
 
 #include <Eigen/LU>
@@ -14,29 +15,9 @@ using Vector = Eigen::Matrix<double, parameterCount, 1>;
 /// No meter or model is better than a thousandth of the response, whatever a made-up record suggests.
 double varianceOf(const Problem& problem, double misfit)
 {
-    constexpr double fittedNumbers = parameterCount + 1;
+    constexpr double fittedNumbers = 6;
     return std::max(misfit, 1e-6 * problem.totalSquares()) /
            (static_cast<double>(problem.seen().counted) - fittedNumbers);
-}
-
-/// The variance of sums over blocks, as a multiple of what independent residuals would give.
-double blockInflation(const Eigen::VectorXd& residuals, Eigen::Index length)
-{
-    double squares = 0;
-    for (Eigen::Index first = 0; first < residuals.size(); first += length)
-        squares += std::pow(residuals.segment(first, std::min(length, residuals.size() - first)).sum(), 2);
-    return std::fmax(1.0, squares / residuals.squaredNorm());
-}
-
-/// Several times the span over which residuals stay alike, but leaving ten blocks at least.
-Eigen::Index blockLength(const Eigen::VectorXd& residuals)
-{
-    const Eigen::Index longest = std::max<Eigen::Index>(1, residuals.size() / 10);
-    auto length =
-        std::min(longest, static_cast<Eigen::Index>(std::cbrt(static_cast<double>(residuals.size()))));
-    while (length < longest && static_cast<double>(length) < 5 * blockInflation(residuals, length))
-        length = std::min(longest, 2 * length);
-    return length;
 }
 
 /// The variance of each estimate, given how much each residual moves it.
@@ -87,8 +68,21 @@ double chanceMisfit(Problem& problem, const Candidate& best)
 {
     const Eigen::VectorXd residuals = problem.residuals(best.controller);
     const double variance = varianceOf(problem, best.misfit);
-    return std::max(variance, best.misfit / static_cast<double>(problem.seen().counted) *
-                                  blockInflation(residuals, blockLength(residuals)));
+    return std::max(variance, varianceWithMemory(residuals, static_cast<double>(problem.seen().counted)));
+}
+
+double leftoverMisfit(const Observations& seen, const Controller& controller)
+{
+    constexpr double marginHz = 0.005;
+    double variances = 0;
+    for (std::size_t reading = 0; reading < seen.leftoverNoise.size(); ++reading) {
+        if (const double hz = std::abs(seen.belowHz[reading]);
+            hz > controller.deadbandHz - marginHz && hz < controller.fullResponseHz() + marginHz)
+            variances += seen.leftoverNoise[reading];
+    }
+    // Its average is doubled, as a few independent errors often come to that much.
+    return 2 * variances * std::pow(controller.gainMwPerHz, 2) * static_cast<double>(seen.timesS.size()) /
+           static_cast<double>(seen.belowHz.size());
 }
 
 Profiler::Profiler(Problem problem, const Candidate& best) : m_problem(std::move(problem)), m_best(best)
@@ -103,7 +97,8 @@ Profiler::Profiler(Problem problem, const Candidate& best) : m_problem(std::move
     const Eigen::VectorXd residuals = m_problem.residuals(best.controller);
     const Vector variances = resampledVariance(influence, residuals);
     const Eigen::Index length = blockLength(residuals);
-    for (const Parameter parameter : allOf<Parameter>()) {
+
+    for (const Parameter parameter : best.controller.parameters()) {
         const auto index = static_cast<Eigen::Index>(parameter);
         m_allowedRise[parameter] = criticalRise(influence.col(index), length) *
                                    std::fmax(varianceOf(m_problem, best.misfit),
@@ -117,14 +112,16 @@ double Profiler::endOf(Parameter parameter, double towards) const
     const auto index = static_cast<Eigen::Index>(parameter);
     const double centre = m_best.controller[parameter];
     const Interval bounds = problem.boundsOf(parameter);
-    const bool isSize = parameter == Parameter::Gain || parameter == Parameter::Limit;
-    const double room = towards < 0 ? centre - bounds.least : isSize ? 20 * centre : bounds.most - centre;
+    const bool isSize = parameter == Parameter::Gain || parameter >= Parameter::Limit;
+    const double size = parameter == Parameter::OtherGain ? m_best.controller.gainMwPerHz : centre;
+    const double room = towards < 0 ? centre - bounds.least : isSize ? openEnded * size : bounds.most - centre;
     Held held;
     held[parameter] = true;
 
     // The rise grows as the square of the distance, so its root is nearly a straight line to search along.
-    const auto rootOf = [&](double misfit) {
-        return std::sqrt(std::max(0.0, misfit - m_best.misfit) / m_allowedRise[parameter]);
+    const auto rootOf = [&](const Candidate& moved) {
+        return std::sqrt(std::max(0.0, moved.misfit - m_best.misfit) /
+                         (m_allowedRise[parameter] + leftoverMisfit(problem.seen(), moved.controller)));
     };
     struct Point {
         double distance;
@@ -144,15 +141,15 @@ double Profiler::endOf(Parameter parameter, double towards) const
         led[parameter] = alone[parameter] = centre + towards * distance;
         const double ledMisfit = problem.misfitOf(led);
         // Where the curvature foretold the rise, fitting the others again would find nothing more.
-        if (from.distance == 0 && std::abs(rootOf(ledMisfit) - 1) < 0.07)
-            return Point{distance, rootOf(ledMisfit), led};
+        if (from.distance == 0 && std::abs(rootOf({led, ledMisfit}) - 1) < 0.07)
+            return Point{distance, rootOf({led, ledMisfit}), led};
         const Candidate found = problem.refine(ledMisfit < problem.misfitOf(alone) ? led : alone, held, 15);
-        return Point{distance, rootOf(found.misfit), found.controller};
+        return Point{distance, rootOf(found), found.controller};
     };
 
     Point inside{0, 0, m_best.controller};
     std::optional<Point> outside;
-    const double widestFirst = isSize                             ? centre / 4
+    const double widestFirst = isSize                             ? size / 4
                                : parameter == Parameter::Deadband ? 0.02
                                                                   : std::max(0.2, problem.seen().stepS / 2);
     double distance = std::fmin(std::sqrt(m_allowedRise[parameter] * m_covariance(index, index)), widestFirst);

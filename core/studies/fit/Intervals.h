@@ -8,6 +8,10 @@ namespace fcas::fit {
 /// about this much is what chance alone would bring.
 double chanceMisfit(Problem& problem, const Candidate& best);
 
+/// What the noise that is left on a smoothed frequency adds to the misfit. A wrong controller could gain that
+/// much by clipping or filtering it.
+double leftoverMisfit(const Observations& seen, const Controller& controller);
+
 /// 95% intervals by profile likelihood: how far a parameter can be moved, the others being fitted again, before
 /// the misfit rises by more than chance allows. Unlike a curvature, that holds at bounds, corners and ridges.
 /// What chance allows is found for each parameter by resampling the residuals in blocks.

@@ -1,17 +1,15 @@
 #include "core/studies/fit/LeastSquares.h"
 
-#include <Eigen/Cholesky>
+#include "core/stats/BoundedFit.h"
 
 #include <cmath>
 
 namespace fcas::fit {
 namespace {
 
-using Square = Eigen::Matrix<double, parameterCount, parameterCount>;
-using Vector = Eigen::Matrix<double, parameterCount, 1>;
-
-constexpr std::array parameters{Parameter::Gain, Parameter::Deadband, Parameter::Lag, Parameter::Limit,
-                                Parameter::Delay};
+/// Delay is last, as the simulator remembers it.
+constexpr std::array parameters{Parameter::Gain,      Parameter::Deadband, Parameter::Lag,  Parameter::Limit,
+                                Parameter::OtherGain, Parameter::Ramp,     Parameter::Delay};
 
 Eigen::VectorXd zeroIfMissing(const std::vector<double>& values)
 {
@@ -29,6 +27,8 @@ double probeFor(Parameter parameter, const Controller& controller, double stepS)
     case Parameter::Delay:
     case Parameter::Lag:
         return std::max(0.02 * stepS, 1e-3);
+    case Parameter::OtherGain:
+        return 1e-3 * controller.gainMwPerHz + 1e-12;
     default:
         return 1e-3 * controller[parameter] + 1e-12;
     }
@@ -59,7 +59,7 @@ Interval Problem::boundsOf(Parameter parameter) const
         return {0, m_deepestHz};
     case Parameter::Delay:
         // A meter that averages over its step, or a simulator that steps, seems up to half a step early.
-        return {-m_seen.stepS / 2, longestDelayS};
+        return {-std::max(m_seen.stepS / 2, m_seen.longestLeadS), longestDelayS};
     case Parameter::Lag:
         return {0, longestLagS};
     default:
@@ -97,17 +97,15 @@ Candidate Problem::rescaled(Controller unit)
     if (!(shape.squaredNorm() > 1e-18))
         return {unit};
     unit.gainMwPerHz *= size;
+    unit.otherGainMwPerHz *= std::abs(size);
     unit.limitMw *= std::abs(size);
+    unit.rampMwPerS *= std::abs(size);
     return {unit, totalSquares() - size * overlap};
 }
 
 Jacobian Problem::slopes(const Controller& controller, const Held& held)
 {
-    return slopesFrom(response(controller), controller, held);
-}
-
-Jacobian Problem::slopesFrom(const Eigen::VectorXd& here, const Controller& controller, const Held& held)
-{
+    const Eigen::VectorXd here = response(controller);
     Jacobian jacobian = Jacobian::Zero(m_power.size(), parameterCount);
     for (const Parameter parameter : parameters) {
         if (held[parameter] || !std::isfinite(controller[parameter]))
@@ -120,53 +118,22 @@ Jacobian Problem::slopesFrom(const Eigen::VectorXd& here, const Controller& cont
     return jacobian;
 }
 
-/// Levenberg-Marquardt. Eigen's own knows no bounds, and here the best fit often lies on one.
-Candidate Problem::descend(Controller start, const Held& held, int mostSteps)
+Candidate Problem::descend(Controller controller, const Held& held, int mostSteps)
 {
-    Eigen::VectorXd errors = residuals(start);
-    Candidate best{start, errors.squaredNorm()};
-    double damping = 1e-4;
-    for (int step = 0; step < mostSteps; ++step) {
-        const Jacobian jacobian = slopesFrom(m_power - errors, best.controller, held);
-        Square curvature;
-        for (Eigen::Index row = 0; row < curvature.rows(); ++row) {
-            for (Eigen::Index column = 0; column <= row; ++column)
-                curvature(row, column) = curvature(column, row) = jacobian.col(row).dot(jacobian.col(column));
-        }
-        Vector downhill = jacobian.transpose() * errors;
-        for (const Parameter parameter : parameters) {
-            const auto index = static_cast<Eigen::Index>(parameter);
-            if (curvature(index, index) == 0 ||
-                (best.controller[parameter] <= boundsOf(parameter).least && downhill[index] < 0)) {
-                curvature.row(index).setZero();
-                curvature.col(index).setZero();
-                curvature(index, index) = 1;
-                downhill[index] = 0;
-            }
-        }
-        const double before = best.misfit;
-        for (; best.misfit == before && damping < 1e3; damping *= best.misfit < before ? 0.1 : 10) {
-            const Vector change =
-                (curvature + Square(damping * curvature.diagonal().asDiagonal())).ldlt().solve(downhill);
-            Controller trial = best.controller;
-            for (const Parameter parameter : parameters) {
-                const auto [least, most] = boundsOf(parameter);
-                if (const double by = change[static_cast<Eigen::Index>(parameter)];
-                    by != 0 && std::isfinite(by))
-                    trial[parameter] = std::clamp(trial[parameter] + by, least, most);
-            }
-            if (Eigen::VectorXd tried = residuals(trial); tried.squaredNorm() < before) {
-                best = {trial, tried.squaredNorm()};
-                errors = std::move(tried);
-            }
-        }
-        // A gain of a twentieth of one sample's share can decide nothing.
-        if ((before - best.misfit) * static_cast<double>(std::min<std::size_t>(m_seen.counted, 5000)) <=
-            0.05 * before)
-            break;
-        damping = std::max(damping, 1e-9);
+    std::vector<Unknown> unknowns;
+    for (const Parameter parameter : parameters) {
+        if (!held[parameter] && std::isfinite(controller[parameter]))
+            unknowns.push_back(
+                {&controller[parameter], boundsOf(parameter), probeFor(parameter, controller, m_seen.stepS)});
     }
-    return best;
+    const double misfit = fitWithinBounds(unknowns, [&] { return residuals(controller); }, mostSteps);
+    // The main side is the stronger.
+    if (controller.otherGainMwPerHz > controller.gainMwPerHz && !held[Parameter::Gain] &&
+        !held[Parameter::OtherGain]) {
+        std::swap(controller.gainMwPerHz, controller.otherGainMwPerHz);
+        controller.mainSide = controller.mainSide == Direction::Raise ? Direction::Lower : Direction::Raise;
+    }
+    return {controller, misfit};
 }
 
 /// A jump has no slope to follow, so its place is found by trying either side at ever smaller steps.

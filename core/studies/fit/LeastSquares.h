@@ -40,8 +40,7 @@ public:
 private:
     void project(Eigen::VectorXd& values) const;
     Eigen::VectorXd response(const Controller& controller);
-    Jacobian slopesFrom(const Eigen::VectorXd& here, const Controller& controller, const Held& held);
-    Candidate descend(Controller start, const Held& held, int mostSteps);
+    Candidate descend(Controller controller, const Held& held, int mostSteps);
     Candidate feelForDeadband(Candidate best);
 
     const Observations& m_seen;

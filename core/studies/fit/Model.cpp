@@ -2,27 +2,35 @@
 
 #include "core/base/Tr.h"
 #include "core/io/TimeBase.h"
+#include "core/signal/Noise.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace fcas::fit {
 namespace {
 
 constexpr std::array members{&Controller::gainMwPerHz, &Controller::deadbandHz, &Controller::delayS,
-                             &Controller::lagS, &Controller::limitMw};
+                             &Controller::lagS,        &Controller::limitMw,    &Controller::otherGainMwPerHz,
+                             &Controller::rampMwPerS};
 
 /// Exact for a demand that runs in straight lines between samples. Each step waits on the last, and the demand
 /// is worked out in that time.
-void respondWithLag(const Controller controller, std::span<const double> belowHz,
-                    std::span<const double> timesS, std::span<double> values)
+template <class Demand>
+void respondWithLag(double lagS, const Demand& demandAt, std::span<const double> timesS,
+                    std::span<double> values)
 {
-    const double lagS = controller.lagS;
+    if (lagS <= 0) {
+        for (std::size_t index = 0; index < values.size(); ++index)
+            values[index] = demandAt(index);
+        return;
+    }
     // This keeps a response that has died away out of the slow range of subnormal numbers.
     constexpr double floorMw = 1e-100;
     double stepS = 0;
     double decay = 0;
     double meanDecay = 0;
-    double demand = controller.demandMw(belowHz.front());
+    double demand = demandAt(0);
     double output = values.front() = demand;
     for (std::size_t index = 1; index < values.size(); ++index) {
         if (const double thisStepS = timesS[index] - timesS[index - 1];
@@ -31,7 +39,7 @@ void respondWithLag(const Controller controller, std::span<const double> belowHz
             decay = std::exp(-stepS / lagS);
             meanDecay = lagS / stepS * (1 - decay);
         }
-        const double before = std::exchange(demand, controller.demandMw(belowHz[index]));
+        const double before = std::exchange(demand, demandAt(index));
         output = decay * output + ((1 - meanDecay) * demand + (meanDecay - decay) * before + floorMw);
         values[index] = output;
     }
@@ -51,7 +59,9 @@ Names<Parameter> namesOf(Parameter)
             {Parameter::Deadband, "deadband_hz", Tr::tr("Deadband (Hz)")},
             {Parameter::Delay, "delay_s", Tr::tr("Delay (s)")},
             {Parameter::Lag, "lag_s", Tr::tr("Lag (s)")},
-            {Parameter::Limit, "limit_mw", Tr::tr("Limit (MW)")}};
+            {Parameter::Limit, "limit_mw", Tr::tr("Limit (MW)")},
+            {Parameter::OtherGain, "other_gain_mw_per_hz", Tr::tr("Gain on the other side (MW/Hz)")},
+            {Parameter::Ramp, "ramp_limit_mw_per_s", Tr::tr("Ramp limit (MW/s)")}};
 }
 
 double& Controller::operator[](Parameter parameter)
@@ -64,12 +74,27 @@ double Controller::operator[](Parameter parameter) const
     return this->*members.at(static_cast<std::size_t>(parameter));
 }
 
+double Controller::gainFor(Direction side) const
+{
+    return side == mainSide || std::isnan(otherGainMwPerHz) ? gainMwPerHz : otherGainMwPerHz;
+}
+
+std::vector<Parameter> Controller::parameters() const
+{
+    std::vector<Parameter> used = allOf<Parameter>();
+    std::erase_if(used,
+                  [this](Parameter each) { return each > Parameter::Limit && !std::isfinite((*this)[each]); });
+    return used;
+}
+
 double Controller::demandMw(double belowHz) const
 {
     constexpr double roundingHz = 1e-9;
     const double beyondHz = std::abs(belowHz) - deadbandHz;
     const double activeHz = form == Form::FromEdge ? beyondHz : std::abs(belowHz);
-    return std::copysign(std::min(gainMwPerHz * activeHz, limitMw), belowHz) *
+    return std::copysign(
+               std::min(gainFor(belowHz > 0 ? Direction::Raise : Direction::Lower) * activeHz, limitMw),
+               belowHz) *
            static_cast<double>(beyondHz > roundingHz);
 }
 
@@ -87,14 +112,19 @@ double Observations::deepestHz() const
     return deepest;
 }
 
+double Observations::deepestHz(Direction side) const
+{
+    double deepest = 0;
+    for (const double hz : belowHz)
+        deepest = std::max(deepest, signOf(side) * hz);
+    return deepest;
+}
+
 double Observations::frequencyNoise() const
 {
-    // Second differences two apart share one reading's noise, and nothing of a ramp or a random walk.
-    const auto bend = [&](std::size_t at) { return belowHz[at] - 2 * belowHz[at - 1] + belowHz[at - 2]; };
-    double sum = 0;
-    for (std::size_t index = 4; index < belowHz.size(); ++index)
-        sum += bend(index) * bend(index - 2);
-    return std::max(0.0, sum / static_cast<double>(belowHz.size()));
+    return leftoverNoise.empty() ? whiteNoiseVariance(belowHz)
+                                 : std::reduce(leftoverNoise.begin(), leftoverNoise.end()) /
+                                       static_cast<double>(leftoverNoise.size());
 }
 
 Observations observe(const Trace& frequencyHz, double nominalHz, const Trace& powerMw, TimeSpan span,
@@ -152,14 +182,58 @@ std::span<const double> Simulator::delayed(double delayS)
     return m_delayedHz;
 }
 
+void Simulator::switchAndHold(const Controller& controller, std::span<double> demandMw) const
+{
+    const std::vector<double>& times = m_seen.timesS;
+    // It holds the change at each sample until the end.
+    std::ranges::fill(demandMw, 0);
+    double sign = 0;
+    for (std::size_t reading = 0; reading < m_seen.belowHz.size(); ++reading) {
+        const double hz = m_seen.belowHz[reading];
+        const double was = sign;
+        if (sign == 0 && std::abs(hz) >= controller.deadbandHz)
+            sign = std::copysign(1.0, hz);
+        else if (controller.releaseHz >= 0 &&
+                 sign * hz < std::min(controller.releaseHz, controller.deadbandHz / 2))
+            sign = 0;
+        if (sign == was)
+            continue;
+        // The step is spread over one sample, so that the misfit changes smoothly with the delay.
+        const double actsS = m_seen.frequencyTimesS[reading] + controller.delayS;
+        double done = 0;
+        for (auto time = std::ranges::lower_bound(times, actsS - m_seen.stepS); time != times.end() && done < 1;
+             ++time) {
+            const double before =
+                std::exchange(done, std::clamp((*time - actsS) / m_seen.stepS + 0.5, 0.0, 1.0));
+            demandMw[static_cast<std::size_t>(time - times.begin())] +=
+                (sign - was) * controller.limitMw * (done - before);
+        }
+    }
+    std::partial_sum(demandMw.begin(), demandMw.end(), demandMw.begin());
+}
+
 void Simulator::respond(const Controller& controller, std::span<double> responseMw)
 {
-    const std::span<const double> belowHz = delayed(controller.delayS);
-    if (controller.lagS > 0 && !responseMw.empty())
-        respondWithLag(controller, belowHz, m_seen.timesS, responseMw);
-    else
-        std::ranges::transform(belowHz, responseMw.begin(),
-                               [controller](double hz) { return controller.demandMw(hz); });
+    if (responseMw.empty())
+        return;
+    if (controller.latches()) {
+        switchAndHold(controller, responseMw);
+        respondWithLag(
+            controller.lagS, [responseMw](std::size_t index) { return responseMw[index]; }, m_seen.timesS,
+            responseMw);
+    } else {
+        respondWithLag(
+            controller.lagS,
+            [controller, belowHz = delayed(controller.delayS)](std::size_t index) {
+                return controller.demandMw(belowHz[index]);
+            },
+            m_seen.timesS, responseMw);
+    }
+    for (std::size_t index = 1; index < responseMw.size() && std::isfinite(controller.rampMwPerS); ++index) {
+        const double mostMw = controller.rampMwPerS * (m_seen.timesS[index] - m_seen.timesS[index - 1]);
+        responseMw[index] =
+            std::clamp(responseMw[index], responseMw[index - 1] - mostMw, responseMw[index - 1] + mostMw);
+    }
 }
 
 } // namespace fcas::fit
