@@ -52,6 +52,7 @@ public:
     /// The largest response in a window that counts, positive in the helpful direction.
     void addPeak(double peakMw) { m_peakMw = std::max(m_peakMw, peakMw); }
 
+    double peakMw() const { return m_peakMw; }
     bool isLimitedByPeak(bool capAtPeak) const { return capAtPeak && m_peakMw < m_leastMw; }
     /// `missing` if there is no window, or if the worth of one is missing.
     double creditMw(bool capAtPeak) const

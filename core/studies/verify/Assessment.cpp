@@ -5,6 +5,7 @@
 #include "core/signal/EventTime.h"
 #include "core/studies/verify/Baselines.h"
 #include "core/studies/verify/Registered.h"
+#include "core/studies/verify/Trials.h"
 #include "core/studies/verify/Windows.h"
 #include "core/study/Response.h"
 
@@ -19,7 +20,10 @@ void adjust(Assessment& made, const VerifySettings& settings)
 {
     const Recording& recording = *made.recording;
     const TimeSpan span = spanOfInterest(made);
-    made.measured = recording.power().slice(span);
+    const double correctionS = settings.clockCorrectionS;
+    made.measured = recording.power().slice({span.fromS - correctionS, span.toS - correctionS});
+    if (correctionS != 0)
+        made.measured = made.measured.shifted(correctionS);
     made.adjusted = made.measured;
 
     if (!settings.trajectory.isEmpty()) {
@@ -76,21 +80,10 @@ ServiceResult assessService(const Assessment& made, const Service& service, cons
     if (!result.deliveredMw)
         return result;
 
-    const auto unscaled = [&](const Trace& response) {
-        return layWindows(made, service, response, settings.rule).deliveredMw;
-    };
-    Trial trial{unscaled(made.basic).value_or(missing), unscaled(made.demand).value_or(missing),
-                deliveredOnRamp(service, ramp, made.recording->band, settings),
-                checkSampling(result, *made.recording, settings)};
-    constexpr double nothing = 1e-6;
-    if (std::isnan(trial.onEvent))
-        trial.obstacle =
-            Tr::tr("frequency is missing for part of the windows, so the required response is not known");
-    else if (trial.onStandardRamp < nothing)
-        trial.obstacle = Tr::tr("the standard ramp would draw nothing from the registered controller");
-    else if (trial.obstacle.isEmpty() && trial.tested() < nothing)
-        trial.obstacle =
-            Tr::tr("in one of the windows this event required nothing of the registered controller");
+    Trial trial = tryService(made, service, made.basic, made.demand, settings);
+    if (const QString tooCoarse = checkSampling(result, *made.recording, settings);
+        !tooCoarse.isEmpty() && !std::isnan(trial.onEvent))
+        trial.obstacle = tooCoarse;
     result.trial = trial;
     return result;
 }
@@ -100,6 +93,19 @@ ServiceResult assessService(const Assessment& made, const Service& service, cons
 double Trial::tested() const
 {
     return onStandardRamp > 0 ? std::clamp(onEvent / onStandardRamp, 0.0, 1.0) : missing;
+}
+
+double Trial::testedIn(const WindowTrial& window) const
+{
+    return onStandardRamp > 0 ? std::clamp(window.onEvent / onStandardRamp, 0.0, 1.0) : missing;
+}
+
+double Trial::mostTested() const
+{
+    double most = tested();
+    for (const WindowTrial& window : windows)
+        most = std::max(most, testedIn(window));
+    return most;
 }
 
 Assessment locateEvent(const RecordingPtr& recording, const RuleSet& rules, const VerifySettings& settings)
@@ -148,6 +154,7 @@ Assessment assess(const RecordingPtr& recording, const RuleSet& rules, const Ver
     takeBaseline(made, settings);
     made.basic = lessBaseline(made, made.adjusted, settings.rule);
     made.demand = lessBaseline(made, registeredOutput(made, settings), settings.rule);
+    made.noise = measureNoise(made);
     made.scaled = scaledResponse(made, rules.standardRamp(), settings);
     for (const Service& service : rules.services)
         made.services.push_back(assessService(made, service, settings));

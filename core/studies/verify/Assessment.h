@@ -19,6 +19,24 @@ struct WindowResult {
     QString obstacle;
 };
 
+/// One thing on which a plant is judged: a window's mean times its factor, or the peak where that caps the
+/// service.
+struct WindowTrial {
+    /// Among the service's windows. Empty for the peak.
+    std::optional<std::size_t> place;
+    /// As assessed, from the disturbance time.
+    TimeSpan span;
+    double deliveredMw = 0;
+    /// The same for the registered controller, of unit size.
+    double onEvent = 0;
+    /// How far the noise of the meters could have moved each of those two.
+    double noiseMw = 0;
+    double noiseOnEvent = 0;
+};
+
+/// A window is not judged if it requires less than this share of the enabled amount.
+inline constexpr double leastShareJudged = 0.01;
+
 /// How hard an event tested one service, and how the plant did. None of it depends on the enabled amount.
 struct Trial {
     /// Delivered, without the scaling of step 5.
@@ -29,9 +47,12 @@ struct Trial {
     double onStandardRamp = 1;
     /// Why there can be no verdict, whatever is enabled.
     QString obstacle = {};
+    std::vector<WindowTrial> windows = {};
 
-    /// The share of the enabled amount that was asked for.
+    /// The share of the enabled amount that was required in every window, and in the hardest.
     double tested() const;
+    double mostTested() const;
+    double testedIn(const WindowTrial& window) const;
 };
 
 struct ServiceResult {
@@ -48,6 +69,17 @@ struct ServiceResult {
     std::optional<Trial> trial = {};
     /// The share that the rule set takes off for slow sampling.
     double discount = 0;
+    /// The largest response in the windows.
+    double peakMw = missing;
+};
+
+struct MeterNoise {
+    /// Of one reading, and raised by the number of readings over which the noise stays alike.
+    double powerVariance = 0;
+    double frequencyVariance = 0;
+    /// The steps in which readings are written, or zero where those do not matter.
+    double resolutionMw = 0;
+    double resolutionHz = 0;
 };
 
 /// The six steps, with what each leaves behind. The traces are in MW sent out.
@@ -83,6 +115,7 @@ struct Assessment {
     std::optional<double> recoveredS = {};
     /// The basic response of the registered controller, of unit size, at the times of `basic`.
     Trace demand = {};
+    MeterNoise noise = {};
 };
 
 /// Throws an InputError if there is no event, no power or no baseline.

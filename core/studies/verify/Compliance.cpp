@@ -206,12 +206,9 @@ void addForSeries(const Conclusion& conclusion, Report& report)
     const ServiceResult& shown = conclusion.shown();
     const Judgement judgement = conclusion.judgement.value_or(Judgement());
     const QString basis = Tr::tr("%1 service").arg(format::inSentence(shown.service.name));
-    // Where there is no verdict, the ratio would pass for one.
-    const double given =
-        judgement.verdict && judgement.askedMw > 0 ? shown.trial->unscaledMw / judgement.askedMw : missing;
     report.keyFigures = {
-        {"given_of_asked_pct", Tr::tr("Delivered as a share of required"), "%", 100 * given, Worse::Lower,
-         basis},
+        {"given_of_asked_pct", Tr::tr("Delivered as a share of required"), "%", 100 * judgement.shareGiven(),
+         Worse::Lower, basis},
         {"delivered_mw", Tr::tr("Delivered"), "MW", shown.deliveredMw.value_or(missing), Worse::Lower, basis},
         {"asked_mw", Tr::tr("Required"), "MW", judgement.askedMw, Worse::Neither, basis},
         {"tested_pct", Tr::tr("Share tested"), "%", shown.trial ? 100 * shown.trial->tested() : missing,
@@ -228,7 +225,7 @@ void addForSeries(const Conclusion& conclusion, Report& report)
                            shown.deliveredMw.value_or(missing),
                            judgement,
                            std::ranges::none_of(conclusion.outcomes, &SensitivityResult::flips),
-                           shown.trial ? shown.trial->obstacle : shown.obstacle};
+                           conclusion.obstacle()};
 }
 
 void tabulateCompliance(std::span<const RunSummary> runs, Report& report)

@@ -12,7 +12,7 @@ std::optional<DroopFit> fitOver(const Assessment& assessment, TimeSpan span, dou
     const auto details = std::make_shared<fit::Fitted>(
         fit::Fitted{assessment.recording->band.nominalHz, observeResponse(assessment, span), {}});
     const std::optional<fit::ControllerFit>& found = details->fit = fit::fitController(
-        details->seen, {registeredDeadbandHz, {}, {Parameter::Gain, Parameter::Deadband}}, job);
+        details->seen, {registeredDeadbandHz, {}, {Parameter::Gain, Parameter::Deadband}, false}, job);
     constexpr double fairShare = 0.8;
     if (!found || found->isReversed || found->isUnknown[Parameter::Gain] || found->explained < fairShare)
         return std::nullopt;

@@ -4,7 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/signal/Smoothing.h"
 #include "core/studies/verify/Baselines.h"
-#include "core/studies/verify/Windows.h"
+#include "core/studies/verify/Trials.h"
 
 namespace fcas::verify {
 namespace {
@@ -60,13 +60,38 @@ Names<Aspect> namesOf(Aspect)
             {Aspect::RuleSet, "rules", Tr::tr("Rule set")},
             {Aspect::Discount, "site-count", Tr::tr("Discount")},
             {Aspect::Peak, "peak", Tr::tr("Peak")},
-            {Aspect::Sites, "sites", Tr::tr("Sites")}};
+            {Aspect::Sites, "sites", Tr::tr("Sites")},
+            {Aspect::Clock, "clock-correction", Tr::tr("Clock of power")},
+            {Aspect::Inertia, "inertia", Tr::tr("Inertia")}};
 }
 
 std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
                                           const Job& job)
 {
+    return findAlternatives(assessment, settings, std::nullopt, job);
+}
+
+void addTrials(Alternative& alternative, const Assessment& assessment)
+{
+    for (const ServiceResult& result : assessment.services) {
+        if (result.trial)
+            alternative.trials[result.service.key] = *result.trial;
+    }
+}
+
+std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
+                                          const std::optional<Lead>& lead, const Job& job)
+{
     std::vector<Alternative> found = candidatesFor(assessment, settings);
+    if (lead && lead->clockEarlyS)
+        found.push_back({Aspect::Clock,
+                         Tr::tr("Corrected by %1").arg(format::duration(*lead->clockEarlyS)),
+                         {{"clock-correction", durationText(settings.clockCorrectionS + *lead->clockEarlyS)}},
+                         {}});
+    if (lead && lead->inertiaMws) {
+        const QString mws = format::significant(settings.inertiaMws + *lead->inertiaMws, 2);
+        found.push_back({Aspect::Inertia, Tr::tr("%1 MWs taken out").arg(mws), {{"inertia", mws}}, {}});
+    }
     const Settings declared = declareSettings();
     job.forEach(found.size(), [&](std::size_t index) {
         Alternative& alternative = found[index];
@@ -78,30 +103,27 @@ std::vector<Alternative> findAlternatives(const Assessment& assessment, const Ve
                                   ? parseRuleSet(ruleSetText(other.rules), other.rules)
                                   : assessment.rules;
         try {
-            for (const ServiceResult& result : assess(assessment.recording, rules, other).services) {
-                if (result.trial)
-                    alternative.trials[result.service.key] = *result.trial;
-            }
+            addTrials(alternative, assess(assessment.recording, rules, other));
         } catch (const InputError&) {
             // The record does not allow this choice, so it is no alternative.
             alternative.trials.clear();
         }
     });
+    // One reading, and so mere noise, can set a cap at the peak.
+    const bool hasCap = std::ranges::any_of(assessment.rules.services, &Service::capAtPeak);
+    const Trace steadiedMw = hasCap ? movingMean(assessment.basic, 1) : Trace();
+    const Trace steadiedDemand = hasCap ? movingMean(assessment.demand, 1) : Trace();
     for (const ServiceResult& result : assessment.services) {
-        // One reading, and so mere noise, can set a cap at the peak.
         if (result.trial && result.service.capAtPeak) {
-            const auto steadied = [&](const Trace& response) {
-                return layWindows(assessment, result.service, movingMean(response, 1), settings.rule)
-                    .deliveredMw.value_or(missing);
-            };
-            Trial smoothed = *result.trial;
-            smoothed.unscaledMw = steadied(assessment.basic);
-            smoothed.onEvent = steadied(assessment.demand);
+            Trial smoothed = tryService(assessment, result.service, steadiedMw, steadiedDemand, settings);
+            smoothed.obstacle = result.trial->obstacle;
             found.push_back({Aspect::Peak, Tr::tr("Averaged over 1 s"), {}, {{result.service.key, smoothed}}});
         }
         if (result.trial && result.discount > 0) {
             Trial discounted = *result.trial;
             discounted.unscaledMw *= 1 - result.discount;
+            for (WindowTrial& window : discounted.windows)
+                window.deliveredMw *= 1 - result.discount;
             found.push_back({Aspect::Discount,
                              Tr::tr("Less %1").arg(format::roundPercent(result.discount)),
                              {},

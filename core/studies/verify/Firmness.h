@@ -2,13 +2,13 @@
 
 #include "core/base/Job.h"
 #include "core/compat/RenamedTypes.h"
-#include "core/studies/verify/Verdict.h"
+#include "core/studies/verify/causes/Diagnosis.h"
 #include "core/study/Table.h"
 
 /// How far a result rests on choices that could fairly have been made another way.
 namespace fcas::verify {
 
-enum class Aspect { DisturbanceTime, Baseline, Recovery, Rule, RuleSet, Discount, Peak, Sites };
+enum class Aspect { DisturbanceTime, Baseline, Recovery, Rule, RuleSet, Discount, Peak, Sites, Clock, Inertia };
 
 Names<Aspect> namesOf(Aspect);
 
@@ -25,6 +25,11 @@ struct Alternative {
 
 std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
                                           const Job& job);
+/// The same, and also with whatever could explain a lead taken out.
+std::vector<Alternative> findAlternatives(const Assessment& assessment, const VerifySettings& settings,
+                                          const std::optional<Lead>& lead, const Job& job);
+/// Adds the trial of each service that has one.
+void addTrials(Alternative& alternative, const Assessment& assessment);
 
 struct SensitivityResult {
     const Alternative* alternative = nullptr;

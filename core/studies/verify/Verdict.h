@@ -9,19 +9,44 @@ namespace fcas::verify {
 enum class Verdict { Meets, Short };
 Names<Verdict> namesOf(Verdict);
 
-struct Judgement {
-    double askedMw = missing;
-    /// Empty if the trial has an obstacle.
+struct WindowJudgement {
+    WindowTrial trial;
+    double requiredMw = missing;
+    /// Empty if next to nothing was required, or if noise could decide it.
     std::optional<Verdict> verdict = {};
-    std::optional<double> shortfallMw = {};
+
+    double shareGiven() const { return trial.deliveredMw / requiredMw; }
 };
 
+struct Judgement {
+    /// The least that any window required.
+    double askedMw = missing;
+    /// Empty if there is an obstacle.
+    std::optional<Verdict> verdict = {};
+    /// That of the deciding window.
+    std::optional<double> shortfallMw = {};
+    std::vector<WindowJudgement> windows = {};
+    /// The window that fell furthest short, or else the one that came nearest to it. Set if there is a verdict.
+    std::optional<WindowJudgement> deciding = {};
+    QString obstacle = {};
+
+    /// Credited over required in the deciding window, or `missing`.
+    double shareGiven() const { return deciding ? deciding->shareGiven() : missing; }
+};
+
+/// Each window is judged by itself, and the plant is short if any is.
 Judgement judge(const Trial& trial, double enabledMw, double tolerance);
 
-/// The response that would have delivered just what was asked. Empty if that is not known.
+/// "from 0 to 6 s" or "at the peak"
+QString whereText(const WindowTrial& window);
+
+/// The size of the registered controller that delivers just the enabled amount on the standard ramp.
+double exactSizeMw(const Trial& trial, double enabledMw);
+
+/// The response of a plant that has just that size. Empty if that is not known.
 Trace askedResponse(const Assessment& assessment, const Trial& trial, double enabledMw);
 
-enum class Cause { Late, TooLittle, NotSustained, OtherDroop };
+enum class Cause { Late, TooLittle, NotSustained, OtherDroop, PowerLimited, RampLimited, Tripped, ClockOffset };
 Names<Cause> namesOf(Cause);
 
 struct Reason {
@@ -30,7 +55,7 @@ struct Reason {
     QString text;
 };
 
-/// At least one, for a service whose verdict is short.
+/// The reasons of diagnose(). There are none if the cause is not identified.
 std::vector<Reason> explainShortfall(const Assessment& assessment, const ServiceResult& result,
                                      const std::optional<DroopFit>& fit, const VerifySettings& settings);
 

@@ -17,21 +17,67 @@ void requirePower(const Recording& recording)
     }
 }
 
-/// The result without the sites that have a flaw which could flatter it, if there are any.
-void addWithout(Verification& made, SiteFlaw flaw, const QString& label)
+struct Fleet {
+    Aggregate aggregate;
+    Assessment assessment;
+};
+
+Fleet assessFleet(const Assessment& located, const std::shared_ptr<const SiteLogs>& logs,
+                  const std::vector<bool>& isSetAside, VerifySettings settings, const Job& job)
 {
-    Alternative without{Aspect::Sites, label, {}, {}};
-    for (std::size_t position = 0; position < made.assessment.services.size(); ++position) {
-        const ServiceResult& result = made.assessment.services[position];
-        for (const SiteResult& site : made.sites) {
-            if (!result.trial || std::ranges::count(site.flaws, flaw) == 0)
-                continue;
-            if (!without.trials.contains(result.service.key))
-                without.trials.insert(result.service.key, *result.trial);
-            without.trials[result.service.key].unscaledMw -= site.shares[position].deliveredMw;
+    Aggregate aggregate = sumSites(located, logs, isSetAside, settings.aggregation, job);
+    settings.siteCount = settings.siteCount.value_or(aggregate.usable);
+    Assessment assessment = assess(aggregate.recording, located.rules, settings);
+    return {std::move(aggregate), std::move(assessment)};
+}
+
+std::vector<bool> whichHave(const std::vector<SiteResult>& sites, std::initializer_list<SiteFlaw> flaws)
+{
+    std::vector<bool> has;
+    for (const SiteResult& site : sites)
+        has.push_back(std::ranges::find_first_of(site.flaws, flaws) != site.flaws.end());
+    return has;
+}
+
+/// Fills in the assessment and the sites. Gives the results without the sites whose logs could flatter it.
+std::vector<Alternative> verifySites(Verification& made, const Assessment& located,
+                                     const VerifySettings& settings, Job& job)
+{
+    const std::shared_ptr<const SiteLogs> logs = readSites(*located.recording, settings, job);
+    Fleet fleet = assessFleet(located, logs, {}, settings, job);
+    made.sites = examineSites(fleet.aggregate, fleet.assessment, settings.rule, job);
+    const std::vector<bool> isOutsized = whichHave(made.sites, {SiteFlaw::OutOfScale});
+    const bool setsAside = !settings.keepsOutsizedSites && std::ranges::count(isOutsized, true) > 0;
+    if (setsAside) {
+        // They have also distorted the shape with which the others were compared.
+        fleet = assessFleet(located, logs, isOutsized, settings, job);
+        const std::vector<SiteResult> before =
+            std::exchange(made.sites, examineSites(fleet.aggregate, fleet.assessment, settings.rule, job));
+        for (std::size_t site = 0; site < before.size(); ++site) {
+            if (isOutsized[site]) {
+                made.sites[site].flaws = {SiteFlaw::OutOfScale};
+                made.sites[site].remark = before[site].remark + ' ' + Tr::tr("It was set aside.");
+            }
         }
     }
-    made.alternatives.push_back(std::move(without));
+    made.assessment = fleet.assessment;
+    std::ranges::copy(logs->warnings, std::back_inserter(made.assessment.warnings));
+    made.sitesAreSynthetic = logs->synthetic;
+    made.siteCount = settings.siteCount.value_or(fleet.aggregate.usable);
+
+    std::vector<Alternative> alternatives;
+    const auto addWithout = [&](SiteFlaw flaw, const QString& label) {
+        const std::vector<bool> isLeftOut =
+            whichHave(made.sites, {flaw, setsAside ? SiteFlaw::OutOfScale : flaw});
+        if (const auto count = std::ranges::count(whichHave(made.sites, {flaw}), true);
+            count > 0 && count < fleet.aggregate.usable)
+            addTrials(alternatives.emplace_back(Alternative{Aspect::Sites, label, {}, {}}),
+                      assessFleet(located, logs, isLeftOut, settings, job).assessment);
+    };
+    if (!setsAside)
+        addWithout(SiteFlaw::OutOfScale, Tr::tr("Without those out of scale"));
+    addWithout(SiteFlaw::SlowLog, Tr::tr("Without the slow logs"));
+    return alternatives;
 }
 
 } // namespace
@@ -42,24 +88,20 @@ Verification verify(const RecordingPtr& recording, const VerifySettings& setting
     made.ruleText = ruleSetText(settings.rules);
     const RuleSet rules = parseRuleSet(made.ruleText, settings.rules);
     const Assessment located = locateEvent(recording, rules, settings);
-    VerifySettings used = settings;
+    std::vector<Alternative> withoutSites;
     if (settings.sites.isEmpty()) {
         requirePower(*recording);
-        made.assessment = assess(recording, rules, used);
+        made.assessment = assess(recording, rules, settings);
+        made.siteCount = settings.siteCount;
     } else {
-        const Aggregate aggregate =
-            sumSites(located, readSites(*recording, settings, job), settings.aggregation, job);
-        used.siteCount = settings.siteCount.value_or(aggregate.usable);
-        made.assessment = assess(aggregate.recording, rules, used);
-        std::ranges::copy(aggregate.logs->warnings, std::back_inserter(made.assessment.warnings));
-        made.sites = examineSites(aggregate, made.assessment, settings.rule, job);
-        made.sitesAreSynthetic = aggregate.logs->synthetic;
+        withoutSites = verifySites(made, located, settings, job);
     }
-    made.siteCount = used.siteCount;
+    VerifySettings used = settings;
+    used.siteCount = made.siteCount;
     made.fit = fitDroop(made.assessment, settings.deadbandHz, job);
-    made.alternatives = findAlternatives(made.assessment, used, job);
-    addWithout(made, SiteFlaw::OutOfScale, Tr::tr("Without those out of scale"));
-    addWithout(made, SiteFlaw::SlowLog, Tr::tr("Without the slow logs"));
+    made.lead = findLead(made.assessment, settings);
+    made.alternatives = findAlternatives(made.assessment, used, made.lead, job);
+    std::ranges::move(withoutSites, std::back_inserter(made.alternatives));
     return made;
 }
 
@@ -73,9 +115,15 @@ Conclusion conclude(const Verification& verification, const VerifySettings& sett
     if (settings.enabledMw && shown.trial)
         made.judgement = judge(*shown.trial, *settings.enabledMw, settings.tolerance);
     if (made.verdict() == Verdict::Short)
-        made.reasons = explainShortfall(assessment, shown, verification.fit, settings);
+        made.reasons = made.diagnosis.emplace(diagnose(assessment, shown, settings)).reasons;
     made.outcomes = outcomesOf(verification.alternatives, shown, settings);
     return made;
+}
+
+QString Conclusion::obstacle() const
+{
+    const ServiceResult& result = shown();
+    return judgement ? judgement->obstacle : result.trial ? result.trial->obstacle : result.obstacle;
 }
 
 bool goesWrongWay(const ServiceResult& result)

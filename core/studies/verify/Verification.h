@@ -15,6 +15,7 @@ struct Verification {
     std::vector<SiteResult> sites;
     bool sitesAreSynthetic = false;
     std::optional<qint64> siteCount;
+    std::optional<Lead> lead = {};
 };
 
 Verification verify(const RecordingPtr& recording, const VerifySettings& settings, Job& job);
@@ -28,10 +29,14 @@ struct Conclusion {
     std::optional<Judgement> judgement = {};
     std::vector<Reason> reasons = {};
     std::vector<SensitivityResult> outcomes = {};
+    /// Set if it fell short.
+    std::optional<Diagnosis> diagnosis = {};
 
     const Assessment& assessment() const { return verification.assessment; }
     const ServiceResult& shown() const { return verification.assessment.services[position]; }
     std::optional<Verdict> verdict() const { return judgement ? judgement->verdict : std::nullopt; }
+    /// Why there is no verdict, if that is not merely for want of an enabled amount.
+    QString obstacle() const;
 };
 
 /// Throws a UsageError if the rule set lacks the service. The arguments must outlive the result.

@@ -137,49 +137,82 @@ Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, c
             figure.layers.emplace_back(
                 Line{Tr::tr("Mean, %1").arg(name), level(window.assessed, sign * *window.meanMw), style});
     }
-    if (shown.deliveredMw)
-        figure.layers.emplace_back(Marker{Tr::tr("Delivered, as the rules count it"),
+    const Judgement judgement = settings.enabledMw && shown.trial
+                                    ? judge(*shown.trial, *settings.enabledMw, settings.tolerance)
+                                    : Judgement();
+    for (QString label = Tr::tr("Mean required");
+         const auto& [window, requiredMw, verdict] : judgement.windows) {
+        if (window.place && std::isfinite(requiredMw)) {
+            const WindowResult& placed = shown.windows[*window.place];
+            figure.layers.emplace_back(Line{std::exchange(label, {}),
+                                            level(placed.assessed, sign * requiredMw / placed.window.factor),
+                                            {Ink::Vermilion, Dash::Dotted}});
+        }
+    }
+    if (shown.deliveredMw && judgement.windows.empty())
+        figure.layers.emplace_back(Marker{Tr::tr("Credited, as the rules count it"),
                                           Along::Y,
                                           sign * *shown.deliveredMw,
                                           {Ink::Green, Dash::DashDot}});
-    if (settings.enabledMw) {
-        const double tested = shown.trial ? shown.trial->tested() : missing;
-        figure.layers.emplace_back(
-            Marker{std::isfinite(tested) ? Tr::tr("Required, counted the same way") : Tr::tr("Enabled"),
-                   Along::Y,
-                   sign * *settings.enabledMw * std::fmin(tested, 1),
-                   {Ink::Vermilion, Dash::Dotted}});
-    }
     return figure;
 }
 
 Figure firmnessFigure(const Conclusion& conclusion)
 {
+    const bool isJudged = conclusion.verdict().has_value();
     Figure figure{"alternatives",
-                  Tr::tr("FCAS delivered with one choice made differently"),
-                  {Tr::tr("Delivered (MW)")},
+                  Tr::tr("The result with one choice made differently"),
+                  {isJudged ? Tr::tr("Credited in the worst window, as a share of required (%)")
+                            : Tr::tr("Credited (MW)")},
                   {}};
-    Points delivered{Tr::tr("Delivered"), {}, {}, {Ink::Blue, Dash::None, Symbol::Circle}};
-    Points least{Tr::tr("The least that is not short"), {}, {}, {Ink::Vermilion, Dash::None, Symbol::Cross}};
-    const auto add = [&](const QString& label, double deliveredMw, const Judgement& judgement) {
-        const auto row = static_cast<double>(figure.y.categories.size());
+    Points results{{}, {}, {}, {Ink::Blue, Dash::None, Symbol::Circle}};
+    const auto add = [&](const QString& label, double creditedMw, const Judgement& judgement) {
+        if (isJudged && !judgement.verdict)
+            return;
+        results.x.push_back(isJudged ? 100 * judgement.shareGiven() : creditedMw);
+        results.y.push_back(static_cast<double>(figure.y.categories.size()));
         figure.y.categories << label;
-        delivered.x.push_back(deliveredMw);
-        delivered.y.push_back(row);
-        if (judgement.verdict) {
-            least.x.push_back(judgement.askedMw * (1 - conclusion.settings.tolerance));
-            least.y.push_back(row);
-        }
     };
-    const double assessedMw = conclusion.shown().trial.value_or(Trial()).unscaledMw;
-    add(Tr::tr("As assessed"), assessedMw, conclusion.judgement.value_or(Judgement()));
-    for (const SensitivityResult& outcome : conclusion.outcomes) {
+    add(Tr::tr("As assessed"), conclusion.shown().trial.value_or(Trial()).unscaledMw,
+        conclusion.judgement.value_or(Judgement()));
+    for (const SensitivityResult& outcome : conclusion.outcomes)
         add(labelOf(outcome.alternative->aspect) + ": " + outcome.alternative->label, outcome.deliveredMw,
             outcome.judgement);
-    }
-    figure.layers = {Marker{{}, Along::X, assessedMw, {Ink::Grey, Dash::Dotted}}, delivered};
-    if (!least.x.empty())
-        figure.layers.emplace_back(least);
+    figure.layers = {Marker{{}, Along::X, results.x.front(), {Ink::Grey, Dash::Dotted}}, results};
+    if (isJudged)
+        figure.layers.emplace_back(Marker{Tr::tr("The least that is within the tolerance"),
+                                          Along::X,
+                                          100 * (1 - conclusion.settings.tolerance),
+                                          {Ink::Vermilion, Dash::Dashed}});
+    return figure;
+}
+
+Figure causeFigure(const Conclusion& conclusion, const Diagnosis& diagnosis)
+{
+    Figure figure = powerFigure("cause",
+                                diagnosis.reasons.empty()
+                                    ? Tr::tr("The response and the nearest model, which names no cause")
+                                    : Tr::tr("The response and the model that explains it"),
+                                Tr::tr("Response (MW)"), conclusion.assessment(), conclusion.shown());
+    figure.x.range = {diagnosis.measuredMw.span().fromS, diagnosis.measuredMw.span().toS};
+    figure.layers = {Line{Tr::tr("Change expected of the controller"),
+                          askedResponse(conclusion.assessment(), conclusion.shown().trial.value_or(Trial()),
+                                        conclusion.settings.enabledMw.value_or(0)),
+                          {Ink::Purple, Dash::Dashed}},
+                     Line{Tr::tr("Measured"), diagnosis.measuredMw, {Ink::Foreground}},
+                     Line{Tr::tr("Model"), diagnosis.modelMw, {Ink::Vermilion, Dash::DashDot}}};
+    return figure;
+}
+
+Figure unexplainedFigure(const Conclusion& conclusion, const Diagnosis& diagnosis)
+{
+    Figure figure = powerFigure("unexplained", Tr::tr("What the model does not explain"),
+                                Tr::tr("Residual (MW)"), conclusion.assessment(), conclusion.shown());
+    figure.x.range = {diagnosis.measuredMw.span().fromS, diagnosis.measuredMw.span().toS};
+    figure.layers = {Line{
+        {},
+        diagnosis.measuredMw.mapped([&](double timeS, double mw) { return mw - diagnosis.modelMw.at(timeS); }),
+        {Ink::Blue}}};
     return figure;
 }
 

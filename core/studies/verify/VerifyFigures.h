@@ -13,8 +13,11 @@ Figure removedFigure(const Assessment& assessment, const ServiceResult& shown);
 Figure baselineFigure(const Assessment& assessment, const ServiceResult& shown);
 /// Steps 4 to 6: the basic and scaled response, and its mean over each window.
 Figure windowsFigure(const Assessment& assessment, const ServiceResult& shown, const VerifySettings& settings);
-/// The delivered amount under each alternative, beside the least that would do.
+/// The result under each alternative, beside the least that would do.
 Figure firmnessFigure(const Conclusion& conclusion);
+/// The response beside the model of its fault, and what is left over.
+Figure causeFigure(const Conclusion& conclusion, const Diagnosis& diagnosis);
+Figure unexplainedFigure(const Conclusion& conclusion, const Diagnosis& diagnosis);
 /// Power against frequency, with the fitted controller.
 Figure droopFigure(const Assessment& assessment, const std::optional<DroopFit>& fit);
 

@@ -37,23 +37,47 @@ std::optional<double> slopeWorthMw(const Conclusion& conclusion)
 QString verdictText(const QString& service, const Trial& trial, const Judgement& judgement,
                     const Conclusion& conclusion)
 {
-    const QString enabled = format::power(conclusion.settings.enabledMw.value_or(0));
-    const QString delivered = format::power(trial.unscaledMw);
-    const bool isFullTest = trial.tested() > 0.9995;
-    const QString asked = isFullTest
-                              ? Tr::tr("the %1 enabled, all of which this event tested").arg(enabled)
-                              : Tr::tr("the %1 required. This event tested %2 of the %3 enabled")
-                                    .arg(format::power(judgement.askedMw), testedText(trial.tested()), enabled);
     QString lead = service + ": " + (judgement.verdict == Verdict::Short ? Tr::tr("short") : Tr::tr("meets"));
     if (std::ranges::any_of(conclusion.outcomes, &SensitivityResult::flips))
         lead = Tr::tr("%1, but sensitive to assumptions").arg(lead);
-    if (judgement.verdict == Verdict::Short)
-        return Tr::tr("%1. It delivered %2, which is %3 short of %4.")
-            .arg(lead, delivered, format::power(judgement.shortfallMw.value_or(0)), asked);
-    if (trial.unscaledMw < judgement.askedMw * (1 - 1e-6))
-        return Tr::tr("%1. It delivered %2, within %3 of %4.")
-            .arg(lead, delivered, format::roundPercent(conclusion.settings.tolerance), asked);
-    return Tr::tr("%1. It delivered %2 against %3.").arg(lead, delivered, asked);
+    QStringList parts;
+    for (const auto& [window, requiredMw, verdict] : judgement.windows) {
+        if (verdict)
+            parts << Tr::tr("%1 against the %2 required %3")
+                         .arg(format::roughPower(window.deliveredMw), format::roughPower(requiredMw),
+                              whereText(window));
+    }
+    const QString enabled = format::power(conclusion.settings.enabledMw.value_or(0));
+    return Tr::tr("%1. It is credited with %2.").arg(lead, format::list(parts)) + ' ' +
+           (trial.tested() > 0.9995 ? Tr::tr("This event tested all of the %1 enabled.").arg(enabled)
+                                    : Tr::tr("At its hardest, this event tested %1 of the %2 enabled.")
+                                          .arg(testedText(trial.mostTested()), enabled));
+}
+
+QStringList causeFindings(const Diagnosis& diagnosis)
+{
+    if (diagnosis.reasons.empty())
+        return {Tr::tr(
+            "Cause not identified: no single model of a fault explains this response to near its noise.")};
+    QStringList found;
+    if (diagnosis.isEitherOr)
+        found << Tr::tr("Two causes fit equally well, and this recording cannot choose between them.");
+    for (const Reason& reason : diagnosis.reasons)
+        found << reason.text;
+    return found + diagnosis.remarks;
+}
+
+/// A credit above anything that the plant put out would otherwise look like a mistake.
+std::optional<QString> factorFinding(const ServiceResult& shown)
+{
+    if (!shown.binding || !shown.deliveredMw || !(shown.peakMw > 0) || *shown.deliveredMw < 1.02 * shown.peakMw)
+        return std::nullopt;
+    return Tr::tr("The credit of %1 is more than the largest response, which was %2. The rules multiply the "
+                  "mean by %3, "
+                  "because they picture a response that rises steadily from zero, so a faster plant is "
+                  "credited with more than its size.")
+        .arg(format::roughPower(*shown.deliveredMw), format::roughPower(shown.peakMw),
+             format::trimmed(shown.windows[*shown.binding].window.factor));
 }
 
 QStringList leadingFindings(const Conclusion& conclusion)
@@ -68,23 +92,26 @@ QStringList leadingFindings(const Conclusion& conclusion)
     QStringList found;
     if (conclusion.judgement && conclusion.verdict())
         found << verdictText(service, trial, *conclusion.judgement, conclusion);
-    else if (conclusion.judgement && !trial.obstacle.isEmpty())
-        found << Tr::tr("%1: no verdict, because %2.").arg(service, trial.obstacle);
+    else if (conclusion.judgement && !conclusion.obstacle().isEmpty())
+        found << Tr::tr("%1: no verdict, because %2.").arg(service, conclusion.obstacle());
 
     if (isMirrored(conclusion))
         found << Tr::tr("%1: nothing was delivered, because the response went the wrong way (%2; %3).")
                      .arg(service, delivered, outcomeText(shown));
     else if (found.isEmpty())
-        found << Tr::tr("%1: %2 delivered; %3.").arg(service, delivered, outcomeText(shown));
+        found << Tr::tr("%1: %2 credited; %3.").arg(service, delivered, outcomeText(shown));
     else if (!conclusion.verdict())
-        found << Tr::tr("As recorded, it delivered %1; %2.").arg(delivered, outcomeText(shown));
+        found << Tr::tr("As recorded, it is credited with %1; %2.").arg(delivered, outcomeText(shown));
     else if (conclusion.settings.scaling != Scaling::None)
-        found << Tr::tr("Scaled to the standard ramp, it delivered %1; %2.").arg(delivered, outcomeText(shown));
-    for (const Reason& reason : isMirrored(conclusion) ? std::vector<Reason>() : conclusion.reasons)
-        found << reason.text;
+        found << Tr::tr("Scaled to the standard ramp, it is credited with %1; %2.")
+                     .arg(delivered, outcomeText(shown));
+    if (conclusion.diagnosis && !isMirrored(conclusion))
+        found << causeFindings(*conclusion.diagnosis);
+    if (const std::optional<QString> factor = factorFinding(shown))
+        found << *factor;
     if (!conclusion.judgement && trial.obstacle.isEmpty())
         found << Tr::tr("This event tests %1 of whatever is enabled. Give that amount for a verdict.")
-                     .arg(testedText(trial.tested()));
+                     .arg(testedText(trial.mostTested()));
     if (shown.discount > 0)
         found << Tr::tr(
                      "Less the discount of %1 for a small aggregation with slow meters, %2 is credited (%3).")
@@ -107,6 +134,10 @@ QString firmnessFinding(const Conclusion& conclusion)
         if (!choices.isEmpty())
             flips << QString("%1 (%2)").arg(format::inSentence(labelOf(aspect)), choices.join("; "));
     }
+    if (flips.isEmpty() && conclusion.verification.lead)
+        return Tr::tr(
+            "No assumption that was tried reverses the verdict, but do not rely on it until the timing "
+            "of power is explained.");
     if (flips.isEmpty())
         return Tr::tr("The verdict does not change with any of the other assumptions that were tried.");
     return Tr::tr("The verdict changes with another choice of %1.").arg(format::list(flips));
@@ -182,10 +213,30 @@ void warnOfRecovery(const Conclusion& conclusion, std::vector<Message>& found)
 
 } // namespace
 
+std::optional<Message> leadWarning(const Verification& verification)
+{
+    if (!verification.lead)
+        return std::nullopt;
+    const auto& [clockEarlyS, inertiaMws, mayActSooner] = *verification.lead;
+    QStringList causes;
+    if (clockEarlyS)
+        causes << Tr::tr("a power meter whose clock is at least %1 early").arg(format::duration(*clockEarlyS));
+    if (inertiaMws)
+        causes << Tr::tr("an inertial response of about %1 MWs that has not been taken out")
+                      .arg(format::significant(*inertiaMws, 2));
+    if (mayActSooner)
+        causes << Tr::tr("a controller that acts nearer to nominal than is registered");
+    return Message{Tr::tr("Power moves ahead of what frequency asks for, which raises the credit in the first "
+                          "seconds. That fits %1.")
+                       .arg(causes.join(Tr::tr(", or "))),
+                   clockEarlyS ? "clock-correction" : "inertia"};
+}
+
 bool isMirrored(const Conclusion& conclusion)
 {
     return goesWrongWay(conclusion.shown()) && mirrorsDemand(conclusion.assessment(), conclusion.shown()) &&
-           !slopeWorthMw(conclusion);
+           !slopeWorthMw(conclusion) &&
+           std::ranges::count(conclusion.reasons, Cause::Tripped, &Reason::cause) == 0;
 }
 
 QStringList findings(const Conclusion& conclusion)
@@ -195,7 +246,15 @@ QStringList findings(const Conclusion& conclusion)
         found << firmnessFinding(conclusion);
     if (!conclusion.verification.sites.empty())
         found << sitesFinding(conclusion.verification.sites, conclusion.position);
-    return found << fitFinding(conclusion);
+    // A droop can be bent to fit such a response, but its numbers would mean nothing.
+    const bool isNoDroop =
+        conclusion.verification.lead ||
+        (conclusion.diagnosis &&
+         (conclusion.reasons.empty() || std::ranges::any_of(conclusion.reasons, [](const Reason& reason) {
+              return reason.cause == Cause::RampLimited || reason.cause == Cause::PowerLimited ||
+                     reason.cause == Cause::NotSustained || reason.cause == Cause::Tripped;
+          })));
+    return isNoDroop && conclusion.verification.fit ? found : found << fitFinding(conclusion);
 }
 
 std::vector<Message> warnings(const Conclusion& conclusion)
@@ -209,6 +268,8 @@ std::vector<Message> warnings(const Conclusion& conclusion)
         found.push_back({Tr::tr("The response goes the wrong way. If the power column counts consumption, "
                                 "change the sign convention."),
                          settings.sites.isEmpty() ? "power-sign" : "site-sign"});
+    if (const std::optional<Message> lead = leadWarning(conclusion.verification))
+        found.push_back(*lead);
     if (!shown.deliveredMw)
         found.push_back({Tr::tr("%1 %2.").arg(shown.service.name, outcomeText(shown))});
     if (const std::optional<double> worthMw = slopeWorthMw(conclusion))
@@ -225,9 +286,13 @@ std::vector<Message> warnings(const Conclusion& conclusion)
         warnOfDeeperEvent(recording, settings.event, found);
     for (const FlawGroup& group : groupByFlaw(conclusion.verification.sites, conclusion.position)) {
         if (group.flaw == SiteFlaw::OutOfScale)
-            found.push_back({Tr::tr("The sum includes sites that are hundreds of times the usual one, so check "
-                                    "their unit: %1.")
-                                 .arg(format::list(group.names, 4))});
+            found.push_back({(settings.keepsOutsizedSites
+                                  ? Tr::tr("The sum includes sites that are hundreds of times the usual one, "
+                                           "so check their unit: %1.")
+                                  : Tr::tr("Sites that are hundreds of times the usual one were left out of "
+                                           "the sum, as their unit is probably wrong: %1."))
+                                 .arg(format::list(group.names, 4)),
+                             "keep-outsized"});
     }
     warnOfCoarseRecord(conclusion, found);
     if (assessment.eventNumber > 1 &&
@@ -236,7 +301,7 @@ std::vector<Message> warnings(const Conclusion& conclusion)
             {Tr::tr(
                  "An earlier event reaches into the baseline period, so the baseline may hold some response."),
              "event-time"});
-    if (conclusion.verdict() && shown.trial && shown.trial->tested() < 0.1)
+    if (conclusion.verdict() && shown.trial && shown.trial->mostTested() < 0.1)
         found.push_back({Tr::tr(
             "So small a test says little about the enabled amount, and the meter's noise may decide it.")});
     if (settings.scaling != Scaling::None)

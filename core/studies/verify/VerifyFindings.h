@@ -4,10 +4,12 @@
 
 namespace fcas::verify {
 
-/// The verdict comes first.
+/// Empty unless power moves before the registered controller would have moved it.
+std::optional<Message> leadWarning(const Verification& verification);
 /// Whether the response is what was required with its sign reversed, as when a meter counts consumption.
 bool isMirrored(const Conclusion& conclusion);
 
+/// The verdict comes first.
 QStringList findings(const Conclusion& conclusion);
 std::vector<Message> warnings(const Conclusion& conclusion);
 

@@ -9,11 +9,15 @@ QJsonObject serviceJson(const ServiceResult& result)
 {
     QJsonArray windows;
     for (const WindowResult& window : result.windows) {
-        windows.append(QJsonObject{{"from_s", window.window.span.fromS},
-                                   {"to_s", window.window.span.toS},
-                                   {"mean_mw", jsonNumber(window.meanMw)},
-                                   {"factor", window.window.factor},
-                                   {"binds", result.binding == static_cast<std::size_t>(windows.size())}});
+        windows.append(QJsonObject{
+            {"from_s", window.window.span.fromS},
+            {"to_s", window.window.span.toS},
+            {"mean_mw", jsonNumber(window.meanMw)},
+            {"factor", window.window.factor},
+            {"delivered_mw", jsonNumber(window.window.factor * window.meanMw.value_or(missing) / window.scale)},
+            {"required_mw", QJsonValue()},
+            {"verdict", QJsonValue()},
+            {"binds", result.binding == static_cast<std::size_t>(windows.size())}});
     }
     const QString obstacle = result.trial ? result.trial->obstacle : result.obstacle;
     return {{"delivered_mw", jsonNumber(result.deliveredMw)},
@@ -60,6 +64,22 @@ QJsonObject shownJson(const Conclusion& conclusion)
     json["verdict"] = verdictJson(judgement.verdict);
     json["shortfall_mw"] = jsonNumber(judgement.shortfallMw);
     json["causes"] = causes;
+    json["causes_are_rivals"] = conclusion.diagnosis && conclusion.diagnosis->isEitherOr;
+    if (!conclusion.obstacle().isEmpty())
+        json["no_verdict_because"] = conclusion.obstacle();
+    QJsonArray windows = json["windows"].toArray();
+    for (const auto& [trial, requiredMw, verdict] : judgement.windows) {
+        const auto place = static_cast<qsizetype>(trial.place.value_or(0));
+        QJsonObject window = trial.place ? windows[place].toObject()
+                                         : QJsonObject{{"delivered_mw", jsonNumber(trial.deliveredMw)}};
+        window["required_mw"] = jsonNumber(requiredMw);
+        window["verdict"] = verdictJson(verdict);
+        if (trial.place)
+            windows[place] = window;
+        else
+            json["peak"] = window;
+    }
+    json["windows"] = windows;
     return json;
 }
 
@@ -87,6 +107,7 @@ QJsonValue fitJson(const Conclusion& conclusion)
 QJsonObject toJson(const Conclusion& conclusion)
 {
     const Assessment& assessment = conclusion.assessment();
+    const Lead lead = conclusion.verification.lead.value_or(Lead());
     QJsonObject services;
     for (const ServiceResult& result : assessment.services)
         services[result.service.key] =
@@ -100,6 +121,8 @@ QJsonObject toJson(const Conclusion& conclusion)
                      {"baseline_to_s", assessment.baselineSpan.toS},
                      {"rules", assessment.rules.name},
                      {"services", services},
+                     {"clock_offset_s", jsonNumber(-lead.clockEarlyS.value_or(missing))},
+                     {"inertia_seen_mws", jsonNumber(lead.inertiaMws)},
                      {"fit", fitJson(conclusion)}};
     if (const std::vector<SiteResult>& sites = conclusion.verification.sites; !sites.empty()) {
         json["sites"] = sitesJson(sites, conclusion.position);

@@ -50,6 +50,12 @@ void declareSites(SettingList<VerifySettings>& list)
                           Tr::tr("Added to the sites' times, to put them on the frequency record's clock."),
                           Prominence::Folded),
              Role::OtherInput);
+    list.add(&VerifySettings::keepsOutsizedSites, codec::toggle(),
+             inputSetting("keep-outsized", Tr::tr("Keep sites that are out of scale"),
+                          Tr::tr("Sums sites that are hundreds of times the usual one. Otherwise they are set "
+                                 "aside, as their unit is probably wrong."),
+                          Prominence::Folded),
+             Role::OtherInput);
 }
 
 } // namespace
@@ -152,6 +158,10 @@ Settings declareSettings()
              carriedSetting("capacity", Tr::tr("Capacity"),
                             Tr::tr("The power on which the fitted droop is stated."), Prominence::Folded,
                             Effect::View));
+    list.add(&VerifySettings::clockCorrectionS, codec::duration({-60, 60, 0.1}),
+             inputSetting("clock-correction", Tr::tr("Correction to the power meter's clock"),
+                          Tr::tr("Added to the times of power. It is positive for a clock that is early."),
+                          Prominence::Folded));
     list.add(&VerifySettings::smoothingS, codec::duration({0, 10, 0.05}),
              {"smoothing", Tr::tr("Smoothing"),
               Tr::tr("The time over which the slope of frequency is taken for the inertial response."),

@@ -54,6 +54,8 @@ struct VerifySettings {
     std::optional<PowerUnit> siteUnit = {};
     std::optional<PowerSign> siteSign = {};
     std::optional<double> siteOffsetS = {};
+    double clockCorrectionS = 0;
+    bool keepsOutsizedSites = false;
 
     ControllerType registered() const
     {

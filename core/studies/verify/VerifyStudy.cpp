@@ -40,7 +40,8 @@ std::vector<Offer> offers(const Conclusion& conclusion)
         {"deadband", {}, {}, usesDroop},
         {"full-response", {}, {}, usesDroop},
         {"trigger", {}, {}, switches || settings.scaling == Scaling::Switching}};
-    for (const char* key : {"aggregation", "site-column", "site-unit", "site-sign", "site-offset"})
+    for (const char* key :
+         {"aggregation", "site-column", "site-unit", "site-sign", "site-offset", "keep-outsized"})
         made.push_back({key, {}, {}, !settings.sites.isEmpty()});
     return made;
 }
@@ -91,6 +92,14 @@ Report report(const Conclusion& conclusion)
     made.findings = findings(conclusion);
     addAnswer(conclusion, made);
     made.warnings = warnings(conclusion);
+    if (const std::optional<Message> lead = leadWarning(verification))
+        made.undermining << lead->text;
+    for (const Alternative& alternative : verification.alternatives) {
+        if (alternative.aspect == Aspect::Clock)
+            made.links.push_back({Tr::tr("Correct the power meter's clock"), "verify", alternative.changes});
+        if (alternative.aspect == Aspect::Inertia)
+            made.links.push_back({Tr::tr("Take out the inertial response"), "verify", alternative.changes});
+    }
     made.source = sourceText(conclusion);
     made.json = toJson(conclusion);
     made.offers = offers(conclusion);
@@ -107,6 +116,11 @@ Report report(const Conclusion& conclusion)
     made.summary = {panel(servicesTable(assessment, shown, settings.enabledMw, settings.tolerance)),
                     panel(windowsTable(assessment))};
     made.sections = {{Tr::tr("Summary"), {{windows}, {panel(timesFigure(assessment, shown))}}, {}, true}};
+    if (conclusion.judgement) {
+        const TablePtr judged =
+            made.summary.emplace_back(panel(judgedTable(assessment, *conclusion.judgement)));
+        made.sections.front().rows.push_back({judged});
+    }
     if (!verification.sites.empty())
         made.sections.push_back(sitesSection(conclusion, made));
     if (!conclusion.outcomes.empty())
@@ -120,10 +134,17 @@ Report report(const Conclusion& conclusion)
     Section steps{Tr::tr("Steps"), {{panel(baselineFigure(assessment, shown))}, {windows}}};
     if (Figure removed = removedFigure(assessment, shown); !removed.layers.empty())
         steps.rows.insert(steps.rows.begin(), {panel(std::move(removed))});
+    if (const std::optional<Diagnosis>& diagnosis = conclusion.diagnosis) {
+        droop.tab = Tr::tr("Cause and droop");
+        made.sections.push_back(
+            {Tr::tr("Cause"),
+             {{panel(causeFigure(conclusion, *diagnosis))}, {panel(unexplainedFigure(conclusion, *diagnosis))}},
+             droop.tab});
+    }
     made.sections.insert(
         made.sections.end(),
-        {steps,
-         droop,
+        {droop,
+         steps,
          {Tr::tr("Services and rules"),
           {{made.summary[0]}, {made.summary[1]}, {panel(rulesTable(assessment.rules, settings))}}}});
     return made;

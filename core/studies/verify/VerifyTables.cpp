@@ -60,30 +60,30 @@ Table servicesTable(const Assessment& assessment, const ServiceResult& shown, st
     const bool hasDiscount = std::ranges::any_of(
         assessment.services, [](const ServiceResult& result) { return result.discount > 0; });
     Table table{"services",
-                Tr::tr("%1 services delivered").arg(labelOf(assessment.direction)),
-                {{Tr::tr("Service")}, {Tr::tr("Delivered (MW)"), decimals}}};
+                Tr::tr("%1 services credited").arg(labelOf(assessment.direction)),
+                {{Tr::tr("Service")}, {Tr::tr("Credited (MW)"), decimals}}};
     if (hasDiscount)
         table.columns.push_back({Tr::tr("Discounted (MW)"), decimals});
     if (enabledMw)
-        table.columns.insert(table.columns.end(), {{Tr::tr("Enabled (MW)"), decimals},
-                                                   {Tr::tr("Required (MW)"), decimals},
-                                                   {Tr::tr("Shortfall (MW)"), decimals}});
+        table.columns.insert(table.columns.end(),
+                             {{Tr::tr("Enabled (MW)"), decimals}, {Tr::tr("Worst shortfall (MW)"), decimals}});
     table.columns.insert(table.columns.end(), {{Tr::tr("Source of the rule")}, {Tr::tr("Outcome")}});
     for (const ServiceResult& result : assessment.services) {
         const bool isShown = &result == &shown;
         const double deliveredMw = result.deliveredMw.value_or(missing);
         const Judgement judgement =
-            judge(result.trial.value_or(Trial()),
-                  isShown && result.trial ? enabledMw.value_or(missing) : missing, tolerance);
+            isShown && result.trial && enabledMw ? judge(*result.trial, *enabledMw, tolerance) : Judgement();
         Row row{{result.service.name, deliveredMw}, {{"service", result.service.key}}, isShown};
         if (hasDiscount)
             row.cells.emplace_back(deliveredMw * (1 - result.discount));
         if (enabledMw)
-            row.cells.insert(row.cells.end(), {isShown ? *enabledMw : missing, judgement.askedMw,
-                                               judgement.shortfallMw.value_or(missing)});
+            row.cells.insert(row.cells.end(),
+                             {isShown ? *enabledMw : missing, judgement.shortfallMw.value_or(missing)});
         row.cells.insert(row.cells.end(),
                          {labelOf(result.service.provenance.standing),
-                          judgement.verdict ? labelOf(*judgement.verdict) + "; " + outcomeText(result)
+                          judgement.deciding && judgement.verdict == Verdict::Short
+                              ? Tr::tr("Short %1").arg(whereText(judgement.deciding->trial))
+                          : judgement.verdict ? labelOf(*judgement.verdict) + "; " + outcomeText(result)
                           : enabledMw && !result.deliveredMw ? Tr::tr("Cannot be assessed")
                                                              : format::capitalised(outcomeText(result))});
         table.rows.push_back(std::move(row));
@@ -95,15 +95,16 @@ Table firmnessTable(const Conclusion& conclusion)
 {
     const int decimals = decimalsOf(conclusion.assessment());
     Table table{"firmness",
-                Tr::tr("FCAS delivered and its verdict, with one choice made differently"),
-                {{Tr::tr("Choice")}, {Tr::tr("Made as")}, {Tr::tr("Delivered (MW)"), decimals}}};
+                Tr::tr("The credit and its verdict, with one choice made differently"),
+                {{Tr::tr("Choice")}, {Tr::tr("Made as")}, {Tr::tr("Credited (MW)"), decimals}}};
     if (conclusion.verdict())
-        table.columns.insert(table.columns.end(), {{Tr::tr("Required (MW)"), decimals}, {Tr::tr("Verdict")}});
+        table.columns.insert(table.columns.end(),
+                             {{Tr::tr("Worst window, as a share of required (%)"), 0}, {Tr::tr("Verdict")}});
     const auto add = [&](Row row, const Judgement& judgement, bool flips) {
         const QString verdict = judgement.verdict ? labelOf(*judgement.verdict) : Tr::tr("None");
         if (conclusion.verdict())
-            row.cells.insert(row.cells.end(),
-                             {judgement.askedMw, flips ? Tr::tr("%1 (flipped)").arg(verdict) : verdict});
+            row.cells.insert(row.cells.end(), {100 * judgement.shareGiven(),
+                                               flips ? Tr::tr("%1 (flipped)").arg(verdict) : verdict});
         table.rows.push_back(std::move(row));
     };
     add({{Tr::tr("As assessed"), QString(), conclusion.shown().trial.value_or(Trial()).unscaledMw}, {}, true},
@@ -120,6 +121,26 @@ Table firmnessTable(const Conclusion& conclusion)
     if (conclusion.settings.scaling != Scaling::None)
         notes << Tr::tr("These amounts are not scaled.");
     table.note = notes.join(' ');
+    return table;
+}
+
+Table judgedTable(const Assessment& assessment, const Judgement& judgement)
+{
+    const int decimals = decimalsOf(assessment);
+    Table table{"judged",
+                Tr::tr("Required and credited in each window"),
+                {{Tr::tr("Window")},
+                 {Tr::tr("Required (MW)"), decimals},
+                 {Tr::tr("Credited (MW)"), decimals},
+                 {Tr::tr("Share of required (%)"), 0},
+                 {Tr::tr("Verdict")}}};
+    for (const auto& [window, requiredMw, verdict] : judgement.windows)
+        table.rows.push_back({{format::capitalised(whereText(window)), requiredMw, window.deliveredMw,
+                               verdict ? 100 * window.deliveredMw / requiredMw : missing,
+                               verdict ? labelOf(*verdict) : Tr::tr("Not judged")}});
+    if (std::ranges::any_of(judgement.windows, [](const WindowJudgement& window) { return !window.verdict; }))
+        table.note =
+            Tr::tr("A window is not judged if it required next to nothing, or if noise could decide it.");
     return table;
 }
 

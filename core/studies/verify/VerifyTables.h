@@ -12,6 +12,8 @@ Table servicesTable(const Assessment& assessment, const ServiceResult& shown, st
                     double tolerance = VerifySettings().tolerance);
 /// The present assessment, and each with one choice made differently.
 Table firmnessTable(const Conclusion& conclusion);
+/// What was required and what is credited, in each window of one service.
+Table judgedTable(const Assessment& assessment, const Judgement& judgement);
 Table windowsTable(const Assessment& assessment);
 /// Every rule of the set, with its standing and source.
 Table rulesTable(const RuleSet& rules, const VerifySettings& settings);

@@ -74,6 +74,7 @@ ServiceResult layWindows(const Assessment& assessment, const Service& service, c
     if (least == nullptr || !result.obstacle.isEmpty())
         return result;
     result.deliveredMw = tally.creditMw(service.capAtPeak);
+    result.peakMw = tally.peakMw();
     if (!tally.isLimitedByPeak(service.capAtPeak))
         result.binding = least - result.windows.data();
     return result;

@@ -1,4 +1,5 @@
 #include "core/studies/Studies.h"
+#include "tests/support/SimulatedPlant.h"
 #include "tests/support/Testing.h"
 
 #include <QDir>
@@ -196,7 +197,13 @@ private slots:
         for (int second = 0; second <= 100; second += 5)
             slow += number(second) + ',' + number(homeKw(second)) + '\n';
         writeScratch("flatter/slow.csv", slow);
-        const Report report = verifySites(folder, {{"rules", "mass-8"}, {"enabled", "1"}});
+        const Report without = verifySites(folder, {{"rules", "mass-8"}, {"enabled", "1"}});
+        QVERIFY(fastMw(without.json) < 11 * 0.005);
+        CHECK_CONTAINS(without.findings.front(), "fell short");
+        QCOMPARE(flawsOf(without, "watts"), "out_of_scale");
+        CHECK_CONTAINS(joined(without.warnings), "left out of the sum, as their unit is probably wrong: watts");
+        const Report report =
+            verifySites(folder, {{"rules", "mass-8"}, {"enabled", "1"}, {"keep-outsized", "on"}});
         QCOMPARE(flawsOf(report, "watts"), "out_of_scale");
         QCOMPARE(flawsOf(report, "distant"), "shifted_clock");
         QCOMPARE(flawsOf(report, "ends"), "gaps");
@@ -207,6 +214,66 @@ private slots:
         homes = soundHomes(4);
         homes.push_back({"VPP", [](double t) { return 4 * homeKw(t) - 10; }});
         CHECK_NEAR(fastMw(verifySites(writeScratch("vpp.csv", wideOf(homes))).json), 4 * homeMw, 1e-8);
+    }
+
+    void anIdleLogInTheWrongUnitIsSetAsideToo()
+    {
+        std::vector<Home> homes = soundHomes(6);
+        homes.push_back({"kettle", [](double t) { return t > 33 && t < 50 ? -400 : -2400; }});
+        const Report report = verifySites(folderOf("kettle", homes));
+        QCOMPARE(flawsOf(report, "kettle"), "out_of_scale");
+        CHECK_NEAR(fastMw(report.json), 6 * homeMw, 1e-8);
+    }
+
+    SLOW void eachKindOfFaultySiteIsToldFromTheOthers()
+    {
+        using bench::Plant;
+        QMap<QString, int> right;
+        int wrong = 0;
+        int soundFlagged = 0;
+        constexpr int fleets = 36;
+        for (int number = 0; number < fleets; ++number) {
+            bench::Dice dice(5000 + number);
+            // A battery can be seen to stop only in an event that lasts.
+            const auto kind =
+                std::array{bench::EventKind::Long, bench::EventKind::Double, bench::EventKind::TestRamp}.at(
+                    number % 3);
+            const bench::Signal frequencyHz = bench::inventEvent(kind, 1, dice);
+            const auto homeWith = [&](const QString& name, Plant plant, double shiftS = 0) {
+                plant.sizeMw = dice.between(4, 6);
+                plant.delayS = dice.between(0.05, 0.3);
+                plant.restingMw = dice.between(-2, 1);
+                return Home{name,
+                            [kw = bench::simulate(plant, frequencyHz), &dice, shiftS](double t) {
+                                return kw(t - shiftS) + 0.04 * dice.normal();
+                            },
+                            dice.between(0, 0.2)};
+            };
+            std::vector<Home> homes{
+                homeWith("stopped", {.stopS = bench::disturbanceOf(frequencyHz) + dice.between(2, 12),
+                                     .fadeS = dice.between(0, 1)}),
+                homeWith("no_response", {.raiseShare = 0}),
+                homeWith("capped", {.headroomMw = dice.between(0.6, 1.4)}),
+                homeWith("shifted_clock", {}, (number % 2 == 0 ? 1 : -1) * dice.between(1.5, 8))};
+            for (int home = 0; home < 30; ++home)
+                homes.push_back(homeWith(QString("home%1").arg(home), {}));
+            const Report report = runOn("verify", {recordingOf(frequencyHz, {}, 100, 0.05)},
+                                        {{"sites", folderOf(QString("kinds%1").arg(number), homes)}});
+            for (const Home& home : homes) {
+                const QString named = flawsOf(report, home.name);
+                if (home.name.startsWith("home"))
+                    soundFlagged += named.isEmpty() ? 0 : 1;
+                else if (named == home.name)
+                    ++right[home.name];
+                else if (!named.isEmpty() && named != "shifted_or_capped" && ++wrong > 0)
+                    qInfo() << number << home.name << named;
+            }
+        }
+        qInfo() << right << wrong << "wrong," << soundFlagged << "sound sites flagged";
+        QCOMPARE(right.size(), 4);
+        for (const int count : right)
+            QVERIFY(count >= 0.8 * fleets);
+        QVERIFY(wrong <= 0.03 * 4 * fleets && soundFlagged <= 0.01 * 30 * fleets);
     }
 
     void aLogWithSeveralPowersIsAskedAbout()

@@ -55,7 +55,7 @@ private slots:
         CHECK_NEAR(onRamp("mass-6", "fast", {}), 1.5333, 5e-5);
         CHECK_NEAR(onRamp("mass-6", "fast", {.controller = ControllerType::Switching}), 2 * 5.2 / 6, 1e-9);
         CHECK_NEAR(onRamp("mass-8", "fast", {}), 1, 1e-9);
-        CHECK_NEAR(onRamp("mass-8", "very_fast", {}), 2 * (1 - 0.35 / 2), 1e-9);
+        CHECK_NEAR(onRamp("mass-8", "very_fast", {}), 1, 1e-9);
     }
 
     void aShallowEventTestsPartOfWhatIsEnabled()
@@ -70,7 +70,8 @@ private slots:
         QCOMPARE(serviceOf(plantOn(shallow, 0.96 * exactMw))["verdict"], "meets");
         const QJsonObject strict = serviceOf(plantOn(shallow, 0.96 * exactMw), {{"tolerance", "3%"}});
         QCOMPARE(strict["verdict"], "short");
-        CHECK_NEAR(strict["shortfall_mw"].toDouble(), 0.4 * tested, 0.001);
+        // The second window holds 2/7 throughout, so it requires more and falls further short.
+        CHECK_NEAR(strict["shortfall_mw"].toDouble(), 0.4 * 2 / 7 * 6 / 4.6, 0.001);
     }
 
     void anExactPlantAlwaysMeetsAndOneOfSeventyPercentNever()
@@ -144,7 +145,8 @@ private slots:
                 ++judged;
             }
             // The event that is assessed by default must get a verdict, unless the record ends too soon.
-            QVERIFY(verdict == "meets" || &event != &real.event(real.eventNumberAt({})) || durationS < 100);
+            QVERIFY2(verdict == "meets" || &event != &real.event(real.eventNumberAt({})) || durationS < 100,
+                     qPrintable(exact.findings.join(' ')));
         }
         QVERIFY(judged > 0 || file.startsWith("iberia"));
     }
@@ -183,8 +185,74 @@ private slots:
             runOn("verify", {recordingOf(held, [&](double t) { return droopShare(50 - held(t - 1)); }, 100)});
         QVERIFY(fitted.json["fit"]["deadband_assumed"].toBool());
         QCOMPARE(causesOf([&](double t) { return 0.6 * exact(t - 2); }), "late too_little");
+        // On one steady ramp, a higher droop and a ramp limit give the very same response.
         QCOMPARE(causesOf([](double t) { return exactMw * std::clamp((49.85 - deepHz(t)) / 0.65, 0.0, 1.0); }),
-                 "other_droop");
+                 "other_droop ramp_limited");
+    }
+
+    void anIdealBatteryIsCreditedWithItsSizeInEveryServiceOfVersion8()
+    {
+        const QJsonObject services =
+            runOn("verify", {plantOn([](double t) { return t < 30 ? 50 : 49.4; }, 10, 700)},
+                  {{"rules", "mass-8"}})
+                .json["services"]
+                .toObject();
+        QCOMPARE(services.size(), 4);
+        for (const QJsonValue service : services)
+            CHECK_NEAR(service["delivered_mw"].toDouble(), 10, 1e-9);
+    }
+
+    void aCreditAboveThePlantsSizeIsExplained()
+    {
+        const Report report =
+            runOn("verify", {recordingOf(deepHz, [](double t) { return deepHz(t) <= 49.75 ? 10 : 0; }, 100)});
+        CHECK_CONTAINS(report.findings.front(), "is credited with 17.");
+        CHECK_CONTAINS(report.findings.join(' '), "more than the largest response, which was 10 MW");
+    }
+
+    void aRemnantOfTheSecondWindowDoesNotExcuseTheFirst()
+    {
+        // Frequency holds at full power, and recovers 6.5 s after it left the band.
+        const auto brief = [](double t) { return t < 29.99 ? 50 : t < 35.99 ? 49.5 : t < 36.49 ? 49.83 : 50; };
+        const QJsonObject fast = serviceOf(
+            recordingOf(brief, [&](double t) { return exactMw * droopShare(50 - brief(t - 3)); }, 100));
+        QCOMPARE(fast["verdict"], "short");
+        CHECK_NEAR(fast["windows"][0]["required_mw"].toDouble(), 10, 1e-9);
+        CHECK_NEAR(fast["windows"][0]["delivered_mw"].toDouble(), exactMw, 0.03);
+        CHECK_NEAR(fast["shortfall_mw"].toDouble(), 10 - exactMw, 0.03);
+        QCOMPARE(fast["windows"][1]["verdict"], "meets");
+    }
+
+    void noiseAloneGivesNoVerdict()
+    {
+        std::mt19937 random(5);
+        const auto shallow = [](double t) { return std::max(deepHz(t), 49.8); };
+        for (int trial = 0; trial < 20; ++trial) {
+            const QJsonObject fast = serviceOf(
+                recordingOf(shallow, [&](double) { return std::normal_distribution(0.0, 20.0)(random); }, 100));
+            QVERIFY(fast["verdict"] != "meets");
+        }
+    }
+
+    void anEarlyClockIsNamedAndCanBeCorrected()
+    {
+        const auto dip = [](double t) {
+            return t < 30 ? 50 : 50 - 0.6 * (t - 30) / 4 * std::exp(1 - (t - 30) / 4);
+        };
+        const auto early = [&](double earlyS) {
+            return recordingOf(dip, [=](double t) { return 10 * droopShare(50 - dip(t + earlyS)); }, 100);
+        };
+        const SettingChanges changes{{"rules", "mass-8"}, {"service", "very_fast"}, {"enabled", "10"}};
+        const Report report = runOn("verify", {early(0.7)}, changes);
+        CHECK_NEAR(report.json["clock_offset_s"].toDouble(), -0.7, 1e-9);
+        CHECK_CONTAINS(report.undermining.join(' '), "at least 700 ms early");
+        QVERIFY(!report.findings.join(' ').contains("does not change"));
+        SettingChanges corrected = changes;
+        corrected.push_back(report.links.at(0).changes.at(0));
+        const Report again = runOn("verify", {early(0.7)}, corrected);
+        QVERIFY(again.json["clock_offset_s"].isNull());
+        CHECK_NEAR(again.json["services"]["very_fast"]["delivered_mw"].toDouble(),
+                   serviceOf(early(0), changes, "very_fast")["delivered_mw"].toDouble(), 1e-6);
     }
 
     void aCoarseRecordGetsNoVerdict()

@@ -84,7 +84,7 @@ private slots:
         CHECK_NEAR(*eight.services[0].deliveredMw, 5, 1e-9);
         QVERIFY(!eight.services[0].binding);
         CHECK_NEAR(*eight.services[1].deliveredMw, 2 * 5 * 0.51 / 2.8, 1e-9);
-        CHECK_NEAR(*eight.services[2].deliveredMw, 10, 1e-9);
+        CHECK_NEAR(*eight.services[2].deliveredMw, 5, 1e-9);
         CHECK_NEAR(*eight.services[3].deliveredMw, 5, 1e-9);
     }
 

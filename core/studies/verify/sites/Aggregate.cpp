@@ -122,11 +122,20 @@ QString whyUnusable(const Assessment& located, const SiteLog& site)
 Aggregate sumSites(const Assessment& located, const std::shared_ptr<const SiteLogs>& logs,
                    Aggregation aggregation, const Job& job)
 {
+    return sumSites(located, logs, {}, aggregation, job);
+}
+
+Aggregate sumSites(const Assessment& located, const std::shared_ptr<const SiteLogs>& logs,
+                   const std::vector<bool>& isSetAside, Aggregation aggregation, const Job& job)
+{
     if (logs->sites.empty())
         throw InputError(Tr::tr("No site's power was found."), "sites");
     Aggregate made{.logs = logs};
-    for (const SiteLog& site : logs->sites)
-        made.usable += made.restingMw.emplace_back(restingPowerMw(located, site.powerMw)) ? 1 : 0;
+    for (std::size_t site = 0; site < logs->sites.size(); ++site) {
+        const bool isKept = site >= isSetAside.size() || !isSetAside[site];
+        made.restingMw.push_back(isKept ? restingPowerMw(located, logs->sites[site].powerMw) : std::nullopt);
+        made.usable += made.restingMw.back() ? 1 : 0;
+    }
     if (made.usable == 0)
         throw InputError(
             Tr::tr("No site can be used. The first is %1. %2")

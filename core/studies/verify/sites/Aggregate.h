@@ -31,6 +31,9 @@ struct Aggregate {
 /// Throws an InputError if no site has readings around the event.
 Aggregate sumSites(const Assessment& located, const std::shared_ptr<const SiteLogs>& logs,
                    Aggregation aggregation, const Job& job);
+/// The same, treating each site that is set aside as if it could not be used. Those beyond the list are kept.
+Aggregate sumSites(const Assessment& located, const std::shared_ptr<const SiteLogs>& logs,
+                   const std::vector<bool>& isSetAside, Aggregation aggregation, const Job& job);
 
 /// A site's own baseline, from whatever readings it has before the disturbance. Empty if it has none, or none
 /// after.

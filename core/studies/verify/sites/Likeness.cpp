@@ -15,7 +15,7 @@ double heldAt(const Trace& trace, double timeS)
 
 } // namespace
 
-FleetShape::FleetShape(const Assessment& fleet)
+FleetShape::FleetShape(const Assessment& fleet) : m_disturbanceS(fleet.disturbanceS)
 {
     constexpr double finestStepS = 0.2;
     const auto stride = static_cast<std::size_t>(std::ceil(finestStepS / fleet.recording->powerStepS - 0.01));
@@ -90,7 +90,64 @@ Likeness FleetShape::compare(std::span<const double> responseMw) const
     const bool isShifted = std::abs(best.shiftS) > std::max(0.7, 1.5 * m_stepS) &&
                            std::abs(best.correlation) > 0.85 &&
                            unexplained(best) < 0.7 * unexplained(unshifted);
-    return isShifted ? best : unshifted;
+    const auto explains = [&](const Likeness& fault) {
+        return fault.correlation > 0.85 && unexplained(fault) < 0.6 * unexplained(unshifted);
+    };
+    // A site that follows the fleet this closely has nothing more to show.
+    const bool isPlain = unexplained(unshifted) < 0.004;
+    const Likeness stopped = isPlain ? Likeness() : bestStop(own, counts);
+    Likeness capped = isPlain ? Likeness() : bestCap(own, counts);
+    // A little lateness or earliness is no fault, so a cap must do better than that too.
+    const bool isCapped = explains(capped) && unexplained(capped) < (isShifted ? 1.3 : 0.7) * unexplained(best);
+    if (explains(stopped) && unexplained(stopped) < 0.8 * std::min(unexplained(best), unexplained(capped)))
+        return stopped;
+    if (isCapped && isShifted && unexplained(capped) > unexplained(best) / 1.3) {
+        capped.shiftS = best.shiftS;
+        capped.isShiftOrCap = true;
+    }
+    return isCapped ? capped : isShifted ? best : unshifted;
+}
+
+Likeness FleetShape::bestStop(const Eigen::VectorXd& own, const Eigen::VectorXd& counts) const
+{
+    const auto shape = m_shifted.col(m_shifted.cols() / 2);
+    const double all = shape.cwiseAbs2().dot(counts);
+    const double count = counts.sum();
+    const double ownSquares = own.squaredNorm();
+    Likeness best;
+    double sum = 0;
+    double squares = 0;
+    double overlap = 0;
+    // A stop matters only if a tenth of the response was still to come.
+    for (Eigen::Index last = 0; last < own.size() && squares < 0.9 * all; ++last) {
+        sum += counts[last] * shape[last];
+        squares += counts[last] * shape[last] * shape[last];
+        overlap += shape[last] * own[last];
+        const double spread = squares - sum * sum / count;
+        const double timeS = m_shape.timesS()[m_stamps[static_cast<std::size_t>(last)]];
+        if (timeS > m_disturbanceS && spread > 1e-24 &&
+            overlap / std::sqrt(spread * ownSquares) > best.correlation)
+            best = {overlap / std::sqrt(spread * ownSquares), 0, overlap / spread, timeS};
+    }
+    return best;
+}
+
+Likeness FleetShape::bestCap(const Eigen::VectorXd& own, const Eigen::VectorXd& counts) const
+{
+    const auto shape = m_shifted.col(m_shifted.cols() / 2);
+    const double peak = shape.cwiseAbs().maxCoeff();
+    Likeness best;
+    for (const double share : {0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75}) {
+        const Eigen::VectorXd capped =
+            shape.cwiseMin(share * peak).cwiseMax(-share * peak).cwiseProduct(counts);
+        const double spread = capped.squaredNorm() - std::pow(capped.sum(), 2) / counts.sum();
+        const double overlap = capped.dot(own);
+        if (const double correlation = overlap / std::sqrt(spread * own.squaredNorm());
+            correlation > best.correlation)
+            best = {
+                .correlation = correlation, .size = overlap / spread, .capMw = overlap / spread * share * peak};
+    }
+    return best;
 }
 
 } // namespace fcas::verify

@@ -14,6 +14,11 @@ struct Likeness {
     double shiftS = 0;
     /// The site's response over the shape.
     double size = 0;
+    /// Set where the site follows the fleet only until this time, or only up to this response.
+    std::optional<double> stopS = {};
+    std::optional<double> capMw = {};
+    /// A shift and a cap explain it about equally well. Both are set.
+    bool isShiftOrCap = false;
 };
 
 /// The fleet's response, turned the helpful way, at a range of shifts.
@@ -26,10 +31,15 @@ public:
     Likeness compare(std::span<const double> responseMw) const;
 
 private:
+    /// `own` is centred, and zero where `counts` is.
+    Likeness bestStop(const Eigen::VectorXd& own, const Eigen::VectorXd& counts) const;
+    Likeness bestCap(const Eigen::VectorXd& own, const Eigen::VectorXd& counts) const;
+
     Trace m_shape;
     /// The stamps that are compared.
     std::vector<std::size_t> m_stamps;
     double m_stepS = 0;
+    double m_disturbanceS;
     /// A column for each shift, the middle one being none.
     Eigen::MatrixXd m_shifted;
 };

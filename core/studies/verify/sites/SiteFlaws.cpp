@@ -14,12 +14,14 @@ namespace {
 
 struct Examined {
     Likeness likeness;
-    /// For each service: as recorded, and with its clock, sign and gaps put right.
+    /// For each service: as recorded, and with its faults put right.
     std::vector<double> deliveredMw;
     std::vector<double> mendedMw;
     double silentS = 0;
     /// Its own step, if that is well above the fleet's.
     std::optional<double> slowStepS = {};
+    /// Its largest reading, whether or not that is a response.
+    double reachMw = 0;
 };
 
 /// Measures single sites as the fleet was measured.
@@ -53,14 +55,16 @@ public:
         Examined found{m_shape.compare(responseMw), sharesOf(responseMw), {}, silenceOf(site)};
         if (site.stepS > 1.4 * m_aggregate.stamps.polls.intervalS)
             found.slowStepS = site.stepS;
+        for (const double mw : responseMw)
+            found.reachMw = std::fmax(found.reachMw, std::abs(restingMw + mw));
         // A slow logger looks late by up to its step.
         if (std::abs(found.likeness.shiftS) <= site.stepS)
             found.likeness.shiftS = 0;
-        if (const double shiftS = found.likeness.shiftS; shiftS != 0)
+        if (const double shiftS = found.likeness.shiftS; shiftS != 0 && !found.likeness.capMw)
             responseMw = responseOf(
                 site, restingPowerMw(m_fleet, site.powerMw.shifted(-shiftS)).value_or(restingMw), -shiftS);
         for (std::size_t stamp = 0; stamp < responseMw.size(); ++stamp) {
-            if (std::isnan(responseMw[stamp]))
+            if (std::isnan(responseMw[stamp]) || found.likeness.stopS || found.likeness.capMw)
                 responseMw[stamp] = found.likeness.size * m_shape.trace().values()[stamp];
         }
         found.mendedMw = sharesOf(responseMw);
@@ -127,24 +131,48 @@ private:
     std::vector<std::optional<Quadrature>> m_weights;
 };
 
-void nameFlaws(SiteResult& site, const Examined& found, double usualSize, double middlingSize)
+/// What the sites are measured against. The middling ones are among those that clearly respond.
+struct Usual {
+    double size = 0;
+    double middlingSize = missing;
+    double middlingReachMw = missing;
+};
+
+void nameFlaws(SiteResult& site, const Examined& found, const Usual& usual, const Recording& recording)
 {
-    const auto [correlation, shiftS, size] = found.likeness;
+    const auto [correlation, shiftS, size, stopS, capMw, isShiftOrCap] = found.likeness;
     QStringList remarks;
     constexpr double unitSlip = 300;
-    if (std::abs(correlation) >= 0.3 && std::abs(size) > unitSlip * middlingSize) {
+    // A log in the wrong unit swamps the sum with its household's load, even if the site does not respond.
+    const bool follows = std::abs(correlation) > 0.6;
+    if (const double times =
+            follows ? std::abs(size) / usual.middlingSize : found.reachMw / usual.middlingReachMw;
+        times > (follows ? unitSlip : unitSlip / 3)) {
         site.flaws.push_back(SiteFlaw::OutOfScale);
         remarks << Tr::tr("It is about %1 times the usual site, so check its unit.")
-                       .arg(format::significant(std::abs(size) / middlingSize, 2));
+                       .arg(format::significant(times, 2));
     }
     // A small site that follows the fleet closely is only small, and a large one may be lost in its household's
     // load.
-    if (std::abs(correlation) < 0.3 || (std::abs(correlation) < 0.85 && std::abs(size) < 0.2 * usualSize) ||
-        (correlation < 0 && correlation > -0.6))
+    if (std::abs(correlation) < 0.3 || (std::abs(correlation) < 0.85 && std::abs(size) < 0.2 * usual.size) ||
+        (correlation < 0 && correlation > -0.6)) {
         site.flaws.push_back(SiteFlaw::NoResponse);
-    else if (correlation < 0)
+        remarks << Tr::tr("The log cannot tell whether it was empty, switched off or hidden by other load.");
+    } else if (correlation < 0) {
         site.flaws.push_back(SiteFlaw::WrongSign);
-    if (shiftS != 0) {
+    }
+    if (stopS) {
+        site.flaws.push_back(SiteFlaw::Stopped);
+        remarks << Tr::tr("It responded until %1 and then stopped, as a battery does when it is empty or full.")
+                       .arg(recording.timeText(std::round(*stopS)));
+    } else if (isShiftOrCap) {
+        site.flaws.push_back(SiteFlaw::ShiftedOrCapped);
+        remarks << Tr::tr("The log cannot tell a cap on its power from a shifted clock.");
+    } else if (capMw) {
+        site.flaws.push_back(SiteFlaw::Capped);
+        remarks << Tr::tr("Its response stopped rising at about %1, while the fleet's went on.")
+                       .arg(format::power(format::significant(*capMw, 2).toDouble()));
+    } else if (shiftS != 0) {
         site.flaws.push_back(SiteFlaw::ShiftedClock);
         site.shiftS = shiftS;
         remarks << (shiftS > 0 ? Tr::tr("It is %1 later than the fleet.")
@@ -196,6 +224,9 @@ Names<SiteFlaw> namesOf(SiteFlaw)
             {SiteFlaw::OutOfScale, "out_of_scale", Tr::tr("Out of scale")},
             {SiteFlaw::WrongSign, "wrong_sign", Tr::tr("Wrong sign")},
             {SiteFlaw::NoResponse, "no_response", Tr::tr("No response")},
+            {SiteFlaw::Stopped, "stopped", Tr::tr("Stopped early")},
+            {SiteFlaw::Capped, "capped", Tr::tr("Capped")},
+            {SiteFlaw::ShiftedOrCapped, "shifted_or_capped", Tr::tr("Capped or clock shifted")},
             {SiteFlaw::ShiftedClock, "shifted_clock", Tr::tr("Clock looks shifted")},
             {SiteFlaw::Gaps, "gaps", Tr::tr("Gaps")},
             {SiteFlaw::SlowLog, "slow_log", Tr::tr("Slow log")}};
@@ -213,20 +244,25 @@ std::vector<SiteResult> examineSites(const Aggregate& aggregate, const Assessmen
     });
     std::vector<double> sizes;
     std::vector<double> clearSizes;
+    std::vector<double> clearReachesMw;
     for (const std::optional<Examined>& own : found) {
         if (own)
             sizes.push_back(std::abs(own->likeness.size));
-        if (own && std::abs(own->likeness.correlation) > 0.6)
+        if (own && std::abs(own->likeness.correlation) > 0.6) {
             clearSizes.push_back(std::abs(own->likeness.size));
+            clearReachesMw.push_back(own->reachMw);
+        }
     }
-    const double usualSize = Distribution(sizes).quantile(0.75);
-    const double middlingSize = clearSizes.size() < 3 ? missing : Distribution(clearSizes).quantile(0.5);
+    const auto middleOf = [](const std::vector<double>& values) {
+        return values.size() < 3 ? missing : Distribution(values).quantile(0.5);
+    };
+    const Usual usual{Distribution(sizes).quantile(0.75), middleOf(clearSizes), middleOf(clearReachesMw)};
 
     std::vector<SiteResult> sites;
     for (std::size_t index = 0; index < logs.size(); ++index) {
         SiteResult& site = sites.emplace_back(SiteResult{logs[index].name});
         if (const std::optional<Examined>& own = found[index])
-            nameFlaws(site, *own, usualSize, middlingSize);
+            nameFlaws(site, *own, usual, *fleet.recording);
         else
             site = {site.name, {SiteFlaw::Unusable}, whyUnusable(fleet, logs[index])};
     }
@@ -254,7 +290,7 @@ std::vector<FlawGroup> groupByFlaw(const std::vector<SiteResult>& sites, std::si
     for (const SiteResult* site : ranked(sites, service)) {
         if (site->flaws.empty())
             break;
-        FlawGroup& group = groups[static_cast<std::size_t>(site->flaws.front())];
+        FlawGroup& group = *std::ranges::find(groups, site->flaws.front(), &FlawGroup::flaw);
         group.names << site->name;
         group.costMw += site->shares[service].costMw;
     }

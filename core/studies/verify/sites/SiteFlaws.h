@@ -4,8 +4,19 @@
 
 namespace fcas::verify {
 
+enum class SiteFlaw {
+    Unusable,
+    OutOfScale,
+    WrongSign,
+    NoResponse,
+    ShiftedClock,
+    Gaps,
+    SlowLog,
+    Stopped,
+    Capped,
+    ShiftedOrCapped
+};
 /// The gravest first.
-enum class SiteFlaw { Unusable, OutOfScale, WrongSign, NoResponse, ShiftedClock, Gaps, SlowLog };
 Names<SiteFlaw> namesOf(SiteFlaw);
 
 /// A site's part in one service. It is `missing` if the service cannot be assessed.

@@ -100,7 +100,8 @@ Figure sitesFigure(const std::vector<SiteResult>& sites, std::size_t service)
                   {Tr::tr("Sites, from the least delivered to the most")},
                   {Tr::tr("Delivered (%1)").arg(unit.name)}};
     std::vector<Points> groups{{Tr::tr("No problem found"), {}, {}, {Ink::Grey, Dash::None, Symbol::Circle}}};
-    for (const SiteFlaw flaw : allOf<SiteFlaw>()) {
+    const std::vector<SiteFlaw> flaws = allOf<SiteFlaw>();
+    for (const SiteFlaw flaw : flaws) {
         const Style style = seriesStyle(groups.size(), true);
         groups.push_back({labelOf(flaw), {}, {}, {style.ink, Dash::None, style.symbol}});
     }
@@ -109,7 +110,10 @@ Figure sitesFigure(const std::vector<SiteResult>& sites, std::size_t service)
     std::ranges::stable_sort(order, {},
                              [&](const SiteResult* site) { return site->shares[service].deliveredMw; });
     for (double rank = 1; const SiteResult* site : order) {
-        Points& group = groups[site->flaws.empty() ? 0 : 1 + static_cast<std::size_t>(site->flaws.front())];
+        Points& group = groups[site->flaws.empty()
+                                   ? 0
+                                   : 1 + static_cast<std::size_t>(
+                                             std::ranges::find(flaws, site->flaws.front()) - flaws.begin())];
         group.x.push_back(rank++);
         group.y.push_back(unit.perMw * site->shares[service].deliveredMw);
     }
