@@ -3312,10 +3312,6 @@ Mittel %2, Standardabweichung %3
         <translation>Wo Turbinenregler aktiv waren, ist dies nur das von ihnen übrig gelassene Ungleichgewicht.</translation>
     </message>
     <message>
-        <source>No inertia was given, so 100,000 MWs was assumed. The imbalance is nearly proportional to it.</source>
-        <translation>Es wurde keine Trägheit angegeben, daher wurden 100 000 MWs angenommen. Das Ungleichgewicht ist nahezu proportional dazu.</translation>
-    </message>
-    <message>
         <source>No load was given, so 20,000 MW was assumed.</source>
         <translation>Es wurde keine Last angegeben, daher wurden 20 000 MW angenommen.</translation>
     </message>
@@ -5696,10 +5692,6 @@ Mittel %2, Standardabweichung %3
         <translation>%1: Es wurde nichts erbracht, weil die Reaktion in die falsche Richtung ging (%2; %3).</translation>
     </message>
     <message>
-        <source>%1: %2 delivered; %3.</source>
-        <translation>%1: %2 erbracht; %3.</translation>
-    </message>
-    <message>
         <source>No droop controller fits this response.</source>
         <translation>Zu dieser Reaktion passt kein Statikregler.</translation>
     </message>
@@ -5754,18 +5746,6 @@ Mittel %2, Standardabweichung %3
     <message>
         <source>cannot be assessed: %1</source>
         <translation>nicht bewertbar: %1</translation>
-    </message>
-    <message>
-        <source>%1 services delivered</source>
-        <translation>Erbrachte Dienste: %1</translation>
-    </message>
-    <message>
-        <source>Delivered (MW)</source>
-        <translation>Erbracht (MW)</translation>
-    </message>
-    <message>
-        <source>Shortfall (MW)</source>
-        <translation>Fehlmenge (MW)</translation>
     </message>
     <message>
         <source>Outcome</source>
@@ -6866,10 +6846,6 @@ Spanne %4 bis %5</translation>
         <translation>Batterie, neue Firmware</translation>
     </message>
     <message>
-        <source>no %1</source>
-        <translation>%1 null</translation>
-    </message>
-    <message>
         <source>a %1 of %2</source>
         <translation>%1 %2</translation>
     </message>
@@ -6896,10 +6872,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>The controller has %1. That explains %2 of the variance of power.</source>
         <translation>Der Regler hat %1. Das erklärt %2 der Varianz der Leistung.</translation>
-    </message>
-    <message>
-        <source>the %1</source>
-        <translation>%1</translation>
     </message>
     <message>
         <source>the %1 (%2 to %3)</source>
@@ -7478,10 +7450,6 @@ Spanne %4 bis %5</translation>
         <translation>Ihre Statik ist nicht die registrierte: %1 bezogen auf %2, registriert sind %3.</translation>
     </message>
     <message>
-        <source>It gave too little: hardly any response shows.</source>
-        <translation>Sie gab zu wenig: Es zeigt sich kaum eine Antwort.</translation>
-    </message>
-    <message>
         <source>Without its capacity, this event cannot tell a smaller plant from a higher droop.</source>
         <translation>Ohne ihre Kapazität lässt dieses Ereignis eine kleinere Anlage nicht von einer höheren Statik unterscheiden.</translation>
     </message>
@@ -7494,20 +7462,12 @@ Spanne %4 bis %5</translation>
         <translation>Nicht erfüllt</translation>
     </message>
     <message>
-        <source>Late</source>
-        <translation>Verspätet</translation>
-    </message>
-    <message>
         <source>Too little</source>
         <translation>Zu wenig</translation>
     </message>
     <message>
         <source>Not sustained</source>
         <translation>Nicht durchgehalten</translation>
-    </message>
-    <message>
-        <source>It was late by about %1, which alone would cost %2.</source>
-        <translation>Sie war um etwa %1 verspätet, was allein %2 kosten würde.</translation>
     </message>
     <message>
         <source>If power was logged at many sites, give their logs.</source>
@@ -7522,16 +7482,8 @@ Spanne %4 bis %5</translation>
         <translation>Häuser, einige fehlerhaft</translation>
     </message>
     <message>
-        <source>The least that is not short</source>
-        <translation>Das Mindeste, das erfüllt</translation>
-    </message>
-    <message>
         <source>As assessed</source>
         <translation>Wie bewertet</translation>
-    </message>
-    <message>
-        <source>the %1 enabled, all of which this event tested</source>
-        <translation>den vorgehaltenen %1, die dieses Ereignis ganz geprüft hat</translation>
     </message>
     <message>
         <source>short</source>
@@ -7542,28 +7494,8 @@ Spanne %4 bis %5</translation>
         <translation>erfüllt</translation>
     </message>
     <message>
-        <source>%1. It delivered %2, which is %3 short of %4.</source>
-        <translation>%1. Geliefert wurden %2, also %3 zu wenig gegenüber %4.</translation>
-    </message>
-    <message>
-        <source>%1. It delivered %2, within %3 of %4.</source>
-        <translation>%1. Geliefert wurden %2, innerhalb von %3 gegenüber %4.</translation>
-    </message>
-    <message>
-        <source>%1. It delivered %2 against %3.</source>
-        <translation>%1. Geliefert wurden %2 gegenüber %3.</translation>
-    </message>
-    <message>
         <source>%1: no verdict, because %2.</source>
         <translation>%1: kein Urteil, weil %2.</translation>
-    </message>
-    <message>
-        <source>As recorded, it delivered %1; %2.</source>
-        <translation>Laut Aufzeichnung wurden %1 geliefert; %2.</translation>
-    </message>
-    <message>
-        <source>Scaled to the standard ramp, it delivered %1; %2.</source>
-        <translation>Auf die Standardrampe skaliert wurden %1 geliefert; %2.</translation>
     </message>
     <message>
         <source>This event tests %1 of whatever is enabled. Give that amount for a verdict.</source>
@@ -7760,10 +7692,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>the response started near %1</source>
         <translation>die Antwort begann bei etwa %1</translation>
-    </message>
-    <message>
-        <source>This service is capped at the peak reading, so a slower meter also loses by missing peaks of noise.</source>
-        <translation>Dieser Dienst ist auf den Spitzenwert begrenzt, daher verliert ein langsamerer Zähler auch, weil er Rauschspitzen verpasst.</translation>
     </message>
     <message>
         <source>Peak</source>
@@ -9634,10 +9562,6 @@ Spanne %4 bis %5</translation>
         <translation>Dieselben Bewegungen zu anderen Zeiten ergeben in 19 von 20 Fällen %1 bis %2.</translation>
     </message>
     <message>
-        <source>Of the stations, %1 helped frequency, %2 harmed it and %3 did neither beyond chance.</source>
-        <translation>Von den Stationen halfen %1 der Frequenz, %2 schadeten ihr und %3 taten über den Zufall hinaus keines von beidem.</translation>
-    </message>
-    <message>
         <source>That is one seed, and others can differ.</source>
         <translation>Das ist ein Startwert; andere können abweichen.</translation>
     </message>
@@ -10400,14 +10324,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>The scaling is our own reading of the rules.</source>
         <translation>Die Skalierung ist unsere eigene Lesart der Regeln.</translation>
-    </message>
-    <message>
-        <source>FCAS delivered with one choice made differently</source>
-        <translation>Erbrachte FCAS, wenn eine Wahl anders getroffen wird</translation>
-    </message>
-    <message>
-        <source>FCAS delivered and its verdict, with one choice made differently</source>
-        <translation>Erbrachte FCAS und das Urteil, wenn eine Wahl anders getroffen wird</translation>
     </message>
     <message>
         <source>Mean response in each window</source>
@@ -12044,10 +11960,6 @@ Spanne %4 bis %5</translation>
         <translation>erkennt das Ereignis nie (%1)</translation>
     </message>
     <message>
-        <source>gets energy right with a %1</source>
-        <translation>erfasst die Energie richtig (%1)</translation>
-    </message>
-    <message>
         <source>overstates energy by %1 with a %2</source>
         <translation>überschätzt die Energie um %1 (%2)</translation>
     </message>
@@ -12224,10 +12136,6 @@ Spanne %4 bis %5</translation>
         <translation>die Frequenz für einen Teil der Fenster fehlt und die geforderte Reaktion daher unbekannt ist</translation>
     </message>
     <message>
-        <source>in one of the windows this event required nothing of the registered controller</source>
-        <translation>dieses Ereignis in einem der Fenster vom registrierten Regler nichts gefordert hat</translation>
-    </message>
-    <message>
         <source>%1, but sensitive to assumptions</source>
         <translation>%1, aber abhängig von den Annahmen</translation>
     </message>
@@ -12324,28 +12232,12 @@ Spanne %4 bis %5</translation>
         <translation>Es wurde zu wenig geliefert: etwa %1 des Geforderten.</translation>
     </message>
     <message>
-        <source>The response was not sustained: it reached %1 of what was required, and had fallen to %2 by the end.</source>
-        <translation>Die Reaktion wurde nicht gehalten: Sie erreichte %1 des Geforderten und fiel bis zum Ende auf %2.</translation>
-    </message>
-    <message>
         <source>%1 appears to fall short, with %2 of the %3 required, but another reasonable assumption reverses that verdict.</source>
         <translation>%1 scheint die Anforderung mit %2 statt %3 zu verfehlen, doch eine andere vertretbare Annahme kehrt dieses Urteil um.</translation>
     </message>
     <message>
         <source>%1 appears to comply, with %2 against the %3 required, but another reasonable assumption reverses that verdict.</source>
         <translation>%1 scheint die Anforderung von %3 mit %2 zu erfüllen, doch eine andere vertretbare Annahme kehrt dieses Urteil um.</translation>
-    </message>
-    <message>
-        <source>%1 fell short: it delivered %2, and this event required %3.</source>
-        <translation>%1 hat die Anforderung verfehlt: Sie lieferte %2, und dieses Ereignis forderte %3.</translation>
-    </message>
-    <message>
-        <source>%1 complied: it delivered %2, which is within %4 of the %3 that this event required.</source>
-        <translation>%1 hat die Anforderung erfüllt: Sie lieferte %2, höchstens %4 weniger als die bei diesem Ereignis geforderten %3.</translation>
-    </message>
-    <message>
-        <source>%1 complied: it delivered %2, and this event required %3.</source>
-        <translation>%1 hat die Anforderung erfüllt: Sie lieferte %2, und dieses Ereignis forderte %3.</translation>
     </message>
     <message>
         <source>The fleet</source>
@@ -12362,14 +12254,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Nothing was delivered, because the recorded power moved the wrong way. Check whether its column counts consumption.</source>
         <translation>Es wurde nichts geliefert, weil sich die aufgezeichnete Leistung in die falsche Richtung bewegte. Prüfen Sie, ob die Spalte den Verbrauch zählt.</translation>
-    </message>
-    <message>
-        <source>%1 delivered %2. Enter the amount that it was enabled for to get a verdict.</source>
-        <translation>%1 lieferte %2. Geben Sie die vorgehaltene Menge ein, um ein Urteil zu erhalten.</translation>
-    </message>
-    <message>
-        <source>%1 delivered %2, but this recording cannot support a verdict.</source>
-        <translation>%1 lieferte %2, doch diese Aufzeichnung lässt kein Urteil zu.</translation>
     </message>
     <message>
         <source>The reason is that %1.</source>
@@ -12408,10 +12292,6 @@ Spanne %4 bis %5</translation>
         <translation>Wahrscheinliche Ursache</translation>
     </message>
     <message>
-        <source>Its response per hertz is not as registered</source>
-        <translation>Die Reaktion je Hertz weicht von der registrierten ab</translation>
-    </message>
-    <message>
         <source>With other assumptions</source>
         <translation>Mit anderen Annahmen</translation>
     </message>
@@ -12422,10 +12302,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Same verdict</source>
         <translation>Gleiches Urteil</translation>
-    </message>
-    <message>
-        <source>the %1 required. This event tested %2 of the %3 enabled</source>
-        <translation>den geforderten %1. Dieses Ereignis hat %2 der vorgehaltenen %3 geprüft</translation>
     </message>
     <message>
         <source>The verdict does not change with any of the other assumptions that were tried.</source>
@@ -12940,10 +12816,6 @@ Spanne %4 bis %5</translation>
         <translation>Gemessene Leistungsänderung</translation>
     </message>
     <message>
-        <source>Delivered, as the rules count it</source>
-        <translation>Geliefert, nach den Regeln gezählt</translation>
-    </message>
-    <message>
         <source>As in the rule set</source>
         <translation>Wie im Regelwerk</translation>
     </message>
@@ -13020,10 +12892,6 @@ Spanne %4 bis %5</translation>
         <translation>Dieser Dienst lässt sich nicht bewerten, weil %1.</translation>
     </message>
     <message>
-        <source>against what was required</source>
-        <translation>gemessen am Geforderten</translation>
-    </message>
-    <message>
         <source>Base for the droop</source>
         <translation>Bezugsleistung der Statik</translation>
     </message>
@@ -13064,16 +12932,8 @@ Spanne %4 bis %5</translation>
         <translation>Die Profilierung verteilt die gezählte Energie jeder halben Stunde anhand der Telemetrie. Der Rampendienst zahlt den Halbstundenpreis und dazu eine Fünf-Minuten-Korrektur aus der Telemetrie.</translation>
     </message>
     <message>
-        <source>The amount is %1 times the mean response from %2 to %3, as the rules count it.</source>
-        <translation>Die Menge ist nach den Regeln das %1-Fache der mittleren Reaktion von %2 bis %3.</translation>
-    </message>
-    <message>
         <source>Change expected of the controller</source>
         <translation>Vom Regler erwartete Änderung</translation>
-    </message>
-    <message>
-        <source>Required, counted the same way</source>
-        <translation>Gefordert, ebenso gezählt</translation>
     </message>
     <message>
         <source>The answer becomes: %1</source>
@@ -13170,6 +13030,562 @@ Spanne %4 bis %5</translation>
     <message>
         <source>another program, such as Excel, has this file open. Close it there and try again.</source>
         <translation>ein anderes Programm, etwa Excel, hat diese Datei geöffnet. Schließen Sie sie dort und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>None of the controller forms fits this plant: its power first moves the wrong way, as that of a hydro unit does.</source>
+        <translation>Keine der Reglerformen passt zu dieser Anlage: Ihre Leistung geht zuerst in die falsche Richtung, wie bei Wasserkraft.</translation>
+    </message>
+    <message>
+        <source>None of the controller forms follows the shape of this plant&apos;s largest response. The figures are those of the nearest.</source>
+        <translation>Keine der Reglerformen folgt dem Verlauf der größten Reaktion dieser Anlage. Die Werte sind die der nächstliegenden.</translation>
+    </message>
+    <message>
+        <source>This plant switches by %1 when frequency passes a trigger, and stays switched when frequency comes back inside it.</source>
+        <translation>Diese Anlage schaltet um %1, wenn die Frequenz eine Schwelle passiert, und bleibt geschaltet, wenn sie zurückkehrt.</translation>
+    </message>
+    <message>
+        <source>This plant&apos;s output changes no faster than %1, which hides how strongly it would otherwise respond.</source>
+        <translation>Die Leistung dieser Anlage ändert sich nicht schneller als %1; das verdeckt, wie stark sie sonst reagieren würde.</translation>
+    </message>
+    <message>
+        <source>This plant raises its output by %1 per hertz when frequency is low, and does not respond when it is high.</source>
+        <translation>Diese Anlage erhöht ihre Leistung bei Unterfrequenz um %1 je Hertz und reagiert nicht auf Überfrequenz.</translation>
+    </message>
+    <message>
+        <source>This plant lowers its output by %1 per hertz when frequency is high, and does not respond when it is low.</source>
+        <translation>Diese Anlage senkt ihre Leistung bei Überfrequenz um %1 je Hertz und reagiert nicht auf Unterfrequenz.</translation>
+    </message>
+    <message>
+        <source>This plant raises its output by %1 per hertz when frequency is low, and lowers it by %2 per hertz when it is high.</source>
+        <translation>Diese Anlage erhöht ihre Leistung bei Unterfrequenz um %1 je Hertz und senkt sie bei Überfrequenz um %2 je Hertz.</translation>
+    </message>
+    <message>
+        <source>This plant changes its output by %1 per hertz, but no faster than %2.</source>
+        <translation>Diese Anlage ändert ihre Leistung um %1 je Hertz, aber nicht schneller als %2.</translation>
+    </message>
+    <message>
+        <source>Only a guide, as the form does not fit</source>
+        <translation>Nur ein Anhalt, da die Form nicht passt</translation>
+    </message>
+    <message>
+        <source>Switches at (trigger)</source>
+        <translation>Schaltet bei (Schwelle)</translation>
+    </message>
+    <message>
+        <source>Fastest change (ramp limit)</source>
+        <translation>Schnellste Änderung (Rampe)</translation>
+    </message>
+    <message>
+        <source>a %1 too small to see</source>
+        <translation>%1: zu klein, um erkennbar zu sein</translation>
+    </message>
+    <message>
+        <source>a %1 of at most %2</source>
+        <translation>%1 höchstens %2</translation>
+    </message>
+    <message>
+        <source>The nearest controller has %1. It explains %2 of the variance of power, but not the shape of the response, so its figures are only a guide.</source>
+        <translation>Der nächstliegende Regler hat %1. Er erklärt %2 der Varianz der Leistung, aber nicht den Verlauf der Reaktion; seine Werte sind daher nur ein Anhalt.</translation>
+    </message>
+    <message>
+        <source>the %1 (at least %2)</source>
+        <translation>%1 (mindestens %2)</translation>
+    </message>
+    <message>
+        <source>In one event, a trigger nearer to nominal and a longer delay look the same.</source>
+        <translation>In einem einzelnen Ereignis sehen eine Schwelle näher am Nennwert und eine längere Verzögerung gleich aus.</translation>
+    </message>
+    <message>
+        <source>Only its response to low frequency was tested.</source>
+        <translation>Nur die Reaktion auf Unterfrequenz wurde geprüft.</translation>
+    </message>
+    <message>
+        <source>Only its response to high frequency was tested.</source>
+        <translation>Nur die Reaktion auf Überfrequenz wurde geprüft.</translation>
+    </message>
+    <message>
+        <source>It latches: it stayed switched to the end of the recording, although frequency came back.</source>
+        <translation>Sie hält sich selbst: Sie blieb bis zum Ende der Aufzeichnung geschaltet, obwohl die Frequenz zurückkehrte.</translation>
+    </message>
+    <message>
+        <source>It latches: it stayed switched until frequency was near nominal again.</source>
+        <translation>Sie hält sich selbst: Sie blieb geschaltet, bis die Frequenz wieder nahe am Nennwert lag.</translation>
+    </message>
+    <message>
+        <source>A power meter whose clock is late would look the same as that delay.</source>
+        <translation>Ein Leistungsmesser mit nachgehender Uhr sähe genauso aus wie diese Verzögerung.</translation>
+    </message>
+    <message>
+        <source>Power moves about %1 ahead of frequency, so the clock of its meter is probably early. The plant&apos;s own delay cannot be told until that is corrected.</source>
+        <translation>Die Leistung eilt der Frequenz um etwa %1 voraus; die Zeitstempel ihres Messgeräts sind also wohl zu früh. Bis das korrigiert ist, lässt sich die eigene Verzögerung der Anlage nicht bestimmen.</translation>
+    </message>
+    <message>
+        <source>%1 each second</source>
+        <translation>%1 je Sekunde</translation>
+    </message>
+    <message>
+        <source>Trigger (Hz)</source>
+        <translation>Schwelle (Hz)</translation>
+    </message>
+    <message>
+        <source>Raise gain (MW/Hz)</source>
+        <translation>Verstärkung beim Erhöhen (MW/Hz)</translation>
+    </message>
+    <message>
+        <source>Lower gain (MW/Hz)</source>
+        <translation>Verstärkung beim Senken (MW/Hz)</translation>
+    </message>
+    <message>
+        <source>Gain on the other side (MW/Hz)</source>
+        <translation>Verstärkung auf der anderen Seite (MW/Hz)</translation>
+    </message>
+    <message>
+        <source>Ramp limit (MW/s)</source>
+        <translation>Rampengrenze (MW/s)</translation>
+    </message>
+    <message>
+        <source>Apart from events and before governors responded, supply and demand were within %1 of each other for %2 of the time.</source>
+        <translation>Außerhalb von Ereignissen und vor der Reaktion der Regler lagen Erzeugung und Verbrauch %2 der Zeit höchstens %1 auseinander.</translation>
+    </message>
+    <message>
+        <source>Frequency is steadier in %1.</source>
+        <translation>In %1 ist die Frequenz ruhiger.</translation>
+    </message>
+    <message>
+        <source>Frequency is less steady in %1.</source>
+        <translation>In %1 ist die Frequenz unruhiger.</translation>
+    </message>
+    <message>
+        <source>Frequency is about as steady in %1.</source>
+        <translation>In %1 ist die Frequenz etwa gleich ruhig.</translation>
+    </message>
+    <message>
+        <source>Its standard deviation is %1 mHz against %2 mHz, and it is within 0.15 Hz for %3 of the time against %4. Two traces do not show why they differ.</source>
+        <translation>Ihre Standardabweichung beträgt %1 mHz gegenüber %2 mHz, und sie liegt %3 der Zeit innerhalb von 0.15 Hz gegenüber %4. Zwei Verläufe zeigen nicht, warum sie sich unterscheiden.</translation>
+    </message>
+    <message>
+        <source>No inertia was given, so 100,000 MWs was assumed.</source>
+        <translation>Es wurde keine Trägheit angegeben, daher wurden 100 000 MWs angenommen.</translation>
+    </message>
+    <message>
+        <source>The imbalance is nearly proportional to it.</source>
+        <translation>Das Ungleichgewicht ist nahezu proportional dazu.</translation>
+    </message>
+    <message>
+        <source>Twice as much would change the imbalance by %1.</source>
+        <translation>Doppelt so viel würde das Ungleichgewicht um %1 ändern.</translation>
+    </message>
+    <message>
+        <source>In place of the governors, %1 of response in each direction would cover its cause for %2 of the time, apart from events.</source>
+        <translation>Anstelle der Regler würden %1 Reaktion je Richtung die Ursache außerhalb von Ereignissen %2 der Zeit abdecken.</translation>
+    </message>
+    <message>
+        <source>No event shows in this recording, but it has gaps in which one could lie.</source>
+        <translation>In dieser Aufzeichnung zeigt sich kein Ereignis, aber sie hat Lücken, in denen eines liegen könnte.</translation>
+    </message>
+    <message>
+        <source>The recording is one large event, so the verdict rests on a fitted controller, which explains %1 of the variation in power.</source>
+        <translation>Die Aufzeichnung ist ein einziges großes Ereignis; das Urteil beruht daher auf einem angepassten Regler, der %1 der Leistungsschwankung erklärt.</translation>
+    </message>
+    <message>
+        <source>The recording is one large event, and no controller explains this station&apos;s power in it. A longer recording could decide.</source>
+        <translation>Die Aufzeichnung ist ein einziges großes Ereignis, und kein Regler erklärt darin die Leistung dieses Kraftwerks. Eine längere Aufzeichnung könnte entscheiden.</translation>
+    </message>
+    <message>
+        <source>Of the stations, %1 helped frequency, %2 harmed it and %3 cannot be shown to have done either.</source>
+        <translation>Von den Kraftwerken haben %1 der Frequenz geholfen und %2 geschadet; für %3 lässt sich keines von beidem zeigen.</translation>
+    </message>
+    <message>
+        <source>This service is capped at the peak reading, so a slower meter can also lose by missing the highest readings.</source>
+        <translation>Dieser Dienst ist auf den höchsten Messwert begrenzt; ein langsameres Messgerät kann daher auch verlieren, weil es die höchsten Werte verpasst.</translation>
+    </message>
+    <message>
+        <source>has no bias with a %1</source>
+        <translation>ist mit %1 unverzerrt</translation>
+    </message>
+    <message>
+        <source>One of %1 most accurate rules</source>
+        <translation>Eine der %1 genauesten Regeln</translation>
+    </message>
+    <message>
+        <source>%1 has no SCADA, and its share of the residual is %2. By opting in it would be settled %3 for its own ramping, a change of %4.</source>
+        <translation>%1 hat kein SCADA; der Anteil am Restbetrag ist %2. Bei Teilnahme würden %3 für die eigenen Rampen abgerechnet, eine Änderung um %4.</translation>
+    </message>
+    <message>
+        <source>%1 has opted in, and is settled %2 for its own ramping. Its share of the residual would have been %3, so the change is %4.</source>
+        <translation>%1 nimmt teil; für die eigenen Rampen werden %2 abgerechnet. Der Anteil am Restbetrag wäre %3 gewesen, die Änderung ist also %4.</translation>
+    </message>
+    <message>
+        <source>With a phase-in of %1, RAS pays only that share of the correction. Its published bound holds only at full phase-in.</source>
+        <translation>Bei einer Einführungsstufe von %1 zahlt RAS nur diesen Anteil der Korrektur. Die veröffentlichte Schranke gilt nur bei voller Einführung.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the correction is phased in.</source>
+        <translation>Nur %1 der Korrektur sind eingeführt.</translation>
+    </message>
+    <message>
+        <source>%1 has SCADA already, so opting in changes nothing. List it among the parties without SCADA first.</source>
+        <translation>%1 hat bereits SCADA, die Teilnahme ändert also nichts. Führen Sie die Partei zuerst unter denen ohne SCADA auf.</translation>
+    </message>
+    <message>
+        <source>Only the mean power of %1 is known, so it is taken to be steady and earns nothing for ramping. To see what opting in is worth, add its five-minute output to the SCADA files.</source>
+        <translation>Von %1 ist nur die mittlere Leistung bekannt; sie gilt daher als konstant und verdient nichts an Rampen. Um den Wert der Teilnahme zu sehen, ergänzen Sie ihre Fünf-Minuten-Leistung in den SCADA-Dateien.</translation>
+    </message>
+    <message>
+        <source>If it chose the other way ($)</source>
+        <translation>Bei umgekehrter Wahl ($)</translation>
+    </message>
+    <message>
+        <source>The parties without SCADA that are listed bear the whole residual, so list all of them. What a party would earn by opting in needs its five-minute output.</source>
+        <translation>Die aufgeführten Parteien ohne SCADA tragen den ganzen Restbetrag; führen Sie daher alle auf. Für den Ertrag einer Teilnahme wird die Fünf-Minuten-Leistung der Partei gebraucht.</translation>
+    </message>
+    <message>
+        <source>Hardly any response shows. The recording cannot tell whether the plant was switched off, had no room to move, or has a deadband wider than this event.</source>
+        <translation>Es zeigt sich kaum eine Reaktion. Die Aufzeichnung lässt offen, ob die Anlage abgeschaltet war, keinen Spielraum hatte oder ein Totband hat, das breiter ist als dieses Ereignis.</translation>
+    </message>
+    <message>
+        <source>Its power changed no faster than about %1 each second, as under a ramp limit.</source>
+        <translation>Ihre Leistung änderte sich nicht schneller als um etwa %1 je Sekunde, wie bei einer Rampengrenze.</translation>
+    </message>
+    <message>
+        <source>The plant tripped: its power went from about %1 to zero at %2.</source>
+        <translation>Die Anlage ist ausgefallen: Ihre Leistung ging bei %2 von etwa %1 auf null.</translation>
+    </message>
+    <message>
+        <source>Its power both rose and fell about %1 ahead of frequency, as when the clock of the power meter is early.</source>
+        <translation>Ihre Leistung stieg und fiel etwa %1 vor der Frequenz, wie bei zu frühen Zeitstempeln des Leistungsmessers.</translation>
+    </message>
+    <message>
+        <source>It was late by about %1.</source>
+        <translation>Sie war um etwa %1 zu spät.</translation>
+    </message>
+    <message>
+        <source>Its response stopped rising at about %1 while the event required up to %2, as when a plant runs out of headroom.</source>
+        <translation>Ihre Reaktion stieg ab etwa %1 nicht weiter, während das Ereignis bis zu %2 verlangte, wie bei erschöpfter Leistungsreserve.</translation>
+    </message>
+    <message>
+        <source>The response was not sustained: it began to fall away about %1 after the disturbance, while it was still required.</source>
+        <translation>Die Reaktion wurde nicht gehalten: Sie begann etwa %1 nach der Störung nachzulassen, obwohl sie noch verlangt war.</translation>
+    </message>
+    <message>
+        <source>In this event, a prompt plant with a wider deadband would look the same.</source>
+        <translation>In diesem Ereignis sähe eine schnelle Anlage mit breiterem Totband genauso aus.</translation>
+    </message>
+    <message>
+        <source>A power meter whose clock is late would look the same.</source>
+        <translation>Ein Leistungsmesser mit nachgehender Uhr sähe genauso aus.</translation>
+    </message>
+    <message>
+        <source>Clock of power</source>
+        <translation>Uhr der Leistung</translation>
+    </message>
+    <message>
+        <source>Corrected by %1</source>
+        <translation>Um %1 korrigiert</translation>
+    </message>
+    <message>
+        <source>%1 MWs taken out</source>
+        <translation>%1 MWs herausgerechnet</translation>
+    </message>
+    <message>
+        <source>The log cannot tell whether it was empty, switched off or hidden by other load.</source>
+        <translation>Das Protokoll lässt offen, ob der Speicher leer, abgeschaltet oder von anderer Last verdeckt war.</translation>
+    </message>
+    <message>
+        <source>It responded until %1 and then stopped, as a battery does when it is empty or full.</source>
+        <translation>Er reagierte bis %1 und hörte dann auf, wie eine Batterie, die leer oder voll ist.</translation>
+    </message>
+    <message>
+        <source>The log cannot tell a cap on its power from a shifted clock.</source>
+        <translation>Das Protokoll kann eine Leistungsgrenze nicht von einer verschobenen Uhr unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Its response stopped rising at about %1, while the fleet&apos;s went on.</source>
+        <translation>Seine Reaktion stieg ab etwa %1 nicht weiter, während die der Flotte weiter stieg.</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Vorzeitig beendet</translation>
+    </message>
+    <message>
+        <source>Capped</source>
+        <translation>Begrenzt</translation>
+    </message>
+    <message>
+        <source>Capped or clock shifted</source>
+        <translation>Begrenzt oder Uhr verschoben</translation>
+    </message>
+    <message>
+        <source>this event required nothing of the registered controller, or next to nothing</source>
+        <translation>dieses Ereignis vom registrierten Regler nichts oder fast nichts verlangte</translation>
+    </message>
+    <message>
+        <source>Power limit</source>
+        <translation>Leistungsgrenze</translation>
+    </message>
+    <message>
+        <source>Ramp limit</source>
+        <translation>Rampengrenze</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>Ausgefallen</translation>
+    </message>
+    <message>
+        <source>Clock offset</source>
+        <translation>Uhrversatz</translation>
+    </message>
+    <message>
+        <source>the noise of the recording is too large beside the response that was required</source>
+        <translation>das Rauschen der Aufzeichnung gegenüber der verlangten Reaktion zu groß ist</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 s</source>
+        <translation>von %1 bis %2 s</translation>
+    </message>
+    <message>
+        <source>at the peak</source>
+        <translation>am Höchstwert</translation>
+    </message>
+    <message>
+        <source>It was set aside.</source>
+        <translation>Er wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 fell short: it tripped during the event, and lost the %2 that it had been running at.</source>
+        <translation>%1 blieb zurück: Sie fiel während des Ereignisses aus und verlor die %2, mit denen sie lief.</translation>
+    </message>
+    <message>
+        <source>%1 fell short: %2 its power moved the wrong way, where this event required %3.</source>
+        <translation>%1 blieb zurück: %2 ging ihre Leistung in die falsche Richtung; verlangt waren %3.</translation>
+    </message>
+    <message>
+        <source>%1 fell short: %2 it is credited with %3, and this event required %4.</source>
+        <translation>%1 blieb zurück: %2 werden ihr %3 angerechnet, verlangt waren %4.</translation>
+    </message>
+    <message>
+        <source>%1 complied in every window. At the closest, it is credited with %2 where %3 was required.</source>
+        <translation>%1 erfüllte jedes Fenster. Im knappsten werden ihr %2 angerechnet, verlangt waren %3.</translation>
+    </message>
+    <message>
+        <source>%1 complied: it is credited with %2, which is within %4 of the %3 that this event required.</source>
+        <translation>%1 erfüllte die Vorgabe: Ihr werden %2 angerechnet, innerhalb von %4 der verlangten %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not shown to fall short: its %2 is within the meters&apos; noise of the %3 required.</source>
+        <translation>%1 blieb nicht nachweislich zurück: Ihre %2 liegen im Messrauschen der verlangten %3.</translation>
+    </message>
+    <message>
+        <source>%1 is credited with %2. Enter the amount that it was enabled for to get a verdict.</source>
+        <translation>%1 erhält %2 angerechnet. Geben Sie für ein Urteil die aktivierte Menge ein.</translation>
+    </message>
+    <message>
+        <source>%1 is credited with %2, but this recording cannot support a verdict.</source>
+        <translation>%1 erhält %2 angerechnet, aber diese Aufzeichnung trägt kein Urteil.</translation>
+    </message>
+    <message>
+        <source>The rules credit %1 times the mean response from %2 to %3.</source>
+        <translation>Die Regeln rechnen das %1-Fache der mittleren Reaktion von %2 bis %3 an.</translation>
+    </message>
+    <message>
+        <source>No single model explains the response</source>
+        <translation>Kein einzelnes Modell passt</translation>
+    </message>
+    <message>
+        <source>from the model that fits the response</source>
+        <translation>laut dem passenden Modell</translation>
+    </message>
+    <message>
+        <source>or else: %1</source>
+        <translation>oder: %1</translation>
+    </message>
+    <message>
+        <source>and also: %1</source>
+        <translation>und auch: %1</translation>
+    </message>
+    <message>
+        <source>Credited</source>
+        <translation>Angerechnet</translation>
+    </message>
+    <message>
+        <source>Credited %1</source>
+        <translation>Angerechnet %1</translation>
+    </message>
+    <message>
+        <source>Power moved the wrong way</source>
+        <translation>Leistung ging in die falsche Richtung</translation>
+    </message>
+    <message>
+        <source>Check the timing</source>
+        <translation>Zeitbezug prüfen</translation>
+    </message>
+    <message>
+        <source>Mean required</source>
+        <translation>Verlangter Mittelwert</translation>
+    </message>
+    <message>
+        <source>Credited, as the rules count it</source>
+        <translation>Angerechnet, wie die Regeln zählen</translation>
+    </message>
+    <message>
+        <source>The result with one choice made differently</source>
+        <translation>Das Ergebnis, wenn eine Wahl anders getroffen wird</translation>
+    </message>
+    <message>
+        <source>Credited in the worst window, as a share of required (%)</source>
+        <translation>Angerechnet im schlechtesten Fenster, als Anteil des Verlangten (%)</translation>
+    </message>
+    <message>
+        <source>Credited (MW)</source>
+        <translation>Angerechnet (MW)</translation>
+    </message>
+    <message>
+        <source>The least that is within the tolerance</source>
+        <translation>Das Mindeste innerhalb der Toleranz</translation>
+    </message>
+    <message>
+        <source>The response and the nearest model, which names no cause</source>
+        <translation>Die Reaktion und das nächstliegende Modell, das keine Ursache benennt</translation>
+    </message>
+    <message>
+        <source>The response and the model that explains it</source>
+        <translation>Die Reaktion und das Modell, das sie erklärt</translation>
+    </message>
+    <message>
+        <source>What the model does not explain</source>
+        <translation>Was das Modell nicht erklärt</translation>
+    </message>
+    <message>
+        <source>%1 against the %2 required %3</source>
+        <translation>%1 gegenüber den %3 verlangten %2</translation>
+    </message>
+    <message>
+        <source>%1. It is credited with %2.</source>
+        <translation>%1. Angerechnet werden %2.</translation>
+    </message>
+    <message>
+        <source>This event tested all of the %1 enabled.</source>
+        <translation>Dieses Ereignis prüfte die vollen aktivierten %1.</translation>
+    </message>
+    <message>
+        <source>At its hardest, this event tested %1 of the %2 enabled.</source>
+        <translation>Im anspruchsvollsten Fenster prüfte dieses Ereignis %1 der aktivierten %2.</translation>
+    </message>
+    <message>
+        <source>Cause not identified: no single model of a fault explains this response to near its noise.</source>
+        <translation>Ursache nicht erkannt: Kein einzelnes Fehlermodell erklärt diese Reaktion bis nahe an ihr Rauschen.</translation>
+    </message>
+    <message>
+        <source>Two causes fit equally well, and this recording cannot choose between them.</source>
+        <translation>Zwei Ursachen passen gleich gut, und diese Aufzeichnung kann nicht zwischen ihnen entscheiden.</translation>
+    </message>
+    <message>
+        <source>The credit of %1 is more than the largest response, which was %2. The rules multiply the mean by %3, because they picture a response that rises steadily from zero, so a faster plant is credited with more than its size.</source>
+        <translation>Die angerechneten %1 übersteigen die größte Reaktion von %2. Die Regeln multiplizieren den Mittelwert mit %3, weil sie von einer Reaktion ausgehen, die gleichmäßig von null ansteigt; einer schnelleren Anlage wird daher mehr als ihre Größe angerechnet.</translation>
+    </message>
+    <message>
+        <source>%1: %2 credited; %3.</source>
+        <translation>%1: %2 angerechnet; %3.</translation>
+    </message>
+    <message>
+        <source>As recorded, it is credited with %1; %2.</source>
+        <translation>Wie aufgezeichnet werden %1 angerechnet; %2.</translation>
+    </message>
+    <message>
+        <source>Scaled to the standard ramp, it is credited with %1; %2.</source>
+        <translation>Auf die Standardrampe skaliert werden %1 angerechnet; %2.</translation>
+    </message>
+    <message>
+        <source>No assumption that was tried reverses the verdict, but do not rely on it until the timing of power is explained.</source>
+        <translation>Keine der geprüften Annahmen kehrt das Urteil um, aber verlassen Sie sich nicht darauf, bis der Zeitbezug der Leistung geklärt ist.</translation>
+    </message>
+    <message>
+        <source>a power meter whose clock is at least %1 early</source>
+        <translation>einem Leistungsmesser, dessen Zeitstempel mindestens %1 zu früh sind</translation>
+    </message>
+    <message>
+        <source>an inertial response of about %1 MWs that has not been taken out</source>
+        <translation>einer nicht herausgerechneten Trägheitsreaktion von etwa %1 MWs</translation>
+    </message>
+    <message>
+        <source>a controller that acts nearer to nominal than is registered</source>
+        <translation>einem Regler, der näher am Nennwert eingreift als registriert</translation>
+    </message>
+    <message>
+        <source>Power moves ahead of what frequency asks for, which raises the credit in the first seconds. That fits %1.</source>
+        <translation>Die Leistung eilt dem voraus, was die Frequenz verlangt; das erhöht die Anrechnung in den ersten Sekunden. Das passt zu %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, oder zu </translation>
+    </message>
+    <message>
+        <source>Sites that are hundreds of times the usual one were left out of the sum, as their unit is probably wrong: %1.</source>
+        <translation>Standorte, die hunderte Male so groß sind wie der übliche, wurden nicht mitsummiert, da ihre Einheit wohl falsch ist: %1.</translation>
+    </message>
+    <message>
+        <source>Keep sites that are out of scale</source>
+        <translation>Übergroße Standorte behalten</translation>
+    </message>
+    <message>
+        <source>Sums sites that are hundreds of times the usual one. Otherwise they are set aside, as their unit is probably wrong.</source>
+        <translation>Summiert auch Standorte, die hunderte Male so groß sind wie der übliche. Sonst werden sie ausgelassen, da ihre Einheit wohl falsch ist.</translation>
+    </message>
+    <message>
+        <source>Correction to the power meter&apos;s clock</source>
+        <translation>Uhrkorrektur des Leistungsmessers</translation>
+    </message>
+    <message>
+        <source>Added to the times of power. It is positive for a clock that is early.</source>
+        <translation>Wird zu den Zeiten der Leistung addiert. Sie ist positiv, wenn die Zeitstempel zu früh sind.</translation>
+    </message>
+    <message>
+        <source>Correct the power meter&apos;s clock</source>
+        <translation>Uhr des Leistungsmessers korrigieren</translation>
+    </message>
+    <message>
+        <source>Take out the inertial response</source>
+        <translation>Trägheitsreaktion herausrechnen</translation>
+    </message>
+    <message>
+        <source>Cause and droop</source>
+        <translation>Ursache und Statik</translation>
+    </message>
+    <message>
+        <source>%1 services credited</source>
+        <translation>%1: angerechnete Dienste</translation>
+    </message>
+    <message>
+        <source>Worst shortfall (MW)</source>
+        <translation>Größter Fehlbetrag (MW)</translation>
+    </message>
+    <message>
+        <source>Short %1</source>
+        <translation>Zu wenig %1</translation>
+    </message>
+    <message>
+        <source>The credit and its verdict, with one choice made differently</source>
+        <translation>Anrechnung und Urteil, wenn eine Wahl anders getroffen wird</translation>
+    </message>
+    <message>
+        <source>Worst window, as a share of required (%)</source>
+        <translation>Schlechtestes Fenster, als Anteil des Verlangten (%)</translation>
+    </message>
+    <message>
+        <source>Required and credited in each window</source>
+        <translation>Verlangt und angerechnet in jedem Fenster</translation>
+    </message>
+    <message>
+        <source>Share of required (%)</source>
+        <translation>Anteil des Verlangten (%)</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Nicht beurteilt</translation>
+    </message>
+    <message>
+        <source>A window is not judged if it required next to nothing, or if noise could decide it.</source>
+        <translation>Ein Fenster wird nicht beurteilt, wenn es fast nichts verlangte oder wenn Rauschen es entscheiden könnte.</translation>
     </message>
 </context>
 <context>

@@ -94,14 +94,17 @@ Names<Cause> namesOf(Cause)
 
 const BudgetLine* Budget::mainCause(Measure measure, std::optional<qint64> sites) const
 {
-    const auto size = [&](const BudgetLine& line) {
+    const auto size = [&](const Contribution& line) {
         const Moments moments =
             sites && measure == Measure::Energy ? line.energy.at(*sites) : line.floor(measure);
         return std::abs(moments.mean) + 2 * moments.standardDeviation;
     };
     const auto largest = std::ranges::max_element(lines, {}, size);
     constexpr double negligible = 1e-6;
-    return largest != lines.end() && size(*largest) > negligible ? &*largest : nullptr;
+    // Sources that are each small can add up, or act together, and then none is the main one.
+    constexpr double leastShare = 0.4;
+    return largest != lines.end() && size(*largest) > std::max(negligible, leastShare * size(total)) ? &*largest
+                                                                                                     : nullptr;
 }
 
 Budget budgetOf(const FieldModel& whole, const Site& site, const Meter& meter, Method method,

@@ -27,7 +27,8 @@ struct Budget {
     std::vector<BudgetLine> lines;
     Contribution total;
 
-    /// The source that adds most to the floor or, given a fleet size, to the energy error of that fleet.
+    /// The source that adds most to the floor or, given a fleet size, to the energy error of that fleet. Null
+    /// if none accounts for much of the whole.
     const BudgetLine* mainCause(Measure measure, std::optional<qint64> sites = {}) const;
 };
 

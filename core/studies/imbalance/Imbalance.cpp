@@ -94,10 +94,25 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
     job.checkpoint();
     made.freeze = longestFreeze(measured);
     job.checkpoint();
-    const NormalImbalance normal = normalImbalance(measured, made.events, recording->band, made.grid,
+    const Governors existing{settings.existingGainMwPerHz, settings.existingDeadbandHz, settings.existingLagS};
+    const NormalImbalance normal = normalImbalance(measured, made.events, recording->band, made.grid, existing,
                                                    settings.smoothingS, recording->stepS, job);
     made.normalSizesMw = distributionOf(normal.sizesMw, job);
     made.normalSmoothingS = normal.smoothingS;
+    if (!settings.inertiaMws) {
+        Grid heavier = made.grid;
+        heavier.inertiaMws *= 2;
+        const auto sizesOn = [&] {
+            return normalImbalance(measured, made.events, recording->band, heavier, existing, normal.smoothingS,
+                                   recording->stepS, job)
+                .sizesMw;
+        };
+        made.growthWithInertia =
+            made.normalSizesMw.empty()
+                ? std::abs(distributionOf(acceleratingPower(smoothed, heavier), job).furthestFromZero() /
+                           made.power.furthestFromZero())
+                : distributionOf(sizesOn(), job).quantile(0.99) / made.normalSizesMw.quantile(0.99);
+    }
     made.measured = qualityOf("measured", Tr::tr("Measured"), measured, made.grid.nominalHz, job);
 
     const Trace synthesised = synthesise(power, measured, made.grid, {}, job);
@@ -106,7 +121,6 @@ Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& 
         made.largestMisfitHz =
             std::fmax(made.largestMisfitHz, std::abs(synthesised.values()[index] - measured.values()[index]));
 
-    const Governors existing{settings.existingGainMwPerHz, settings.existingDeadbandHz, settings.existingLagS};
     Trace cause = power;
     if (existing.gainMwPerHz > 0) {
         const Trace response = responseTo(smoothed, made.grid.nominalHz, existing, job);

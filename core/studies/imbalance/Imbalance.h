@@ -26,7 +26,7 @@ struct Imbalance {
     Grid grid;
     Envelope powerMw;
     Distribution power;
-    /// The size of the imbalance outside events.
+    /// The size of the imbalance outside events: that of the cause, if the governors were described.
     Distribution normalSizesMw;
     Envelope synthesisedHz;
     double largestMisfitHz = 0;
@@ -43,6 +43,8 @@ struct Imbalance {
     /// The imbalance with the existing governors' response taken out, if they were described.
     std::optional<Envelope> causeMw = {};
     Distribution cause = {};
+    /// If no inertia was given: how many times as large the imbalance would be with twice the inertia.
+    std::optional<double> growthWithInertia = {};
 };
 
 Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& settings, Job& job);

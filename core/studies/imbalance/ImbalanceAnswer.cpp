@@ -21,11 +21,13 @@ void addAnswer(const Imbalance& found, const ImbalanceSettings& settings, std::o
                Report& report)
 {
     report.findings.prepend(
-        requirementMw
-            ? Tr::tr("Apart from events, supply and demand were within %1 of each other for %2 of the time.")
-                  .arg(format::roughPower(*requirementMw), format::roundPercent(settings.coverage))
-            : Tr::tr("During these events, supply and demand were up to %1 apart.")
-                  .arg(format::roughPower(std::abs(found.power.furthestFromZero()))));
+        requirementMw ? (found.causeMw ? Tr::tr("Apart from events and before governors responded, supply and "
+                                                "demand were within %1 of each other for %2 of the time.")
+                                       : Tr::tr("Apart from events, supply and demand were within %1 of each "
+                                                "other for %2 of the time."))
+                            .arg(format::roughPower(*requirementMw), format::roundPercent(settings.coverage))
+                      : Tr::tr("During these events, supply and demand were up to %1 apart.")
+                            .arg(format::roughPower(std::abs(found.power.furthestFromZero()))));
     report.conditions =
         Tr::tr("This is worked out from how fast frequency changes, on a grid with %1 megawatt-seconds of "
                "inertia and %2 MW of load.")
@@ -35,8 +37,10 @@ void addAnswer(const Imbalance& found, const ImbalanceSettings& settings, std::o
                                        .arg(format::percent(shareInEvents(found), 1));
     if (!settings.inertiaMws)
         report.conditions += ' ' + Tr::tr("That inertia is only a placeholder, so enter the real one.");
-    const QString ofTime = found.measured.shareInBand() < 0.99 ? Tr::tr("That misses the standard of 99%")
-                                                               : Tr::tr("The standard requires 99%");
+    // The standard leaves events out.
+    const QString ofTime = shareInEvents(found) > 0              ? Tr::tr("events included")
+                           : found.measured.shareInBand() < 0.99 ? Tr::tr("That misses the standard of 99%")
+                                                                 : Tr::tr("The standard requires 99%");
     report.cards = {{Tr::tr("Largest shortfall of supply"),
                      format::roughPower(std::max(0.0, -found.power.least())), Tr::tr("events included"),
                      "power"},

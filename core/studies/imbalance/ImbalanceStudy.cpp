@@ -15,6 +15,33 @@
 namespace fcas::imbalance {
 namespace {
 
+QString comparisonFinding(const Quality& first, const Quality& second)
+{
+    const double firstHz = first.deviationsHz.standardDeviation();
+    const double secondHz = second.deviationsHz.standardDeviation();
+    const auto millihertz = [](double hertz) { return format::significant(1000 * hertz, 3); };
+    const QString ranking = secondHz < firstHz / 1.1   ? Tr::tr("Frequency is steadier in %1.")
+                            : secondHz > firstHz * 1.1 ? Tr::tr("Frequency is less steady in %1.")
+                                                       : Tr::tr("Frequency is about as steady in %1.");
+    return ranking.arg(format::quoted(second.label)) + ' ' +
+           Tr::tr("Its standard deviation is %1 mHz against %2 mHz, and it is within 0.15 Hz for %3 of the "
+                  "time against %4. Two traces do not show why they differ.")
+               .arg(millihertz(secondHz), millihertz(firstHz), format::percent(second.shareInBand(), 1),
+                    format::percent(first.shareInBand(), 1));
+}
+
+QString assumedInertiaText(const Imbalance& found)
+{
+    const QString assumed = Tr::tr("No inertia was given, so 100,000 MWs was assumed.");
+    const double growth = found.growthWithInertia.value_or(missing);
+    if (!std::isfinite(growth))
+        return assumed;
+    return assumed + ' ' +
+           (growth > 1.8 ? Tr::tr("The imbalance is nearly proportional to it.")
+                         : Tr::tr("Twice as much would change the imbalance by %1.")
+                               .arg(format::signedPercent(growth - 1, 0)));
+}
+
 QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
                      std::optional<double> requirementMw)
 {
@@ -24,10 +51,11 @@ QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
     if (!requirementMw)
         sentences << Tr::tr("The whole period lies within events, so it cannot size a normal-band service.");
     else
-        sentences
-            << Tr::tr(
-                   "So %1 of response in each direction would cover it for %2 of the time, apart from events.")
-                   .arg(format::power(*requirementMw), format::roundPercent(settings.coverage));
+        sentences << (found.causeMw ? Tr::tr("In place of the governors, %1 of response in each direction "
+                                             "would cover its cause for %2 of the time, apart from events.")
+                                    : Tr::tr("So %1 of response in each direction would cover it for %2 of the "
+                                             "time, apart from events."))
+                         .arg(format::power(*requirementMw), format::roundPercent(settings.coverage));
     if (requirementMw && found.normalSmoothingS > settings.smoothingS)
         sentences << Tr::tr("That is after smoothing over %1, for the meter's resolution or noise, which can "
                             "understate it.")
@@ -41,6 +69,8 @@ QStringList findings(const Imbalance& found, const ImbalanceSettings& settings,
                               format::hertz(found.whatIf->deviationsHz.furthestFromZero()),
                               format::hertz(found.measured.deviationsHz.furthestFromZero()));
     }
+    if (found.second)
+        sentences << comparisonFinding(found.measured, *found.second);
     sentences << (found.causeMw
                       ? Tr::tr("Without the governors' response, its cause runs from %1 to %2.")
                             .arg(format::power(found.cause.least()), format::power(found.cause.most()))
@@ -83,9 +113,7 @@ std::vector<Message> warnings(const Imbalance& found, const ImbalanceSettings& s
 {
     std::vector<Message> all = doubts(found, settings);
     if (!settings.inertiaMws)
-        all.push_back({Tr::tr("No inertia was given, so 100,000 MWs was assumed. The imbalance is nearly "
-                              "proportional to it."),
-                       "inertia"});
+        all.push_back({assumedInertiaText(found), "inertia"});
     if (!settings.loadMw)
         all.push_back({Tr::tr("No load was given, so 20,000 MW was assumed."), "load"});
     for (const RecordingPtr& recording : {found.recording, found.compared})

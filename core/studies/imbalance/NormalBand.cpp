@@ -129,6 +129,13 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
 NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
                                 const Grid& grid, double smoothingS, double stepS, const Job& job)
 {
+    return normalImbalance(frequencyHz, events, band, grid, {}, smoothingS, stepS, job);
+}
+
+NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
+                                const Grid& grid, const Governors& existing, double smoothingS, double stepS,
+                                const Job& job)
+{
     std::vector<double> values(frequencyHz.values().begin(), frequencyHz.values().end());
     for (const TimeSpan span : events) {
         const IndexRange range = frequencyHz.within(span);
@@ -139,10 +146,16 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
         job.checkpoint();
         const Trace smoothed = widthS > 0 ? movingMean(quiet, widthS) : quiet;
         job.checkpoint();
+        // Governors are still letting go when an event ends, so they are driven by the whole trace.
+        const Trace givenMw = existing.gainMwPerHz > 0
+                                  ? responseTo(widthS > 0 ? movingMean(frequencyHz, widthS) : frequencyHz,
+                                               grid.nominalHz, existing, job)
+                                  : Trace();
         std::size_t row = 0;
         return acceleratingPower(smoothed, grid).mapped([&](double, double mw) {
             job.checkpoint();
-            return band.isOutside(quiet.values()[row++]) ? missing : std::abs(mw);
+            const double causeMw = givenMw.empty() ? mw : mw - givenMw.values()[row];
+            return band.isOutside(quiet.values()[row++]) ? missing : std::abs(causeMw);
         });
     };
 

@@ -32,6 +32,10 @@ NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<Time
                                 const Grid& grid, double smoothingS, double stepS);
 NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
                                 const Grid& grid, double smoothingS, double stepS, const Job& job);
+/// The same with the response of the existing governors taken out, which leaves the cause.
+NormalImbalance normalImbalance(const Trace& frequencyHz, const std::vector<TimeSpan>& events, Band band,
+                                const Grid& grid, const Governors& existing, double smoothingS, double stepS,
+                                const Job& job);
 
 /// The imbalance that one step of a meter's resolution looks like.
 double resolutionMw(double resolutionHz, const Grid& grid, double overS);

@@ -20,6 +20,8 @@ QString contentsSentence(const Recording& recording, qint64 events)
     const Event* deepest = deepestEvent(recording);
     if (!recording.frequencyHz)
         return Tr::tr("No column of this file looks like a frequency, so no events were looked for.");
+    if (deepest == nullptr && !recording.frequency().gaps(recording.frequency().span()).empty())
+        return Tr::tr("No event shows in this recording, but it has gaps in which one could lie.");
     if (deepest == nullptr)
         return Tr::tr("This recording holds no event: frequency stays within its normal band throughout.");
     if (events == 0)

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/stats/Correlation.h"
+#include "core/studies/mileage/LoneEvent.h"
 #include "core/studies/mileage/RecordedStations.h"
 
 #include <cmath>
@@ -49,12 +50,12 @@ void meterStations(Metering& made, const std::vector<Station>& stations, const M
     job.forEach(stations.size(), [&](std::size_t index) {
         made.accounts[index] = meterStation(stations[index], settings.weights(stations[index].stepS),
                                             made.periodS, static_cast<std::size_t>(periods), job);
-        if (const Station& station = stations[index]; station.hasFrequency)
-            made.accounts[index].verdict = judgeStation(station,
-                                                        settings.isTooCoarseToWeight(station.stepS)
-                                                            ? std::nullopt
-                                                            : std::optional(settings.weights(station.stepS)),
-                                                        job);
+        if (const Station& station = stations[index]; station.hasFrequency) {
+            const std::optional<Weights> weights = settings.isTooCoarseToWeight(station.stepS)
+                                                       ? std::nullopt
+                                                       : std::optional(settings.weights(station.stepS));
+            made.accounts[index].verdict = judgeLoneEvent(station, judgeStation(station, weights, job), job);
+        }
     });
     settleBills(made.accounts);
 }

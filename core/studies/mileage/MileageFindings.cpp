@@ -15,6 +15,16 @@ QStringList loneFindings(const Account& account, const Verdict& verdict)
                  format::power(verdict.isWeighted ? account.totals.weightedNet : account.totals.net));
     if (!verdict.chanceMw)
         return {figure + ' ' + Tr::tr("The record is too short to tell help from chance.")};
+    if (verdict.explained)
+        return {figure + ' ' +
+                    (verdict.help == Help::Helped ? Tr::tr("It helped frequency.")
+                                                  : Tr::tr("It harmed frequency.")),
+                Tr::tr("The recording is one large event, so the verdict rests on a fitted controller, which "
+                       "explains %1 of the variation in power.")
+                    .arg(format::percent(*verdict.explained, 1))};
+    if (verdict.isOneEvent)
+        return {figure, Tr::tr("The recording is one large event, and no controller explains this station's "
+                               "power in it. A longer recording could decide.")};
     return {figure + ' ' +
                 (verdict.help == Help::Helped ? Tr::tr("It helped frequency.")
                  : verdict.help == Help::Harmed
@@ -31,7 +41,8 @@ QString tally(const std::vector<Account>& accounts)
             return account.verdict && account.verdict->help == help;
         }));
     };
-    return Tr::tr("Of the stations, %1 helped frequency, %2 harmed it and %3 did neither beyond chance.")
+    return Tr::tr(
+               "Of the stations, %1 helped frequency, %2 harmed it and %3 cannot be shown to have done either.")
         .arg(count(Help::Helped), count(Help::Harmed), count(Help::Neither));
 }
 

@@ -101,6 +101,8 @@ QJsonObject toJson(const Metering& metering)
             {"verdict_on", !account.verdict              ? QJsonValue()
                            : account.verdict->isWeighted ? "weighted"
                                                          : "unweighted"},
+            {"explained_pct",
+             jsonNumber(account.verdict ? 100 * account.verdict->explained.value_or(missing) : missing)},
             {"chance_mw", account.verdict && account.verdict->chanceMw
                               ? QJsonArray{account.verdict->chanceMw->least, account.verdict->chanceMw->most}
                               : QJsonValue()},

@@ -18,6 +18,10 @@ struct Verdict {
     bool isWeighted = true;
     /// The middle 95% of what the same movements earn when shifted in time. Empty if the record is too short.
     std::optional<Interval> chanceMw = {};
+    /// Shifts could not decide, as the record is one large event.
+    bool isOneEvent = false;
+    /// If a fitted controller decided instead, the share of the variance of power that it explains.
+    std::optional<double> explained = {};
 };
 
 /// Sets a station's net-mileage against those from circular shifts of its power against frequency, which keep

@@ -79,8 +79,8 @@ QString creditFinding(const SamplingView& view)
                              windowText(window));
     QString text = Tr::tr("Credited MW is out on average by %1.").arg(format::list(byWindow));
     if (view.sweep.service.capAtPeak)
-        text += ' ' + Tr::tr("This service is capped at the peak reading, so a slower meter also loses by "
-                             "missing peaks of noise.");
+        text += ' ' + Tr::tr("This service is capped at the peak reading, so a slower meter can also lose by "
+                             "missing the highest readings.");
     if (credits.profiles.size() < view.sweep.profiles.size())
         text += ' ' + Tr::tr("That rests on the %1 of %2 records that cover the service's windows.")
                           .arg(credits.profiles.size())

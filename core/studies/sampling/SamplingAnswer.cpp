@@ -18,7 +18,7 @@ QString biasClause(const SamplingView& view, Window window)
     if (std::isnan(error))
         return Tr::tr("never sees the event with a %1").arg(windowText(window));
     if (std::abs(error) < 0.0005)
-        return Tr::tr("gets energy right with a %1").arg(windowText(window));
+        return Tr::tr("has no bias with a %1").arg(windowText(window));
     return (error > 0 ? Tr::tr("overstates energy by %1 with a %2")
                       : Tr::tr("understates energy by %1 with a %2"))
         .arg(format::percent(std::abs(error), 1), windowText(window));
@@ -53,9 +53,14 @@ void addAnswer(const SamplingView& view, Report& report)
     const auto errorOf = [&](Rule rule) {
         return sweep.meanOfProfiles({view.intervalS, rule, window}, &Distribution::meanAbsolute);
     };
-    if (const Rule best = std::ranges::min(view.settings.rules, {}, errorOf);
-        view.settings.rules.size() > 1 && !std::isnan(errorOf(best)))
-        report.cards.push_back({Tr::tr("Most accurate integration rule"), labelOf(best),
+    const Rule best = std::ranges::min(view.settings.rules, {}, errorOf);
+    const auto asGood = std::ranges::count_if(view.settings.rules, [&](Rule rule) {
+        return format::percent(errorOf(rule), 1) == format::percent(errorOf(best), 1);
+    });
+    if (view.settings.rules.size() > 1 && !std::isnan(errorOf(best)))
+        report.cards.push_back({asGood > 1 ? Tr::tr("One of %1 most accurate rules").arg(asGood)
+                                           : Tr::tr("Most accurate integration rule"),
+                                labelOf(best),
                                 Tr::tr("Mean absolute error of %1 with a %2")
                                     .arg(format::percent(errorOf(best), 1), windowText(window)),
                                 "rules-" + keyOf(window)});

@@ -81,9 +81,9 @@ Errors errorsOf(const HalfHour& halfHour, double capacityMw, MeterError error, d
 
     // The energies cancel, so the ratio of the two prices is that of the two amounts.
     const double ratio = dollars.thirtyMinute / dollars.fiveMinute;
-    errors.boundFails = ratio < 0 || ratio > 2;
     errors.profiled = dollars.profiled / dollars.fiveMinute - 1;
     errors.ras = dollars.ras / dollars.fiveMinute - 1;
+    errors.boundFails = std::abs(*errors.ras) > std::abs(error.scale) + 1e-9;
     errors.rasFormula = (phaseIn * (1 + error.scale) - 1) * (1 - ratio);
     errors.profiledPaper = -error.offset / errors.capacityFactor * (1 - ratio);
     if (!sumsToZero(halfHour.scada))

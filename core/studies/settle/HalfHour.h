@@ -49,8 +49,9 @@ struct Errors {
     std::optional<double> profiledPaper;
     std::optional<double> ras;
     std::optional<double> rasFormula;
-    /// The ratio of the time-weighted to the dispatch-weighted price is outside 0 to 2, so the paper's claim
-    /// that the error of RAS never exceeds the scale error does not hold.
+    /// The error of RAS exceeds the scale error, which the paper claims that it never does. The claim holds
+    /// only at full phase-in, and while the ratio of the time-weighted to the dispatch-weighted price is from 0
+    /// to 2.
     bool boundFails = false;
     /// The SCADA energies nearly cancel, and profiling divides by their sum.
     bool blowsUp = false;

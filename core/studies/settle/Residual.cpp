@@ -16,9 +16,7 @@ double energyOf(const Party& party, double endS)
     return found != all.end() && found->endS == endS ? party.lossFactor * std::abs(sumOf(found->trueMwh)) : 0;
 }
 
-} // namespace
-
-std::vector<Share> allocateResidual(const std::vector<Party>& parties)
+std::vector<Share> sharesOf(const std::vector<Party>& parties)
 {
     std::vector<Share> shares;
     std::map<double, double> paidByHalfHour;
@@ -48,6 +46,22 @@ std::vector<Share> allocateResidual(const std::vector<Party>& parties)
     }
     if (rest.dollars != 0)
         shares.push_back(rest);
+    return shares;
+}
+
+} // namespace
+
+std::vector<Share> allocateResidual(const std::vector<Party>& parties)
+{
+    std::vector<Share> shares = sharesOf(parties);
+    for (std::size_t place = 0; place < parties.size(); ++place) {
+        if (const Party& party = parties[place];
+            party.hasChoice && (party.ledger != nullptr || party.hasScada)) {
+            std::vector<Party> otherwise = parties;
+            otherwise[place].hasScada = !party.hasScada;
+            shares[place].otherwiseDollars = sharesOf(otherwise)[place].dollars;
+        }
+    }
     return shares;
 }
 

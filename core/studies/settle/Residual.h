@@ -12,6 +12,8 @@ struct Party {
     /// Its half hours. A party that has none takes `meanMw` throughout, and so earns nothing for ramping.
     const Ledger* ledger = nullptr;
     double meanMw = 0;
+    /// It may opt in or stay out.
+    bool hasChoice = false;
 };
 
 struct Share {
@@ -21,6 +23,9 @@ struct Share {
     /// Positive when it is paid.
     double dollars = 0;
     bool isRest = false;
+    /// For a party that has a choice, what it would get if it alone chose the other way. Empty if that needs
+    /// output which the files lack.
+    std::optional<double> otherwiseDollars = {};
 };
 
 /// In each half hour, what the parties with SCADA are paid for ramping is charged to those without, pro rata to

@@ -52,6 +52,26 @@ QStringList againstTruth(const SettleView& view)
                  format::count(std::ranges::count_if(view.errors, &Errors::blowsUp)))};
 }
 
+QStringList choiceFindings(const Settlement& settlement)
+{
+    QStringList found;
+    for (const Share& share : settlement.shares) {
+        const Party& party = share.party;
+        if (party.ledger == nullptr || !share.otherwiseDollars)
+            continue;
+        const double gain = (party.hasScada ? 1 : -1) * (share.dollars - *share.otherwiseDollars);
+        const QString text = !party.hasScada
+                                 ? Tr::tr("%1 has no SCADA, and its share of the residual is %2. By opting in "
+                                          "it would be settled %3 for its own ramping, a change of %4.")
+                                 : Tr::tr("%1 has opted in, and is settled %2 for its own ramping. Its share "
+                                          "of the residual would have been %3, so the change is %4.");
+        found << text.arg(party.name, format::dollars(share.dollars), format::dollars(*share.otherwiseDollars),
+                          format::dollars(gain));
+    }
+    constexpr qsizetype mostParties = 3;
+    return found.mid(0, mostParties);
+}
+
 } // namespace
 
 QStringList findings(const SettleView& view)
@@ -74,6 +94,11 @@ QStringList findings(const SettleView& view)
         found.prepend(
             Tr::tr("The region was guessed: %1. Name the unit's region before relying on these amounts.")
                 .arg(settlement.regionsOnOffer.front()));
+    if (view.settings.phaseIn < 1)
+        found << Tr::tr("With a phase-in of %1, RAS pays only that share of the correction. Its published "
+                        "bound holds only at full phase-in.")
+                     .arg(format::roundPercent(view.settings.phaseIn));
+    found << choiceFindings(settlement);
     if (!settlement.loads.isEmpty())
         found << Tr::tr("Settled as loads: %1.").arg(format::list(settlement.loads, 4));
     if (const TradingCheck& check = settlement.tradingCheck; check.halfHours > 0)
@@ -91,7 +116,10 @@ QString conditions(const SettleView& view)
            (view.settlement.audit
                 ? Tr::tr("The error of the telemetry is measured against the revenue meter.")
                 : Tr::tr("The telemetry is assumed to be out by %1 of its reading and %2 of capacity.")
-                      .arg(format::roundPercent(error.scale), format::roundPercent(error.offset)));
+                      .arg(format::roundPercent(error.scale), format::roundPercent(error.offset))) +
+           (view.settings.phaseIn < 1 ? ' ' + Tr::tr("Only %1 of the correction is phased in.")
+                                                  .arg(format::roundPercent(view.settings.phaseIn))
+                                      : QString());
 }
 
 std::vector<Card> cards(const Settlement& settlement)

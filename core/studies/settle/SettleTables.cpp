@@ -157,9 +157,18 @@ Table residualTable(const SettleView& view)
     for (const Share& share : view.settlement.shares) {
         table.rows.push_back({{share.party.name, share.party.hasScada ? Tr::tr("Yes") : Tr::tr("No"),
                                share.party.lossFactor, share.energyMwh, share.dollars}});
+        table.rows.back().cells.emplace_back(share.otherwiseDollars.value_or(missing));
         total += share.dollars;
     }
-    table.rows.push_back({{Tr::tr("Sum"), Cell(), Cell(), Cell(), total}});
+    table.rows.push_back({{Tr::tr("Sum"), Cell(), Cell(), Cell(), total, Cell()}});
+    if (std::ranges::any_of(view.settlement.shares, [](const Share& share) { return share.party.hasChoice; })) {
+        table.columns.push_back({Tr::tr("If it chose the other way ($)")});
+        table.note =
+            Tr::tr("The parties without SCADA that are listed bear the whole residual, so list all of them. "
+                   "What a party would earn by opting in needs its five-minute output.");
+    }
+    for (Row& row : table.rows)
+        row.cells.resize(table.columns.size());
     return table;
 }
 
@@ -197,6 +206,7 @@ QJsonObject toJson(const SettleView& view)
     QJsonArray residual;
     for (const Share& share : view.settlement.shares)
         residual.append(QJsonObject{{"name", share.isRest ? QJsonValue() : share.party.name},
+                                    {"otherwise_dollars", jsonNumber(share.otherwiseDollars)},
                                     {"has_scada", share.party.hasScada},
                                     {"dollars", share.dollars}});
     return {{"trading_intervals", intervals},

@@ -94,7 +94,7 @@ std::vector<NamedNumber> namedNumbers(const QString& text, Limits limits, const 
     return found;
 }
 
-std::vector<Party> partiesOf(const Settlement& made, const std::vector<NamedNumber>& without,
+std::vector<Party> partiesOf(Settlement& made, const std::vector<NamedNumber>& without,
                              const SettleSettings& settings)
 {
     std::vector<Party> parties;
@@ -112,11 +112,26 @@ std::vector<Party> partiesOf(const Settlement& made, const std::vector<NamedNumb
     for (const auto& [name, meanMw] : without) {
         if (meanMw)
             parties.push_back({name, 1, false, nullptr, *meanMw});
-        else
-            named(name, "without-scada").hasScada = false;
+        Party& party = meanMw ? parties.back() : named(name, "without-scada");
+        party.hasScada = false;
+        party.hasChoice = true;
     }
-    for (const QString& name : splitNames(settings.optIn))
-        named(name, "opt-in").hasScada = true;
+    for (const QString& name : splitNames(settings.optIn)) {
+        Party& party = named(name, "opt-in");
+        party.hasScada = true;
+        if (!party.hasChoice)
+            made.warnings.push_back({Tr::tr("%1 has SCADA already, so opting in changes nothing. List it among "
+                                            "the parties without SCADA first.")
+                                         .arg(party.name),
+                                     "without-scada"});
+        else if (party.ledger == nullptr)
+            made.warnings.push_back(
+                {Tr::tr("Only the mean power of %1 is known, so it is taken to be steady and earns nothing for "
+                        "ramping. "
+                        "To see what opting in is worth, add its five-minute output to the SCADA files.")
+                     .arg(party.name),
+                 "scada"});
+    }
     for (const auto& [name, factor] : namedNumbers(settings.lossFactors, {0.1, 2, 0.01}, "loss-factors")) {
         if (!factor)
             throw UsageError(Tr::tr("%1 needs a factor, as in %2=0.98.").arg(format::quoted(name), name),

@@ -146,6 +146,46 @@ private slots:
         QCOMPARE(sharesWith("LOAD,Town"), (std::vector{4050.0, -2500.0, 0.0, -1550.0}));
     }
 
+    void optingInIsValuedOrTheDataThatItNeedsIsNamed()
+    {
+        const QByteArray load = reportOf("UNIT_SOLUTION", "LOAD", {-40, -40, -40, -40, -40, -40, -160});
+        const auto with = [&](const char* optIn) {
+            return settleFiles({spikePrices()}, {lateStart(), load},
+                               {{"unit", "GEN"},
+                                {"scale", "0%"},
+                                {"without-scada", "LOAD, Town=75"},
+                                {"opt-in", optIn},
+                                {"loss-factors", "GEN=0.9,Town=2"}});
+        };
+        CHECK_NEAR(with("")->shares[1].otherwiseDollars.value_or(missing), -2500, 1e-6);
+        CHECK_NEAR(with("LOAD")->shares[1].otherwiseDollars.value_or(missing), -4050 * 0.25, 1e-6);
+        QVERIFY(!with("")->shares[0].otherwiseDollars && !with("")->shares[2].otherwiseDollars);
+        CHECK_CONTAINS(joined(with("Town")->warnings), "add its five-minute output");
+        CHECK_CONTAINS(joined(with("GEN")->warnings), "opting in changes nothing");
+    }
+
+    void theBoundFailsExactlyWhereTheErrorExceedsIt()
+    {
+        std::mt19937 random(4);
+        std::uniform_real_distribution<double> share;
+        int failures = 0;
+        for (int trial = 0; trial < 300; ++trial) {
+            Six prices;
+            Six energy;
+            std::ranges::generate(prices, [&] { return 300 * std::pow(share(random), 4) - 20; });
+            std::ranges::generate(energy, [&] { return 10 * share(random); });
+            const double phaseIn = (1 + trial % 5) / 5.0;
+            const Six scada = scadaMwh(energy, 120, {0, 0.02});
+            const Dollars dollars = settleHalfHour(prices, energy, scada, phaseIn);
+            const double ratio = dollars.thirtyMinute / dollars.fiveMinute;
+            const bool fails =
+                errorsOf({0, prices, energy, scada, dollars}, 120, {0, 0.02}, phaseIn).boundFails;
+            QCOMPARE(fails, std::abs((phaseIn * 1.02 - 1) * (1 - ratio)) > 0.02);
+            failures += fails ? 1 : 0;
+        }
+        QVERIFY(failures > 30 && failures < 270);
+    }
+
     void interventionTakesPricesFromOneRunAndMegawattsFromTheOther()
     {
         const QByteArray prices = spikePrices() + "D,DISPATCH,PRICE,1,\"2020/01/01 00:30:00\",SA1,1,9999\n";
@@ -243,7 +283,7 @@ private slots:
                                            {"profiled", 2'409'044.59},
                                            {"ras", 2'412'130.54}})
             CHECK_NEAR(json["dollars"][key].toDouble(), dollars, 0.005);
-        CHECK_CONTAINS(json["findings"][0].toString(), "RAS is closer half hour by half hour");
+        CHECK_CONTAINS(json["findings"][0].toString(), "The ramping service is closer half hour by half hour");
 
         for (const char* region : {"SA1", "NSW1"}) {
             Job job;

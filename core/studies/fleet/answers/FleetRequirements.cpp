@@ -18,6 +18,11 @@ FleetRequirement needOf(const FleetView& view, CellIndex cell, Measure measure)
     const MinimumFleetSize least = scheme.curve(measure).leastFleet();
     const BudgetLine* cause =
         scheme.budget.mainCause(measure, least.isTooCloseToCall() ? std::nullopt : least.sites);
+    // Where the trials cannot decide although next to no error remains in a large fleet, no source is to blame.
+    const Moments& floor = scheme.budget.total.floor(measure);
+    if (least.isTooCloseToCall() &&
+        std::abs(floor.mean) + 2 * floor.standardDeviation < view.settings.tolerance / 2)
+        cause = nullptr;
     // The budget has the spread of a finite fleet only for energy.
     if (least.high && measure != Measure::Energy)
         cause = nullptr;
@@ -27,7 +32,8 @@ FleetRequirement needOf(const FleetView& view, CellIndex cell, Measure measure)
             smallestAdequateFleet(view.result, cell, measure, view.standard()),
             view.result.errors(cell, measure).meanAbsolute(),
             cause != nullptr ? describeCause(view, cell.interval, *cause, measure) : QString(),
-            cause != nullptr && cause->cause == Cause::Delay && view.settings.reference == Reference::Target};
+            cause != nullptr && cause->cause == Cause::Delay && view.settings.reference == Reference::Target &&
+                std::abs(cause->floor(measure).mean) > view.settings.tolerance / 4};
 }
 
 } // namespace
