@@ -50,7 +50,7 @@ private slots:
         CHECK_NEAR(ui.json()["services"]["fast"]["delivered_mw"].toDouble(), 10, 1e-6);
         ui.type("enabled", "12");
         ui.settle();
-        CHECK_CONTAINS(ui.view().report()->findings.at(1), "2 MW short of the 12 MW enabled");
+        CHECK_CONTAINS(ui.view().report()->findings.at(1), "10 MW against the 12 MW required from 0 to 6 s");
     }
 
     void theDisturbanceTimeIsDraggedInEveryStudyThatUsesIt()

@@ -208,7 +208,7 @@ QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& cl
                       ? Tr::tr("It latches: it stayed switched to the end of the recording, although frequency "
                                "came back.")
                       : Tr::tr("It latches: it stayed switched until frequency was near nominal again."));
-    if (!fit.isUnknown[Parameter::Delay] && fit.controller.delayS > 1 &&
+    if (!fit.isUnknown[Parameter::Delay] && fit.controller.delayS > std::max(1.0, 2 * fitted.seen.stepS) &&
         fit.controller.delayS > 2 * fit.controller.lagS)
         found << Tr::tr("A power meter whose clock is late would look the same as that delay.");
     if (fit.isFormKnown && fit.controller.form == Form::ThroughNominal && !fit.isSwitching())
