@@ -47,5 +47,7 @@ as_root unshare --mount --pid --fork --kill-child --mount-proc="$root/proc" bash
     mount -t tmpfs tmpfs "$root/dev/shm"
     mount --bind -o ro . "$root/project"
     mount --bind "build/$name" "$root/project/build"
-    exec chroot "$root" env -i -C /project HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin "$@"
+    # This shell stays as the first process, because Xvfb will not signal a parent that is the first.
+    chroot "$root" env -i -C /project HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin "$@"
+    exit
 ' - "$root" "$name" ${FCAS_WERROR:+FCAS_WERROR="$FCAS_WERROR"} "$@"

@@ -40,6 +40,10 @@ class Program:
                 + done.stderr.decode(errors="replace"))
         return done.stdout.decode()
 
+    def result(self, *words: str) -> object:
+        """Gives the JSON without the time that it took."""
+        return json.loads(self.run(*words, "--json"), object_hook=lambda found: found | {"compute_s": 0})
+
     def least_seconds(self, *words: str) -> float:
         times = []
         for _ in range(3):
@@ -53,8 +57,8 @@ def examples_of_each_study(program: Program) -> dict[str, list[str]]:
     studies = re.findall(r"^  (\w+) ", program.run("--help").split("\n\n")[1], re.MULTILINE)
     found = {}
     for study in studies:
-        choices = re.search(r"--example .*?Choose from (.*?)\.", " ".join(program.run(study, "--help").split()))
-        found[study] = re.split(r", | or ", choices[1]) if choices else []
+        choices = re.search(r"--example NAME [^.:]*: (.*?)\.", " ".join(program.run(study, "--help").split()))
+        found[study] = choices[1].split(", ") if choices else []
     require(len(found) >= 10 and found["fleet"], "the studies could not be read from --help.")
     return found
 
@@ -108,7 +112,7 @@ def compare(reference: Program, candidate: Program) -> list[Path]:
     for study, examples in examples_of_each_study(reference).items():
         inputs = [["--example", example] for example in examples] or [[]]
         for words in inputs:
-            wanted, found = (json.loads(program.run(study, *words, "--json")) for program in (reference, candidate))
+            wanted, found = (program.result(study, *words) for program in (reference, candidate))
             faults += [f"{study} {' '.join(words)} differs at {text}" for text in differences(wanted, found)]
             runs += 1
             identical += wanted == found

@@ -11,14 +11,18 @@ work=/tmp/dependencies
 with_cmake() {
     cmake -S . -B build -G Ninja --toolchain "$here/toolchain.cmake" -DCMAKE_BUILD_TYPE=Release \
         -DCMAKE_INSTALL_PREFIX=$prefix -DCMAKE_INSTALL_LIBDIR=lib -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF "$@"
-    cmake --build build --parallel "$(nproc)"
+    cmake --build build --parallel "$(nproc)" -- -k 0
     cmake --install build
 }
 
 make_qtbase() {
+    local unused=(network sql dbus xml concurrent opengl opengl_dynamic vulkan direct2d directwrite directwrite3 gif jpeg
+        textodfwriter graphicsview graphicseffect mdiarea wizard printpreviewwidget printpreviewdialog style_windowsvista style_windows11)
     # Debian's copy of the source lacks the headers for pen tablets. The compiler fails on stack clash protection.
-    local unused=(network sql dbus xml concurrent opengl opengl_dynamic vulkan direct2d gif jpeg
-        tabletevent stack_clash_protection)
+    unused+=(tabletevent stack_clash_protection)
+    # One header names a type of DirectWrite even when that is turned off.
+    local header=src/gui/text/windows/qwindowsfontdatabase_p.h
+    grep -q '<dwrite.h>' $header || sed -i 's/^QT_BEGIN_NAMESPACE/#include <dwrite.h>\n&/' $header
     with_cmake -DBUILD_SHARED_LIBS=ON -DQT_UNITY_BUILD=ON -DQT_GENERATE_SBOM=OFF -DINPUT_opengl=no \
         $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
 }
@@ -69,7 +73,7 @@ make_pugixml() {
 
 make_glpk() {
     # Its support for threads needs the Windows forms of gmtime and strerror.
-    sed -i '1i #define __WOE__' src/env/stdc.c
+    sed -i '1s/^\/\*/#define __WOE__\n&/' src/env/stdc.c
     ./configure --host=$target --prefix=$prefix --disable-shared CFLAGS=-O2
     make -C src -j"$(nproc)" install
 }
@@ -105,13 +109,18 @@ while read -r name checksum place; do
     recipe=$({ echo "$checksum" && declare -f "make_$name" && grep -v '^#' "$here/toolchain.cmake"; } | sha256sum)
     [[ $(cat "$prefix/made/$name" 2>/dev/null) != "$recipe" ]] || continue
     echo "Compiling $name for Windows"
-    rm -rf "${work:?}/$name"
-    mkdir -p "$work/$name"
-    tar -xf "$archives/${place##*/}" -C "$work/$name" --strip-components=1
+    # A build that failed or was stopped carries on from where it was.
+    source=$work/$name
+    if [[ $(cat "$source/.checksum" 2>/dev/null) != "$checksum" ]]; then
+        rm -rf "$source"
+        mkdir -p "$source"
+        tar -xf "$archives/${place##*/}" -C "$source" --strip-components=1
+        echo "$checksum" >"$source/.checksum"
+    fi
     # In the background, because a shell ignores the failures inside a command whose result it tests.
-    (cd "$work/$name" && "make_$name") >"$work/$name.log" 2>&1 </dev/null &
-    wait $! || fail "$(tail -n 30 "$work/$name.log")
-$name could not be compiled for Windows. The lines above are the end of its log."
+    (cd "$source" && "make_$name") >"$work/$name.log" 2>&1 </dev/null &
+    wait $! || fail "$(grep -m 10 -i -A 2 'error[: ]' "$work/$name.log" || tail "$work/$name.log")
+$name could not be compiled for Windows. The lines above are from its log."
     echo "$recipe" >"$prefix/made/$name"
-    rm -rf "${work:?}/$name"
+    rm -rf "$source"
 done < <(grep -v '^#' "$here/sources.txt")
