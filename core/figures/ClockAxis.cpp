@@ -2,6 +2,7 @@
 
 #include "core/base/Language.h"
 #include "core/base/Tr.h"
+#include "core/base/Utc.h"
 
 #include <QDateTime>
 #include <QLocale>
@@ -25,7 +26,7 @@ double originS(const AxisClock& axis)
 
 QDateTime wallTime(double wallS)
 {
-    return QDateTime::fromMSecsSinceEpoch(std::llround(1000 * std::clamp(wallS, -6e10, 2.5e11)), Qt::UTC);
+    return QDateTime::fromMSecsSinceEpoch(std::llround(1000 * std::clamp(wallS, -6e10, 2.5e11)), utc);
 }
 
 QString worded(QDate date, const char* pattern)
@@ -44,7 +45,7 @@ std::vector<Tick> monthTicks(double zeroS, Interval shown, double wantedS)
     const QDate last = wallTime(zeroS + shown.most).date();
     for (QDate date(wallTime(zeroS + shown.least).date().year(), 1, 1); date.isValid() && date <= last;
          date = date.addMonths(months)) {
-        if (const double at = static_cast<double>(date.startOfDay(Qt::UTC).toSecsSinceEpoch()) - zeroS;
+        if (const double at = static_cast<double>(date.startOfDay(utc).toSecsSinceEpoch()) - zeroS;
             at >= shown.least)
             ticks.push_back({at, worded(date, "MMM yyyy")});
     }
@@ -139,7 +140,7 @@ std::optional<double> placeOn(const Axis& axis, const QString& text, double near
         return std::nullopt;
     const double place = 3600 * parts.captured(2).toDouble() + 60 * parts.captured(3).toDouble() +
                          parts.captured(4).toDouble() - originS(*axis.clock);
-    return place + (date.isValid() ? static_cast<double>(date.startOfDay(Qt::UTC).toSecsSinceEpoch())
+    return place + (date.isValid() ? static_cast<double>(date.startOfDay(utc).toSecsSinceEpoch())
                                    : dayS * std::round((near - place) / dayS));
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/Error.h"
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/base/Utc.h"
 #include <QRegularExpression>
 #include <cmath>
 
@@ -63,8 +64,7 @@ QString Clock::text(double afterStartS) const
 {
     if (kind == Kind::Elapsed)
         return {};
-    const QDateTime instant =
-        QDateTime::fromMSecsSinceEpoch(std::llround(1000 * (startS + afterStartS)), Qt::UTC);
+    const QDateTime instant = QDateTime::fromMSecsSinceEpoch(std::llround(1000 * (startS + afterStartS)), utc);
     const QString time = instant.time().toString(instant.time().msec() != 0 ? "HH:mm:ss.zzz" : "HH:mm:ss");
     if (!hasDate())
         return time;

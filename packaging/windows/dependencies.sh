@@ -60,6 +60,8 @@ make_libzip() {
 }
 
 make_libxlsxwriter() {
+    # It names zlib's version where newer CMake expects a component.
+    sed -i 's/ZLIB REQUIRED "1.0"/ZLIB REQUIRED/' CMakeLists.txt
     with_cmake
 }
 

@@ -1,4 +1,5 @@
 
+#include "core/base/Utc.h"
 #include "core/stats/Random.h"
 #include "tests/benchmarks/Benchmark.h"
 #include "tests/support/Packing.h"
@@ -20,7 +21,7 @@ QByteArray intervalZip(int interval, const QByteArray& table, const QByteArray& 
 {
     const auto quoted = [](int seconds) {
         return '"' +
-               QDateTime({2025, 7, 1}, {0, 0}, Qt::UTC)
+               QDateTime({2025, 7, 1}, {0, 0}, utc)
                    .addSecs(seconds)
                    .toString("yyyy/MM/dd HH:mm:ss")
                    .toLatin1() +

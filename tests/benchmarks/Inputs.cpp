@@ -1,4 +1,5 @@
 #include "tests/benchmarks/Inputs.h"
+#include "core/base/Utc.h"
 
 #include "core/base/Files.h"
 #include "core/stats/Random.h"
@@ -31,7 +32,7 @@ void writeText(const QString& path, int rows)
     QFile file(path);
     file.open(QIODevice::WriteOnly);
     file.write("time,frequency_hz,power_mw\n");
-    const QDateTime start({2024, 3, 1}, {0, 0}, Qt::UTC);
+    const QDateTime start({2024, 3, 1}, {0, 0}, utc);
     for (int row = 0; row < rows;) {
         const QByteArray stamp = start.addSecs(row / 50).toString("yyyy-MM-dd HH:mm:ss.").toLatin1();
         QByteArray second;
@@ -105,7 +106,7 @@ void writeMonth(const QString& path, const QByteArray& table, const QByteArray& 
     file.write("I,DISPATCH," + table + ",1,SETTLEMENTDATE," + columns + '\n');
     for (int interval = 1; interval <= intervals; ++interval) {
         const QByteArray start = "D,DISPATCH," + table + ",1,\"" +
-                                 QDateTime({2024, 1, 1}, {0, 0}, Qt::UTC)
+                                 QDateTime({2024, 1, 1}, {0, 0}, utc)
                                      .addSecs(qint64{300} * interval)
                                      .toString("yyyy/MM/dd HH:mm:ss")
                                      .toLatin1() +

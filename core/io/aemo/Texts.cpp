@@ -1,5 +1,6 @@
 #include "core/io/aemo/Texts.h"
 
+#include "core/base/Utc.h"
 #include "core/io/Xlsx.h"
 #include "core/io/packing/Contents.h"
 #include "core/io/packing/ForeignFormats.h"
@@ -34,7 +35,7 @@ void forEachText(Reading& reading, const std::function<void(text::LineStream&, c
 
 QString marketTime(double timeS)
 {
-    return QDateTime::fromSecsSinceEpoch(std::llround(timeS), Qt::UTC).toString("yyyy-MM-dd HH:mm");
+    return QDateTime::fromSecsSinceEpoch(std::llround(timeS), utc).toString("yyyy-MM-dd HH:mm");
 }
 
 } // namespace fcas::aemo

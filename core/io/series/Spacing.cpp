@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/base/Utc.h"
 #include "core/io/Headings.h"
 #include "core/io/TimeBase.h"
 
@@ -49,7 +50,7 @@ std::optional<ClockChange> findClockChange(std::span<const double> timesS, const
         // Clocks change as they reach 01:00, 02:00, 03:00 or 04:00.
         const double beforeS = clock.startS + timesS[row - 1];
         const double changeS = hourS * std::ceil(beforeS / hourS);
-        const QDateTime change = QDateTime::fromSecsSinceEpoch(std::llround(changeS), Qt::UTC);
+        const QDateTime change = QDateTime::fromSecsSinceEpoch(std::llround(changeS), utc);
         if (changeS - beforeS <= 2 * stepS && change.time().hour() >= 1 && change.time().hour() <= 4 &&
             isChangeoverDay(change.date(), surplusS > 0))
             return ClockChange{row, surplusS > 0};

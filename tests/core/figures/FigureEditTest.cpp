@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "core/document/Document.h"
 #include "core/figures/ClockAxis.h"
 #include "core/figures/Editing.h"
@@ -31,7 +32,7 @@ RecordingPtr stamped(const QByteArray& ending)
 {
     QByteArray csv = "time,frequency_hz,power_mw\n";
     for (int step = 0; step < 900; ++step)
-        csv += QDateTime({2021, 12, 31}, {23, 59, 50}, Qt::UTC)
+        csv += QDateTime({2021, 12, 31}, {23, 59, 50}, utc)
                    .addMSecs(100LL * step)
                    .toString("yyyy-MM-ddTHH:mm:ss.zzz")
                    .toUtf8() +

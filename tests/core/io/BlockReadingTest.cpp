@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "core/io/Import.h"
 #include "core/io/text/ShortNumbers.h"
 #include "core/io/text/SplitBlock.h"
@@ -58,7 +59,7 @@ QByteArray untidyLog(const LogStyle& style, std::mt19937& random)
     const QByteArray& sep = style.separator;
     QByteArray text = (style.stamp.contains(sep) ? "date" + sep : "") + "time" + sep + "frequency_hz" + sep +
                       "power_mw" + sep + "note" + style.lineEnd;
-    const QDateTime start({2024, 2, 28}, {23, 0}, Qt::UTC);
+    const QDateTime start({2024, 2, 28}, {23, 0}, utc);
     for (qint64 row = 0; row < 70'000; ++row) {
         QByteArrayList cells{style.stamp.isEmpty()
                                  ? QByteArray::number(1.5 * static_cast<double>(row), 'f', 1)

@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "tests/support/Testing.h"
 
 #include <QDateTime>
@@ -59,7 +60,7 @@ QString exact(double value)
 
 QString stampOf(int milliseconds, std::size_t style)
 {
-    const QDateTime time = QDateTime({2025, 3, 18}, {23, 59, 50}, Qt::UTC).addMSecs(milliseconds);
+    const QDateTime time = QDateTime({2025, 3, 18}, {23, 59, 50}, utc).addMSecs(milliseconds);
     const QStringList styles{QString::number(milliseconds / 1000.0) + " s",
                              time.toString(Qt::ISODateWithMs),
                              time.toString("dd/MM/yyyy HH:mm:ss.zzz"),

@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "tests/support/Testing.h"
 
 #include <QDateTime>
@@ -21,7 +22,7 @@ QByteArray rowsOf(const QString& heading, const QString& row, bool arePrices,
 {
     QString text = heading + '\n';
     for (int interval = 1; interval <= (arePrices ? 12 : 13); ++interval)
-        text += row.arg(spell(QDateTime({2020, 3, 4}, {23, 30}, Qt::UTC).addSecs(300 * interval + shiftS)))
+        text += row.arg(spell(QDateTime({2020, 3, 4}, {23, 30}, utc).addSecs(300 * interval + shiftS)))
                     .arg(arePrices       ? 10 * interval + 0.5
                          : interval == 4 ? 36
                                          : 12) +

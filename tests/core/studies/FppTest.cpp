@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "core/studies/fpp/Assessment.h"
 #include "tests/support/Testing.h"
 
@@ -14,10 +15,7 @@ namespace {
 QByteArray quotedTime(int seconds)
 {
     return '"' +
-           QDateTime({2025, 7, 1}, {12, 0}, Qt::UTC)
-               .addSecs(seconds)
-               .toString("yyyy/MM/dd HH:mm:ss")
-               .toLatin1() +
+           QDateTime({2025, 7, 1}, {12, 0}, utc).addSecs(seconds).toString("yyyy/MM/dd HH:mm:ss").toLatin1() +
            '"';
 }
 

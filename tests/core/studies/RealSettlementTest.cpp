@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "core/studies/settle/Audit.h"
 #include "tests/support/Testing.h"
 
@@ -12,7 +13,7 @@ namespace {
 
 QByteArray clockText(int seconds)
 {
-    return QDateTime({2020, 1, 1}, {0, 0}, Qt::UTC).addSecs(seconds).toString("yyyy-MM-dd HH:mm:ss").toLatin1();
+    return QDateTime({2020, 1, 1}, {0, 0}, utc).addSecs(seconds).toString("yyyy-MM-dd HH:mm:ss").toLatin1();
 }
 
 /// A row every `stepS` from `fromS` to `toS`.

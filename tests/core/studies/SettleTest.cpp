@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "core/studies/settle/SettleView.h"
 #include "tests/support/Testing.h"
 
@@ -12,7 +13,7 @@ namespace {
 
 QString stampOf(int seconds, const char* format = "yyyy/MM/dd HH:mm:ss")
 {
-    return QDateTime({2020, 1, 1}, {0, 0}, Qt::UTC).addSecs(seconds).toString(format);
+    return QDateTime({2020, 1, 1}, {0, 0}, utc).addSecs(seconds).toString(format);
 }
 
 /// An AEMO report with a row for each value from 00:05 on; a `missing` one is left out.
