@@ -39,6 +39,17 @@ copy_notices "$docs/notices" "${packages[@]}"
     dpkg-query --show --showformat='${source:Package}=${source:Version}\n' "${packages[@]}" | sort -u
 } >"$docs/SOURCE.txt"
 
+cat >"$folder/README.txt" <<TEXT
+FCAS Workbench $version
+
+Run bin/fcas-workbench for the window, where F1 opens the manual. To try the
+command line, run: bin/fcas verify --example battery
+
+This is free software under the GNU General Public License, version 3 or later.
+The folder share/doc/fcas-workbench has the manual, the licences, the notices of
+the libraries, and SOURCE.txt, which says how to get the source.
+TEXT
+
 tar -C build/tarball --owner=0 --group=0 -cf - "$name" | xz -T0 -2 >"build/$name.tar.xz"
 pack_source "build/fcas-workbench-$version-source.tar.gz"
 echo "Made build/$name.tar.xz"

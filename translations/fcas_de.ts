@@ -6866,10 +6866,6 @@ Spanne %4 bis %5</translation>
         <translation>Die Leistung bewegt sich mit der Frequenz statt gegen sie. Umgekehrt passt sie zu %1, was %2 ihrer Varianz erklärt.</translation>
     </message>
     <message>
-        <source>The plant switches to full power at once, with %1. That explains %2 of the variance of power.</source>
-        <translation>Die Anlage schaltet sofort auf volle Leistung, mit %1. Das erklärt %2 der Varianz der Leistung.</translation>
-    </message>
-    <message>
         <source>The controller has %1. That explains %2 of the variance of power.</source>
         <translation>Der Regler hat %1. Das erklärt %2 der Varianz der Leistung.</translation>
     </message>
@@ -6920,10 +6916,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>That is a droop of %1 on %2.</source>
         <translation>Das ist eine Statik von %1 bezogen auf %2.</translation>
-    </message>
-    <message>
-        <source>Power also holds an inertial response of about %1 MWs.</source>
-        <translation>Die Leistung enthält auch eine Trägheitsantwort von etwa %1 MWs.</translation>
     </message>
     <message>
         <source>Only %1 of the %2 pieces show the gain, which is too few to look for a change.</source>
@@ -10858,10 +10850,6 @@ Spanne %4 bis %5</translation>
         <translation>Diese Anlage schaltet auf ihre volle Reaktion, sobald die Frequenz etwa %1 vom Nennwert abweicht.</translation>
     </message>
     <message>
-        <source>This plant switches to its full response at once, but this recording cannot show at what frequency.</source>
-        <translation>Diese Anlage schaltet sprunghaft auf ihre volle Reaktion; bei welcher Frequenz, lässt diese Aufzeichnung aber nicht erkennen.</translation>
-    </message>
-    <message>
         <source>This plant responds to frequency, but this recording cannot show how strongly. A larger or more varied event would.</source>
         <translation>Diese Anlage reagiert auf die Frequenz. Wie stark, ließe sich erst an einem größeren oder abwechslungsreicheren Ereignis als dem aufgezeichneten erkennen.</translation>
     </message>
@@ -12228,10 +12216,6 @@ Spanne %4 bis %5</translation>
         <translation>Kein Problem gefunden</translation>
     </message>
     <message>
-        <source>It delivered too little: about %1 of what was required.</source>
-        <translation>Es wurde zu wenig geliefert: etwa %1 des Geforderten.</translation>
-    </message>
-    <message>
         <source>%1 appears to fall short, with %2 of the %3 required, but another reasonable assumption reverses that verdict.</source>
         <translation>%1 scheint die Anforderung mit %2 statt %3 zu verfehlen, doch eine andere vertretbare Annahme kehrt dieses Urteil um.</translation>
     </message>
@@ -13116,10 +13100,6 @@ Spanne %4 bis %5</translation>
         <translation>Ein Leistungsmesser mit nachgehender Uhr sähe genauso aus wie diese Verzögerung.</translation>
     </message>
     <message>
-        <source>Power moves about %1 ahead of frequency, so the clock of its meter is probably early. The plant&apos;s own delay cannot be told until that is corrected.</source>
-        <translation>Die Leistung eilt der Frequenz um etwa %1 voraus; die Zeitstempel ihres Messgeräts sind also wohl zu früh. Bis das korrigiert ist, lässt sich die eigene Verzögerung der Anlage nicht bestimmen.</translation>
-    </message>
-    <message>
         <source>%1 each second</source>
         <translation>%1 je Sekunde</translation>
     </message>
@@ -13240,16 +13220,8 @@ Spanne %4 bis %5</translation>
         <translation>Die aufgeführten Parteien ohne SCADA tragen den ganzen Restbetrag; führen Sie daher alle auf. Für den Ertrag einer Teilnahme wird die Fünf-Minuten-Leistung der Partei gebraucht.</translation>
     </message>
     <message>
-        <source>Hardly any response shows. The recording cannot tell whether the plant was switched off, had no room to move, or has a deadband wider than this event.</source>
-        <translation>Es zeigt sich kaum eine Reaktion. Die Aufzeichnung lässt offen, ob die Anlage abgeschaltet war, keinen Spielraum hatte oder ein Totband hat, das breiter ist als dieses Ereignis.</translation>
-    </message>
-    <message>
         <source>Its power changed no faster than about %1 each second, as under a ramp limit.</source>
         <translation>Ihre Leistung änderte sich nicht schneller als um etwa %1 je Sekunde, wie bei einer Rampengrenze.</translation>
-    </message>
-    <message>
-        <source>The plant tripped: its power went from about %1 to zero at %2.</source>
-        <translation>Die Anlage ist ausgefallen: Ihre Leistung ging bei %2 von etwa %1 auf null.</translation>
     </message>
     <message>
         <source>Its power both rose and fell about %1 ahead of frequency, as when the clock of the power meter is early.</source>
@@ -13258,10 +13230,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>It was late by about %1.</source>
         <translation>Sie war um etwa %1 zu spät.</translation>
-    </message>
-    <message>
-        <source>Its response stopped rising at about %1 while the event required up to %2, as when a plant runs out of headroom.</source>
-        <translation>Ihre Reaktion stieg ab etwa %1 nicht weiter, während das Ereignis bis zu %2 verlangte, wie bei erschöpfter Leistungsreserve.</translation>
     </message>
     <message>
         <source>The response was not sustained: it began to fall away about %1 after the disturbance, while it was still required.</source>
@@ -13472,10 +13440,6 @@ Spanne %4 bis %5</translation>
         <translation>Im anspruchsvollsten Fenster prüfte dieses Ereignis %1 der aktivierten %2.</translation>
     </message>
     <message>
-        <source>Cause not identified: no single model of a fault explains this response to near its noise.</source>
-        <translation>Ursache nicht erkannt: Kein einzelnes Fehlermodell erklärt diese Reaktion bis nahe an ihr Rauschen.</translation>
-    </message>
-    <message>
         <source>Two causes fit equally well, and this recording cannot choose between them.</source>
         <translation>Zwei Ursachen passen gleich gut, und diese Aufzeichnung kann nicht zwischen ihnen entscheiden.</translation>
     </message>
@@ -13586,6 +13550,74 @@ Spanne %4 bis %5</translation>
     <message>
         <source>A window is not judged if it required next to nothing, or if noise could decide it.</source>
         <translation>Ein Fenster wird nicht beurteilt, wenn es fast nichts verlangte oder wenn Rauschen es entscheiden könnte.</translation>
+    </message>
+    <message>
+        <source>This plant switches to its full response in one step, but this recording cannot show at what frequency.</source>
+        <translation>Diese Anlage schaltet in einem Schritt auf volle Reaktion, aber diese Aufzeichnung zeigt nicht, bei welcher Frequenz.</translation>
+    </message>
+    <message>
+        <source>This plant changes its output by %1 per hertz, beyond any deadband. This recording cannot show how wide that is.</source>
+        <translation>Diese Anlage ändert ihre Leistung jenseits eines etwaigen Totbands um %1 je Hertz. Dessen Breite zeigt diese Aufzeichnung nicht.</translation>
+    </message>
+    <message>
+        <source>Anywhere from %1 to %2</source>
+        <translation>Irgendwo von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>This plant&apos;s power drops to zero at %1, as in a trip. Fit only the part before that to see its controller.</source>
+        <translation>Die Leistung dieser Anlage fällt bei %1 auf null, wie bei einem Ausfall. Passen Sie nur den Teil davor an.</translation>
+    </message>
+    <message>
+        <source>The plant switches to full power in one step, with %1. That explains %2 of the variance of power.</source>
+        <translation>Die Anlage schaltet in einem Schritt auf volle Leistung, mit %1. Das erklärt %2 der Varianz der Leistung.</translation>
+    </message>
+    <message>
+        <source>Part of the power is an inertial response, as from about %1 MWs.</source>
+        <translation>Ein Teil der Leistung ist eine Trägheitsreaktion, wie von etwa %1 MWs.</translation>
+    </message>
+    <message>
+        <source>Power moves at least %1 ahead of frequency, so the clock of its meter is probably early. The plant&apos;s own delay cannot be told until that is corrected.</source>
+        <translation>Die Leistung eilt der Frequenz um mindestens %1 voraus; die Zeitstempel ihres Messgeräts sind also wohl zu früh. Bis das korrigiert ist, lässt sich die eigene Verzögerung der Anlage nicht bestimmen.</translation>
+    </message>
+    <message>
+        <source>Hardly any response shows. The recording cannot tell whether the plant was switched off, does not respond on this side, had no room to move, or has a deadband wider than this event.</source>
+        <translation>Es zeigt sich kaum eine Reaktion. Die Aufzeichnung lässt offen, ob die Anlage abgeschaltet war, auf dieser Seite nicht reagiert, keinen Spielraum hatte oder ein Totband hat, das breiter ist als dieses Ereignis.</translation>
+    </message>
+    <message>
+        <source>The plant tripped: its power dropped to zero at %1.</source>
+        <translation>Die Anlage ist ausgefallen: Ihre Leistung fiel bei %1 auf null.</translation>
+    </message>
+    <message>
+        <source>Its response stopped rising at about %1 where it should have reached %2, as when a plant runs out of headroom.</source>
+        <translation>Ihre Reaktion stieg ab etwa %1 nicht weiter, obwohl sie %2 hätte erreichen sollen, wie bei erschöpfter Leistungsreserve.</translation>
+    </message>
+    <message>
+        <source>Its response is too small: about %1 of the size that was needed.</source>
+        <translation>Ihre Reaktion ist zu klein: etwa %1 der nötigen Größe.</translation>
+    </message>
+    <message>
+        <source>%1 fell short: %2 it gave next to nothing, and this event required %3.</source>
+        <translation>%1 blieb zurück: %2 lieferte sie fast nichts, verlangt waren %3.</translation>
+    </message>
+    <message>
+        <source>It tested only %1 of the amount that was enabled.</source>
+        <translation>Es prüfte nur %1 der aktivierten Menge.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Cause not identified: no single model of a fault explains this response closely enough.</source>
+        <translation>Ursache nicht erkannt: Kein einzelnes Fehlermodell erklärt diese Reaktion genau genug.</translation>
+    </message>
+    <message>
+        <source>Power drops to zero at %1, as in a trip or a switched response. The result counts that drop, although no droop controller would make it.</source>
+        <translation>Die Leistung fällt bei %1 auf null, wie bei einem Ausfall oder einer geschalteten Reaktion. Das Ergebnis zählt diesen Abfall mit, obwohl kein Statikregler ihn erzeugen würde.</translation>
     </message>
 </context>
 <context>

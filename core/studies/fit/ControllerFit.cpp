@@ -391,6 +391,7 @@ std::optional<ControllerFit> fitController(const Observations& seen, const FitOp
     if (!fit)
         fit = fitWithLatch(plain, best, options, job);
     if (fit) {
+        fit->leavesOnlyNoise = std::pow(fit->residualMw, 2) < 1.2 * whiteNoiseVariance(seen.powerMw);
         fit->testedSides = sidesTested(plain, fit->controller);
         fit->mismatch = options.triesOtherForms ? findMismatch(seen, *fit) : Mismatch::None;
     }

@@ -47,6 +47,8 @@ struct ControllerFit {
     /// The sides on which frequency went far enough to show the gain.
     std::vector<Direction> testedSides = {};
     Mismatch mismatch = Mismatch::None;
+    /// What it leaves is the meter's white noise, however much of the variance that is.
+    bool leavesOnlyNoise = false;
 
     /// It goes from nothing to its limit all at once, so it has no gain to speak of.
     bool isSwitching() const;

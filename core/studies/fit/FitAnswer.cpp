@@ -11,7 +11,7 @@ QString controllerSentence(const ControllerFit& fit)
 {
     const auto text = [&](Parameter parameter) { return valueText(parameter, fit.controller[parameter]); };
     const bool knowsDeadband = !fit.isUnknown[Parameter::Deadband];
-    if (fit.explained < leastShareExplained)
+    if (explainsTooLittle(fit))
         return Tr::tr("No simple controller describes this plant well: the best explains only %1 of the "
                       "variation in its power.")
             .arg(format::percent(fit.explained, 0));
@@ -32,8 +32,9 @@ QString controllerSentence(const ControllerFit& fit)
         return knowsDeadband
                    ? Tr::tr("This plant switches to its full response once frequency is about %1 from nominal.")
                          .arg(text(Parameter::Deadband))
-                   : Tr::tr("This plant switches to its full response at once, but this recording cannot show "
-                            "at what frequency.");
+                   : Tr::tr(
+                         "This plant switches to its full response in one step, but this recording cannot show "
+                         "at what frequency.");
     if (fit.isUnknown[Parameter::Gain] && std::isfinite(fit.controller.rampMwPerS) &&
         !fit.isUnknown[Parameter::Ramp])
         return Tr::tr("This plant's output changes no faster than %1, which hides how strongly it would "
@@ -58,7 +59,11 @@ QString controllerSentence(const ControllerFit& fit)
     if (std::isfinite(fit.controller.rampMwPerS) && !fit.isUnknown[Parameter::Ramp])
         return Tr::tr("This plant changes its output by %1 per hertz, but no faster than %2.")
             .arg(gain, text(Parameter::Ramp));
-    return knowsDeadband && fit.controller.deadbandHz > 1e-9
+    if (!knowsDeadband)
+        return Tr::tr("This plant changes its output by %1 per hertz, beyond any deadband. This recording "
+                      "cannot show how wide that is.")
+            .arg(gain);
+    return fit.controller.deadbandHz > 1e-9
                ? Tr::tr("This plant changes its output by %1 per hertz once frequency is more than %2 from "
                         "nominal.")
                      .arg(gain, text(Parameter::Deadband))
@@ -70,8 +75,14 @@ Card parameterCard(const ControllerFit& fit, Parameter parameter, const QString&
     const std::optional<Interval>& range = fit.intervals[parameter];
     if (!std::isfinite(fit.controller[parameter]))
         return {label, Tr::tr("Not reached"), Tr::tr("in this recording"), "parameters"};
+    const bool isBounded = range && (parameter == Parameter::Deadband || parameter == Parameter::Delay) &&
+                           fit.mismatch == Mismatch::None;
     if (fit.isUnknown[parameter])
-        return {label, Tr::tr("Not identified"), Tr::tr("This recording cannot show it"), "parameters"};
+        return {label, Tr::tr("Not identified"),
+                isBounded ? Tr::tr("Anywhere from %1 to %2")
+                                .arg(valueText(parameter, range->least), valueText(parameter, range->most))
+                          : Tr::tr("This recording cannot show it"),
+                "parameters"};
     if (fit.mismatch != Mismatch::None)
         return {label, valueText(parameter, fit.controller[parameter]),
                 Tr::tr("Only a guide, as the form does not fit"), "model"};
@@ -105,10 +116,14 @@ QString searchSentence(const Pieces& pieces)
 void addAnswer(const Fitted& fitted, const Pieces& pieces, const Recording& recording, Report& report)
 {
     const std::optional<ControllerFit>& fit = fitted.fit;
+    const std::optional<double> tripS = unexplainedTripS(fitted);
     report.findings.prepend(
         !pieces.changes.empty()
             ? Tr::tr("The controller's settings changed during this recording, first near %1.")
                   .arg(recording.timeText(std::round(pieces.changes.front().timeS)))
+        : tripS ? Tr::tr("This plant's power drops to zero at %1, as in a trip. Fit only the part before that "
+                         "to see its controller.")
+                      .arg(recording.timeText(*tripS))
         : fit ? controllerSentence(*fit)
               : Tr::tr("No controller was found: this plant's power follows frequency no more than chance "
                        "would explain."));

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Trip.h"
 
 #include <QJsonArray>
 
@@ -47,17 +48,17 @@ QString headline(const ControllerFit& fit)
     if (parts.isEmpty())
         return Tr::tr("Power follows frequency, but this record fixes none of the controller's settings.");
     const QString text =
-        fit.explained < leastShareExplained
-            ? Tr::tr("No controller describes this plant well. The best has %1, and "
-                     "explains only %2 of the variance of power.")
+        explainsTooLittle(fit) ? Tr::tr("No controller describes this plant well. The best has %1, and "
+                                        "explains only %2 of the variance of power.")
         : fit.mismatch != Mismatch::None
             ? Tr::tr("The nearest controller has %1. It explains %2 of the variance of power, but not the "
                      "shape of the response, so its figures are only a guide.")
-        : fit.isReversed    ? Tr::tr("Power moves with frequency, not against it. Negated, it fits %1, which "
-                                        "explains %2 of its variance.")
-        : fit.isSwitching() ? Tr::tr("The plant switches to full power at once, with %1. That explains %2 of "
-                                     "the variance of power.")
-                            : Tr::tr("The controller has %1. That explains %2 of the variance of power.");
+        : fit.isReversed ? Tr::tr("Power moves with frequency, not against it. Negated, it fits %1, which "
+                                  "explains %2 of its variance.")
+        : fit.isSwitching()
+            ? Tr::tr("The plant switches to full power in one step, with %1. That explains %2 of "
+                     "the variance of power.")
+            : Tr::tr("The controller has %1. That explains %2 of the variance of power.");
     return text.arg(format::list(parts), explained);
 }
 
@@ -161,7 +162,7 @@ QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std
     json["clock_offset_s"] = jsonNumber(fit->clockOffsetS);
     json["trigger_hz"] = jsonNumber(fit->isSwitching() ? fit->controller.deadbandHz : missing);
     json["latches"] = fit->latches ? QJsonValue(*fit->latches) : QJsonValue();
-    json["fits"] = fit->mismatch == Mismatch::None && fit->explained >= leastShareExplained;
+    json["fits"] = fit->mismatch == Mismatch::None && !explainsTooLittle(*fit);
     if (!fit->isFormKnown)
         unknown.append("form");
     const std::optional<double> capacityMw = capacityFor(*fit, givenMw);
@@ -181,6 +182,18 @@ QJsonValue toJson(const std::optional<ControllerFit>& fit, double nominalHz, std
 }
 
 } // namespace
+
+bool explainsTooLittle(const ControllerFit& fit)
+{
+    return fit.explained < leastShareExplained && !fit.leavesOnlyNoise;
+}
+
+std::optional<double> unexplainedTripS(const Fitted& fitted)
+{
+    const std::optional<ControllerFit>& fit = fitted.fit;
+    const bool isExplained = fit && fit->mismatch == Mismatch::None && fit->explained > 0.97;
+    return isExplained ? std::nullopt : findTripS({fitted.seen.timesS, fitted.seen.powerMw});
+}
 
 double droopOf(const Controller& controller, double capacityMw, double nominalHz)
 {
@@ -219,7 +232,7 @@ QStringList findings(const Fitted& fitted, const Pieces& pieces, const Clock& cl
                      .arg(format::percent(droopOf(fit.controller, *onMw, fitted.nominalHz)),
                           format::power(*onMw));
     if (fit.inertiaMws && !fit.isUnknown[Parameter::Gain])
-        found << Tr::tr("Power also holds an inertial response of about %1 MWs.")
+        found << Tr::tr("Part of the power is an inertial response, as from about %1 MWs.")
                      .arg(format::significant(*fit.inertiaMws, 3));
     if (changes.isEmpty() && !pieces.pieces.empty())
         found << (!pieces.areEnoughToCompare()

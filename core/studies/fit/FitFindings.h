@@ -7,6 +7,10 @@ namespace fcas::fit {
 /// A controller that explains less of the variance of power than this does not describe the plant.
 inline constexpr double leastShareExplained = 0.8;
 
+bool explainsTooLittle(const ControllerFit& fit);
+/// When the plant trips, unless the fit explains that, as it does for a load that is meant to switch off.
+std::optional<double> unexplainedTripS(const Fitted& fitted);
+
 /// The droop on this capacity, as a share of nominal frequency.
 double droopOf(const Controller& controller, double capacityMw, double nominalHz);
 

@@ -91,15 +91,16 @@ std::vector<Message> warnings(const FitResult& outcome, const FitSettings& setti
     const Recording& recording = *outcome.recording;
     const std::optional<ControllerFit>& fit = outcome.fitted.fit;
     std::vector<Message> found;
-    if (fit && fit->isReversed && fit->explained > 0.5)
+    const bool trips = unexplainedTripS(outcome.fitted).has_value();
+    if (fit && fit->isReversed && fit->explained > 0.5 && !trips)
         found.push_back(
             {Tr::tr("If the power column counts consumption, change the sign convention."), "power-sign"});
-    if (fit && fit->clockOffsetS)
-        found.push_back({Tr::tr("Power moves about %1 ahead of frequency, so the clock of its meter is "
+    if (fit && fit->clockOffsetS && fit->mismatch == Mismatch::None)
+        found.push_back({Tr::tr("Power moves at least %1 ahead of frequency, so the clock of its meter is "
                                 "probably early. The plant's own "
                                 "delay cannot be told until that is corrected.")
                              .arg(valueText(Parameter::Delay, -*fit->clockOffsetS))});
-    if ((!fit || fit->explained < leastShareExplained) && settings.trajectory.isEmpty() &&
+    if ((!fit || explainsTooLittle(*fit)) && !trips && settings.trajectory.isEmpty() &&
         outcome.pieces.changes.empty())
         found.push_back(
             {Tr::tr("If the plant also follows a set point, name that column so that it is taken out."),

@@ -76,8 +76,11 @@ Search withOtherForms(Observations& seen, Search found, const FitOptions& option
                 probed = std::ranges::min(probed, problem.refine(start, {}, 9), {}, &Candidate::misfit);
             if (probed.misfit < 0.96 * found.best().misfit) {
                 const Search other = searchLike(probed, seen, found.sign, options, job);
+                // With a very wide deadband, a lead can imitate a response that stops early.
+                const Controller& controller = other.best().controller;
                 const bool isReal =
-                    form != leading || other.best().controller.delayS < -std::max(0.1, seen.stepS);
+                    form != leading || (controller.delayS < -std::max(0.1, seen.stepS) &&
+                                        controller.deadbandHz < 1.5 * options.assumedDeadbandHz);
                 if (isReal && (!best || other.best().misfit < best->found.best().misfit))
                     best = {other, form};
             }

@@ -9,6 +9,11 @@ std::optional<DroopFit> fitOver(const Assessment& assessment, TimeSpan span, dou
                                 const Job& job)
 {
     using fit::Parameter;
+    // A plant may answer an event on the other side differently, or not at all.
+    for (const Event& event : assessment.recording->events) {
+        if (event.direction != assessment.direction && event.startS > assessment.disturbanceS)
+            span.toS = std::min(span.toS, event.startS);
+    }
     const auto details = std::make_shared<fit::Fitted>(
         fit::Fitted{assessment.recording->band.nominalHz, observeResponse(assessment, span), {}});
     const std::optional<fit::ControllerFit>& found = details->fit = fit::fitController(

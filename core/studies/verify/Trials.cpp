@@ -102,7 +102,7 @@ Trial tryService(const Assessment& assessment, const Service& service, const Tra
     if (service.capAtPeak) {
         // One reading of frequency sets the peak that is required.
         trial.windows.push_back({std::nullopt, afterDisturbance(assessedSpan(given)), given.peakMw,
-                                 asked.peakMw, meanNoiseMw(assessment, assessedSpan(given)),
+                                 asked.peakMw, meanNoiseMw(assessment, {}),
                                  isDroop ? oneReadingHz / (settings.fullResponseHz - settings.deadbandHz)
                                          : std::fdim(asked.peakMw, surelyAsked.peakMw)});
     }

@@ -41,7 +41,8 @@ WindowJudgement judgeWindow(const Trial& trial, const WindowTrial& window, doubl
     const double noiseMw = window.noiseMw + exactSizeMw(trial, enabledMw) * window.noiseOnEvent;
     // Noise excuses a small shortfall. It must not let a plant pass that may be well short.
     constexpr double wellShort = 0.15;
-    if (shortMw > std::max(allowedMw, noiseMw))
+    // Noise on power can only raise a peak, so it is no excuse there.
+    if (shortMw > std::max(allowedMw, window.place ? noiseMw : noiseMw - window.noiseMw))
         judged.verdict = Verdict::Short;
     else if (shortMw + noiseMw <= allowedMw + wellShort * judged.requiredMw)
         judged.verdict = Verdict::Meets;
@@ -83,8 +84,10 @@ Judgement judge(const Trial& trial, double enabledMw, double tolerance)
             made.deciding = window;
     }
     // A plant cannot comply on a minor window while noise hides how it did in the hardest.
-    const WindowJudgement& hardest = *std::ranges::max_element(made.windows, {}, &WindowJudgement::requiredMw);
-    if (made.deciding && (made.deciding->verdict == Verdict::Short || hardest.verdict)) {
+    const bool judgesHardest = std::ranges::all_of(made.windows, [&](const WindowJudgement& window) {
+        return window.verdict || window.requiredMw < 0.9 * enabledMw * trial.mostTested();
+    });
+    if (made.deciding && (made.deciding->verdict == Verdict::Short || judgesHardest)) {
         made.verdict = made.deciding->verdict;
         made.shortfallMw = std::max(0.0, made.deciding->requiredMw - made.deciding->trial.deliveredMw);
         return made;

@@ -42,9 +42,12 @@ QString verdictSentence(const Conclusion& conclusion, const WindowJudgement& dec
         deciding.trial.deliveredMw < 0)
         return Tr::tr(
                    "%1 fell short: it tripped during the event, and lost the %2 that it had been running at.")
-            .arg(who, format::roughPower(conclusion.assessment().baselineMw));
+            .arg(who, format::roughPower(std::abs(conclusion.assessment().baselineMw)));
     const QString where = whereText(deciding.trial);
-    if (isShort && deciding.trial.deliveredMw < -0.05 * deciding.requiredMw)
+    if (isShort && std::abs(deciding.shareGiven()) < 0.05)
+        return Tr::tr("%1 fell short: %2 it gave next to nothing, and this event required %3.")
+            .arg(who, where, required);
+    if (isShort && deciding.shareGiven() < 0)
         return Tr::tr("%1 fell short: %2 its power moved the wrong way, where this event required %3.")
             .arg(who, where, required);
     if (isShort)
@@ -90,6 +93,10 @@ QString verificationConditions(const Conclusion& conclusion, const QString& answ
                  conclusion.assessment().recording->timeText(conclusion.assessment().disturbanceS));
     if (!obstacle.isEmpty() && !answer.contains(obstacle))
         return Tr::tr("The reason is that %1.").arg(obstacle) + ' ' + rules;
+    if (conclusion.verdict() == Verdict::Meets && shown.trial && shown.trial->mostTested() < 0.9)
+        return rules + ' ' +
+               Tr::tr("It tested only %1 of the amount that was enabled.")
+                   .arg(format::percent(shown.trial->mostTested(), 0));
     const std::optional<std::size_t> place = conclusion.judgement && conclusion.judgement->deciding
                                                  ? conclusion.judgement->deciding->trial.place
                                                  : shown.binding;
@@ -134,10 +141,11 @@ std::vector<Card> verificationCards(const Conclusion& conclusion)
     const WindowJudgement& deciding = *conclusion.judgement->deciding;
     const auto [credited, required] = amountTexts(deciding.trial.deliveredMw, deciding.requiredMw);
     std::vector<Card> cards{
-        {Tr::tr("Credited %1").arg(whereText(deciding.trial)), credited,
-         deciding.trial.deliveredMw < 0
+        {Tr::tr("Credited %1").arg(whereText(deciding.trial)),
+         deciding.trial.deliveredMw > 0 ? credited : Tr::tr("Nothing"),
+         deciding.shareGiven() < -0.05
              ? Tr::tr("Power moved the wrong way")
-             : Tr::tr("%1 of what was required").arg(format::percent(deciding.shareGiven(), 0)),
+             : Tr::tr("%1 of what was required").arg(format::percent(std::max(0.0, deciding.shareGiven()), 0)),
          "windows"},
         {Tr::tr("Required by this event"), required,
          Tr::tr("of the %1 that was enabled").arg(format::power(conclusion.settings.enabledMw.value_or(0))),

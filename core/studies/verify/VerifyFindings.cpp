@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Trip.h"
 #include "core/studies/verify/Baselines.h"
 #include "core/studies/verify/VerifyTables.h"
 #include "core/studies/verify/Windows.h"
@@ -44,8 +45,9 @@ QString verdictText(const QString& service, const Trial& trial, const Judgement&
     for (const auto& [window, requiredMw, verdict] : judgement.windows) {
         if (verdict)
             parts << Tr::tr("%1 against the %2 required %3")
-                         .arg(format::roughPower(window.deliveredMw), format::roughPower(requiredMw),
-                              whereText(window));
+                         .arg(window.deliveredMw > 0 ? format::roughPower(window.deliveredMw)
+                                                     : Tr::tr("nothing"),
+                              format::roughPower(requiredMw), whereText(window));
     }
     const QString enabled = format::power(conclusion.settings.enabledMw.value_or(0));
     return Tr::tr("%1. It is credited with %2.").arg(lead, format::list(parts)) + ' ' +
@@ -57,8 +59,8 @@ QString verdictText(const QString& service, const Trial& trial, const Judgement&
 QStringList causeFindings(const Diagnosis& diagnosis)
 {
     if (diagnosis.reasons.empty())
-        return {Tr::tr(
-            "Cause not identified: no single model of a fault explains this response to near its noise.")};
+        return {
+            Tr::tr("Cause not identified: no single model of a fault explains this response closely enough.")};
     QStringList found;
     if (diagnosis.isEitherOr)
         found << Tr::tr("Two causes fit equally well, and this recording cannot choose between them.");
@@ -211,8 +213,6 @@ void warnOfRecovery(const Conclusion& conclusion, std::vector<Message>& found)
                          "recovery"});
 }
 
-} // namespace
-
 std::optional<Message> leadWarning(const Verification& verification)
 {
     if (!verification.lead)
@@ -232,11 +232,39 @@ std::optional<Message> leadWarning(const Verification& verification)
                    clockEarlyS ? "clock-correction" : "inertia"};
 }
 
+std::optional<Message> tripWarning(const Conclusion& conclusion)
+{
+    const Assessment& assessment = conclusion.assessment();
+    const std::optional<double> tripS = findTripS(assessment.measured);
+    // A switching controller may be meant to do just that, and a trip that caused a shortfall is named as its
+    // cause.
+    if (!tripS || *tripS > assessedSpan(conclusion.shown()).toS ||
+        conclusion.settings.registered() == ControllerType::Switching ||
+        std::ranges::count(conclusion.reasons, Cause::Tripped, &Reason::cause) > 0)
+        return std::nullopt;
+    return Message{Tr::tr("Power drops to zero at %1, as in a trip or a switched response. The result counts "
+                          "that drop, although no droop controller would make it.")
+                       .arg(assessment.recording->timeText(*tripS)),
+                   "controller"};
+}
+
+} // namespace
+
+std::vector<Message> doubts(const Conclusion& conclusion)
+{
+    std::vector<Message> found;
+    for (const std::optional<Message>& doubt :
+         {leadWarning(conclusion.verification), tripWarning(conclusion)}) {
+        if (doubt)
+            found.push_back(*doubt);
+    }
+    return found;
+}
+
 bool isMirrored(const Conclusion& conclusion)
 {
     return goesWrongWay(conclusion.shown()) && mirrorsDemand(conclusion.assessment(), conclusion.shown()) &&
-           !slopeWorthMw(conclusion) &&
-           std::ranges::count(conclusion.reasons, Cause::Tripped, &Reason::cause) == 0;
+           !slopeWorthMw(conclusion) && !findTripS(conclusion.assessment().measured);
 }
 
 QStringList findings(const Conclusion& conclusion)
@@ -254,7 +282,7 @@ QStringList findings(const Conclusion& conclusion)
               return reason.cause == Cause::RampLimited || reason.cause == Cause::PowerLimited ||
                      reason.cause == Cause::NotSustained || reason.cause == Cause::Tripped;
           })));
-    return isNoDroop && conclusion.verification.fit ? found : found << fitFinding(conclusion);
+    return isNoDroop || tripWarning(conclusion) ? found : found << fitFinding(conclusion);
 }
 
 std::vector<Message> warnings(const Conclusion& conclusion)
@@ -268,8 +296,7 @@ std::vector<Message> warnings(const Conclusion& conclusion)
         found.push_back({Tr::tr("The response goes the wrong way. If the power column counts consumption, "
                                 "change the sign convention."),
                          settings.sites.isEmpty() ? "power-sign" : "site-sign"});
-    if (const std::optional<Message> lead = leadWarning(conclusion.verification))
-        found.push_back(*lead);
+    std::ranges::copy(doubts(conclusion), std::back_inserter(found));
     if (!shown.deliveredMw)
         found.push_back({Tr::tr("%1 %2.").arg(shown.service.name, outcomeText(shown))});
     if (const std::optional<double> worthMw = slopeWorthMw(conclusion))

@@ -4,8 +4,8 @@
 
 namespace fcas::verify {
 
-/// Empty unless power moves before the registered controller would have moved it.
-std::optional<Message> leadWarning(const Verification& verification);
+/// The warnings that undermine the answer: power that moves ahead of frequency, and a trip.
+std::vector<Message> doubts(const Conclusion& conclusion);
 /// Whether the response is what was required with its sign reversed, as when a meter counts consumption.
 bool isMirrored(const Conclusion& conclusion);
 

@@ -92,8 +92,8 @@ Report report(const Conclusion& conclusion)
     made.findings = findings(conclusion);
     addAnswer(conclusion, made);
     made.warnings = warnings(conclusion);
-    if (const std::optional<Message> lead = leadWarning(verification))
-        made.undermining << lead->text;
+    for (const Message& doubt : doubts(conclusion))
+        made.undermining << doubt.text;
     for (const Alternative& alternative : verification.alternatives) {
         if (alternative.aspect == Aspect::Clock)
             made.links.push_back({Tr::tr("Correct the power meter's clock"), "verify", alternative.changes});

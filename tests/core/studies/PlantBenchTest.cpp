@@ -351,6 +351,10 @@ private slots:
                                       covers(relay, "delay_s", usual.delayS)
                                   ? 1
                                   : 0;
+            found["stopping is no early clock"] +=
+                fitWith([](Plant& plant) { plant.rampMwPerS = 1, plant.stopS = 45; })["clock_offset_s"].isNull()
+                    ? 1
+                    : 0;
             found["hydro"] +=
                 fitWith([](Plant& plant) { plant.waterS = 2, plant.lagS = 1; })["fits"] == false ? 1 : 0;
         }

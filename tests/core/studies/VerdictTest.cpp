@@ -255,6 +255,40 @@ private slots:
                    serviceOf(early(0), changes, "very_fast")["delivered_mw"].toDouble(), 1e-6);
     }
 
+    void aTripIsMentionedWhicheverWayItGoes()
+    {
+        for (const double sign : {1.0, -1.0}) {
+            const auto frequency = [=](double t) { return 50 + sign * (deepHz(t) - 50); };
+            const RecordingPtr plant = recordingOf(
+                frequency, [&](double t) { return t < 42 ? 20 + 12 * droopShare(50 - frequency(t)) : 0; }, 100);
+            const Report verified = runOn("verify", {plant}, {{"enabled", "10"}});
+            CHECK_CONTAINS(verified.findings.join(' ') + verified.undermining.join(' '), "to zero at 42 s");
+            QVERIFY(!verified.findings.join(' ').contains("fits a droop"));
+            const Report fitted = runOn("fit", {plant});
+            CHECK_CONTAINS(fitted.findings.front(), "drops to zero at 42 s");
+            QVERIFY(!joined(fitted.warnings).contains("sign convention"));
+        }
+        // A plant that lowers its output smoothly to zero has run out of room.
+        const auto high = [](double t) { return 100 - deepHz(t); };
+        const RecordingPtr floored =
+            recordingOf(high, [&](double t) { return std::max(0.0, 4 + 12 * droopShare(50 - high(t))); }, 100);
+        QCOMPARE(serviceOf(floored)["causes"], QJsonArray{"power_limited"});
+    }
+
+    void noiseOnPowerDoesNotPassThePeak()
+    {
+        std::mt19937 random(6);
+        for (int trial = 0; trial < 10; ++trial) {
+            const RecordingPtr small = recordingOf(
+                deepHz,
+                [&](double t) {
+                    return 7 * droopShare(50 - deepHz(t)) + std::normal_distribution(0.0, 1.5)(random);
+                },
+                100);
+            QVERIFY(serviceOf(small, {{"rules", "mass-8"}})["verdict"] != "meets");
+        }
+    }
+
     void aCoarseRecordGetsNoVerdict()
     {
         const auto every = [](double stepS) {

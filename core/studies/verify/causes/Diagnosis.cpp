@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Trip.h"
 #include "core/studies/verify/Windows.h"
 #include "core/studies/verify/causes/Explanations.h"
 
@@ -13,9 +14,10 @@ namespace {
 /// What follows a window still shows how the plant lets go.
 constexpr double afterWindowsS = 10;
 
+/// Zero, which rules a trip out, unless power is seen to drop abruptly.
 double trippedResponseMw(const Assessment& assessment)
 {
-    return -signOf(assessment.direction) * assessment.baselineMw;
+    return findTripS(assessment.measured) ? -signOf(assessment.direction) * assessment.baselineMw : 0;
 }
 
 bool leads(const Behaviour& plant, const Assessment& assessment)
@@ -48,9 +50,9 @@ public:
         const Behaviour& plant = explanation.behaviour;
         if (explanation.feature != Feature::Trip &&
             m_evidence.respond(plant).maxCoeff() - plant.offsetMw < 0.05 * m_exactMw.maxCoeff())
-            return {{Cause::TooLittle,
-                     Tr::tr("Hardly any response shows. The recording cannot tell whether the plant was "
-                            "switched off, had no room to move, or has a deadband wider than this event.")}};
+            return {{Cause::TooLittle, Tr::tr("Hardly any response shows. The recording cannot tell whether "
+                                              "the plant was switched off, does not respond on this side, had "
+                                              "no room to move, or has a deadband wider than this event.")}};
         std::vector<std::pair<double, Reason>> costed;
         const auto weigh = [&](std::initializer_list<double Behaviour::*> members, const Reason& reason) {
             Behaviour spoilt = m_exact;
@@ -75,11 +77,9 @@ public:
             break;
         case Feature::Trip:
             weigh({&Behaviour::tripS, &Behaviour::trippedMw},
-                  {Cause::Tripped,
-                   Tr::tr("The plant tripped: its power went from about %1 to zero at %2.")
-                       .arg(format::roughPower(m_assessment.baselineMw),
-                            m_assessment.recording->timeText(
-                                std::round(10 * (m_assessment.disturbanceS + plant.tripS)) / 10))});
+                  {Cause::Tripped, Tr::tr("The plant tripped: its power dropped to zero at %1.")
+                                       .arg(m_assessment.recording->timeText(
+                                           std::round(10 * (m_assessment.disturbanceS + plant.tripS)) / 10))});
             break;
         default:
             break;
@@ -123,7 +123,7 @@ private:
     Reason powerLimit(double limitMw) const
     {
         return {Cause::PowerLimited,
-                Tr::tr("Its response stopped rising at about %1 while the event required up to %2, as when a "
+                Tr::tr("Its response stopped rising at about %1 where it should have reached %2, as when a "
                        "plant runs out of headroom.")
                     .arg(format::roughPower(limitMw), format::roughPower(m_exactMw.maxCoeff()))};
     }
@@ -170,7 +170,7 @@ private:
         std::tie(steady.sizeMw, steady.deadbandHz, steady.rangeHz) =
             std::tie(plant.sizeMw, plant.deadbandHz, plant.rangeHz);
         return {Cause::TooLittle,
-                Tr::tr("It delivered too little: about %1 of what was required.")
+                Tr::tr("Its response is too small: about %1 of the size that was needed.")
                     .arg(format::percent(m_evidence.respond(steady).maxCoeff() / m_exactMw.maxCoeff(), 0))};
     }
 
