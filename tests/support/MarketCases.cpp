@@ -91,8 +91,8 @@ Case randomCase(std::mt19937& random)
         const auto limitHz = [&](double marginHz) {
             return made.system.nominalHz - signOf(direction) * marginHz;
         };
-        (direction == Direction::Raise ? contingency.floor : contingency.ceiling) = {
-            {0, limitHz(between(0.4, 1))}, {onGrid(15, 40), limitHz(between(0.1, 0.4))}};
+        (direction == Direction::Raise ? contingency.floor : contingency.ceiling) =
+            Pairs{{0, limitHz(between(0.4, 1))}, {onGrid(15, 40), limitHz(between(0.1, 0.4))}};
         made.contingencies.push_back(contingency);
     }
     made.contingencies.push_back({.name = "Trip",

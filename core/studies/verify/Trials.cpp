@@ -100,9 +100,11 @@ Trial tryService(const Assessment& assessment, const Service& service, const Tra
                                                surelyAsked.windows[place].meanMw.value_or(0)))});
     }
     if (service.capAtPeak) {
+        // The highest of some thousands of readings lies half as far out again.
+        constexpr double highestOfMany = 1.5;
         // One reading of frequency sets the peak that is required.
         trial.windows.push_back({std::nullopt, afterDisturbance(assessedSpan(given)), given.peakMw,
-                                 asked.peakMw, meanNoiseMw(assessment, {}),
+                                 asked.peakMw, highestOfMany * meanNoiseMw(assessment, {}),
                                  isDroop ? oneReadingHz / (settings.fullResponseHz - settings.deadbandHz)
                                          : std::fdim(asked.peakMw, surelyAsked.peakMw)});
     }
