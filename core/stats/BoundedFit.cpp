@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 
 #include <cmath>
+#include <utility>
 
 namespace fcas {
 namespace {

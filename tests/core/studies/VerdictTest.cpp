@@ -272,7 +272,7 @@ private slots:
         const auto high = [](double t) { return 100 - deepHz(t); };
         const RecordingPtr floored =
             recordingOf(high, [&](double t) { return std::max(0.0, 4 + 12 * droopShare(50 - high(t))); }, 100);
-        QCOMPARE(serviceOf(floored)["causes"], QJsonArray{"power_limited"});
+        QCOMPARE(serviceOf(floored)["causes"].toArray(), QJsonArray{"power_limited"});
     }
 
     void noiseOnPowerDoesNotPassThePeak()
