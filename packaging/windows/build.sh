@@ -11,7 +11,8 @@ portable=$PWD/build/portable
 name=fcas-workbench-$version
 
 install_packages qt6-tools-dev qt6-l10n-tools qt6-translations-l10n fonts-liberation ccache python3 nsis zip
-cmake -S . -B build/cmake -G Ninja --toolchain "$here/toolchain.cmake" -DFCAS_WERROR=ON --log-level=WARNING
+cmake -S . -B build/cmake -G Ninja --toolchain "$here/toolchain.cmake" -DFCAS_WERROR=ON \
+    -DCMAKE_CROSSCOMPILING_EMULATOR=wine --log-level=WARNING
 cmake --build build/cmake --parallel "$(nproc)" --target fcas fcas-workbench fcas-core-tests -- -k 0
 
 rm -rf "$portable"
