@@ -220,7 +220,8 @@ bench::Signal bothWays(int number, Dice& dice)
 
 } // namespace
 
-/// Scores Verification and Controller fit on plants that they have no part in making.
+/// Scores Verification and Controller fit on plants that they have no part in making. FCAS_BENCH_MISSES lists
+/// each miss.
 class PlantBenchTest : public QObject {
     Q_OBJECT
 
