@@ -119,7 +119,12 @@ private:
 
 Pool& pool()
 {
+#ifdef Q_OS_WIN
+    // It is never destroyed. Windows runs static destructors under a lock that a thread may need in order to end.
+    static Pool& shared = *new Pool;
+#else
     static Pool shared;
+#endif
     return shared;
 }
 
