@@ -24,7 +24,7 @@ namespace fcas::testing {
 namespace {
 
 template <class T>
-T& required(T* found, const QString& what)
+NEVER_DANGLES T& required(T* found, const QString& what)
 {
     if (found == nullptr)
         throw std::runtime_error("not found: " + what.toStdString());

@@ -45,16 +45,16 @@ Report runOn(const QString& command, const std::vector<RecordingPtr>& recordings
              const SettingChanges& changes = {});
 Report runExample(const QString& command, const QString& example, const SettingChanges& changes = {});
 
-// Newer GCC would warn that the result might refer to a temporary id.
+// Newer GCC would warn that the result might refer to a temporary string that was passed in.
 #if __has_cpp_attribute(gnu::no_dangling)
-#define REFERS_TO_REPORT [[gnu::no_dangling]]
+#define NEVER_DANGLES [[gnu::no_dangling]]
 #else
-#define REFERS_TO_REPORT
+#define NEVER_DANGLES
 #endif
 
 /// These throw if the report has none of that id.
-REFERS_TO_REPORT const Table& tableIn(const Report& report, const QString& id);
-REFERS_TO_REPORT const Figure& figureIn(const Report& report, const QString& id);
+NEVER_DANGLES const Table& tableIn(const Report& report, const QString& id);
+NEVER_DANGLES const Figure& figureIn(const Report& report, const QString& id);
 
 /// The message of the Error that `act` throws, or an empty one.
 Message failureOf(const std::function<void()>& act);
