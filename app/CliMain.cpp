@@ -1,5 +1,7 @@
 #include "app/cli/Commands.h"
 
+#include "app/cli/Interrupts.h"
+#include "core/base/DecimalPoint.h"
 #include "core/base/Log.h"
 #include "widgets/plot/PrintFont.h"
 
@@ -25,9 +27,15 @@ int main(int argc, char** argv)
          {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"})
         qunsetenv(name);
     fcas::logging::captureQtMessages();
-    const std::unique_ptr<QCoreApplication> application =
+    std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    fcas::printNumbersWithPoint();
     if (draws)
         fcas::printFontFamily();
-    return static_cast<int>(fcas::cli::run(QCoreApplication::arguments().mid(1)));
+    fcas::cli::catchInterrupts();
+    const fcas::cli::ExitCode code = fcas::cli::run(QCoreApplication::arguments().mid(1));
+    // This waits for any work that still holds a temporary file.
+    application.reset();
+    fcas::cli::passOnInterrupt();
+    return static_cast<int>(code);
 }

@@ -1,6 +1,7 @@
 #include "app/window/MainWindow.h"
 #include "app/window/Preferences.h"
 #include "app/window/saving/StudyFile.h"
+#include "core/base/DecimalPoint.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 #include "widgets/plot/PrintFont.h"
@@ -13,6 +14,7 @@ int main(int argc, char** argv)
 {
     using fcas::Tr;
     const QApplication application(argc, argv);
+    fcas::printNumbersWithPoint();
     QApplication::setOrganizationName("fcas-workbench");
     QApplication::setApplicationName("fcas-workbench");
     QApplication::setApplicationDisplayName("FCAS Workbench");

@@ -96,6 +96,9 @@ ExitCode run(const QStringList& arguments)
         const ExitCode code = dispatch(arguments);
         requireOutputWritten();
         return code;
+    } catch (const Cancelled&) {
+        reportFailure({Tr::tr("Interrupted.")}, wantsJson);
+        return ExitCode::Interrupted;
     } catch (const UsageError& error) {
         const Message& message = error.message();
         printProblem(

@@ -9,6 +9,8 @@ enum class ExitCode {
     WrongUsage = 2,
     /// Something happened that --fail-on names.
     FailedOn = 3,
+    /// What a shell reports after Ctrl+C.
+    Interrupted = 130,
 };
 
 } // namespace fcas::cli

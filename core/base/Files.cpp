@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QSaveFile>
 #include <QStandardPaths>
+#include <QStorageInfo>
+#include <QTemporaryDir>
 
 namespace fcas {
 namespace {
@@ -14,6 +16,14 @@ InputError heldElsewhere(const QString& path)
 {
     return fileError(
         path, 0, Tr::tr("another program, such as Excel, has this file open. Close it there and try again."));
+}
+
+/// A failed write gives back what it had taken, so a little may be free again.
+bool isNearlyFull(const QString& folder)
+{
+    constexpr qint64 littleBytes = 100'000;
+    const QStorageInfo disk(folder);
+    return disk.isValid() && !disk.isReadOnly() && disk.bytesTotal() > 0 && disk.bytesAvailable() < littleBytes;
 }
 
 } // namespace
@@ -43,11 +53,33 @@ void writeFile(const QString& path, const std::function<bool(QIODevice&)>& write
     QSaveFile file(path);
     // Qt 6.4's commit() overlooks a failure to flush, such as a full disk.
     if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.flush() || !file.commit())
-        throw writeFailure(path, file.errorString());
+        throw writeFailure(path, file);
+}
+
+InputError writeFailure(const QString& path, const QFileDevice& file)
+{
+    return file.error() == QFileDevice::ResourceError && file.isOpen() ? diskIsFull(path)
+                                                                       : writeFailure(path, file.errorString());
+}
+
+InputError diskIsFull(const QString& path)
+{
+    return fileError(path, 0, Tr::tr("the file cannot be written, because the disk is full."));
+}
+
+void requireTemporaryFolder(const QTemporaryDir& folder)
+{
+    if (!folder.isValid())
+        throw fileError(QDir::tempPath(), 0,
+                        isNearlyFull(QDir::tempPath())
+                            ? Tr::tr("this temporary folder is needed, and its disk is full.")
+                            : Tr::tr("this temporary folder is needed, and cannot be written to."));
 }
 
 InputError writeFailure(const QString& path, const QString& cause)
 {
+    if (isNearlyFull(QFileInfo(path).absolutePath()))
+        return diskIsFull(path);
     return isHeldByAnotherProgram(path)
                ? heldElsewhere(path)
                : fileError(path, 0, Tr::tr("the file cannot be written (%1).").arg(cause));
@@ -66,7 +98,10 @@ void readInBlocks(QIODevice& device, const QString& path, const std::function<vo
 void makeFolder(const QString& path)
 {
     if (!QDir().mkpath(path))
-        throw fileError(path, 0, Tr::tr("the folder cannot be made."));
+        throw fileError(path, 0,
+                        isNearlyFull(QFileInfo(path).absolutePath())
+                            ? Tr::tr("the folder cannot be made, because the disk is full.")
+                            : Tr::tr("the folder cannot be made."));
 }
 
 QString ownDataFolder()

@@ -9,6 +9,8 @@
 #include <functional>
 #include <memory>
 
+class QTemporaryDir;
+
 namespace fcas {
 
 /// Opens a file for reading, or throws an InputError that says why not.
@@ -21,6 +23,11 @@ void writeFile(const QString& path, const std::function<bool(QIODevice&)>& write
 
 /// What to throw when a file cannot be written. `cause` is the system's.
 InputError writeFailure(const QString& path, const QString& cause);
+InputError writeFailure(const QString& path, const QFileDevice& file);
+InputError diskIsFull(const QString& path);
+
+/// Throws an InputError if it could not be made. Its path would then be that of the current folder.
+void requireTemporaryFolder(const QTemporaryDir& folder);
 
 /// To the end, a megabyte at a time. Throws an InputError that names `path`.
 void readInBlocks(QIODevice& device, const QString& path, const std::function<void(const QByteArray&)>& take);

@@ -7,6 +7,21 @@
 #include <algorithm>
 
 namespace fcas {
+namespace {
+
+std::atomic<bool> isProgramEnding = false;
+
+} // namespace
+
+void Job::cancelAll()
+{
+    isProgramEnding = true;
+}
+
+bool Job::areAllCancelled()
+{
+    return isProgramEnding;
+}
 
 Job::Job(int threads) : m_threads(static_cast<std::size_t>(threads > 0 ? threads : QThread::idealThreadCount()))
 {

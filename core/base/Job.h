@@ -21,7 +21,13 @@ public:
 
     void cancel() { m_cancelled = true; }
     /// For code that an exception must not pass through.
-    bool isCancelled() const { return m_cancelled || (m_whole != nullptr && m_whole->isCancelled()); }
+    bool isCancelled() const
+    {
+        return m_cancelled || (m_whole != nullptr ? m_whole->isCancelled() : areAllCancelled());
+    }
+    /// Cancels every job, now and from now on, for a program that is ending. A signal handler may call it.
+    static void cancelAll();
+    static bool areAllCancelled();
     /// Throws Cancelled if the job was cancelled. Long loops call this every few milliseconds.
     void checkpoint() const;
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Language.h"
 #include "core/base/Tr.h"
+#include "core/base/XmlText.h"
 
 #include <cmath>
 
@@ -129,8 +130,7 @@ QByteArray relationships(const QString& all)
 
 QString escaped(QString text)
 {
-    return text.removeIf([](QChar character) { return character < ' ' || character.unicode() >= 0xfffe; })
-        .toHtmlEscaped();
+    return allowedInXml(text.remove('\n').remove('\t')).toHtmlEscaped();
 }
 
 QString twips(double points)

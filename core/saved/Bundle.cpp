@@ -8,7 +8,9 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QScopeGuard>
 
+#include <cerrno>
 #include <zip.h>
 
 namespace fcas {
@@ -52,6 +54,23 @@ QString pathWithin(const QString& folder, QString name, const QString& bundle)
     return QDir::cleanPath(QDir(folder).absoluteFilePath(name));
 }
 
+/// Unlike writeFile(), this does not wait for the disk, which takes some milliseconds for each of thousands of
+/// files. The bundle still has whatever a crash would lose.
+void unpackFile(QIODevice& contents, const QString& target, const QString& bundle, const Job& job)
+{
+    makeFolder(QFileInfo(target).path());
+    QFile file(target);
+    if (!file.open(QIODevice::WriteOnly))
+        throw writeFailure(target, file);
+    readInBlocks(contents, bundle, [&](const QByteArray& block) {
+        job.checkpoint();
+        if (file.write(block) != block.size())
+            throw writeFailure(target, file);
+    });
+    if (!file.flush())
+        throw writeFailure(target, file);
+}
+
 int isCancelled(zip_t*, void* job)
 {
     return int{static_cast<const Job*>(job)->isCancelled()};
@@ -84,7 +103,9 @@ void writeBundle(const SavedStudy& saved, const QString& path, Job& job)
     zip_register_cancel_callback_with_state(zip.get(), isCancelled, nullptr, &job);
     if (zip_close(zip.get()) != 0) {
         job.checkpoint();
-        throw writeFailure(path, zip_strerror(zip.get()));
+        throw zip_error_code_system(zip_get_error(zip.get())) == ENOSPC
+            ? diskIsFull(path)
+            : writeFailure(path, zip_strerror(zip.get()));
     }
     // Closing has freed it.
     std::ignore = zip.release();
@@ -103,24 +124,27 @@ QByteArray bundledText(const QString& path, Job& job)
 
 SavedStudy unpackBundle(const QString& path, const QString& folder, std::span<const Study> studies, Job& job)
 {
+    if (folder.isEmpty())
+        throw fileError(path, 0, Tr::tr("there is no folder to unpack the bundle into."));
     const SavedStudy written = parseSavedStudy(bundledText(path, job), path, studies);
     SavedStudy saved = written.withPaths([&](const QString& name) { return pathWithin(folder, name, path); });
     const std::unique_ptr<QFile> file = openFile(path);
     const Reading reading{path, {}, job};
     Archive archive(*file, reading);
+    QStringList made;
+    auto undo = qScopeGuard([&] {
+        for (const QString& target : made)
+            QFile::remove(target);
+    });
     for (const Fingerprint& input : written.files) {
         const QString target = pathWithin(folder, input.path, path);
-        makeFolder(QFileInfo(target).path());
+        if (!QFileInfo::exists(target))
+            made << target;
         archive.read(input.path, [&](const QString&, QIODevice& contents, qint64) {
-            writeFile(target, [&](QIODevice& device) {
-                readInBlocks(contents, path, [&](const QByteArray& block) {
-                    job.checkpoint();
-                    device.write(block);
-                });
-                return true;
-            });
+            unpackFile(contents, target, path, job);
         });
     }
+    undo.dismiss();
     return saved;
 }
 

@@ -5,6 +5,7 @@
 
 #include <QCryptographicHash>
 #include <QDirIterator>
+#include <QSet>
 
 namespace fcas {
 namespace {
@@ -81,11 +82,12 @@ std::vector<Mismatch> findMismatches(const SavedStudy& saved, Job& job)
             found.push_back(
                 {QFileInfo::exists(file.path) ? Mismatch::Kind::Changed : Mismatch::Kind::Missing, file.path});
     }
+    QSet<QString> listed;
+    for (const Fingerprint& file : saved.files)
+        listed << file.path;
     for (const QString& path : filesReadBy(saved.scenarios)) {
-        const auto covers = [&](const Fingerprint& file) {
-            return file.path == path || file.path.startsWith(path + '/');
-        };
-        if (std::ranges::any_of(saved.files, covers))
+        const auto isWithin = [&](const Fingerprint& file) { return file.path.startsWith(path + '/'); };
+        if (listed.contains(path) || std::ranges::any_of(saved.files, isWithin))
             continue;
         if (!QFileInfo::exists(path))
             found.push_back({Mismatch::Kind::Missing, path});
@@ -98,12 +100,14 @@ std::vector<Mismatch> findMismatches(const SavedStudy& saved, Job& job)
 std::vector<Mismatch> findMismatchesInUse(SavedStudy saved, Job& job)
 {
     const QStringList named = SavedStudy{saved.scenarios}.paths() + filesReadBy(saved.scenarios);
+    const QSet<QString> exact(named.begin(), named.end());
     std::erase_if(saved.files, [&](const Fingerprint& file) {
+        if (exact.contains(file.path))
+            return false;
         const QFileInfo info(file.path);
         // The other half of a COMTRADE record is in use even when it can no longer be found.
         const auto isItsOwn = [&](const QString& path) {
-            return path == info.path() || path.startsWith(info.path() + '/' + info.completeBaseName() + '.') ||
-                   path == file.path;
+            return path == info.path() || path.startsWith(info.path() + '/' + info.completeBaseName() + '.');
         };
         return std::ranges::none_of(named, isItsOwn);
     });

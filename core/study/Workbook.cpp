@@ -1,10 +1,13 @@
 #include "core/study/Workbook.h"
 
+#include "core/base/DecimalPoint.h"
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/XmlText.h"
 
 #include <QTemporaryDir>
 
+#include <clocale>
 #include <xlsxwriter.h>
 
 namespace fcas {
@@ -29,7 +32,8 @@ void writeSheet(lxw_workbook* book, const Table& table, const QString& source, i
         lxw_format* numbers = workbook_add_format(book);
         format_set_num_format(
             numbers, qUtf8Printable(decimals > 0 ? "#,##0." + QString(decimals, '0') : QString("#,##0")));
-        worksheet_write_string(sheet, 0, sheetColumn, qUtf8Printable(table.columns[column].heading), heading);
+        worksheet_write_string(sheet, 0, sheetColumn,
+                               qUtf8Printable(allowedInXml(table.columns[column].heading)), heading);
         qsizetype width = table.columns[column].heading.size();
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             const QString text = table.text(row, column);
@@ -38,7 +42,7 @@ void writeSheet(lxw_workbook* book, const Table& table, const QString& source, i
                 worksheet_write_number(sheet, static_cast<lxw_row_t>(row + 1), sheetColumn, *value, numbers);
             else
                 worksheet_write_string(sheet, static_cast<lxw_row_t>(row + 1), sheetColumn,
-                                       qUtf8Printable(text), nullptr);
+                                       qUtf8Printable(allowedInXml(text)), nullptr);
         }
         worksheet_set_column(sheet, sheetColumn, sheetColumn, std::min(60.0, static_cast<double>(width) + 2),
                              nullptr);
@@ -46,7 +50,7 @@ void writeSheet(lxw_workbook* book, const Table& table, const QString& source, i
     auto row = static_cast<lxw_row_t>(table.rows.size() + 2);
     for (const QString& line : {table.title, table.note, source}) {
         if (!line.isEmpty())
-            worksheet_write_string(sheet, row++, 0, qUtf8Printable(line), nullptr);
+            worksheet_write_string(sheet, row++, 0, qUtf8Printable(allowedInXml(line)), nullptr);
     }
 }
 
@@ -56,13 +60,20 @@ QByteArray toWorkbook(const std::vector<TablePtr>& tables, const QString& source
 {
     // This version of the library can only write to a named file.
     const QTemporaryDir folder;
+    requireTemporaryFolder(folder);
+    // A program that links this code may have left a decimal comma in force.
+    if (*std::localeconv()->decimal_point != '.')
+        printNumbersWithPoint();
     const QString path = folder.filePath("tables.xlsx");
+    QByteArray scratch = folder.path().toUtf8();
+    lxw_workbook_options options{.tmpdir = scratch.data()};
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> book(
-        folder.isValid() ? workbook_new(qUtf8Printable(path)) : nullptr, lxw_workbook_free);
+        workbook_new_opt(qUtf8Printable(path), &options), lxw_workbook_free);
     for (int number = 1; const TablePtr& table : book ? tables : std::vector<TablePtr>())
         writeSheet(book.get(), *table, source, number++);
     if (!book || workbook_close(book.release()) != LXW_NO_ERROR)
-        throw InputError(Tr::tr("The workbook could not be put together in the temporary folder."));
+        throw writeFailure(QDir::temp().filePath("tables.xlsx"),
+                           Tr::tr("the workbook could not be put together there"));
     return openFile(path)->readAll();
 }
 

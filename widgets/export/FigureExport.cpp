@@ -1,5 +1,6 @@
 #include "widgets/export/FigureExport.h"
 
+#include "core/base/XmlText.h"
 #include "widgets/export/SheetPainter.h"
 #include "widgets/plot/PrintFont.h"
 
@@ -32,15 +33,9 @@ QString titleOf(const Sheet& sheet)
     return sheet.rows.front().front().title;
 }
 
-/// A control character in a name would make an XML document ill-formed.
-QString withoutControls(QString text)
-{
-    return text.removeIf([](QChar character) { return character < ' ' && character != '\n'; });
-}
-
 QString xmlText(const QString& text)
 {
-    return withoutControls(text).toHtmlEscaped();
+    return allowedInXml(text).toHtmlEscaped();
 }
 
 QByteArray toPdf(const Sheet& sheet, const PrintStyle& style, const Job& job)
@@ -99,7 +94,7 @@ QByteArray toSvg(const Sheet& sheet, const PrintStyle& style, const Job& job)
             .arg(QString::number(style.sizeMm.width()), QString::number(style.sizeMm.height()),
                  QString::number(sizeInUnits(style).width()), QString::number(sizeInUnits(style).height()),
                  xmlText(titleOf(sheet)), xmlText(sheet.metadata));
-    return (head + withoutControls(body)).toUtf8();
+    return (head + allowedInXml(body)).toUtf8();
 }
 
 } // namespace
