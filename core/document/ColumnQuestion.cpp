@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/signal/Extremes.h"
 #include "core/study/EventViews.h"
 
 namespace fcas {
@@ -41,6 +42,32 @@ Report questionAbout(const Scenario& scenario, const Recording& recording, const
     return made;
 }
 
+Report questionAboutUnit(const Scenario& scenario, const Recording& recording, const Signal& signal)
+{
+    const Trace& readings = recording.channel(signal.channelName, {}).trace;
+    const Envelope::Extremes extremes = extremesOf(readings.values());
+    const double largest = std::max(-extremes.least, extremes.most);
+    Report made;
+    made.asksUser = true;
+    made.findings = {Tr::tr("Is the power in W, kW or MW?")};
+    made.conditions =
+        Tr::tr("%1 does not say what the unit of column %2 is, and every amount depends on it. Its "
+               "largest reading is %3. You can change the unit later, in the import settings.")
+            .arg(recording.name, format::quoted(signal.channelName), format::significant(largest));
+    made.source = recording.name + '.';
+    for (const PowerUnit unit : {PowerUnit::Watts, PowerUnit::Kilowatts, PowerUnit::Megawatts})
+        made.links.push_back({.label = labelOf(unit),
+                              .command = scenario.study->command,
+                              .importChanges = {{"power-unit", keyOf(unit)}}});
+    Figure figure{"columns",
+                  Tr::tr("Column %1, as the file has it").arg(signal.channelName),
+                  timeAxis({0, recording.durationS}, recording.clock),
+                  {Tr::tr("Reading")}};
+    figure.layers.emplace_back(Line{{}, readings});
+    made.sections = {{Tr::tr("Columns"), {{panel(std::move(figure))}}}};
+    return made;
+}
+
 } // namespace
 
 std::optional<Report> askWhichColumn(const Scenario& scenario, const Inputs& inputs)
@@ -57,6 +84,8 @@ std::optional<Report> askWhichColumn(const Scenario& scenario, const Inputs& inp
     const bool takesOnePower = study.needsPower && scenario.settings.playing(Role::Selection) == nullptr;
     if (takesOnePower && recording.powerMw && !recording.powerMw->candidates.isEmpty())
         return questionAbout(scenario, recording, *recording.powerMw, Role::PowerColumn);
+    if (study.needsPower && recording.powerMw && recording.powerMw->isUnitAssumed)
+        return questionAboutUnit(scenario, recording, *recording.powerMw);
     return std::nullopt;
 }
 

@@ -25,6 +25,8 @@ struct Clock {
     std::optional<int> zoneOffsetS = {};
     /// The zone that the stamps were written in, where they or their format say. It only words an axis.
     std::optional<int> writtenOffsetS = {};
+    /// Its date could as well have had the month first.
+    bool isDayFirstAssumed = false;
 
     bool hasDate() const { return kind == Kind::Local || kind == Kind::Universal; }
     /// Seconds since 1970 UTC, if the zone is known.

@@ -136,6 +136,14 @@ void derivePower(Recording& recording, const PhaseSet& voltages, const Waveforms
                             "currents");
     if (recording.powerMw && !chosen)
         return;
+    if (!voltages.front().channel->unit.endsWith('V')) {
+        const QString obstacle =
+            Tr::tr("the voltages are not in V or kV, so power cannot be derived from them.");
+        if (chosen)
+            throw reading.error(obstacle, 0, "currents");
+        recording.powerObstacle = recording.powerObstacle.value_or(Message{obstacle, "power"});
+        return;
+    }
     std::ranges::stable_partition(candidates, [&](const PhaseSet& set) {
         return set.front().wiring.circuit == voltages.front().wiring.circuit;
     });

@@ -14,7 +14,9 @@ Names<FlawKind> namesOf(FlawKind)
             {FlawKind::Missing, "missing", Tr::tr("Missing reading")},
             {FlawKind::Unreadable, "unreadable", Tr::tr("Not a number, treated as missing")},
             {FlawKind::Stuck, "stuck", Tr::tr("Stuck reading")},
-            {FlawKind::Impossible, "impossible", Tr::tr("Impossible reading, treated as missing")}};
+            {FlawKind::Impossible, "impossible", Tr::tr("Impossible reading, treated as missing")},
+            {FlawKind::Glitch, "glitch",
+             Tr::tr("Lone reading that is probably a glitch, replaced by its neighbours")}};
 }
 
 QString Flaw::linesText() const

@@ -6,7 +6,7 @@
 
 namespace fcas {
 
-enum class FlawKind { Gap, Duplicate, OutOfOrder, DroppedRow, Missing, Unreadable, Stuck, Impossible };
+enum class FlawKind { Gap, Duplicate, OutOfOrder, DroppedRow, Missing, Unreadable, Stuck, Impossible, Glitch };
 Names<FlawKind> namesOf(FlawKind);
 
 /// All the places where one thing is wrong with a file, or with one of its columns.

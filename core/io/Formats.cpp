@@ -74,7 +74,7 @@ const std::vector<FileFormat>& fileFormats()
         {{"xlsx", "xlsm"},
          FileUse::Recording,
          ByteReader{[](const Content& content) { return content.workbook != nullptr; }, readWorkbook}},
-        {{"xls", "parquet", "mat"},
+        {{"xls", "parquet", "mat", "cev"},
          FileUse::Refused,
          ByteReader{[](const Content& content) { return reasonToRefuse(content).has_value(); },
                     [](const Content& content, Reading& reading) -> RawTable {

@@ -7,12 +7,6 @@
 #include <QSet>
 
 namespace fcas::headings {
-namespace {
-
-struct NameAndUnit {
-    QString name;
-    QString unit;
-};
 
 QString ownPart(const QString& heading)
 {
@@ -20,96 +14,11 @@ QString ownPart(const QString& heading)
     return mark < 0 ? heading : heading.mid(mark + groupMark.size());
 }
 
-/// AEMO's and PSS/E's headings have units that their documentation gives and they do not.
-QString conventionalUnit(const QString& heading)
-{
-    static const std::vector<std::pair<QRegularExpression, QString>> conventions{
-        {QRegularExpression(R"(^(\w*RRP|\w*ROP(?<!DROP)|EEP|LOCAL_PRICE_ADJUSTMENT)$)"), "$/MWh"},
-        {QRegularExpression(R"(^(SCADA_?VALUE|TOTALCLEARED|TOTALDEMAND|AVAILABILITY|NETINTERCHANGE|)"
-                            R"((AVAILABLE|DISPATCHABLE)(GENERATION|LOAD)|(METERED)?MW(FLOW|LOSSES))$)"),
-         "MW"},
-        {QRegularExpression(R"(^(\d+ ?- ?)?(FREQ|SPD|POWR|PMEC) +\d+ ?\[)"), "pu"}};
-    for (const auto& [pattern, unit] : conventions) {
-        if (heading.contains(pattern))
-            return unit;
-    }
-    return {};
-}
-
-NameAndUnit split(const QString& heading)
-{
-    if (const QString unit = conventionalUnit(ownPart(heading)); !unit.isEmpty())
-        return {heading, unit};
-    static const QRegularExpression radians(R"(^(.*?)[\s_]+rad[_/ ]?(?:per_)?s$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    if (const auto match = radians.match(heading); match.hasMatch())
-        return {match.captured(1), "rad/s"};
-    static const QRegularExpression bracketed(
-        R"(^(.*?)\s*[(\[]\s*([^()\[\]]*[^()\[\]\d\s][^()\[\]]*)[)\]](?: \(\d+\))?$)");
-    static const QRegularExpression joined(R"(^(.*?[a-z])(mw|kw|hz)$)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    if (const auto match = bracketed.match(heading); match.hasMatch()) {
-        const QString known = knownUnit(match.captured(2));
-        return {match.captured(1), known.isEmpty() ? match.captured(2).trimmed() : known};
-    }
-    static const QRegularExpression lastWord(R"(^(?:(.*?)[\s_/,-]+)?(p\.u\.|[A-Za-zµμ]+)(?:  \(\d+\))?$)");
-    static const QRegularExpression camelCase(R"(^(.*[a-z])([A-Z][A-Za-z]*)$)");
-    for (const QRegularExpression* pattern : {&lastWord, &joined, &camelCase}) {
-        const auto match = pattern->match(heading);
-        const QString unit = knownUnit(match.captured(2));
-        // A lone letter is more often a phase or a name than a unit.
-        const bool isLetter = unit.size() == 1 && unit != "s" && unit != "W";
-        if (!unit.isEmpty() && !isLetter && (unit.size() > 1 || !match.captured(1).isEmpty()))
-            return {match.captured(1), unit};
-    }
-    // As in "kW_total". In "kW per minute" it is not the unit of the column.
-    static const QRegularExpression within(R"((?:^|[\s_.])(kw|mw)[\s_.](?!.*(?:per|min|sec|flag|quality|hz)))",
-                                           QRegularExpression::CaseInsensitiveOption);
-    return {heading, knownUnit(within.match(ownPart(heading)).captured(1))};
-}
-
-/// The words of a heading in lower case with single spaces, whether it was written inCamelCase or with_marks.
 QString wordsOf(const QString& heading)
 {
     static const QRegularExpression boundary(R"([\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d))",
                                              QRegularExpression::UseUnicodePropertiesOption);
     return ownPart(heading).replace(boundary, " ").toLower().simplified();
-}
-
-} // namespace
-
-QString knownUnit(const QString& text)
-{
-    static const QHash<QString, QString> units = [] {
-        QHash<QString, QString> spellings{
-            {"sec", "s"},          {"secs", "s"},       {"second", "s"},       {"seconds", "s"},
-            {"msec", "ms"},        {"millis", "ms"},    {"millisecond", "ms"}, {"milliseconds", "ms"},
-            {"µs", "us"},          {"μs", "us"},        {"usec", "us"},        {"microseconds", "us"},
-            {"nanoseconds", "ns"}, {"mins", "min"},     {"minute", "min"},     {"minutes", "min"},
-            {"hr", "h"},           {"hrs", "h"},        {"hour", "h"},         {"hours", "h"},
-            {"hertz", "Hz"},       {"p.u.", "pu"},      {"watt", "W"},         {"watts", "W"},
-            {"kilowatts", "kW"},   {"megawatts", "MW"}, {"volt", "V"},         {"volts", "V"},
-            {"amp", "A"},          {"amps", "A"},       {"ampere", "A"},       {"rad/sec", "rad/s"},
-            {"p.u", "pu"},         {"per unit", "pu"}};
-        for (const char* unit :
-             {"s",  "ms", "us", "ns",  "min", "h",     "Hz",    "mHz",  "Hz/s",  "pu",    "W",   "kW",
-              "MW", "GW", "Wh", "kWh", "MWh", "var",   "kvar",  "Mvar", "VA",    "kVA",   "MVA", "V",
-              "kV", "A",  "kA", "deg", "%",   "rad/s", "$/MWh", "varh", "kvarh", "Mvarh", "kVAh"})
-            spellings.insert(QString(unit).toLower(), unit);
-        return spellings;
-    }();
-    return units.value(text.simplified().toLower());
-}
-
-QString unitOf(const QString& heading)
-{
-    return split(heading).unit;
-}
-
-QString withoutUnit(const QString& heading)
-{
-    const QString name = split(heading).name;
-    return name.isEmpty() ? heading : name;
 }
 
 bool suggestsTime(const QString& heading)
@@ -142,7 +51,7 @@ bool suggestsFrequency(const QString& heading)
 {
     static const QRegularExpression words(R"(freq|fréq|\bm? ?hz\b|\b(f|df|δf)\b|deviation)");
     static const QRegularExpression rates(
-        R"(rocof|dt\b|rate|hz s\b|nominal|setpoint|rated|flag|quality|\bfreq measure\b)");
+        R"(rocof|dt\b|rate|hz s\b|nominal|set ?point|rated|flag|quality|\bfreq measure\b)");
     const QString text = wordsOf(heading);
     return (text.contains(words) || unitOf(heading).endsWith("Hz")) && !text.contains(rates);
 }
@@ -152,9 +61,16 @@ bool suggestsPower(const QString& heading)
     static const QRegularExpression words(
         R"(power|insacpow|leistung|output|response|generation|\b(p|pe|pac|pow|powr|pgen|pelec|mw|kw|load)\b)");
     static const QRegularExpression others(
-        R"(reactive|\breac\b|flag|quality|apparent|factor|target|traject|setpoint|dispatch|reference|enabled|capacity|rated|\b[mk]?(va|var|wh)\b)");
+        R"(reactive|\breac\b|flag|quality|apparent|factor|target|traject|set ?point|dispatch|reference|enabled|capacity|rated|\b[mk]?(va|var|wh)\b)");
     const QString text = wordsOf(heading);
     return (text.contains(words) || unitOf(heading).endsWith('W')) && !text.contains(others);
+}
+
+bool suggestsTarget(const QString& heading)
+{
+    static const QRegularExpression words(
+        R"(target|traject|set ?point|dispatch|schedul|referen|command|request|\bsoll|cleared|\b(sp|ref|set|cmd)\b)");
+    return wordsOf(heading).contains(words);
 }
 
 bool suggestsPrice(const QString& heading)

@@ -9,9 +9,17 @@ namespace fcas::headings {
 
 /// The standard spelling of a unit that we know ("KW" gives "kW"), or empty.
 QString knownUnit(const QString& text);
-/// The unit in "Power (kW)", "P [MW]", "P/kW" or "power_kw"; empty if there is none.
+/// The unit wherever it stands, as in "Power (kW) avg", "'P_[W]'", "P/kW" or "power_kw". One that we do not
+/// know is given as it is written. Empty if there is none.
 QString unitOf(const QString& heading);
+/// Without the unit or the brackets that end it, if there are any.
 QString withoutUnit(const QString& heading);
+/// The unit in a cell that holds nothing else, such as "[kW]" or "in kW avg", if we know it.
+QString loneUnit(const QString& cell);
+/// The words in lower case with single spaces, whether they were written inCamelCase or with_marks.
+QString wordsOf(const QString& heading);
+/// The same, without the words of its unit.
+QString wordsWithoutUnit(const QString& heading);
 
 bool suggestsTime(const QString& heading);
 bool suggestsDate(const QString& heading);
@@ -20,6 +28,8 @@ bool suggestsCounter(const QString& heading);
 bool suggestsFrequency(const QString& heading);
 bool suggestsPower(const QString& heading);
 
+/// What a plant was told to do, as opposed to what it did.
+bool suggestsTarget(const QString& heading);
 bool suggestsPrice(const QString& heading);
 /// A deviation from nominal, as opposed to frequency itself.
 bool suggestsDeviation(const QString& heading);
@@ -44,6 +54,7 @@ std::optional<double> nominalIn(const QString& heading);
 /// Stands between the two parts of a name that came from two heading rows: "Gen B · P in MW". The other
 /// functions here look only at the second.
 inline constexpr QStringView groupMark = u" · ";
+QString ownPart(const QString& heading);
 
 /// AEMO's columns of time, the one that says most exactly when a row was measured first.
 const QStringList& aemoTimeColumns();

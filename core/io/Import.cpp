@@ -12,6 +12,7 @@
 #include "core/io/series/SeriesKeys.h"
 #include "core/io/text/Delimited.h"
 #include "core/io/text/Quantities.h"
+#include "core/io/units/StatedUnits.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -81,6 +82,10 @@ Recording interpret(RawTable table, Reading& reading)
         assignPower(recording, reading);
         if (waveforms)
             deriveSignals(recording, *waveforms, reading);
+        if (!recording.frequencyObstacle)
+            recording.frequencyObstacle = reading.frequencyObstacle;
+        if (!recording.powerObstacle)
+            recording.powerObstacle = reading.powerObstacle;
     }
     recording.flaws = reading.flaws;
     checkQuality(recording);
@@ -103,7 +108,9 @@ QString keyForSecondFile(const QString& key)
 {
     if (QStringList{"time", "time-unit", "step", "sheet", "where"}.contains(key))
         return "power-" + key;
-    return key.startsWith("power") || key == "currents" || key == "date-order" ? key : "power-file";
+    return key.startsWith("power") || key == "currents" || key == "date-order" || key == "register"
+               ? key
+               : "power-file";
 }
 
 Recording readBothFiles(Reading& reading)
@@ -116,7 +123,7 @@ Recording readBothFiles(Reading& reading)
     for (const char* key : {"power", "power-unit", "power-base", "power-sign", "currents"})
         reading.withdraw(key);
     reading.guess("power-offset", {});
-    Reading second{.path = options.powerFile,
+    Reading second{.path = options.powerFile.isEmpty() ? reading.path : options.powerFile,
                    .options = optionsForSecondFile(options),
                    .job = reading.job,
                    .needs = Needs::Power};
@@ -152,7 +159,7 @@ void noteUnusedOptions(Recording& recording, const Reading& reading)
 Recording importRecording(Reading& reading)
 {
     reading.guess("power-file", {});
-    Recording recording = reading.options.powerFile.isEmpty() ? readOneFile(reading) : readBothFiles(reading);
+    Recording recording = readsPowerApart(reading.options) ? readBothFiles(reading) : readOneFile(reading);
     noteUnusedOptions(recording, reading);
     recording.options = reading.options;
     return recording;
@@ -178,6 +185,7 @@ std::vector<NamedSeries> importEverySeries(Reading& reading)
                     .job = reading.job,
                     .columnNames = reading.columnNames,
                     .needs = reading.needs};
+        units::applySeriesName(parts[index], found[index].name);
         try {
             found[index].recording = interpret(std::move(parts[index]), own);
         } catch (const InputError& error) {

@@ -44,7 +44,9 @@ Names<FrequencyForm> namesOf(FrequencyForm)
             {FrequencyForm::DeviationHertz, "deviation-hz", Tr::tr("Deviation in Hz")},
             {FrequencyForm::DeviationMillihertz, "deviation-mhz", Tr::tr("Deviation in mHz")},
             {FrequencyForm::DeviationPerUnit, "deviation-pu", Tr::tr("Deviation in per unit")},
-            {FrequencyForm::RadiansPerSecond, "rad-s", Tr::tr("Radians a second")}};
+            {FrequencyForm::RadiansPerSecond, "rad-s", Tr::tr("Radians a second")},
+            {FrequencyForm::TenthsOfHertz, "tenths-hz", Tr::tr("Tenths of a hertz")},
+            {FrequencyForm::HundredthsOfHertz, "hundredths-hz", Tr::tr("Hundredths of a hertz")}};
 }
 
 Names<PowerUnit> namesOf(PowerUnit)
@@ -59,6 +61,12 @@ Names<PowerSign> namesOf(PowerSign)
 {
     return {{PowerSign::Generation, "generation", Tr::tr("Generation")},
             {PowerSign::Load, "load", Tr::tr("Consumption")}};
+}
+
+Names<RegisterSign> namesOf(RegisterSign)
+{
+    return {{RegisterSign::Signed, "signed", Tr::tr("Signed: 65,286 means -250")},
+            {RegisterSign::Unsigned, "unsigned", Tr::tr("Unsigned: as it stands")}};
 }
 
 namespace {
@@ -109,13 +117,18 @@ void declareSignals(List& list)
         Role::PowerColumn);
     list.add(&ImportOptions::powerUnit,
              codec::optionalOf(codec::oneOf<PowerUnit>(), Tr::tr("from the header, or MW")),
-             {"power-unit", Tr::tr("Unit"), Tr::tr("The unit of the power column.")});
+             {"power-unit", Tr::tr("Unit"), Tr::tr("The unit of the power column.")}, Role::PowerScale);
     list.add(&ImportOptions::powerBaseMw, codec::optionalOf(codec::power({1e-6, 1e6, 10}), Tr::tr("none")),
              {"power-base", Tr::tr("Base"),
               Tr::tr("The power that is one per unit, such as a simulator's system base.")});
     list.add(&ImportOptions::powerSign, codec::oneOf<PowerSign>(),
              {"power-sign", Tr::tr("Positive means"),
               Tr::tr("Whether a positive reading is power sent out or power consumed.")});
+    list.add(
+        &ImportOptions::registerSign, detected<RegisterSign>(),
+        {"register", Tr::tr("Logger's register"),
+         Tr::tr("Whether readings of power near the top of a 16-bit or 32-bit register are negative numbers.")},
+        Role::PowerScale);
     list.add(&ImportOptions::powerFile, codec::text(Editor::File, "FILE", Tr::tr("the same file")),
              {"power-file", Tr::tr("Power from"),
               Tr::tr("A second file that holds the power, at any sampling rate.")});
@@ -123,7 +136,8 @@ void declareSignals(List& list)
              {"power-offset", Tr::tr("Its clock correction"),
               Tr::tr("Added to the second file's times, to bring its clock into line with the first's.")});
     list.add(&ImportOptions::powerTime, column(),
-             {"power-time", Tr::tr("Its time column"), Tr::tr("The second file's time column."),
+             {"power-time", Tr::tr("Its time column"),
+              Tr::tr("The time column that goes with the power, in the second file or in this one."),
               Prominence::Folded});
     list.add(&ImportOptions::powerTimeUnit, detected<TimeUnit>(),
              {"power-time-unit", Tr::tr("Its time unit"), Tr::tr("The unit of the second file's time column."),
@@ -137,7 +151,7 @@ void declareSignals(List& list)
         {"power-sheet", Tr::tr("Its sheet"), Tr::tr("The second file's sheet or table."), Prominence::Folded});
     list.add(&ImportOptions::powerWhere, conditions(),
              {"power-where", Tr::tr("Its rows"),
-              Tr::tr("Picks one series out of the second file, which may be the first again."),
+              Tr::tr("Picks the series that holds the power, in the second file or in this one."),
               Prominence::Folded});
 }
 

@@ -24,10 +24,13 @@ enum class FrequencyForm {
     DeviationHertz,
     DeviationMillihertz,
     DeviationPerUnit,
-    RadiansPerSecond
+    RadiansPerSecond,
+    TenthsOfHertz,
+    HundredthsOfHertz
 };
 enum class PowerUnit { Watts, Kilowatts, Megawatts, PerUnit };
 enum class PowerSign { Generation, Load };
+enum class RegisterSign { Signed, Unsigned };
 
 Names<Delimiter> namesOf(Delimiter);
 Names<DecimalMark> namesOf(DecimalMark);
@@ -36,6 +39,7 @@ Names<TimeUnit> namesOf(TimeUnit);
 Names<FrequencyForm> namesOf(FrequencyForm);
 Names<PowerUnit> namesOf(PowerUnit);
 Names<PowerSign> namesOf(PowerSign);
+Names<RegisterSign> namesOf(RegisterSign);
 
 /// How to read a file. Whatever is left empty is worked out from the file.
 struct ImportOptions {
@@ -73,6 +77,7 @@ struct ImportOptions {
     std::optional<double> powerBaseMw = {};
     QString powerWhere = {};
     double grazeHz = 0.01;
+    std::optional<RegisterSign> registerSign = {};
 };
 
 /// The declaration of ImportOptions, at its defaults.

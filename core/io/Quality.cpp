@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/signal/Extremes.h"
+#include "core/signal/Glitches.h"
 
 #include <bit>
 #include <cmath>
@@ -95,6 +96,20 @@ void removeImpossibleReadings(Recording& recording, Signal& signal)
     signal.trace = signal.trace.withValues(std::move(cleaned));
 }
 
+/// Left as it is, one would start an event. Left out, it would be a gap that stops a study of the true event.
+void replaceGlitches(Recording& recording, Signal& signal)
+{
+    const std::vector<Glitch> glitches = findGlitches(signal.trace, recording.band);
+    if (glitches.empty())
+        return;
+    std::vector<double> cleaned(signal.trace.values().begin(), signal.trace.values().end());
+    for (const Glitch& glitch : glitches) {
+        note(recording, signal, FlawKind::Glitch, glitch.rows, format::hertz(cleaned[glitch.rows.first]));
+        std::ranges::fill(std::span(cleaned).subspan(glitch.rows.first, glitch.rows.size()), glitch.likelyHz);
+    }
+    signal.trace = signal.trace.withValues(std::move(cleaned));
+}
+
 void placeFlawsInTime(Recording& recording)
 {
     const std::vector<std::uint32_t>& lines = recording.lines;
@@ -123,6 +138,7 @@ void checkQuality(Recording& recording)
     if (recording.frequencyHz) {
         findStuckReadings(recording, *recording.frequencyHz);
         removeImpossibleReadings(recording, *recording.frequencyHz);
+        replaceGlitches(recording, *recording.frequencyHz);
     }
     placeFlawsInTime(recording);
 }

@@ -4,8 +4,8 @@
 
 namespace fcas {
 
-/// Notes stuck and impossible frequency readings, takes the impossible ones out of the frequency signal, and
-/// places every flaw in time.
+/// Notes stuck and impossible frequency readings, takes the impossible ones and glitches out of the frequency
+/// signal, and places every flaw in time.
 void checkQuality(Recording& recording);
 
 } // namespace fcas

@@ -40,6 +40,9 @@ struct Reading {
     bool keepsBlankColumns = false;
     /// How many lines of text are looked at to find its layout.
     std::size_t linesSampled = 1000;
+    /// Why there will be no frequency or no power, where a reader has had to leave such a column out.
+    std::optional<Message> frequencyObstacle = {};
+    std::optional<Message> powerObstacle = {};
 
     InputError error(const QString& cause, qint64 line = 0, const QString& settingKey = {}) const
     {

@@ -34,6 +34,17 @@ std::optional<std::size_t> findInGroups(const QStringList& names, const QString&
     return findColumn(headings::madeDistinct(own), wanted);
 }
 
+/// Lets "P total" stand for "'P_total_[W]'", if it stands for no other.
+std::optional<std::size_t> findByWords(const QStringList& names, const QString& wanted)
+{
+    if (!headings::unitOf(wanted).isEmpty() || headings::wordsOf(wanted).isEmpty())
+        return std::nullopt;
+    QStringList words;
+    std::ranges::transform(names, std::back_inserter(words), headings::wordsWithoutUnit);
+    const QString sought = headings::wordsOf(wanted);
+    return words.count(sought) == 1 ? std::optional<std::size_t>(words.indexOf(sought)) : std::nullopt;
+}
+
 } // namespace
 
 InputError Recording::error(const QString& cause, const QString& settingKey, std::optional<double> atS) const
@@ -191,8 +202,10 @@ std::optional<std::size_t> findColumn(const QStringList& names, const QString& w
     }
     if (index < 0)
         index = wanted.toInt() - 1;
-    if (index < 0)
-        return findInGroups(names, wanted);
+    if (index < 0) {
+        const std::optional<std::size_t> grouped = findInGroups(names, wanted);
+        return grouped ? grouped : findByWords(names, wanted);
+    }
     return index >= 0 && index < names.size() ? std::optional(static_cast<std::size_t>(index)) : std::nullopt;
 }
 

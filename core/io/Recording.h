@@ -24,6 +24,8 @@ struct Signal {
     std::vector<Message> warnings = {};
     /// Every column that could equally be this signal, if there are several.
     QStringList candidates = {};
+    /// Neither the file nor the user says what its unit is.
+    bool isUnitAssumed = false;
 };
 
 /// What studies read. Time counts in seconds from the first sample.

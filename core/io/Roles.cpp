@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/roles/FrequencyForms.h"
+#include "core/io/roles/Ranking.h"
 
 #include <cmath>
 
@@ -63,8 +64,9 @@ const Channel& chosenChannel(const Recording& recording, const Reading& reading,
     return partly.size() == 1 && !isExact ? *partly.front() : recording.channel(wanted, key);
 }
 
-/// From the surest kind of evidence that any column has.
-Channels frequencyCandidates(const Recording& recording, const ImportOptions& options)
+/// From the surest kind of evidence that any column has. A column that is only a set point, or never moves,
+/// gives way to a better one with less sure evidence.
+roles::Ranking frequencyCandidates(const Recording& recording, const ImportOptions& options)
 {
     const auto formOf = [&](const Channel& channel) { return roles::judgeForm(channel, options).form; };
     const auto isSpeed = [](const Channel& channel) {
@@ -82,22 +84,45 @@ Channels frequencyCandidates(const Recording& recording, const ImportOptions& op
         [&](const Channel& channel) {
             return isNamedAsFrequency(channel) && roles::judgeForm(channel, options).isAmbiguous;
         }};
+    roles::Ranking makeshift;
     for (const Test& test : tests) {
-        if (Channels found = channelsWhere(recording, test); !found.empty())
-            return found;
+        const Channels found = channelsWhere(recording, test);
+        if (found.empty())
+            continue;
+        roles::Ranking ranking = roles::rank(found);
+        if (!ranking.isMakeshift && !ranking.isConstant)
+            return ranking;
+        if (makeshift.leaders.empty())
+            makeshift = std::move(ranking);
     }
-    return {};
+    return makeshift;
 }
 
-Signal signalFrom(const Channels& candidates, bool chosen, const QString& key)
+Signal signalFrom(const roles::Ranking& ranking, bool chosen, const QString& key)
 {
-    Signal signal{candidates.front()->name, candidates.front()->trace, chosen};
-    if (candidates.size() > 1) {
-        const QString text = key == "power"
-                                 ? Tr::tr("Several columns could be the power: %1. The first was used.")
-                                 : Tr::tr("Several columns could be the frequency: %1. The first was used.");
-        signal.candidates = namesIn(candidates);
-        signal.warnings.push_back({text.arg(format::list(signal.candidates, 6)), key});
+    const Channel& first = *ranking.leaders.front();
+    const bool isPower = key == "power";
+    Signal signal{first.name, first.trace, chosen};
+    const auto note = [&](const QString& text, const Channels& others, const QString& settingKey) {
+        signal.warnings.push_back(
+            {text.arg(format::quoted(first.name), format::list(namesIn(others), 6)), settingKey});
+    };
+    if (ranking.leaders.size() > 1) {
+        signal.candidates = namesIn(ranking.leaders);
+        note(isPower ? Tr::tr("Several columns could be the power: %2. %1 was used.")
+                     : Tr::tr("Several columns could be the frequency: %2. %1 was used."),
+             ranking.leaders, key);
+    } else if (ranking.isMakeshift) {
+        signal.warnings.push_back(
+            {Tr::tr("Column %1 was used, though its name suggests a set point, a limit or an "
+                    "extreme, and not the reading itself.")
+                 .arg(format::quoted(first.name)),
+             key});
+    } else if (!ranking.passedOver.empty()) {
+        note(isPower
+                 ? Tr::tr("Column %1 was taken as the power. These were passed over for their names: %2.")
+                 : Tr::tr("Column %1 was taken as the frequency. These were passed over for their names: %2."),
+             ranking.passedOver, {});
     }
     return signal;
 }
@@ -146,7 +171,50 @@ QString settlePowerUnit(Recording& recording, const QString& stated, Reading& re
     return unit;
 }
 
+bool countsRows(const Channel& channel)
+{
+    const auto values = channel.trace.values();
+    return values.size() > 5 &&
+           headings::suggestsCounter(channel.name == "Column 1" ? QString() : channel.name) &&
+           std::ranges::adjacent_find(values, [](double one, double next) { return next != one + 1; }) ==
+               values.end();
+}
+
+/// For a file in which no column can be used as power, though one is named so.
+void noteUnknownUnit(Recording& recording, Reading& reading)
+{
+    const Channels named = channelsWhere(recording, [](const Channel& channel) {
+        return isNamedAsPower(channel) && !channel.unit.isEmpty() &&
+               headings::knownUnit(channel.unit).isEmpty();
+    });
+    if (named.empty())
+        return;
+    reading.guess("power-unit", {});
+    recording.powerObstacle = {
+        Tr::tr("column %1 is in %2, which is not a unit of power that the program knows.")
+            .arg(format::quoted(named.front()->name), format::quoted(named.front()->unit)),
+        "power-unit"};
+}
+
+std::optional<Message> doubtAboutUnit(const Channel& channel, const ImportOptions& options)
+{
+    if (options.powerUnit)
+        return std::nullopt;
+    if (channel.unit.isEmpty())
+        return unitIsAssumed(channel.name);
+    if (channel.unit == "MW" && channel.name.contains("mW"))
+        return Message{Tr::tr("Column %1 is headed mW, which means milliwatts, and was read as MW.")
+                           .arg(format::quoted(channel.name)),
+                       "power-unit"};
+    return std::nullopt;
+}
+
 } // namespace
+
+Message unitIsAssumed(const QString& column)
+{
+    return {Tr::tr("Column %1 has no unit, and was read as MW.").arg(format::quoted(column)), "power-unit"};
+}
 
 void assignFrequency(Recording& recording, Reading& reading)
 {
@@ -155,10 +223,11 @@ void assignFrequency(Recording& recording, Reading& reading)
     reading.guess("frequency", Tr::tr("none"), all);
     recording.band = {options.nominalHz.value_or(50), options.bandHz, options.grazeHz};
     const bool chosen = !options.frequency.isEmpty();
-    const Channels candidates =
-        chosen
-            ? Channels{&chosenChannel(recording, reading, options.frequency, "frequency", isNamedAsFrequency)}
-            : frequencyCandidates(recording, options);
+    const roles::Ranking ranking = chosen
+                                       ? roles::Ranking{{&chosenChannel(recording, reading, options.frequency,
+                                                                        "frequency", isNamedAsFrequency)}}
+                                       : frequencyCandidates(recording, options);
+    const Channels& candidates = ranking.leaders;
     if (candidates.empty()) {
         const Channels named = channelsWhere(recording, [](const Channel& channel) {
             return isNamedAsFrequency(channel) && !perMegawatt(channel.unit);
@@ -180,7 +249,7 @@ void assignFrequency(Recording& recording, Reading& reading)
     if (!verdict.form)
         throw recording.error(formIsUnknown(channel, verdict.isAmbiguous).text, "frequency-unit");
     const FrequencyForm form = *verdict.form;
-    Signal signal = signalFrom(candidates, chosen, "frequency");
+    Signal signal = signalFrom(ranking, chosen, "frequency");
     recording.band.nominalHz = settleNominal(recording, channel, form, reading);
     const bool isNominalKnown = roles::perHertz(form) || options.nominalHz || reading.statedNominalHz ||
                                 headings::nominalIn(channel.name);
@@ -220,11 +289,10 @@ void assignPower(Recording& recording, Reading& reading)
                : channelsWhere(recording, [&](const Channel& channel) {
                      return isFree(channel) && isNamedAsPower(channel);
                  });
-    std::ranges::stable_partition(candidates, [](const Channel* channel) { return channel->unit != "pu"; });
     const Channels unnamed = channelsWhere(recording, [&](const Channel& channel) {
         return isFree(channel) && (channel.unit.isEmpty() || perMegawatt(channel.unit)) &&
                !isNamedAsFrequency(channel) && !headings::suggestsOtherQuantity(channel.name) &&
-               !roles::readsLikeFrequency(channel, recording.stepS, options);
+               !roles::readsLikeFrequency(channel, recording.stepS, options) && !countsRows(channel);
     });
     const bool isLastResort = candidates.empty() && unnamed.size() == 1 && recording.channels.size() <= 2;
     if (isLastResort)
@@ -233,10 +301,12 @@ void assignPower(Recording& recording, Reading& reading)
         // A study may still be told to take these as power.
         if (!unnamed.empty())
             settlePowerUnit(recording, {}, reading);
+        noteUnknownUnit(recording, reading);
         return;
     }
 
-    const Channel& channel = *candidates.front();
+    const roles::Ranking ranking = chosen ? roles::Ranking{candidates} : roles::rank(candidates);
+    const Channel& channel = *ranking.leaders.front();
     reading.guess("power", channel.name, all);
     const QString unit = settlePowerUnit(recording, channel.unit, reading);
     if (unit == "pu" && !options.powerBaseMw && !chosen) {
@@ -245,7 +315,11 @@ void assignPower(Recording& recording, Reading& reading)
             "power-base"};
         return;
     }
-    Signal signal = signalFrom(candidates, chosen, "power");
+    Signal signal = signalFrom(ranking, chosen, "power");
+    if (const std::optional<Message> doubt = doubtAboutUnit(channel, options)) {
+        signal.warnings.push_back(*doubt);
+        signal.isUnitAssumed = true;
+    }
     if (isLastResort)
         signal.warnings.push_back(
             {Tr::tr("No column is named as power, so %1 was taken for it.").arg(format::quoted(channel.name)),

@@ -6,6 +6,8 @@
 
 #include <cmath>
 
+#include <QDate>
+
 namespace fcas {
 namespace {
 
@@ -21,31 +23,63 @@ std::optional<double> clockDifferenceS(const Clock& first, const Clock& second)
     return first.kind == second.kind ? std::optional(second.startS - first.startS) : std::nullopt;
 }
 
+Clock withMonthFirst(Clock clock)
+{
+    constexpr double dayS = 86400;
+    const auto day = static_cast<qint64>(std::floor((clock.startS + clock.writtenOffsetS.value_or(0)) / dayS));
+    const QDate date = QDate(1970, 1, 1).addDays(day);
+    if (clock.isDayFirstAssumed)
+        clock.startS += dayS * static_cast<double>(date.daysTo({date.year(), date.day(), date.month()}));
+    return clock;
+}
+
 } // namespace
+
+bool readsPowerApart(const ImportOptions& options)
+{
+    return !options.powerFile.isEmpty() || !options.powerWhere.isEmpty() || !options.powerTime.isEmpty();
+}
 
 ImportOptions optionsForFirstFile(ImportOptions options)
 {
     options.power.clear();
     options.powerUnit.reset();
     options.powerBaseMw.reset();
+    options.registerSign.reset();
     options.currents.clear();
     return options;
 }
 
 ImportOptions optionsForSecondFile(const ImportOptions& options)
 {
-    return {.power = options.power,
-            .powerUnit = options.powerUnit,
-            .powerSign = options.powerSign,
-            .time = options.powerTime,
-            .timeUnit = options.powerTimeUnit,
-            .dateOrder = options.dateOrder,
-            .stepS = options.powerStepS,
-            .sheet = options.powerSheet,
-            .where = options.powerWhere,
-            .currents = options.currents,
-            .longestStepS = options.longestStepS,
-            .powerBaseMw = options.powerBaseMw};
+    ImportOptions second{.power = options.power,
+                         .powerUnit = options.powerUnit,
+                         .powerSign = options.powerSign,
+                         .time = options.powerTime,
+                         .timeUnit = options.powerTimeUnit,
+                         .dateOrder = options.dateOrder,
+                         .stepS = options.powerStepS,
+                         .sheet = options.powerSheet,
+                         .where = options.powerWhere,
+                         .currents = options.currents,
+                         .longestStepS = options.longestStepS,
+                         .powerBaseMw = options.powerBaseMw,
+                         .registerSign = options.registerSign};
+    if (!options.powerFile.isEmpty())
+        return second;
+    // It is the same file, and so has the same layout.
+    if (second.time.isEmpty()) {
+        second.time = options.time;
+        second.timeUnit = second.timeUnit ? second.timeUnit : options.timeUnit;
+    }
+    second.stepS = second.stepS ? second.stepS : options.stepS;
+    second.sheet = second.sheet.isEmpty() ? options.sheet : second.sheet;
+    second.where = second.where.isEmpty() ? options.where : second.where;
+    second.delimiter = options.delimiter;
+    second.decimalMark = options.decimalMark;
+    second.headerLine = options.headerLine;
+    second.encoding = options.encoding;
+    return second;
 }
 
 std::optional<double> clockShiftS(const Clock& first, const Clock& second, std::optional<double> correctionS)
@@ -58,18 +92,37 @@ std::optional<double> clockShiftS(const Clock& first, const Clock& second, std::
     return std::round(1e6 * (differenceS.value_or(asWrittenS) + correctionS.value_or(0))) / 1e6;
 }
 
+std::optional<Alignment> align(const Recording& first, const Recording& second,
+                               std::optional<double> correctionS)
+{
+    const auto overlaps = [&](double shiftS) {
+        return shiftS < first.durationS && shiftS + second.durationS > 0;
+    };
+    const std::optional<double> shiftS = clockShiftS(first.clock, second.clock, correctionS);
+    if (!shiftS || overlaps(*shiftS))
+        return shiftS ? std::optional(Alignment{*shiftS, true}) : std::nullopt;
+    const double otherS =
+        clockShiftS(withMonthFirst(first.clock), withMonthFirst(second.clock), correctionS).value_or(*shiftS);
+    if (!overlaps(otherS))
+        return Alignment{*shiftS, false};
+    return Alignment{
+        otherS, true,
+        Message{Tr::tr("A date was read with the month first, because only then do the files overlap."),
+                "date-order"}};
+}
+
 void joinPower(Recording& recording, const Recording& second, std::optional<double> correctionS)
 {
     const Trace& power = second.power();
-    const std::optional<double> foundS = clockShiftS(recording.clock, second.clock, correctionS);
-    if (!foundS) {
+    const std::optional<Alignment> aligned = align(recording, second, correctionS);
+    if (!aligned) {
         throw second.error(Tr::tr("its clock and that of %1 cannot be compared, as only one has a date or a "
                                   "zone. Give the correction to apply.")
                                .arg(recording.name),
                            "power-offset");
     }
-    const double shiftS = *foundS;
-    if (shiftS >= recording.durationS || shiftS + second.durationS <= 0) {
+    const double shiftS = aligned->shiftS;
+    if (!aligned->overlaps) {
         throw second.error(
             Tr::tr("it does not overlap %1: on that file's clock it runs from %2 to %3.")
                 .arg(recording.name, format::seconds(shiftS), format::seconds(shiftS + second.durationS)),
@@ -87,8 +140,18 @@ void joinPower(Recording& recording, const Recording& second, std::optional<doub
         if (second.powerMw && channel.name == second.powerMw->channelName)
             signal.channelName = names.back();
     }
-    for (const Message& warning : second.warnings)
-        signal.warnings.push_back({Tr::tr("In %1: %2").arg(second.name, warning.text)});
+    const auto isOverruled = [&](const Message& warning) {
+        return aligned->note && warning.settingKey == aligned->note->settingKey;
+    };
+    std::erase_if(recording.warnings, isOverruled);
+    if (aligned->note)
+        signal.warnings.push_back(*aligned->note);
+    for (const Message& warning : second.warnings) {
+        const bool isAboutScale = warning.settingKey == "register" || warning.settingKey == "power-unit";
+        if (!isOverruled(warning))
+            signal.warnings.push_back({Tr::tr("In %1: %2").arg(second.name, warning.text),
+                                       isAboutScale ? warning.settingKey : QString()});
+    }
     for (const Flaw& flaw : second.flaws.all())
         signal.warnings.push_back({Tr::tr("In %1: %2").arg(second.name, flaw.describe())});
     recording.powerMw = std::move(signal);

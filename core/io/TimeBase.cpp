@@ -4,6 +4,7 @@
 #include "core/base/Sorting.h"
 #include "core/base/Tr.h"
 #include "core/io/series/Spacing.h"
+#include "core/io/series/StrayStamps.h"
 #include "core/signal/Extremes.h"
 
 #include <cmath>
@@ -218,6 +219,8 @@ void putInOrder(RawTable& table, Reading& reading)
     const Envelope::Extremes stepsS = extremeSteps(table.timesS);
     if (stepsS.least > 0 && stepsS.most < shortestClockChangeS)
         return;
+    if (const std::optional<std::vector<std::size_t>> kept = series::rowsWithSoundStamps(table, reading))
+        keepRows(table, *kept, reading.job);
     if (runsBackwards(table.timesS))
         turnRound(table);
     noteClockChange(table, reading);

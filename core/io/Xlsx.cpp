@@ -43,7 +43,12 @@ workbook::Sheet chosenSheet(Archive& archive, const workbook::Book& book, Readin
 
 bool isWorkbook(const Archive& archive)
 {
-    return archive.names().contains("xl/workbook.xml", Qt::CaseInsensitive);
+    const QStringList& names = archive.names();
+    const auto isOfOtherProgram = [](const QString& name) {
+        return name.startsWith("word/") || name.startsWith("ppt/") || name.endsWith("workbook.bin");
+    };
+    return names.contains("xl/workbook.xml", Qt::CaseInsensitive) ||
+           (names.contains("_rels/.rels") && std::ranges::none_of(names, isOfOtherProgram));
 }
 
 QByteArray sheetAsText(Archive& archive, Reading& reading)

@@ -37,6 +37,8 @@ enum class Role {
     Selection,
     /// It names a further input beside the recording, or says how to read that.
     OtherInput,
+    /// It says what a reading of power means, as its unit does.
+    PowerScale,
 };
 
 struct SettingInfo {

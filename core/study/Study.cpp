@@ -4,29 +4,8 @@
 #include "core/base/Tr.h"
 
 #include <QJsonArray>
-#include <cmath>
 
 namespace fcas {
-namespace {
-
-/// A real grid cannot go far outside its band and be back one sample later, yet such a reading starts an event.
-std::optional<Message> glitchWarning(const Recording& recording)
-{
-    const Band& band = recording.band;
-    for (qint64 number = 1; recording.stepS < 2 && number <= std::ssize(recording.events); ++number) {
-        const double startS = recording.event(number).startS;
-        const auto hertz = recording.frequency().values();
-        const std::size_t first = recording.frequency().within({startS, startS}).first;
-        if (first + 1 < hertz.size() && std::abs(hertz[first] - band.nominalHz) > 3 * band.halfWidthHz &&
-            std::abs(hertz[first + 1] - band.nominalHz) <= band.halfWidthHz)
-            return Message{
-                Tr::tr("Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.")
-                    .arg(QString::number(number), format::hertz(hertz[first]), recording.timeText(startS))};
-    }
-    return std::nullopt;
-}
-
-} // namespace
 
 Names<Purpose> namesOf(Purpose)
 {
@@ -136,8 +115,6 @@ std::vector<Message> recordingWarnings(const Recording& recording, Uses uses)
             columns << signal->channelName;
         }
     }
-    if (const std::optional<Message> glitch = glitchWarning(recording))
-        warnings.insert(warnings.begin(), *glitch);
     for (const Flaw& flaw : recording.flaws.all()) {
         if (uses == Uses::EveryColumn || columns.contains(flaw.column))
             warnings.push_back({flaw.describe()});

@@ -15,13 +15,13 @@
 namespace fcas {
 namespace {
 
-/// A guess at a column is as grave as anything that the study itself doubts.
+/// A guess at a column or its unit is as grave as anything that the study itself doubts.
 bool undermines(const Message& warning, const Report& report)
 {
     static const Settings reading = importSettings();
     const Role role = reading.roleOf(warning.settingKey);
     return report.undermining.contains(warning.text) || role == Role::FrequencyColumn ||
-           role == Role::PowerColumn;
+           role == Role::PowerColumn || role == Role::PowerScale;
 }
 
 QString bulleted(const QStringList& items)

@@ -110,8 +110,17 @@ PhaseSet waveformsIn(const Recording& recording, const Waveforms& waveforms, con
     PhaseSet found;
     QStringList fields;
     QStringList lastWords;
+    const auto isInUnit = [&](const Channel& channel) {
+        return channel.unit == unit || channel.unit == 'k' + unit;
+    };
+    // Frequency needs no unit of voltage, so a simulator's voltages in per unit will do if there are no others.
+    static const QRegularExpression ofVoltage(R"((^|[\s_:.])[VU]|volt)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const bool takesPerUnit = unit == "V" && std::ranges::none_of(recording.channels, isInUnit);
     for (const Channel& channel : recording.channels) {
-        if (channel.unit != unit && channel.unit != 'k' + unit)
+        const bool isPerUnit =
+            (channel.unit == "pu" || channel.unit.isEmpty()) && channel.name.contains(ofVoltage);
+        if (!(takesPerUnit ? isPerUnit : isInUnit(channel)))
             continue;
         found.push_back({&channel, waveforms.wiring.value(channel.name),
                          waveforms.toPrimary.value(channel.name, 1) * (channel.unit == unit ? 1 : 1000)});

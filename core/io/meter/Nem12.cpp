@@ -42,6 +42,8 @@ struct Day {
     qint64 line = 0;
     std::string updated;
     std::vector<double> values;
+    /// The suffixes that the meter point had on this day, run together: "B1E1".
+    QString configuration = {};
 };
 
 struct Stream {
@@ -98,6 +100,7 @@ private:
             m_streams.push_back({name, unit, minutes});
         m_stream = &m_streams[entry->second];
         m_day = nullptr;
+        m_configuration = text::cellText(cells[2]);
         m_factor = text::conversion(unit, m_stream->unit).value_or(0);
         if (m_factor == 0)
             throw m_reading.error(
@@ -120,7 +123,7 @@ private:
             throw m_reading.error(
                 Tr::tr("this row should hold %1 readings and then a quality flag.").arg(count), line);
 
-        Day day{line, std::string(cells.size() > count + 5 ? cells[count + 5] : ""), {}};
+        Day day{line, std::string(cells.size() > count + 5 ? cells[count + 5] : ""), {}, m_configuration};
         for (const std::string_view cell : std::span(cells).subspan(2, count)) {
             // The format has no thousands marks, so a comma is a spreadsheet's decimal mark.
             const std::optional<double> value = text::parseNumber(
@@ -158,10 +161,38 @@ private:
     std::map<std::pair<QString, int>, std::size_t> m_numbers;
     Stream* m_stream = nullptr;
     Day* m_day = nullptr;
+    QString m_configuration;
     double m_factor = 1;
     qint64 m_substituted = 0;
     bool m_isClosed = false;
 };
+
+/// When a meter is changed, its streams end and others begin. A stream that its point did not have on a day
+/// carried no energy then, and is not missing.
+void fillRetiredStreams(std::vector<Stream>& streams, Reading& reading)
+{
+    std::map<QString, std::map<int, const Day*>> daysOfPoints;
+    for (const Stream& stream : streams) {
+        for (const auto& [number, day] : stream.days) {
+            if (day.configuration.contains(stream.name.section(' ', -1)))
+                daysOfPoints[stream.name.section(' ', 0, -2)].try_emplace(number, &day);
+        }
+    }
+    QStringList filled;
+    for (Stream& stream : streams) {
+        for (const auto& [number, other] : daysOfPoints[stream.name.section(' ', 0, -2)]) {
+            if (stream.days.contains(number) || other->configuration.contains(stream.name.section(' ', -1)))
+                continue;
+            stream.days[number] = {other->line, {}, std::vector<double>(other->values.size())};
+            if (!filled.endsWith(stream.name))
+                filled << stream.name;
+        }
+    }
+    if (!filled.isEmpty())
+        reading.warn(Tr::tr("The meters were changed, so these count as zero on the days when they were not "
+                            "installed: %1.")
+                         .arg(format::list(filled, 4)));
+}
 
 int chooseInterval(const std::vector<Stream>& streams, Reading& reading)
 {
@@ -216,6 +247,7 @@ RawTable read(text::LineStream& stream, Reading& reading)
     if (lineOfDay.size() * perDay * streams.size() > limits::readings)
         throw reading.error(
             Tr::tr("the file holds more than the limit of %1 readings.").arg(format::count(limits::readings)));
+    fillRetiredStreams(streams, reading);
     const int firstDay = lineOfDay.begin()->first;
     RawTable table{.format = "nem12",
                    .clock = {Clock::Kind::Local, 86400.0 * firstDay + 60 * minutes, marketOffsetS},

@@ -25,6 +25,10 @@ std::optional<QString> foreignTable(const QString& suffix, const QByteArray& hea
         return needsConverting("HDF5", R"(pandas.read_hdf("in.h5").to_csv("out.csv"))");
     if (head.startsWith("TDSm"))
         return needsConverting("TDMS", R"(nptdms.TdmsFile("in.tdms").as_dataframe().to_csv("out.csv"))");
+    if (head.left(20).contains("\"FID\",") || suffix == "cev")
+        return Tr::tr(
+            "this is a compressed event report of an SEL relay, which the workbench does not read. Export "
+            "it from the relay's software as COMTRADE.");
     return std::nullopt;
 }
 

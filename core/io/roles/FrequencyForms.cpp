@@ -57,6 +57,10 @@ std::optional<double> perHertz(FrequencyForm form)
         return 1000;
     case FrequencyForm::RadiansPerSecond:
         return turn;
+    case FrequencyForm::TenthsOfHertz:
+        return 10;
+    case FrequencyForm::HundredthsOfHertz:
+        return 100;
     default:
         return std::nullopt;
     }
@@ -86,6 +90,15 @@ FormVerdict judgeForm(const Channel& channel, const ImportOptions& options)
     const bool isNearOne = shareNear(channel, 1, 0.06) > 0.9;
     const FormVerdict ambiguous{.isAmbiguous = true};
 
+    // A logger's register holds whole numbers, whatever its heading says.
+    for (const FrequencyForm scaled : {HundredthsOfHertz, TenthsOfHertz}) {
+        const bool mayBeScaled =
+            unit.isEmpty() || unit == "Hz" || (unit == "mHz" && scaled == HundredthsOfHertz);
+        if (mayBeScaled && !isDeviation && isNearNominal(scaled))
+            return {scaled};
+    }
+    if (unit == "pu" && isNearNominal(Hertz))
+        return {Hertz};
     if (unit == "mHz") {
         if (isNearNominal(Millihertz))
             return {Millihertz, true};

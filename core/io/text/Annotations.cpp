@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/text/Quantities.h"
+#include "core/io/units/Registers.h"
 #include "core/signal/Extremes.h"
 
 #include <cmath>
@@ -92,6 +93,7 @@ void applyAnnotations(RawTable& table, const std::vector<Annotation>& annotation
                 !headings::suggestsKey(column.name))
                 removeBadReadings(column, annotation.labels, table, reading);
         }
+        units::unwrapRegister(column, reading);
         removeCodes(column, table, reading);
         ++index;
     }

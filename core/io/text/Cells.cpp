@@ -80,6 +80,18 @@ void split(const Line& line, Delimiter delimiter, Cells& cells)
     }
 }
 
+QStringList namesIn(Line line, Delimiter delimiter)
+{
+    if (isComment(line.text))
+        line.text = trimmed(line.text.substr(std::min(line.text.find_first_not_of("#/%! "), line.text.size())));
+    Cells cells;
+    split(line, delimiter, cells);
+    QStringList names;
+    for (std::size_t column = 0; column < filledWidth(cells); ++column)
+        names << cellText(cells[column].substr(0, 400)).simplified();
+    return names;
+}
+
 bool isComment(std::string_view line)
 {
     line = trimmed(line);

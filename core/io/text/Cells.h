@@ -26,6 +26,9 @@ char separatorOf(Delimiter delimiter);
 /// Splits a line into trimmed cells, without their quotes. `cells` is reused, to spare an allocation a row.
 void split(const Line& line, Delimiter delimiter, Cells& cells);
 
+/// The cells of a line that may be a heading, even if it is marked as a comment.
+QStringList namesIn(Line line, Delimiter delimiter);
+
 /// Blank, or marked by #, //, %, ! or a code fence.
 bool isComment(std::string_view line);
 

@@ -3,37 +3,54 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/Recording.h"
+#include "core/io/text/Numbers.h"
 #include "core/io/text/Quantities.h"
+#include "core/io/text/UnitsAbove.h"
 
 #include <QRegularExpression>
 
 namespace fcas::text {
 namespace {
 
-QStringList namesIn(Line line, Delimiter delimiter)
-{
-    if (isComment(line.text))
-        line.text = trimmed(line.text.substr(std::min(line.text.find_first_not_of("#/%! "), line.text.size())));
-    Cells cells;
-    split(line, delimiter, cells);
-    QStringList names;
-    for (std::size_t column = 0; column < filledWidth(cells); ++column)
-        names << cellText(cells[column].substr(0, 400));
-    return names;
-}
-
-QString bareUnit(QString cell)
-{
-    static const QRegularExpression brackets(R"([()\[\]])");
-    const QString known = headings::knownUnit(cell.remove(brackets));
-    return known.isEmpty() ? cell.trimmed() : known;
-}
-
 bool isUnitsRow(const QStringList& cells)
 {
     return std::ranges::any_of(cells, [](const QString& cell) {
-        return cell.startsWith('(') || cell.startsWith('[') || !headings::knownUnit(cell).isEmpty();
+        return cell.startsWith('(') || cell.startsWith('[') || !headings::loneUnit(cell).isEmpty();
     });
+}
+
+/// A row that says what type of value each column holds, and nothing of what it is.
+bool isTypesRow(const QStringList& cells)
+{
+    static const QRegularExpression type(
+        R"(^(analog|analogue|digital|status|counter|bool(ean)?|string|text|long|double|float\d*|real|u?int(eger|\d*)|date ?time)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return cells.filter(type).size() == cells.size();
+}
+
+/// R writes the number or the name of each row in a first column that has no heading.
+bool hasRowNames(const QStringList& names, const Layout& layout, const std::vector<Line>& head,
+                 const std::vector<CellKind>& kinds)
+{
+    if (names.size() + 1 != std::ssize(kinds) || layout.sample.size() < 2)
+        return false;
+    const auto first = std::ranges::find(head, layout.firstDataLine, &Line::number);
+    const bool isQuoted = first->text.starts_with('"') && kinds.front() == CellKind::Number;
+    const auto time =
+        static_cast<std::size_t>(std::ranges::find_if(names, headings::suggestsTime) - names.begin()) + 1;
+    bool counts = true;
+    bool timeMoves = time < kinds.size() && holdsValue(kinds[time]);
+    for (std::size_t row = 0; row < layout.sample.size(); ++row) {
+        const Cells& cells = layout.sample[row];
+        const bool isWhole = cells.size() == kinds.size();
+        counts = counts && cells.front() == std::to_string(row + 1);
+        // A decimal comma that was taken for a separator also leaves the heading one short.
+        timeMoves = timeMoves && (row == 0 || !isWhole || layout.sample[row - 1].size() != kinds.size() ||
+                                  kinds[time] != CellKind::Number ||
+                                  parseNumber(cells[time], DecimalMark::Point) >
+                                      parseNumber(layout.sample[row - 1][time], DecimalMark::Point));
+    }
+    return isQuoted || (counts && timeMoves);
 }
 
 /// Between spaces, a stamp falls into two cells under one name, and a name may itself hold a space.
@@ -50,22 +67,17 @@ QStringList alignedWithSpaces(QStringList names, const Line& line, const std::ve
     return names.size() == std::ssize(kinds) ? names : QStringList();
 }
 
-struct Header {
-    qint64 line = 0;
-    QStringList names;
-    QStringList units;
-    /// The row above, which may say what each column belongs to.
-    QStringList groups = {};
-};
-
 /// The nearest row above the data that is wide enough, or the one above that if it holds units.
-Header findHeader(const std::vector<Line>& head, qint64 firstDataLine, Delimiter delimiter,
-                  const std::vector<CellKind>& kinds, const Reading& reading)
+Header findHeader(const std::vector<Line>& head, const Layout& layout, const std::vector<CellKind>& kinds,
+                  const Reading& reading)
 {
+    const Delimiter delimiter = layout.delimiter;
     const auto filled = std::ranges::count_if(kinds, [](CellKind kind) { return kind != CellKind::Empty; });
     std::vector<Header> above;
     for (const Line& line : head) {
-        QStringList names = line.number < firstDataLine ? namesIn(line, delimiter) : QStringList();
+        QStringList names = line.number < layout.firstDataLine ? namesIn(line, delimiter) : QStringList();
+        if (line.number + 1 == layout.firstDataLine && hasRowNames(names, layout, head, kinds))
+            names.prepend(QString());
         if (delimiter == Delimiter::Spaces && !names.isEmpty())
             names = alignedWithSpaces(names, line, kinds);
         const bool isChosen = reading.options.headerLine == line.number;
@@ -78,8 +90,9 @@ Header findHeader(const std::vector<Line>& head, qint64 firstDataLine, Delimiter
             isComment(line.text) &&
             (names.size() > std::ssize(kinds) ||
              (!above.empty() && !isUnitsRow(names) && std::ranges::none_of(names, headings::suggestsTime)));
-        if (isChosen ||
-            (isWideEnough && !isRemark && !isRecord && line.number > reading.options.headerLine.value_or(0)))
+        const bool saysTypes = !above.empty() && isTypesRow(names);
+        if (isChosen || (isWideEnough && !isRemark && !isRecord && !saysTypes &&
+                         line.number > reading.options.headerLine.value_or(0)))
             above.push_back({line.number, names, {}});
     }
     if (above.empty() || reading.options.headerLine == 0)
@@ -122,7 +135,7 @@ void requireNamesForValues(const Header& header, const std::vector<Line>& head,
     Cells names;
     split(*line, delimiter, names);
     const auto valueColumns = kinds.rend() - std::find_if(kinds.rbegin(), kinds.rend(), holdsValue);
-    if (std::ssize(names) < valueColumns) {
+    if (std::max(std::ssize(names), static_cast<std::ptrdiff_t>(header.names.size())) < valueColumns) {
         throw reading.error(Tr::tr("the header names %1 columns but the rows below have %2, so names cannot be "
                                    "matched to numbers. "
                                    "A separator may be serving as a decimal mark too.")
@@ -141,7 +154,10 @@ QStringList qualifiedNames(const Header& header)
     named.removeAll(QString());
     const bool isPowerFactory = named.filter(variable).size() == named.size();
     const bool repeats = named.removeDuplicates() > 0;
-    if (!(isPowerFactory || repeats) || header.groups.size() < 2)
+    QStringList groups = header.groups;
+    groups.removeAll(QString());
+    const bool isAllOneGroup = groups.size() > 2 && groups.count(groups.front()) == groups.size();
+    if (!(isPowerFactory || (repeats && !isAllOneGroup)) || header.groups.size() < 2)
         return header.names;
     QStringList names;
     QString group;
@@ -184,10 +200,12 @@ QString unitOfCells(const Layout& layout, std::size_t column, const QString& hea
 void nameColumns(Layout& layout, const std::vector<Line>& head, const std::vector<CellKind>& kinds,
                  Reading& reading)
 {
-    Header header = findHeader(head, layout.firstDataLine, layout.delimiter, kinds, reading);
+    Header header = findHeader(head, layout, kinds, reading);
     reading.guess("header-line", header.line > 0 ? QString::number(header.line) : Tr::tr("none"));
     requireNamesForValues(header, head, kinds, layout.delimiter, reading);
     layout.hasHeader = header.line > 0;
+    layout.isHeaderComment =
+        layout.hasHeader && isComment(std::ranges::find(head, header.line, &Line::number)->text);
     header.names.resize(std::max<qsizetype>(header.names.size(), std::ssize(kinds)));
     for (Cells& row : layout.sample)
         row.resize(static_cast<std::size_t>(header.names.size()));
@@ -199,11 +217,10 @@ void nameColumns(Layout& layout, const std::vector<Line>& head, const std::vecto
     }
 
     reading.columnNames = headings::madeDistinct(qualifiedNames(header));
+    const UnitsAbove units(header, layout, head);
     for (qsizetype index = 0; index < header.names.size(); ++index) {
         const auto position = static_cast<std::size_t>(index);
-        const QString unit = bareUnit(header.units.value(index));
-        ColumnLayout column{reading.columnNames[index],
-                            headings::knownUnit(unit).isEmpty() ? headings::unitOf(header.names[index]) : unit,
+        ColumnLayout column{reading.columnNames[index], units.of(index),
                             position < kinds.size() ? kinds[position] : CellKind::Empty};
         // A column that the user names is read even if it starts with a long run of words, such as "Bad".
         for (const QString& chosen : {reading.options.frequency, reading.options.power}) {
@@ -213,8 +230,10 @@ void nameColumns(Layout& layout, const std::vector<Line>& head, const std::vecto
         }
         if (column.kind == CellKind::Number)
             column.unit = unitOfCells(layout, position, column.unit);
+        column.heading = header.names[index];
         layout.columns.push_back(column);
     }
+    units.applyNotes(layout.columns, reading);
 }
 
 } // namespace fcas::text

@@ -54,8 +54,10 @@ void readDelimitedInParts(LineStream& stream, Reading& reading, const std::funct
 
     std::string lastText;
     std::optional<Line> last;
+    LaterHeadings laterHeadings;
     for (bool isFull = true; isFull;) {
         TableBuilder builder(layout, partRows, reading);
+        builder.laterHeadings() = laterHeadings;
         if (last)
             builder.add(*last, false);
         const std::size_t carried = builder.rows();
@@ -63,6 +65,7 @@ void readDelimitedInParts(LineStream& stream, Reading& reading, const std::funct
         while (builder.rows() < partRows && (line = stream.next()))
             builder.addIfData(*line, stream.endedAbruptly());
         isFull = line.has_value();
+        laterHeadings = builder.laterHeadings();
         if (isFull)
             last = {lastText = line->text, line->number, line->hasQuote};
         if (builder.rows() > carried || carried == 0)

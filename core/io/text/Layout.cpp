@@ -7,6 +7,7 @@
 #include "core/io/Limits.h"
 #include "core/io/text/ColumnNames.h"
 #include "core/io/text/DecimalMarks.h"
+#include "core/io/text/LaterHeadings.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/text/Quantities.h"
 #include "core/io/text/Stamps.h"
@@ -15,20 +16,6 @@
 
 namespace fcas::text {
 namespace {
-
-CellKind kindOf(std::string_view cell)
-{
-    if (meansMissing(cell))
-        return CellKind::Empty;
-    if (const std::optional<Stamp> stamp = StampParser().parse(cell))
-        return !stamp->date ? CellKind::TimeOfDay : stamp->timeS ? CellKind::DateTime : CellKind::Date;
-    const std::optional<Quantity> quantity = splitQuantity(cell);
-    const auto reads = [&](DecimalMark mark) {
-        return quantity ? parseQuantity(cell, mark, quantity->unit) : parseNumber(cell, mark);
-    };
-    const bool isNumber = reads(DecimalMark::Point) || reads(DecimalMark::Comma);
-    return isNumber ? CellKind::Number : CellKind::Text;
-}
 
 struct Row {
     qint64 line = 0;
@@ -201,6 +188,37 @@ std::size_t firstDataRow(const Grid& grid, const std::vector<CellKind>& kinds)
     return isHeader ? 1 : flawed;
 }
 
+/// Where a logger restarted with other columns, or two exports were joined: the line of a heading that has rows
+/// of data above it, under a heading of their own.
+std::optional<qint64> secondHeadingLine(const Grid& grid)
+{
+    const auto namesOf = [](const Row& row) {
+        QStringList names;
+        std::ranges::transform(row.cells, std::back_inserter(names), cellText);
+        return names;
+    };
+    QStringList first;
+    int dataRows = 0;
+    for (const Row& row : grid.rows) {
+        if (row.values() > 0) {
+            dataRows += row.values() > 1 && std::ssize(row.cells) >= first.size() ? 1 : 0;
+            continue;
+        }
+        const QStringList names = filledWidth(row.cells) > 1 ? namesOf(row) : QStringList();
+        if (std::ranges::none_of(names, headings::suggestsTime) && !sharesHeadings(first, names))
+            continue;
+        // A block of settings may have a heading and a row or two, but not those of the table.
+        const bool isTable = sharesHeadings(first, names) ? dataRows > 0 : dataRows > 5;
+        if (!first.isEmpty() && isTable && names != first)
+            return row.line;
+        if (first.isEmpty() || dataRows > 0) {
+            first = names;
+            dataRows = 0;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<int> zoneInNotes(const std::vector<Line>& head, qint64 headerLine)
 {
     QString notes;
@@ -221,6 +239,20 @@ bool saysSynthetic(const std::vector<Line>& head, qint64 firstDataLine)
 }
 
 } // namespace
+
+CellKind kindOf(std::string_view cell)
+{
+    if (meansMissing(cell))
+        return CellKind::Empty;
+    if (const std::optional<Stamp> stamp = StampParser().parse(cell))
+        return !stamp->date ? CellKind::TimeOfDay : stamp->timeS ? CellKind::DateTime : CellKind::Date;
+    const std::optional<Quantity> quantity = splitQuantity(cell);
+    const auto reads = [&](DecimalMark mark) {
+        return quantity ? parseQuantity(cell, mark, quantity->unit) : parseNumber(cell, mark);
+    };
+    const bool isNumber = reads(DecimalMark::Point) || reads(DecimalMark::Comma);
+    return isNumber ? CellKind::Number : CellKind::Text;
+}
 
 std::optional<double> ColumnLayout::number(std::string_view cell) const
 {
@@ -243,6 +275,8 @@ Layout detectLayout(const std::vector<Line>& head, Reading& reading)
     if (std::ranges::all_of(head, [](const Line& line) { return trimmed(line.text).empty(); }))
         throw reading.error(Tr::tr("the file is empty."));
     const Grid grid = chooseGrid(head, reading);
+    if (const std::optional<qint64> line = secondHeadingLine(grid))
+        return detectLayout({head.begin(), std::ranges::find(head, *line, &Line::number)}, reading);
     reading.guess("delimiter", labelOf(grid.delimiter));
     reading.guess("header-line", {});
     const std::vector<CellKind> kinds = columnKinds(grid);

@@ -11,12 +11,16 @@ constexpr bool holdsValue(CellKind kind)
     return kind != CellKind::Empty && kind != CellKind::Text;
 }
 
+CellKind kindOf(std::string_view cell);
+
 struct ColumnLayout {
     QString name;
     QString unit;
     /// What most of its first cells hold.
     CellKind kind = CellKind::Empty;
     DecimalMark mark = DecimalMark::Point;
+    /// As it is written, which may be blank or the same as another.
+    QString heading = {};
 
     /// A cell in this column's unit, whether it carries a unit of its own or not.
     std::optional<double> number(std::string_view cell) const;
@@ -37,6 +41,8 @@ struct Layout {
     bool hasRecordTags = false;
     /// As a note above the table gives it.
     std::optional<int> zoneOffsetS = {};
+    /// The heading row is marked as a comment.
+    bool isHeaderComment = false;
 };
 
 enum class RecordTag { None, Header, Footer };

@@ -67,11 +67,9 @@ TimeUnit settleUnit(const std::vector<double>& values, const ColumnLayout& colum
         reading.warn(Tr::tr("Time has no unit, and was read as .NET ticks of 100 ns."), "time-unit");
         return TimeUnit::Ticks;
     }
-    for (const TimeUnit unit :
-         {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
-        if (first * secondsIn(unit) > 5e8 && first * secondsIn(unit) < 4e9)
-            return unit;
-    }
+    // The first row may have lost its clock.
+    if (const std::optional<TimeUnit> unit = unixTimeUnit(values[values.size() / 2]))
+        return *unit;
     const double step = typicalStep(values);
     const bool inSerialRange =
         isThisEra(first + reading.serialOffsetDays - serialOf1970) || isThisEra(first - datenumOf1970);
@@ -85,6 +83,12 @@ TimeUnit settleUnit(const std::vector<double>& values, const ColumnLayout& colum
             Tr::tr("time goes up in steps of %1 with no unit, which could be milliseconds or seconds.")
                 .arg(format::significant(step)),
             table.lines.front(), "time-unit");
+    }
+    if (step > 100 && !isAbout(step, {120, 180, 240, 300, 360, 600, 900, 1200, 1800, 3600, 86400})) {
+        throw reading.error(Tr::tr("time goes up in steps of %1 with no unit, which could be microseconds, "
+                                   "milliseconds or seconds.")
+                                .arg(format::significant(step)),
+                            table.lines.front(), "time-unit");
     }
     if (step >= 5)
         reading.warn(Tr::tr("Time goes up in steps of %1 with no unit, and was read as seconds.")
@@ -116,6 +120,16 @@ bool decodeClockTimes(std::vector<double>& values)
 
 } // namespace
 
+std::optional<TimeUnit> unixTimeUnit(double value)
+{
+    for (const TimeUnit unit :
+         {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
+        if (value * secondsIn(unit) > 5e8 && value * secondsIn(unit) < 4e9)
+            return unit;
+    }
+    return std::nullopt;
+}
+
 void scaleNumericTime(std::vector<double>& values, const ColumnLayout& column, RawTable& table,
                       Reading& reading)
 {
@@ -136,7 +150,7 @@ void scaleNumericTime(std::vector<double>& values, const ColumnLayout& column, R
         table.clock = {Clock::Kind::Local, std::round(days * secondsPerDay * 1000) / 1000};
     else if (const std::optional<double> instantS = instantOfTicks(first); instantS && unit == TimeUnit::Ticks)
         table.clock = {Clock::Kind::Local, std::round(*instantS * 1000) / 1000};
-    else if (table.clock.startS > 5e8 && table.clock.startS < 4e9)
+    else if (unixTimeUnit(values[values.size() / 2] * secondsIn(unit)) == TimeUnit::Seconds)
         table.clock.kind = Clock::Kind::Universal;
 
     // Large numbers keep few digits for the fraction, so their last places are noise.

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/io/SecondFile.h"
 
 namespace fcas::text {
 
@@ -49,17 +50,20 @@ void OwnClocks::finish(RawTable& table, Reading& reading) const
         if (group.firstDifference == 0)
             continue;
         const QString time = format::quoted(m_layout.columns[group.time].name);
-        if (reading.options.time.isEmpty() && reading.options.powerFile.isEmpty())
-            throw reading.error(
-                Tr::tr("column %1 gives %2 times of its own, which differ from the first column's. Pick one "
-                       "time column. Power can then be taken from the same file again, with the other.")
-                    .arg(time, format::list(group.columns, 3)),
-                group.firstDifference, "time");
+        const QString apart = Tr::tr("column %1 has times of its own, in column %2.");
+        for (const QString& name : group.columns) {
+            if (!reading.powerObstacle && headings::suggestsPower(name)) {
+                reading.powerObstacle = {apart.arg(format::quoted(name), time), "power-time"};
+                reading.guess("power-time", {}, reading.columnNames);
+            } else if (!reading.frequencyObstacle && headings::suggestsFrequency(name)) {
+                reading.frequencyObstacle = {apart.arg(format::quoted(name), time), "time"};
+            }
+        }
         std::erase_if(table.columns,
                       [&](const RawTable::Column& column) { return group.columns.contains(column.name); });
         for (const QString& name : group.columns)
             reading.flaws.forget(name);
-        if (reading.options.powerFile.isEmpty() && reading.needs != Needs::Power)
+        if (!readsPowerApart(reading.options) && reading.needs != Needs::Power)
             reading.warn(
                 Tr::tr("Left out, as they follow column %1: %2.").arg(time, format::list(group.columns, 3)),
                 "time");

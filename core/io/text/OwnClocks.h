@@ -14,7 +14,7 @@ public:
     bool isTime(std::size_t column) const;
     /// False for a row that the chosen clock has run out before.
     bool add(const Cells& cells, qint64 line);
-    /// Leaves out the columns of any clock that differs. Throws an InputError if the user has yet to pick one.
+    /// Leaves out the columns of any clock that differs, and names them.
     void finish(RawTable& table, Reading& reading) const;
 
 private:

@@ -95,6 +95,14 @@ bool RowFilter::fixes(std::size_t column) const
     });
 }
 
+QStringList RowFilter::chosenValues() const
+{
+    QStringList values;
+    for (const Condition& condition : m_conditions)
+        values << QString::fromStdString(condition.value);
+    return values;
+}
+
 QStringList RowFilter::alternatives() const
 {
     QStringList found;

@@ -18,6 +18,8 @@ public:
     bool names(std::size_t column) const;
     /// Whether it holds the column to one value.
     bool fixes(std::size_t column) const;
+    /// The values that it holds columns to.
+    QStringList chosenValues() const;
     /// The conditions under which each row that it has seen would be kept, up to a few hundred.
     QStringList alternatives() const;
     InputError keptNothing(const Reading& reading) const;

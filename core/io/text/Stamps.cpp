@@ -1,6 +1,7 @@
 #include "core/io/text/Stamps.h"
 
 #include "core/io/Clock.h"
+#include "core/io/text/CalendarNames.h"
 #include "core/io/text/Digits.h"
 
 #include <array>
@@ -54,36 +55,47 @@ struct Scanner {
         }
         return letters;
     }
-};
 
-/// The position, from 1, of the name that `word` spells or abbreviates; zero if there is none.
-int numberOfName(const std::string& word, std::span<const std::string_view> names)
-{
-    const auto found =
-        std::ranges::find_if(names, [&](std::string_view name) { return name.starts_with(word); });
-    return word.size() >= 3 && found != names.end() ? static_cast<int>(found - names.begin()) + 1 : 0;
-}
+    /// The same with the accented letters of UTF-8, as in the name of a month.
+    std::string name()
+    {
+        std::string letters = word();
+        while (rest.size() > 1 &&
+               (rest.front() == '\xC3' || rest.front() == '\xC4' || rest.front() == '\xC5')) {
+            letters += rest.substr(0, 2);
+            rest.remove_prefix(2);
+            letters += word();
+        }
+        return letters;
+    }
+};
 
 void skipWeekday(Scanner& scanner)
 {
-    constexpr std::array<std::string_view, 7> weekdays{"monday", "tuesday",  "wednesday", "thursday",
-                                                       "friday", "saturday", "sunday"};
     Scanner ahead = scanner;
-    if (numberOfName(ahead.word(), weekdays) > 0) {
-        ahead.skip(", ");
-        scanner = ahead;
-    }
+    ahead.take("(");
+    if (!isWeekday(ahead.name()))
+        return;
+    if (ahead.rest.starts_with("-feira"))
+        ahead.rest.remove_prefix(6);
+    ahead.skip(".), ");
+    scanner = ahead;
 }
 
 /// A number, or a month's name, which is given a count of zero digits.
 std::optional<Digits> datePart(Scanner& scanner)
 {
-    constexpr std::array<std::string_view, 12> months{"january",   "february", "march",    "april",
-                                                      "may",       "june",     "july",     "august",
-                                                      "september", "october",  "november", "december"};
-    if (const Digits number = scanner.digits(4); number.count > 0)
+    // As in "17 de agosto de 2023".
+    if (scanner.rest.starts_with("de "))
+        scanner.rest.remove_prefix(3);
+    if (const Digits number = scanner.digits(4); number.count > 0) {
+        for (const std::string_view ordinal : {"st ", "nd ", "rd ", "th ", "st,", "nd,", "rd,", "th,"})
+            scanner.rest.remove_prefix(scanner.rest.starts_with(ordinal) ? 2 : 0);
         return number;
-    const int month = numberOfName(scanner.word(), months);
+    }
+    const int month = monthNamed(scanner.name());
+    if (scanner.rest.starts_with(".-") || scanner.rest.starts_with("./"))
+        scanner.take(".");
     return month > 0 ? std::optional(Digits{month, 0}) : std::nullopt;
 }
 
@@ -100,11 +112,8 @@ std::optional<WrittenDate> compactDate(Scanner& scanner)
     return WrittenDate{number / 10000, number / 100 % 100, number % 100, DateOrder::MonthFirst};
 }
 
-std::optional<WrittenDate> parseDate(Scanner& scanner)
+std::optional<WrittenDate> parseDayAndYear(Scanner& scanner)
 {
-    if (const auto compact = compactDate(scanner))
-        return compact;
-    skipWeekday(scanner);
     std::array<Digits, 3> parts;
     bool hasSpaces = false;
     for (std::size_t index = 0; index < parts.size(); ++index) {
@@ -129,6 +138,22 @@ std::optional<WrittenDate> parseDate(Scanner& scanner)
     if (hasName)
         date.order = first.count == 0 ? DateOrder::MonthFirst : DateOrder::DayFirst;
     return date;
+}
+
+std::optional<WrittenDate> parseDate(Scanner& scanner)
+{
+    if (const auto compact = compactDate(scanner))
+        return compact;
+    // In several languages "mar" is Tuesday as well as March.
+    Scanner ahead = scanner;
+    if (!ahead.rest.empty() && !isDigit(ahead.rest.front())) {
+        skipWeekday(ahead);
+        if (const auto date = ahead.rest.size() < scanner.rest.size() ? parseDayAndYear(ahead) : std::nullopt) {
+            scanner = ahead;
+            return date;
+        }
+    }
+    return parseDayAndYear(scanner);
 }
 
 double parseFraction(Scanner& scanner)
@@ -216,6 +241,27 @@ bool parseTime(Scanner& scanner, Stamp& stamp)
     return isWhole;
 }
 
+/// C's ctime() and the date command put the year last: "Thu Aug 17 03:41:10 2023".
+std::optional<std::string> withYearBeforeTime(std::string_view cell)
+{
+    constexpr std::size_t yearLength = 5;
+    if (cell.size() < 20 || isDigit(cell.front()) || cell[cell.size() - yearLength] != ' ' ||
+        !std::ranges::all_of(cell.substr(cell.size() - 4), isDigit))
+        return std::nullopt;
+    const std::size_t colon = cell.find(':');
+    const std::size_t time = cell.rfind(' ', colon);
+    if (colon == std::string_view::npos || time == std::string_view::npos || time + yearLength >= cell.size())
+        return std::nullopt;
+    std::string date(cell.substr(0, time));
+    // A day of one digit is padded with a space.
+    if (const std::size_t padding = date.find("  "); padding != std::string::npos)
+        date.erase(padding, 1);
+    const std::string usual = date.append(cell.substr(cell.size() - yearLength))
+                                  .append(cell.substr(time, cell.size() - yearLength - time));
+    return usual[usual.size() - yearLength] != ' ' || !isDigit(usual.back()) ? std::optional(usual)
+                                                                             : std::nullopt;
+}
+
 } // namespace
 
 std::optional<int> WrittenDate::day(DateOrder assumed) const
@@ -227,6 +273,8 @@ std::optional<int> WrittenDate::day(DateOrder assumed) const
 std::optional<Stamp> StampParser::parse(std::string_view cell)
 {
     constexpr std::string_view afterDate = "Tt_, ";
+    if (const std::optional<std::string> usual = withYearBeforeTime(cell))
+        return parse(*usual);
     Stamp stamp;
     Scanner scanner{cell};
     if (!m_dateText.empty() && cell.starts_with(m_dateText)) {
@@ -237,6 +285,10 @@ std::optional<Stamp> StampParser::parse(std::string_view cell)
         if (!date->day(DateOrder::DayFirst) && !date->day(DateOrder::MonthFirst))
             return std::nullopt;
         stamp.date = date;
+        if (Scanner ahead = scanner; ahead.take(" ") && !ahead.rest.empty() && !isDigit(ahead.rest.front())) {
+            skipWeekday(ahead);
+            scanner = ahead;
+        }
         scanner.skip(afterDate);
         m_date = *date;
         // Only a date with its separator is remembered: "2024-01-1" begins "2024-01-15" too.

@@ -93,7 +93,9 @@ void TableBuilder::join(const Batch& batch)
 {
     for (std::size_t first = 0; first < batch.lines.size();) {
         const auto rest = std::span(batch.lines).subspan(first);
-        const std::size_t left = first + static_cast<std::size_t>(std::ranges::find(rest, 0U) - rest.begin());
+        // The threads read every row by the first heading.
+        const auto usable = m_laterHeadings.areInForce() ? 0 : std::ranges::find(rest, 0U) - rest.begin();
+        const std::size_t left = first + static_cast<std::size_t>(usable);
         if (left > first)
             append(batch, {first, left});
         if (left < batch.lines.size())

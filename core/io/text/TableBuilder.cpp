@@ -6,8 +6,10 @@
 #include "core/io/Limits.h"
 #include "core/io/series/SeriesKeys.h"
 #include "core/io/text/Annotations.h"
+#include "core/io/text/Digits.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/text/Quantities.h"
+#include "core/io/units/StatedUnits.h"
 
 namespace fcas::text {
 namespace {
@@ -57,13 +59,19 @@ void TableBuilder::add(const Line& line, bool endsAbruptly)
     const std::size_t width = filledWidth(m_cells);
     if (width == 0 || isOutsideTable(line))
         return;
+    if (holdsOnlyWords() && m_laterHeadings.take(line, m_layout, m_time.column(), m_reading))
+        return;
+    const bool isRearranged = m_laterHeadings.areInForce();
+    const std::size_t expected = isRearranged ? m_laterHeadings.width() : m_layout.columns.size();
     // Between spaces, nothing shows which cell is the missing one.
-    const bool isShort =
-        m_cells.size() < m_fullWidth && (endsAbruptly || m_layout.delimiter == Delimiter::Spaces);
-    if (width > m_layout.columns.size() || isShort) {
-        drop(line, Tr::tr("%1 cells where %2 were expected").arg(width).arg(m_layout.columns.size()));
+    const bool isShort = m_cells.size() < (isRearranged ? expected : m_fullWidth) &&
+                         (endsAbruptly || m_layout.delimiter == Delimiter::Spaces);
+    if (width > expected || isShort) {
+        drop(line, Tr::tr("%1 cells where %2 were expected").arg(width).arg(expected));
         return;
     }
+    if (isRearranged)
+        m_laterHeadings.reorder(m_cells);
     m_cells.resize(m_layout.columns.size());
     if (!m_filter.keeps(m_cells) || !m_clocks.add(m_cells, line.number))
         return;
@@ -82,8 +90,21 @@ void TableBuilder::add(const Line& line, bool endsAbruptly)
 
 void TableBuilder::addIfData(const Line& line, bool endsAbruptly)
 {
-    if (line.number >= m_layout.firstDataLine && !isComment(line.text))
+    if (line.number < m_layout.firstDataLine)
+        return;
+    if (!isComment(line.text))
         add(line, endsAbruptly);
+    else if (m_layout.isHeaderComment)
+        m_laterHeadings.take(line, m_layout, m_time.column(), m_reading);
+}
+
+bool TableBuilder::holdsOnlyWords() const
+{
+    // Nearly every row is settled by the first character of its time.
+    const std::size_t telling = m_time.column().value_or(m_sources.empty() ? 0 : m_sources.front());
+    if (telling < m_cells.size() && !m_cells[telling].empty() && isDigit(m_cells[telling].front()))
+        return false;
+    return std::ranges::none_of(m_cells, [](std::string_view cell) { return holdsValue(kindOf(cell)); });
 }
 
 InputError TableBuilder::tooManyReadings(qint64 line) const
@@ -121,8 +142,16 @@ RawTable TableBuilder::finish()
         m_reading.guess("where", {}, m_filter.alternatives());
         if (rows() == 0)
             throw m_filter.keptNothing(m_reading);
+        if (m_reading.needs == Needs::FrequencyAndPower)
+            m_reading.guess("power-where", {}, m_filter.alternatives());
     }
     std::vector<series::Labels> keys = possibleKeys();
+    for (const QString& name : m_filter.chosenValues())
+        units::applySeriesName(m_table, name);
+    for (const series::Labels& key : keys) {
+        if (key.isText && key.names.size() == 1)
+            units::applySeriesName(m_table, key.names.front());
+    }
     m_clocks.finish(m_table, m_reading);
     const bool isOverridden = m_reading.options.stepS && !keys.empty();
     const std::vector<double> stated = isOverridden ? m_time.statedTimes(m_table) : std::vector<double>();
@@ -176,6 +205,8 @@ double TableBuilder::number(std::size_t column, qint64 line)
 {
     const ColumnLayout& described = m_layout.columns[column];
     const std::string_view cell = m_cells[column];
+    if (const std::optional<double> value = parseNumber(cell, described.mark))
+        return *value * m_laterHeadings.factorOf(column);
     if (const std::optional<double> value = described.number(cell))
         return *value;
     if (meansMissing(cell))

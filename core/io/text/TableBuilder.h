@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/series/Labels.h"
+#include "core/io/text/LaterHeadings.h"
 #include "core/io/text/OwnClocks.h"
 #include "core/io/text/RowFilter.h"
 #include "core/io/text/TimeColumn.h"
@@ -21,6 +22,8 @@ public:
     /// The same as addIfData() for each line that is left, on all the job's threads.
     void addInParallel(LineStream& stream);
     RawTable finish();
+    /// For the builder of the next part of a stream to take over.
+    LaterHeadings& laterHeadings() { return m_laterHeadings; }
 
 private:
     /// A column that is not read, but may say whose each row is, or turn out to hold numbers after all.
@@ -38,6 +41,7 @@ private:
     void join(const Batch& batch);
     void append(const Batch& batch, IndexRange added);
     InputError tooManyReadings(qint64 line) const;
+    bool holdsOnlyWords() const;
     bool isOutsideTable(const Line& line);
     void drop(const Line& line, const QString& cause);
     double number(std::size_t column, qint64 line);
@@ -58,6 +62,7 @@ private:
     std::size_t m_dropped = 0;
     qint64 m_records = 0;
     Cells m_cells;
+    LaterHeadings m_laterHeadings;
 };
 
 } // namespace fcas::text

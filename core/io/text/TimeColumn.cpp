@@ -1,13 +1,12 @@
 #include "core/io/text/TimeColumn.h"
 
-#include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
-#include "core/io/Recording.h"
 #include "core/io/TimeBase.h"
 #include "core/io/text/Digits.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/text/NumericTime.h"
+#include "core/io/text/TimeChoice.h"
 
 #include <cmath>
 
@@ -25,96 +24,11 @@ void noteDate(TimeColumn::Stretch& stretch, const TimeColumn::DateChange& change
 TimeColumn::TimeColumn(const Layout& layout, Reading& reading) : m_layout(layout), m_reading(reading)
 {
     reading.guess("time", {}, reading.columnNames);
-    choose();
+    const TimeColumns found = findTimeColumns(layout, reading);
+    m_column = found.time;
+    m_dateColumn = found.date;
+    m_meridiemColumn = found.meridiem;
     reading.guess("time", m_column ? layout.columns[*m_column].name : Tr::tr("none"), reading.columnNames);
-}
-
-void TimeColumn::choose()
-{
-    const std::vector<ColumnLayout>& columns = m_layout.columns;
-    const auto firstOf = [&](CellKind kind, bool mustSuggestTime) -> std::optional<std::size_t> {
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            if (columns[column].kind == kind &&
-                (!mustSuggestTime || headings::suggestsTime(columns[column].name)) &&
-                (kind != CellKind::Number || rises(column)))
-                return column;
-        }
-        return std::nullopt;
-    };
-
-    if (const QString& wanted = m_reading.options.time; !wanted.isEmpty()) {
-        m_column = findColumn(m_reading.columnNames, wanted);
-        if (!m_column) {
-            throw m_reading.error(Tr::tr("there is no column called %1. There are %2.")
-                                      .arg(format::quoted(wanted), format::list(m_reading.columnNames)),
-                                  0, "time");
-        }
-    }
-    if (!m_column)
-        m_column = bestStampColumn();
-    for (const auto& [kind, mustSuggestTime] :
-         {std::pair{CellKind::TimeOfDay, false}, {CellKind::Number, true}, {CellKind::Date, false}}) {
-        if (!m_column)
-            m_column = firstOf(kind, mustSuggestTime);
-    }
-    if (m_column && columns[*m_column].kind == CellKind::Date && firstOf(CellKind::TimeOfDay, false))
-        m_column = firstOf(CellKind::TimeOfDay, false);
-    if (m_column && columns[*m_column].kind == CellKind::TimeOfDay)
-        m_dateColumn = firstOf(CellKind::Date, false);
-
-    const auto isMeridiem = [&](const Cells& row) {
-        return QStringList{"AM", "PM"}.contains(cellText(row[m_column.value_or(0) + 1]), Qt::CaseInsensitive);
-    };
-    if (m_column && *m_column + 1 < columns.size() && std::ranges::all_of(m_layout.sample, isMeridiem))
-        m_meridiemColumn = *m_column + 1;
-
-    const ColumnLayout& first = columns.front();
-    const bool isUnnamedIndex = m_layout.hasHeader && first.name == "Column 1";
-    const bool hasOtherRole = headings::suggestsCounter(first.name) ||
-                              headings::suggestsFrequency(first.name) || headings::suggestsPower(first.name);
-    if (!m_column && !m_reading.options.stepS && columns.size() > 1 && first.kind == CellKind::Number &&
-        !isUnnamedIndex && !hasOtherRole && rises(0)) {
-        m_column = 0;
-        m_reading.warn(Tr::tr("No column is named as time, so the first, %1, was taken for it.")
-                           .arg(format::quoted(first.name)),
-                       "time");
-    }
-}
-
-/// Of several columns of stamps, the one that says when each row was measured.
-std::optional<std::size_t> TimeColumn::bestStampColumn() const
-{
-    const auto rank = [&](std::size_t column) {
-        const QString& name = m_layout.columns[column].name;
-        // AEMO's first three are its own. The others are words that anybody might use.
-        const qsizetype place = headings::aemoTimeColumns().first(3).indexOf(name.toUpper());
-        return place >= 0 ? place : headings::suggestsBookkeeping(name) ? 4 : 3;
-    };
-    std::optional<std::size_t> best;
-    for (std::size_t column = 0; column < m_layout.columns.size(); ++column) {
-        const CellKind kind = m_layout.columns[column].kind;
-        const bool isStamp = kind == CellKind::DateTime || (kind == CellKind::Number && rank(column) < 3);
-        if (isStamp && (!best || rank(column) < rank(*best)))
-            best = column;
-    }
-    return best;
-}
-
-/// Whether a column of numbers runs one way, as time does.
-bool TimeColumn::rises(std::size_t column) const
-{
-    std::size_t ups = 0;
-    std::size_t downs = 0;
-    std::optional<double> previous;
-    for (const Cells& row : m_layout.sample) {
-        const std::optional<double> value = m_layout.columns[column].number(row[column]);
-        ups += value && previous && *value > *previous ? 1 : 0;
-        downs += value && previous && *value < *previous ? 1 : 0;
-        previous = value ? value : previous;
-    }
-    const bool isNamed = headings::suggestsTime(m_layout.columns[column].name);
-    return isNamed ? ups + downs > 0 || m_layout.sample.size() == 1
-                   : 10 * std::max(ups, downs) >= 9 * (m_layout.sample.size() - 1);
 }
 
 std::optional<std::string_view> TimeColumn::add(const Cells& cells)
@@ -346,6 +260,9 @@ void TimeColumn::addDates(RawTable& table)
     table.clock = {isZoned ? Clock::Kind::Universal : Clock::Kind::Local,
                    secondsPerDay * firstDay + m_times.values.front()};
     table.clock.writtenOffsetS = isZoned ? m_times.first->zoneOffsetS : std::nullopt;
+    table.clock.isDayFirstAssumed = !m_reading.options.dateOrder && m_times.dateChanges.size() == 1 &&
+                                    order == DateOrder::DayFirst && !m_times.dateChanges.front().date.order &&
+                                    m_times.dateChanges.front().date.day(DateOrder::MonthFirst);
 }
 
 void TimeColumn::unwrapDays()

@@ -7,7 +7,7 @@
 
 namespace fcas::text {
 
-/// Finds the column, or the date and time columns, that say when each row is, and turns them into seconds.
+/// Turns the column, or the date and time columns, that say when each row is into seconds.
 class TimeColumn {
 public:
     TimeColumn(const Layout& layout, Reading& reading);
@@ -52,12 +52,9 @@ public:
     bool hasStarted() const { return !m_column || !m_times.values.empty(); }
 
 private:
-    void choose();
-    std::optional<std::size_t> bestStampColumn() const;
     void finishAsStated(RawTable& table);
     std::optional<std::string_view> read(const Cells& cells, std::size_t row, Stretch& stretch,
                                          double& value) const;
-    bool rises(std::size_t column) const;
     DateOrder settleDateOrder(const RawTable& table) const;
     void addDates(RawTable& table);
     void unwrapDays();

@@ -70,6 +70,25 @@ void gather(const Element& element, Content& content, int depthLeft)
     }
 }
 
+/// A relationship's target, which is relative to the folder of the part that it belongs to.
+QString partAt(const Element& relationship, const QString& folder)
+{
+    const QString target = textOf(relationship, "Target");
+    return QDir::cleanPath(target.startsWith('/') ? target.mid(1) : folder + target);
+}
+
+QString mainPart(Archive& archive, const Reading& reading)
+{
+    QString part = "xl/workbook.xml";
+    if (archive.names().contains("_rels/.rels")) {
+        forEachElement(archive, "_rels/.rels", reading, [&](const Element& element) {
+            if (textOf(element, "Type").endsWith("/officeDocument"))
+                part = partAt(element, {});
+        });
+    }
+    return part;
+}
+
 } // namespace
 
 void Content::readFrom(const Element& element)
@@ -91,14 +110,16 @@ Book readBook(Archive& archive, Reading& reading)
 {
     QHash<QString, QString> parts;
     QHash<QString, QString> partsByType;
-    forEachElement(archive, "xl/_rels/workbook.xml.rels", reading, [&](const Element& element) {
-        const QString target = textOf(element, "Target");
-        const QString part = QDir::cleanPath(target.startsWith('/') ? target.mid(1) : "xl/" + target);
-        const QString type = textOf(element, "Type").section('/', -1);
-        (type == "worksheet" ? parts[textOf(element, "Id")] : partsByType[type]) = part;
-    });
+    const QString main = mainPart(archive, reading);
+    const QString folder = main.left(main.lastIndexOf('/') + 1);
+    forEachElement(archive, folder + "_rels/" + main.mid(folder.size()) + ".rels", reading,
+                   [&](const Element& element) {
+                       const QString part = partAt(element, folder);
+                       const QString type = textOf(element, "Type").section('/', -1);
+                       (type == "worksheet" ? parts[textOf(element, "Id")] : partsByType[type]) = part;
+                   });
     Book book;
-    forEachElement(archive, "xl/workbook.xml", reading, [&](const Element& element) {
+    forEachElement(archive, main, reading, [&](const Element& element) {
         if (nameOf(element) == "sheet" && parts.contains(textOf(element, "id"))) {
             book.sheetNames << unescaped(textOf(element, "name"));
             if (textOf(element, "state").endsWith("hidden", Qt::CaseInsensitive))
