@@ -52,7 +52,22 @@ void meterNetMileage(UnitResult& unit, const Blocks& blocks, const std::vector<M
     unit.verdict = mileage::judge(signs, changesMw);
 }
 
-void addFactors(Assessment& made, std::size_t interval, Direction direction)
+/// Of the frequency, or of all the units' readings together. A unit counts from its first interval to its last.
+bool isMostlyBad(const Reports& reports, const Measure& measure)
+{
+    SampleCounts counts;
+    for (const auto& [name, blocks] : reports.units) {
+        if (blocks.empty() || measure.endS < blocks.begin()->first || measure.endS > blocks.rbegin()->first)
+            continue;
+        const Block* block = blockOf(blocks, measure.endS);
+        for (std::size_t sample = 0; sample < samplesPerInterval; ++sample)
+            counts.add(block, sample);
+    }
+    const auto lacking = std::ranges::count_if(measure.deviationHz, [](double hz) { return std::isnan(hz); });
+    return counts.absent + counts.bad > counts.usable || 2 * lacking > std::ssize(measure.deviationHz);
+}
+
+void addFactors(Assessment& made, std::size_t interval, Direction direction, bool areZero)
 {
     std::vector<Standing*> all{&made.residual.standing[direction]};
     for (UnitResult& unit : made.units)
@@ -63,7 +78,8 @@ void addFactors(Assessment& made, std::size_t interval, Direction direction)
         (each->performanceMwHz[interval] > 0 ? helpful : harmful) += std::abs(each->performanceMwHz[interval]);
     for (Standing* each : all) {
         const double mwHz = each->performanceMwHz[interval];
-        each->factor.push_back(mwHz == 0 ? 0 : mwHz / (mwHz > 0 ? helpful : harmful));
+        each->factor.push_back(
+            mwHz == 0 || (areZero && !std::isnan(mwHz)) ? 0 : mwHz / (mwHz > 0 ? helpful : harmful));
     }
 }
 
@@ -84,13 +100,15 @@ void addResidualAndRequirement(Assessment& made, const Reports& reports, const M
     for (std::size_t sample = 0; sample < samplesPerInterval; ++sample)
         count(sample, residualMw.at(sample));
     addPerformance(made.residual, measure, residualMw);
+    const bool areZero = !reports.units.empty() && isMostlyBad(reports, measure);
+    made.zeroedIntervals += areZero ? 1 : 0;
     for (const Direction direction : allOf<Direction>()) {
         double greatestMw = 0;
         for (std::size_t sample = 0; sample < samplesPerInterval; ++sample)
             greatestMw =
                 std::max(greatestMw, measure.asks(sample, direction) ? correctiveMw[direction].at(sample) : 0);
         made.requirementMw[direction].push_back(measure.counts[direction] ? greatestMw : missing);
-        addFactors(made, made.requirementMw[direction].size() - 1, direction);
+        addFactors(made, made.requirementMw[direction].size() - 1, direction, areZero);
     }
 }
 

@@ -59,6 +59,8 @@ struct Assessment {
     UnitResult residual = {};
     /// The requirement for corrective response in each interval.
     BothWays<std::vector<double>> requirementMw = {};
+    /// Those whose factors are zero because most of their input is bad.
+    qint64 zeroedIntervals = 0;
 
     /// Positive when it is paid, at a regulation price in $/MW/h.
     double payment(const UnitResult& unit, Direction direction, double price) const;

@@ -51,6 +51,7 @@ QJsonObject assessmentJson(const FppView& view)
                         {"raise_mw", jsonNumber(assessment.requirementMw.raise[interval])},
                         {"lower_mw", jsonNumber(assessment.requirementMw.lower[interval])}});
     return {{"intervals", static_cast<qint64>(assessment.measures.size())},
+            {"zeroed_intervals", assessment.zeroedIntervals},
             {"region", assessment.region},
             {"units", units},
             {"residual", standingJson(view, assessment.residual, !assessment.units.empty())},

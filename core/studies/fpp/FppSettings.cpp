@@ -13,8 +13,8 @@ Settings declareSettings()
              inputSetting("sample", Tr::tr("Example"), Tr::tr("The synthetic example.")));
     list.add(&FppSettings::files, codec::files(Tr::tr("none")),
              inputSetting("files", Tr::tr("AEMO's reports"),
-                          Tr::tr("AEMO's frequency performance reports, as files, zips or folders. They are "
-                                 "sorted by what they hold.")));
+                          Tr::tr("AEMO's frequency performance reports and its registration table, as files, "
+                                 "zips or folders, or your own table of frequency, target and output.")));
     list.add(&FppSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the first on the mainland")),
              inputSetting("region", Tr::tr("Region"),
                           Tr::tr("The region whose frequency all the units are set against.")),
@@ -24,6 +24,14 @@ Settings declareSettings()
         inputSetting(
             "loads", Tr::tr("Units that are loads"),
             Tr::tr("The units whose readings are positive when they consume, as a scheduled load's are.")));
+    list.add(
+        &FppSettings::leftOut, codec::names(Editor::Offered, "ID", Tr::tr("none")),
+        inputSetting("leave-out", Tr::tr("Units to leave out"),
+                     Tr::tr("The units that are not set against this frequency, such as those in Tasmania.")));
+    list.add(&FppSettings::powerUnit,
+             codec::optionalOf(codec::oneOf<PowerUnit>(), Tr::tr("from the header, or MW")),
+             inputSetting("power-unit", Tr::tr("Unit of power"),
+                          Tr::tr("The unit of the output and the target in a table of your own.")));
     list.add(&FppSettings::shownUnit, codec::text(Editor::Offered, "ID", Tr::tr("the best paid")),
              inputSetting("show-unit", Tr::tr("Unit shown in detail"),
                           Tr::tr("The unit whose trace and intervals are shown."), Prominence::Common,

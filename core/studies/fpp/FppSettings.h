@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/settings/Settings.h"
+#include "core/io/ImportOptions.h"
 
 namespace fcas::fpp {
 
@@ -13,6 +13,8 @@ struct FppSettings {
     QString shownUnit;
     double price = 10;
     std::optional<double> lowerPrice;
+    QString leftOut = {};
+    std::optional<PowerUnit> powerUnit = {};
 };
 
 Settings declareSettings();

@@ -11,48 +11,27 @@
 #include <QFileInfo>
 
 #include "core/studies/fpp/FppAnswer.h"
+#include "core/studies/fpp/Participants.h"
 #include <cmath>
 
 namespace fcas::fpp {
 namespace {
 
-QString lookUp(const std::map<QString, Blocks>& owners, const QString& wanted, const QString& settingKey)
-{
-    QStringList names;
-    for (const auto& [name, blocks] : owners) {
-        if (name.compare(wanted, Qt::CaseInsensitive) == 0)
-            return name;
-        names << name;
-    }
-    throw InputError(
-        Tr::tr("The files have no %1. They have %2.").arg(format::quoted(wanted), format::list(names)),
-        settingKey);
-}
-
-/// The mainland's regions share one frequency, and Tasmania has its own.
-QString usualRegion(const Reports& reports)
-{
-    const auto mainland =
-        std::ranges::find_if(reports.regions, [](const auto& region) { return region.first != "TAS1"; });
-    return (mainland != reports.regions.end() ? mainland : reports.regions.begin())->first;
-}
-
 FppResult outcomeOf(const FppSettings& settings, Job& job)
 {
     if (settings.files.isEmpty() && settings.sample.isEmpty())
         throw UsageError(Tr::tr("Give AEMO's reports, or an example."), "files");
-    FppResult made{settings.files.isEmpty() ? sampleReports()
-                                            : readReports(settings.files.split('\n', Qt::SkipEmptyParts), job)};
+    if (settings.powerUnit == PowerUnit::PerUnit)
+        throw UsageError(Tr::tr("Output must be in W, kW or MW."), "power-unit");
+    FppResult made{settings.files.isEmpty()
+                       ? sampleReports()
+                       : readReports(settings.files.split('\n', Qt::SkipEmptyParts), settings.powerUnit, job)};
     const Reports& reports = made.reports;
     if (reports.regions.empty() && (!reports.units.empty() || reports.defaults.empty()))
         throw InputError(
             Tr::tr("The files hold no four-second frequency. Add AEMO's REGION_FREQ_MEASURE report."), "files");
     if (!reports.regions.empty()) {
-        QStringList loads;
-        for (const QString& name : splitNames(settings.loads))
-            loads << lookUp(reports.units, name, "loads");
-        const QString region = settings.region.isEmpty() ? usualRegion(reports)
-                                                         : lookUp(reports.regions, settings.region, "region");
+        const auto [region, loads] = chooseParticipants(made.reports, settings, job);
         if (made.assessment.emplace(assess(reports, region, loads, job)).measures.empty())
             throw InputError(
                 Tr::tr("The frequency of %1 and the units' readings have no interval in common.").arg(region),
@@ -131,11 +110,11 @@ std::vector<Message> warnings(const FppView& view, const FppSettings& settings)
         found.push_back({Tr::tr("Intervals whose measure lacks some of the two minutes before it, and so may "
                                 "differ from AEMO's: %1.")
                              .arg(format::count(cold))});
-    if (view.reports.regions.size() > 1 && !assessment.units.empty())
-        found.push_back({Tr::tr("Every unit was set against the frequency of %1, which is wrong for any across "
-                                "Basslink from it.")
-                             .arg(assessment.region),
-                         "region"});
+    if (assessment.zeroedIntervals > 0)
+        found.push_back(
+            {Tr::tr("In %1 of the intervals, over half of the input is bad or absent. As in AEMO's data "
+                    "model, every contribution factor there is zero, and nobody is paid.")
+                 .arg(format::count(assessment.zeroedIntervals))});
     if (view.shown != nullptr && !settings.shownUnit.isEmpty() &&
         view.shown->name.compare(settings.shownUnit, Qt::CaseInsensitive) != 0)
         found.push_back({Tr::tr("%1 was not assessed, so the best paid unit is shown.")
@@ -210,6 +189,14 @@ Report report(const FppResult& outcome, const FppSettings& settings)
         made.findings << Tr::tr("The files hold AEMO's default factors, but not the historical performance "
                                 "from which to work them out.");
     made.warnings.insert(made.warnings.end(), outcome.reports.warnings.begin(), outcome.reports.warnings.end());
+    if (!outcome.reports.ownUnits.isEmpty() &&
+        outcome.reports.ownUnits.size() >= std::ssize(outcome.reports.units)) {
+        made.undermining << Tr::tr(
+            "Only your own units are here, so the residual stands for all the others. "
+            "Performance is as the market would measure it, but the factors and payments "
+            "are not.");
+        made.warnings.push_back({made.undermining.back()});
+    }
     if (!published.agreements.empty()) {
         Section& beside = made.sections.emplace_back(Section{
             Tr::tr("Compared with AEMO"), {{made.summary.emplace_back(panel(agreementsTable(published)))}}});
@@ -239,6 +226,8 @@ Report report(const FppResult& outcome, const FppSettings& settings)
     made.offers = {offerOf("region", view ? view->assessment.region : QString(), outcome.reports.regions),
                    offerOf("loads", Tr::tr("none"), outcome.reports.units),
                    offerOf("show-unit", hasPayments ? view->shown->name : QString(), outcome.reports.units),
+                   offerOf("leave-out", Tr::tr("none"), outcome.reports.units),
+                   {"power-unit", {}, {}, !outcome.reports.ownUnits.isEmpty()},
                    {"price", {}, {}, hasPayments},
                    {"lower-price", {}, {}, hasPayments}};
     return made;

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/aemo/Columns.h"
 #include "core/io/aemo/Texts.h"
+#include "core/studies/fpp/OwnTables.h"
 #include "core/study/Source.h"
 
 #include <QFileInfo>
@@ -71,6 +72,8 @@ public:
         if (has({"EFFECTIVE_START_DATETIME", "FPP_UNITID", "CONSTRAINTID", "BIDTYPE",
                  "DEFAULT_CONTRIBUTION_FACTOR", "DCF_ABS_NEGATIVE_PERF_TOTAL"}))
             return defaults(header);
+        if (has({"DUID", "START_DATE", "DISPATCHTYPE", "REGIONID"}))
+            m_reports.registrationFiles = {m_reading.path};
         return {};
     }
 
@@ -267,6 +270,8 @@ void absorb(std::map<Key, Value>& into, std::map<Key, Value>& from)
 struct Piece {
     Reports reports;
     bool hasTable = false;
+    /// It holds some table of AEMO's, if not one that is of use here.
+    bool isAemos = false;
 };
 
 Piece readPiece(const QString& path, Archive::Part part, Job& job)
@@ -277,7 +282,8 @@ Piece readPiece(const QString& path, Archive::Part part, Job& job)
         TableReader reader(piece.reports, reading);
         aemo::scanAnyTable(stream, reading, [&](const aemo::Header& header) {
             aemo::RowHandler handler = reader.handlerFor(header);
-            piece.hasTable = piece.hasTable || handler;
+            piece.hasTable = piece.hasTable || handler || !piece.reports.registrationFiles.isEmpty();
+            piece.isAemos = piece.isAemos || !header.table.isEmpty();
             return handler;
         });
         reader.finish();
@@ -293,6 +299,11 @@ Piece readPiece(const QString& path, Archive::Part part, Job& job)
 } // namespace
 
 Reports readReports(const QStringList& paths, Job& job)
+{
+    return readReports(paths, std::nullopt, job);
+}
+
+Reports readReports(const QStringList& paths, std::optional<PowerUnit> ownUnit, Job& job)
 {
     // A fixed number, so that what is reported does not depend on the computer.
     constexpr std::size_t partsOfZip = 4;
@@ -314,9 +325,12 @@ Reports readReports(const QStringList& paths, Job& job)
 
     Reports all;
     QStringList unknown = files;
-    for (std::size_t index = 0; auto& [reports, hasTable] : pieces) {
+    QStringList aemos;
+    for (std::size_t index = 0; auto& [reports, hasTable, isAemos] : pieces) {
         unknown.removeAll(hasTable ? parts[index].first : QString());
+        aemos << (isAemos ? parts[index].first : QString());
         ++index;
+        all.registrationFiles += reports.registrationFiles;
         absorb(all.regions, reports.regions);
         absorb(all.units, reports.units);
         absorb(all.performances, reports.performances);
@@ -329,13 +343,22 @@ Reports readReports(const QStringList& paths, Job& job)
                 all.warnings.push_back(warning);
         }
     }
+    all.registrationFiles.removeDuplicates();
+    std::vector<Message> failures;
     for (const QString& path : unknown) {
-        const InputError error =
-            fileError(path, 0, Tr::tr("it holds none of AEMO's frequency performance tables."), "files");
-        if (unknown.size() == files.size())
-            throw InputError(error);
-        all.warnings.push_back({Tr::tr("Left out. %1").arg(error.message().text)});
+        try {
+            if (aemos.contains(path))
+                throw fileError(path, 0, Tr::tr("it holds none of AEMO's frequency performance tables."),
+                                "files");
+            addOwnTable(all, path, ownUnit, job);
+        } catch (const InputError& error) {
+            failures.push_back(error.message());
+        }
     }
+    if (std::ssize(failures) == files.size() && !failures.empty())
+        throw InputError(failures.front().pointingAt("files"));
+    for (const Message& failure : failures)
+        all.warnings.push_back({Tr::tr("Left out. %1").arg(failure.text)});
     return all;
 }
 

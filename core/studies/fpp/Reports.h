@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Job.h"
+#include "core/io/ImportOptions.h"
 #include "core/signal/Events.h"
 
 #include <QStringList>
@@ -86,10 +87,16 @@ struct Reports {
     std::map<DefaultFactorKey, PublishedDefault> defaults = {};
     std::vector<Message> warnings = {};
     bool synthetic = false;
+    /// The files that hold AEMO's registration table.
+    QStringList registrationFiles = {};
+    /// The units that come from the user's own tables.
+    QStringList ownUnits = {};
 };
 
-/// Reads reports in any container, sorting their tables by their columns. Throws an InputError for a file that
-/// has none of them.
+/// Reads reports in any container, sorting their tables by their columns. Any other file is read as the user's
+/// own table. Throws an InputError if no file can be used.
 Reports readReports(const QStringList& paths, Job& job);
+/// The same, with the unit of the power in any of the user's own tables.
+Reports readReports(const QStringList& paths, std::optional<PowerUnit> ownUnit, Job& job);
 
 } // namespace fcas::fpp

@@ -23,7 +23,8 @@ namespace {
 /// Of the import options, only these have a flag in this study.
 bool isOwnSetting(const QString& key)
 {
-    return key == "date-order" || key == "decimal" || key == "readings";
+    return key == "date-order" || key == "decimal" || key == "readings" || key == "power-unit" ||
+           key == "import-means";
 }
 
 MarketData collect(const QStringList& files, Wanted wanted, const Spelling& spelling, Job& job)
@@ -37,10 +38,13 @@ MarketData collect(const QStringList& files, Wanted wanted, const Spelling& spel
         const qint64 before = store.size();
         try {
             if (wanted == Wanted::Meter || !readAemoTables(reading, wanted, store, interventionRows))
-                data.synthetic = readPlainTables(reading, wanted, store, spelling.readings) || data.synthetic;
+                data.synthetic = readPlainTables(reading, wanted, spelling, store) || data.synthetic;
             else if (wanted == Wanted::Scada && spelling.readings == Readings::Mean)
                 throw reading.error(Tr::tr("AEMO's MW are snapshots, and cannot be read as means."), 0,
                                     "readings");
+            else if (wanted == Wanted::Scada &&
+                     spelling.powerUnit.value_or(PowerUnit::Megawatts) != PowerUnit::Megawatts)
+                throw reading.error(Tr::tr("AEMO's output is always in MW."), 0, "power-unit");
             if (store.size() == before)
                 throw reading.error(wanted == Wanted::Prices ? Tr::tr("it holds no prices.")
                                                              : Tr::tr("it holds no unit output."));
@@ -86,13 +90,21 @@ Names<Readings> namesOf(Readings)
             {Readings::Mean, "mean", Tr::tr("Interval means")}};
 }
 
+Names<ImportMeaning> namesOf(ImportMeaning)
+{
+    return {{ImportMeaning::Drawn, "drawn", Tr::tr("Drawn from the grid")},
+            {ImportMeaning::Sent, "sent", Tr::tr("Sent to the grid, as AEMO has it")}};
+}
+
 std::shared_ptr<const MarketData> readMarketData(const QStringList& paths, Wanted wanted, Job& job,
                                                  const Spelling& spelling)
 {
     const QStringList files = filesOf({nullptr, paths});
     QString fingerprint = (spelling.dateOrder ? keyOf(*spelling.dateOrder) : QString()) +
                           (spelling.decimalMark ? keyOf(*spelling.decimalMark) : QString()) +
-                          (spelling.readings ? keyOf(*spelling.readings) : QString());
+                          (spelling.readings ? keyOf(*spelling.readings) : QString()) +
+                          (spelling.powerUnit ? keyOf(*spelling.powerUnit) : QString()) +
+                          keyOf(spelling.importMeaning);
     for (const QString& file : files) {
         const QFileInfo info(file);
         fingerprint += '\n' + info.absoluteFilePath() + '|' + QString::number(info.size()) + '|' +

@@ -36,12 +36,19 @@ enum class Wanted { Prices, Scada, Meter, Registration };
 enum class Readings { Snapshot, Mean };
 Names<Readings> namesOf(Readings);
 
-/// What the user says of files that a spreadsheet has saved again.
+/// Which way the energy in a column headed "import" flows.
+enum class ImportMeaning { Drawn, Sent };
+Names<ImportMeaning> namesOf(ImportMeaning);
+
+/// What the user says of files that do not say it themselves.
 struct Spelling {
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
     /// What its MW are. Energies are always those of their intervals.
     std::optional<Readings> readings = {};
+    /// Of the output in a plain table.
+    std::optional<PowerUnit> powerUnit = {};
+    ImportMeaning importMeaning = ImportMeaning::Drawn;
 };
 
 /// Reads AEMO's reports, zipped or not, and plain tables, as one period. The last result for each kind is kept

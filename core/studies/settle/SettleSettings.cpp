@@ -52,6 +52,13 @@ void declareData(SettingList<SettleSettings>& list)
              inputSetting(
                  "readings", Tr::tr("SCADA readings are"),
                  Tr::tr("Whether SCADA's MW in a plain table are snapshots, or means over their intervals.")));
+    list.add(&SettleSettings::powerUnit,
+             codec::optionalOf(codec::oneOf<PowerUnit>(), Tr::tr("from the header, or MW")),
+             inputSetting("power-unit", Tr::tr("Unit of SCADA"),
+                          Tr::tr("The unit of the output in a plain table.")));
+    list.add(&SettleSettings::importMeaning, codec::oneOf<ImportMeaning>(),
+             inputSetting("import-means", Tr::tr("Import is energy"),
+                          Tr::tr("Which way the energy flows in a column that is headed import.")));
     list.add(&SettleSettings::capacitiesMw,
              codec::optionalOf(codec::sequenceOf(codec::power({1e-6, 1e6, 10})),
                                Tr::tr("each unit's greatest output, with a warning")),

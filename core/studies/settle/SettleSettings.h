@@ -36,6 +36,8 @@ struct SettleSettings {
     QString registration = {};
     QString meter = {};
     QString meterPoint = {};
+    std::optional<PowerUnit> powerUnit = {};
+    ImportMeaning importMeaning = ImportMeaning::Drawn;
 };
 
 Settings declareSettings();

@@ -139,9 +139,30 @@ Report askForRegion(const Settlement& settlement, const SettleSettings& settings
     return made;
 }
 
+/// Nor are they shown on a guessed unit, which could put them out by a factor of a thousand.
+Report askForUnit(const Settlement& settlement, const SettleSettings& settings, const Message& doubt)
+{
+    Report made;
+    made.asksUser = true;
+    made.findings = {Tr::tr("Is the power in W, kW or MW?")};
+    made.conditions = Tr::tr("The SCADA files do not say, and every amount depends on it. The figure shows the "
+                             "readings as if they were in MW.");
+    made.warnings = {doubt};
+    made.source = Tr::tr("Nothing is settled until the unit is known.");
+    const SettleView view(settlement, settings);
+    made.offers = offers(view);
+    for (const PowerUnit unit : {PowerUnit::Watts, PowerUnit::Kilowatts, PowerUnit::Megawatts})
+        made.links.push_back({labelOf(unit), "settle", {{"power-unit", keyOf(unit)}}});
+    made.sections = {{Tr::tr("Output"), {periodFigures(view).at(1)}}};
+    return made;
+}
+
 Draft draft(const Inputs&, const Settings& settings, Job& job)
 {
     return {[settlement = settleAll(settings.as<SettleSettings>(), job)](const Settings& view) {
+        const auto doubt = std::ranges::find(settlement->warnings, QString("power-unit"), &Message::settingKey);
+        if (doubt != settlement->warnings.end())
+            return askForUnit(*settlement, view.as<SettleSettings>(), *doubt);
         return (settlement->unitsOfUnknownRegion.isEmpty() ? report : askForRegion)(*settlement,
                                                                                     view.as<SettleSettings>());
     }};

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 
 #include "core/io/TimeBase.h"
+#include "core/io/units/Magnitudes.h"
 #include "core/studies/settle/Samples.h"
 #include "core/studies/settle/Units.h"
 
@@ -36,7 +37,7 @@ QStringList pickUnits(Settlement& made, const SettleSettings& settings)
 void requireFiveMinutePrices(const Trace& prices, const QString& files)
 {
     const double stepS = typicalStep(prices.timesS());
-    if (stepS > dispatchIntervalS)
+    if (stepS > 1.5 * dispatchIntervalS)
         throw fileError(files, 0,
                         Tr::tr("there is a price only every %1 minutes, which is too coarse for five-minute "
                                "settlement. Use the dispatch prices.")
@@ -161,6 +162,9 @@ Ledger ledgerOf(const Unit& unit, const Trace& prices, std::optional<double> cap
     double greatestMw = 1e-6;
     for (const double mw : unit.outputMw.values())
         greatestMw = std::fmax(greatestMw, std::abs(mw));
+    if (const auto fault =
+            settings.scada.isEmpty() ? std::nullopt : units::beyondCapacity(greatestMw, capacityMw))
+        throw InputError(fault->saying(Tr::tr("%1: %2").arg(unit.name, fault->text)));
     // Coarse means have no gaps to give them away, as coarse snapshots do.
     Ledger ledger = unit.stepS > 1.6 * dispatchIntervalS ? Ledger{unit.name, capacityMw.value_or(greatestMw)}
                     : unit.meter ? settleMetered(unit.name, prices, unit.outputMw, *unit.meter,
@@ -310,9 +314,12 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
     if (settings.prices.isEmpty() != settings.scada.isEmpty())
         throw UsageError(Tr::tr("Both prices and SCADA are needed."),
                          settings.prices.isEmpty() ? "prices" : "scada");
+    if (settings.powerUnit == PowerUnit::PerUnit)
+        throw UsageError(Tr::tr("Output must be in W, kW or MW."), "power-unit");
     const auto sample =
         settings.prices.isEmpty() ? std::make_shared<const MarketData>(sampleData(settings.sample)) : nullptr;
-    const Spelling spelling{settings.dateOrder, settings.decimalMark, settings.readings};
+    const Spelling spelling{settings.dateOrder, settings.decimalMark, settings.readings, settings.powerUnit,
+                            settings.importMeaning};
     const auto read = [&](const QString& files, Wanted wanted) {
         return files.isEmpty() ? sample
                                : readMarketData(files.split('\n', Qt::SkipEmptyParts), wanted, job, spelling);
@@ -359,7 +366,8 @@ std::shared_ptr<const Settlement> settleAll(const SettleSettings& settings, Job&
     for (const auto& data : {priceData, sources.scada, sources.meter}) {
         for (const Message& warning : data ? data->warnings : std::vector<Message>()) {
             made->warnings.push_back(warning);
-            made->undermining += warning.settingKey == "readings" ? QStringList{warning.text} : QStringList();
+            if (warning.settingKey == "readings" || warning.settingKey == "power-unit")
+                made->undermining << warning.text;
         }
         isSynthetic = isSynthetic || (data && data->synthetic);
     }

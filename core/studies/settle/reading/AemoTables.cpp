@@ -56,11 +56,34 @@ Cadence cadenceOf(const QString& table)
                                                              : Cadence::Unstated;
 }
 
+/// Tells a price that may yet be replaced, and when each was last changed.
+class PriceStatus {
+public:
+    PriceStatus(const aemo::Header& header, const Reading& reading)
+        : m_status(header.find("PRICE_STATUS")), m_changed(header.find("LASTCHANGED")), m_stamps(reading)
+    {
+    }
+
+    void applyTo(Sample& sample, const text::Cells& cells)
+    {
+        if (m_status && text::cellText(cells[*m_status]).startsWith("NOT", Qt::CaseInsensitive))
+            sample.rank = rankIfNotFirm;
+        const qint64 changedS = m_changed ? m_stamps.read(cells[*m_changed]).value_or(0) : 0;
+        sample.changedS = static_cast<std::uint32_t>(std::clamp<qint64>(changedS, 0, UINT32_MAX));
+    }
+
+private:
+    std::optional<std::size_t> m_status;
+    std::optional<std::size_t> m_changed;
+    aemo::StampReader m_stamps;
+};
+
 aemo::RowHandler collectorFor(const aemo::Header& header, const Columns& at, Wanted wanted, SampleTable& table,
                               aemo::StampReader& stamps, Reading& reading, qint64& interventionRows)
 {
     return [&, header, at, wanted, ranking = aemo::Ranking(header), flags = aemo::qualityFlags(header),
-            rows = std::size_t{0}, next = table.series.end()](const text::Cells& cells, qint64 line) mutable {
+            status = PriceStatus(header, reading), rows = std::size_t{0},
+            next = table.series.end()](const text::Cells& cells, qint64 line) mutable {
         const bool isIntervention = ranking.isIntervention(cells);
         interventionRows += isIntervention ? 1 : 0;
         const std::optional<qint64> stampS = stamps.read(cells[at.time]);
@@ -82,7 +105,10 @@ aemo::RowHandler collectorFor(const aemo::Header& header, const Columns& at, Wan
         // Units usually come in order, so the one after the last is tried first.
         if (next == table.series.end() || next->first != cells[at.owner])
             next = table.series.try_emplace(std::string(cells[at.owner])).first;
-        next++->second.push_back({static_cast<double>(*stampS), *value, 3 * ranking.rank(cells) + at.rank});
+        Sample sample{static_cast<double>(*stampS), *value, 3 * ranking.rank(cells) + at.rank};
+        if (wanted == Wanted::Prices)
+            status.applyTo(sample, cells);
+        next++->second.push_back(sample);
     };
 }
 

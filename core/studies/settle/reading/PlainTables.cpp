@@ -7,7 +7,7 @@
 #include "core/io/Import.h"
 #include "core/io/TimeBase.h"
 #include "core/io/series/Spacing.h"
-#include "core/io/text/Quantities.h"
+#include "core/studies/settle/reading/Energies.h"
 
 #include <QRegularExpression>
 
@@ -78,56 +78,47 @@ double shiftFor(const Recording& recording, bool belongsAtEnd, double intervalS)
     return recording.stampsMark == StampsMark::IntervalEnd ? -intervalS : 0;
 }
 
-/// Whether a meter's columns are its import, its export or one of each, and so say which way energy flows.
-bool isTwoWayMeter(const Recording& recording)
+/// Prices and energies are often stamped when they were published, a few seconds after their interval. Returns
+/// whether any time was moved.
+bool moveToBoundaries(std::vector<double>& timesS)
 {
-    const auto named = [&](const char* word) {
-        return std::ranges::count_if(recording.channels, [&](const Channel& channel) {
-            return text::conversion(channel.unit, "MWh") && channel.name.contains(word, Qt::CaseInsensitive);
-        });
-    };
-    const auto energies = named("");
-    return energies > 0 && named("import") <= 1 && named("export") <= 1 &&
-           named("import") + named("export") == energies;
+    constexpr double furthestS = 60;
+    const auto offBy = [](double timeS) { return std::remainder(timeS, dispatchIntervalS); };
+    const double worstS =
+        std::abs(offBy(std::ranges::max(timesS, {}, [&](double timeS) { return std::abs(offBy(timeS)); })));
+    if (worstS < 0.001 || worstS > furthestS || typicalStep(timesS) < dispatchIntervalS - furthestS)
+        return false;
+    for (double& timeS : timesS)
+        timeS -= offBy(timeS);
+    return true;
 }
 
-/// The mean MW of each owner. A meter point's is what it sent to the grid (B) less what it drew (E).
-std::map<QString, std::vector<double>> meansOfEnergies(const Recording& recording, double intervalS)
+/// In MW, or in dollars for each MWh.
+std::map<QString, std::vector<double>> readingsOf(const std::vector<const Channel*>& channels, Wanted wanted,
+                                                  std::optional<PowerUnit> unit, Reading& reading)
 {
-    std::map<QString, std::vector<double>> means;
-    const bool isTwoWay = isTwoWayMeter(recording);
-    for (const Channel& channel : recording.channels) {
-        const std::optional<double> toMwh = text::conversion(channel.unit, "MWh");
-        const bool isNem12 = recording.format == "nem12";
-        const QString suffix = channel.name.section(' ', -1);
-        if (!toMwh || isPrice(channel) || (isNem12 && !suffix.startsWith('B') && !suffix.startsWith('E')))
-            continue;
-        const bool isDrawn =
-            isNem12 ? suffix.startsWith('E') : isTwoWay && channel.name.contains("import", Qt::CaseInsensitive);
-        // Settings refer to the name, so it is the same in every language.
-        std::vector<double>& mw = means[isTwoWay  ? "Export less import"
-                                        : isNem12 ? channel.name.section(' ', 0, -2)
-                                                  : headings::withoutUnit(channel.name)];
-        mw.resize(channel.trace.size());
-        for (std::size_t row = 0; const double energy : channel.trace.values())
-            mw[row++] += (isDrawn ? -1 : 1) * energy * *toMwh * 3600 / intervalS;
+    std::map<QString, std::vector<double>> columns;
+    QStringList unitless;
+    for (const Channel* channel : channels) {
+        const bool isOverridden = unit && wanted == Wanted::Scada;
+        const double divisor =
+            isOverridden ? perMegawatt(keyOf(*unit)).value_or(1) : divisorOf(*channel, wanted, reading);
+        if (wanted == Wanted::Scada && !unit && channel->unit.isEmpty())
+            unitless << channel->name;
+        std::ranges::transform(channel->trace.values(),
+                               std::back_inserter(columns[headings::withoutUnit(channel->name)]),
+                               [&](double value) { return value / divisor; });
     }
-    return means;
-}
-
-/// A register that only ever counts up is no list of interval energies.
-void refuseRunningTotal(const QString& owner, const std::vector<double>& mw, const Reading& reading)
-{
-    if (mw.size() >= 24 && mw.front() > 0 && std::ranges::is_sorted(mw) &&
-        std::ranges::adjacent_find(mw) == mw.end())
-        throw reading.error(Tr::tr("the energies of %1 only ever rise, like a running total. The energy of "
-                                   "each interval is needed.")
-                                .arg(format::quoted(owner)));
+    if (!unitless.isEmpty())
+        reading.warn(Tr::tr("Output with no unit was read as MW: %1.").arg(format::list(unitless, 4)),
+                     "power-unit");
+    return columns;
 }
 
 void addSeries(const QString& name, const Recording& recording, Wanted wanted, SampleStore& store,
-               Reading& reading, std::optional<Readings> readings)
+               Reading& reading, const Spelling& spelling)
 {
+    const std::optional<Readings> readings = spelling.readings;
     const Clock& clock = recording.clock;
     if (!clock.hasDate())
         throw reading.error(Tr::tr("its times have no dates, so they cannot be matched to trading intervals."));
@@ -141,19 +132,22 @@ void addSeries(const QString& name, const Recording& recording, Wanted wanted, S
     const double startS = universalS ? *universalS + marketOffsetS : clock.startS;
 
     const std::vector<const Channel*> channels = wantedChannels(recording, wanted);
-    const double intervalS = typicalStep(times);
-    std::map<QString, std::vector<double>> columns;
-    if (wanted == Wanted::Meter || (wanted == Wanted::Scada && channels.empty()))
-        columns = meansOfEnergies(recording, intervalS);
+    const bool mayBeEnergies = wanted == Wanted::Meter || (wanted == Wanted::Scada && channels.empty());
+    std::vector<double> stampsS(times.begin(), times.end());
+    for (double& stampS : stampsS)
+        stampS += startS;
+    if ((mayBeEnergies || wanted == Wanted::Prices) && moveToBoundaries(stampsS))
+        reading.warn(
+            Tr::tr("Its times are some seconds off the five-minute boundaries, and each was moved to the "
+                   "nearest."));
+    const double intervalS = std::round(1e3 * typicalStep(stampsS)) / 1e3;
+    auto [columns, isSigned] =
+        mayBeEnergies ? meansOfEnergies(recording, intervalS, spelling.importMeaning, reading) : MeanPowers();
     const bool areEnergies = !columns.empty();
     if (areEnergies && wanted == Wanted::Scada && readings == Readings::Snapshot)
         throw reading.error(Tr::tr("it holds energies, which cannot be snapshots."), 0, "readings");
-    for (const Channel* channel : areEnergies ? std::vector<const Channel*>() : channels) {
-        const double divisor = divisorOf(*channel, wanted, reading);
-        std::ranges::transform(channel->trace.values(),
-                               std::back_inserter(columns[headings::withoutUnit(channel->name)]),
-                               [&](double value) { return value / divisor; });
-    }
+    if (!areEnergies)
+        columns = readingsOf(channels, wanted, spelling.powerUnit, reading);
     if (columns.empty() && wanted == Wanted::Meter)
         throw reading.error(
             Tr::tr("no column has a unit of energy or power in its heading, such as MWh or kWh."));
@@ -170,19 +164,17 @@ void addSeries(const QString& name, const Recording& recording, Wanted wanted, S
                       shiftFor(recording, areMeans || wanted == Wanted::Prices, intervalS),
                       {},
                       areMeans,
-                      recording.format == "nem12" || (areEnergies && isTwoWayMeter(recording))};
+                      isSigned};
     for (const auto& [own, values] : columns) {
-        if (areEnergies && recording.format != "nem12")
-            refuseRunningTotal(own, values, reading);
         const QString owner = name.isEmpty() ? own : columns.size() > 1 ? name + ' ' + own : name;
         std::vector<Sample>& samples = table.series[owner.toStdString()];
         for (std::size_t row = 0; row < values.size(); ++row)
-            samples.push_back({startS + times[row % times.size()], values[row]});
+            samples.push_back({stampsS[row % stampsS.size()], values[row]});
     }
     store.add({}, std::move(table));
 }
 
-bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store, std::optional<Readings> readings)
+bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store, const Spelling& spelling)
 {
     bool isSynthetic = false;
     for (const auto& [name, recording, failure] : importEverySeries(reading)) {
@@ -190,7 +182,7 @@ bool readOneTable(Reading& reading, Wanted wanted, SampleStore& store, std::opti
             reading.warn(Tr::tr("Left out. %1").arg(name + ": " + failure.text));
             continue;
         }
-        addSeries(name, *recording, wanted, store, reading, readings);
+        addSeries(name, *recording, wanted, store, reading, spelling);
         isSynthetic = isSynthetic || recording->synthetic;
         for (const Message& warning : recording->warnings)
             reading.warn(warning.text, warning.settingKey);
@@ -229,11 +221,16 @@ QStringList sheetsToRead(Reading glance, Wanted wanted)
 
 bool readPlainTables(Reading& reading, Wanted wanted, SampleStore& store, std::optional<Readings> readings)
 {
+    return readPlainTables(reading, wanted, {.readings = readings}, store);
+}
+
+bool readPlainTables(Reading& reading, Wanted wanted, const Spelling& spelling, SampleStore& store)
+{
     reading.needs = Needs::ChannelsOnly;
     bool isSynthetic = false;
     for (const QString& sheet : sheetsToRead(reading, wanted)) {
         reading.options.sheet = sheet;
-        isSynthetic = readOneTable(reading, wanted, store, readings) || isSynthetic;
+        isSynthetic = readOneTable(reading, wanted, store, spelling) || isSynthetic;
     }
     return isSynthetic;
 }

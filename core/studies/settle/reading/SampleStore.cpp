@@ -17,7 +17,9 @@ constexpr double fiveMinuteSettlementS = 1'633'046'400;
 
 void sortByTime(std::vector<Sample>& samples)
 {
-    const auto order = [](const Sample& sample) { return std::pair{sample.stampS, -sample.rank}; };
+    const auto order = [](const Sample& sample) {
+        return std::tuple{sample.stampS, -sample.rank, -qint64{sample.changedS}};
+    };
     if (!std::ranges::is_sorted(samples, {}, order))
         std::ranges::stable_sort(samples, {}, order);
 }
@@ -48,10 +50,17 @@ void separate(std::vector<Sample> samples, const SampleTable& table, std::vector
     const int demotion = table.cadence == Cadence::Trading ? 1 : 0;
     for (const Sample& sample : samples)
         (isHalfHourly(sample) ? halfHourly : fine)
-            .push_back({sample.stampS + table.shiftS, sample.value, sample.rank - demotion});
+            .push_back({sample.stampS + table.shiftS, sample.value, sample.rank - demotion, sample.changedS});
 }
 
-std::map<QString, Trace> tracesOf(Series series, QStringList& clashing, const Job& job)
+/// The places, such as "SA1 at 2025-08-01 00:40", at which there is something to remark on.
+struct Remarks {
+    QStringList clashing;
+    QStringList revised;
+    QStringList notFirm;
+};
+
+std::map<QString, Trace> tracesOf(Series series, Remarks& remarks, const Job& job)
 {
     std::map<QString, Trace> made;
     for (auto& [owner, collected] : series) {
@@ -62,14 +71,26 @@ std::map<QString, Trace> tracesOf(Series series, QStringList& clashing, const Jo
         std::vector<double> times;
         std::vector<double> values;
         for (const Sample* kept = nullptr; const Sample& sample : samples) {
+            const auto place = [&, &name = owner] {
+                return Tr::tr("%1 at %2").arg(name, marketTime(sample.stampS));
+            };
             if (kept == nullptr || sample.stampS != kept->stampS) {
                 times.push_back(sample.stampS);
                 values.push_back(sample.value);
                 kept = &sample;
-            } else if (sample.rank == kept->rank && sample.value != kept->value && !std::isnan(values.back())) {
+                if (sample.rank <= rankIfNotFirm)
+                    remarks.notFirm << place();
+                continue;
+            }
+            if (sample.value == kept->value || std::isnan(values.back()))
+                continue;
+            const bool isEarlier = sample.changedS > 0 && sample.changedS < kept->changedS;
+            if (sample.rank == kept->rank && !isEarlier) {
                 // Neither can be trusted over the other, and money is not made up.
                 values.back() = missing;
-                clashing << Tr::tr("%1 at %2").arg(owner, marketTime(sample.stampS));
+                remarks.clashing << place();
+            } else if (sample.rank == kept->rank || sample.rank <= rankIfNotFirm) {
+                remarks.revised << place();
             }
         }
         const double longestStepS = 1.6 * std::min(typicalStep(times), dispatchIntervalS);
@@ -113,11 +134,16 @@ SampleStore::Traces SampleStore::finish(std::vector<Message>& warnings, const Jo
             separate(std::move(samples), table, fine[key], halfHourly[key]);
         }
     }
-    QStringList clashing;
-    Traces traces{tracesOf(std::move(fine), clashing, job), tracesOf(std::move(halfHourly), clashing, job)};
-    if (!clashing.isEmpty())
-        warnings.push_back({Tr::tr("Values that are given twice and differ were treated as missing: %1.")
-                                .arg(format::list(clashing, 4))});
+    Remarks remarks;
+    Traces traces{tracesOf(std::move(fine), remarks, job), tracesOf(std::move(halfHourly), remarks, job)};
+    const auto remark = [&](const QString& text, QStringList places) {
+        places.removeDuplicates();
+        if (!places.isEmpty())
+            warnings.push_back({text.arg(format::list(places, 4))});
+    };
+    remark(Tr::tr("Values that are given twice and differ were treated as missing: %1."), remarks.clashing);
+    remark(Tr::tr("Some prices were revised, and the later or firm one was used: %1."), remarks.revised);
+    remark(Tr::tr("Some prices are marked as not firm, and AEMO may yet replace them: %1."), remarks.notFirm);
     if (!traces.fine.empty()) {
         const auto times = traces.fine.begin()->second.timesS();
         if (const auto change = series::findClockChange(times, {Clock::Kind::Local}))

@@ -11,7 +11,13 @@ struct Sample {
     double value;
     /// Of two samples at one time, the higher wins.
     int rank = 0;
+    /// When a price was last changed, in seconds since 1970, if its table says. Of two of one rank, the later
+    /// wins.
+    std::uint32_t changedS = 0;
 };
+
+/// Below that of any firm price, even a copy.
+inline constexpr int rankIfNotFirm = -2;
 
 /// What a table's name says of its intervals.
 enum class Cadence { Dispatch, Trading, Unstated };
