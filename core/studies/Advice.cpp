@@ -38,8 +38,10 @@ QString adviceOnFile(const Study& tried, const QString& path, Job& job)
 
 QString otherStudiesFor(const Recording& recording, const Study& tried)
 {
-    return suitedStudies(tried,
-                         [&](const Study& study) { return study.hasUseFor && study.hasUseFor(recording); });
+    return suitedStudies(tried, [&](const Study& study) {
+        const bool lacksEvent = study.defaults.playing(Role::Event) != nullptr && recording.events.empty();
+        return study.hasUseFor && study.hasUseFor(recording) && !lacksEvent;
+    });
 }
 
 void withAdvice(const Study& study, const QStringList& paths, const Inputs& inputs, Job& job,

@@ -8,6 +8,7 @@
 #include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
+#include "core/io/units/Magnitudes.h"
 #include "core/studies/fit/FitAnswer.h"
 #include <cmath>
 
@@ -134,6 +135,8 @@ std::vector<KeyFigure> keyFigures(const std::optional<ControllerFit>& fit)
 Report report(const FitResult& outcome, const FitSettings& settings)
 {
     const auto& [recording, span, fitted, pieces] = outcome;
+    if (const auto fault = units::beyondCapacity(units::usualRangeMw(recording->power()), settings.capacityMw))
+        throw recording->error(fault->text, fault->settingKey);
     Report made;
     made.findings = findings(fitted, pieces, recording->clock, settings.capacityMw);
     addAnswer(fitted, pieces, *recording, made);

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Formats.h"
 #include "core/io/Toml.h"
 #include "core/studies/market/CaseEdits.h"
 #include "core/studies/market/CaseFile.h"
@@ -150,6 +151,10 @@ SettingChanges adopt(const QStringList& paths, const Settings&, Job& job)
 {
     if (paths.size() != 1)
         throw UsageError(Tr::tr("The market takes one case at a time."));
+    if (useOfFileNamed(paths.front()) && !paths.front().endsWith(".txt", Qt::CaseInsensitive))
+        throw fileError(
+            paths.front(), 0,
+            Tr::tr("this is a file of readings, and the market needs a case, which is a TOML file."));
     const QByteArray text = openCase(paths.front(), job);
     return {{"case", QString::fromUtf8(text)}, {"case-name", QFileInfo(paths.front()).fileName()}};
 }

@@ -27,10 +27,13 @@ Table stationsTable(const Metering& metering)
 {
     const bool isSimulated = metering.isSimulated();
     const int decimals = decimalsFor(metering.accounts.back().totals.movement, 5);
+    int sizeDecimals = 2;
+    for (const Account& account : isSimulated ? std::span<const Account>() : metering.accounts)
+        sizeDecimals = std::max(sizeDecimals, decimalsFor(account.station.capacityMw, 2));
     Table table{"stations",
                 Tr::tr("Mileage, net-mileage and bill of each station"),
                 {{Tr::tr("Station")},
-                 {isSimulated ? Tr::tr("Droop") : Tr::tr("Capacity (MW)")},
+                 {isSimulated ? Tr::tr("Droop") : Tr::tr("Capacity (MW)"), sizeDecimals},
                  {Tr::tr("Mileage"), 4},
                  {Tr::tr("Net-mileage (MW)"), decimals},
                  {Tr::tr("Weighted (MW)"), decimals},

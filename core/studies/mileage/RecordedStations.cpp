@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/io/units/Magnitudes.h"
 
 #include <cmath>
 
@@ -16,6 +17,8 @@ struct Found {
     Trace powerMw;
     /// Set if the file has nothing but what look like regulation signals, of which this is one.
     const Channel* guessedSignal = nullptr;
+    /// It was chosen by its column, which has no unit.
+    bool isUnitAssumed = false;
 };
 
 std::vector<Found> stationsIn(const Recording& recording, const MileageSettings& settings, bool isOneOfSeveral)
@@ -28,18 +31,22 @@ std::vector<Found> stationsIn(const Recording& recording, const MileageSettings&
     const QString signal =
         settings.signal.isEmpty() ? QString() : recording.channel(settings.signal, "signal").name;
     std::vector<Found> found;
+    const auto addColumn = [&](const Channel& channel) {
+        // The reader has already said so of the column that it took as power.
+        const bool isPower = recording.powerMw && recording.powerMw->channelName == channel.name;
+        found.push_back({&recording, nameOf(channel.name), recording.asPowerMw(channel), nullptr,
+                         channel.unit.isEmpty() && !recording.options.powerUnit && !isPower});
+    };
     if (settings.columns == "all") {
         for (const Channel& channel : recording.channels) {
             const bool isFrequency =
                 recording.frequencyHz && channel.name == recording.frequencyHz->channelName;
             if (!isFrequency && channel.name != signal && (channel.unit.isEmpty() || perMegawatt(channel.unit)))
-                found.push_back({&recording, nameOf(channel.name), recording.asPowerMw(channel)});
+                addColumn(channel);
         }
     } else {
-        for (const QString& column : splitNames(settings.columns)) {
-            const Channel& channel = recording.channel(column, "columns");
-            found.push_back({&recording, nameOf(channel.name), recording.asPowerMw(channel)});
-        }
+        for (const QString& column : splitNames(settings.columns))
+            addColumn(recording.channel(column, "columns"));
     }
     if (!found.empty())
         return found;
@@ -111,6 +118,14 @@ Station makeStation(const Found& found, std::optional<double> capacityMw, bool i
         warnings.push_back({Tr::tr("%1: %2").arg(found.name, text), key});
     };
 
+    if (const auto fault =
+            hasPower ? units::beyondCapacity(units::usualRangeMw(moved), capacityMw) : std::nullopt)
+        throw recording.error(Tr::tr("%1: %2").arg(found.name, fault->text), fault->settingKey);
+    if (found.isUnitAssumed)
+        warn(std::abs(recording.powerPerMw) == 1
+                 ? Tr::tr("Its column has no unit, and was read as MW.")
+                 : Tr::tr("Its column has no unit, and was given that of the power column."),
+             "power-unit");
     Station station{
         found.name,
         capacityMw.value_or(isFlat || (found.guessedSignal != nullptr && isPerUnit(recording, settings))

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
+#include "core/io/units/Magnitudes.h"
 #include "core/studies/mileage/MileageSettings.h"
 
 namespace fcas::mileage {
@@ -26,6 +27,9 @@ Report meterStream(QIODevice& input, const ImportOptions& options, const Setting
     importStream(input, reading, [&](const Recording& part) {
         const Trace& power = part.power();
         const Trace& frequency = part.frequency();
+        if (const auto fault =
+                units::beyondCapacity(units::usualRangeMw(power), settings.capacitiesMw->front()))
+            throw part.error(fault->text, fault->settingKey);
         // Each part after the first begins with the last sample of the one before.
         const std::size_t first = meter ? 1 : 0;
         if (!meter) {

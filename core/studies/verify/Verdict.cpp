@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/units/Magnitudes.h"
 #include "core/studies/verify/Windows.h"
 
 #include <Eigen/Core>
@@ -49,6 +50,29 @@ WindowJudgement judgeWindow(const Trial& trial, const WindowTrial& window, doubl
     return judged;
 }
 
+/// Whether only a wrong unit can explain the size of the response. A plant that does nothing is not out of
+/// scale, so a tiny response must have the shape that was required and stand well clear of the noise.
+bool isOutOfScale(const Trial& trial, double enabledMw)
+{
+    if (!(enabledMw > 0))
+        return false;
+    std::vector<double> shares;
+    bool isClear = true;
+    for (const WindowTrial& window : trial.windows) {
+        if (window.deliveredMw > units::absurdFactor * enabledMw)
+            return true;
+        if (trial.testedIn(window) >= leastShareJudged) {
+            shares.push_back(window.deliveredMw / (enabledMw * trial.testedIn(window)));
+            isClear = isClear && window.deliveredMw > 5 * window.noiseMw;
+        }
+    }
+    if (shares.size() < 2 || !isClear)
+        return false;
+    constexpr double rounding = 1e-8;
+    const auto [least, most] = std::ranges::minmax(shares);
+    return least > rounding && most < 2 * least && most < 1 / units::absurdFactor;
+}
+
 } // namespace
 
 Names<Verdict> namesOf(Verdict)
@@ -74,6 +98,13 @@ Judgement judge(const Trial& trial, double enabledMw, double tolerance)
     const std::vector<WindowTrial> whole{{0, {}, trial.unscaledMw, trial.onEvent}};
     for (const WindowTrial& window : trial.windows.empty() ? whole : trial.windows)
         made.windows.push_back(judgeWindow(trial, window, enabledMw, tolerance));
+    made.isOutOfScale = isOutOfScale(trial, enabledMw);
+    if (made.isOutOfScale) {
+        for (WindowJudgement& window : made.windows)
+            window.verdict.reset();
+        made.obstacle = Tr::tr("the response and the enabled amount differ by a factor of more than a hundred");
+        return made;
+    }
     const auto gravity = [](const WindowJudgement& window) {
         const bool isShort = window.verdict == Verdict::Short;
         return std::pair(isShort,

@@ -29,6 +29,8 @@ struct Judgement {
     /// The window that fell furthest short, or else the one that came nearest to it. Set if there is a verdict.
     std::optional<WindowJudgement> deciding = {};
     QString obstacle = {};
+    /// The obstacle is that a unit must be wrong.
+    bool isOutOfScale = false;
 
     /// Credited over required in the deciding window, or `missing`.
     double shareGiven() const { return deciding ? deciding->shareGiven() : missing; }

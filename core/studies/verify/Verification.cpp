@@ -1,6 +1,7 @@
 #include "core/studies/verify/Verification.h"
 
 #include "core/base/Tr.h"
+#include "core/io/units/Magnitudes.h"
 
 namespace fcas::verify {
 namespace {
@@ -111,6 +112,8 @@ Conclusion conclude(const Verification& verification, const VerifySettings& sett
     Conclusion made{verification, settings,
                     static_cast<std::size_t>(&assessment.rules.service(settings.service) -
                                              assessment.rules.services.data())};
+    if (const auto fault = units::beyondCapacity(units::usualRangeMw(assessment.measured), settings.capacityMw))
+        throw assessment.recording->error(fault->text, fault->settingKey);
     const ServiceResult& shown = made.shown();
     if (settings.enabledMw && shown.trial)
         made.judgement = judge(*shown.trial, *settings.enabledMw, settings.tolerance);

@@ -72,6 +72,12 @@ QString verificationSentence(const Conclusion& conclusion)
     if (!shown.deliveredMw || !shown.trial)
         return firstThatFits({Tr::tr("This service cannot be assessed, because %1.").arg(shown.obstacle),
                               Tr::tr("This service cannot be assessed from this recording.")});
+    if (conclusion.judgement && conclusion.judgement->isOutOfScale)
+        return Tr::
+            tr("There is no verdict, because a unit is probably wrong: the response reads as %1, and %2 was "
+               "enabled.")
+                .arg(format::roughPower(*shown.deliveredMw),
+                     format::power(conclusion.settings.enabledMw.value_or(0)));
     if (isMirrored(conclusion))
         return Tr::tr("Nothing was delivered, because the recorded power moved the wrong way. Check whether "
                       "its column counts consumption.");
@@ -127,7 +133,7 @@ Card causeCard(const Diagnosis& diagnosis)
 std::vector<Card> verificationCards(const Conclusion& conclusion)
 {
     const ServiceResult& shown = conclusion.shown();
-    if (!shown.deliveredMw || !shown.trial)
+    if (!shown.deliveredMw || !shown.trial || (conclusion.judgement && conclusion.judgement->isOutOfScale))
         return {};
     if (!conclusion.judgement || !conclusion.judgement->deciding) {
         std::vector<Card> cards{

@@ -258,6 +258,9 @@ std::vector<Message> doubts(const Conclusion& conclusion)
         if (doubt)
             found.push_back(*doubt);
     }
+    if (conclusion.judgement && conclusion.judgement->isOutOfScale)
+        found.push_back({Tr::tr("Check the unit of the recorded power, and that of the enabled amount."),
+                         conclusion.settings.sites.isEmpty() ? "power-unit" : "site-unit"});
     return found;
 }
 

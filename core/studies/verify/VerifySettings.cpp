@@ -68,7 +68,7 @@ bool isAboutSites(const QString& key)
 
 QStringList siteImportKeys()
 {
-    return {"power-unit", "power-sign", "date-order"};
+    return {"power-unit", "power-sign", "date-order", "register"};
 }
 
 Names<ControllerType> namesOf(ControllerType)

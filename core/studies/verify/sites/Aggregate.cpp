@@ -55,7 +55,7 @@ QString keyToMend(const SiteLog& unusable)
     const QString& key = unusable.fault.settingKey;
     if (unusable.fault.text.isEmpty())
         return "site-offset";
-    return isAboutSites(key) ? key : key == "power" ? "site-column" : "sites";
+    return isAboutSites(key) || key == "date-order" ? key : key == "power" ? "site-column" : "sites";
 }
 
 RecordingPtr withPower(const Recording& frequency, const Aggregate& made, const Trace& sumMw)
@@ -65,7 +65,7 @@ RecordingPtr withPower(const Recording& frequency, const Aggregate& made, const 
     recording.powerStepS = made.stamps.polls.intervalS;
     // The flags for power had no bearing on the frequency record, but did on the sites.
     std::erase_if(recording.warnings, [](const Message& warning) {
-        return siteImportKeys().contains(warning.settingKey) && warning.settingKey.startsWith("power");
+        return siteImportKeys().contains(warning.settingKey) && warning.settingKey != "date-order";
     });
     return std::make_shared<const Recording>(std::move(recording));
 }

@@ -24,9 +24,11 @@ struct Part {
     std::vector<SiteLog> sites;
     std::vector<Message> warnings;
     bool synthetic = false;
+    /// Of a log that holds one site.
+    QString powerColumn = {};
 };
 
-Message unitIsAssumed()
+Message unitOfTableIsAssumed()
 {
     return {Tr::tr("Power has no unit, and was read as MW."), "site-unit"};
 }
@@ -39,15 +41,16 @@ ImportOptions optionsForSites(const Recording& frequency, const VerifySettings& 
             .powerUnit = settings.siteUnit ? settings.siteUnit : given.powerUnit,
             .powerSign = settings.siteSign.value_or(given.powerSign),
             .dateOrder = given.dateOrder,
-            .powerBaseMw = given.powerBaseMw};
+            .powerBaseMw = given.powerBaseMw,
+            .registerSign = given.registerSign};
 }
 
-bool isTotal(const Channel& channel)
+bool isTotal(const QString& name)
 {
     static const QRegularExpression total(
         "(^|[^a-z])(totals?|sum|aggregated?|fleet)($|[^a-z0-9_ ]|[ _](?![0-9]))",
         QRegularExpression::CaseInsensitiveOption);
-    return channel.name.contains(total);
+    return name.contains(total);
 }
 
 /// A site that fills only some of a table's rows has a slower step of its own, and not a gap in every other.
@@ -117,7 +120,7 @@ Part fromColumns(const Recording& table, const ImportOptions& options, double sh
         const bool mayBePower = hasPowerUnit(channel) || (channel.unit.isEmpty() && !mostHaveUnits &&
                                                           !headings::suggestsFrequency(channel.name) &&
                                                           !headings::suggestsOtherQuantity(channel.name));
-        if (!mayBePower || isTotal(channel)) {
+        if (!mayBePower || isTotal(channel.name)) {
             leftOut << channel.name;
             continue;
         }
@@ -134,7 +137,7 @@ Part fromColumns(const Recording& table, const ImportOptions& options, double sh
         part.sites.erase(part.sites.begin() + static_cast<std::ptrdiff_t>(*total));
     }
     if (assumesUnit)
-        part.warnings.push_back(unitIsAssumed());
+        part.warnings.push_back(unitOfTableIsAssumed());
     if (!leftOut.isEmpty())
         part.warnings.push_back({Tr::tr("Columns that do not look like one site's power were left out: %1.")
                                      .arg(format::list(leftOut, 5))});
@@ -178,6 +181,7 @@ public:
         const Recording& table = *series.front().recording;
         Part part = fromColumns(table, m_reading.options, shiftOf(table), {});
         part.warnings.insert(part.warnings.end(), table.warnings.begin(), table.warnings.end());
+        noteDateOrder(part);
         return part;
     }
 
@@ -214,15 +218,25 @@ private:
 
     QString stem() const { return QFileInfo(m_reading.path).completeBaseName(); }
 
-    double shiftOf(const Recording& log) const
+    /// The recording of frequency may have settled what the log alone could not.
+    void noteDateOrder(Part& part) const
     {
-        const std::optional<double> shiftS = clockShiftS(m_frequency.clock, log.clock, m_offsetS);
-        if (!shiftS)
+        if (!m_dateNote)
+            return;
+        std::erase_if(part.warnings, [](const Message& warning) { return warning.settingKey == "date-order"; });
+        part.warnings.push_back(*m_dateNote);
+    }
+
+    double shiftOf(const Recording& log)
+    {
+        const std::optional<Alignment> aligned = align(m_frequency, log, m_offsetS);
+        if (!aligned)
             throw log.error(Tr::tr("its clock and that of %1 cannot be compared, as only one has a date or a "
                                    "zone. Give the correction to apply.")
                                 .arg(m_frequency.name),
                             "site-offset");
-        return *shiftS;
+        m_dateNote = aligned->note ? aligned->note : m_dateNote;
+        return aligned->shiftS;
     }
 
     Part fromSeries(std::vector<NamedSeries> series)
@@ -247,19 +261,20 @@ private:
             }
             const Signal power = log.powerMw.value_or(Signal());
             for (const Message& warning : power.warnings)
-                part.warnings.push_back({warning.text, "site-column"});
-            if (!m_reading.options.powerUnit && log.channel(power.channelName, {}).unit.isEmpty())
-                part.warnings.push_back(unitIsAssumed());
-            for (const Message& warning : log.warnings)
-                part.warnings.push_back({warning.text});
+                part.warnings.push_back(
+                    warning.pointingAt(warning.settingKey == "power-unit" ? "site-unit" : "site-column"));
+            std::ranges::copy(log.warnings, std::back_inserter(part.warnings));
             part.synthetic = part.synthetic || log.synthetic;
+            part.powerColumn = power.channelName;
         }
+        noteDateOrder(part);
         return part;
     }
 
     const Recording& m_frequency;
     std::optional<double> m_offsetS;
     Reading m_reading;
+    std::optional<Message> m_dateNote;
 };
 
 SiteLogs joined(std::vector<Part> parts)
@@ -269,7 +284,10 @@ SiteLogs joined(std::vector<Part> parts)
     for (Part& part : parts) {
         for (const Message& warning : part.warnings) {
             const Message placed{Tr::tr("In the sites' logs: %1").arg(warning.text),
-                                 isAboutSites(warning.settingKey) ? warning.settingKey : QString()};
+                                 isAboutSites(warning.settingKey) ||
+                                         siteImportKeys().contains(warning.settingKey)
+                                     ? warning.settingKey
+                                     : QString()};
             if (logs.warnings.size() < mostWarnings &&
                 std::ranges::count(logs.warnings, placed.text, &Message::text) == 0)
                 logs.warnings.push_back(placed);
@@ -280,14 +298,33 @@ SiteLogs joined(std::vector<Part> parts)
     return logs;
 }
 
+/// The recording of frequency may lie among the logs. It is a site if it logs power as the others do, and is
+/// not their total.
+void settleOwnLog(std::vector<Part>& parts, std::size_t place)
+{
+    Part own = std::exchange(parts[place], {});
+    if (own.powerColumn.isEmpty() || own.sites.size() != 1)
+        return;
+    std::vector<SiteLog> all = own.sites;
+    for (const Part& part : parts)
+        std::ranges::copy(part.sites, std::back_inserter(all));
+    const QString name = own.sites.front().name;
+    const bool isSite =
+        (all.size() == 1 || std::ranges::count(parts, own.powerColumn, &Part::powerColumn) > 0) &&
+        !isTotal(name) && findTotal(all) != 0;
+    if (isSite)
+        parts[place] = std::move(own);
+    else
+        parts[place].warnings.push_back(
+            {Tr::tr("%1 supplies the frequency. Its power was not added, as it does not look like one site's.")
+                 .arg(format::quoted(name))});
+}
+
 SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, Job& job)
 {
     if (!QFileInfo(settings.sites).isDir())
         return joined({FileOfSites(frequency, settings, settings.sites, job).asTable()});
-    QStringList files = filesOf({.paths = {settings.sites}});
-    const QFileInfo own(frequency.path);
-    files.removeIf(
-        [&](const QString& file) { return file.endsWith(own.fileName()) && QFileInfo(file) == own; });
+    const QStringList files = filesOf({.paths = {settings.sites}});
     if (static_cast<std::size_t>(files.size()) > limits::series)
         throw fileError(
             settings.sites, 0,
@@ -300,6 +337,11 @@ SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, J
         parts[index] = FileOfSites(frequency, settings, files.at(static_cast<qsizetype>(index)), alone).asLog();
         job.setProgress((done += 1) / static_cast<double>(parts.size()));
     });
+    const QFileInfo own(frequency.path);
+    const auto found = std::ranges::find_if(
+        files, [&](const QString& file) { return file.endsWith(own.fileName()) && QFileInfo(file) == own; });
+    if (found != files.end())
+        settleOwnLog(parts, static_cast<std::size_t>(found - files.begin()));
     return joined(std::move(parts));
 }
 
@@ -312,6 +354,7 @@ struct Fingerprint {
     std::optional<PowerUnit> unit;
     PowerSign sign;
     std::optional<DateOrder> dateOrder;
+    std::optional<RegisterSign> registerSign;
 
     bool operator==(const Fingerprint&) const = default;
 };
@@ -329,13 +372,15 @@ std::shared_ptr<const SiteLogs> readSites(const Recording& frequency, const Veri
             joined({fromColumns(frequency, options, settings.siteOffsetS.value_or(0), taken)}));
     }
 
-    const Fingerprint wanted{{settings.sites, frequency.path, options.power, Tr::tr("none")},
-                             stampsOf({.paths = {settings.sites}}),
-                             frequency.clock.kind,
-                             {frequency.clock.startS, frequency.clock.universalStartS(), settings.siteOffsetS},
-                             options.powerUnit,
-                             options.powerSign,
-                             options.dateOrder};
+    const Fingerprint wanted{
+        {settings.sites, frequency.path, options.power, Tr::tr("none")},
+        stampsOf({.paths = {settings.sites}}),
+        frequency.clock.kind,
+        {frequency.clock.startS, frequency.clock.universalStartS(), frequency.durationS, settings.siteOffsetS},
+        options.powerUnit,
+        options.powerSign,
+        options.dateOrder,
+        options.registerSign};
     static std::mutex guard;
     static std::optional<Fingerprint> kept;
     static std::shared_ptr<const SiteLogs> keptLogs;
@@ -347,8 +392,9 @@ std::shared_ptr<const SiteLogs> readSites(const Recording& frequency, const Veri
         kept = wanted;
         return keptLogs = std::move(logs);
     } catch (const InputError& error) {
-        throw InputError(isAboutSites(error.message().settingKey) ? error.message()
-                                                                  : error.message().pointingAt("sites"));
+        throw InputError(isAboutSites(error.message().settingKey) || error.message().settingKey == "date-order"
+                             ? error.message()
+                             : error.message().pointingAt("sites"));
     }
 }
 
