@@ -3,11 +3,13 @@
 #include "app/cli/Terminal.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
+#include "core/saved/InputGuard.h"
 #include "core/study/TableText.h"
 #include "widgets/export/PrintSettings.h"
 
 #include <QDir>
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace fcas::cli {
@@ -28,6 +30,27 @@ void printReport(const Study& study, const Report& report)
     for (const TablePtr& table : report.summary)
         print('\n' + toPlainText(*table));
     print('\n' + wrapped(report.source));
+}
+
+/// Gives a warning for each file that had to take another name.
+std::vector<Message> writeAll(const std::vector<PlannedFile>& files, const QDir& folder,
+                              const InputGuard& guard, Job& job)
+{
+    std::vector<Message> warnings;
+    for (const PlannedFile& file : files) {
+        const QString wanted = folder.filePath(file.name);
+        const QString path =
+            file.name.endsWith(".toml") ? guard.freePath(wanted, file.encode(job)) : guard.freePath(wanted);
+        if (path != wanted)
+            warnings.push_back({(guard.isInput(wanted)
+                                     ? Tr::tr("%1 is an input, so it was kept, and %2 was written.")
+                                     : Tr::tr("%1 may have been edited, so it was kept, and %2 was written."))
+                                    .arg(file.name, QFileInfo(path).fileName())});
+        // An input that is to be written is a rule set or a case, and already has these contents.
+        if (!guard.isInput(path))
+            write(path, file.encode, job);
+    }
+    return warnings;
 }
 
 } // namespace
@@ -80,8 +103,9 @@ void requireOutputForItsFlags(const Arguments& arguments)
 }
 
 QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
-                    const QString& prefix)
+                    const QString& prefix, const QStringList& otherInputs)
 {
+    QJsonObject json = wholeJson(*scenario.study, report);
     const auto output = arguments.apply(outputSettings()).as<OutputSettings>();
     for (const Message& warning : report.warnings)
         printProblem(Tr::tr("Warning"), warning);
@@ -96,15 +120,20 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
         if (output.figureData)
             std::ranges::copy(planFigureData(wanted, prefix), std::back_inserter(files));
         Job job(static_cast<int>(output.threads));
-        for (const PlannedFile& file : files)
-            write(QDir(output.out).filePath(file.name), file.encode, job);
+        const InputGuard guard(scenario.paths() + arguments.positional() + otherInputs);
+        QJsonArray warnings = json["warnings"].toArray();
+        for (const Message& warning : writeAll(files, output.out, guard, job)) {
+            printProblem(Tr::tr("Warning"), warning);
+            warnings.append(warning.text);
+        }
+        json["warnings"] = warnings;
         if (!output.json)
             print((files.size() == 1 ? Tr::tr("Wrote %1 file to %2") : Tr::tr("Wrote %1 files to %2"))
                       .arg(QString::number(files.size()),
                            QDir::toNativeSeparators(QDir(output.out).absolutePath())) +
                   '\n');
     }
-    return wholeJson(*scenario.study, report);
+    return json;
 }
 
 void printJson(QJsonObject object)

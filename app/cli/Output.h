@@ -26,9 +26,9 @@ Settings outputSettings();
 void requireOutputForItsFlags(const Arguments& arguments);
 
 /// Sends a report's warnings to standard error, writes its files if asked to, and prints it unless JSON is
-/// wanted. Returns its JSON object. `prefix` starts the names of its files.
+/// wanted. Returns its JSON object. `prefix` starts the names of its files, none of which replaces an input.
 QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
-                    const QString& prefix);
+                    const QString& prefix, const QStringList& otherInputs);
 
 /// With the program's version.
 void printJson(QJsonObject object);

@@ -2,6 +2,7 @@
 
 #include "app/cli/Output.h"
 #include "app/cli/Terminal.h"
+#include "core/base/Files.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 #include "core/saved/Fingerprints.h"
@@ -82,7 +83,9 @@ public:
         requireOutputForItsFlags(arguments);
         logging::start("fcas", output.verbose);
         logging::info("Opening " + path());
-        saved = openStudy(path(), m_unpacked.path(), allStudies(), job);
+        if (isBundlePath(path()))
+            requireTemporaryFolder(m_unpacked.emplace());
+        saved = openStudy(path(), m_unpacked ? m_unpacked->path() : QString(), allStudies(), job);
         const auto choices = arguments.apply(inputSettings()).as<InputFlags>();
         if (!choices.relink.isEmpty())
             saved = relinkByChecksum(saved, choices.relink, job);
@@ -129,7 +132,7 @@ public:
     std::vector<Mismatch> barred;
 
 private:
-    QTemporaryDir m_unpacked;
+    std::optional<QTemporaryDir> m_unpacked;
 };
 
 void rerun(const SavedCommand& command, const QStringList& words)
@@ -150,8 +153,8 @@ void rerun(const SavedCommand& command, const QStringList& words)
         if (!opened.output.json && !isAlone)
             print((studies.isEmpty() ? "== " : "\n== ") + result.title() + " ==\n\n");
         const QString number = isAlone ? QString() : QString::number(studies.size() + 1) + '-';
-        QJsonObject json =
-            deliver(scenario, *result.report, opened.arguments, number + scenario.study->command);
+        QJsonObject json = deliver(scenario, *result.report, opened.arguments, number + scenario.study->command,
+                                   opened.saved.paths());
         if (!result.saved.name.isEmpty())
             json["scenario"] = result.saved.name;
         for (const auto& warning : json["warnings"].toArray())

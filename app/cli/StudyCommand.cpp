@@ -284,7 +284,7 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
                          Tr::tr("Only a single run of the fleet study can write every trial."));
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
-    QJsonObject json = deliver(scenario, report, arguments, study.command);
+    QJsonObject json = deliver(scenario, report, arguments, study.command, {script.unitTable});
     if (finished.failure) {
         json["error"] = errorJson(*finished.failure);
         reportFailure(*finished.failure, false);

@@ -1,5 +1,6 @@
 #include "app/window/StudyPage.h"
 
+#include "app/window/ChangedFilesNotice.h"
 #include "app/window/FigureEditing.h"
 #include "core/study/EventViews.h"
 #include "widgets/forms/SettingsForm.h"
@@ -48,6 +49,7 @@ StudyPage::StudyPage(const Study& study, History& history, const Library& librar
     // Below the study's own settings, so that none of those moves when a series begins.
     sideLayout->addWidget(m_seriesForm);
     connect(m_seriesForm, &SettingsForm::changed, this, &StudyPage::change);
+    layout->addWidget(new ChangedFilesNotice(m_session, middle));
     layout->addWidget(progress);
 
     m_formArea->setWidgetResizable(true);

@@ -14,13 +14,12 @@ namespace fcas {
 namespace {
 
 /// Of every file that it and the pinned scenarios name.
-std::vector<qint64> stampsOfAll(const Scenario& scenario, const std::vector<Pinned>& pinned)
+InputStamps stampsOfAll(const Scenario& scenario, const std::vector<Pinned>& pinned)
 {
     QStringList paths = scenario.paths();
     for (const Pinned& each : pinned)
         paths += each.scenario.paths();
-    paths.removeDuplicates();
-    return stampsOf({nullptr, paths, scenario.source.import});
+    return InputStamps(paths);
 }
 
 SettingChanges analysedWith(const Scenario& scenario)
@@ -45,7 +44,16 @@ bool isSamePin(const Pinned& one, const Pinned& other)
 void StudySession::Computation::compute(const Computation& last, Job& job)
 {
     stamps = stampsOfAll(scenario, pinned);
-    const bool isFresh = last.stamps == stampsOfAll(last.scenario, last.pinned);
+    reread = stamps.changedSince(last.stamps);
+    // A recording that is on show stays as it was read until the user asks. Other inputs are not held in
+    // memory.
+    const bool keepsRecording = !reloads && loaded && loaded == last.loaded &&
+                                loaded->source == scenario.source && !series::isSeries(scenario);
+    for (const QString& path : scenario.source.paths + QStringList{scenario.source.import.text("power-file")}) {
+        if (keepsRecording && reread.removeOne(path))
+            stamps.keep(path, last.stamps);
+    }
+    const bool isFresh = reread.isEmpty() && !reloads;
     for (Pinned& each : pinned) {
         const auto known = std::ranges::find(last.pinned, each.scenario, &Pinned::scenario);
         each.report = isFresh && known != last.pinned.end() ? known->report : nullptr;
@@ -60,7 +68,8 @@ void StudySession::Computation::compute(const Computation& last, Job& job)
         loaded = runs->firstRead;
         own = series::reportOn(*runs, scenario, job);
     } else {
-        loaded = series::loadUnlessKnown(scenario.source, std::exchange(loaded, {}), job);
+        if (!keepsRecording)
+            loaded = series::loadUnlessKnown(scenario.source, std::exchange(loaded, {}), job);
         if (std::optional<Report> question = askWhichColumn(scenario, loaded->inputs)) {
             report = std::make_shared<const Report>(std::move(*question));
             return;
@@ -91,7 +100,8 @@ StudySession::StudySession(const Study& study, History& history, const Library& 
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
         m_isCurrent = false;
         QTimer::singleShot(100, this, [this] {
-            m_last.stamps.clear();
+            m_last.draft = {};
+            m_last.runs.reset();
             rerun();
         });
     });
@@ -166,8 +176,25 @@ void StudySession::vary(const Variation& variation)
 
 void StudySession::rerunIfFilesChanged()
 {
-    if (!isBusy() && m_last.stamps != stampsOfAll(m_last.scenario, m_last.pinned))
-        rerun();
+    if (!InputStamps(m_last.stamps.paths()).changedSince(m_last.stamps).isEmpty())
+        reload();
+}
+
+void StudySession::reload()
+{
+    m_wantsReload = true;
+    rerun();
+}
+
+void StudySession::lookForChangedFiles()
+{
+    if (isBusy() || m_looker.isBusy() || m_last.stamps.paths().isEmpty())
+        return;
+    m_looker.submit([known = m_last.stamps](Job&) { return InputStamps(known.paths()).changedSince(known); },
+                    [this](const QStringList& changed) {
+                        if (std::exchange(m_outdated, changed) != changed)
+                            emit filesChanged();
+                    });
 }
 
 void StudySession::rerun()
@@ -175,11 +202,14 @@ void StudySession::rerun()
     m_isCurrent = false;
     if (!m_watcher.files().isEmpty())
         m_watcher.removePaths(m_watcher.files());
-    if (const QStringList files = m_scenario.settingFiles(); !files.isEmpty())
-        m_watcher.addPaths(files);
+    QStringList edited = m_scenario.settingFiles();
+    edited.removeIf([](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive); });
+    if (!edited.isEmpty())
+        m_watcher.addPaths(edited);
+    m_looker.cancel();
 
     submit([last = m_last](Computation& outcome, Job& job) { outcome.compute(last, job); },
-           {m_scenario, m_pinned, {}, loaded()});
+           {.scenario = m_scenario, .pinned = m_pinned, .loaded = loaded(), .reloads = m_wantsReload});
 }
 
 void StudySession::submit(std::function<void(Computation&, Job&)> work, Computation start)
@@ -202,6 +232,11 @@ void StudySession::accept(const Computation& outcome)
 {
     const bool sameData = outcome.loaded == m_last.loaded;
     m_last = outcome;
+    m_wantsReload = m_wantsReload && !outcome.reloads;
+    const QStringList inUse = outcome.stamps.paths();
+    m_outdated.removeIf(
+        [&](const QString& path) { return outcome.reread.contains(path) || !inUse.contains(path); });
+    emit filesChanged();
     m_isCurrent = outcome.report != nullptr;
     if (m_isCurrent) {
         m_report = outcome.report;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/InputStamps.h"
 #include "core/series/Runs.h"
 #include "core/study/Comparison.h"
 #include "core/study/JobRunner.h"
@@ -45,9 +46,18 @@ public:
     void follow();
     void rerun();
     void rerunIfFilesChanged();
+    /// Reads again whatever has changed on disk.
+    void reload();
+    /// Looks at the disk off this thread, and then emits filesChanged() if there is news.
+    void lookForChangedFiles();
+    /// The inputs that have changed on disk since they were read for the result.
+    const QStringList& outdatedFiles() const { return m_outdated; }
+    /// Those that had changed, and were read again for it.
+    const QStringList& rereadFiles() const { return m_last.reread; }
 
 signals:
     void scenarioChanged();
+    void filesChanged();
     /// `sameData` is false if the result is of another input than the one before.
     void reported(bool sameData);
     void failed(const fcas::Message& message);
@@ -57,12 +67,14 @@ private:
     struct Computation {
         Scenario scenario;
         std::vector<Pinned> pinned = {};
-        std::vector<qint64> stamps = {};
+        InputStamps stamps = {};
         LoadedSourcePtr loaded = {};
         Draft draft = {};
         std::shared_ptr<const series::Runs> runs = {};
         ReportPtr report = {};
         Message failure = {};
+        bool reloads = false;
+        QStringList reread = {};
 
         void compute(const Computation& last, Job& job);
         void finishDraft(Job& job);
@@ -78,9 +90,12 @@ private:
     Computation m_last;
     ReportPtr m_report;
     bool m_isCurrent = false;
-    /// Files that settings name, such as a rule set that is open in an editor.
+    bool m_wantsReload = false;
+    QStringList m_outdated;
+    /// For a rule set, which may be open in an editor.
     QFileSystemWatcher m_watcher;
     JobRunner m_runner;
+    JobRunner m_looker;
 };
 
 } // namespace fcas

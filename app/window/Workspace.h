@@ -58,6 +58,8 @@ signals:
     void changed();
     void announced(const QString& news);
     void openRequested();
+    /// What the report dialog holds, which joins the document only when the dialog closes. Empty once it has.
+    void reportDrafted(const std::optional<fcas::Outline>& outline);
 
 protected:
     bool focusNextPrevChild(bool next) override;

@@ -159,6 +159,7 @@ void ReportDialog::showCurrent()
 
 void ReportDialog::refresh()
 {
+    emit edited();
     if (!m_material)
         return;
     m_setter.submit(

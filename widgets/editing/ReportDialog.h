@@ -29,6 +29,8 @@ public:
     bool isBusy() const { return m_gatherer.isBusy() || m_setter.isBusy(); }
 
 signals:
+    /// The outline may have changed.
+    void edited();
     void writeRequested(const fcas::TypesetPtr& report, fcas::ReportFormat format);
 
 protected:

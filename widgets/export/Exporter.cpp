@@ -1,5 +1,6 @@
 #include "widgets/export/Exporter.h"
 
+#include "core/saved/InputGuard.h"
 #include "widgets/export/ExportDialog.h"
 #include "widgets/report/ProgressStrip.h"
 
@@ -168,7 +169,15 @@ void Exporter::writeNext()
     const Batch batch = m_queue.front();
     m_queue.pop_front();
     m_written = std::make_shared<std::atomic<int>>(0);
-    const auto work = [files = batch.files, written = m_written](Job& job) {
+    const auto work = [files = batch.files, written = m_written,
+                       inputs = m_inputs ? m_inputs() : QStringList()](Job& job) {
+        const InputGuard guard(inputs);
+        for (const PlannedFile& file : files) {
+            if (guard.isInput(file.name))
+                throw fileError(
+                    file.name, 0,
+                    tr("this file is one of the inputs, so it was not replaced. Choose another name."));
+        }
         for (const PlannedFile& file : files) {
             // Only a lone file shows its own progress.
             Job part(job, 1);

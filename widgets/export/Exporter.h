@@ -19,6 +19,9 @@ class Exporter : public QObject {
 public:
     explicit Exporter(QWidget* window);
 
+    /// `inputs` gives the files and folders that no export may replace.
+    void protect(std::function<QStringList()> inputs) { m_inputs = std::move(inputs); }
+
     void exportSheet(const Sheet& sheet, const QString& suggestedName);
     void copySheet(const Sheet& sheet, const PrintStyle& style);
     void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
@@ -57,6 +60,7 @@ private:
     QWidget* m_window;
     Settings m_print = printSettings();
     QString m_folder;
+    std::function<QStringList()> m_inputs;
     std::deque<Batch> m_queue;
     /// Of the batch under way.
     std::shared_ptr<std::atomic<int>> m_written;

@@ -29,6 +29,7 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
         assembleReport(workspace);
     })->setObjectName("exportReport");
     addAction(tr("Copy as co&mmand"), this, &ExportMenu::copyCommand)->setObjectName("copyCommand");
+    m_exporter->protect([&workspace] { return workspace.document().toSaved().paths(); });
     connect(m_exporter, &Exporter::writtenInPart, &workspace, &Workspace::showWarning);
     connect(m_exporter, &Exporter::failed, &workspace, &Workspace::showError);
     connect(&workspace, &Workspace::pageShown, this, [this](StudyPage& page, bool isNew) {
@@ -163,7 +164,10 @@ void ExportMenu::assembleReport(Workspace& workspace)
     auto* dialog = new ReportDialog(name, workspace.document().toSaved().scenarios,
                                     workspace.document().outline, parentWidget());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ReportDialog::edited, this,
+            [&workspace, dialog] { emit workspace.reportDrafted(dialog->outline()); });
     connect(dialog, &QDialog::finished, this, [&workspace, dialog] {
+        emit workspace.reportDrafted(std::nullopt);
         workspace.history().edit(tr("changing the report"),
                                  [dialog](Document& document) { document.outline = dialog->outline(); });
     });

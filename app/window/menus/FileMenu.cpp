@@ -18,6 +18,9 @@ FileMenu::FileMenu(Workspace& workspace, StudyFile& file, QWidget* window) : QMe
     addAction(tr("Open a &folder…"), this, [this] { browse(true); });
     QMenu* recent = addMenu(tr("Recen&t studies"));
     recent->setObjectName("recent");
+    addAction(tr("Re&load the inputs"), QKeySequence(tr("Ctrl+Shift+R")), &workspace, [&workspace] {
+        workspace.page().session().reload();
+    })->setObjectName("reload");
     addAction(tr("&Remove this input"), QKeySequence::Close, &workspace, &Workspace::removeShownInputs)
         ->setObjectName("remove");
     addSeparator();

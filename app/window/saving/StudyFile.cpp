@@ -38,13 +38,22 @@ StudyFile::StudyFile(Workspace& workspace, QWidget* window)
 {
     connect(&m_runner, &JobRunner::failed, this,
             [this](const Message& message) { m_workspace.showError(message.text); });
-    const auto protect = [this] {
-        m_recovery.keep(isModified() ? [this] { return m_workspace.document().toSaved(); }
-                                     : std::function<SavedStudy()>(),
-                        m_path);
+    connect(&m_workspace, &Workspace::changed, this, &StudyFile::protect);
+    connect(this, &StudyFile::changed, this, &StudyFile::protect);
+    connect(&m_workspace, &Workspace::reportDrafted, this, [this](const std::optional<Outline>& outline) {
+        m_draft = outline != m_workspace.document().outline ? outline : std::nullopt;
+        protect();
+    });
+}
+
+void StudyFile::protect()
+{
+    const auto work = [this] {
+        SavedStudy saved = m_workspace.document().toSaved();
+        saved.outline = m_draft.value_or(saved.outline);
+        return saved;
     };
-    connect(&m_workspace, &Workspace::changed, this, protect);
-    connect(this, &StudyFile::changed, this, protect);
+    m_recovery.keep(isModified() || m_draft ? work : std::function<SavedStudy()>(), m_path);
 }
 
 bool StudyFile::isModified() const
@@ -103,6 +112,7 @@ void StudyFile::setSaved(const QString& path, std::optional<Document> work)
 {
     m_path = path;
     m_saved = std::move(work);
+    m_stamps = stampsOf({.paths = {path}});
     if (!path.isEmpty())
         addRecent(path);
     emit changed();
@@ -120,10 +130,29 @@ void StudyFile::startAfresh()
 
 void StudyFile::save(const Then& then)
 {
-    if (m_path.isEmpty())
-        saveAs(then);
-    else
-        write(m_path, then);
+    whenIdle([this, then] {
+        if (m_path.isEmpty())
+            saveAs(then);
+        else if (QFileInfo::exists(m_path) && stampsOf({.paths = {m_path}}) != m_stamps)
+            askToReplace(then);
+        else
+            write(m_path, then);
+    });
+}
+
+void StudyFile::askToReplace(const Then& then)
+{
+    QMessageBox* box = ask(tr("The study has changed on disk"),
+                           tr("%1 has been changed by another window or program since you opened or saved it. "
+                              "Replacing it would lose those changes.")
+                               .arg(QDir::toNativeSeparators(m_path)));
+    QPushButton* other = box->addButton(tr("Save under another name…"), QMessageBox::AcceptRole);
+    const QPushButton* replace = box->addButton(tr("Replace it"), QMessageBox::DestructiveRole);
+    box->addButton(QMessageBox::Cancel);
+    box->setDefaultButton(other);
+    connect(other, &QPushButton::clicked, this, [this, then] { saveAs(then); });
+    connect(replace, &QPushButton::clicked, this, [this, then] { write(m_path, then); });
+    box->open();
 }
 
 void StudyFile::saveAs(const Then& then)
@@ -245,6 +274,9 @@ void StudyFile::offerRecovery()
             m_runner.submit([copy](Job& job) { return openStudy(copy, {}, allStudies(), job); },
                             [this, copy](const SavedStudy& saved) {
                                 finishOpening({Recovery::studyPathOf(copy), saved, {}, true});
+                                // The study may have been saved from another window since the crash.
+                                if (QFileInfo(m_path).lastModified() > QFileInfo(copy).lastModified())
+                                    m_stamps.clear();
                                 m_recovery.takeOver(copy);
                             });
         });

@@ -49,6 +49,8 @@ private:
         bool isAltered = false;
     };
 
+    void protect();
+    void askToReplace(const Then& then);
     void whenIdle(const Then& then);
     void askForPath(const QString& suffix, const QString& filter, const Then& then);
     void write(const QString& path, const Then& then);
@@ -63,6 +65,9 @@ private:
     QString m_path;
     /// The work as the file has it. Empty if the file is known to differ.
     std::optional<Document> m_saved;
+    /// The size and time of the file when it was last opened or saved here.
+    std::vector<qint64> m_stamps;
+    std::optional<Outline> m_draft;
     Recovery m_recovery;
     JobRunner m_runner;
 };
