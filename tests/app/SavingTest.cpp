@@ -4,7 +4,9 @@
 #include "tests/app/WindowDriver.h"
 #include "tests/support/Testing.h"
 
+#include <QAbstractButton>
 #include <QDir>
+#include <QFileDialog>
 #include <QMessageBox>
 
 using namespace fcas;
@@ -138,6 +140,94 @@ private slots:
         writeScratch("grows.csv", "t,f\n0,50\n1,50.01\n2,50\n3,50\n");
         saveAs(ui, "grows.fcas");
         QCOMPARE(ui.json()["rows"], 4);
+    }
+
+    void aChangedInputIsAnnouncedAndKeptUntilReloaded()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("inspect");
+        QByteArray text = "t,f\n0,50\n1,50.01\n2,50\n";
+        ui.drop({writeScratch("live.csv", text)});
+        writeScratch("live.csv", text += "3,50\n");
+        QTRY_VERIFY_WITH_TIMEOUT(ui.notice("changedFiles").contains("live.csv. This result is still"), 30'000);
+        ui.type("cursor-a", "1");
+        ui.settle();
+        QCOMPARE(ui.json()["rows"], 3);
+        CHECK_CONTAINS(ui.notice("changedFiles"), "still of the earlier contents");
+        ui.click("reloadFiles");
+        ui.settle();
+        QCOMPARE(ui.json()["rows"], 4);
+        CHECK_CONTAINS(ui.notice("changedFiles"), "read again");
+        writeScratch("live.csv", text += "4,50\n");
+        ui.trigger("reload");
+        ui.settle();
+        QCOMPARE(ui.json()["rows"], 5);
+        ui.type("cursor-a", "2");
+        ui.settle();
+        QCOMPARE(ui.notice("changedFiles"), "");
+    }
+
+    void saveAsksBeforeReplacingSomebodyElsesChanges()
+    {
+        WindowDriver ui;
+        saveAs(ui, "shared.fcas");
+        const QByteArray theirs = readBytes(scratchPath("shared.fcas")) + "# A colleague was here.\n";
+        writeScratch("shared.fcas", theirs);
+        ui.type("seed", "77");
+        ui.trigger("save");
+        CHECK_CONTAINS(ui.answer("Cancel"), "changed by another window or program");
+        QCOMPARE(readBytes(scratchPath("shared.fcas")), theirs);
+        ui.trigger("save");
+        ui.answer("Replace it");
+        ui.settle();
+        CHECK_CONTAINS(QString(readBytes(scratchPath("shared.fcas"))), "77");
+        ui.type("seed", "78");
+        ui.trigger("save");
+        ui.settle();
+        QVERIFY(!ui.window.isWindowModified());
+    }
+
+    void textInTheReportDialogIsKeptForRecovery()
+    {
+        const QDir folder(scratchPath("home/data/fcas-workbench/recovery"));
+        WindowDriver ui;
+        ui.trigger("exportReport");
+        QTest::keyClicks(ui.dialog<QDialog>()->findChild<QWidget*>("summary"), "An hour of writing");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            !folder.entryList({"*.fcas"}).isEmpty() &&
+                readBytes(folder.filePath(folder.entryList({"*.fcas"}).front())).contains("An hour of writing"),
+            30'000);
+        ui.click("close", ui.dialog<QDialog>());
+    }
+
+    void theWindowAsksForAMissingUnit()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("verify");
+        ui.drop({writeScratch("bare.csv", readBytes(eventFile("bare.csv")).replace("power_mw", "power"))});
+        QCOMPARE(ui.view().report()->findings.front(), "Is the power in W, kW or MW?");
+        for (QAbstractButton* button : ui.view().findChildren<QAbstractButton*>()) {
+            if (button->text() == "kW")
+                QTest::mouseClick(button, Qt::LeftButton);
+        }
+        ui.settle();
+        const Report inMw = runOn("verify", {recordingOf(checkFrequencyHz, checkPowerMw)});
+        CHECK_NEAR(1000 * ui.json()["services"]["fast"]["delivered_mw"].toDouble(),
+                   inMw.json["services"]["fast"]["delivered_mw"].toDouble(), 1e-4);
+    }
+
+    void theWindowExportsOverNoInput()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("verify");
+        const QString path = eventFile("precious.csv");
+        const QByteArray before = readBytes(path);
+        ui.drop({path});
+        ui.exportFromMenu("Table");
+        ui.dialog<QFileDialog>()->setOption(QFileDialog::DontConfirmOverwrite);
+        ui.answerFileDialog(path);
+        CHECK_CONTAINS(ui.notice("fileError"), "one of the inputs");
+        QCOMPARE(readBytes(path), before);
     }
 
     void aCrashLeavesWorkToRecover()

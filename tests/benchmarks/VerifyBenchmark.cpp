@@ -130,6 +130,13 @@ void verify()
         atMost(what, usage.seconds, 3, " s");
         note("  peak memory", format::fixed(usage.peakMegabytes, 0) + " MB");
     }
+    for (const auto& [name, what] : {std::pair{"fleet.fcas", "A saved study of the loose logs"},
+                                     {"fleet.fcasz", "A bundle of the same"}}) {
+        measureFcas({"verify", folder.filePath("grid.csv"), "--sites", folder.filePath("logs"), "--rules",
+                     "mass-8", "--enabled", "25", "--save", folder.filePath(name)},
+                    1);
+        note(what, format::fixed(measureFcas({"run", folder.filePath(name), "--json"}, 3).seconds, 2) + " s");
+    }
     writeDay(folder.filePath("day.csv"));
     heading("Controller fit: a day at 1 s, from the file to the JSON");
     atMost("Whole and in 12 pieces, with intervals",

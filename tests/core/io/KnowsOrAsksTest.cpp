@@ -153,7 +153,10 @@ private slots:
                          [=](int i) { return QString("%1,50,%2,%2").arg(i).arg(i + lateS); });
         };
         QCOMPARE(importText(paired(0)).power().at(5), 5.0);
-        QCOMPARE(asks(paired(3)), "time");
+        QCOMPARE(importText(paired(3)).frequency().at(5), 50.0);
+        CHECK_CONTAINS(doubtsAbout(paired(3)), "Left out, as they follow column \"Time (2)\": MW");
+        QCOMPARE(failureOf([&] { importText(paired(3)).power(); }).settingKey, "power-time");
+        QCOMPARE(importText(paired(3), {{"power-time", "3"}}).power().at(5), 5.0);
         QVERIFY(!importText(paired(3), {{"time", "1"}}).powerMw);
         QCOMPARE(
             importText(paired(3), {{"power-file", scratchPath("data.csv")}, {"power-time", "3"}}).power().at(5),

@@ -82,6 +82,78 @@ class FppTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void nobodyIsPaidWhenOverHalfOfTheInputIsBad()
+    {
+        const auto spoilt = [](qsizetype bad) {
+            return runExample("fpp", "six-units",
+                              {{"files", steadyFiles([=](QByteArrayList& rows) {
+                                             for (QByteArray& row : std::span(rows).first(bad))
+                                                 row.replace(",1,100,", ",0,100,").replace(",1,50,", ",0,50,");
+                                         }).join('\n')}})
+                .json;
+        };
+        QVERIFY(spoilt(75)["units"][0]["payment_dollars"].toDouble() > 0);
+        const QJsonObject zeroed = spoilt(76);
+        QCOMPARE(zeroed["zeroed_intervals"], 1);
+        QCOMPARE(zeroed["units"][0]["raise_factor"], 0);
+        QCOMPARE(zeroed["residual"]["payment_dollars"], 0);
+    }
+
+    void theRegistrationSaysWhoIsALoadAndWhoIsInTasmania()
+    {
+        const auto registered = [](const QByteArray& ofB) {
+            const QString table = writeScratch(
+                "fpp/registration.csv",
+                fppReport("DUDETAILSUMMARY", "DUID,START_DATE,DISPATCHTYPE,REGIONID",
+                          {"A,2020/01/01 00:00:00,GENERATOR,VIC1", "B,2020/01/01 00:00:00," + ofB}));
+            return runExample("fpp", "six-units", {{"files", (steadyFiles() << table).join('\n')}});
+        };
+        const auto told = [](const SettingChange& change) {
+            return runExample("fpp", "six-units", {{"files", steadyFiles().join('\n')}, change});
+        };
+        const Report unknown = told({"price", "10"});
+        QVERIFY(unknown.json["units"][1]["payment_dollars"].toDouble() < 0);
+        CHECK_CONTAINS(joined(unknown.warnings), "taken to be generators");
+        // As a load, B consumes 2 MW less than its schedule, which is a quarter of all the help.
+        const Report load = registered("LOAD,SA1");
+        CHECK_NEAR(load.json["units"][1]["raise_factor"].toDouble(), 0.25, 1e-9);
+        QVERIFY(!joined(load.warnings).contains("generators"));
+        for (const Report& without : {registered("GENERATOR,TAS1"), told({"leave-out", "b"})}) {
+            QCOMPARE(without.json["units"].toArray().size(), 1);
+            CHECK_NEAR(without.json["residual"]["raise_performance_mw_hz"].toDouble(), -6 * steadyMeasureSum(),
+                       1e-9);
+        }
+    }
+
+    void aUsersOwnTableGivesWhatAemosWould()
+    {
+        // The target steps from 100 MW to 130 MW, and the unit stays 6 MW above the line between the two.
+        const auto own = [](const QString& target, int stepS) {
+            QString text = "Time,Frequency (Hz),Target (kW),Output (kW)\n";
+            for (int timeS = 0; timeS <= 600; timeS += stepS) {
+                const double lineMw = 100 + std::max(0, timeS - 300) / 10.0;
+                const QString cell = target == "line"                         ? QString::number(1000 * lineMw)
+                                     : target == "sparse" && timeS % 300 != 0 ? ""
+                                     : timeS > 300                            ? "130000"
+                                                                              : "100000";
+                text += QString("%1,49.98,%2,%3\n")
+                            .arg(quotedTime(timeS), cell)
+                            .arg(1000 * (lineMw + (timeS > 300 ? 6 : 0)));
+            }
+            return runExample("fpp", "six-units", {{"files", writeScratch("fpp/plant.csv", text.toUtf8())}});
+        };
+        for (const QString target : {"line", "held", "sparse"}) {
+            for (const int stepS : {1, 4}) {
+                const Report report = own(target, stepS);
+                QCOMPARE(report.json["units"][0]["name"], "plant");
+                CHECK_NEAR(report.json["units"][0]["raise_performance_mw_hz"].toDouble(),
+                           6 * steadyMeasureSum(), 1e-6);
+                CHECK_CONTAINS(report.undermining.join(' '), "the factors and payments are not");
+            }
+        }
+        CHECK_FAILS(own("line", 60), "needs one every 4 s");
+    }
+
     END_TO_END void theMeasureMatchesAemosGuide()
     {
         // Table 15 of AEMO's calculation guide, second-hand. Its first 30 rows lead in to the last.

@@ -162,7 +162,9 @@ private slots:
     {
         const RecordingPtr spiked =
             recordingOf([](double t) { return std::abs(t - 19) < 0.001 ? 45 : checkFrequencyHz(t); });
-        CHECK_CONTAINS(joined(runOn("fleet", {spiked}, {{"trials", "20"}}).warnings), "probably a glitch");
+        const auto read = std::make_shared<const Recording>(importText(csvOf(*spiked)));
+        CHECK_CONTAINS(joined(runOn("fleet", {read}, {{"trials", "20"}}).warnings), "probably a glitch");
+        QCOMPARE(read->event(1).startS, recordingOf(checkFrequencyHz)->event(1).startS);
     }
 
     void theSettingsOfAPresentationExist()

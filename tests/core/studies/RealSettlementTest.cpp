@@ -1,8 +1,10 @@
 #include "core/base/Utc.h"
 #include "core/studies/settle/Audit.h"
+#include "core/studies/settle/reading/Registration.h"
 #include "tests/support/Testing.h"
 
 #include <QDateTime>
+#include <QDir>
 
 #include <random>
 
@@ -92,6 +94,94 @@ class RealSettlementTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void eachKindOfMeterStreamCountsOnce()
+    {
+        const auto energyOf = [](const std::vector<std::pair<QByteArray, int>>& streams) {
+            QByteArray text = "100,NEM12,202001020000,A,B\n";
+            for (const auto& [suffix, kwh] : streams)
+                text += "200,NMI0000001,," + suffix + ',' + suffix + ",N1,1,kWh,30,\n300,20200101" +
+                        (',' + QByteArray::number(kwh)).repeated(48) + ",A,,,20200102000000,\n";
+            const QString name = "real/" + QString::number(qHash(text)) + ".csv";
+            return runExample(
+                       "settle", "flat",
+                       {{"prices", spikyPrices()},
+                        {"scada", tableOf("steady.csv", "time,MW", 0, 86'400, 300, [](int) { return "4"; })},
+                        {"meter", writeScratch(name, text + "900\n")}})
+                .json["energy_mwh"]
+                .toDouble();
+        };
+        // Each is 2 MWh sent out in every half hour.
+        CHECK_NEAR(energyOf({{"B1", 2500}, {"E1", 500}}), 96, 1e-9);
+        CHECK_NEAR(energyOf({{"A1", 2500}, {"D1", 500}}), 96, 1e-9);
+        CHECK_NEAR(energyOf({{"N1", -2000}}), 96, 1e-9);
+        CHECK_NEAR(energyOf({{"B1", 1500}, {"A2", 500}}), 96, 1e-9);
+        CHECK_NEAR(energyOf({{"A1", 2001}, {"B1", 2000}, {"C1", 2002}, {"N1", -2000}}), 96, 1e-9);
+    }
+
+    void theUserSaysWhatAPlainTableDoesNot()
+    {
+        const auto settleOn = [](const QString& scada, SettingChanges changes) {
+            changes.insert(changes.end(), {{"prices", spikyPrices()}, {"scada", scada}, {"trials", "0"}});
+            return runExample("settle", "flat", changes);
+        };
+        const QString flows = tableOf("flows.csv", "interval end,Import (kWh),Export (kWh)", 300, 3600, 300,
+                                      [](int) { return "500,100"; });
+        CHECK_NEAR(settleOn(flows, {}).json["energy_mwh"].toDouble(), -4.8, 1e-9);
+        CHECK_CONTAINS(joined(settleOn(flows, {}).warnings), "AEMO uses these words the other way round");
+        CHECK_NEAR(settleOn(flows, {{"import-means", "sent"}}).json["energy_mwh"].toDouble(), 4.8, 1e-9);
+
+        const QString bare = tableOf("bare.csv", "time,battery", 0, 3600, 300, [](int) { return "3000"; });
+        CHECK_CONTAINS(settleOn(bare, {}).undermining.join(' '), "no unit was read as MW");
+        QCOMPARE(failureOf([&] { settleOn(bare, {{"capacity", "5kW"}}); }).settingKey, "power-unit");
+        CHECK_NEAR(settleOn(bare, {{"capacity", "5kW"}, {"power-unit", "W"}}).json["energy_mwh"].toDouble(),
+                   0.003, 1e-12);
+    }
+
+    void theFirmOrLaterPriceWinsInEitherOrder()
+    {
+        const auto report = [](const QString& name, const QByteArray& rest) {
+            QByteArray text = "C,X\nI,DISPATCH,PRICE,5,SETTLEMENTDATE,REGIONID,RRP,LASTCHANGED,PRICE_STATUS\n";
+            for (int endS = 300; endS <= 1800; endS += 300)
+                text += "D,DISPATCH,PRICE,5," + clockText(endS) + ",SA1," + rest + '\n';
+            return writeScratch("real/" + name, text);
+        };
+        const QString early = report("early.csv", "10," + clockText(0) + ",FIRM");
+        const QString late = report("late.csv", "20," + clockText(2000) + ",FIRM");
+        const QString unsure = report("unsure.csv", "30," + clockText(3000) + ",NOT FIRM");
+        const QString scada = tableOf("two.csv", "time,MW", 0, 1800, 300, [](int) { return "2"; });
+        const auto settleAt = [&](const QStringList& prices) {
+            return runExample("settle", "flat",
+                              {{"prices", prices.join('\n')}, {"scada", scada}, {"trials", "0"}});
+        };
+        for (const QStringList& prices :
+             {QStringList{early, late}, {late, early}, {unsure, late}, {late, unsure}}) {
+            const Report report = settleAt(prices);
+            CHECK_NEAR(report.json["dollars"]["five_minute"].toDouble(), 20, 1e-9);
+            QVERIFY(!joined(report.warnings).contains("not firm"));
+        }
+        CHECK_CONTAINS(joined(settleAt({unsure}).warnings), "not firm");
+    }
+
+    SLOW void aemosOwnRegistrationTableIsRead()
+    {
+        NEEDS_FIELD_DATA();
+        const QDir folder(fieldPath("aemo"));
+        Job job;
+        const settle::Registration table({folder.filePath(folder.entryList({"*DUDETAILSUMMARY*"}).value(0))},
+                                         {}, job);
+        const auto inYear = [&](const QString& unit, int year) {
+            return table
+                .find(unit, static_cast<double>(QDateTime({year, 1, 1}, {0, 0}, utc).toSecsSinceEpoch()))
+                .value_or(settle::Registered());
+        };
+        QCOMPARE(inYear("AGLHAL", 2017).region, "SA1");
+        QVERIFY(!inYear("AGLHAL", 2017).isLoad);
+        QVERIFY(inYear("PUMP1", 2017).isLoad);
+        // The Snowy region was abolished in July 2008.
+        QCOMPARE(inYear("MURRAY", 2008).region, "SNOWY1");
+        QCOMPARE(inYear("MURRAY", 2009).region, "VIC1");
+    }
+
     END_TO_END void meansAndEnergiesKeepASpikeWhole()
     {
         const auto spike = [](const QByteArray& headings, int stampS, const char* value) {
@@ -259,3 +349,4 @@ private slots:
 
 FCAS_TEST_SUITE(RealSettlementTest)
 #include "RealSettlementTest.moc"
+#include "core/studies/settle/reading/Registration.h"
