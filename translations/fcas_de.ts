@@ -133,6 +133,21 @@
     </message>
 </context>
 <context>
+    <name>fcas::ChangedFilesNotice</name>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Changed on disk: %1. This result is still of the earlier contents.</source>
+        <translation>Auf dem Datenträger geändert: %1. Dieses Ergebnis beruht noch auf dem früheren Inhalt.</translation>
+    </message>
+    <message>
+        <source>Changed on disk, and read again for this result: %1.</source>
+        <translation>Auf dem Datenträger geändert und für dieses Ergebnis neu gelesen: %1.</translation>
+    </message>
+</context>
+<context>
     <name>fcas::Copier</name>
     <message>
         <source>The table is on the clipboard: %1</source>
@@ -286,6 +301,10 @@
     <message>
         <source>It was cancelled.</source>
         <translation>Der Vorgang wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>this file is one of the inputs, so it was not replaced. Choose another name.</source>
+        <translation>diese Datei gehört zu den Eingaben und wurde daher nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -540,6 +559,14 @@
     <message>
         <source>Files and folders can also be dropped onto the window.</source>
         <translation>Sie können Dateien und Ordner auch auf das Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Re&amp;load the inputs</source>
+        <translation>E&amp;ingaben neu laden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
     </message>
 </context>
 <context>
@@ -1256,6 +1283,22 @@
         <source>FCAS Workbench did not close properly, and left unsaved work from %1.</source>
         <translation>FCAS Workbench wurde nicht ordnungsgemäß beendet und hat ungespeicherte Arbeit vom %1 hinterlassen.</translation>
     </message>
+    <message>
+        <source>The study has changed on disk</source>
+        <translation>Die Studie wurde auf dem Datenträger geändert</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program since you opened or saved it. Replacing it would lose those changes.</source>
+        <translation>%1 wurde seit dem Öffnen oder Speichern von einem anderen Fenster oder Programm geändert. Beim Ersetzen gingen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Unter anderem Namen speichern…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>fcas::StudyPage</name>
@@ -1944,10 +1987,6 @@
         <translation>Deren Zeitspalte</translation>
     </message>
     <message>
-        <source>The second file&apos;s time column.</source>
-        <translation>Die Zeitspalte der zweiten Datei.</translation>
-    </message>
-    <message>
         <source>Its time unit</source>
         <translation>Deren Zeiteinheit</translation>
     </message>
@@ -2120,14 +2159,6 @@
         <translation>%1, aber von %2 bis %3 gibt es eine Lücke.</translation>
     </message>
     <message>
-        <source>Several columns could be the power: %1. The first was used.</source>
-        <translation>Mehrere Spalten kommen als Leistung infrage: %1. Die erste wurde verwendet.</translation>
-    </message>
-    <message>
-        <source>Several columns could be the frequency: %1. The first was used.</source>
-        <translation>Mehrere Spalten kommen als Frequenz infrage: %1. Die erste wurde verwendet.</translation>
-    </message>
-    <message>
         <source>Column %1 was read as &quot;%2&quot; on a grid of %3.</source>
         <translation>Spalte %1 wurde als „%2“ in einem Netz mit %3 gelesen.</translation>
     </message>
@@ -2214,10 +2245,6 @@
     <message>
         <source>there is no column called %1. There are %2.</source>
         <translation>es gibt keine Spalte namens %1. Vorhanden: %2.</translation>
-    </message>
-    <message>
-        <source>No column is named as time, so the first, %1, was taken for it.</source>
-        <translation>Keine Spalte ist als Zeit benannt, daher wurde die erste, %1, dafür verwendet.</translation>
     </message>
     <message>
         <source>this date does not exist in the chosen order of day and month.</source>
@@ -5996,10 +6023,6 @@ Spanne %4 bis %5</translation>
         <translation>Die Tabelle „%1“ passt nicht in ein Arbeitsblatt. Exportieren Sie sie als CSV.</translation>
     </message>
     <message>
-        <source>The workbook could not be put together in the temporary folder.</source>
-        <translation>Die Arbeitsmappe ließ sich im temporären Ordner nicht zusammenstellen.</translation>
-    </message>
-    <message>
         <source>the folder cannot be made.</source>
         <translation>der Ordner lässt sich nicht anlegen.</translation>
     </message>
@@ -6438,10 +6461,6 @@ Spanne %4 bis %5</translation>
         <translation>%1; Leistung aus %2.</translation>
     </message>
     <message>
-        <source>Event %1 starts on a lone reading of %2 at %3, which is probably a glitch.</source>
-        <translation>Ereignis %1 beginnt mit einem einzelnen Messwert von %2 bei %3, vermutlich einem Messfehler.</translation>
-    </message>
-    <message>
         <source>no D row matches a header (I row) in its report, table, version and number of cells.</source>
         <translation>keine D-Zeile passt in Bericht, Tabelle, Version und Zellenzahl zu einer Kopfzeile (I-Zeile).</translation>
     </message>
@@ -6584,10 +6603,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Its rows</source>
         <translation>Ihre Zeilen</translation>
-    </message>
-    <message>
-        <source>Picks one series out of the second file, which may be the first again.</source>
-        <translation>Wählt eine Reihe aus der zweiten Datei, die auch wieder die erste sein kann.</translation>
     </message>
     <message>
         <source>1.6 times the usual step</source>
@@ -6828,10 +6843,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Time was read as hours, minutes and seconds without their colons.</source>
         <translation>Die Zeit wurde als Stunden, Minuten und Sekunden ohne Doppelpunkte gelesen.</translation>
-    </message>
-    <message>
-        <source>column %1 gives %2 times of its own, which differ from the first column&apos;s. Pick one time column. Power can then be taken from the same file again, with the other.</source>
-        <translation>Spalte %1 gibt %2 eigene Zeiten, die von denen der ersten Spalte abweichen. Wählen Sie eine Zeitspalte. Die Leistung kann dann mit der anderen nochmals aus derselben Datei gelesen werden.</translation>
     </message>
     <message>
         <source>Left out, as they follow column %1: %2.</source>
@@ -9146,10 +9157,6 @@ Spanne %4 bis %5</translation>
         <translation>Beitrag (MW Hz)</translation>
     </message>
     <message>
-        <source>AEMO&apos;s frequency performance reports, as files, zips or folders. They are sorted by what they hold.</source>
-        <translation>Die Frequenzbeitragsberichte der AEMO als Dateien, Zips oder Ordner. Sie werden nach Inhalt sortiert.</translation>
-    </message>
-    <message>
         <source>the first on the mainland</source>
         <translation>die erste auf dem Festland</translation>
     </message>
@@ -9232,10 +9239,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Intervals whose measure lacks some of the two minutes before it, and so may differ from AEMO&apos;s: %1.</source>
         <translation>Intervalle, deren Maß ein Teil der zwei Minuten davor fehlt und das daher von dem der AEMO abweichen kann: %1.</translation>
-    </message>
-    <message>
-        <source>Every unit was set against the frequency of %1, which is wrong for any across Basslink from it.</source>
-        <translation>Jede Einheit wurde an der Frequenz von %1 gemessen, was für alle jenseits von Basslink falsch ist.</translation>
     </message>
     <message>
         <source>%1 was not assessed, so the best paid unit is shown.</source>
@@ -13618,6 +13621,362 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Power drops to zero at %1, as in a trip or a switched response. The result counts that drop, although no droop controller would make it.</source>
         <translation>Die Leistung fällt bei %1 auf null, wie bei einem Ausfall oder einer geschalteten Reaktion. Das Ergebnis zählt diesen Abfall mit, obwohl kein Statikregler ihn erzeugen würde.</translation>
+    </message>
+    <message>
+        <source>the file cannot be written, because the disk is full.</source>
+        <translation>die Datei lässt sich nicht schreiben, weil der Datenträger voll ist.</translation>
+    </message>
+    <message>
+        <source>this temporary folder is needed, and its disk is full.</source>
+        <translation>dieser temporäre Ordner wird benötigt, und sein Datenträger ist voll.</translation>
+    </message>
+    <message>
+        <source>this temporary folder is needed, and cannot be written to.</source>
+        <translation>dieser temporäre Ordner wird benötigt, ist aber nicht beschreibbar.</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made, because the disk is full.</source>
+        <translation>der Ordner lässt sich nicht anlegen, weil der Datenträger voll ist.</translation>
+    </message>
+    <message>
+        <source>Is the power in W, kW or MW?</source>
+        <translation>Ist die Leistung in W, kW oder MW angegeben?</translation>
+    </message>
+    <message>
+        <source>%1 does not say what the unit of column %2 is, and every amount depends on it. Its largest reading is %3. You can change the unit later, in the import settings.</source>
+        <translation>%1 nennt die Einheit der Spalte %2 nicht, und jeder Betrag hängt davon ab. Ihr größter Messwert ist %3. Sie können die Einheit später in den Importeinstellungen ändern.</translation>
+    </message>
+    <message>
+        <source>Column %1, as the file has it</source>
+        <translation>Spalte %1, wie sie in der Datei steht</translation>
+    </message>
+    <message>
+        <source>the voltages are not in V or kV, so power cannot be derived from them.</source>
+        <translation>die Spannungen sind nicht in V oder kV angegeben, daher lässt sich keine Leistung daraus ableiten.</translation>
+    </message>
+    <message>
+        <source>Lone reading that is probably a glitch, replaced by its neighbours</source>
+        <translation>Einzelner Messwert, vermutlich ein Messfehler, durch seine Nachbarn ersetzt</translation>
+    </message>
+    <message>
+        <source>Tenths of a hertz</source>
+        <translation>Zehntelhertz</translation>
+    </message>
+    <message>
+        <source>Hundredths of a hertz</source>
+        <translation>Hundertstelhertz</translation>
+    </message>
+    <message>
+        <source>Signed: 65,286 means -250</source>
+        <translation>Mit Vorzeichen: 65.286 bedeutet -250</translation>
+    </message>
+    <message>
+        <source>Unsigned: as it stands</source>
+        <translation>Ohne Vorzeichen: unverändert</translation>
+    </message>
+    <message>
+        <source>Logger&apos;s register</source>
+        <translation>Register des Loggers</translation>
+    </message>
+    <message>
+        <source>Whether readings of power near the top of a 16-bit or 32-bit register are negative numbers.</source>
+        <translation>Ob Leistungswerte nahe der Obergrenze eines 16-Bit- oder 32-Bit-Registers negative Zahlen sind.</translation>
+    </message>
+    <message>
+        <source>The time column that goes with the power, in the second file or in this one.</source>
+        <translation>Die Zeitspalte, die zur Leistung gehört, in der zweiten Datei oder in dieser.</translation>
+    </message>
+    <message>
+        <source>Picks the series that holds the power, in the second file or in this one.</source>
+        <translation>Wählt die Reihe mit der Leistung, in der zweiten Datei oder in dieser.</translation>
+    </message>
+    <message>
+        <source>The meters were changed, so these count as zero on the days when they were not installed: %1.</source>
+        <translation>Die Zähler wurden getauscht, daher zählen diese an den Tagen, an denen sie nicht eingebaut waren, als null: %1.</translation>
+    </message>
+    <message>
+        <source>this is a compressed event report of an SEL relay, which the workbench does not read. Export it from the relay&apos;s software as COMTRADE.</source>
+        <translation>dies ist ein komprimierter Ereignisbericht eines SEL-Relais, den die Workbench nicht liest. Exportieren Sie ihn mit der Software des Relais als COMTRADE.</translation>
+    </message>
+    <message>
+        <source>Several columns could be the power: %2. %1 was used.</source>
+        <translation>Mehrere Spalten kommen als Leistung infrage: %2. Verwendet wurde %1.</translation>
+    </message>
+    <message>
+        <source>Several columns could be the frequency: %2. %1 was used.</source>
+        <translation>Mehrere Spalten kommen als Frequenz infrage: %2. Verwendet wurde %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 was used, though its name suggests a set point, a limit or an extreme, and not the reading itself.</source>
+        <translation>Spalte %1 wurde verwendet, obwohl ihr Name auf einen Sollwert, eine Grenze oder einen Extremwert hindeutet und nicht auf den Messwert selbst.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken as the power. These were passed over for their names: %2.</source>
+        <translation>Spalte %1 wurde als Leistung verwendet. Diese wurden wegen ihrer Namen übergangen: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken as the frequency. These were passed over for their names: %2.</source>
+        <translation>Spalte %1 wurde als Frequenz verwendet. Diese wurden wegen ihrer Namen übergangen: %2.</translation>
+    </message>
+    <message>
+        <source>column %1 is in %2, which is not a unit of power that the program knows.</source>
+        <translation>Spalte %1 ist in %2 angegeben, und das ist keine Leistungseinheit, die das Programm kennt.</translation>
+    </message>
+    <message>
+        <source>Column %1 is headed mW, which means milliwatts, and was read as MW.</source>
+        <translation>Spalte %1 ist mit mW überschrieben, also Milliwatt, und wurde als MW gelesen.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no unit, and was read as MW.</source>
+        <translation>Spalte %1 hat keine Einheit und wurde als MW gelesen.</translation>
+    </message>
+    <message>
+        <source>A date was read with the month first, because only then do the files overlap.</source>
+        <translation>Ein Datum wurde mit dem Monat zuerst gelesen, weil sich die Dateien nur dann überschneiden.</translation>
+    </message>
+    <message>
+        <source>its time, %1, is far from that of the other rows</source>
+        <translation>ihre Zeit, %1, liegt weit von der der anderen Zeilen entfernt</translation>
+    </message>
+    <message>
+        <source>this second heading row gives column %1 in %2, which does not go with the rows above it. Split the file at this line, or read it from here.</source>
+        <translation>diese zweite Kopfzeile gibt Spalte %1 in %2 an, was nicht zu den Zeilen darüber passt. Teilen Sie die Datei an dieser Zeile, oder lesen Sie sie ab hier.</translation>
+    </message>
+    <message>
+        <source>From line %1, column %2 is in %3, and was converted to %4.</source>
+        <translation>Ab Zeile %1 ist Spalte %2 in %3 angegeben und wurde in %4 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation>%1 als %2</translation>
+    </message>
+    <message>
+        <source>Line %1 is a second heading row, and the rows below it were matched to the first by their headings.</source>
+        <translation>Zeile %1 ist eine zweite Kopfzeile, und die Zeilen darunter wurden den ersten anhand der Überschriften zugeordnet.</translation>
+    </message>
+    <message>
+        <source>It was assumed that these are the same: %1.</source>
+        <translation>Es wurde angenommen, dass diese dasselbe sind: %1.</translation>
+    </message>
+    <message>
+        <source>Its further columns were left out: %1.</source>
+        <translation>Ihre weiteren Spalten wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>this second heading row has no column %1. Split the file at this line, or read it from here.</source>
+        <translation>diese zweite Kopfzeile hat keine Spalte %1. Teilen Sie die Datei an dieser Zeile, oder lesen Sie sie ab hier.</translation>
+    </message>
+    <message>
+        <source>time goes up in steps of %1 with no unit, which could be microseconds, milliseconds or seconds.</source>
+        <translation>die Zeit steigt ohne Einheit in Schritten von %1, was Mikrosekunden, Millisekunden oder Sekunden sein können.</translation>
+    </message>
+    <message>
+        <source>column %1 has times of its own, in column %2.</source>
+        <translation>Spalte %1 hat eigene Zeiten, in Spalte %2.</translation>
+    </message>
+    <message>
+        <source>No column is named as time, so %1 was taken for it.</source>
+        <translation>Keine Spalte ist als Zeit benannt, daher wurde %1 dafür verwendet.</translation>
+    </message>
+    <message>
+        <source>The unit of %1 was taken to be %2, from the note on line %3.</source>
+        <translation>Als Einheit von %1 wurde %2 angenommen, nach der Notiz in Zeile %3.</translation>
+    </message>
+    <message>
+        <source>its power comes to %1, which is over a hundred times its capacity of %2. The unit of the readings or that of the capacity must be wrong.</source>
+        <translation>die Leistung beträgt %1, mehr als das Hundertfache der Kapazität von %2. Die Einheit der Messwerte oder die der Kapazität muss falsch sein.</translation>
+    </message>
+    <message>
+        <source>Column %1 wraps round like a signed %2-bit register that was logged as unsigned, so readings such as %3 were taken as %4.</source>
+        <translation>Spalte %1 läuft über wie ein %2-Bit-Register mit Vorzeichen, das ohne Vorzeichen aufgezeichnet wurde. Messwerte wie %3 wurden daher als %4 gelesen.</translation>
+    </message>
+    <message>
+        <source>Column %1 may be a signed %2-bit register that was logged as unsigned, in which case %3 means %4. It was read as it stands.</source>
+        <translation>Spalte %1 könnte ein %2-Bit-Register mit Vorzeichen sein, das ohne Vorzeichen aufgezeichnet wurde. Dann bedeutet %3 den Wert %4. Sie wurde unverändert gelesen.</translation>
+    </message>
+    <message>
+        <source>there is no folder to unpack the bundle into.</source>
+        <translation>es gibt keinen Ordner, in den sich das Paket entpacken lässt.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s frequency performance reports and its registration table, as files, zips or folders, or your own table of frequency, target and output.</source>
+        <translation>Die Frequenzbeitragsberichte der AEMO und ihre Registrierungstabelle als Dateien, Zips oder Ordner, oder Ihre eigene Tabelle mit Frequenz, Sollwert und Leistung.</translation>
+    </message>
+    <message>
+        <source>Units to leave out</source>
+        <translation>Auszulassende Einheiten</translation>
+    </message>
+    <message>
+        <source>The units that are not set against this frequency, such as those in Tasmania.</source>
+        <translation>Die Einheiten, die nicht an dieser Frequenz gemessen werden, etwa die in Tasmanien.</translation>
+    </message>
+    <message>
+        <source>Unit of power</source>
+        <translation>Einheit der Leistung</translation>
+    </message>
+    <message>
+        <source>The unit of the output and the target in a table of your own.</source>
+        <translation>Die Einheit der Leistung und des Sollwerts in einer eigenen Tabelle.</translation>
+    </message>
+    <message>
+        <source>Output must be in W, kW or MW.</source>
+        <translation>Die Leistung muss in W, kW oder MW angegeben sein.</translation>
+    </message>
+    <message>
+        <source>In %1 of the intervals, over half of the input is bad or absent. As in AEMO&apos;s data model, every contribution factor there is zero, and nobody is paid.</source>
+        <translation>In %1 der Intervalle ist mehr als die Hälfte der Eingabe schlecht oder fehlt. Wie im Datenmodell der AEMO ist dort jeder Beitragsfaktor null, und niemand wird bezahlt.</translation>
+    </message>
+    <message>
+        <source>Only your own units are here, so the residual stands for all the others. Performance is as the market would measure it, but the factors and payments are not.</source>
+        <translation>Hier liegen nur Ihre eigenen Einheiten vor, daher steht der Rest für alle anderen. Der Frequenzbeitrag entspricht dem, was der Markt messen würde, die Faktoren und Zahlungen aber nicht.</translation>
+    </message>
+    <message>
+        <source>it is none of AEMO&apos;s frequency performance tables. A table of your own needs one column of power and one headed target or schedule, and this has %1.</source>
+        <translation>es ist keine der Frequenzbeitragstabellen der AEMO. Eine eigene Tabelle braucht eine Leistungsspalte und eine Spalte mit der Überschrift Sollwert, target oder schedule, und diese hat %1.</translation>
+    </message>
+    <message>
+        <source>it has a row every %1, and the frequency measure needs one every 4 s.</source>
+        <translation>sie hat alle %1 eine Zeile, und das Frequenzmaß braucht alle 4 s eine.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s reports already have a unit called %1.</source>
+        <translation>Die Berichte der AEMO enthalten bereits eine Einheit namens %1.</translation>
+    </message>
+    <message>
+        <source>Its times have no dates, so they are shown on 1 January 1970.</source>
+        <translation>Ihre Zeiten haben kein Datum und werden daher am 1. Januar 1970 gezeigt.</translation>
+    </message>
+    <message>
+        <source>Column %1 has one target for each interval, so the schedule is the straight line from one to the next.</source>
+        <translation>Spalte %1 hat einen Sollwert je Intervall, daher ist der Fahrplan die Gerade von einem zum nächsten.</translation>
+    </message>
+    <message>
+        <source>These units are named like loads, and were taken to be generators: %1. A load would be paid when it should pay. List the loads, or add AEMO&apos;s registration table to the files.</source>
+        <translation>Diese Einheiten sind wie Lasten benannt und wurden als Erzeuger behandelt: %1. Eine Last würde bezahlt, wenn sie zahlen müsste. Nennen Sie die Lasten, oder fügen Sie den Dateien die Registrierungstabelle der AEMO hinzu.</translation>
+    </message>
+    <message>
+        <source>Units of unknown kind were taken to be generators. List any loads, or add AEMO&apos;s registration table to the files.</source>
+        <translation>Einheiten unbekannter Art wurden als Erzeuger behandelt. Nennen Sie etwaige Lasten, oder fügen Sie den Dateien die Registrierungstabelle der AEMO hinzu.</translation>
+    </message>
+    <message>
+        <source>Every unit was set against the frequency of %1, which is wrong for any across Basslink from it. Leave those out, or add AEMO&apos;s registration table to the files.</source>
+        <translation>Jede Einheit wurde an der Frequenz von %1 gemessen, was für alle jenseits von Basslink falsch ist. Lassen Sie diese aus, oder fügen Sie den Dateien die Registrierungstabelle der AEMO hinzu.</translation>
+    </message>
+    <message>
+        <source>Left out, as they are registered across Basslink from %1: %2.</source>
+        <translation>Ausgelassen, da sie von %1 aus jenseits von Basslink registriert sind: %2.</translation>
+    </message>
+    <message>
+        <source>this is a file of readings, and the market needs a case, which is a TOML file.</source>
+        <translation>dies ist eine Datei mit Messwerten, und der Markt braucht einen Fall, also eine TOML-Datei.</translation>
+    </message>
+    <message>
+        <source>Its column has no unit, and was read as MW.</source>
+        <translation>Ihre Spalte hat keine Einheit und wurde als MW gelesen.</translation>
+    </message>
+    <message>
+        <source>Its column has no unit, and was given that of the power column.</source>
+        <translation>Ihre Spalte hat keine Einheit und erhielt die der Leistungsspalte.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s output is always in MW.</source>
+        <translation>Die Leistung der AEMO ist immer in MW angegeben.</translation>
+    </message>
+    <message>
+        <source>Drawn from the grid</source>
+        <translation>Aus dem Netz bezogen</translation>
+    </message>
+    <message>
+        <source>Sent to the grid, as AEMO has it</source>
+        <translation>Ins Netz eingespeist, wie bei der AEMO</translation>
+    </message>
+    <message>
+        <source>Suffixes B and A, which AEMO calls import into the market, were taken as energy sent to the grid, and E and D as energy drawn from it.</source>
+        <translation>Die Suffixe B und A, die die AEMO Import in den Markt nennt, wurden als ins Netz eingespeiste Energie gelesen, E und D als daraus bezogene.</translation>
+    </message>
+    <message>
+        <source>Suffix N was taken as the net energy drawn from the grid, and used only where there is no other.</source>
+        <translation>Das Suffix N wurde als netto aus dem Netz bezogene Energie gelesen und nur verwendet, wo es keine andere gibt.</translation>
+    </message>
+    <message>
+        <source>Check meters and other streams were left out: %1.</source>
+        <translation>Kontrollzähler und andere Datenströme wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Import was taken as energy drawn from the grid, and export as energy sent to it. AEMO uses these words the other way round.</source>
+        <translation>Import wurde als aus dem Netz bezogene Energie gelesen, Export als eingespeiste. Die AEMO verwendet diese Wörter umgekehrt.</translation>
+    </message>
+    <message>
+        <source>Output with no unit was read as MW: %1.</source>
+        <translation>Leistung ohne Einheit wurde als MW gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Its times are some seconds off the five-minute boundaries, and each was moved to the nearest.</source>
+        <translation>Ihre Zeiten liegen einige Sekunden neben den Fünf-Minuten-Grenzen und wurden jeweils auf die nächste verschoben.</translation>
+    </message>
+    <message>
+        <source>Some prices were revised, and the later or firm one was used: %1.</source>
+        <translation>Einige Preise wurden berichtigt, und der spätere oder endgültige wurde verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Some prices are marked as not firm, and AEMO may yet replace them: %1.</source>
+        <translation>Einige Preise sind als nicht endgültig markiert, und die AEMO kann sie noch ersetzen: %1.</translation>
+    </message>
+    <message>
+        <source>Unit of SCADA</source>
+        <translation>Einheit der SCADA-Werte</translation>
+    </message>
+    <message>
+        <source>The unit of the output in a plain table.</source>
+        <translation>Die Einheit der Leistung in einer einfachen Tabelle.</translation>
+    </message>
+    <message>
+        <source>Import is energy</source>
+        <translation>Import ist Energie</translation>
+    </message>
+    <message>
+        <source>Which way the energy flows in a column that is headed import.</source>
+        <translation>In welche Richtung die Energie in einer Spalte mit der Überschrift Import fließt.</translation>
+    </message>
+    <message>
+        <source>The SCADA files do not say, and every amount depends on it. The figure shows the readings as if they were in MW.</source>
+        <translation>Die SCADA-Dateien nennen sie nicht, und jeder Betrag hängt davon ab. Die Abbildung zeigt die Messwerte, als wären sie in MW.</translation>
+    </message>
+    <message>
+        <source>Nothing is settled until the unit is known.</source>
+        <translation>Es wird nichts abgerechnet, bis die Einheit bekannt ist.</translation>
+    </message>
+    <message>
+        <source>%1 supplies the frequency. Its power was not added, as it does not look like one site&apos;s.</source>
+        <translation>%1 liefert die Frequenz. Die Leistung daraus wurde nicht addiert, da sie nicht wie die eines einzelnen Standorts aussieht.</translation>
+    </message>
+    <message>
+        <source>the response and the enabled amount differ by a factor of more than a hundred</source>
+        <translation>die Antwort und die vorgehaltene Menge sich um mehr als den Faktor hundert unterscheiden</translation>
+    </message>
+    <message>
+        <source>There is no verdict, because a unit is probably wrong: the response reads as %1, and %2 was enabled.</source>
+        <translation>Es gibt kein Urteil, weil vermutlich eine Einheit falsch ist: Die Antwort wird als %1 gelesen, und vorgehalten waren %2.</translation>
+    </message>
+    <message>
+        <source>Check the unit of the recorded power, and that of the enabled amount.</source>
+        <translation>Prüfen Sie die Einheit der aufgezeichneten Leistung und die der vorgehaltenen Menge.</translation>
+    </message>
+    <message>
+        <source>the workbook could not be put together there</source>
+        <translation>die Arbeitsmappe ließ sich dort nicht zusammenstellen</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 is an input, so it was kept, and %2 was written.</source>
+        <translation>%1 ist eine Eingabe und blieb daher erhalten; geschrieben wurde %2.</translation>
+    </message>
+    <message>
+        <source>%1 may have been edited, so it was kept, and %2 was written.</source>
+        <translation>%1 wurde möglicherweise bearbeitet und blieb daher erhalten; geschrieben wurde %2.</translation>
     </message>
 </context>
 <context>
