@@ -69,9 +69,11 @@ InputError diskIsFull(const QString& path)
 
 void requireTemporaryFolder(const QTemporaryDir& folder)
 {
-    if (!folder.isValid())
-        throw fileError(QDir::tempPath(), 0,
-                        isNearlyFull(QDir::tempPath())
+    // Qt 6.4 gives no path for a temporary folder that does not exist, and then uses the root of the disk.
+    const QString parent = QDir::tempPath();
+    if (!folder.isValid() || parent.isEmpty())
+        throw fileError(parent.isEmpty() ? qEnvironmentVariable("TMPDIR") : parent, 0,
+                        isNearlyFull(parent)
                             ? Tr::tr("this temporary folder is needed, and its disk is full.")
                             : Tr::tr("this temporary folder is needed, and cannot be written to."));
 }

@@ -7,8 +7,9 @@
 namespace fcas {
 namespace {
 
-/// A smaller leap starts no event, and may be real: a meter sees one at each fault nearby.
-constexpr double leastLeapHz = 0.15;
+/// From nominal, a smaller leap is at most a marginal excursion. It may be real: a meter sees one at each fault
+/// nearby.
+constexpr double leastLeapHz = 0.16;
 constexpr std::size_t neighbours = 5;
 
 /// The readings that lead up to a run, or on from it, the nearest first.

@@ -98,6 +98,10 @@ private slots:
         ui.drop({writeScratch("one.csv", scada)});
         CHECK_CONTAINS(ui.notice("error"), "Both prices and SCADA");
         ui.drop({writeScratch("two.csv", prices)});
+        QCOMPARE(ui.view().report()->findings.front(), "Is the power in W, kW or MW?");
+        QVERIFY(!ui.json().contains("dollars"));
+        ui.click("MW");
+        ui.settle();
         QCOMPARE(ui.view().report()->findings.front(), "Which region is A in?");
         QVERIFY(!ui.json().contains("dollars"));
         ui.click("North price");

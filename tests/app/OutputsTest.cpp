@@ -194,7 +194,7 @@ private slots:
                                                                  {table, "--power-base", "100MW"},
                                                                  {table, "--date-order", "mdy"},
                                                                  {table, "--power-offset", "1s"},
-                                                                 {table, "--power-where", "a=b"},
+                                                                 {table, "--power-sheet", "Log"},
                                                                  {table, "--power", "2", "--power", "3"},
                                                                  {table, "--format", "svg"},
                                                                  {table, "--dpi", "100"},
@@ -211,6 +211,7 @@ private slots:
             QVERIFY2(process.exitCode == 2 && process.err.contains(words[1]),
                      qPrintable(words.join(' ') + process.err));
         }
+        CHECK_CONTAINS(runFcas({"inspect", table, "--power-where", "a=b"}).err, "must be a column");
         CHECK_CONTAINS(runFcas({"mileage", table, "--coupling", "3"}).err, "--coupling has no effect");
         // Of several files, one is enough.
         QCOMPARE(runFcas({"sampling", table, book, "--delimiter", "comma"}).exitCode, 0);

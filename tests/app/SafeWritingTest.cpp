@@ -111,10 +111,11 @@ private slots:
     {
         const QString bundle = scratchPath("long.fcasz");
         runFcas({"fleet", plantFile("plant.csv"), "--trials", "20", "--save", scratchPath("long.fcas")});
-        writeScratch("long.fcas",
-                     readBytes(scratchPath("long.fcas")) +
-                         "\n[[scenario]]\nstudy = \"fleet\"\nexample = \"ramp\"\n[scenario.settings]\n"
-                         "trials = \"1000000\"\n[[scenario.vary]]\nkey = \"seed\"\nvalues = \"1..5000\"\n");
+        writeScratch(
+            "long.fcas",
+            readBytes(scratchPath("long.fcas")) +
+                "\n[[scenario]]\nstudy = \"fleet\"\nname = \"Long\"\nexample = \"ramp\"\n[scenario.settings]\n"
+                "trials = \"1000000\"\n[[scenario.vary]]\nkey = \"seed\"\nvalues = \"1..5000\"\n");
         QDir().mkpath(scratchPath("temporary"));
         const auto interrupted = [&](const QStringList& words, const std::function<bool()>& isUnderWay) {
             QProcess process;
@@ -139,18 +140,23 @@ private slots:
 
     void aFullDiskIsNamed()
     {
+        // Noise keeps a bundle from being compressed to less than the disk holds.
+        const QString noisyPlant =
+            writeScratch("noisy.csv", csvOf(*recordingOf(checkFrequencyHz, [](double timeS) {
+                             return checkPowerMw(timeS) + 0.01 * std::sin(1e4 * timeS * timeS);
+                         })));
         const QString small = scratchPath("small");
         QDir().mkpath(small);
         const auto onSmallDisk = [&](const QString& command) {
             return runProgram("unshare",
                               {"--map-root-user", "--mount", "sh", "-c",
                                R"(mount -t tmpfs -o size=16k none "$1" && { )" + command + R"(; ls -A "$1"; })",
-                               QCoreApplication::applicationDirPath() + "/fcas", small, plantFile("plant.csv"),
+                               QCoreApplication::applicationDirPath() + "/fcas", small, noisyPlant,
                                scratchPath("full.fcasz")});
         };
         if (onSmallDisk("true").exitCode != 0)
             QSKIP("This system does not let a test mount a small disk.");
-        runFcas({"verify", plantFile("plant.csv"), "--save", scratchPath("full.fcasz")});
+        runFcas({"verify", noisyPlant, "--save", scratchPath("full.fcasz")});
         for (const QString command :
              {R"("$0" verify "$2" --format png --out "$1")", R"("$0" verify "$2" --save "$1/s.fcasz")",
               R"(TMPDIR="$1" "$0" run "$3")"}) {

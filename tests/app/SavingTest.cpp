@@ -223,6 +223,7 @@ private slots:
         const QString path = eventFile("precious.csv");
         const QByteArray before = readBytes(path);
         ui.drop({path});
+        ui.chooseTab("Services and rules");
         ui.exportFromMenu("Table");
         ui.dialog<QFileDialog>()->setOption(QFileDialog::DontConfirmOverwrite);
         ui.answerFileDialog(path);

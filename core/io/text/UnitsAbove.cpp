@@ -30,6 +30,12 @@ UnitsAbove::UnitsAbove(const Header& header, const Layout& layout, const std::ve
         else
             m_notes.push_back({line.number, cellText(line.text.substr(0, 400))});
     }
+    for (qsizetype column = 0; column < header.names.size() && !header.groups.isEmpty(); ++column) {
+        // A merged cell leaves blanks to its right.
+        const QString group = header.groups.value(column);
+        const bool isMerged = column > 0 && group.isEmpty() && !namesQuantity(header.names[column]);
+        m_groupUnits << (isMerged ? QString(m_groupUnits.back()) : units::unitOfName(group));
+    }
 }
 
 QString UnitsAbove::of(qsizetype column) const
@@ -46,11 +52,7 @@ QString UnitsAbove::of(qsizetype column) const
         if (!row.value(column).isEmpty())
             return row[column];
     }
-    // A merged cell leaves blanks to its right.
-    qsizetype group = column;
-    while (group > 0 && m_header.groups.value(group).isEmpty() && !namesQuantity(m_header.names[group]))
-        --group;
-    const QString unit = units::unitOfName(m_header.groups.value(group));
+    const QString unit = m_groupUnits.value(column);
     return unit.isEmpty() ? own : unit;
 }
 

@@ -28,6 +28,8 @@ private:
     const Header& m_header;
     /// Rows of units, the nearest to the data first.
     QList<QStringList> m_rows;
+    /// For each column, the unit in the name of its group.
+    QStringList m_groupUnits;
     std::vector<units::Note> m_notes;
 };
 

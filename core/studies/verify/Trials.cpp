@@ -45,16 +45,33 @@ double meanNoiseMw(const Assessment& assessment, TimeSpan span)
                      std::pow(assessment.noise.resolutionMw, 2) / 12);
 }
 
+/// The baseline period, moved earlier if frequency leaves the band during it. A response is not noise.
+TimeSpan quietSpan(const Assessment& assessment)
+{
+    const TimeSpan span = assessment.baselineSpan;
+    const Recording& recording = *assessment.recording;
+    const std::span<const double> hertz = readingsIn(recording.frequency(), span);
+    const auto outside = std::ranges::find_if(hertz, [&](double hz) { return recording.band.isOutside(hz); });
+    if (outside == hertz.begin() || outside == hertz.end())
+        return span;
+    const double endS = recording.frequency().timesS()[recording.frequency().within(span).first +
+                                                       static_cast<std::size_t>(outside - hertz.begin()) - 1];
+    return {endS - span.lengthS(), endS};
+}
+
 } // namespace
 
 MeterNoise measureNoise(const Assessment& assessment)
 {
     const Trace& power = assessment.adjusted;
-    const Trend trend = trendOf(power, assessment.baselineSpan);
-    const IndexRange range = power.within(assessment.baselineSpan);
+    const TimeSpan quiet = quietSpan(assessment);
+    const double levelMw =
+        quiet == assessment.baselineSpan ? assessment.baselineMw : sampleMean(power, quiet).value_or(missing);
+    const Trend trend = trendOf(power, quiet);
+    const IndexRange range = power.within(quiet);
     Eigen::VectorXd scatter(static_cast<Eigen::Index>(range.size()));
     for (std::size_t index = range.first; double& mw : scatter) {
-        mw = power.values()[index] - assessment.baselineMw - trend.changeBy(power.timesS()[index]);
+        mw = power.values()[index] - levelMw - trend.changeBy(power.timesS()[index]);
         ++index;
     }
     const TimeSpan around{assessment.baselineSpan.fromS, assessment.disturbanceS + 60};

@@ -159,7 +159,8 @@ private slots:
     void aResultThatIsOutByAThousandIsRefused()
     {
         const auto scaled = [](double factor) {
-            return recordingOf(checkFrequencyHz, [=](double timeS) { return factor * checkPowerMw(timeS); });
+            return recordingOf(
+                checkFrequencyHz, [=](double timeS) { return factor * checkPowerMw(timeS); }, 120);
         };
         const auto verdict = [&](double factor) {
             const Report report = runOn("verify", {scaled(factor)}, {{"enabled", "5"}});

@@ -155,9 +155,9 @@ private slots:
         };
         for (const QStringList& prices :
              {QStringList{early, late}, {late, early}, {unsure, late}, {late, unsure}}) {
-            const Report report = settleAt(prices);
-            CHECK_NEAR(report.json["dollars"]["five_minute"].toDouble(), 20, 1e-9);
-            QVERIFY(!joined(report.warnings).contains("not firm"));
+            const Report settled = settleAt(prices);
+            CHECK_NEAR(settled.json["dollars"]["five_minute"].toDouble(), 20, 1e-9);
+            QVERIFY(!joined(settled.warnings).contains("not firm"));
         }
         CHECK_CONTAINS(joined(settleAt({unsure}).warnings), "not firm");
     }
@@ -331,7 +331,8 @@ private slots:
             summed += std::abs(halfHour["dollars"]["profiled"].toDouble() -
                                halfHour["dollars"]["five_minute"].toDouble());
         CHECK_NEAR(json["absolute_errors"]["profiled"].toDouble(), summed, 1e-6);
-        CHECK_CONTAINS(json["findings"][0].toString(), "profiling nets less only because its errors cancel");
+        CHECK_CONTAINS(json["findings"][0].toString(),
+                       "Profiling has the smaller total error only because its errors cancel");
     }
 
     END_TO_END void aRealMeterFileIsSettledOnItsNetEnergy()
