@@ -16,6 +16,8 @@ QString unitOf(const QString& heading);
 QString withoutUnit(const QString& heading);
 /// The unit in a cell that holds nothing else, such as "[kW]" or "in kW avg", if we know it.
 QString loneUnit(const QString& cell);
+/// A unit of the price of energy, such as "c/kWh", as it is written anywhere in a text.
+QString priceUnitIn(const QString& text);
 /// The words in lower case with single spaces, whether they were written inCamelCase or with_marks.
 QString wordsOf(const QString& heading);
 /// The same, without the words of its unit.

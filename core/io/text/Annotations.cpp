@@ -7,6 +7,8 @@
 #include "core/io/units/Registers.h"
 #include "core/signal/Extremes.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace fcas::text {
@@ -27,19 +29,50 @@ void applyUnits(RawTable::Column& column, const series::Labels& labels)
         column.values[row] *= factors[labels.ofRow[row]];
 }
 
+bool meansBad(const QString& quality)
+{
+    static const QRegularExpression words(
+        R"(^bad|^invalid|^offline$|^(comms?|communications?)[ _-]?(fail|los[st]|err))",
+        QRegularExpression::CaseInsensitiveOption);
+    return quality.contains(words);
+}
+
 bool isQuality(const Annotation& annotation)
 {
-    const auto isBad = [](const QString& name) { return name.startsWith("bad", Qt::CaseInsensitive); };
     return headings::suggestsRemark(annotation.labels.column) &&
-           std::ranges::any_of(annotation.labels.names, isBad);
+           std::ranges::any_of(annotation.labels.names, meansBad);
+}
+
+const QRegularExpression& drawingWords()
+{
+    static const QRegularExpression words(R"(^(import(ing)?|charg(e|ing))$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return words;
+}
+
+/// Some meters log the size of the power, and say in the next column which way it flows.
+void applyDirections(RawTable::Column& column, const series::Labels& labels, Reading& reading)
+{
+    if (!column.unit.endsWith('W') || extremesOf(column.values).least < 0)
+        return;
+    std::vector<double> signs;
+    for (const QString& name : labels.names)
+        signs.push_back(name.contains(drawingWords()) == (reading.options.powerSign == PowerSign::Load) ? 1
+                                                                                                        : -1);
+    for (std::size_t row = 0; row < column.values.size(); ++row)
+        column.values[row] *= signs[labels.ofRow[row]];
+    reading.warn(Tr::tr("Column %1 has no sign, so column %2 gave it one. Import and charging were taken as "
+                        "power drawn from the grid.")
+                     .arg(format::quoted(column.name), format::quoted(labels.column)));
 }
 
 void removeBadReadings(RawTable::Column& column, const series::Labels& labels, const RawTable& table,
                        Reading& reading)
 {
+    std::vector<bool> isBad;
+    std::ranges::transform(labels.names, std::back_inserter(isBad), meansBad);
     for (std::size_t row = 0; row < column.values.size(); ++row) {
-        if (labels.names[labels.ofRow[row]].startsWith("bad", Qt::CaseInsensitive) &&
-            !std::isnan(std::exchange(column.values[row], missing)))
+        if (isBad[labels.ofRow[row]] && !std::isnan(std::exchange(column.values[row], missing)))
             reading.flaws.add(FlawKind::Missing, {table.lines[row]}, column.name,
                               Tr::tr("its quality is flagged as bad"));
     }
@@ -58,11 +91,21 @@ void removeCodes(RawTable::Column& column, const RawTable& table, Reading& readi
     };
     if (headings::suggestsPrice(column.name + column.unit) || std::ranges::none_of(column.values, isCode))
         return;
-    double largest = missing;
-    for (const double value : column.values)
-        largest = isCode(value) ? largest : std::fmax(largest, std::abs(value));
+    double least = missing;
+    double most = missing;
+    for (const double value : column.values) {
+        least = isCode(value) ? least : std::fmin(least, value);
+        most = isCode(value) ? most : std::fmax(most, value);
+    }
+    const double largest = std::max(-least, most);
+    // A plant may sit at such a number for long, but does not leap there for a moment from far away.
+    const bool areRare = 10 * std::ranges::count_if(column.values, isCode) < std::ssize(column.values);
+    const auto isFar = [&](double code) {
+        return std::abs(code) > 5 * largest ||
+               (areRare && std::max(least - code, code - most) > std::max(most - least, std::abs(code) / 4));
+    };
     for (std::size_t row = 0; row < column.values.size(); ++row) {
-        if (isCode(column.values[row]) && largest > 0 && std::abs(column.values[row]) > 5 * largest)
+        if (isCode(column.values[row]) && largest > 0 && isFar(column.values[row]))
             reading.flaws.add(FlawKind::Impossible, {table.lines[row]}, column.name,
                               format::trimmed(std::exchange(column.values[row], missing)));
     }
@@ -79,6 +122,14 @@ bool holdsUnits(const series::Labels& labels)
            });
 }
 
+bool holdsDirections(const series::Labels& labels)
+{
+    static const QRegularExpression other(R"(^(export(ing)?|discharg(e|ing)|idle|standby|)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const qsizetype drawing = labels.names.filter(drawingWords()).size();
+    return drawing > 0 && drawing + labels.names.filter(other).size() == labels.names.size();
+}
+
 void applyAnnotations(RawTable& table, const std::vector<Annotation>& annotations, Reading& reading)
 {
     // A lone column of quality speaks for its whole row.
@@ -89,6 +140,8 @@ void applyAnnotations(RawTable& table, const std::vector<Annotation>& annotation
         for (const Annotation& annotation : annotations) {
             if (annotation.column == index && column.unit.isEmpty() && holdsUnits(annotation.labels))
                 applyUnits(column, annotation.labels);
+            if (annotation.column == index && holdsDirections(annotation.labels))
+                applyDirections(column, annotation.labels, reading);
             if ((annotation.column == index || isLone) && isQuality(annotation) &&
                 !headings::suggestsKey(column.name))
                 removeBadReadings(column, annotation.labels, table, reading);

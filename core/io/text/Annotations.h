@@ -13,9 +13,11 @@ struct Annotation {
 };
 
 bool holdsUnits(const series::Labels& labels);
+/// Whether they say which way power flows, such as Import and Export.
+bool holdsDirections(const series::Labels& labels);
 
-/// Gives readings the unit that is written beside them, and takes out those that are marked as bad or that are
-/// a logger's code for no reading, such as -9999.
+/// Gives readings the unit or the direction that is written beside them, and takes out those that are marked as
+/// bad or that are a logger's code for no reading, such as -9999.
 void applyAnnotations(RawTable& table, const std::vector<Annotation>& annotations, Reading& reading);
 
 } // namespace fcas::text

@@ -15,7 +15,8 @@ namespace {
 bool isUnitsRow(const QStringList& cells)
 {
     return std::ranges::any_of(cells, [](const QString& cell) {
-        return cell.startsWith('(') || cell.startsWith('[') || !headings::loneUnit(cell).isEmpty();
+        return cell.startsWith('(') || cell.startsWith('[') || !headings::loneUnit(cell).isEmpty() ||
+               (!cell.isEmpty() && headings::priceUnitIn(cell) == cell);
     });
 }
 

@@ -6,6 +6,8 @@
 #include "core/io/TimeBase.h"
 #include "core/io/text/Digits.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace fcas::text {
@@ -48,6 +50,11 @@ TimeUnit settleUnit(const std::vector<double>& values, const ColumnLayout& colum
 {
     if (reading.options.timeUnit)
         return *reading.options.timeUnit;
+    static const QRegularExpression multiple(R"((?<![\d.,])(0[.,]\d+|\d*[02-9]|\d+1) ?(ms|s|sec)(?![a-z]))");
+    if (const auto match = multiple.match(column.name); match.hasMatch() && typicalStep(values) == 1)
+        throw reading.error(Tr::tr("time is counted in %1, so the time between rows must be given.")
+                                .arg(format::quoted(match.captured())),
+                            table.lines.front(), "step");
     for (const Named<TimeUnit>& unit : namesOf(TimeUnit{})) {
         if (unit.key == column.unit)
             return unit.value;

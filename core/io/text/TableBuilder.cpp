@@ -178,7 +178,8 @@ std::vector<series::Labels> TableBuilder::possibleKeys()
             continue;
         const bool areUnits = holdsUnits(*labels);
         const auto before = std::ranges::lower_bound(m_sources, column.position) - m_sources.begin();
-        if (areUnits || headings::suggestsRemark(name))
+        if (areUnits || headings::suggestsRemark(name) ||
+            (holdsDirections(*labels) && !m_filter.names(column.position)))
             annotations.push_back({*labels, static_cast<std::size_t>(std::max<std::ptrdiff_t>(before, 1) - 1)});
         if (!m_filter.names(column.position) && (!areUnits || labels->names.size() > 1))
             keys.push_back(std::move(*labels));

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
+#include "core/io/text/Quantities.h"
 
 namespace fcas::text {
 namespace {
@@ -11,6 +12,12 @@ bool namesQuantity(const QString& name)
 {
     return headings::suggestsTime(name) || headings::suggestsFrequency(name) || headings::suggestsPower(name) ||
            headings::suggestsOtherQuantity(name) || name.startsWith("Column ");
+}
+
+QString unitFromNote(const QStringList& columns, const units::NotedUnit& noted)
+{
+    return Tr::tr("The unit of %1 was taken to be %2, from the note on line %3.")
+        .arg(format::list(columns, 4), noted.unit, QString::number(noted.line));
 }
 
 } // namespace
@@ -30,7 +37,12 @@ UnitsAbove::UnitsAbove(const Header& header, const Layout& layout, const std::ve
         else
             m_notes.push_back({line.number, cellText(line.text.substr(0, 400))});
     }
-    for (qsizetype column = 0; column < header.names.size() && !header.groups.isEmpty(); ++column) {
+    // A line with a number in it, such as "Capacity,5,MW", is a note and names no groups.
+    const bool hasGroups =
+        !header.groups.isEmpty() && std::ranges::none_of(header.groups, [](const QString& cell) {
+            return kindOf(cell.toStdString()) == CellKind::Number;
+        });
+    for (qsizetype column = 0; column < header.names.size() && hasGroups; ++column) {
         // A merged cell leaves blanks to its right.
         const QString group = header.groups.value(column);
         const bool isMerged = column > 0 && group.isEmpty() && !namesQuantity(header.names[column]);
@@ -46,6 +58,8 @@ QString UnitsAbove::of(qsizetype column) const
         return unit;
     if (!own.isEmpty() && own != "min")
         return own;
+    if (const QString unit = headings::priceUnitIn(below); !unit.isEmpty())
+        return unit;
     if (const QString unit = headings::unitOf(below); !unit.isEmpty())
         return unit;
     for (const QStringList& row : m_rows) {
@@ -64,6 +78,22 @@ void UnitsAbove::applyNotes(std::vector<ColumnLayout>& columns, Reading& reading
         QString key;
         bool isChosen;
     };
+    for (ColumnLayout& column : columns) {
+        const auto note = std::ranges::find_if(m_notes, [&](const units::Note& each) {
+            return column.unit.isEmpty() && !headings::priceUnitIn(each.text).isEmpty() &&
+                   headings::suggestsPrice(column.name);
+        });
+        if (note != m_notes.end())
+            reading.warn(
+                unitFromNote({column.name}, {column.unit = headings::priceUnitIn(note->text), note->line}));
+        const QString own =
+            m_header.units.isEmpty() ? QString() : headings::knownUnit(headings::unitOf(column.heading));
+        if (own != column.unit && own != "min" && conversion(own, column.unit) && !own.isEmpty())
+            reading.warn(
+                Tr::tr("Column %1 is in %2 by its heading, and in %3 by the row of units, which was followed.")
+                    .arg(format::quoted(column.name), own, column.unit),
+                own.endsWith('W') ? "power-unit" : "");
+    }
     const ImportOptions& options = reading.options;
     for (const auto& [isNamed, example, key, isChosen] :
          {Measured{headings::suggestsTime, "s", "time-unit", options.timeUnit.has_value()},
@@ -82,9 +112,7 @@ void UnitsAbove::applyNotes(std::vector<ColumnLayout>& columns, Reading& reading
             }
         }
         if (!names.isEmpty() && key != "frequency-unit")
-            reading.warn(Tr::tr("The unit of %1 was taken to be %2, from the note on line %3.")
-                             .arg(format::list(names, 4), noted->unit, QString::number(noted->line)),
-                         key);
+            reading.warn(unitFromNote(names, *noted), key);
     }
 }
 

@@ -189,6 +189,13 @@ QString knownUnit(const QString& text)
     return units.value(text.simplified().toLower());
 }
 
+QString priceUnitIn(const QString& text)
+{
+    static const QRegularExpression price =
+        anyCase(R"((?<!\p{L})(?:c|ct|cents?|¢|\$|AUD|dollars?) ?(?:/|per) ?[kM]Wh)");
+    return price.match(text).captured();
+}
+
 QString loneUnit(const QString& cell)
 {
     static const QRegularExpression marks(R"([()\[\]{}<>'"])");
@@ -208,6 +215,11 @@ QString unitOf(const QString& heading)
     if (const QString unit = conventionalUnit(own); !unit.isEmpty())
         return unit;
     const auto [inside, outside] = bracketsIn(own);
+    // A factor changes what any unit beside it means.
+    static const QRegularExpression factor = anyCase(
+        R"(^(?:scal(?:e|ed|ing)|factor|multiplier)[^\d]*(?!1$)\d|^(?:0[.,]0*1|10+) ?(?:[km]?w|m?hz)$|^[x×*/] ?(?:10|0[.,]0*1))");
+    if (const QStringList scaled = (inside + QStringList{outside}).filter(factor); !scaled.isEmpty())
+        return scaled.front();
     QString doubtful;
     for (auto text = inside.rbegin(); text != inside.rend(); ++text) {
         const QString unit = leadingUnit(*text);

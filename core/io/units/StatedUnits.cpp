@@ -1,7 +1,7 @@
 #include "core/io/units/StatedUnits.h"
 
 #include "core/io/Headings.h"
-#include "core/io/text/Quantities.h"
+#include "core/io/units/Conversion.h"
 
 #include <QRegularExpression>
 
@@ -57,7 +57,7 @@ std::optional<NotedUnit> unitInNotes(const std::vector<Note>& notes, const QStri
             const bool isOtherWord = unit == "min" ||
                                      (written.size() <= 2 && !unit.endsWith('W') && written != unit) ||
                                      written == "w";
-            if (unit.isEmpty() || isOtherWord || !text::conversion(unit, example))
+            if (unit.isEmpty() || isOtherWord || !conversion(unit, example))
                 continue;
             if (found && found->unit != unit)
                 return std::nullopt;

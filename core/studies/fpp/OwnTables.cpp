@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 #include "core/io/Import.h"
+#include "core/io/units/Magnitudes.h"
+#include "core/signal/Extremes.h"
 #include "core/study/Study.h"
 
 #include <QFileInfo>
@@ -38,7 +40,8 @@ const Channel& targetColumn(const Recording& table)
         table.powerMw->channelName == found.front()->name)
         throw table.error(
             Tr::tr("it is none of AEMO's frequency performance tables. A table of your own needs one "
-                   "column of power and one headed target or schedule, and this has %1.")
+                   "column of power and one headed target or schedule, and this has %1. Rename or remove the "
+                   "other columns.")
                 .arg(format::list(names, 6)));
     return *found.front();
 }
@@ -100,6 +103,20 @@ void addSamples(Blocks& blocks, const Trace& measured, const Trace& scheduled, d
     }
 }
 
+void requireSameScale(const Recording& table, const Trace& targetMw)
+{
+    const auto sizeOf = [](const Trace& mw) {
+        const Envelope::Extremes extremes = extremesOf(mw.values());
+        return std::max(-extremes.least, extremes.most);
+    };
+    const auto [smaller, larger] = std::ranges::minmax({sizeOf(table.power()), sizeOf(targetMw)});
+    if (smaller > 0 && larger > 3 * units::absurdFactor * smaller)
+        throw table.error(
+            Tr::tr("its output comes to %1 and its target to %2, so a unit must be wrong. Write the unit in "
+                   "each heading.")
+                .arg(format::roughPower(sizeOf(table.power())), format::roughPower(sizeOf(targetMw))));
+}
+
 void addUnit(Reports& reports, const QString& name, const Recording& table, const Job& job)
 {
     const Channel& target = targetColumn(table);
@@ -116,13 +133,16 @@ void addUnit(Reports& reports, const QString& name, const Recording& table, cons
     const double startS = marketStartS(table.clock);
     if (!table.clock.hasDate())
         note(Tr::tr("Its times have no dates, so they are shown on 1 January 1970."));
-    // The user's unit is that of the target too, whatever its heading says.
-    const Trace targetMw =
-        table.asPowerMw({target.name, table.options.powerUnit ? QString() : target.unit, target.trace});
+    const Trace targetMw = table.asPowerMw(target);
+    requireSameScale(table, targetMw);
     const std::optional<Trace> line = lineBetweenTargets(targetMw, startS);
     if (line)
         note(Tr::tr("Column %1 has one target for each interval, so the schedule is the straight line from one "
                     "to the next.")
+                 .arg(format::quoted(target.name)));
+    else
+        note(Tr::tr("Column %1 changes within the five-minute intervals, so it was taken as the schedule as it "
+                    "stands.")
                  .arg(format::quoted(target.name)));
     addSamples(reports.units[name], table.power(), line.value_or(targetMw), startS, job);
     reports.ownUnits << name;

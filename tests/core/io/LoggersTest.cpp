@@ -177,6 +177,31 @@ private slots:
         }
     }
 
+    void aCodeOrALostLinkIsNotAReading()
+    {
+        for (const QString flawed : {"32767,Good", "0,Comm Fail", "0,Invalid"}) {
+            const Recording read =
+                importText("time (s),f (Hz),Power (W),Quality\n" + linesOf(0, 50, [&](int row) {
+                               return QString("%1,50.01,%2")
+                                   .arg(row)
+                                   .arg(row == 20 ? flawed : QString::number(9000 + row) + ",Good");
+                           }));
+            for (const double mw : read.power().values())
+                QVERIFY2(std::isnan(mw) || (mw > 0.0089 && mw < 0.0091), qPrintable(flawed));
+        }
+    }
+
+    void powerWithoutASignTakesOneFromItsDirection()
+    {
+        const Recording read = importText(
+            "time (s),f (Hz),Power (kW),Direction\n" + linesOf(0, 20, [](int row) {
+                return QString("%1,50.01,%2,%3").arg(row).arg(100 + row).arg(row < 10 ? "Import" : "Export");
+            }));
+        CHECK_NEAR(read.power().at(2), -0.102, 1e-12);
+        CHECK_NEAR(read.power().at(12), 0.112, 1e-12);
+        CHECK_CONTAINS(remarksOn(read), "gave it one");
+    }
+
     void aRowThatLostItsClockIsLeftOut()
     {
         for (const QString lost :

@@ -116,6 +116,9 @@ private slots:
     void aPricesHeadingCounts()
     {
         CHECK_NEAR(dollarsFor(rowsOf("time,Price (c/kWh)", "%1,%2", true), output()), 10 * trueDollars, 1e-6);
+        for (const char* head : {"time,Price\n,c/kWh", "Prices in c/kWh\ntime,Price"})
+            CHECK_NEAR(dollarsFor(rowsOf(head, "%1,%2", true), output()), 10 * trueDollars, 1e-6);
+        CHECK_NEAR(dollarsFor(rowsOf("time,Price (c/MWh)", "%1,%2", true), output()), trueDollars / 100, 1e-6);
         CHECK_NEAR(dollarsFor(rowsOf("time,Price ($/kWh)", "%1,%2", true), output()), 1000 * trueDollars, 1e-6);
         CHECK_NEAR(
             dollarsFor(rowsOf("timestamp_utc,Price", "%1,%2", true, as("yyyy-MM-dd HH:mm"), -36'000), output()),

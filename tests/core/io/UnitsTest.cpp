@@ -99,10 +99,10 @@ private slots:
 
     void whatOnlyLooksLikeAUnitIsNotOne()
     {
-        for (const char* heading :
-             {"Ramp (kW/min)", "kW per minute", "Gain (MW/Hz)", "Power (0.1 kW)", "MW (% of rated)",
-              "5 kW battery output", "Power (x1000)", "Energy (kWh) total", "kW_quality_flag",
-              "Reactive power (kvar) avg", "Power (min)"})
+        for (const char* heading : {"Ramp (kW/min)", "kW per minute", "Gain (MW/Hz)", "Power (0.1 kW)",
+                                    "MW (% of rated)", "5 kW battery output", "Power (x1000)",
+                                    "Energy (kWh) total", "kW_quality_flag", "Reactive power (kvar) avg",
+                                    "Power (min)", "Power kW (x10)", "Power (kW) (scale 0.1)", "Power (10 W)"})
             QVERIFY2(!perMegawatt(headings::unitOf(heading)), heading);
         for (const char* heading :
              {"5 MW battery output (kW)", "Active power kW (A)", "Power (kW) min", "P_kW_min",
@@ -129,6 +129,20 @@ private slots:
         for (const char* note : {"Battery, 500 kW", "Capacity (kW): 500", "Site;Rated 500 kW;Solar 5 kW",
                                  "Power in kW or MW", "Prices in $/kW"})
             QVERIFY2(importText(rowsUnder(note + QString("\nt;f;Power"))).powerMw->isUnitAssumed, note);
+    }
+
+    void aHeadingThatContradictsTheRowOfUnitsIsPointedOut()
+    {
+        const Recording read = importText(rowsUnder("t;f;Power (MW)\ns;Hz;kW"));
+        QCOMPARE(read.power().at(0), 1.5);
+        CHECK_CONTAINS(notesOn(read), "in MW by its heading, and in kW by the row of units");
+    }
+
+    void timeInTenthsOfASecondIsNotReadAsSeconds()
+    {
+        const QByteArray text = rowsUnder("Time (0.1 s);f;P (kW)", 4);
+        CHECK_FAILS(importText(text), "time is counted in");
+        CHECK_NEAR(importText(text, {{"step", "100ms"}}).stepS, 0.1, 1e-12);
     }
 
     void aSeriesTakesTheUnitInItsName()

@@ -151,6 +151,10 @@ private slots:
                 CHECK_CONTAINS(report.undermining.join(' '), "the factors and payments are not");
             }
         }
+        const QString mislabelled =
+            writeScratch("fpp/mislabelled.csv",
+                         readBytes(scratchPath("fpp/plant.csv")).replace("Target (kW)", "Target (MW)"));
+        CHECK_FAILS(runExample("fpp", "six-units", {{"files", mislabelled}}), "a unit must be wrong");
         CHECK_FAILS(own("line", 60), "needs one every 4 s");
     }
 

@@ -185,6 +185,35 @@ private slots:
         CHECK_CONTAINS(joined(verifySites(scratchPath("total.csv")).warnings), "read as MW");
     }
 
+    void totalsCopiesAndSetPointsAreNotSites()
+    {
+        const std::vector<Home> homes = soundHomes(4);
+        const Curve sum = [](double t) { return 4 * homeKw(t) - 10; };
+        for (const auto& [extra, warning] : {std::pair{Home{"home2 (1)", homes[1].kw}, "copies of others"},
+                                             {{"Copy of home2", homes[1].kw}, "copies of others"},
+                                             {{"total", sum}, "the total of the others"},
+                                             {{"vpp", sum}, "the total of the others"}}) {
+            std::vector<Home> all = homes;
+            all.push_back(extra);
+            const Report report = verifySites(folderOf("beside " + extra.name, all));
+            CHECK_NEAR(fastMw(report.json), 4 * homeMw, 1e-8);
+            CHECK_CONTAINS(joined(report.warnings), warning);
+        }
+        std::vector<Home> all = homes;
+        all.push_back({"home1 set point", homeKw});
+        CHECK_NEAR(fastMw(verifySites(writeScratch("set-point.csv", wideOf(all))).json), 4 * homeMw, 1e-8);
+    }
+
+    END_TO_END void anEarlierExportAmongTheLogsIsNotASite()
+    {
+        const QString folder = folderOf("with-exports", soundHomes(4));
+        const QString grid = writeScratch("grid-of-exports.csv", csvOf(*recordingOf(gridHz, {}, 100, 0.05)));
+        QCOMPARE(runFcas({"verify", grid, "--sites", folder, "--out", folder, "--format", "csv"}).exitCode, 0);
+        const Process again = runFcas({"verify", grid, "--sites", folder, "--json"});
+        CHECK_NEAR(fastMw(again.json()), 4 * homeMw, 1e-8);
+        CHECK_CONTAINS(again.err, "that this program exported were left out");
+    }
+
     void sitesThatWouldFlatterTheSumArePointedOut()
     {
         std::vector<Home> homes = soundHomes(6);

@@ -35,7 +35,7 @@ double divisorOf(const Channel& channel, Wanted wanted, const Reading& reading)
     static const QRegularExpression dollars(R"(\$|aud|dollar)");
     const QString heading = (channel.name + ' ' + channel.unit).toLower();
     if (!heading.contains("kwh"))
-        return 1;
+        return headings::priceUnitIn(heading).contains(cents) ? 100 : 1;
     if (!heading.contains(cents) && !heading.contains(dollars))
         throw reading.error(
             Tr::tr("column %1 is a price for each kWh, and does not say whether in cents or dollars.")

@@ -8,6 +8,7 @@
 #include "core/io/Roles.h"
 #include "core/io/SecondFile.h"
 #include "core/io/TimeBase.h"
+#include "core/studies/verify/sites/NotSites.h"
 #include "core/study/Source.h"
 
 #include <QFileInfo>
@@ -45,14 +46,6 @@ ImportOptions optionsForSites(const Recording& frequency, const VerifySettings& 
             .registerSign = given.registerSign};
 }
 
-bool isTotal(const QString& name)
-{
-    static const QRegularExpression total(
-        "(^|[^a-z])(totals?|sum|aggregated?|fleet)($|[^a-z0-9_ ]|[ _](?![0-9]))",
-        QRegularExpression::CaseInsensitiveOption);
-    return name.contains(total);
-}
-
 /// A site that fills only some of a table's rows has a slower step of its own, and not a gap in every other.
 SiteLog siteOf(const QString& name, const Trace& powerMw, double shiftS)
 {
@@ -79,32 +72,6 @@ SiteLog siteOf(const QString& name, const Trace& powerMw, double shiftS)
     return {name, {share(std::move(timesS)), share(std::move(values)), longestS}, coveredS / steps};
 }
 
-/// The position of a first or last column that is the sum of all the others, whatever it is called.
-std::optional<std::size_t> findTotal(const std::vector<SiteLog>& sites)
-{
-    // Among fewer, one site could be the sum of two by chance.
-    constexpr std::size_t leastColumns = 4;
-    if (sites.size() < leastColumns)
-        return std::nullopt;
-    for (const std::size_t place : {sites.size() - 1, std::size_t{0}}) {
-        const Trace& own = sites[place].powerMw;
-        double sizeMw = 0;
-        double errorMw = 0;
-        for (std::size_t row = 0; row < own.size(); row += own.size() / 40 + 1) {
-            double allMw = 0;
-            for (const SiteLog& site : sites) {
-                const double mw = site.powerMw.at(own.timesS()[row]);
-                allMw += std::isnan(mw) ? 0 : mw;
-            }
-            sizeMw += std::abs(own.values()[row]);
-            errorMw += std::abs(allMw - 2 * own.values()[row]);
-        }
-        if (errorMw < 0.005 * sizeMw)
-            return place;
-    }
-    return std::nullopt;
-}
-
 /// Each column that can be a site's power.
 Part fromColumns(const Recording& table, const ImportOptions& options, double shiftS, const QStringList& taken)
 {
@@ -112,6 +79,8 @@ Part fromColumns(const Recording& table, const ImportOptions& options, double sh
     const auto hasPowerUnit = [](const Channel& channel) { return perMegawatt(channel.unit).has_value(); };
     const bool mostHaveUnits =
         2 * std::ranges::count_if(table.channels, hasPowerUnit) > std::ssize(table.channels);
+    const auto isTarget = [](const Channel& channel) { return headings::suggestsTarget(channel.name); };
+    const bool hasOthers = !std::ranges::all_of(table.channels, isTarget);
     QStringList leftOut;
     bool assumesUnit = false;
     for (const Channel& channel : table.channels) {
@@ -120,7 +89,7 @@ Part fromColumns(const Recording& table, const ImportOptions& options, double sh
         const bool mayBePower = hasPowerUnit(channel) || (channel.unit.isEmpty() && !mostHaveUnits &&
                                                           !headings::suggestsFrequency(channel.name) &&
                                                           !headings::suggestsOtherQuantity(channel.name));
-        if (!mayBePower || isTotal(channel.name)) {
+        if (!mayBePower || isNamedAsTotal(channel.name) || (isTarget(channel) && hasOthers)) {
             leftOut << channel.name;
             continue;
         }
@@ -281,9 +250,16 @@ SiteLogs joined(std::vector<Part> parts)
 {
     constexpr std::size_t mostWarnings = 8;
     SiteLogs logs;
+    QHash<QString, int> counts;
+    for (const Part& part : parts) {
+        for (const Message& warning : part.warnings)
+            ++counts[warning.text];
+    }
     for (Part& part : parts) {
         for (const Message& warning : part.warnings) {
-            const Message placed{Tr::tr("In the sites' logs: %1").arg(warning.text),
+            const bool isOfFew = parts.size() > 3 && part.sites.size() == 1 && counts[warning.text] <= 2;
+            const Message placed{isOfFew ? Tr::tr("In %1: %2").arg(part.sites.front().name, warning.text)
+                                         : Tr::tr("In the sites' logs: %1").arg(warning.text),
                                  isAboutSites(warning.settingKey) ||
                                          siteImportKeys().contains(warning.settingKey)
                                      ? warning.settingKey
@@ -311,7 +287,7 @@ void settleOwnLog(std::vector<Part>& parts, std::size_t place)
     const QString name = own.sites.front().name;
     const bool isSite =
         (all.size() == 1 || std::ranges::count(parts, own.powerColumn, &Part::powerColumn) > 0) &&
-        !isTotal(name) && findTotal(all) != 0;
+        !isNamedAsTotal(name) && findTotal(all) != 0;
     if (isSite)
         parts[place] = std::move(own);
     else
@@ -324,7 +300,8 @@ SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, J
 {
     if (!QFileInfo(settings.sites).isDir())
         return joined({FileOfSites(frequency, settings, settings.sites, job).asTable()});
-    const QStringList files = filesOf({.paths = {settings.sites}});
+    QStringList files = filesOf({.paths = {settings.sites}});
+    const qsizetype exports = files.removeIf(isOwnExport);
     if (static_cast<std::size_t>(files.size()) > limits::series)
         throw fileError(
             settings.sites, 0,
@@ -342,7 +319,13 @@ SiteLogs readFiles(const Recording& frequency, const VerifySettings& settings, J
         files, [&](const QString& file) { return file.endsWith(own.fileName()) && QFileInfo(file) == own; });
     if (found != files.end())
         settleOwnLog(parts, static_cast<std::size_t>(found - files.begin()));
-    return joined(std::move(parts));
+    SiteLogs logs = joined(std::move(parts));
+    removeTotalsAndCopies(logs);
+    if (exports > 0)
+        logs.warnings.push_back(
+            {Tr::tr("Files in the folder of logs that this program exported were left out: %1.")
+                 .arg(format::count(exports))});
+    return logs;
 }
 
 /// All that the logs, as read, depend on.
