@@ -2,8 +2,8 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-#include "core/io/text/Cells.h"
 #include "core/io/text/Numbers.h"
+#include "core/io/text/PastedCells.h"
 
 #include <QRegularExpression>
 
@@ -12,13 +12,8 @@
 namespace fcas::market {
 namespace {
 
-/// What a spreadsheet would take for a formula. A leading apostrophe keeps it text.
-const QRegularExpression formulaStart("^'*[-=+@]");
-
-struct PastedRow {
-    qsizetype line = 0;
-    QStringList cells;
-};
+using text::foldedHeading;
+using text::PastedRow;
 
 /// Where a pasted column goes: to a field, or to one half of one of its pairs.
 struct Target {
@@ -30,38 +25,14 @@ struct Target {
     bool operator==(const Target&) const = default;
 };
 
-std::vector<PastedRow> rowsOf(const QString& pastedText)
-{
-    std::vector<PastedRow> rows;
-    text::Cells cells;
-    for (qsizetype number = 0;
-         const QByteArray& line : pastedText.toUtf8().replace("\r\n", "\n").replace('\r', '\n').split('\n')) {
-        ++number;
-        if (line.trimmed().isEmpty())
-            continue;
-        text::split({std::string_view(line.constData(), static_cast<std::size_t>(line.size())), number,
-                     line.contains('"')},
-                    Delimiter::Tab, cells);
-        rows.push_back({number, {}});
-        std::ranges::transform(cells, std::back_inserter(rows.back().cells), text::cellText);
-    }
-    return rows;
-}
-
-/// Without case, spaces or punctuation.
-QString folded(const QString& heading)
-{
-    static const QRegularExpression marks(R"([^\p{L}\d])");
-    return heading.toLower().remove(marks);
-}
-
 std::optional<Target> targetOf(const CaseTable& table, const QString& heading)
 {
-    const QString wanted = folded(heading);
+    const QString wanted = foldedHeading(heading);
     for (const CaseField& field : table.fields) {
         // A unit may be left off, but no other may be put in its place.
-        if (!field.heading.isEmpty() && (wanted == folded(field.key) || wanted == folded(field.heading) ||
-                                         wanted == folded(field.heading.section(" (", 0, 0))))
+        if (!field.heading.isEmpty() &&
+            (wanted == foldedHeading(field.key) || wanted == foldedHeading(field.heading) ||
+             wanted == foldedHeading(field.heading.section(" (", 0, 0))))
             return Target{&field};
     }
     static const QRegularExpression numbered(
@@ -144,11 +115,12 @@ QString typedForm(const Target& target, const QString& cell, DecimalMark mark)
     if (target.field->kind == FieldKind::Toggle)
         return isYes(cell) ? "true" : "false";
     for (const Choice& choice : target.field->choices) {
-        if (folded(cell) == folded(choice.key) || folded(cell) == folded(choice.label))
+        if (foldedHeading(cell) == foldedHeading(choice.key) ||
+            foldedHeading(cell) == foldedHeading(choice.label))
             return choice.key;
     }
 
-    return cell.startsWith('\'') && cell.contains(formulaStart) ? cell.mid(1) : cell;
+    return text::unguardedCell(cell);
 }
 
 using NumberedPairs = std::map<int, std::array<QString, 2>>;
@@ -225,7 +197,7 @@ bool areHeadings(const CaseTable& table, const std::vector<PastedRow>& rows)
 Case pasted(Case marketCase, const CaseTable& table, CellPlace place, const QString& text,
             DecimalMark usualMark)
 {
-    std::vector<PastedRow> rows = rowsOf(text);
+    std::vector<PastedRow> rows = text::pastedRows(text);
     const bool hasHeadings = !rows.empty() && areHeadings(table, rows);
     std::vector<Target> targets;
     if (hasHeadings) {
@@ -278,10 +250,8 @@ QString copied(const Case& marketCase, const CaseTable& table, CellPlace first, 
     QString text = withHeadings ? lineOf(&CaseField::heading) : QString();
     for (std::size_t row = first.row; row <= last.row && row < table.rows(marketCase); ++row) {
         text += lineOf([&](const CaseField& field) {
-            QString cell = cellText(marketCase, field, row).simplified();
-            if (field.kind != FieldKind::Number && cell.contains(formulaStart))
-                cell.prepend('\'');
-            return cell.contains('"') ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+            const QString cell = cellText(marketCase, field, row).simplified();
+            return field.kind == FieldKind::Number ? cell : text::guardedCell(cell);
         });
     }
     return text;
