@@ -36,7 +36,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
     std::vector<Setting> all;
     for (const Settings& settings : declared)
         all.insert(all.end(), settings.declared().begin(), settings.declared().end());
-    std::erase_if(all, [](const Setting& setting) { return setting.appearance.editor == Editor::Document; });
+    std::erase_if(all, [](const Setting& setting) { return !setting.appearance.hasFlag(); });
     QHash<QString, QString> keysByAlias;
     for (const Setting& setting : all) {
         const bool isToggle = setting.appearance.editor == Editor::Toggle;
@@ -122,7 +122,7 @@ QString describeFlags(const Settings& defaults)
     QString group;
     for (const Setting& setting : defaults.declared()) {
         const Appearance& appearance = setting.appearance;
-        if (appearance.editor == Editor::Document)
+        if (!appearance.hasFlag())
             continue;
         if (setting.group != std::exchange(group, setting.group))
             text += '\n' + group + ":\n";

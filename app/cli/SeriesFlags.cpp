@@ -31,6 +31,12 @@ Settings varySettings()
 
 void applySeriesFlags(const Arguments& arguments, Scenario& scenario)
 {
+    // An example's own sweep gives way to a flag for the same setting.
+    std::erase_if(scenario.varied, [&](const Variation& own) {
+        return arguments.has(own.key) || std::ranges::any_of(arguments.each("vary"), [&](const QString& text) {
+                   return text.section('=', 0, 0).trimmed() == own.key;
+               });
+    });
     for (const QString& text : arguments.each("vary")) {
         const QString key = text.section('=', 0, 0).trimmed();
         if (!text.contains('='))

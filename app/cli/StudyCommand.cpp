@@ -105,6 +105,17 @@ void resolveClockTimes(const Study& study, Arguments& arguments, Job& job)
     }
 }
 
+/// Puts the text of the study's document in place of the name of its file, and returns that name.
+QString openDocumentFile(const Study& study, Arguments& arguments, Job& job)
+{
+    const std::optional<DocumentFile>& file = study.documentFile;
+    if (!file || !arguments.has(file->key))
+        return {};
+    QString path = arguments.each(file->key).front();
+    arguments.restate({file->key, path == "none" ? QString() : file->open(path, job)});
+    return path;
+}
+
 Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
 {
     const std::optional<Scenario> example = chosenExample(study, arguments);
@@ -261,6 +272,7 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
 
     Job job(static_cast<int>(output.threads));
     resolveClockTimes(study, arguments, job);
+    const QString documentPath = openDocumentFile(study, arguments, job);
     const auto [scenario, tableWarnings, rowsWithoutFile] =
         withUnitTable(scenarioFrom(study, arguments, job), script.unitTable, job);
     requireSavable(scenario, output.save);
@@ -284,7 +296,7 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
                          Tr::tr("Only a single run of the fleet study can write every trial."));
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
-    QJsonObject json = deliver(scenario, report, arguments, study.command, {script.unitTable});
+    QJsonObject json = deliver(scenario, report, arguments, study.command, {script.unitTable, documentPath});
     if (finished.failure) {
         json["error"] = errorJson(*finished.failure);
         reportFailure(*finished.failure, false);

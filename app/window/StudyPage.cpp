@@ -285,11 +285,12 @@ QWidget* StudyPage::withEditor(DocumentEditor* editor, QBoxLayout& side)
     split->addWidget(m_view);
     split->addWidget(editor);
     split->setChildrenCollapsible(false);
-    split->setSizes({6000, 4000});
+    split->setSizes({100 * (100 - editor->heightPercent()), 100 * editor->heightPercent()});
     editor->hide();
     editor->display(m_session.scenario().settings);
     connect(toggle, &QPushButton::toggled, editor, &QWidget::setVisible);
     connect(editor, &DocumentEditor::changed, this, &StudyPage::change);
+    connect(editor, &DocumentEditor::openWanted, this, &StudyPage::openDocument);
     connect(editor, &DocumentEditor::saveWanted, this, &StudyPage::attachmentWanted);
     connect(&m_session, &StudySession::scenarioChanged, editor,
             [this, editor] { editor->display(m_session.scenario().settings); });
@@ -318,6 +319,16 @@ void StudyPage::adopt(const QStringList& paths)
             own.turnTo(sources);
         });
     });
+}
+
+void StudyPage::openDocument(const QString& path)
+{
+    const DocumentFile file = m_session.scenario().study->documentFile.value_or(DocumentFile());
+    m_adopter.submit([file, path](Job& job) { return file.open(path, job); },
+                     [this, key = file.key](const QString& text) {
+                         change({{key, text}});
+                         m_editorToggle->setChecked(true);
+                     });
 }
 
 void StudyPage::vary(const Variation& variation)

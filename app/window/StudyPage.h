@@ -43,6 +43,8 @@ public:
 
     /// Reads files for a study that takes no recording, and turns to them.
     void adopt(const QStringList& paths);
+    /// Reads the file of the study's document, such as a fleet, and shows it in its editor.
+    void openDocument(const QString& path);
     /// Leaves only a slide and its live settings. Empty returns to the whole page.
     void setStaging(const std::optional<Staging>& staging);
     void setSettingsFolded(bool folded);

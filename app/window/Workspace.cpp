@@ -386,6 +386,15 @@ void Workspace::follow(const Link& link)
 void Workspace::open(QStringList paths)
 {
     for (const Study& study : allStudies()) {
+        const auto document =
+            study.documentFile ? std::ranges::find_if(paths, study.documentFile->isOne) : paths.end();
+        if (document == paths.end())
+            continue;
+        showStudy(study);
+        page().openDocument(*document);
+        paths.removeAt(document - paths.begin());
+    }
+    for (const Study& study : allStudies()) {
         // A study with no extension of its own takes whatever is opened while it is showing.
         const auto isOwn = [&](const QString& path) {
             return study.ownSuffix.isEmpty() ? study.adopt && page().session().scenario().study == &study

@@ -57,6 +57,20 @@ Settings addInputs(CommandLine& command, const Scenario& scenario)
     return study.defaults;
 }
 
+void addDocumentFile(CommandLine& command, const Scenario& scenario, const Settings& start)
+{
+    const std::optional<DocumentFile>& file = scenario.study->documentFile;
+    if (!file || scenario.settings.text(file->key) == start.text(file->key))
+        return;
+    const bool isEmpty = scenario.settings.text(file->key).isEmpty();
+    const QString name = isEmpty ? QString("none") : file->key + ".toml";
+    command.words << "--" + file->key << name;
+    if (!isEmpty)
+        command.proviso =
+            Tr::tr("First save the table from its editor as %1, in the folder where you will run it.")
+                .arg(name);
+}
+
 QString quotedForShell(QString word)
 {
     static const QRegularExpression plain(R"(^[\w@%+=:,./-]+$)");
@@ -86,9 +100,7 @@ CommandLine commandFor(const Scenario& scenario)
     if (set != study.exampleSets.end())
         command.words << "--example" << set->key;
     const Settings start = set != study.exampleSets.end() ? scenario.settings : addInputs(command, scenario);
-    const auto isDocument = [](const Setting& setting) {
-        return setting.appearance.editor == Editor::Document;
-    };
+    const auto isDocument = [](const Setting& setting) { return !setting.appearance.hasFlag(); };
     if (scenario.source.example != nullptr && scenario.settings.values(isDocument) != start.values(isDocument))
         throw beyondFlags(Tr::tr("An example that has been edited has no file for a command to name."));
 
@@ -101,6 +113,14 @@ CommandLine commandFor(const Scenario& scenario)
     if (!scenario.source.paths.isEmpty())
         addFlags(command.words, withoutSwept(scenario.source.import, importSettings()), importSettings());
     addFlags(command.words, withoutSwept(scenario.settings, start), start);
+    addDocumentFile(command, scenario, start);
+    // An example's own sweep goes on unless its setting is given one value.
+    for (const Variation& own :
+         scenario.source.example != nullptr ? scenario.source.example->varied : std::vector<Variation>()) {
+        if (std::ranges::count(scenario.varied, own.key, &Variation::key) == 0 &&
+            !command.words.contains("--" + own.key))
+            command.words << "--" + own.key << scenario.settings.text(own.key).remove(' ');
+    }
     for (const Variation& variation : scenario.varied)
         command.words << "--vary" << variation.key + '=' + variation.values;
     if (!scenario.varied.empty() || !scenario.alongside.empty())

@@ -55,8 +55,9 @@ void Page::change(const SettingChanges& changes)
         }
         const Scenario before = scenario;
         scenario.settings = scenario.settings.with({each});
-        // A document is one input's own, and its editor shows the first.
-        const bool isShared = scenario.settings.find(each.key).appearance.editor != Editor::Document;
+        // A document such as a case is one input's own, and its editor shows the first.
+        const Setting& setting = scenario.settings.find(each.key);
+        const bool isShared = setting.appearance.editor != Editor::Document || setting.scope == Scope::Study;
         for (ScenarioInput& other : scenario.alongside)
             other.settings = isShared ? other.settings.with({each}) : other.settings;
         std::erase_if(scenario.varied, [&](const Variation& variation) { return variation.key == each.key; });
@@ -101,6 +102,9 @@ void Page::turnTo(const std::vector<Source>& sources)
             isOfImport ? setting.appearance.editor == Editor::Offered : setting.scope == Scope::Recording;
         return (isOfImport && !areFiles) || (pointsIn && variation.values != "all");
     });
+    if (const Example* example = turned.source.example;
+        example != nullptr && sources.size() == 1 && !example->varied.empty())
+        turned.varied = example->varied;
     scenario = turned;
     view.zooms.clear();
     memory.series.reset();

@@ -140,6 +140,7 @@ bool isOverCases(const Tally& tally, const Scenario& scenario)
         const Coordinate& varied = tally.runs.front().place[dimension];
         const QString& key = varied.key;
         return key == inputKey || varied.role == Role::Event || varied.role == Role::Seed ||
+               varied.role == Role::Circumstance ||
                (!scenario.settings.has(key) &&
                 scenario.source.import.find(key).appearance.editor == Editor::Offered);
     });

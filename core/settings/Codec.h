@@ -21,7 +21,8 @@ enum class Editor {
     Offered,
     /// One of the choices, or the path of a file.
     File,
-    /// A whole document, such as a market case. It has an editor of its own, and a file in place of a flag.
+    /// A whole document, such as a market case. It has an editor of its own. It has a flag only if it has a
+    /// placeholder, and that flag names its file.
     Document,
 };
 
@@ -55,6 +56,8 @@ struct Appearance {
     bool takesFolder = false;
     /// It is a time within a recording, and so can also be written as the recording's clock reads.
     bool isInstant = false;
+
+    bool hasFlag() const { return editor != Editor::Document || !placeholder.isEmpty(); }
 };
 
 /// Turns a typed value into the text that flags, forms and files share, and back. `parse` throws UsageError.

@@ -39,6 +39,8 @@ enum class Role {
     OtherInput,
     /// It says what a reading of power means, as its unit does.
     PowerScale,
+    /// It describes an event that is simulated, so a sweep over it asks what holds in all those events.
+    Circumstance,
 };
 
 struct SettingInfo {

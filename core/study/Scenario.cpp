@@ -75,7 +75,7 @@ Settings withAdopted(const Settings& settings, SettingChanges adopted, const Set
 
 Scenario Scenario::ofExample(const Study& study, const Example& example)
 {
-    return {&study, {&example}, study.defaults.with(example.presets)};
+    return {&study, {&example}, study.defaults.with(example.presets), example.varied};
 }
 
 Settings Scenario::startingSettings(const Study& study, const Source& source)

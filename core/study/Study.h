@@ -38,6 +38,8 @@ struct Example {
     std::function<std::vector<Recording>()> make = {};
     /// Whether --key alone also picks it.
     bool hasOwnFlag = false;
+    /// These make it a sweep.
+    std::vector<Variation> varied = {};
 
     Inputs inputs() const;
 };
@@ -57,6 +59,15 @@ struct Difference {
     QString after;
     /// As it stands in a name or a sentence: "gain error 5%".
     QString phrase;
+};
+
+/// An Editor::Document setting that is kept in a file beside the study's recording, as a fleet is.
+struct DocumentFile {
+    QString key;
+    /// By a glance at its start.
+    std::function<bool(const QString& path)> isOne;
+    /// Gives the setting's text. Throws an InputError.
+    std::function<QString(const QString& path, Job&)> open;
 };
 
 enum class Takes { NoRecording, OptionalRecording, OneRecording, Recordings };
@@ -108,6 +119,7 @@ struct Study {
     QStringList mainSettings = {};
     /// What the window starts a user's own recording with, where the command line's default would mislead.
     SettingChanges recordingPresets = {};
+    std::optional<DocumentFile> documentFile = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -13,11 +13,15 @@ class DocumentEditor : public QWidget {
 public:
     /// The label of the button that shows it.
     virtual QString title() const = 0;
+    /// How much of the page's height it takes until the user changes that.
+    virtual int heightPercent() const { return 40; }
     /// Never emits changed().
     virtual void display(const Settings& settings) = 0;
 
 signals:
     void changed(const fcas::SettingChanges& changes);
+    /// For a study that has a DocumentFile.
+    void openWanted(const QString& path);
     void saveWanted(const fcas::Attachment& attachment);
 };
 
