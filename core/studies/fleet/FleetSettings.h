@@ -8,7 +8,9 @@ namespace fcas::fleet {
 using fcas::Aggregation;
 using fcas::namesOf;
 
-enum class Response { Droop, Switching, Recorded };
+enum class Response { Droop, Switching, Recorded, Profile };
+/// Where the line of a droop controller starts. From nominal, the response jumps at the edge of the deadband.
+enum class DroopLine { FromEdge, FromNominal };
 enum class Reference { Target, Delivered };
 /// Credit is the MW of a service under a rule set, and is measured only if a service is chosen.
 enum class Measure { Energy, Power, Credit };
@@ -17,6 +19,8 @@ enum class MeterKind { Instant, Average };
 enum class LostFill { Hold, Zero };
 /// What can be drawn once for a whole fleet.
 enum class Shared { Phase, Gain, Clock, Delay };
+/// The NEM's markets for contingency FCAS.
+enum class PricedService { Raise1s, Raise6s, Raise60s, Raise5min, Lower1s, Lower6s, Lower60s, Lower5min };
 
 Names<Response> namesOf(Response);
 Names<Reference> namesOf(Reference);
@@ -25,6 +29,20 @@ Names<Statistic> namesOf(Statistic);
 Names<MeterKind> namesOf(MeterKind);
 Names<LostFill> namesOf(LostFill);
 Names<Shared> namesOf(Shared);
+Names<DroopLine> namesOf(DroopLine);
+Names<PricedService> namesOf(PricedService);
+
+/// A share of a site's rating, at a time from the disturbance.
+struct ProfilePoint {
+    double timeS = 0;
+    double share = 0;
+};
+
+/// What one site's metering costs in a year at a sampling interval.
+struct MeterCost {
+    double intervalS = 0;
+    double dollars = 0;
+};
 
 /// One way of turning a fleet's polls into a credited response.
 struct Method {
@@ -100,6 +118,38 @@ struct FleetSettings {
 
     /// Empty if none of those three is set.
     std::optional<Method> answerMethod() const;
+
+    /// The text of a fleet file. If it is empty, all sites are of one kind.
+    QString fleet = {};
+    QString shownGroup = {};
+    double unavailable = 0;
+    double outageChance = 0;
+    double outageShare = 0;
+
+    DroopLine droopLine = DroopLine::FromEdge;
+    double raiseGain = 1;
+    double lowerGain = 1;
+    double lagS = 0;
+    double rampTimeS = 0;
+    std::vector<ProfilePoint> profile = {};
+
+    /// In dollars for each MW and hour.
+    std::optional<double> price = {};
+    QString priceFiles = {};
+    QString region = {};
+    std::optional<PricedService> pricedService = {};
+    std::optional<double> enabledMw = {};
+    double hoursEnabled = 8760;
+    std::vector<MeterCost> meterCosts = {};
+
+    /// The grid on which an event is simulated.
+    double inertiaMws = 100'000;
+    double contingencyMw = 750;
+    double loadMw = 20'000;
+    double loadRelief = 0.5;
+    double governorGainMwPerHz = 3000;
+    double governorDeadbandHz = 0.015;
+    double governorLagS = 6;
 };
 
 Settings declareSettings();
