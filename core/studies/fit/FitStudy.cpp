@@ -5,6 +5,7 @@
 #include "core/studies/fit/FitExamples.h"
 #include "core/studies/fit/FitFindings.h"
 #include "core/studies/fit/FitSettings.h"
+#include "core/studies/fit/FleetSite.h"
 #include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
@@ -148,6 +149,8 @@ Report report(const FitResult& outcome, const FitSettings& settings)
     made.markFor({&recording, 1});
     made.json = toJson(fitted, pieces, settings.capacityMw);
     made.keyFigures = keyFigures(fitted.fit);
+    if (const SettingChanges site = asFleetSite(fitted); !site.empty() && !recording->events.empty())
+        made.links.push_back({Tr::tr("Meter a fleet with this controller"), "fleet", site});
     made.offers = {channelOffer("trajectory", *recording, Tr::tr("none")),
                    {"from", format::seconds(span.fromS)},
                    {"to", format::seconds(span.toS)},
@@ -210,6 +213,17 @@ Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
 }
 
 } // namespace
+
+SettingChanges fitAsFleetSite(const RecordingPtr& recording, const Job& job)
+{
+    FitSettings settings;
+    settings.pieces = 1;
+    SettingChanges site = asFleetSite(fitRecording(recording, settings, job).fitted);
+    if (site.empty())
+        throw recording->error(Tr::tr(
+            "no controller that a fleet can use was identified. Open the file in Controller fit to see why."));
+    return site;
+}
 
 Study study()
 {

@@ -6,4 +6,8 @@ namespace fcas::fit {
 
 Study study();
 
+/// Fits a controller to a whole recording, and gives it as asFleetSite() does. Throws an InputError if there is
+/// none.
+SettingChanges fitAsFleetSite(const RecordingPtr& recording, const Job& job);
+
 } // namespace fcas::fit

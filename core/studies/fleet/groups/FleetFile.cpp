@@ -1,0 +1,161 @@
+#include "core/studies/fleet/groups/FleetFile.h"
+
+#include "core/base/Format.h"
+#include "core/base/Tr.h"
+#include "core/io/Toml.h"
+#include "core/studies/fleet/groups/MeasuredSite.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace fcas::fleet {
+namespace {
+
+/// Gives the settings that a recording, which the file names, amounts to.
+using Measurer = std::function<SettingChanges(Measured what, const QString& path)>;
+
+QString flagText(const TomlValue& value, const Setting& setting)
+{
+    if (value.isText())
+        return value.text();
+    if (setting.appearance.editor == Editor::Toggle)
+        return value.boolean() ? "on" : "off";
+    if (!value.isList())
+        return tomlNumber(value.number({-1e9, 1e9}));
+    QStringList parts;
+    for (const TomlValue& item : value.items())
+        parts << item.text();
+    return parts.isEmpty() ? "none" : parts.join(',');
+}
+
+bool namesRecording(const QString& key, const TomlValue& value)
+{
+    static const QRegularExpression fileName(R"(\.[A-Za-z]\w*$)");
+    return key == "controller" || (key == "profile" && value.isText() && value.text().contains(fileName));
+}
+
+/// What the group states itself has the last word.
+SettingChanges measuredIn(const TomlValue& table, const Measurer& measure)
+{
+    SettingChanges changes;
+    for (const QString& key : table.keys()) {
+        const TomlValue value = table[key];
+        if (!namesRecording(key, value))
+            continue;
+        if (table.find("controller") && table.find("profile"))
+            throw value.error(Tr::tr("a group can have a controller or a profile, but not both."));
+        if (!measure)
+            throw value.error(
+                Tr::tr("a recording can be named only in a fleet file that is opened from disk."));
+        try {
+            changes = measure(key == "profile" ? Measured::Profile : Measured::Controller, value.text());
+        } catch (const Error& error) {
+            throw value.error(error.message().text);
+        }
+    }
+    return changes;
+}
+
+DeviceGroup groupFrom(const TomlValue& table, const GroupColumns& columns, const Measurer& measure)
+{
+    table.allowOnly(columns.keys() << "controller");
+    DeviceGroup group{table["name"].text().simplified()};
+    if (group.name.isEmpty())
+        throw table["name"].error(Tr::tr("a group needs a name."));
+    std::ignore = table["share"];
+    for (const auto& [key, text] : measuredIn(table, measure))
+        columns.set(group, key, text);
+    for (const QString& key : table.keys()) {
+        try {
+            if (!namesRecording(key, table[key]))
+                columns.set(group, key, flagText(table[key], columns.find(key)));
+        } catch (const UsageError& error) {
+            throw table[key].error(Tr::tr("%1: %2").arg(key, error.message().text));
+        }
+    }
+    return group;
+}
+
+void requirePossibleDroop(const DeviceGroup& group, const TomlValue& table, const GroupColumns& columns)
+{
+    const FleetSettings own = columns.settingsOf(group, {});
+    if (group.sets("full-response") && own.deadbandHz >= own.fullResponseHz)
+        throw table.find("full-response")
+            .value_or(table)
+            .error(Tr::tr("the deviation for full power must be larger than the deadband."));
+}
+
+FleetTable fleetFrom(const QByteArray& text, const QString& name, Shares shares, const Measurer& measure)
+{
+    const TomlValue root = TomlValue::parse(text, name);
+    root.allowOnly({"name", "invented", "group"});
+    FleetTable fleet{root.textOr("name").simplified(), root.booleanOr("invented", false)};
+    const GroupColumns columns;
+    const std::vector<TomlValue> tables = root.itemsOf("group");
+    if (tables.empty())
+        throw root.error(Tr::tr("a fleet needs at least one [[group]]."));
+    if (tables.size() > mostGroups)
+        throw tables[mostGroups].error(Tr::tr("a fleet can have at most %1 groups.").arg(mostGroups));
+    for (const TomlValue& table : tables) {
+        const DeviceGroup group = groupFrom(table, columns, measure);
+        if (std::ranges::count(fleet.groups, group.name, &DeviceGroup::name) > 0)
+            throw table["name"].error(
+                Tr::tr("another group is already called %1.").arg(format::quoted(group.name)));
+        if (shares == Shares::MustAddUp)
+            requirePossibleDroop(group, table, columns);
+        fleet.groups.push_back(group);
+    }
+    if (shares == Shares::MustAddUp && !fleet.addsUp())
+        throw tables.back()["share"].error(Tr::tr("the shares add up to %1, and must add up to 100%.")
+                                               .arg(format::roundPercent(fleet.totalShare())));
+    return fleet;
+}
+
+} // namespace
+
+FleetTable parseFleet(const QString& text, const QString& name, Shares shares)
+{
+    return text.isEmpty() ? FleetTable() : fleetFrom(text.toUtf8(), name, shares, {});
+}
+
+QString toToml(const FleetTable& fleet)
+{
+    const GroupColumns columns;
+    QString text = fleet.name.isEmpty() ? QString() : "name = " + tomlString(fleet.name) + '\n';
+    text += fleet.invented ? "invented = true\n" : "";
+    for (const DeviceGroup& group : fleet.groups) {
+        text += text.isEmpty() ? "[[group]]\n" : "\n[[group]]\n";
+        for (const QString& key : columns.keys()) {
+            if (const QString value = columns.text(group, key); !value.isEmpty())
+                text += key + " = " + tomlString(value) + '\n';
+        }
+    }
+    return fleet.groups.empty() ? QString() : text;
+}
+
+QString openFleet(const QString& path, Job& job)
+{
+    const QByteArray text = readDocument(path);
+    bool isMeasured = false;
+    const FleetTable fleet = fleetFrom(text, path, Shares::MustAddUp, [&](Measured what, const QString& named) {
+        isMeasured = true;
+        return measureSite(what, QFileInfo(path).dir().filePath(named), job);
+    });
+    return isMeasured ? toToml(fleet) : QString::fromUtf8(text);
+}
+
+bool isFleetFile(const QString& path)
+{
+    static const QRegularExpression group(R"(^\s*\[\[\s*group\s*\]\])", QRegularExpression::MultilineOption);
+    QFile file(path);
+    // Dropping the zero bytes lets UTF-16 be recognised too.
+    return path.endsWith(".toml", Qt::CaseInsensitive) && file.open(QIODevice::ReadOnly) &&
+           QString::fromUtf8(file.read(65'536).replace('\0', "")).contains(group);
+}
+
+QString exampleFleet()
+{
+    return QString::fromUtf8(readDocument(":/examples/mixed-fleet.toml"));
+}
+
+} // namespace fcas::fleet

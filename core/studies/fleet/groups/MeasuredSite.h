@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/Job.h"
+#include "core/settings/Settings.h"
+
+namespace fcas::fleet {
+
+/// A profile replays what the device did, and a fitted controller responds to any event as the device would.
+enum class Measured { Profile, Controller };
+
+/// The settings of a site that behaves like the device in a recording of frequency and power. Throws an
+/// InputError if the recording cannot show that, or leaves its columns or its unit of power in doubt.
+SettingChanges measureSite(Measured what, const QString& path, Job& job);
+
+} // namespace fcas::fleet
