@@ -18,12 +18,7 @@ double creditOfReferenceMw(const Site& site, Rule rule, const std::vector<Servic
 {
     const Polls grid{site.window().fromS, gridStepS};
     const TimeSpan whole = Service{.windows = windows}.span();
-    const auto referenceMw = [&](int poll) {
-        const double mw = site.targetMw(grid.timeS(poll) - site.referenceLagS());
-        if (std::isnan(mw))
-            site.explainMissing(whole, Tr::tr("the service"), "service");
-        return mw;
-    };
+    const auto referenceMw = [&](int poll) { return serviceReferenceMw(site, poll, whole); };
     CreditTally tally;
     for (int poll = grid.lastUntil(whole.fromS); poll <= grid.firstFrom(whole.toS); ++poll)
         tally.addPeak(referenceMw(poll));
@@ -33,6 +28,21 @@ double creditOfReferenceMw(const Site& site, Rule rule, const std::vector<Servic
 }
 
 } // namespace
+
+double serviceReferenceMw(const Site& site, int poll, TimeSpan whole)
+{
+    const double mw = site.targetMw(Polls{site.window().fromS, gridStepS}.timeS(poll) - site.referenceLagS());
+    if (std::isnan(mw))
+        site.explainMissing(whole, Tr::tr("the service"), "service");
+    return mw;
+}
+
+InputError noCreditError(const Recording& recording)
+{
+    return recording.error(Tr::tr("one of the windows of the service holds no response in this event, so there "
+                                  "is no credit to measure."),
+                           "service");
+}
 
 Crediting Crediting::from(const FleetSettings& settings)
 {
@@ -82,9 +92,7 @@ void CreditReference::addService(const Site& site, double intervalS, Rule rule, 
     const std::vector<ServiceWindow> windows = crediting.windowsIn(site, intervalS);
     referenceCreditMw = creditOfReferenceMw(site, rule, windows, crediting.service.capAtPeak);
     if (referenceCreditMw < 1e-6 * referencePeakMw)
-        throw site.recording().error(Tr::tr("one of the windows of the service holds no response in this "
-                                            "event, so there is no credit to measure."),
-                                     "service");
+        throw noCreditError(site.recording());
     for (const auto& [span, factor] : windows)
         sums.push_back(scaledBy(quadrature(rule, polls, span), factor / span.lengthS() / referenceCreditMw));
     const TimeSpan whole = Service{.windows = windows}.span();

@@ -37,6 +37,12 @@ struct Errors {
     double shortCredit = 0;
 };
 
+/// A site's reference at a poll of the 20 ms grid, for a service that spans `whole`. Throws an InputError if
+/// the recording does not reach it.
+double serviceReferenceMw(const Site& site, int poll, TimeSpan whole);
+/// For an event that leaves one of the service's windows without a response.
+InputError noCreditError(const Recording& recording);
+
 /// How the mean readings of a fleet's sites become its errors.
 struct CreditReference {
     /// The energy, and then each window of the service. Each is a share of its reference.
@@ -50,6 +56,7 @@ struct CreditReference {
     Stamps needed;
     int stamps = 0;
 
+    CreditReference() = default;
     /// Throws an InputError if the reference is nothing, or runs past the recording.
     CreditReference(const Site& site, double intervalS, Rule rule, const Crediting& crediting);
 

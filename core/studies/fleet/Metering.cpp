@@ -3,30 +3,11 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/stats/Sums.h"
+#include "core/studies/fleet/PeakSearch.h"
 
 #include <cmath>
 
 namespace fcas::fleet {
-namespace {
-
-/// Weights are never negative, so a stamp that another beats at every phase can never be the peak. Trying only
-/// the strongest few as rivals removes nearly all of those, at little cost.
-std::vector<std::vector<double>> possiblePeaks(std::vector<std::vector<double>> stamps)
-{
-    constexpr std::ptrdiff_t rivals = 8;
-    std::ranges::stable_sort(stamps, std::greater(), stats::mean);
-    std::vector<std::vector<double>> kept;
-    for (std::vector<double>& stamp : stamps) {
-        const auto beats = [&](const std::vector<double>& rival) {
-            return std::ranges::equal(rival, stamp, std::greater_equal());
-        };
-        if (std::none_of(kept.begin(), kept.begin() + std::min(rivals, std::ssize(kept)), beats))
-            kept.push_back(std::move(stamp));
-    }
-    return kept;
-}
-
-} // namespace
 
 Meter::Meter(const Site& site, double interval, bool alignedFiftyMs)
     : intervalS(interval), delayS(site.delayS()), phasesS(pollingPhasesS(interval, gridStepS))

@@ -1,25 +1,25 @@
 #include "core/studies/fleet/Simulator.h"
 
-#include "core/studies/fleet/SiteDraws.h"
-
-#include <Eigen/Core>
+#include "core/studies/fleet/Batch.h"
+#include "core/studies/fleet/mixed/MixedTrials.h"
 
 namespace fcas::fleet {
 namespace {
-
-/// One value for each trial of a batch.
-using Batch = Eigen::Array<double, trialsPerBatch, 1>;
 
 /// What a trial costs before its first site, counted in sites.
 constexpr std::size_t overheadSites = 200;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-Batch weightedSum(const std::vector<Batch>& weights, const std::vector<double>& byPhase)
+/// That of one trial of some sites under field conditions, counted in sites of an ideal fleet.
+double fieldEffort(const FieldModel& model, double sites)
 {
-    Batch sum = Batch::Zero();
-    for (std::size_t phase = 0; phase < weights.size(); ++phase)
-        sum += weights[phase] * byPhase[phase];
-    return sum;
+    const Conditions& conditions = model.conditions;
+    const auto polls = static_cast<double>(model.stamps());
+    const bool walksAlone = conditions.loadDriftMw > 0 && conditions.lostFill == LostFill::Zero;
+    const double perSite =
+        1 + polls * (conditions.loss + (walksAlone ? 1 - std::pow(1 - conditions.loss, polls) : 0));
+    constexpr double slower = 3.3;
+    return slower * (sites * perSite + overheadSites + polls);
 }
 
 Batch highestOf(const std::vector<Batch>& weights, const std::vector<std::vector<double>>& stamps)
@@ -42,21 +42,27 @@ Batch creditOf(const std::vector<Batch>& weights, const PhaseTable& table)
 } // namespace
 
 Simulator::Simulator(const FleetResult& result, const FleetSettings& settings, const Job& job)
-    : m_result(result), m_settings(settings)
+    : m_result(result), m_settings(result.siteSettings(settings))
 {
     const std::vector<CellIndex> schemes = result.schemeIndices();
-    m_engines.resize(Conditions::of(settings).isIdeal() ? 0 : schemes.size());
+    if (result.isMixed()) {
+        for (const CellIndex cell : schemes)
+            m_mixed.push_back(std::make_unique<const MixedEngine>(result.mix, result.methods[cell.method],
+                                                                  result.meters[cell.interval].intervalS,
+                                                                  result.crediting, job));
+        return;
+    }
+    m_engines.resize(Conditions::of(m_settings).isIdeal() ? 0 : schemes.size());
     for (std::size_t scheme = 0; scheme < m_engines.size(); ++scheme) {
         const CellIndex cell = schemes[scheme];
         m_engines[scheme] = std::make_unique<const FieldEngine>(
-            result.model(result.methods[cell.method], cell.interval, settings), settings, job);
+            result.model(result.methods[cell.method], cell.interval, m_settings), m_settings, job);
     }
 }
 
 std::vector<TrialRange> Simulator::split(std::size_t interval, qint64 sites, std::size_t trials) const
 {
-    const auto batches =
-        static_cast<std::size_t>((m_engines.empty() ? 50'000 : 15'000) / effortOf(interval, {sites, 0, 1}));
+    const auto batches = static_cast<std::size_t>(50'000 / effortOf(interval, {sites, 0, 1}));
     const std::size_t step = trialsPerBatch * std::max({std::size_t{1}, batches, trials / 16'000});
     std::vector<TrialRange> ranges;
     for (std::size_t first = 0; first < trials; first += step)
@@ -66,16 +72,29 @@ std::vector<TrialRange> Simulator::split(std::size_t interval, qint64 sites, std
 
 double Simulator::effortOf(std::size_t interval, TrialRange range) const
 {
-    const double polls = m_engines.empty() ? 0 : static_cast<double>(m_engines[interval]->model().stamps());
-    const bool walksAlone = m_settings.loadDriftMw > 0 && m_settings.lostFill == LostFill::Zero;
-    const double perSite =
-        1 + polls * (m_settings.loss + (walksAlone ? 1 - std::pow(1 - m_settings.loss, polls) : 0));
-    return static_cast<double>(range.end - range.first) *
-           (static_cast<double>(range.sites) * perSite + overheadSites + polls);
+    const auto sites = static_cast<double>(range.sites);
+    double effort = !m_engines.empty() ? fieldEffort(m_engines[interval]->model(), sites)
+                    : isMixed()        ? 0
+                                       : sites + overheadSites;
+    for (std::size_t group = 0; isMixed() && group < m_result.mix.groups.size(); ++group) {
+        const double own = sites * m_result.mix.groups[group].share;
+        const FieldEngine* field = m_mixed[interval]->field(group);
+        effort += field != nullptr ? fieldEffort(field->model(), own) : own + overheadSites;
+    }
+    return static_cast<double>(range.end - range.first) * effort;
 }
 
 void Simulator::run(CellIndex cell, TrialRange range, std::span<TrialErrors> errors, const Job& job) const
 {
+    if (isMixed()) {
+        std::vector<MixedRun> runs;
+        for (TrialErrors& ofMethod : errors) {
+            runs.push_back({&mixed(cell), &ofMethod});
+            ++cell.method;
+        }
+        runMixedTrials(runs, range, m_settings, job);
+        return;
+    }
     if (m_engines.empty()) {
         runIdeal(cell, range, errors, job);
         return;
@@ -101,19 +120,11 @@ void Simulator::runIdeal(CellIndex cell, TrialRange range, std::span<TrialErrors
     const std::size_t phases = meter.phasesS.size();
     SiteDrawer drawer(static_cast<std::uint64_t>(m_settings.seed), meter.intervalS,
                       static_cast<std::uint64_t>(range.sites), phases);
-    std::vector<Batch> gains(phases);
-    std::vector<Batch> offsets(m_settings.offsetError > 0 ? phases : 0);
+    PhaseWeights weights;
+    const auto& [gains, offsets] = weights;
 
     for (std::size_t first = range.first; first < range.end; first += trialsPerBatch) {
-        const PhaseTallies& tallies = drawer.draw(first, job);
-        const auto ofPhase = [](const std::vector<double>& all, std::size_t phase) {
-            return Batch::Map(&all[phase * trialsPerBatch]);
-        };
-        for (std::size_t phase = 0; phase < gains.size(); ++phase)
-            gains[phase] = ofPhase(tallies.sites, phase) + m_settings.gainError * ofPhase(tallies.gain, phase);
-        for (std::size_t phase = 0; phase < offsets.size(); ++phase)
-            offsets[phase] = m_settings.offsetError * ofPhase(tallies.offset, phase);
-
+        weights.take(drawer.draw(first, job), m_settings.gainError, m_settings.offsetError);
         const auto store = [&](const Batch& share, std::vector<double>& into) {
             const Batch error = share / sites - 1;
             std::copy_n(error.data(), std::min(trialsPerBatch, range.end - first), &into[first]);

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fleet/ResponseShapes.h"
 #include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
@@ -15,8 +16,16 @@ constexpr double usualRatingMw = 0.005;
 
 Response pickResponse(const Recording& recording, const FleetSettings& settings)
 {
-    return settings.response.value_or(recording.powerMw && recording.powerMw->chosen ? Response::Recorded
-                                                                                     : Response::Droop);
+    if (settings.response == Response::Profile && settings.profile.empty())
+        throw UsageError(Tr::tr("The response is to follow a profile, but none is given."), "profile");
+    return settings.response.value_or(!settings.profile.empty()                        ? Response::Profile
+                                      : recording.powerMw && recording.powerMw->chosen ? Response::Recorded
+                                                                                       : Response::Droop);
+}
+
+bool hasController(Response response)
+{
+    return response == Response::Droop || response == Response::Switching;
 }
 
 } // namespace
@@ -27,8 +36,9 @@ Site::Site(RecordingPtr recording, const FleetSettings& settings, double service
       m_event(eventFrom(*m_recording, m_eventNumber, settings.disturbanceS)),
       m_response(pickResponse(*m_recording, settings)), m_triggerHz(settings.triggerHz),
       m_ratingMw(settings.ratingMw.value_or(usualRatingMw)),
-      m_delayS(settings.delayS.value_or(m_response == Response::Recorded ? 0 : usualDelayS)),
-      m_sign(signOf(event().direction))
+      m_delayS(settings.delayS.value_or(hasController(m_response) ? usualDelayS : 0)),
+      m_sign(signOf(event().direction)), m_droopLine(settings.droopLine), m_raiseGain(settings.raiseGain),
+      m_lowerGain(settings.lowerGain), m_profile(settings.profile)
 {
     requireIntervalFits(std::ranges::max(settings.intervalsS), settings.lengthS);
     if (m_response == Response::Droop)
@@ -46,6 +56,10 @@ Site::Site(RecordingPtr recording, const FleetSettings& settings, double service
                        : m_recording->band.nominalHz);
     if (m_response == Response::Switching && settings.latching)
         m_latchedS = triggerTimeS();
+    if (hasController(m_response) && (settings.lagS > 0 || settings.rampTimeS > 0))
+        m_slowedMw = slowed(
+            [this](double timeS) { return demandMw(timeS); }, m_grid.span(),
+            {settings.lagS, settings.rampTimeS > 0 ? m_ratingMw / settings.rampTimeS : Slowness().rampMwPerS});
     measureReference(settings.reference);
     if (isRecorded && !settings.ratingMw)
         m_ratingMw = m_referencePeakMw;
@@ -63,8 +77,11 @@ void Site::layGrid(const FleetSettings& settings, double serviceS, double origin
     const double shiftS = settings.clockErrorS + settings.delaySpreadS;
     const double averagedS = settings.meter == MeterKind::Average ? longestIntervalS : 0;
     const double overhangS = serviceS > 0 ? std::max(0.0, event().startS - m_window.fromS) + serviceS : 0;
+    // A slow site is still catching up with what the event demanded before the window.
+    const double memoryS =
+        std::clamp(m_window.fromS - event().startS, 0.0, 10 * settings.lagS + 2 * settings.rampTimeS);
     const double stepsBefore =
-        std::ceil((m_delayS + 0.05 + longestIntervalS + shiftS + averagedS) / gridStepS) + 1;
+        std::ceil((m_delayS + 0.05 + longestIntervalS + shiftS + averagedS + memoryS) / gridStepS) + 1;
     const double stepsAfter =
         std::ceil((2 * (m_window.lengthS() + longestIntervalS) + shiftS + overhangS) / gridStepS) + 1;
     std::vector<double> times = evenTimes(m_window.fromS - stepsBefore * gridStepS, gridStepS,
@@ -102,13 +119,32 @@ std::optional<double> Site::triggerTimeS() const
 
 double Site::targetMw(double timeS) const
 {
+    return m_slowedMw.empty() ? demandMw(timeS) : m_slowedMw.at(timeS);
+}
+
+double Site::demandMw(double timeS) const
+{
     const double value = m_grid.at(timeS);
     if (m_response == Response::Recorded || std::isnan(value))
         return m_sign * value;
+    if (m_response == Response::Profile)
+        return m_ratingMw * shareAt(m_profile, timeS - event().startS);
     if (m_response == Response::Droop)
-        return m_sign * m_ratingMw * m_droop.demand(value);
+        return m_sign * m_ratingMw * droopShare(value);
     const bool isLatched = m_latchedS && timeS >= *m_latchedS - timeToleranceS;
-    return m_ratingMw * (isLatched ? 1 : m_sign * switchingDemand(value, m_triggerHz));
+    const double step = isLatched ? m_sign : switchingDemand(value, m_triggerHz);
+    return m_ratingMw * m_sign * step * (step > 0 ? m_raiseGain : m_lowerGain);
+}
+
+double Site::droopShare(double deviationHz) const
+{
+    const double gain = deviationHz < 0 ? m_raiseGain : m_lowerGain;
+    const double share = m_droop.demand(deviationHz);
+    if (share == 0 || (gain == 1 && m_droopLine == DroopLine::FromEdge))
+        return share;
+    const double fromHz = m_droopLine == DroopLine::FromEdge ? m_droop.deadbandHz : 0;
+    return std::copysign(
+        std::min(1.0, gain * (std::abs(deviationHz) - fromHz) / (m_droop.fullResponseHz - fromHz)), share);
 }
 
 void Site::explainMissing(TimeSpan span, const QString& purpose, const QString& lengthKey) const
@@ -142,14 +178,23 @@ void Site::measureReference(Reference reference)
         }));
 }
 
+double Site::energyMws(Rule rule, double lagS) const
+{
+    const Polls grid{m_window.fromS, gridStepS};
+    return quadrature(rule, grid, m_window).apply([&](int poll) { return targetMw(grid.timeS(poll) - lagS); });
+}
+
+bool Site::responds(Rule rule) const
+{
+    return signedEnergyMws(rule) > negligibleMw * m_window.lengthS() && m_referencePeakMw > negligibleMw;
+}
+
 double Site::referenceEnergyMws(Rule rule) const
 {
-    const double energyMws = m_referenceEnergiesMws[static_cast<std::size_t>(rule)];
-    constexpr double negligibleMw = 1e-12;
-    if (energyMws > negligibleMw * m_window.lengthS() && m_referencePeakMw > negligibleMw)
-        return energyMws;
+    if (responds(rule))
+        return signedEnergyMws(rule);
     if (m_response == Response::Recorded)
-        throw wrongWayError(*m_recording, event().direction, energyMws / m_window.lengthS());
+        throw wrongWayError(*m_recording, event().direction, signedEnergyMws(rule) / m_window.lengthS());
     throw m_recording->error(Tr::tr("the reference response from %1 to %2 is zero or against the event, so "
                                     "there is nothing to measure errors by. "
                                     "The event starts at %3 and reaches %4.")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <utility>
 
 // Highway compiles this file once for each instruction set, and picks among them at run time.
@@ -67,8 +68,10 @@ HWY_INLINE Vector highHalves(Vector words)
 }
 
 /// The generator's own shifts fill the one unit that some processors have for them, so the rest is done by
-/// shuffling and multiplying.
-void addSites(Generators& generators, std::size_t sites, std::size_t phases, std::uint64_t* HWY_RESTRICT packed)
+/// shuffling and multiplying. If it `IsLimited`, each trial counts only as many sites as its entry in `limits`.
+template <bool IsLimited>
+HWY_INLINE void addDrawnSites(Generators& generators, std::size_t sites, std::size_t phases,
+                              std::uint64_t* HWY_RESTRICT packed, const std::int64_t* limits)
 {
     // A site is added this many sites after it is drawn, so that the additions overlap the vector work.
     constexpr std::size_t lag = 8;
@@ -108,7 +111,14 @@ void addSites(Generators& generators, std::size_t sites, std::size_t phases, std
             addWaiting(first);
             hn::Store(hn::And(highHalves(multiplyHalves(highHalves(draw), allPlaces)), wholePhases), tag,
                       &places[first]);
-            hn::Store(hn::Or(oneSite, hn::Or(offset, gain)), tag, &amounts[first]);
+            Vector amount = hn::Or(oneSite, hn::Or(offset, gain));
+            if constexpr (IsLimited) {
+                const hn::RebindToSigned<Words> wholes;
+                const auto counts =
+                    hn::Lt(hn::Set(wholes, static_cast<std::int64_t>(site)), hn::LoadU(wholes, limits + trial));
+                amount = hn::IfThenElseZero(hn::RebindMask(tag, counts), amount);
+            }
+            hn::Store(amount, tag, &amounts[first]);
         }
         for (std::size_t site = 0; site < std::min(lag, sites); ++site)
             addWaiting(site * lanes);
@@ -117,6 +127,15 @@ void addSites(Generators& generators, std::size_t sites, std::size_t phases, std
         hn::StoreU(s2, tag, &generators[2][trial]);
         hn::StoreU(s3, tag, &generators[3][trial]);
     }
+}
+
+void addSites(Generators& generators, std::size_t sites, std::size_t phases, std::uint64_t* HWY_RESTRICT packed,
+              const std::int64_t* limits)
+{
+    if (limits != nullptr)
+        addDrawnSites<true>(generators, sites, phases, packed, limits);
+    else
+        addDrawnSites<false>(generators, sites, phases, packed, limits);
 }
 
 HWY_INLINE void addTo(double* sums, hn::Vec<hn::Rebind<double, Words>> values, bool isFirst)
@@ -176,6 +195,12 @@ SiteDrawer::SiteDrawer(std::uint64_t seed, double intervalS, std::uint64_t sites
 
 const PhaseTallies& SiteDrawer::draw(std::uint64_t firstTrial, const Job& job)
 {
+    return draw(firstTrial, std::nullopt, job);
+}
+
+const PhaseTallies& SiteDrawer::draw(std::uint64_t firstTrial, std::optional<SiteCounts> counted,
+                                     const Job& job)
+{
     Generators generators{};
     for (std::size_t trial = 0; trial < trialsPerBatch; ++trial) {
         m_key.path[2] = firstTrial + trial;
@@ -189,7 +214,10 @@ const PhaseTallies& SiteDrawer::draw(std::uint64_t firstTrial, const Job& job)
     for (std::uint64_t done = 0; done < m_sites; done += sitesPerPackedWord) {
         job.checkpoint();
         const std::size_t sites = std::min(sitesPerPackedWord, m_sites - done);
-        HWY_DYNAMIC_DISPATCH(addSites)(generators, sites, m_packed.size() / trialsPerBatch, m_packed.data());
+        HWY_DYNAMIC_DISPATCH(addSites)(generators, sites, m_packed.size() / trialsPerBatch, m_packed.data(),
+                                       counted ? counted->data() : nullptr);
+        for (std::int64_t& left : counted ? std::span(*counted) : std::span<std::int64_t>())
+            left -= static_cast<std::int64_t>(sites);
         HWY_DYNAMIC_DISPATCH(unpack)(m_packed, done == 0, m_tallies);
     }
     return m_tallies;

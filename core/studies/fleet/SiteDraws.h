@@ -3,6 +3,7 @@
 #include "core/base/Job.h"
 #include "core/stats/Random.h"
 
+#include <optional>
 #include <vector>
 
 namespace fcas::fleet {
@@ -21,6 +22,9 @@ struct PhaseTallies {
     bool operator==(const PhaseTallies&) const = default;
 };
 
+/// A number of sites for each trial of a batch.
+using SiteCounts = std::array<std::int64_t, trialsPerBatch>;
+
 /// Draws every site of every trial: its phase, gain and offset.
 class SiteDrawer {
 public:
@@ -28,6 +32,8 @@ public:
 
     /// The tallies of the batch that starts at `firstTrial`. They are valid until the next call.
     const PhaseTallies& draw(std::uint64_t firstTrial, const Job& job);
+    /// The same if only the first so many sites of each trial count.
+    const PhaseTallies& draw(std::uint64_t firstTrial, std::optional<SiteCounts> counted, const Job& job);
 
 private:
     StreamKey m_key;

@@ -4,13 +4,22 @@
 
 namespace fcas::fleet {
 
-/// The errors of each trial of one cell, in the order of the trials.
+/// What one group added to the fleet's energy error, summed over the trials of one batch.
+struct GroupSums {
+    double errors = 0;
+    double squares = 0;
+};
+
+/// The errors of each trial of one cell, in the order of the trials. An error is `missing` if its reference was
+/// nothing in that trial.
 struct TrialErrors {
     std::vector<double> energy;
     std::vector<double> power;
     /// Both empty unless a service is credited.
     std::vector<double> credit;
     std::vector<double> shortCredit;
+    /// By batch, and then by group. It is filled in only if it has been given that size.
+    std::vector<GroupSums> groups;
 
     TrialErrors() = default;
     TrialErrors(std::size_t trials, bool credits)

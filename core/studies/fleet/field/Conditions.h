@@ -17,15 +17,22 @@ struct Conditions {
     LostFill lostFill = LostFill::Hold;
     double loadDriftMw = 0;
     std::vector<Shared> shared = {};
+    double unavailable = 0;
+    /// Both are zero if either is.
+    double outageChance = 0;
+    double outageShare = 0;
 
     static Conditions of(const FleetSettings& from)
     {
         Conditions made;
         // This stops compiling when a condition is added, until that too is taken from the settings.
-        auto& [gain, offset, clock, spread, kind, lost, fill, drift, common] = made;
+        auto& [gain, offset, clock, spread, kind, lost, fill, drift, common, absent, outage, silent] = made;
         std::tie(gain, offset, clock, spread, kind, lost, fill, drift, common) =
             std::tie(from.gainError, from.offsetError, from.clockErrorS, from.delaySpreadS, from.meter,
                      from.loss, from.lostFill, from.loadDriftMw, from.shared);
+        absent = from.unavailable;
+        outage = from.outageShare > 0 ? from.outageChance : 0;
+        silent = from.outageChance > 0 ? from.outageShare : 0;
         return made;
     }
 
@@ -43,6 +50,16 @@ struct Conditions {
     bool sharesAny() const
     {
         return std::ranges::any_of(shared, [this](Shared what) { return shares(what); });
+    }
+
+    bool losesSites() const { return unavailable > 0 || outageChance > 0; }
+
+    /// Those of the sites that respond and are heard.
+    Conditions ofPresentSites() const
+    {
+        Conditions present = *this;
+        present.unavailable = present.outageChance = present.outageShare = 0;
+        return present;
     }
 
     /// Whether this is the published study's fleet, which has a faster engine of its own. Only what that engine

@@ -17,16 +17,19 @@ public:
     /// Any number of threads may run different trials at once.
     void run(TrialRange range, TrialErrors& errors, const Job& job) const;
 
-private:
-    class Fleet;
+    std::uint64_t seed() const { return m_seed; }
+    const GeometricGaps& gaps() const { return m_gaps; }
+    /// What a faultless site at each place adds to one of the yardstick's sums.
+    const std::vector<double>& sumsByPlace(std::size_t index) const { return m_sumsByPlace[index]; }
+    /// The most that a faultless site can read at a stamp.
+    double mostReadingMw(int stamp) const { return m_highestMw[static_cast<std::size_t>(stamp)]; }
 
+private:
     FieldModel m_model;
     std::uint64_t m_seed;
     double m_shortBy;
     GeometricGaps m_gaps;
-    /// For each of the yardstick's sums, what a faultless site at each place adds to it.
     std::vector<std::vector<double>> m_sumsByPlace;
-    /// For each stamp, the most that a faultless site can read.
     std::vector<double> m_highestMw;
 };
 

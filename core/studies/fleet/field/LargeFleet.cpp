@@ -47,7 +47,22 @@ std::vector<double> readingsGiven(const FieldModel& model, const std::vector<dou
     return ownMw;
 }
 
+SharedDraw sharedIn(const FieldModel& model, std::uint64_t seed, std::size_t trial)
+{
+    return SharedDraw::of(model, TrialSeeds::of(seed, model.intervalS, 0, trial).shared);
+}
+
 } // namespace
+
+SharedReadings::SharedReadings(const FieldModel& model, std::uint64_t seed)
+    : m_model(model), m_seed(seed), m_smoothed(smoothedTable(model, sharedIn(model, seed, 0)))
+{
+}
+
+std::vector<double> SharedReadings::inTrial(std::size_t trial) const
+{
+    return readingsGiven(m_model, m_smoothed, sharedIn(m_model, m_seed, trial));
+}
 
 std::vector<double> expectedReadingsMw(const FieldModel& model)
 {
@@ -56,14 +71,11 @@ std::vector<double> expectedReadingsMw(const FieldModel& model)
 
 TrialErrors floorErrors(const FieldModel& model, std::uint64_t seed, std::size_t trials, const Job& job)
 {
-    const auto sharedIn = [&](std::size_t trial) {
-        return SharedDraw::of(model, TrialSeeds::of(seed, model.intervalS, 0, trial).shared);
-    };
-    const std::vector<double> smoothed = smoothedTable(model, sharedIn(0));
+    const SharedReadings readings(model, seed);
     TrialErrors errors(model.conditions.sharesAny() ? trials : 1, model.yardstick.credits());
     for (std::size_t trial = 0; trial < errors.energy.size(); ++trial) {
         job.checkpoint();
-        errors.set(trial, model.yardstick.errorsOf(readingsGiven(model, smoothed, sharedIn(trial))));
+        errors.set(trial, model.yardstick.errorsOf(readings.inTrial(trial)));
     }
     return errors;
 }
