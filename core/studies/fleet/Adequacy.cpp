@@ -18,6 +18,20 @@ qint64 sitesToRegister(const Site& site)
     return static_cast<qint64>(std::ceil((1 - rounding) / site.ratingMw()));
 }
 
+qint64 sitesToRegister(const FleetResult& result)
+{
+    if (result.mix.groups.size() < 2)
+        return sitesToRegister(result.site);
+    constexpr double leastMw = 1 - 1e-9;
+    auto sites = static_cast<qint64>(std::ceil(leastMw / result.mix.meanRatingMw()));
+    // Whole sites do not divide among the groups exactly as the shares do.
+    while (result.mix.totalRatingMw(sites) < leastMw)
+        ++sites;
+    while (sites > 1 && result.mix.totalRatingMw(sites - 1) >= leastMw)
+        --sites;
+    return sites;
+}
+
 bool canRegister(const Site& site, qint64 sites)
 {
     return sites >= sitesToRegister(site);

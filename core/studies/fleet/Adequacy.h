@@ -12,5 +12,7 @@ std::optional<qint64> smallestAdequateFleet(const FleetResult& result, CellIndex
 /// A fleet under 1 MW cannot register in the FCAS markets.
 qint64 sitesToRegister(const Site& site);
 bool canRegister(const Site& site, qint64 sites);
+/// The same for a fleet whose groups may differ in their ratings.
+qint64 sitesToRegister(const FleetResult& result);
 
 } // namespace fcas::fleet

@@ -7,19 +7,6 @@
 namespace fcas::fleet {
 namespace {
 
-Contribution contributionOf(const FieldModel& model, std::uint64_t seed, const Job& job)
-{
-    constexpr std::size_t trials = 500;
-    Contribution made{energyMoments(model, job)};
-    made.floors.front() = {made.energy.bias, std::sqrt(made.energy.sharedVariance)};
-    TrialErrors errors = floorErrors(model, seed, trials, job);
-    for (const Measure measure : {Measure::Power, Measure::Credit}) {
-        if (const Distribution floor(std::move(errors.of(measure))); !floor.empty())
-            made.floors.at(static_cast<std::size_t>(measure)) = {floor.mean(), floor.standardDeviation()};
-    }
-    return made;
-}
-
 /// A source that narrows the spread, as averaging can, is shown as adding none.
 Contribution beyond(Contribution with, const Contribution& without)
 {
@@ -37,35 +24,63 @@ Contribution beyond(Contribution with, const Contribution& without)
     return with;
 }
 
-std::vector<BudgetLine> linesOf(const FieldModel& whole, const Site& site, const Meter& meter, Method method,
-                                std::uint64_t seed, const Job& job)
+/// An outage either strikes or does not, so its moments give its chance.
+double chanceOfOutage(Moments floor)
 {
-    const Conditions& all = whole.conditions;
-    // Other sources are measured with phases that differ, or a shared phase would lend them its floor.
-    Conditions none{.lostFill = all.lostFill, .shared = all.shared};
-    std::erase(none.shared, Shared::Phase);
-    Meter prompt = meter;
-    prompt.delayS = site.referenceLagS();
-    const auto measured = [&](const Meter& polled, const Conditions& conditions) {
-        return contributionOf({site, polled, method.aggregation, whole.yardstick, conditions}, seed, job);
-    };
-    const Contribution polling = measured(prompt, none);
-    const bool isLate = std::abs(meter.delayS - prompt.delayS) > timeToleranceS;
-    const Contribution delayed = isLate ? measured(meter, none) : polling;
+    return floor.mean == 0 ? 0 : 1 / (1 + std::pow(floor.standardDeviation / floor.mean, 2));
+}
 
-    std::vector<BudgetLine> lines{
-        {all.shares(Shared::Phase) ? measured(prompt, {.shared = {Shared::Phase}}) : polling, Cause::Polling}};
+Moments without(Moments whole, Moments part)
+{
+    return {whole.mean - part.mean, std::sqrt(std::max(0.0, std::pow(whole.standardDeviation, 2) -
+                                                                std::pow(part.standardDeviation, 2)))};
+}
+
+enum class Timing { Prompt, Delayed };
+
+/// The same meters with no source of error but polling, and then whatever `restore` puts back.
+std::vector<Setup> stripped(std::vector<Setup> setups, Timing timing,
+                            const std::function<void(const Conditions& all, Conditions& alone)>& restore = {})
+{
+    for (Setup& setup : setups) {
+        const Conditions all = std::exchange(setup.conditions, {});
+        setup.conditions = {.lostFill = all.lostFill, .shared = all.shared, .outageShare = all.outageShare};
+        // Other sources are measured with phases that differ, or a shared phase would lend them its floor.
+        std::erase(setup.conditions.shared, Shared::Phase);
+        if (restore)
+            restore(all, setup.conditions);
+        if (timing == Timing::Prompt)
+            setup.meter.delayS = setup.referenceLagS;
+    }
+    return setups;
+}
+
+std::vector<BudgetLine> linesOf(const std::vector<Setup>& whole,
+                                const std::function<Contribution(const std::vector<Setup>&)>& measured)
+{
+    const auto isSoOfAny = [&](const auto& test) { return std::ranges::any_of(whole, test); };
+    const Contribution polling = measured(stripped(whole, Timing::Prompt));
+    const bool isLate = isSoOfAny(
+        [](const Setup& setup) { return std::abs(setup.meter.delayS - setup.referenceLagS) > timeToleranceS; });
+    const Contribution delayed = isLate ? measured(stripped(whole, Timing::Delayed)) : polling;
+
+    std::vector<BudgetLine> lines{{polling, Cause::Polling}};
+    if (isSoOfAny([](const Setup& setup) { return setup.conditions.shares(Shared::Phase); }))
+        lines = {
+            {measured(stripped(whole, Timing::Prompt,
+                               [](const Conditions& all, Conditions& alone) { alone.shared = all.shared; })),
+             Cause::Polling}};
     if (isLate)
         lines.push_back({beyond(delayed, polling), Cause::Delay});
     const auto add = [&](Cause cause, auto Conditions::* source) {
-        if (all.*source == none.*source)
+        if (!isSoOfAny([&](const Setup& setup) { return setup.conditions.*source != Conditions().*source; }))
             return;
-        Conditions alone = none;
-        alone.*source = all.*source;
         // How far a delay can spread depends on the delay itself.
-        lines.push_back({cause == Cause::DelaySpread ? beyond(measured(meter, alone), delayed)
-                                                     : beyond(measured(prompt, alone), polling),
-                         cause});
+        const bool needsDelay = cause == Cause::DelaySpread;
+        const std::vector<Setup> setups =
+            stripped(whole, needsDelay ? Timing::Delayed : Timing::Prompt,
+                     [&](const Conditions& all, Conditions& alone) { alone.*source = all.*source; });
+        lines.push_back({beyond(measured(setups), needsDelay ? delayed : polling), cause});
     };
     add(Cause::Gain, &Conditions::gainError);
     add(Cause::Offset, &Conditions::offsetError);
@@ -74,10 +89,23 @@ std::vector<BudgetLine> linesOf(const FieldModel& whole, const Site& site, const
     add(Cause::Averaging, &Conditions::meter);
     add(Cause::Loss, &Conditions::loss);
     add(Cause::Drift, &Conditions::loadDriftMw);
+    add(Cause::Outage, &Conditions::outageChance);
+    add(Cause::Unavailable, &Conditions::unavailable);
     return lines;
 }
 
 } // namespace
+
+Contribution contributionOf(const EnergyMoments& energy, TrialErrors ofLargeFleet)
+{
+    Contribution made{energy};
+    made.floors.front() = {energy.bias, std::sqrt(energy.sharedVariance)};
+    for (const Measure measure : {Measure::Power, Measure::Credit}) {
+        if (const Distribution floor(std::move(ofLargeFleet.of(measure))); !floor.empty())
+            made.floors.at(static_cast<std::size_t>(measure)) = {floor.mean(), floor.standardDeviation()};
+    }
+    return made;
+}
 
 Names<Cause> namesOf(Cause)
 {
@@ -89,34 +117,54 @@ Names<Cause> namesOf(Cause)
             {Cause::DelaySpread, "delay-spread", Tr::tr("Delay variation")},
             {Cause::Averaging, "averaging", Tr::tr("Averaging meters")},
             {Cause::Loss, "loss", Tr::tr("Lost readings")},
-            {Cause::Drift, "load-drift", Tr::tr("Load drift")}};
+            {Cause::Drift, "load-drift", Tr::tr("Load drift")},
+            {Cause::Unavailable, "unavailable", Tr::tr("Unavailable sites")},
+            {Cause::Outage, "outage", Tr::tr("Communications outages")}};
 }
 
-const BudgetLine* Budget::mainCause(Measure measure, std::optional<qint64> sites) const
+const BudgetLine* Budget::mainCause(Measure measure, std::optional<qint64> sites, double share) const
 {
-    const auto size = [&](const Contribution& line) {
-        const Moments moments =
-            sites && measure == Measure::Energy ? line.energy.at(*sites) : line.floor(measure);
-        return std::abs(moments.mean) + 2 * moments.standardDeviation;
+    const auto momentsOf = [&](const Contribution& line) {
+        return sites && measure == Measure::Energy ? line.energy.at(*sites) : line.floor(measure);
     };
+    const auto reach = [](Moments moments) { return std::abs(moments.mean) + 2 * moments.standardDeviation; };
+    const auto outage = std::ranges::find(lines, Cause::Outage, &BudgetLine::cause);
+    const bool isOutageRare =
+        outage != lines.end() && chanceOfOutage(outage->floor(measure)) < 0.999 * (1 - share);
+    const auto size = [&](const BudgetLine& line) {
+        return line.cause == Cause::Outage && isOutageRare ? 0 : reach(momentsOf(line));
+    };
+    const double whole = reach(isOutageRare ? without(momentsOf(total), momentsOf(*outage)) : momentsOf(total));
     const auto largest = std::ranges::max_element(lines, {}, size);
     constexpr double negligible = 1e-6;
     // Sources that are each small can add up, or act together, and then none is the main one.
     constexpr double leastShare = 0.4;
-    return largest != lines.end() && size(*largest) > std::max(negligible, leastShare * size(total)) ? &*largest
-                                                                                                     : nullptr;
+    return largest != lines.end() && size(*largest) > std::max(negligible, leastShare * whole) ? &*largest
+                                                                                               : nullptr;
+}
+
+Budget budgetOf(const std::vector<Setup>& whole, const Contribution& total,
+                const std::function<Contribution(const std::vector<Setup>&)>& measured)
+{
+    try {
+        return {linesOf(whole, measured), total};
+    } catch (const InputError&) {
+        // Without its delay, a site's last poll can fall past the end of the recording.
+        return {{}, total};
+    }
 }
 
 Budget budgetOf(const FieldModel& whole, const Site& site, const Meter& meter, Method method,
                 std::uint64_t seed, const Job& job)
 {
-    const Contribution total = contributionOf(whole, seed, job);
-    try {
-        return {linesOf(whole, site, meter, method, seed, job), total};
-    } catch (const InputError&) {
-        // Without its delay, a site's last poll can fall past the end of the recording.
-        return {{}, total};
-    }
+    const auto ofModel = [&](const FieldModel& model) {
+        return contributionOf(energyMoments(model, job), floorErrors(model, seed, contributionTrials, job));
+    };
+    return budgetOf({{meter, whole.conditions, site.referenceLagS()}}, ofModel(whole),
+                    [&](const std::vector<Setup>& setups) {
+                        return ofModel({site, setups.front().meter, method.aggregation, whole.yardstick,
+                                        setups.front().conditions});
+                    });
 }
 
 } // namespace fcas::fleet

@@ -1,10 +1,23 @@
 #pragma once
 
+#include "core/studies/fleet/Trials.h"
 #include "core/studies/fleet/field/FieldMoments.h"
 
 namespace fcas::fleet {
 
-enum class Cause { Polling, Delay, Gain, Offset, Clock, DelaySpread, Averaging, Loss, Drift };
+enum class Cause {
+    Polling,
+    Delay,
+    Gain,
+    Offset,
+    Clock,
+    DelaySpread,
+    Averaging,
+    Loss,
+    Drift,
+    Unavailable,
+    Outage
+};
 Names<Cause> namesOf(Cause);
 
 /// The error that comes of one source, or of all together.
@@ -14,6 +27,17 @@ struct Contribution {
     std::array<Moments, 3> floors = {};
 
     const Moments& floor(Measure measure) const { return floors.at(static_cast<std::size_t>(measure)); }
+};
+
+/// How many trials of an infinitely large fleet a contribution's floors rest on.
+inline constexpr std::size_t contributionTrials = 500;
+Contribution contributionOf(const EnergyMoments& energy, TrialErrors ofLargeFleet);
+
+/// How the sites of one group are metered.
+struct Setup {
+    Meter meter;
+    Conditions conditions;
+    double referenceLagS = 0;
 };
 
 struct BudgetLine : Contribution {
@@ -28,9 +52,14 @@ struct Budget {
     Contribution total;
 
     /// The source that adds most to the floor or, given a fleet size, to the energy error of that fleet. Null
-    /// if none accounts for much of the whole.
-    const BudgetLine* mainCause(Measure measure, std::optional<qint64> sites = {}) const;
+    /// if none accounts for much of the whole. `share` of the trials must pass, so outages that strike fewer
+    /// than the rest are never the cause.
+    const BudgetLine* mainCause(Measure measure, std::optional<qint64> sites = {}, double share = 0.95) const;
 };
+
+/// `measured` gives the error of a fleet whose groups have other setups than the `whole` ones.
+Budget budgetOf(const std::vector<Setup>& whole, const Contribution& total,
+                const std::function<Contribution(const std::vector<Setup>&)>& measured);
 
 /// `whole` is the model of this site and meter with all the conditions.
 Budget budgetOf(const FieldModel& whole, const Site& site, const Meter& meter, Method method,

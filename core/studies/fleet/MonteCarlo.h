@@ -3,6 +3,7 @@
 #include "core/base/Job.h"
 #include "core/studies/fleet/Budget.h"
 #include "core/studies/fleet/MinimumFleetSize.h"
+#include "core/studies/fleet/mixed/MixedModel.h"
 
 namespace fcas::fleet {
 
@@ -22,6 +23,14 @@ struct CreditErrors {
     Distribution trulyShort;
 };
 
+/// What the trials of one cell say of the groups of a mixed fleet.
+struct GroupErrors {
+    /// What each group adds to the fleet's energy error. The means add up to the fleet's.
+    std::vector<Moments> added;
+    /// These have no error, and are left out of the distributions. If all are, those hold one error of zero.
+    qint64 trialsWithoutResponse = 0;
+};
+
 /// What holds for one method at one interval, whatever the fleet's size.
 struct Scheme {
     Budget budget;
@@ -29,6 +38,10 @@ struct Scheme {
     std::vector<SizeCurve> curves;
     /// The mean reading of a site at each stamp of the window.
     std::vector<double> meanReadingsMw;
+    /// Between those stamps.
+    double stepS = 0;
+    /// Empty unless the fleet is mixed.
+    std::vector<GroupEnergy> groups = {};
 
     const SizeCurve& curve(Measure measure) const { return curves.at(static_cast<std::size_t>(measure)); }
 };
@@ -43,6 +56,7 @@ struct CellIndex {
 };
 
 struct FleetResult {
+    /// In a mixed fleet, that of the first group that responds.
     Site site;
     std::vector<Method> methods;
     /// Both in rising order.
@@ -54,8 +68,25 @@ struct FleetResult {
     /// One for each cell, and empty unless a service is credited.
     std::vector<CreditErrors> credits = {};
     std::vector<Scheme> schemes = {};
+    Mix mix = {};
+    /// One for each cell, and empty unless the fleet is mixed.
+    std::vector<GroupErrors> groupErrors = {};
 
-    /// Of faultless meters, without field conditions.
+    /// Whether its sites are of several kinds, or can be unavailable or silent.
+    bool isMixed() const { return !mix.groups.empty() && !mix.isUniform(); }
+    /// Those of the sites if they are all alike, or else the study's own.
+    const FleetSettings& siteSettings(const FleetSettings& study) const
+    {
+        return mix.groups.size() == 1 ? mix.groups.front().settings : study;
+    }
+    qint64 trialsWithoutResponse(CellIndex index) const
+    {
+        return groupErrors.empty() ? 0 : groupErrors[position(index)].trialsWithoutResponse;
+    }
+    /// Whether the moments that were calculated are exact, and not just right to first order.
+    bool hasExactMoments() const;
+
+    /// Of faultless meters, without field conditions. A mixed fleet's has only the share that is unseen.
     const PhaseTable& table(CellIndex index) const { return tables[schemePosition(index)]; }
     const Scheme& scheme(CellIndex index) const { return schemes[schemePosition(index)]; }
     std::size_t schemePosition(CellIndex index) const { return index.method * meters.size() + index.interval; }
