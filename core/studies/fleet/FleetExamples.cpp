@@ -1,7 +1,9 @@
 #include "core/studies/fleet/FleetExamples.h"
 
 #include "core/base/Tr.h"
+#include "core/studies/fleet/SimulatedEvent.h"
 #include "core/studies/fleet/Site.h"
+#include "core/studies/fleet/groups/FleetFile.h"
 
 #include <cmath>
 #include <numbers>
@@ -20,6 +22,16 @@ Example example(const QString& key, const QString& title, double durationS, doub
         return std::vector{syntheticRecording(title, Trace(std::move(times), std::move(values)))};
     };
     return {key, title, presets, make, key == "ramp"};
+}
+
+Example simulatedExample(const QString& key, const QString& title, const std::vector<Variation>& varied)
+{
+    return {key,
+            title,
+            {{"length", "6s"}, {"reference", "delivered"}},
+            [] { return std::vector{simulateEvent({}, Job())}; },
+            false,
+            varied};
 }
 
 double publishedRamp(double timeS)
@@ -58,7 +70,13 @@ std::vector<Example> examples()
                      {"clock-error", "50ms"},
                      {"loss", "1%"},
                      {"load-drift", "50W"},
-                     {"shared", "phase"}})};
+                     {"shared", "phase"}}),
+            example("mixed", Tr::tr("Ramp, invented mixed fleet"), 80, publishedRamp,
+                    {{"start", "0s"}, {"length", "6s"}, {"reference", "delivered"}, {"fleet", exampleFleet()}}),
+            simulatedExample("simulated", Tr::tr("Simulated contingency"), {}),
+            simulatedExample(
+                "falling-inertia", Tr::tr("As inertia falls"),
+                {{"inertia", "100GWs,70GWs,40GWs,20GWs,10GWs"}, {"contingency", "350MW,400MW,500MW,750MW"}})};
 }
 
 } // namespace fcas::fleet

@@ -7,6 +7,7 @@
 #include "core/studies/fleet/answers/Proposal.h"
 
 #include "core/studies/fleet/answers/FleetAnswer.h"
+#include "core/studies/fleet/answers/SamplingMap.h"
 #include <QJsonArray>
 
 namespace fcas::fleet {
@@ -129,6 +130,8 @@ QString whereItHolds(std::span<const RunSummary> runs, qint64 succeeded)
         return Tr::tr("In %1 of %2 runs (the others failed)")
             .arg(format::count(succeeded), format::count(count));
     const std::vector<Coordinate>& place = runs.front().place;
+    if (count > 2 && isSweepOfEvents(runs))
+        return Tr::tr("On all %1 simulated events").arg(format::count(count));
     if (count > 1 && place.size() == 2 && place.back().role == Role::Event)
         return count == 2 ? Tr::tr("On both events") : Tr::tr("On all %1 events").arg(format::count(count));
     return count == 1   ? Tr::tr("In the one run")
@@ -192,6 +195,15 @@ void conclude(std::span<const RunSummary> runs, Report& report)
         {Tr::tr("Proposed rule"), {{report.summary.back()}, {panel(frontierFigure(needs))}}, Tr::tr("Summary")},
         {Tr::tr("Minimum fleet size in each run"), answerRows(needs, report.summary.front()),
          Tr::tr("Summary")}};
+    if (!isSweepOfEvents(runs))
+        return;
+    report.sections.insert(
+        report.sections.begin(),
+        {Tr::tr("Slowest sampling that passes"), {{panel(samplingMap(runs))}}, Tr::tr("Summary")});
+    if (const QString finding = inertiaFinding(runs); !finding.isEmpty()) {
+        report.findings.insert(1, finding);
+        report.conditions = sentences({finding, report.conditions});
+    }
 }
 
 } // namespace fcas::fleet

@@ -4,9 +4,16 @@
 #include "core/base/Tr.h"
 #include "core/studies/fleet/FleetExamples.h"
 #include "core/studies/fleet/FleetFindings.h"
+#include "core/studies/fleet/FleetOffers.h"
 #include "core/studies/fleet/FleetTables.h"
 #include "core/studies/fleet/GridFigures.h"
+#include "core/studies/fleet/SimulatedEvent.h"
 #include "core/studies/fleet/TraceFigures.h"
+#include "core/studies/fleet/answers/Assumptions.h"
+#include "core/studies/fleet/answers/GroupViews.h"
+#include "core/studies/fleet/groups/FleetEditing.h"
+#include "core/studies/fleet/groups/FleetFile.h"
+#include "core/studies/fleet/value/ValueViews.h"
 #include "core/study/DistributionViews.h"
 #include "core/study/EventViews.h"
 
@@ -27,6 +34,8 @@ struct AnswerPanels {
     TablePtr budget;
     TablePtr rule;
     FigurePtr frontier;
+    /// Null unless the fleet has several.
+    TablePtr groups;
 };
 
 std::vector<Section> sections(const FleetView& view, const AnswerPanels& answers)
@@ -74,80 +83,80 @@ std::vector<Section> sections(const FleetView& view, const AnswerPanels& answers
         {Tr::tr("Response"), {{window}, {panel(responseFigure(view))}}, event},
         {Tr::tr("Single site"), {{panel(singleSiteFigure(view)), panel(threeSitesFigure(view))}}, event},
         {Tr::tr("Data"), {{panel(cellTable(view))}, {histogram, cumulative}}}};
+    if (answers.groups)
+        all.push_back({Tr::tr("By group"), {{panel(groupFigure(view))}, {answers.groups}}, sources});
     if (view.result.crediting.isOn)
         all.emplace_back(creditSection(view)).tab = sources;
     return all;
 }
 
-std::vector<Offer> offers(const FleetView& view)
+void addSource(const FleetView& view, Report& made)
 {
     const Site& site = view.result.site;
-    Offer methods{"show-method", view.method().label()};
-    for (const Method& method : view.result.methods)
-        methods.choices.push_back({method.key(), method.label()});
-    const Offer intervals = intervalOffer("show-interval", view.settings.intervalsS, view.meter().intervalS);
-    Offer sizes{"show-sites", format::count(view.sites())};
-    for (const qint64 size : view.result.sizes)
-        sizes.choices.push_back({QString::number(size), format::count(size)});
-    const Crediting& crediting = view.result.crediting;
-    Offer services{"service", crediting.isOn ? QString() : Tr::tr("none")};
-    for (const Service& service : crediting.rules.services)
-        services.choices.push_back({service.key, service.name});
-    const bool isDroop = site.response() == Response::Droop;
-    const bool isSwitching = site.response() == Response::Switching;
-    methods.applies = !view.settings.answerMethod();
-    const std::optional<Aggregation>& aggregation = view.method().aggregation;
-    return {
-        methods,
-        {"answer-rule", labelOf(view.method().rule)},
-        {"answer-window", labelOf(view.method().window())},
-        {"answer-aggregation", aggregation ? labelOf(*aggregation) : QString(), {}, aggregation.has_value()},
-        intervals,
-        sizes,
-        eventOffer(site.recording(), site.eventNumber()),
-        {"start", format::seconds(site.window().fromS)},
-        {"disturbance-time", format::seconds(site.event().startS)},
-        {"delay", format::duration(site.delayS())},
-        {"response", labelOf(site.response())},
-        {"rating", format::power(site.ratingMw())},
-        {"show-phase", format::duration(shownPhaseS(view))},
-        {"deadband", format::hertz(site.droop().deadbandHz), {}, isDroop},
-        {"full-response", {}, {}, isDroop},
-        {"trigger", {}, {}, isSwitching},
-        {"latch", {}, {}, isSwitching},
-        services,
-        {"aggregation", {}, {}, std::ranges::count(view.settings.windows, Window::Universal) > 0},
-        {"lost-fill", {}, {}, view.settings.loss > 0},
-        {"short-by", {}, {}, crediting.isOn},
-        {"verdict-tolerance", {}, {}, crediting.isOn}};
+    const Recording& recording = site.recording();
+    const bool responsesDiffer =
+        view.mix().hasAny([&](const Group& group) { return group.site.response() != site.response(); });
+    made.source =
+        Tr::tr("%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.")
+            .arg(describeSource(recording), responsesDiffer ? Tr::tr("Mixed") : labelOf(site.response()),
+                 format::count(view.settings.trials), QString::number(view.settings.seed),
+                 recording.timeText(site.window().fromS), recording.timeText(site.window().toS));
+    if (view.mix().invented)
+        made.provisos << Tr::tr("The fleet is invented.");
+    if (view.result.crediting.isOn)
+        made.provisos << creditProviso(view.result.crediting);
+    made.assumptions = describeAssumptions(view);
+    made.source = sentences(QStringList{made.source, made.assumptions} + made.provisos);
+    if (!recording.synthetic)
+        made.marks = sentences(QStringList{made.assumptions} + made.provisos);
 }
 
-/// A figure that is pasted elsewhere must still say what was assumed.
-QString describeConditions(const FleetSettings& settings)
+std::vector<Link> links(const FleetView& view, const FleetRequirements& needs)
 {
-    QStringList parts;
-    for (const Shared what : settings.shared) {
-        if (Conditions::of(settings).shares(what))
-            parts << Tr::tr("shared %1").arg(format::inSentence(labelOf(what)));
+    std::vector<Link> all = referenceLinks(needs);
+    if (view.mix().hasAny([](const Group& group) { return group.site.referenceLagS() > 0; }))
+        all.push_back({view.mix().hasAny([](const Group& group) { return group.settings.unavailable > 0; })
+                           ? Tr::tr("Count the shortfall as error too")
+                           : Tr::tr("Count the delay as error too"),
+                       "fleet",
+                       {{"reference", "target"}}});
+    const Recording& recording = view.result.site.recording();
+    // The swings that follow a simulated trip are not events of their own.
+    if (const qint64 events = std::ranges::count(recording.events, false, &Event::isGraze);
+        events > 1 && !isSimulated(recording))
+        all.push_back(
+            {.label = events == 2
+                          ? Tr::tr("Find the sampling that passes both events")
+                          : Tr::tr("Find the sampling that passes all %1 events").arg(format::count(events)),
+             .command = "fleet",
+             .varied = {{"event", "all"}}});
+    return all;
+}
+
+void addDollars(const FleetView& view, const FleetRequirements& needs, const Prices* prices, Report& made)
+{
+    const PriceChoice price = PriceChoice::of(view, prices);
+    std::ranges::copy(price.offers, std::back_inserter(made.offers));
+    if (prices != nullptr)
+        std::ranges::copy(prices->warnings, std::back_inserter(made.warnings));
+    for (const Message& doubt : price.doubts) {
+        made.warnings.push_back(doubt);
+        made.undermining << doubt.text;
     }
-    if (settings.clockErrorS > 0)
-        parts << Tr::tr("clocks ±%1").arg(format::duration(settings.clockErrorS));
-    if (settings.delaySpreadS > 0)
-        parts << Tr::tr("delays ±%1").arg(format::duration(settings.delaySpreadS));
-    if (settings.meter == MeterKind::Average)
-        parts << format::inSentence(labelOf(Cause::Averaging));
-    if (settings.loss > 0)
-        parts << (settings.lostFill == LostFill::Hold ? Tr::tr("%1 lost and held")
-                                                      : Tr::tr("%1 lost and zeroed"))
-                     .arg(format::roundPercent(settings.loss));
-    if (settings.loadDriftMw > 0)
-        parts << Tr::tr("load drift %1").arg(format::power(settings.loadDriftMw));
-    return parts.isEmpty() ? QString() : Tr::tr("Assumed: %1.").arg(format::list(parts));
+    if (price.dollars && !view.isVoid(view.chosen))
+        addValue({view, needs, *price.dollars, price.source}, made);
 }
 
-Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSettings& settings, double computeS,
-              const Job& job)
+struct Outcome {
+    std::shared_ptr<const FleetResult> result;
+    /// Null unless the settings name price files.
+    std::shared_ptr<const Prices> prices;
+    double computeS = 0;
+};
+
+Report report(const Outcome& outcome, const FleetSettings& settings, const Job& job)
 {
+    const std::shared_ptr<const FleetResult>& shared = outcome.result;
     const FleetResult& result = *shared;
     const FleetView view(result, settings);
     Report made;
@@ -155,17 +164,7 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
     made.warnings = warnings(view);
     for (const Message& warning : underminingWarnings(view))
         made.undermining << warning.text;
-    made.source = Tr::tr("%1. %2 response, assessed from %5 to %6; %3 trials, seed %4.")
-                      .arg(describeSource(result.site.recording()), labelOf(result.site.response()),
-                           format::count(settings.trials), QString::number(settings.seed),
-                           result.site.recording().timeText(result.site.window().fromS),
-                           result.site.recording().timeText(result.site.window().toS));
-    if (result.crediting.isOn)
-        made.provisos << creditProviso(result.crediting);
-    made.assumptions = describeConditions(settings);
-    made.source = sentences(QStringList{made.source, made.assumptions} + made.provisos);
-    if (!result.site.recording().synthetic)
-        made.marks = sentences(QStringList{made.assumptions} + made.provisos);
+    addSource(view, made);
     for (const Measure measure : settings.measures()) {
         for (std::size_t method = 0; method < result.methods.size(); ++method)
             made.summary.push_back(panel(gridTable(view, method, measure)));
@@ -173,8 +172,10 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
     const Digest digest = Digest::of(view);
     const FleetRequirements needs({{&digest}});
     const AnswerPanels answers{panel(answerTable(view)), panel(budgetTable(view)), panel(ruleTable(needs)),
-                               panel(frontierFigure(needs))};
-    made.summary.insert(made.summary.end(), {answers.budget, answers.answer, answers.rule});
+                               panel(frontierFigure(needs)),
+                               view.hasGroups() ? panel(groupTable(view)) : nullptr};
+    std::ranges::remove_copy(std::array{answers.budget, answers.groups, answers.answer, answers.rule},
+                             std::back_inserter(made.summary), nullptr);
     made.answer = answers.rule->id;
     addAnswer(needs, Tr::tr("On this event"), made);
     made.cards.push_back(causeCard(view, needs));
@@ -185,38 +186,37 @@ Report report(const std::shared_ptr<const FleetResult>& shared, const FleetSetti
         else
             made.json = toJson(view);
     });
-    made.links = referenceLinks(needs);
-    if (result.site.referenceLagS() > 0)
-        made.links.push_back({Tr::tr("Count the delay as error too"), "fleet", {{"reference", "target"}}});
-    if (const qint64 events = std::ranges::count(result.site.recording().events, false, &Event::isGraze);
-        events > 1)
-        made.links.push_back(
-            {.label = events == 2
-                          ? Tr::tr("Find the sampling that passes both events")
-                          : Tr::tr("Find the sampling that passes all %1 events").arg(format::count(events)),
-             .command = "fleet",
-             .varied = {{"event", "all"}}});
+    made.links = links(view, needs);
     made.attachments = {
         {.label = Tr::tr("Save every trial…"),
          .fileName = "trials.csv",
          .contents = [shared, settings] { return trialsCsv(*shared, settings); },
          .isOnRequest = true,
          .slowContents = [shared, settings](Job& saving) { return trialsCsv(*shared, settings, saving); }}};
+    if (!settings.fleet.isEmpty())
+        made.attachments.push_back({{}, "groups.toml", [text = settings.fleet] { return text.toUtf8(); }});
     made.offers = offers(view);
-    made.json["compute_s"] = computeS;
+    made.json["compute_s"] = outcome.computeS;
     addForSeries(view, made);
+    addDollars(view, needs, outcome.prices.get(), made);
     return made;
 }
 
-Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
+Analysis analyse(const Inputs& inputs, const Settings& given, Job& job)
 {
+    const auto& settings = given.as<FleetSettings>();
+    Outcome outcome;
+    if (!settings.priceFiles.isEmpty())
+        outcome.prices = readPrices(settings.priceFiles.split('\n', Qt::SkipEmptyParts), job);
     QElapsedTimer timer;
     timer.start();
-    const auto result = std::make_shared<const FleetResult>(
-        simulate(inputs.recordings.front(), settings.as<FleetSettings>(), job));
-    return [result, computeS = static_cast<double>(timer.nsecsElapsed()) / 1e9,
-            threads = static_cast<int>(job.threads())](const Settings& view) {
-        return report(result, view.as<FleetSettings>(), computeS, Job(threads));
+    const RecordingPtr& input = inputs.recordings.front();
+    outcome.result = std::make_shared<const FleetResult>(
+        simulate(isSimulated(*input) ? std::make_shared<const Recording>(simulateEvent(settings, job)) : input,
+                 settings, job));
+    outcome.computeS = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    return [outcome, threads = static_cast<int>(job.threads())](const Settings& view) {
+        return report(outcome, view.as<FleetSettings>(), Job(threads));
     };
 }
 
@@ -236,12 +236,14 @@ Study study()
                              "tolerance", "show"},
             .hasUseFor = hasFrequency,
             .conclude = conclude,
+            .describeEdits = describeEdits,
             .exampleSets = {{"ideal-and-realistic", Tr::tr("Ideal beside realistic"), {"ramp", "realistic"}},
                             {"two-dips", Tr::tr("The two dips side by side"), {"short-dip", "long-dip"}}},
             .purpose = Purpose::Metering,
-            .mainSettings = {"event", "intervals", "sites", "answer-rule", "answer-window",
-                             "answer-aggregation", "reference", "tolerance"},
-            .recordingPresets = {{"reference", "delivered"}}};
+            .mainSettings = {"event", "inertia", "intervals", "sites", "answer-rule", "answer-aggregation",
+                             "reference", "tolerance", "price"},
+            .recordingPresets = {{"reference", "delivered"}},
+            .documentFile = DocumentFile{"fleet", isFleetFile, openFleet}};
 }
 
 } // namespace fcas::fleet

@@ -7,7 +7,9 @@
 
 #include "core/studies/fleet/answers/BudgetViews.h"
 #include "core/studies/fleet/answers/CreditViews.h"
+#include "core/studies/fleet/answers/GroupViews.h"
 #include "core/studies/fleet/answers/Proposal.h"
+#include "core/studies/fleet/answers/Shortfall.h"
 #include <cmath>
 
 namespace fcas::fleet {
@@ -36,12 +38,12 @@ QJsonObject cellJson(const FleetView& view, CellIndex cell)
     const CellErrors& errors = result.cell(cell);
     QJsonObject json = columnJson(result.methods[cell.method], result.meters[cell.interval].intervalS);
     json["sites"] = result.sizes[cell.size];
-    json["can_register"] = canRegister(result.site, result.sizes[cell.size]);
+    json["can_register"] = view.canRegister(result.sizes[cell.size]);
     json["finer_than_recording"] = view.isTooFine(cell.interval);
     json["unseen_pct"] = 100 * result.table(cell).unseenShare;
     for (const Measure measure : view.settings.measures()) {
         QJsonObject own = errorsJson(result.errors(cell, measure), view.standard());
-        if (measure == Measure::Energy) {
+        if (measure == Measure::Energy && result.hasExactMoments()) {
             own["exact_mean_pct"] = 100 * errors.exact.mean;
             own["exact_sd_pct"] = 100 * errors.exact.standardDeviation;
         } else if (measure == Measure::Credit) {
@@ -52,6 +54,10 @@ QJsonObject cellJson(const FleetView& view, CellIndex cell)
         }
         json[keyOf(measure)] = own;
     }
+    if (result.isMixed())
+        json["trials_without_response"] = result.trialsWithoutResponse(cell);
+    if (view.mix().isFromTable())
+        json["groups"] = groupsJson(view, cell);
     return json;
 }
 
@@ -63,7 +69,7 @@ QJsonObject answerJson(const FleetView& view, CellIndex cell)
         const std::optional<qint64> sites = smallestAdequateFleet(result, cell, measure, view.standard());
         json[keyOf(measure) + "_sites"] = sites ? QJsonValue(*sites) : QJsonValue();
         json[keyOf(measure) + "_least"] =
-            toJson(result.scheme(cell).curve(measure).leastFleet(), sitesToRegister(result.site));
+            toJson(result.scheme(cell).curve(measure).leastFleet(), sitesToRegister(result));
     }
     json["budget"] = budgetJson(view, cell);
     return json;
@@ -148,7 +154,10 @@ Table cellTable(const FleetView& view)
         Tr::tr("SD is the standard deviation. Exact values follow from the model, without simulation.");
     const double tolerance = view.settings.tolerance;
     for (const CellIndex cell : result.indices()) {
-        const auto& [energy, power, exact] = result.cell(cell);
+        const auto& [energy, power, calculated] = result.cell(cell);
+        const Moments exact = result.hasExactMoments() ? calculated : Moments{missing, missing};
+        if (view.isVoid(cell))
+            continue;
         const double intervalMs = toMilliseconds(result.meters[cell.interval].intervalS);
         if (intervalMs != std::round(intervalMs))
             table.columns[1].decimals = 2;
@@ -159,7 +168,7 @@ Table cellTable(const FleetView& view)
               100 * energy.most(), 100 * energy.shareWithin(tolerance), 100 * power.meanAbsolute(),
               100 * power.mean(), 100 * power.standardDeviation(), 100 * power.least(), 100 * power.most(),
               100 * power.shareWithin(tolerance),
-              canRegister(result.site, result.sizes[cell.size]) ? Tr::tr("Yes") : Tr::tr("No")},
+              view.canRegister(result.sizes[cell.size]) ? Tr::tr("Yes") : Tr::tr("No")},
              view.choose(cell),
              cell == view.chosen});
         std::vector<Cell>& cells = table.rows.back().cells;
@@ -190,7 +199,9 @@ Table gridTable(const FleetView& view, std::size_t method, Measure measure)
     for (CellIndex cell{method, 0, 0}; cell.size < result.sizes.size(); ++cell.size) {
         Row row{{static_cast<double>(result.sizes[cell.size])}};
         for (cell.interval = 0; cell.interval < result.meters.size(); ++cell.interval)
-            row.cells.emplace_back(100 * statisticOf(result.errors(cell, measure), view.settings.statistic));
+            row.cells.emplace_back(
+                view.isVoid(cell) ? missing
+                                  : 100 * statisticOf(result.errors(cell, measure), view.settings.statistic));
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -215,6 +226,9 @@ QJsonObject toJson(const FleetView& view)
         answers.append(answerJson(view, cell));
     const Digest digest = Digest::of(view);
     const Site& site = result.site;
+    const bool responsesDiffer =
+        view.mix().hasAny([&](const Group& group) { return group.site.response() != site.response(); });
+    const Shortfall shortfall = shortfallOf(view);
     return {{"cells", cells},
             {"answers", answers},
             {"proposed_rule", ruleJson(FleetRequirements({{&digest}}))},
@@ -225,9 +239,12 @@ QJsonObject toJson(const FleetView& view)
             {"length_s", view.settings.lengthS},
             {"disturbance_s", site.event().startS},
             {"direction", keyOf(site.event().direction)},
-            {"response", keyOf(site.response())},
-            {"delay_s", site.delayS()},
-            {"rating_mw", site.ratingMw()},
+            {"response", responsesDiffer ? "mixed" : keyOf(site.response())},
+            {"delay_s", view.mix().meanOf([](const Group& group) { return group.site.delayS(); })},
+            {"rating_mw", view.mix().meanRatingMw()},
+            {"shortfall",
+             QJsonObject{{"delay_pct", std::isnan(shortfall.delay) ? QJsonValue() : 100 * shortfall.delay},
+                         {"unavailable_pct", 100 * shortfall.unavailable}}},
             {"trials", view.settings.trials},
             {"seed", view.settings.seed}};
 }

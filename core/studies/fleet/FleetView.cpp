@@ -29,10 +29,18 @@ FleetView::FleetView(const FleetResult& fleetResult, const FleetSettings& fleetS
             return std::abs(each.intervalS - settings.shownIntervalS.value_or(0)) < timeToleranceS;
         },
         result.meters.size() - 1);
-    const std::size_t firstToRegister = indexOf(
-        result.sizes, [&](qint64 size) { return canRegister(result.site, size); }, result.sizes.size() - 1);
+    const std::size_t firstToRegister =
+        indexOf(result.sizes, [&](qint64 size) { return canRegister(size); }, result.sizes.size() - 1);
     chosen.size =
         indexOf(result.sizes, [&](qint64 size) { return size == settings.shownSites; }, firstToRegister);
+}
+
+const Group& FleetView::shownGroup() const
+{
+    return *std::ranges::max_element(mix().groups, {}, [&](const Group& group) {
+        return std::tuple(group.site.responds(method().rule), group.name == settings.shownGroup,
+                          !group.intervalS);
+    });
 }
 
 QString FleetView::errorAxisLabel() const
@@ -65,7 +73,11 @@ SettingChanges FleetView::choose(CellIndex cell) const
 double FleetView::recordedStepS() const
 {
     const Recording& recording = result.site.recording();
-    return result.site.response() == Response::Recorded ? recording.powerStepS : recording.stepS;
+    double stepS = 0;
+    for (const Group& group : mix().groups)
+        stepS = std::max(stepS,
+                         group.site.response() == Response::Recorded ? recording.powerStepS : recording.stepS);
+    return stepS;
 }
 
 bool FleetView::isTooFine(std::size_t interval) const
@@ -93,7 +105,7 @@ QString FleetView::tooFineNote() const
 
 QString FleetView::sizeLabel(qint64 size) const
 {
-    return format::count(size) + (canRegister(result.site, size) ? "" : "*");
+    return format::count(size) + (canRegister(size) ? "" : "*");
 }
 
 QStringList FleetView::sizeLabels() const
@@ -106,10 +118,10 @@ QStringList FleetView::sizeLabels() const
 
 QString FleetView::smallFleetNote() const
 {
-    if (canRegister(result.site, result.sizes.front()))
+    if (canRegister(result.sizes.front()))
         return {};
     return Tr::tr("* At %1 a site, these fleets are under 1 MW, which is too small to register.")
-        .arg(format::power(result.site.ratingMw()));
+        .arg(format::power(mix().meanRatingMw()));
 }
 
 QString FleetView::marksNote() const

@@ -20,6 +20,13 @@ struct FleetView {
     const Method& method() const { return result.methods[chosen.method]; }
     const Meter& meter() const { return result.meters[chosen.interval]; }
     qint64 sites() const { return result.sizes[chosen.size]; }
+    const Mix& mix() const { return result.mix; }
+    bool hasGroups() const { return mix().groups.size() > 1; }
+    /// The group whose single sites are drawn. It is one that responds to the event.
+    const Group& shownGroup() const;
+    bool canRegister(qint64 size) const { return size >= sitesToRegister(result); }
+    /// Whether no site responded in any of the cell's trials, so that it has no error.
+    bool isVoid(CellIndex cell) const { return result.trialsWithoutResponse(cell) == settings.trials; }
 
     /// "Energy error (%)"
     QString errorAxisLabel() const;

@@ -1,6 +1,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/fleet/FleetFindings.h"
+#include "core/studies/fleet/FleetOffers.h"
 #include "core/study/EventViews.h"
 #include "core/study/Study.h"
 
@@ -34,7 +35,7 @@ void warnOfSampling(const FleetView& view, std::vector<Message>& found)
                 relative < result.methods.size() ? result.table({relative, interval, 0}).unseenShare : 0;
             share > 0)
             unseen << Tr::tr("%1 at %2").arg(format::percent(share, 0), name);
-        if (result.crediting.isOn &&
+        if (result.crediting.isOn && result.scheme({0, interval, 0}).stepS == stamps.intervalS &&
             std::ranges::count(result.crediting.placedIn(result.site, stamps.intervalS),
                                CreditWindow::State::Sparse, &CreditWindow::state) > 0)
             tooSparse << name;
@@ -54,11 +55,12 @@ void warnOfSampling(const FleetView& view, std::vector<Message>& found)
                          "service"});
 }
 
-void warnOfContradictions(const FleetView& view, std::vector<Message>& found)
+std::vector<Message> contradictionsIn(const Group& group, const FleetView& view)
 {
-    const FleetSettings& settings = view.settings;
+    const FleetSettings& settings = group.settings;
+    std::vector<Message> found;
     for (const Shared what : settings.shared) {
-        if (!Conditions::of(settings).shares(what))
+        if (!group.conditions().shares(what))
             found.push_back(
                 {Tr::tr("“%1” is shared, but that has no effect while its error or variation is zero.")
                      .arg(labelOf(what)),
@@ -68,17 +70,91 @@ void warnOfContradictions(const FleetView& view, std::vector<Message>& found)
         std::ranges::count(view.result.methods, Window::Universal, &Method::window) == 0)
         found.push_back(
             {Tr::tr("Clock error cancels under a relative window, so it has no effect."), "clock-error"});
-    if (settings.delaySpreadS > view.result.site.delayS() + timeToleranceS)
+    if (settings.delaySpreadS > group.site.delayS() + timeToleranceS)
         found.push_back(
             {Tr::tr("The delay variation of %1 is more than the delay of %2. No site's delay is below zero, so "
                     "the mean delay is longer than was set.")
-                 .arg(format::duration(settings.delaySpreadS), format::duration(view.result.site.delayS())),
+                 .arg(format::duration(settings.delaySpreadS), format::duration(group.site.delayS())),
              "delay-spread"});
-    if (settings.loadDriftMw > 10 * view.result.site.ratingMw())
+    if (settings.loadDriftMw > 10 * group.site.ratingMw())
+        found.push_back({Tr::tr("A load drift of %1 dwarfs a site of %2. Was another unit meant?")
+                             .arg(format::power(settings.loadDriftMw), format::power(group.site.ratingMw())),
+                         "load-drift"});
+    if ((settings.outageChance > 0) != (settings.outageShare > 0))
+        found.push_back({Tr::tr("There are no outages until both their chance and the share of sites that they "
+                                "silence are set."),
+                         settings.outageChance > 0 ? "outage-share" : "outage-chance"});
+    QStringList idle = idleKeysOf(group);
+    idle.removeIf([&](const QString& key) { return !group.sets(key); });
+    if (!idle.isEmpty())
         found.push_back(
-            {Tr::tr("A load drift of %1 dwarfs a site of %2. Was another unit meant?")
-                 .arg(format::power(settings.loadDriftMw), format::power(view.result.site.ratingMw())),
-             "load-drift"});
+            {Tr::tr("With its other settings, these have no effect: %1.").arg(format::list(idle)), "fleet"});
+    return found;
+}
+
+/// What holds for every group is said once, and anything else with the name of its group.
+void warnOfGroups(const FleetView& view, std::vector<Message>& found)
+{
+    std::vector<std::pair<Message, QStringList>> all;
+    for (const Group& group : view.mix().groups) {
+        std::vector<Message> own = group.site.warnings();
+        std::ranges::copy(contradictionsIn(group, view), std::back_inserter(own));
+        for (const Message& warning : own) {
+            const auto known = std::ranges::find(all, warning, &std::pair<Message, QStringList>::first);
+            (known != all.end() ? *known : all.emplace_back(warning, QStringList())).second << group.name;
+        }
+    }
+    for (const auto& [warning, names] : all)
+        found.push_back(names.size() == std::ssize(view.mix().groups)
+                            ? warning
+                            : warning.saying(Tr::tr("%1: %2").arg(format::list(names, 3), warning.text)));
+}
+
+void warnOfMix(const FleetView& view, std::vector<Message>& found)
+{
+    const Mix& mix = view.mix();
+    QStringList idle;
+    QStringList tooFine;
+    for (const Group& group : mix.groups) {
+        if (!group.site.responds(view.method().rule))
+            idle << group.name;
+        if (group.intervalS.value_or(view.recordedStepS()) < 0.999 * view.recordedStepS())
+            tooFine << group.name;
+    }
+    if (!idle.isEmpty())
+        found.push_back(
+            {Tr::tr("These groups give no response to this event, so it does not test their meters: %1.")
+                 .arg(format::list(idle, 4))});
+    if (!tooFine.isEmpty() && view.hasGroups())
+        found.push_back(
+            {Tr::tr("The recording has a sample only every %1, so it may understate the error of these "
+                    "groups, which are metered faster: %2.")
+                 .arg(format::duration(view.recordedStepS()), format::list(tooFine, 4))});
+    if (!mix.hasAny([](const Group& group) { return !group.intervalS; }))
+        found.push_back(
+            {Tr::tr("Every group has a fixed sampling interval, so there are no intervals to compare. The "
+                    "result is listed under the longest, %1.")
+                 .arg(format::duration(mix.intervalsS.front())),
+             "fleet"});
+}
+
+void warnOfTrialsLeftOut(const FleetView& view, std::vector<Message>& found)
+{
+    QStringList counts;
+    for (CellIndex cell{view.chosen.method, view.chosen.interval, 0}; cell.size < view.result.sizes.size();
+         ++cell.size) {
+        if (const qint64 trials = view.result.trialsWithoutResponse(cell); trials > 0)
+            counts << Tr::tr("%1 at %2").arg(format::count(trials), sitesText(view.result.sizes[cell.size]));
+    }
+    if (!counts.isEmpty())
+        found.push_back(
+            {Tr::tr("In some of the %1 trials no site responded, so they have no error and were left out: %2.")
+                 .arg(format::count(view.settings.trials), format::list(counts, 4))});
+}
+
+void warnOfContradictions(const FleetView& view, std::vector<Message>& found)
+{
+    const FleetSettings& settings = view.settings;
     if (view.result.crediting.isOn && settings.shortBy <= settings.verdictTolerance)
         found.push_back({Tr::tr("A fleet that is %1 short is within what a verdict allows, so perfect meters "
                                 "would pass it too.")
@@ -101,6 +177,8 @@ void warnOfCellNotRun(const FleetView& view, std::vector<Message>& found)
         warn("show-interval", format::duration(view.meter().intervalS));
     if (settings.shownSites.value_or(view.sites()) != view.sites())
         warn("show-sites", sitesText(view.sites()));
+    if (view.hasGroups() && !settings.shownGroup.isEmpty() && settings.shownGroup != view.shownGroup().name)
+        warn("show-group", format::quoted(view.shownGroup().name));
 }
 
 } // namespace
@@ -110,7 +188,8 @@ std::vector<Message> underminingWarnings(const FleetView& view)
     const FleetSettings& settings = view.settings;
     std::vector<Message> found;
     warnOfSampling(view, found);
-    if (reversesInWindow(view.result.site))
+    warnOfMix(view, found);
+    if (view.mix().hasAny([](const Group& group) { return reversesInWindow(group.site); }))
         found.push_back({Tr::tr("The response changes direction within the window. Raise and lower partly "
                                 "cancel, so the percentages look larger."),
                          "length"});
@@ -130,12 +209,15 @@ std::vector<Message> underminingWarnings(const FleetView& view)
 std::vector<Message> warnings(const FleetView& view)
 {
     const Site& site = view.result.site;
-    std::vector<Message> found = recordingWarnings(
-        site.recording(), site.response() == Response::Recorded ? Uses::FrequencyAndPower : Uses::Frequency);
-    found.insert(found.end(), site.warnings().begin(), site.warnings().end());
+    const bool usesPower =
+        view.mix().hasAny([](const Group& group) { return group.site.response() == Response::Recorded; });
+    std::vector<Message> found =
+        recordingWarnings(site.recording(), usesPower ? Uses::FrequencyAndPower : Uses::Frequency);
     if (!view.settings.startS && !view.settings.disturbanceS)
         warnOfDeeperEvent(site.recording(), view.settings.event, found);
     std::ranges::copy(underminingWarnings(view), std::back_inserter(found));
+    warnOfGroups(view, found);
+    warnOfTrialsLeftOut(view, found);
     warnOfContradictions(view, found);
     warnOfCellNotRun(view, found);
     return found;

@@ -15,6 +15,11 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
     for (const CellIndex cell : result.indices()) {
         if (cell.method != method)
             continue;
+        if (view.isVoid(cell)) {
+            map.rows[cell.size].push_back({"–", std::nullopt, Tr::tr("No site of this fleet responds."),
+                                           cell == view.chosen, view.choose(cell)});
+            continue;
+        }
         const Distribution& errors = result.errors(cell, view.measure);
         const double value = statisticOf(errors, statistic);
         const QString description = Tr::tr("%1\nMean %2, standard deviation %3\n%4 of trials within tolerance")

@@ -35,7 +35,9 @@ double nearestPhaseS(const Meter& meter, double wantedS)
 
 QString faultlessNote(const FleetView& view)
 {
-    return Conditions::of(view.settings).isIdeal() ? QString() : Tr::tr("Field conditions are left out.");
+    const Group& group = view.shownGroup();
+    return sentences({view.hasGroups() ? Tr::tr("Group: %1.").arg(group.name) : QString(),
+                      group.conditions().isIdeal() ? QString() : Tr::tr("Field conditions are left out.")});
 }
 
 /// A plot of one site's power, in kW for a household battery and in MW for anything large.
@@ -55,13 +57,18 @@ struct PowerPlot {
 
     Trace response(const Site& site, double delayS) const
     {
+        return curve(site, [&](double timeS) { return site.targetMw(timeS - delayS); });
+    }
+
+    Trace curve(const Site& site, const std::function<double(double timeS)>& mwAt) const
+    {
         const TimeSpan span = shownSpan(site);
         const Polls grid{site.window().fromS, gridStepS};
         std::vector<double> times;
         std::vector<double> values;
         for (int step = grid.firstFrom(span.fromS); step <= grid.lastUntil(span.toS); ++step) {
             times.push_back(grid.timeS(step));
-            values.push_back(perMw * site.targetMw(times.back() - delayS));
+            values.push_back(perMw * mwAt(times.back()));
         }
         return {std::move(times), std::move(values)};
     }
@@ -97,24 +104,39 @@ Figure responseFigure(const FleetView& view)
         const bool isSparse = values.size() <= 40;
         plot.figure.layers.emplace_back(
             Line{view.intervalLabel(cell.interval),
-                 Trace(evenTimes(site.window().fromS, intervalS, values.size()), values),
+                 Trace(evenTimes(site.window().fromS, view.result.scheme(cell).stepS, values.size()), values),
                  intervalStyle(intervalS, isSparse)});
     }
     plot.figure.note = view.tooFineNote();
-    plot.figure.layers.emplace_back(Line{Tr::tr("Target"), plot.response(site, 0)});
+    const auto meanOf = [&](const std::function<double(const Group&, double)>& mwAt) {
+        return plot.curve(site, [&](double timeS) {
+            return view.mix().meanOf([&](const Group& group) { return mwAt(group, timeS); });
+        });
+    };
+    plot.figure.layers.emplace_back(Line{
+        Tr::tr("Target"), meanOf([](const Group& group, double timeS) { return group.site.targetMw(timeS); })});
+    // The gap between these two is a shortfall in delivery, and only the rest is metering error.
+    if (view.result.isMixed())
+        plot.figure.layers.emplace_back(Line{Tr::tr("Actual response"),
+                                             meanOf([](const Group& group, double timeS) {
+                                                 return (1 - group.settings.unavailable) *
+                                                        group.site.targetMw(timeS - group.site.delayS());
+                                             }),
+                                             {Ink::Grey}});
     plot.figure.layers.emplace_back(disturbanceMarker(site.recording(), site.event().startS));
     return std::move(plot.figure);
 }
 
 double shownPhaseS(const FleetView& view)
 {
-    return nearestPhaseS(view.meter(), view.settings.shownPhaseS.value_or(0.48 * view.meter().intervalS));
+    const Meter meter = view.shownGroup().meterAt(view.meter().intervalS);
+    return nearestPhaseS(meter, view.settings.shownPhaseS.value_or(0.48 * meter.intervalS));
 }
 
 Figure singleSiteFigure(const FleetView& view)
 {
-    const Site& site = view.result.site;
-    const Meter& meter = view.meter();
+    const Site& site = view.shownGroup().site;
+    const Meter meter = view.shownGroup().meterAt(view.meter().intervalS);
     const Method& method = view.method();
     const double phaseS = shownPhaseS(view);
     const SiteReadings readings(site, meter, phaseS, method.aggregation);
@@ -165,8 +187,8 @@ Figure singleSiteFigure(const FleetView& view)
 
 Figure threeSitesFigure(const FleetView& view)
 {
-    const Site& site = view.result.site;
-    const Meter& meter = view.meter();
+    const Site& site = view.shownGroup().site;
+    const Meter meter = view.shownGroup().meterAt(view.meter().intervalS);
     const Polls stamps{site.window().fromS, meter.intervalS};
     PowerPlot plot(site, "three-sites",
                    Tr::tr("Three faultless meters polling every %1, and their mean: %2")

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/io/Formats.h"
 #include "core/io/Toml.h"
+#include "core/studies/market/AsEvent.h"
 #include "core/studies/market/CaseEdits.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/InventedCase.h"
@@ -26,6 +27,27 @@ bool isEditedExample(const MarketSettings& settings)
         return std::ranges::count(example.presets, SettingChange{"case-name", settings.caseName}) > 0 &&
                std::ranges::count(example.presets, SettingChange{"case", settings.caseText}) == 0;
     });
+}
+
+std::vector<Offer> marketOffers(const Market& market, std::size_t shown, const MarketSettings& settings)
+{
+    Offer contingency{"show-contingency",
+                      market.credible.empty() ? QString() : market.credible[shown].stated.name,
+                      {},
+                      market.credible.size() > 1};
+    for (const Hazard& hazard : market.credible)
+        contingency.choices.push_back({hazard.stated.name, hazard.stated.name});
+    const auto normal =
+        std::ranges::find(market.stated.requirements, ReserveService::NormalBand, &Requirement::service);
+    std::vector<Offer> all{
+        contingency,
+        {"mandate", {}, {}, settings.compare},
+        {"time-limit", {}, {}, settings.whole},
+        {"whole-gap", format::roundPercent(defaultGap(market.stated)), {}, settings.whole},
+        {"normal-band", format::power(normal != market.stated.requirements.end() ? normal->mw : 0)}};
+    for (const char* key : {"sweep-from", "sweep-to", "sweep-steps"})
+        all.push_back({key, {}, {}, settings.sweep != SweepKind::None});
+    return all;
 }
 
 Report report(const MarketResult& outcome, const MarketSettings& settings)
@@ -100,23 +122,10 @@ Report report(const MarketResult& outcome, const MarketSettings& settings)
                                      .arg(format::quoted(settings.shownContingency)),
                                  "show-contingency"});
     made.json = toJson(outcome, payments, settings.sweep);
+    if (const std::optional<Link> link = market.credible.empty() ? std::nullopt : fleetLink(outcome, shown))
+        made.links.push_back(*link);
     made.attachments = {{{}, "case.toml", [text = settings.caseText] { return text.toUtf8(); }}};
-
-    Offer contingency{"show-contingency",
-                      market.credible.empty() ? QString() : market.credible[shown].stated.name,
-                      {},
-                      market.credible.size() > 1};
-    for (const Hazard& hazard : market.credible)
-        contingency.choices.push_back({hazard.stated.name, hazard.stated.name});
-    const auto normal =
-        std::ranges::find(market.stated.requirements, ReserveService::NormalBand, &Requirement::service);
-    made.offers = {contingency,
-                   {"mandate", {}, {}, settings.compare},
-                   {"time-limit", {}, {}, settings.whole},
-                   {"whole-gap", format::roundPercent(defaultGap(market.stated)), {}, settings.whole},
-                   {"normal-band", format::power(normal != market.stated.requirements.end() ? normal->mw : 0)}};
-    for (const char* key : {"sweep-from", "sweep-to", "sweep-steps"})
-        made.offers.push_back({key, {}, {}, settings.sweep != SweepKind::None});
+    made.offers = marketOffers(market, shown, settings);
     return made;
 }
 

@@ -14,15 +14,21 @@ constexpr double unprintable = 5e-5;
 
 bool isShared(const FleetView& view, Cause cause)
 {
-    const Conditions conditions = Conditions::of(view.settings);
-    return (cause == Cause::Polling && conditions.shares(Shared::Phase)) ||
-           (cause == Cause::Gain && conditions.shares(Shared::Gain)) ||
-           (cause == Cause::Clock && conditions.shares(Shared::Clock)) ||
-           (cause == Cause::DelaySpread && conditions.shares(Shared::Delay));
+    return view.mix().hasAny([&](const Group& group) {
+        const Conditions conditions = group.conditions();
+        return (cause == Cause::Polling && conditions.shares(Shared::Phase)) ||
+               (cause == Cause::Gain && conditions.shares(Shared::Gain)) ||
+               (cause == Cause::Clock && conditions.shares(Shared::Clock)) ||
+               (cause == Cause::DelaySpread && conditions.shares(Shared::Delay));
+    });
 }
 
 QString labelFor(const FleetView& view, Cause cause)
 {
+    // Against the actual response, they only leave fewer sites over which errors average out.
+    if (cause == Cause::Unavailable)
+        return view.mix().comparesWithDelivered() ? Tr::tr("Fewer sites responding")
+                                                  : Tr::tr("Unavailable sites (shortfall in delivery)");
     return isShared(view, cause) ? Tr::tr("%1 (shared)").arg(labelOf(cause)) : labelOf(cause);
 }
 
@@ -34,6 +40,9 @@ QString phraseFor(const FleetView& view, std::size_t interval, Cause cause)
     case Cause::Polling:
         return shared ? Tr::tr("meters that all poll together") : Tr::tr("sample timing");
     case Cause::Delay:
+        if (view.hasGroups())
+            return view.mix().comparesWithDelivered() ? Tr::tr("the rounding of the delays of 50 ms meters")
+                                                      : Tr::tr("the modelled delays");
         return view.settings.reference == Reference::Target
                    ? Tr::tr("the modelled %1 delay").arg(format::duration(site.delayS()))
                    : Tr::tr("the delay's rounding to %1")
@@ -51,6 +60,9 @@ QString subjectOf(const FleetView& view)
 QString noteFor(const FleetView& view, const QString& own)
 {
     return sentences({own,
+                      view.result.hasExactMoments()
+                          ? QString()
+                          : Tr::tr("With unavailable sites, the SD of energy is right only to first order."),
                       view.result.scheme(view.chosen).budget.lines.empty()
                           ? Tr::tr("The recording ends too soon to tell the sources apart.")
                           : QString(),
@@ -180,11 +192,13 @@ Figure budgetFigure(const FleetView& asked)
 
 QString budgetFinding(const FleetView& view)
 {
-    const EnergyMoments& energy = view.result.scheme(view.chosen).budget.total.energy;
-    const double floor = std::sqrt(energy.sharedVariance);
+    const Moments& energy = view.result.cell(view.chosen).exact;
+    const double floor = std::sqrt(view.result.scheme(view.chosen).budget.total.energy.sharedVariance);
     const QString text = Tr::tr("At %1, the energy error has a bias of %2 and a standard deviation of %3")
-                             .arg(view.describe(view.chosen), format::signedPercent(energy.bias),
-                                  format::percent(energy.at(view.sites()).standardDeviation));
+                             .arg(view.describe(view.chosen), format::signedPercent(energy.mean),
+                                  format::percent(energy.standardDeviation));
+    if (view.isVoid(view.chosen))
+        return {};
     return floor > unprintable ? Tr::tr("%1, of which %2 stays at any size.").arg(text, format::percent(floor))
                                : text + '.';
 }

@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/base/Wording.h"
+#include "core/studies/fleet/answers/Shortfall.h"
 
 namespace fcas::fleet {
 namespace {
@@ -11,14 +12,9 @@ namespace {
 struct Decision {
     const FleetRequirements& needs;
     std::vector<SchemeKey> schemes = needs.shownSchemes();
-    /// The slowest sampling at which some fleet is sure to be enough.
-    std::optional<SchemeKey> slowest = {};
+    std::optional<SchemeKey> slowest = needs.slowestThatPasses();
 
-    explicit Decision(const FleetRequirements& found) : needs(found)
-    {
-        for (const SchemeKey key : schemes)
-            slowest = sizeAt(key).high ? key : slowest;
-    }
+    explicit Decision(const FleetRequirements& found) : needs(found) {}
 
     MinimumFleetSize sizeAt(SchemeKey key) const { return needs.least(key, needs.judged()); }
     /// The one that the cards are about. If none passes, it is the fastest, which had the best chance.
@@ -46,6 +42,17 @@ QString decisionSentence(const Decision& decision, const QString& where)
     if (!decision.slowest) {
         const bool isOpen = std::ranges::any_of(
             decision.schemes, [&](SchemeKey key) { return decision.sizeAt(key).isTooCloseToCall(); });
+        const std::optional<Cause> source =
+            decision.needs.binding(decision.telling(), decision.needs.judged()).need->source;
+        if (!isOpen && source == Cause::Unavailable && !decision.needs.first().comparesWithDelivered)
+            return Tr::
+                tr("%1, no sampling interval passes, mainly because sites are unavailable. That is a shortfall "
+                   "in delivery, not a metering error.")
+                    .arg(where);
+        if (!isOpen && source == Cause::Outage)
+            return Tr::tr(
+                       "%1, no sampling interval is accurate enough, mainly because of communications outages.")
+                .arg(where);
         return (!isOpen
                     ? Tr::tr("%1, none of the sampling intervals is accurate enough, however large the fleet.")
                 : decision.needs.first().mustAllPass
@@ -134,16 +141,23 @@ std::vector<Card> decisionCards(const Decision& decision)
              Tr::tr("off the reading of %1").arg(sitesText(sites)), "rule"}};
 }
 
-/// The share of the ideal response's energy that the delay moves out of the window.
-double delayCost(const Site& site)
+/// What the actual response, as a reference, leaves out of the error. Empty if it leaves out nothing.
+std::optional<Card> shortfallCard(const FleetView& view)
 {
-    const Polls grid{site.window().fromS, gridStepS};
-    const auto energyMws = [&](double lagS) {
-        return quadrature(Rule::Trapezoid, grid, site.window()).apply([&](int poll) {
-            return site.targetMw(grid.timeS(poll) - lagS);
-        });
-    };
-    return energyMws(site.delayS()) / energyMws(0) - 1;
+    const Mix& mix = view.mix();
+    Shortfall whole;
+    for (const Shortfall& each : shortfallsOf(mix, Rule::Trapezoid, mix.shares()))
+        whole = {whole.delay + each.delay, whole.unavailable + each.unavailable};
+    const bool isLate = mix.hasAny([](const Group& group) { return group.site.delayS() > 0; });
+    if (!mix.comparesWithDelivered() || (!isLate && whole.unavailable == 0) || !std::isfinite(whole.total()))
+        return std::nullopt;
+    return Card{
+        whole.unavailable != 0 ? Tr::tr("Shortfall in delivery")
+        : view.hasGroups()
+            ? Tr::tr("Effect of the response delays")
+            : Tr::tr("Effect of the %1 response delay").arg(format::duration(view.result.site.delayS())),
+        format::signedPercent(whole.total(), 1), Tr::tr("on energy; only metering error is judged"),
+        view.hasGroups() ? "groups" : "response"};
 }
 
 } // namespace
@@ -158,16 +172,14 @@ void addAnswer(const FleetRequirements& needs, const QString& where, Report& rep
              ? QString()
              : decisionSentence(decision, Tr::tr("%1, counting only %2").arg(where, judgedText(decision))),
          decisionSentence(decision, where)}));
-    report.conditions = decisionConditions(decision);
+    report.conditions = sentences({decisionConditions(decision), needs.first().fixedIntervals});
     report.cards = decisionCards(decision);
 }
 
 Card causeCard(const FleetView& view, const FleetRequirements& needs)
 {
-    const Site& site = view.result.site;
-    if (const double cost = site.referenceLagS() > 0 ? delayCost(site) : missing; std::isfinite(cost))
-        return {Tr::tr("Effect of the %1 response delay").arg(format::duration(site.delayS())),
-                format::signedPercent(cost, 1), Tr::tr("on energy; only metering error is judged"), "response"};
+    if (const std::optional<Card> card = shortfallCard(view))
+        return *card;
 
     const Decision decision(needs);
     CellIndex cell = view.chosen;
@@ -179,10 +191,13 @@ Card causeCard(const FleetView& view, const FleetRequirements& needs)
     const Measure measure =
         isUnmet ? needs.binding(decision.telling(), needs.judged()).measure : Measure::Energy;
     const BudgetLine* cause = view.result.scheme(cell).budget.mainCause(
-        measure, isUnmet ? std::nullopt : std::optional(needs.sitesToRegister()));
+        measure, isUnmet ? std::nullopt : std::optional(needs.sitesToRegister()), view.settings.share);
     const QString label = Tr::tr("Main source of %1").arg(format::inSentence(labelOf(measure)));
     if (cause == nullptr)
         return {label, Tr::tr("Not identified"), {}, "budget"};
+    if (cause->cause == Cause::Unavailable)
+        return {label, labelOf(cause->cause), Tr::tr("A shortfall in delivery, not a metering error"),
+                "budget"};
     const Moments& floor = cause->floor(measure);
     const Moments own = measure == Measure::Energy ? cause->energy.at(needs.sitesToRegister()) : floor;
     const auto reach = [](const Moments& moments) {

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fleet/answers/Assumptions.h"
 #include "core/studies/fleet/answers/BudgetViews.h"
 
 namespace fcas::fleet {
@@ -16,8 +17,8 @@ FleetRequirement needOf(const FleetView& view, CellIndex cell, Measure measure)
 {
     const Scheme& scheme = view.result.scheme(cell);
     const MinimumFleetSize least = scheme.curve(measure).leastFleet();
-    const BudgetLine* cause =
-        scheme.budget.mainCause(measure, least.isTooCloseToCall() ? std::nullopt : least.sites);
+    const BudgetLine* cause = scheme.budget.mainCause(
+        measure, least.isTooCloseToCall() ? std::nullopt : least.sites, view.settings.share);
     // Where the trials cannot decide although next to no error remains in a large fleet, no source is to blame.
     const Moments& floor = scheme.budget.total.floor(measure);
     if (least.isTooCloseToCall() &&
@@ -33,7 +34,8 @@ FleetRequirement needOf(const FleetView& view, CellIndex cell, Measure measure)
             view.result.errors(cell, measure).meanAbsolute(),
             cause != nullptr ? describeCause(view, cell.interval, *cause, measure) : QString(),
             cause != nullptr && cause->cause == Cause::Delay && view.settings.reference == Reference::Target &&
-                std::abs(cause->floor(measure).mean) > view.settings.tolerance / 4};
+                std::abs(cause->floor(measure).mean) > view.settings.tolerance / 4,
+            cause != nullptr ? std::optional(cause->cause) : std::nullopt};
 }
 
 } // namespace
@@ -49,9 +51,11 @@ Digest Digest::of(const FleetView& view)
         view.settings.judged,
         Tr::tr("within ±%1 in %2 of trials")
             .arg(format::roundPercent(view.settings.tolerance), format::roundPercent(view.settings.share)),
-        fleet::sitesToRegister(result.site),
+        fleet::sitesToRegister(result),
         result.crediting,
-        view.settings.share >= 1};
+        view.settings.share >= 1,
+        describeIntervals(view.mix()),
+        view.mix().comparesWithDelivered()};
     for (const CellIndex cell : result.schemeIndices()) {
         Entry& entry = digest.entries.emplace_back(
             Entry{{result.methods[cell.method], result.meters[cell.interval].intervalS},
@@ -196,6 +200,14 @@ QString FleetRequirements::marksNote() const
 QString FleetRequirements::tooFineNote() const
 {
     return intervalLabel(m_schemes.front()).endsWith(u'†') ? daggerNote() : QString();
+}
+
+std::optional<SchemeKey> FleetRequirements::slowestThatPasses() const
+{
+    std::optional<SchemeKey> slowest;
+    for (const SchemeKey key : shownSchemes())
+        slowest = least(key, judged()).high ? key : slowest;
+    return slowest;
 }
 
 QJsonObject toJson(const MinimumFleetSize& least, qint64 sitesToRegister)

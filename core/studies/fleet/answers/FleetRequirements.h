@@ -17,6 +17,7 @@ struct FleetRequirement {
     /// What mainly keeps the error up, as it stands in a sentence. Empty if there is none to name.
     QString cause;
     bool isBlamedOnDelay = false;
+    std::optional<Cause> source = {};
 };
 
 struct SchemeKey {
@@ -43,6 +44,9 @@ struct Digest {
     qint64 sitesToRegister = 1;
     Crediting crediting;
     bool mustAllPass = false;
+    /// Which groups of a mixed fleet the interval does not apply to.
+    QString fixedIntervals = {};
+    bool comparesWithDelivered = false;
 
     static Digest of(const FleetView& view);
 };
@@ -82,6 +86,8 @@ public:
     MinimumFleetSize least(SchemeKey key, const std::vector<Measure>& measures) const;
     double discountAt(SchemeKey key, const std::vector<Measure>& measures, qint64 sites) const;
     qint64 sitesToRegister() const;
+    /// The slowest sampling of the method on show at which some fleet is sure to be enough.
+    std::optional<SchemeKey> slowestThatPasses() const;
 
     /// "within ±2% in 95% of trials"
     QString standard() const;

@@ -95,6 +95,14 @@ QString furtherFinding(const FleetRequirements& needs, Measure measure)
     return sentences({claim + '.', outcomes.unmet.isEmpty() ? QString() : causeText(needs, outcomes, measure)});
 }
 
+/// Whether the cause that is named for any of the errors passes a test.
+bool isBlamed(const FleetRequirements& needs, const std::function<bool(const FleetRequirement&)>& test)
+{
+    return std::ranges::any_of(needs.measures(), [&](Measure measure) {
+        return test(*needs.binding(Outcomes(needs, measure).telling, {measure}).need);
+    });
+}
+
 } // namespace
 
 QStringList needsFindings(const FleetRequirements& needs, const QString& where)
@@ -113,7 +121,7 @@ QStringList needsFindings(const FleetRequirements& needs, const QString& where)
     }
     if (anyTooSmall)
         found << Tr::tr("Under %1, a fleet is too small to register.").arg(sitesText(needs.sitesToRegister()));
-    if (!referenceLinks(needs).empty())
+    if (isBlamed(needs, [](const FleetRequirement& need) { return need.isBlamedOnDelay; }))
         found << Tr::tr("The delay counts as error here, because readings are compared with the ideal "
                         "response. Comparing with the actual response leaves it out.");
     if (anyUndecided)
@@ -124,11 +132,12 @@ QStringList needsFindings(const FleetRequirements& needs, const QString& where)
 
 std::vector<Link> referenceLinks(const FleetRequirements& needs)
 {
-    for (const Measure measure : needs.measures()) {
-        const Outcomes outcomes(needs, measure);
-        if (needs.binding(outcomes.telling, {measure}).need->isBlamedOnDelay)
-            return {{Tr::tr("Show metering error only"), "fleet", {{"reference", "delivered"}}}};
-    }
+    const auto isShortfall = [&](const FleetRequirement& need) {
+        return need.isBlamedOnDelay ||
+               (need.source == Cause::Unavailable && !needs.first().comparesWithDelivered);
+    };
+    if (isBlamed(needs, isShortfall))
+        return {{Tr::tr("Show metering error only"), "fleet", {{"reference", "delivered"}}}};
     return {};
 }
 

@@ -16,7 +16,7 @@ bool isDueToPollingTogether(const FleetView& view, CellIndex faster, double slow
     const Meter& meter = view.result.meters[faster.interval];
     const Meter scattered(view.result.site, meter.intervalS, false);
     try {
-        return meter.phasesS != scattered.phasesS &&
+        return !view.hasGroups() && meter.phasesS != scattered.phasesS &&
                std::abs(energyBiasOf(view, scattered, view.result.methods[faster.method])) <
                    std::abs(slowerBias) + noticeableBias;
     } catch (const InputError&) {
@@ -39,16 +39,22 @@ bool biasesCancel(const Budget& budget)
 
 double energyBiasOf(const FleetView& view, const Meter& meter, Method method)
 {
+    if (view.hasGroups())
+        return energyBiasOf(view.mix(), method, meter.intervalS);
     const Site& site = view.result.site;
+    const Conditions conditions = view.mix().groups.front().conditions();
     const FieldModel model(site, meter, method.aggregation, {site, meter.intervalS, method.rule, {}},
-                           Conditions::of(view.settings));
-    return model.yardstick.errorsOf(expectedReadingsMw(model)).energy;
+                           conditions);
+    const double bias = model.yardstick.errorsOf(expectedReadingsMw(model)).energy;
+    const double counted =
+        turnoutOf(conditions) / (view.mix().comparesWithDelivered() ? 1 - conditions.unavailable : 1);
+    return bias * counted + (counted - 1);
 }
 
 QString explainSlowerIsBetter(const FleetView& view, std::size_t method)
 {
     const FleetResult& result = view.result;
-    const auto bias = [&](CellIndex cell) { return result.cell(cell).exact.mean; };
+    const auto bias = [&](CellIndex cell) { return result.scheme(cell).budget.total.energy.bias; };
     const auto name = [&](CellIndex cell) { return format::duration(result.meters[cell.interval].intervalS); };
     for (CellIndex faster{method, 0, 0}; faster.interval < result.meters.size(); ++faster.interval) {
         for (CellIndex slower{method, faster.interval + 1, 0}; slower.interval < result.meters.size();

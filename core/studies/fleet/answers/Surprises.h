@@ -8,7 +8,8 @@ namespace fcas::fleet {
 /// like a mistake. Empty if it has not, or if neither known cause explains it.
 QString explainSlowerIsBetter(const FleetView& view, std::size_t method);
 
-/// The exact bias in energy of these meters under a method.
+/// The exact bias in energy of these meters under a method. For a fleet of several groups, only their interval
+/// counts.
 double energyBiasOf(const FleetView& view, const Meter& meter, Method method);
 
 } // namespace fcas::fleet

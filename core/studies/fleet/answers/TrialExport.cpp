@@ -25,7 +25,8 @@ QByteArray trialsCsv(const FleetResult& result, const FleetSettings& settings, J
             "trials");
     }
     const auto number = [](double value) {
-        return QByteArray::number(value, 'g', QLocale::FloatingPointShortest);
+        return std::isnan(value) ? QByteArray()
+                                 : QByteArray::number(value, 'g', QLocale::FloatingPointShortest);
     };
     QByteArray csv = "interval_ms,sites,rule,window,aggregation,trial";
     for (const Measure measure : settings.measures())
