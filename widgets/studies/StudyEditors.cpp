@@ -1,12 +1,15 @@
 #include "widgets/studies/StudyEditors.h"
 
 #include "core/studies/market/MarketSettings.h"
+#include "widgets/fleet/FleetEditor.h"
 #include "widgets/market/CaseEditor.h"
 
 namespace fcas {
 
 DocumentEditor* createEditorFor(const Settings& settings)
 {
+    if (settings.holds<fleet::FleetSettings>())
+        return new fleet::FleetEditor;
     return settings.holds<market::MarketSettings>() ? new market::CaseEditor : nullptr;
 }
 
