@@ -10,6 +10,7 @@ namespace fcas::benchmark {
 
 void fleet();
 void fieldFleet();
+void mixedFleet();
 void sampling();
 void verify();
 void manyRuns();

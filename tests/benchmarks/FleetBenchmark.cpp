@@ -2,9 +2,11 @@
 #include "core/studies/Studies.h"
 #include "core/studies/fleet/MonteCarlo.h"
 #include "core/studies/fleet/SiteDraws.h"
+#include "core/studies/fleet/groups/FleetFile.h"
 #include "core/study/Scenario.h"
 #include "tests/benchmarks/Benchmark.h"
 
+#include <QJsonArray>
 #include <QThread>
 
 namespace fcas::benchmark {
@@ -94,6 +96,54 @@ void fieldFleet()
     note("Numba, all cores, for the same site draws", format::duration(numba["seconds"].toDouble()));
     atLeast("Speed against Numba", numba["seconds"].toDouble() / ownS, 8, "x");
     atLeast("The same against the aim", numba["seconds"].toDouble() / ownS, 20, "x");
+}
+
+void mixedFleet()
+{
+    heading("The example's mixed fleet: 84 cells at 10,000 trials, search and report included");
+    const Study& study = *findStudy("fleet");
+    Scenario scenario = Scenario::ofExample(study, *std::ranges::find(study.examples, "mixed", &Example::key));
+    scenario.settings = scenario.settings.with({{"trials", "10000"}});
+    const auto timeWith = [&](const SettingChanges& changes) {
+        Scenario changed = scenario;
+        changed.settings = scenario.settings.with(changes);
+        return bestOf(5, [&] {
+            Job job;
+            run(changed, job);
+        });
+    };
+    const double ownS = timeWith({});
+    note("Workbench, all cores", format::duration(ownS));
+
+    // Each group runs with its own share of each fleet size. One with a fixed interval has a sixth of the
+    // cells.
+    double apartS = 0;
+    for (const fleet::DeviceGroup& group :
+         fleet::parseFleet(fleet::exampleFleet(), {}, fleet::Shares::MustAddUp).groups) {
+        QStringList sizes;
+        for (const qint64 sites : scenario.settings.as<fleet::FleetSettings>().sites)
+            sizes << QString::number(std::max(1LL, std::llround(group.share * static_cast<double>(sites))));
+        sizes.removeDuplicates();
+        fleet::FleetTable alone{{}, false, {group}};
+        alone.groups.front().share = 1;
+        apartS += timeWith({{"fleet", fleet::toToml(alone)}, {"sites", sizes.join(',')}});
+    }
+    atMost("Against its groups, run one by one", ownS / apartS, 1.5, "x");
+    note("With 10% of sites unavailable, and outages",
+         format::duration(
+             timeWith({{"unavailable", "10%"}, {"outage-chance", "10%"}, {"outage-share", "15%"}})));
+    const double largeS = timeWith({{"sites", "100000"}, {"trials", "500"}});
+    note("Ten times the sites, from 100,000",
+         format::significant(timeWith({{"sites", "1000000"}, {"trials", "500"}}) / largeS, 3) + "x");
+    note("Ten times the trials", format::significant(timeWith({{"trials", "100000"}}) / ownS, 3) + "x");
+    const QJsonObject numba = runBaseline("mixed_fleet_baseline.py", {});
+    if (numba.isEmpty())
+        return;
+    note("Numba, all cores, which draws each aggregation method's sites afresh",
+         format::duration(numba["seconds"].toDouble()));
+    note("Its standard deviation for 200 sites at 1 s, which should be 0.47%",
+         format::fixed(numba["energy_pct"][1].toDouble(), 2) + "%");
+    atLeast("Speed against Numba", numba["seconds"].toDouble() / ownS, 10, "x");
 }
 
 void scale()

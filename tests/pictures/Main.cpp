@@ -54,5 +54,17 @@ int main(int argc, char** argv)
     ui.chooseTab("Summary");
     ui.chooseInput("The two dips side by side");
     isWritten &= takePicture(ui, folder, "batch");
+    ui.chooseInput("As inertia falls");
+    isWritten &= takePicture(ui, folder, "fleet-inertia");
+    ui.chooseInput("Ramp, invented mixed fleet");
+    ui.chooseTab("By group");
+    ui.click("edit");
+    isWritten &= takePicture(ui, folder, "fleet-mixed");
+    ui.click("edit");
+    ui.type("meter-cost", "50ms=120, 200ms=40, 1s=15");
+    ui.type("price", "10");
+    ui.settle();
+    ui.chooseTab("Total cost");
+    isWritten &= takePicture(ui, folder, "fleet-dollars");
     return isWritten ? 0 : 1;
 }

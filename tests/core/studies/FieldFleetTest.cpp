@@ -1,6 +1,7 @@
 #include "core/stats/RandomPool.h"
 #include "core/studies/fleet/FleetExamples.h"
 #include "core/studies/fleet/MonteCarlo.h"
+#include "tests/support/Statistics.h"
 #include "tests/support/Testing.h"
 
 #include <hwy/targets.h>
@@ -191,32 +192,6 @@ Settings randomConditions(unsigned seed)
                                    {"lost-fill", any({"hold", "zero"})},
                                    {"load-drift", any({"0W", "400W"})},
                                    {"shared", shared.join(',')}});
-}
-
-/// Kolmogorov and Smirnov's statistic, scaled so that chance exceeds 2.5 once in 130,000 times.
-double distanceBetween(const Distribution& one, const Distribution& other)
-{
-    const auto shareUnder = [](const Distribution& values, double limit) {
-        return static_cast<double>(std::ranges::upper_bound(values.sorted(), limit + 1e-7) -
-                                   values.sorted().begin()) /
-               static_cast<double>(values.size());
-    };
-    double widest = 0;
-    for (const double value : other.sorted())
-        widest = std::max(widest, std::abs(shareUnder(one, value) - shareUnder(other, value)));
-    return widest / std::sqrt(1.0 / static_cast<double>(one.size()) + 1.0 / static_cast<double>(other.size()));
-}
-
-/// How many standard errors the sample's mean or variance is from those given, whichever is more.
-double surpriseAt(const Distribution& sample, Moments moments)
-{
-    const auto count = static_cast<double>(sample.size());
-    const double variance = std::pow(moments.standardDeviation, 2);
-    double fourth = 0;
-    for (const double value : sample.sorted())
-        fourth += std::pow(std::pow(value - moments.mean, 2) - variance, 2) / count;
-    return std::max(std::abs(sample.mean() - moments.mean) / std::sqrt(variance / count),
-                    std::abs(std::pow(sample.standardDeviation(), 2) - variance) / std::sqrt(fourth / count));
 }
 
 const SettingChanges everything{{"delay", "240ms"}, {"delay-spread", "100ms"}, {"clock-error", "200ms"},
