@@ -43,6 +43,14 @@
         <source>This gives settings to files by their names, so it needs files or a folder.</source>
         <translation>Dies weist Dateien anhand ihrer Namen Einstellungen zu und braucht daher Dateien oder einen Ordner.</translation>
     </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>fcas::AboutDialog</name>
@@ -2617,10 +2625,6 @@
     <message>
         <source>How long the window lasts.</source>
         <translation>Wie lange das Fenster dauert.</translation>
-    </message>
-    <message>
-        <source>240 ms, or none for a recorded response</source>
-        <translation>240 ms, bei aufgezeichneter Reaktion keine</translation>
     </message>
     <message>
         <source>Delay</source>
@@ -13831,10 +13835,6 @@ Spanne %4 bis %5</translation>
         <translation>Hier liegen nur Ihre eigenen Einheiten vor, daher steht der Rest für alle anderen. Der Frequenzbeitrag entspricht dem, was der Markt messen würde, die Faktoren und Zahlungen aber nicht.</translation>
     </message>
     <message>
-        <source>it is none of AEMO&apos;s frequency performance tables. A table of your own needs one column of power and one headed target or schedule, and this has %1.</source>
-        <translation>es ist keine der Frequenzbeitragstabellen der AEMO. Eine eigene Tabelle braucht eine Leistungsspalte und eine Spalte mit der Überschrift Sollwert, target oder schedule, und diese hat %1.</translation>
-    </message>
-    <message>
         <source>it has a row every %1, and the frequency measure needs one every 4 s.</source>
         <translation>sie hat alle %1 eine Zeile, und das Frequenzmaß braucht alle 4 s eine.</translation>
     </message>
@@ -13978,6 +13978,826 @@ Spanne %4 bis %5</translation>
         <source>%1 may have been edited, so it was kept, and %2 was written.</source>
         <translation>%1 wurde möglicherweise bearbeitet und blieb daher erhalten; geschrieben wurde %2.</translation>
     </message>
+    <message>
+        <source>First save the table from its editor as %1, in the folder where you will run it.</source>
+        <translation>Speichern Sie zuerst die Tabelle aus ihrem Editor als %1 in dem Ordner, in dem Sie den Befehl ausführen.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no sign, so column %2 gave it one. Import and charging were taken as power drawn from the grid.</source>
+        <translation>Spalte %1 hat kein Vorzeichen und erhielt es daher aus Spalte %2. Import und Laden wurden als Bezug aus dem Netz gewertet.</translation>
+    </message>
+    <message>
+        <source>Column %1 is in %2 by its heading, and in %3 by the row of units, which was followed.</source>
+        <translation>Spalte %1 ist laut Überschrift in %2 und laut Einheitenzeile in %3 angegeben. Die Einheitenzeile wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>Meter a fleet with this controller</source>
+        <translation>Eine Flotte mit diesem Regler messen</translation>
+    </message>
+    <message>
+        <source>no controller that a fleet can use was identified. Open the file in Controller fit to see why.</source>
+        <translation>es wurde kein Regler erkannt, den eine Flotte verwenden kann. Öffnen Sie die Datei in der Regleranpassung, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 of sites unavailable</source>
+        <translation>%1 der Standorte nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>a %1 chance of an outage that silences %2 of sites</source>
+        <translation>eine Wahrscheinlichkeit von %1 für einen Ausfall, bei dem %2 der Standorte stumm bleiben</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flotte</translation>
+    </message>
+    <message>
+        <source>The errors include a shortfall in delivery from unavailable sites (%1 of energy), which is not a metering error.</source>
+        <translation>Die Fehler enthalten eine Minderlieferung durch nicht verfügbare Standorte (%1 der Energie), die kein Messfehler ist.</translation>
+    </message>
+    <message>
+        <source>These groups keep their own sampling interval: %1.</source>
+        <translation>Diese Gruppen behalten ihr eigenes Abtastintervall: %1.</translation>
+    </message>
+    <message>
+        <source>Fewer sites responding</source>
+        <translation>Weniger reagierende Standorte</translation>
+    </message>
+    <message>
+        <source>Unavailable sites (shortfall in delivery)</source>
+        <translation>Nicht verfügbare Standorte (Minderlieferung)</translation>
+    </message>
+    <message>
+        <source>the rounding of the delays of 50 ms meters</source>
+        <translation>die Rundung der Verzögerungen bei 50-ms-Messgeräten</translation>
+    </message>
+    <message>
+        <source>the modelled delays</source>
+        <translation>die modellierten Verzögerungen</translation>
+    </message>
+    <message>
+        <source>With unavailable sites, the SD of energy is right only to first order.</source>
+        <translation>Bei nicht verfügbaren Standorten stimmt die Standardabweichung der Energie nur in erster Näherung.</translation>
+    </message>
+    <message>
+        <source>%1, no sampling interval passes, mainly because sites are unavailable. That is a shortfall in delivery, not a metering error.</source>
+        <translation>%1 besteht kein Abtastintervall, vor allem weil Standorte nicht verfügbar sind. Das ist eine Minderlieferung und kein Messfehler.</translation>
+    </message>
+    <message>
+        <source>%1, no sampling interval is accurate enough, mainly because of communications outages.</source>
+        <translation>%1 ist kein Abtastintervall genau genug, vor allem wegen Kommunikationsausfällen.</translation>
+    </message>
+    <message>
+        <source>Shortfall in delivery</source>
+        <translation>Minderlieferung</translation>
+    </message>
+    <message>
+        <source>Effect of the response delays</source>
+        <translation>Wirkung der Verzögerungen</translation>
+    </message>
+    <message>
+        <source>A shortfall in delivery, not a metering error</source>
+        <translation>Eine Minderlieferung, kein Messfehler</translation>
+    </message>
+    <message>
+        <source>Energy error by group: %1, %2</source>
+        <translation>Energiefehler nach Gruppe: %1, %2</translation>
+    </message>
+    <message>
+        <source>A shortfall in delivery is a share of the ideal response, and is not counted in the error.</source>
+        <translation>Die Minderlieferung ist ein Anteil der idealen Reaktion und zählt nicht zum Fehler.</translation>
+    </message>
+    <message>
+        <source>A shortfall in delivery is not a metering error, but it counts in the error here.</source>
+        <translation>Eine Minderlieferung ist kein Messfehler, zählt hier aber zum Fehler.</translation>
+    </message>
+    <message>
+        <source>Share of response (%)</source>
+        <translation>Anteil an der Reaktion (%)</translation>
+    </message>
+    <message>
+        <source>Metering bias (%)</source>
+        <translation>Verzerrung der Messung (%)</translation>
+    </message>
+    <message>
+        <source>SD (%)</source>
+        <translation>SD (%)</translation>
+    </message>
+    <message>
+        <source>Shortfall from delay (%)</source>
+        <translation>Minderlieferung durch Verzögerung (%)</translation>
+    </message>
+    <message>
+        <source>Shortfall from unavailable sites (%)</source>
+        <translation>Minderlieferung durch Nichtverfügbarkeit (%)</translation>
+    </message>
+    <message>
+        <source>Each row is what that group adds to the whole fleet&apos;s figure. The standard deviations (SD) come from the trials, and do not add up.</source>
+        <translation>Jede Zeile zeigt, was die Gruppe zum Wert der ganzen Flotte beiträgt. Die Standardabweichungen (SD) stammen aus den Versuchen und addieren sich nicht.</translation>
+    </message>
+    <message>
+        <source>Whole fleet</source>
+        <translation>Ganze Flotte</translation>
+    </message>
+    <message>
+        <source>Share of the fleet&apos;s energy (%)</source>
+        <translation>Anteil an der Energie der Flotte (%)</translation>
+    </message>
+    <message>
+        <source>Only the %1 largest groups are drawn.</source>
+        <translation>Nur die %1 größten Gruppen sind gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Metering bias</source>
+        <translation>Verzerrung der Messung</translation>
+    </message>
+    <message>
+        <source>At %1, no group adds more metering bias than %2, which adds %3.</source>
+        <translation>Bei %1 trägt keine Gruppe mehr zur Verzerrung der Messung bei als %2 mit %3.</translation>
+    </message>
+    <message>
+        <source>The group that adds most to the standard deviation at %1 is %2.</source>
+        <translation>Zur Standardabweichung trägt bei %1 die Gruppe %2 am meisten bei.</translation>
+    </message>
+    <message>
+        <source>%1 or faster</source>
+        <translation>%1 oder schneller</translation>
+    </message>
+    <message>
+        <source>Slowest sampling that passes, in each simulated event</source>
+        <translation>Langsamste bestehende Abtastung je simuliertem Ereignis</translation>
+    </message>
+    <message>
+        <source>%1. To pass, the error must be %2. Brackets hold the minimum fleet size where that is over 1 MW.</source>
+        <translation>%1. Zum Bestehen muss der Fehler %2 liegen. In Klammern steht die Mindestflottengröße, wo sie über 1 MW liegt.</translation>
+    </message>
+    <message>
+        <source>%1 sampling passes on all these events, down to the lowest inertia tried, %2.</source>
+        <translation>Eine Abtastung alle %1 besteht bei all diesen Ereignissen, bis zur geringsten untersuchten Trägheit von %2.</translation>
+    </message>
+    <message>
+        <source>Unavailable sites</source>
+        <translation>Nicht verfügbare Standorte</translation>
+    </message>
+    <message>
+        <source>Communications outages</source>
+        <translation>Kommunikationsausfälle</translation>
+    </message>
+    <message>
+        <source>Ramp, invented mixed fleet</source>
+        <translation>Rampe, erfundene Mischflotte</translation>
+    </message>
+    <message>
+        <source>Simulated contingency</source>
+        <translation>Simulierter Störfall</translation>
+    </message>
+    <message>
+        <source>As inertia falls</source>
+        <translation>Bei sinkender Trägheit</translation>
+    </message>
+    <message>
+        <source>On all %1 simulated events</source>
+        <translation>Bei allen %1 simulierten Ereignissen</translation>
+    </message>
+    <message>
+        <source>The edge of the deadband</source>
+        <translation>Rand des Totbands</translation>
+    </message>
+    <message>
+        <source>Nominal frequency</source>
+        <translation>Nennfrequenz</translation>
+    </message>
+    <message>
+        <source>Very fast raise (1 s)</source>
+        <translation>Sehr schnell, positiv (1 s)</translation>
+    </message>
+    <message>
+        <source>Fast raise (6 s)</source>
+        <translation>Schnell, positiv (6 s)</translation>
+    </message>
+    <message>
+        <source>Slow raise (60 s)</source>
+        <translation>Langsam, positiv (60 s)</translation>
+    </message>
+    <message>
+        <source>Delayed raise (5 min)</source>
+        <translation>Verzögert, positiv (5 min)</translation>
+    </message>
+    <message>
+        <source>Very fast lower (1 s)</source>
+        <translation>Sehr schnell, negativ (1 s)</translation>
+    </message>
+    <message>
+        <source>Fast lower (6 s)</source>
+        <translation>Schnell, negativ (6 s)</translation>
+    </message>
+    <message>
+        <source>Slow lower (60 s)</source>
+        <translation>Langsam, negativ (60 s)</translation>
+    </message>
+    <message>
+        <source>Delayed lower (5 min)</source>
+        <translation>Verzögert, negativ (5 min)</translation>
+    </message>
+    <message>
+        <source>By group</source>
+        <translation>Nach Gruppe</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>The fleet is invented.</source>
+        <translation>Die Flotte ist erfunden.</translation>
+    </message>
+    <message>
+        <source>Count the shortfall as error too</source>
+        <translation>Auch die Minderlieferung als Fehler zählen</translation>
+    </message>
+    <message>
+        <source>There are no outages until both their chance and the share of sites that they silence are set.</source>
+        <translation>Ausfälle gibt es erst, wenn sowohl ihre Wahrscheinlichkeit als auch der Anteil der stummen Standorte gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>With its other settings, these have no effect: %1.</source>
+        <translation>Bei ihren übrigen Einstellungen sind diese ohne Wirkung: %1.</translation>
+    </message>
+    <message>
+        <source>These groups give no response to this event, so it does not test their meters: %1.</source>
+        <translation>Diese Gruppen reagieren nicht auf dieses Ereignis, das ihre Messgeräte daher nicht prüft: %1.</translation>
+    </message>
+    <message>
+        <source>The recording has a sample only every %1, so it may understate the error of these groups, which are metered faster: %2.</source>
+        <translation>Die Aufzeichnung hat nur alle %1 einen Messwert und kann daher den Fehler dieser schneller gemessenen Gruppen unterschätzen: %2.</translation>
+    </message>
+    <message>
+        <source>Every group has a fixed sampling interval, so there are no intervals to compare. The result is listed under the longest, %1.</source>
+        <translation>Jede Gruppe hat ein festes Abtastintervall, daher gibt es keine Intervalle zu vergleichen. Das Ergebnis steht unter dem längsten, %1.</translation>
+    </message>
+    <message>
+        <source>In some of the %1 trials no site responded, so they have no error and were left out: %2.</source>
+        <translation>In einigen der %1 Versuche reagierte kein Standort. Sie haben daher keinen Fehler und wurden ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>No site of this fleet responds.</source>
+        <translation>Kein Standort dieser Flotte reagiert.</translation>
+    </message>
+    <message>
+        <source>A fleet has no column %1. Its columns are %2.</source>
+        <translation>Eine Flotte hat keine Spalte %1. Ihre Spalten sind %2.</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Gruppe %1</translation>
+    </message>
+    <message>
+        <source>a fleet can have at most %1 groups.</source>
+        <translation>eine Flotte kann höchstens %1 Gruppen haben.</translation>
+    </message>
+    <message>
+        <source>a group needs a name.</source>
+        <translation>eine Gruppe braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>another group is already called %1.</source>
+        <translation>eine andere Gruppe heißt bereits %1.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no rows of a table.</source>
+        <translation>Die Zwischenablage enthält keine Tabellenzeilen.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>one kind of site</source>
+        <translation>eine Art von Standort</translation>
+    </message>
+    <message>
+        <source>as in the study</source>
+        <translation>wie in der Studie</translation>
+    </message>
+    <message>
+        <source>a group can have a controller or a profile, but not both.</source>
+        <translation>eine Gruppe kann einen Regler oder ein Profil haben, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>a recording can be named only in a fleet file that is opened from disk.</source>
+        <translation>eine Aufzeichnung kann nur in einer Flottendatei genannt werden, die vom Datenträger geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>the deviation for full power must be larger than the deadband.</source>
+        <translation>die Abweichung für volle Leistung muss größer als das Totband sein.</translation>
+    </message>
+    <message>
+        <source>a fleet needs at least one [[group]].</source>
+        <translation>eine Flotte braucht mindestens eine [[group]].</translation>
+    </message>
+    <message>
+        <source>the shares add up to %1, and must add up to 100%.</source>
+        <translation>die Anteile ergeben %1, müssen aber 100% ergeben.</translation>
+    </message>
+    <message>
+        <source>What the results call this group.</source>
+        <translation>So heißt diese Gruppe in den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Its share of the sites. The shares must add up to 100%.</source>
+        <translation>Ihr Anteil an den Standorten. Die Anteile müssen 100% ergeben.</translation>
+    </message>
+    <message>
+        <source>Fixed interval</source>
+        <translation>Festes Intervall</translation>
+    </message>
+    <message>
+        <source>Its meters&apos; own sampling interval. Without one, it is metered at each interval under study.</source>
+        <translation>Das eigene Abtastintervall ihrer Messgeräte. Ohne Angabe wird sie mit jedem untersuchten Intervall gemessen.</translation>
+    </message>
+    <message>
+        <source>column %1 needs a unit in its heading, such as kW.</source>
+        <translation>Spalte %1 braucht eine Einheit in ihrer Überschrift, etwa kW.</translation>
+    </message>
+    <message>
+        <source>only one of these columns may be left in the file: %1.</source>
+        <translation>nur eine dieser Spalten darf in der Datei bleiben: %1.</translation>
+    </message>
+    <message>
+        <source>In the group %1: %2</source>
+        <translation>In der Gruppe %1: %2</translation>
+    </message>
+    <message>
+        <source>The shares of the fleet&apos;s groups add up to %1, and must add up to 100%.</source>
+        <translation>Die Anteile der Gruppen ergeben %1, müssen aber 100% ergeben.</translation>
+    </message>
+    <message>
+        <source>Simulated event</source>
+        <translation>Simuliertes Ereignis</translation>
+    </message>
+    <message>
+        <source>The inertia of the grid, for the examples whose event is simulated.</source>
+        <translation>Die Trägheit des Netzes, für die Beispiele mit simuliertem Ereignis.</translation>
+    </message>
+    <message>
+        <source>The generation that is lost. A negative amount is a loss of load.</source>
+        <translation>Die ausfallende Erzeugung. Ein negativer Betrag ist ein Lastausfall.</translation>
+    </message>
+    <message>
+        <source>The load that gives load relief.</source>
+        <translation>Die Last, die den Selbstregeleffekt bewirkt.</translation>
+    </message>
+    <message>
+        <source>Gain of the governors</source>
+        <translation>Verstärkung der Turbinenregler</translation>
+    </message>
+    <message>
+        <source>The response of all the grid&apos;s governors together.</source>
+        <translation>Die Reaktion aller Turbinenregler des Netzes zusammen.</translation>
+    </message>
+    <message>
+        <source>Deadband of the governors</source>
+        <translation>Totband der Turbinenregler</translation>
+    </message>
+    <message>
+        <source>The deviation within which the governors do nothing.</source>
+        <translation>Die Abweichung, innerhalb derer die Turbinenregler nichts tun.</translation>
+    </message>
+    <message>
+        <source>Lag of the governors</source>
+        <translation>Nachlauf der Turbinenregler</translation>
+    </message>
+    <message>
+        <source>Write each point as a time and a share of the rating, as in 0s:0%, 500ms:100%.</source>
+        <translation>Schreiben Sie jeden Punkt als Zeit und Anteil der Nennleistung, etwa 0s:0%, 500ms:100%.</translation>
+    </message>
+    <message>
+        <source>The points of a profile must be in order of time.</source>
+        <translation>Die Punkte eines Profils müssen zeitlich geordnet sein.</translation>
+    </message>
+    <message>
+        <source>Droop starts from</source>
+        <translation>Statik beginnt bei</translation>
+    </message>
+    <message>
+        <source>Where the line of a droop controller starts. If it starts from nominal frequency, the response jumps at the edge of the deadband.</source>
+        <translation>Wo die Kennlinie eines Statikreglers beginnt. Beginnt sie bei der Nennfrequenz, springt die Reaktion am Rand des Totbands.</translation>
+    </message>
+    <message>
+        <source>Gain at low frequency</source>
+        <translation>Verstärkung bei Unterfrequenz</translation>
+    </message>
+    <message>
+        <source>The share of its gain that a controller has below nominal. At 0% it only lowers.</source>
+        <translation>Der Anteil seiner Verstärkung, den ein Regler unter der Nennfrequenz hat. Bei 0% regelt er nur ab.</translation>
+    </message>
+    <message>
+        <source>Gain at high frequency</source>
+        <translation>Verstärkung bei Überfrequenz</translation>
+    </message>
+    <message>
+        <source>The share of its gain that a controller has above nominal. At 0% it only raises.</source>
+        <translation>Der Anteil seiner Verstärkung, den ein Regler über der Nennfrequenz hat. Bei 0% regelt er nur hoch.</translation>
+    </message>
+    <message>
+        <source>The time constant with which a site follows its controller.</source>
+        <translation>Die Zeitkonstante, mit der ein Standort seinem Regler folgt.</translation>
+    </message>
+    <message>
+        <source>Ramp time</source>
+        <translation>Rampenzeit</translation>
+    </message>
+    <message>
+        <source>The shortest time in which a site can go from nothing to full power.</source>
+        <translation>Die kürzeste Zeit, in der ein Standort von null auf volle Leistung kommt.</translation>
+    </message>
+    <message>
+        <source>Response profile</source>
+        <translation>Reaktionsprofil</translation>
+    </message>
+    <message>
+        <source>A response in place of a controller, as shares of the rating at times from the disturbance: 0s:0%, 500ms:100%.</source>
+        <translation>Eine Reaktion anstelle eines Reglers, als Anteile der Nennleistung zu Zeiten ab der Störung: 0s:0%, 500ms:100%.</translation>
+    </message>
+    <message>
+        <source>A TOML file of groups of devices, each with its own share, rating, controller and meter. What a group leaves out comes from the other flags.</source>
+        <translation>Eine TOML-Datei mit Gerätegruppen, jede mit eigenem Anteil, eigener Nennleistung, eigenem Regler und Messgerät. Was eine Gruppe auslässt, kommt von den übrigen Optionen.</translation>
+    </message>
+    <message>
+        <source>The chance that a site does not respond at all, as when its battery is empty. This is a shortfall in delivery, and not a metering error.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Standort gar nicht reagiert, etwa bei leerer Batterie. Das ist eine Minderlieferung und kein Messfehler.</translation>
+    </message>
+    <message>
+        <source>240 ms, or none for a recorded response or a profile</source>
+        <translation>240 ms, oder keine bei aufgezeichneter Reaktion oder einem Profil</translation>
+    </message>
+    <message>
+        <source>Chance of an outage</source>
+        <translation>Wahrscheinlichkeit eines Ausfalls</translation>
+    </message>
+    <message>
+        <source>The chance that a trial has a communications outage.</source>
+        <translation>Die Wahrscheinlichkeit, dass in einem Versuch die Kommunikation ausfällt.</translation>
+    </message>
+    <message>
+        <source>Sites silent in an outage</source>
+        <translation>Stumme Standorte bei Ausfall</translation>
+    </message>
+    <message>
+        <source>In an outage, the chance that a site is silent for the whole event. It responds, but is read as zero.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Standort bei einem Ausfall das ganze Ereignis über stumm bleibt. Er reagiert, wird aber als null gelesen.</translation>
+    </message>
+    <message>
+        <source>the first whose interval is studied</source>
+        <translation>die erste, deren Intervall untersucht wird</translation>
+    </message>
+    <message>
+        <source>Group of the single site</source>
+        <translation>Gruppe des einzelnen Standorts</translation>
+    </message>
+    <message>
+        <source>The group of a mixed fleet that the single site belongs to.</source>
+        <translation>Die Gruppe einer Mischflotte, zu der der einzelne Standort gehört.</translation>
+    </message>
+    <message>
+        <source>Write each cost as a sampling interval and dollars a year, as in 50ms=120, 1s=15.</source>
+        <translation>Schreiben Sie die Kosten jeweils als Abtastintervall und Dollar pro Jahr, etwa 50ms=120, 1s=15.</translation>
+    </message>
+    <message>
+        <source>There are two costs for %1.</source>
+        <translation>Für %1 sind zweimal Kosten angegeben.</translation>
+    </message>
+    <message>
+        <source>Value in dollars</source>
+        <translation>Wert in Dollar</translation>
+    </message>
+    <message>
+        <source>none, so no dollars are shown</source>
+        <translation>keiner, daher keine Dollarbeträge</translation>
+    </message>
+    <message>
+        <source>FCAS price ($/MW/h)</source>
+        <translation>FCAS-Preis ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>The price at which the fleet is paid for being enabled. With it, the errors are valued in dollars a year.</source>
+        <translation>Der Preis, zu dem die Vorhaltung der Flotte vergütet wird. Mit ihm werden die Fehler in Dollar pro Jahr bewertet.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s dispatch prices, whose mean is used in place of a typed price.</source>
+        <translation>Dispatch-Preise von AEMO, deren Mittel anstelle eines eingegebenen Preises verwendet wird.</translation>
+    </message>
+    <message>
+        <source>the only one</source>
+        <translation>die einzige</translation>
+    </message>
+    <message>
+        <source>The region whose price is taken from the files.</source>
+        <translation>Die Region, deren Preis den Dateien entnommen wird.</translation>
+    </message>
+    <message>
+        <source>the service credited, or the fast service</source>
+        <translation>die angerechnete oder die schnelle Leistung</translation>
+    </message>
+    <message>
+        <source>Service priced</source>
+        <translation>Bepreiste Leistungsart</translation>
+    </message>
+    <message>
+        <source>The service whose price is taken from the files.</source>
+        <translation>Die Leistungsart, deren Preis den Dateien entnommen wird.</translation>
+    </message>
+    <message>
+        <source>the fleet&apos;s rating</source>
+        <translation>die Nennleistung der Flotte</translation>
+    </message>
+    <message>
+        <source>Enabled amount</source>
+        <translation>Vorgehaltene Leistung</translation>
+    </message>
+    <message>
+        <source>The amount for which the fleet is paid.</source>
+        <translation>Die Leistung, für die die Flotte bezahlt wird.</translation>
+    </message>
+    <message>
+        <source>Hours enabled a year</source>
+        <translation>Vorhaltestunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>For how many hours of a year the fleet is enabled.</source>
+        <translation>Wie viele Stunden im Jahr die Flotte vorgehalten wird.</translation>
+    </message>
+    <message>
+        <source>Metering cost ($ a site and year)</source>
+        <translation>Messkosten ($ je Standort und Jahr)</translation>
+    </message>
+    <message>
+        <source>What one site&apos;s metering costs in a year at each sampling interval, as in 50ms=120, 1s=15.</source>
+        <translation>Was die Messung eines Standorts bei jedem Abtastintervall im Jahr kostet, etwa 50ms=120, 1s=15.</translation>
+    </message>
+    <message>
+        <source>On this grid, frequency reaches only %1, so it never leaves the normal band.</source>
+        <translation>In diesem Netz erreicht die Frequenz nur %1 und verlässt das Normalband daher nie.</translation>
+    </message>
+    <message>
+        <source>This grid cannot withstand the contingency, and its frequency collapses.</source>
+        <translation>Dieses Netz übersteht den Störfall nicht, und seine Frequenz bricht zusammen.</translation>
+    </message>
+    <message>
+        <source>Simulated loss of %1 of generation at an inertia of %2 GWs</source>
+        <translation>Simulierter Ausfall von %1 Erzeugung bei einer Trägheit von %2 GWs</translation>
+    </message>
+    <message>
+        <source>Simulated loss of %1 of load at an inertia of %2 GWs</source>
+        <translation>Simulierter Ausfall von %1 Last bei einer Trägheit von %2 GWs</translation>
+    </message>
+    <message>
+        <source>The response is to follow a profile, but none is given.</source>
+        <translation>Die Reaktion soll einem Profil folgen, aber es ist keines angegeben.</translation>
+    </message>
+    <message>
+        <source>Group: %1.</source>
+        <translation>Gruppe: %1.</translation>
+    </message>
+    <message>
+        <source>it holds no FCAS prices. They are in columns such as RAISE6SECRRP of AEMO&apos;s table DISPATCHPRICE.</source>
+        <translation>sie enthält keine FCAS-Preise. Diese stehen in Spalten wie RAISE6SECRRP der AEMO-Tabelle DISPATCHPRICE.</translation>
+    </message>
+    <message>
+        <source>No dollars are shown until a region is chosen. The price files have %1.</source>
+        <translation>Dollarbeträge erscheinen erst, wenn eine Region gewählt ist. Die Preisdateien enthalten %1.</translation>
+    </message>
+    <message>
+        <source>The files have no price for the service “%1”.</source>
+        <translation>Die Dateien enthalten keinen Preis für die Leistungsart „%1“.</translation>
+    </message>
+    <message>
+        <source>the mean of %1 prices of %2 in %3, from %4 to %5</source>
+        <translation>Mittel aus %1 Preisen für %2 in %3, vom %4 bis %5</translation>
+    </message>
+    <message>
+        <source>The price is the mean of less than a year. FCAS prices have rare spikes, so it may be far from that of a whole year.</source>
+        <translation>Der Preis ist das Mittel von weniger als einem Jahr. FCAS-Preise haben seltene Spitzen, daher kann er weit vom Jahresmittel abweichen.</translation>
+    </message>
+    <message>
+        <source>Give either a price or price files, and not both.</source>
+        <translation>Geben Sie entweder einen Preis oder Preisdateien an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>angenommen</translation>
+    </message>
+    <message>
+        <source>The enabled amount is more than the %1 at which %2 are rated. Choose a fleet size that can provide it.</source>
+        <translation>Die vorgehaltene Leistung übersteigt die Nennleistung von %1, die %2 haben. Wählen Sie eine Flottengröße, die sie erbringen kann.</translation>
+    </message>
+    <message>
+        <source>No dollars are shown until there is a price.</source>
+        <translation>Dollarbeträge erscheinen erst, wenn es einen Preis gibt.</translation>
+    </message>
+    <message>
+        <source>They include the shortfall in delivery, which is not a metering error.</source>
+        <translation>Sie enthalten die Minderlieferung, die kein Messfehler ist.</translation>
+    </message>
+    <message>
+        <source>Value of the errors, in dollars a year: %1, %2</source>
+        <translation>Wert der Fehler in Dollar pro Jahr: %1, %2</translation>
+    </message>
+    <message>
+        <source>Accurate enough</source>
+        <translation>Genau genug</translation>
+    </message>
+    <message>
+        <source>Bias ($)</source>
+        <translation>Verzerrung ($)</translation>
+    </message>
+    <message>
+        <source>95th percentile ($)</source>
+        <translation>95. Perzentil ($)</translation>
+    </message>
+    <message>
+        <source>Discount ($)</source>
+        <translation>Abschlag ($)</translation>
+    </message>
+    <message>
+        <source>Unpaid service ($)</source>
+        <translation>Unbezahlte Leistung ($)</translation>
+    </message>
+    <message>
+        <source>Metering ($)</source>
+        <translation>Messung ($)</translation>
+    </message>
+    <message>
+        <source>Total cost ($)</source>
+        <translation>Gesamtkosten ($)</translation>
+    </message>
+    <message>
+        <source>Dollars a year</source>
+        <translation>Dollar pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 (fails)</source>
+        <translation>%1 (verfehlt)</translation>
+    </message>
+    <message>
+        <source>What the errors are worth: %1</source>
+        <translation>Was die Fehler wert sind: %1</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>Proposed discount</source>
+        <translation>Vorgeschlagener Abschlag</translation>
+    </message>
+    <message>
+        <source>Total cost of each sampling interval: %1</source>
+        <translation>Gesamtkosten je Abtastintervall: %1</translation>
+    </message>
+    <message>
+        <source>Unpaid service is what is due but not credited, on average, after the proposed discount.</source>
+        <translation>Unbezahlte Leistung ist das, was nach dem vorgeschlagenen Abschlag im Mittel zusteht, aber nicht angerechnet wird.</translation>
+    </message>
+    <message>
+        <source>Unpaid service</source>
+        <translation>Unbezahlte Leistung</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Of the intervals with a cost, %1 is the cheapest overall, at %2 a year.</source>
+        <translation>Von den Intervallen mit Kostenangabe ist %1 mit %2 pro Jahr insgesamt am günstigsten.</translation>
+    </message>
+    <message>
+        <source>Of the intervals with a cost, %1 is the cheapest overall, at %2 a year, which is %3 less than %4.</source>
+        <translation>Von den Intervallen mit Kostenangabe ist %1 mit %2 pro Jahr insgesamt am günstigsten, also %3 weniger als %4.</translation>
+    </message>
+    <message>
+        <source>None of them is accurate enough for this fleet.</source>
+        <translation>Keines davon ist für diese Flotte genau genug.</translation>
+    </message>
+    <message>
+        <source>It is not accurate enough; the cheapest that is accurate enough is %1, at %2 a year.</source>
+        <translation>Es ist nicht genau genug; das günstigste ausreichend genaue ist %1 mit %2 pro Jahr.</translation>
+    </message>
+    <message>
+        <source>Yearly cost of the discount at %1</source>
+        <translation>Jahreskosten des Abschlags bei %1</translation>
+    </message>
+    <message>
+        <source>of the %1 paid to %2</source>
+        <translation>von %1 Vergütung für %2</translation>
+    </message>
+    <message>
+        <source>Cheapest sampling overall</source>
+        <translation>Insgesamt günstigste Abtastung</translation>
+    </message>
+    <message>
+        <source>%1 a year, with metering</source>
+        <translation>%1 pro Jahr, mit Messung</translation>
+    </message>
+    <message>
+        <source>%1 a year, but it fails</source>
+        <translation>%1 pro Jahr, besteht aber nicht</translation>
+    </message>
+    <message>
+        <source>Total cost</source>
+        <translation>Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>None of the intervals that have a metering cost is among those studied.</source>
+        <translation>Keines der Intervalle mit Messkosten ist unter den untersuchten.</translation>
+    </message>
+    <message>
+        <source>Yearly value of the bias</source>
+        <translation>Jährlicher Wert der Verzerrung</translation>
+    </message>
+    <message>
+        <source>Yearly cost of the discount</source>
+        <translation>Jahreskosten des Abschlags</translation>
+    </message>
+    <message>
+        <source>it is none of AEMO&apos;s frequency performance tables. A table of your own needs one column of power and one headed target or schedule, and this has %1. Rename or remove the other columns.</source>
+        <translation>sie ist keine der AEMO-Tabellen zur Frequenzleistung. Eine eigene Tabelle braucht eine Leistungsspalte und eine mit der Überschrift target oder schedule, diese hat %1. Benennen Sie die übrigen Spalten um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>its output comes to %1 and its target to %2, so a unit must be wrong. Write the unit in each heading.</source>
+        <translation>ihre Leistung erreicht %1 und ihr Sollwert %2, also muss eine Einheit falsch sein. Schreiben Sie die Einheit in jede Überschrift.</translation>
+    </message>
+    <message>
+        <source>Column %1 changes within the five-minute intervals, so it was taken as the schedule as it stands.</source>
+        <translation>Spalte %1 ändert sich innerhalb der Fünf-Minuten-Intervalle und wurde daher unverändert als Fahrplan übernommen.</translation>
+    </message>
+    <message>
+        <source>Market replay of %1</source>
+        <translation>Marktnachbildung von %1</translation>
+    </message>
+    <message>
+        <source>Meter a fleet on this contingency</source>
+        <translation>Eine Flotte bei diesem Störfall messen</translation>
+    </message>
+    <message>
+        <source>These logs are copies of others, and were left out: %1.</source>
+        <translation>Diese Protokolle sind Kopien anderer und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These logs look like the total of the others, and were left out: %1.</source>
+        <translation>Diese Protokolle sehen wie die Summe der anderen aus und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Files in the folder of logs that this program exported were left out: %1.</source>
+        <translation>Von diesem Programm exportierte Dateien im Protokollordner wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 of load with a load relief of %2, and governors of %3 MW/Hz with a deadband of %4 and a lag of %5.</source>
+        <translation>Das Netz hat %1 Last mit einem Selbstregeleffekt von %2 und Turbinenregler mit %3 MW/Hz, einem Totband von %4 und einem Nachlauf von %5.</translation>
+    </message>
+    <message>
+        <source>Where it passes, it needs up to %1.</source>
+        <translation>Wo sie besteht, braucht sie bis zu %1.</translation>
+    </message>
+    <message>
+        <source>%1 sampling passes on these events down to an inertia of %2. At %3 it is too close to call.</source>
+        <translation>Eine Abtastung alle %1 besteht bei diesen Ereignissen bis zu einer Trägheit von %2. Bei %3 ist es zu knapp für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>%1 sampling passes on these events down to an inertia of %2. At %3 it fails on at least one.</source>
+        <translation>Eine Abtastung alle %1 besteht bei diesen Ereignissen bis zu einer Trägheit von %2. Bei %3 scheitert sie an mindestens einem.</translation>
+    </message>
+    <message>
+        <source>The dollars are for the %1 of %2, enabled for %3 over %4 hours a year at %5/MW/h (%6). They assume that this event&apos;s error applies to the whole year&apos;s payment.</source>
+        <translation>Die Beträge gelten für %1 bei %2, vorgehalten mit %3 über %4 Stunden im Jahr zu %5/MW/h (%6). Sie setzen voraus, dass der Fehler dieses Ereignisses für die Vergütung des ganzen Jahres gilt.</translation>
+    </message>
+    <message>
+        <source>A positive bias or percentile is over-credited. Monte Carlo noise in the bias is up to about %1.</source>
+        <translation>Eine positive Verzerrung oder ein positives Perzentil bedeutet Überanrechnung. Das Monte-Carlo-Rauschen der Verzerrung beträgt bis zu etwa %1.</translation>
+    </message>
+    <message>
+        <source>The bias is too small for these trials to tell from zero.</source>
+        <translation>Die Verzerrung ist zu klein, als dass diese Versuche sie von null unterscheiden könnten.</translation>
+    </message>
+    <message>
+        <source>The bias over-credits it by %1.</source>
+        <translation>Durch die Verzerrung werden ihr %1 zu viel angerechnet.</translation>
+    </message>
+    <message>
+        <source>The bias under-credits it by %1.</source>
+        <translation>Durch die Verzerrung werden ihr %1 zu wenig angerechnet.</translation>
+    </message>
+    <message>
+        <source>At %1, the fleet is paid %2 a year. %3 The 95th percentile of the error is worth %4, and the proposed discount costs %5.</source>
+        <translation>Bei %1 erhält die Flotte %2 pro Jahr. %3 Das 95. Perzentil des Fehlers ist %4 wert, und der vorgeschlagene Abschlag kostet %5.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -14051,6 +14871,170 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1 cannot use %2.</source>
         <translation>%1 kann %2 nicht verwenden.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::fleet::FleetEditor</name>
+    <message>
+        <source>All sites are now of one kind, which the settings describe. To study several kinds of device, add a group for each, paste a table from a spreadsheet, or start from the example.</source>
+        <translation>Alle Standorte sind derzeit von einer Art, die die Einstellungen beschreiben. Um mehrere Gerätearten zu untersuchen, fügen Sie je eine Gruppe hinzu, fügen Sie eine Tabelle ein oder beginnen Sie mit dem Beispiel.</translation>
+    </message>
+    <message>
+        <source>Label it as invented</source>
+        <translation>Als erfunden kennzeichnen</translation>
+    </message>
+    <message>
+        <source>Show all columns</source>
+        <translation>Alle Spalten zeigen</translation>
+    </message>
+    <message>
+        <source>Groups of the fleet</source>
+        <translation>Gruppen der Flotte</translation>
+    </message>
+    <message>
+        <source>Name of the fleet</source>
+        <translation>Name der Flotte</translation>
+    </message>
+    <message>
+        <source>Every figure then says that the fleet is invented.</source>
+        <translation>Jede Abbildung sagt dann, dass die Flotte erfunden ist.</translation>
+    </message>
+    <message>
+        <source>A group can have its own value of any setting of a site, its meter or its field conditions.</source>
+        <translation>Eine Gruppe kann für jede Einstellung eines Standorts, seines Messgeräts oder seiner Feldbedingungen einen eigenen Wert haben.</translation>
+    </message>
+    <message>
+        <source>Add a group</source>
+        <translation>Gruppe hinzufügen</translation>
+    </message>
+    <message>
+        <source>The other groups make room for its share.</source>
+        <translation>Die anderen Gruppen machen Platz für ihren Anteil.</translation>
+    </message>
+    <message>
+        <source>Removes the selected group. The others take over its share.</source>
+        <translation>Entfernt die gewählte Gruppe. Die anderen übernehmen ihren Anteil.</translation>
+    </message>
+    <message>
+        <source>Scale the shares to 100%</source>
+        <translation>Anteile auf 100% skalieren</translation>
+    </message>
+    <message>
+        <source>Keeps their proportions.</source>
+        <translation>Behält ihre Verhältnisse bei.</translation>
+    </message>
+    <message>
+        <source>Start from the example</source>
+        <translation>Mit dem Beispiel beginnen</translation>
+    </message>
+    <message>
+        <source>An invented fleet of batteries and water heaters.</source>
+        <translation>Eine erfundene Flotte aus Batterien und Warmwasserspeichern.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Pastes cells from a spreadsheet. Under headings such as Group, Share or Sites, and
+Rating (kW), they replace the whole table.</source>
+        <translation>Fügt Zellen aus einer Tabellenkalkulation ein. Unter Überschriften wie Gruppe, Anteil oder Standorte und
+Rating (kW) ersetzen sie die ganze Tabelle.</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Alles kopieren</translation>
+    </message>
+    <message>
+        <source>Copies this table with its headings, for a spreadsheet.</source>
+        <translation>Kopiert diese Tabelle mit ihren Überschriften für eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Measured profile…</source>
+        <translation>Gemessenes Profil…</translation>
+    </message>
+    <message>
+        <source>The selected group replays the response in a recording of one device.</source>
+        <translation>Die gewählte Gruppe wiederholt die Reaktion aus der Aufzeichnung eines Geräts.</translation>
+    </message>
+    <message>
+        <source>Fitted controller…</source>
+        <translation>Angepasster Regler…</translation>
+    </message>
+    <message>
+        <source>The selected group takes the controller that fits a recording of one device.</source>
+        <translation>Die gewählte Gruppe übernimmt den Regler, der zur Aufzeichnung eines Geräts passt.</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Opens a fleet file.</source>
+        <translation>Öffnet eine Flottendatei.</translation>
+    </message>
+    <message>
+        <source>Open a fleet</source>
+        <translation>Flotte öffnen</translation>
+    </message>
+    <message>
+        <source>Fleet files (*.toml)</source>
+        <translation>Flottendateien (*.toml)</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the table as a fleet file. A saved study holds it too.</source>
+        <translation>Speichert die Tabelle als Flottendatei. Auch eine gespeicherte Studie enthält sie.</translation>
+    </message>
+    <message>
+        <source>The fleet</source>
+        <translation>Die Flotte</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Es wurde nichts geändert. %1</translation>
+    </message>
+    <message>
+        <source>A recording of one device of the group %1</source>
+        <translation>Eine Aufzeichnung eines Geräts der Gruppe %1</translation>
+    </message>
+    <message>
+        <source>Describe a mixed fleet</source>
+        <translation>Mischflotte beschreiben</translation>
+    </message>
+    <message>
+        <source>Remove the group</source>
+        <translation>Gruppe entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::fleet::GroupModel</name>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>not fixed</source>
+        <translation>nicht fest</translation>
+    </message>
+    <message>
+        <source>from settings</source>
+        <translation>aus Einstellungen</translation>
     </message>
 </context>
 <context>
