@@ -51,6 +51,14 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Too close</source>
+        <translation>Zu knapp</translation>
+    </message>
+    <message>
+        <source>Too close to call</source>
+        <translation>Zu knapp</translation>
+    </message>
 </context>
 <context>
     <name>fcas::AboutDialog</name>
@@ -352,6 +360,10 @@
     <message>
         <source>%1 (auto)</source>
         <translation>%1 (auto)</translation>
+    </message>
+    <message>
+        <source>none; such as %1</source>
+        <translation>keine; etwa %1</translation>
     </message>
 </context>
 <context>
@@ -11163,10 +11175,6 @@ Spanne %4 bis %5</translation>
         <translation>Begrenzend</translation>
     </message>
     <message>
-        <source>In %1 of %2 runs (the others failed)</source>
-        <translation>In %1 von %2 Läufen (die übrigen schlugen fehl)</translation>
-    </message>
-    <message>
         <source>On both events</source>
         <translation>Bei beiden Ereignissen</translation>
     </message>
@@ -13995,10 +14003,6 @@ Spanne %4 bis %5</translation>
         <translation>Eine Flotte mit diesem Regler messen</translation>
     </message>
     <message>
-        <source>no controller that a fleet can use was identified. Open the file in Controller fit to see why.</source>
-        <translation>es wurde kein Regler erkannt, den eine Flotte verwenden kann. Öffnen Sie die Datei in der Regleranpassung, um den Grund zu sehen.</translation>
-    </message>
-    <message>
         <source>%1 of sites unavailable</source>
         <translation>%1 der Standorte nicht verfügbar</translation>
     </message>
@@ -14475,14 +14479,6 @@ Spanne %4 bis %5</translation>
         <translation>Wert in Dollar</translation>
     </message>
     <message>
-        <source>none, so no dollars are shown</source>
-        <translation>keiner, daher keine Dollarbeträge</translation>
-    </message>
-    <message>
-        <source>FCAS price ($/MW/h)</source>
-        <translation>FCAS-Preis ($/MW/h)</translation>
-    </message>
-    <message>
         <source>The price at which the fleet is paid for being enabled. With it, the errors are valued in dollars a year.</source>
         <translation>Der Preis, zu dem die Vorhaltung der Flotte vergütet wird. Mit ihm werden die Fehler in Dollar pro Jahr bewertet.</translation>
     </message>
@@ -14531,10 +14527,6 @@ Spanne %4 bis %5</translation>
         <translation>Wie viele Stunden im Jahr die Flotte vorgehalten wird.</translation>
     </message>
     <message>
-        <source>Metering cost ($ a site and year)</source>
-        <translation>Messkosten ($ je Standort und Jahr)</translation>
-    </message>
-    <message>
         <source>What one site&apos;s metering costs in a year at each sampling interval, as in 50ms=120, 1s=15.</source>
         <translation>Was die Messung eines Standorts bei jedem Abtastintervall im Jahr kostet, etwa 50ms=120, 1s=15.</translation>
     </message>
@@ -14579,20 +14571,12 @@ Spanne %4 bis %5</translation>
         <translation>Mittel aus %1 Preisen für %2 in %3, vom %4 bis %5</translation>
     </message>
     <message>
-        <source>The price is the mean of less than a year. FCAS prices have rare spikes, so it may be far from that of a whole year.</source>
-        <translation>Der Preis ist das Mittel von weniger als einem Jahr. FCAS-Preise haben seltene Spitzen, daher kann er weit vom Jahresmittel abweichen.</translation>
-    </message>
-    <message>
         <source>Give either a price or price files, and not both.</source>
         <translation>Geben Sie entweder einen Preis oder Preisdateien an, nicht beides.</translation>
     </message>
     <message>
         <source>assumed</source>
         <translation>angenommen</translation>
-    </message>
-    <message>
-        <source>The enabled amount is more than the %1 at which %2 are rated. Choose a fleet size that can provide it.</source>
-        <translation>Die vorgehaltene Leistung übersteigt die Nennleistung von %1, die %2 haben. Wählen Sie eine Flottengröße, die sie erbringen kann.</translation>
     </message>
     <message>
         <source>No dollars are shown until there is a price.</source>
@@ -14683,14 +14667,6 @@ Spanne %4 bis %5</translation>
         <translation>Von den Intervallen mit Kostenangabe ist %1 mit %2 pro Jahr insgesamt am günstigsten, also %3 weniger als %4.</translation>
     </message>
     <message>
-        <source>None of them is accurate enough for this fleet.</source>
-        <translation>Keines davon ist für diese Flotte genau genug.</translation>
-    </message>
-    <message>
-        <source>It is not accurate enough; the cheapest that is accurate enough is %1, at %2 a year.</source>
-        <translation>Es ist nicht genau genug; das günstigste ausreichend genaue ist %1 mit %2 pro Jahr.</translation>
-    </message>
-    <message>
         <source>Yearly cost of the discount at %1</source>
         <translation>Jahreskosten des Abschlags bei %1</translation>
     </message>
@@ -14767,22 +14743,6 @@ Spanne %4 bis %5</translation>
         <translation>Wo sie besteht, braucht sie bis zu %1.</translation>
     </message>
     <message>
-        <source>%1 sampling passes on these events down to an inertia of %2. At %3 it is too close to call.</source>
-        <translation>Eine Abtastung alle %1 besteht bei diesen Ereignissen bis zu einer Trägheit von %2. Bei %3 ist es zu knapp für ein Urteil.</translation>
-    </message>
-    <message>
-        <source>%1 sampling passes on these events down to an inertia of %2. At %3 it fails on at least one.</source>
-        <translation>Eine Abtastung alle %1 besteht bei diesen Ereignissen bis zu einer Trägheit von %2. Bei %3 scheitert sie an mindestens einem.</translation>
-    </message>
-    <message>
-        <source>The dollars are for the %1 of %2, enabled for %3 over %4 hours a year at %5/MW/h (%6). They assume that this event&apos;s error applies to the whole year&apos;s payment.</source>
-        <translation>Die Beträge gelten für %1 bei %2, vorgehalten mit %3 über %4 Stunden im Jahr zu %5/MW/h (%6). Sie setzen voraus, dass der Fehler dieses Ereignisses für die Vergütung des ganzen Jahres gilt.</translation>
-    </message>
-    <message>
-        <source>A positive bias or percentile is over-credited. Monte Carlo noise in the bias is up to about %1.</source>
-        <translation>Eine positive Verzerrung oder ein positives Perzentil bedeutet Überanrechnung. Das Monte-Carlo-Rauschen der Verzerrung beträgt bis zu etwa %1.</translation>
-    </message>
-    <message>
         <source>The bias is too small for these trials to tell from zero.</source>
         <translation>Die Verzerrung ist zu klein, als dass diese Versuche sie von null unterscheiden könnten.</translation>
     </message>
@@ -14797,6 +14757,142 @@ Spanne %4 bis %5</translation>
     <message>
         <source>At %1, the fleet is paid %2 a year. %3 The 95th percentile of the error is worth %4, and the proposed discount costs %5.</source>
         <translation>Bei %1 erhält die Flotte %2 pro Jahr. %3 Das 95. Perzentil des Fehlers ist %4 wert, und der vorgeschlagene Abschlag kostet %5.</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Use straight quotation marks.</source>
+        <translation>Verwenden Sie gerade Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Write a path with / in place of each backslash.</source>
+        <translation>Schreiben Sie einen Pfad mit / anstelle jedes Backslashs.</translation>
+    </message>
+    <message>
+        <source>Put a value that has a unit in quotation marks.</source>
+        <translation>Setzen Sie einen Wert mit Einheit in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>no controller that suits this group and its rating was identified. Open the file in Controller fit to see what it shows.</source>
+        <translation>es wurde kein Regler erkannt, der zu dieser Gruppe und ihrer Nennleistung passt. Öffnen Sie die Datei in der Regleranpassung, um zu sehen, was sie zeigt.</translation>
+    </message>
+    <message>
+        <source>%1 sampling is enough for every contingency at an inertia of %2 or more, and is too close to call at %3.</source>
+        <translation>Eine Abtastung alle %1 genügt ab einer Trägheit von %2 für jeden Störfall; bei %3 ist es zu knapp für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>%1 sampling is enough for every contingency at an inertia of %2 or more, and first fails at %3.</source>
+        <translation>Eine Abtastung alle %1 genügt ab einer Trägheit von %2 für jeden Störfall und scheitert erstmals bei %3.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 runs (the others could not be run)</source>
+        <translation>In %1 von %2 Läufen (die übrigen ließen sich nicht ausführen)</translation>
+    </message>
+    <message>
+        <source>write this path with / in place of each backslash.</source>
+        <translation>schreiben Sie diesen Pfad mit / anstelle jedes Backslashs.</translation>
+    </message>
+    <message>
+        <source>a group has a share of the sites, such as share = &quot;60%&quot;, and not a number of them.</source>
+        <translation>eine Gruppe hat einen Anteil an den Standorten, etwa share = &quot;60%&quot;, und keine Anzahl.</translation>
+    </message>
+    <message>
+        <source>FCAS price, per MW and hour</source>
+        <translation>FCAS-Preis je MW und Stunde</translation>
+    </message>
+    <message>
+        <source>Metering cost, per site and year</source>
+        <translation>Messkosten je Standort und Jahr</translation>
+    </message>
+    <message>
+        <source>At %1, the discount that covers every run costs %2 a year, of the %3 paid to %4.</source>
+        <translation>Bei %1 kostet der Abschlag, der jeden Lauf abdeckt, %2 pro Jahr, von %3 Vergütung für %4.</translation>
+    </message>
+    <message>
+        <source>It is not accurate enough for this fleet.</source>
+        <translation>Es ist für diese Flotte nicht genau genug.</translation>
+    </message>
+    <message>
+        <source>Whether it is accurate enough is too close to call.</source>
+        <translation>Ob es genau genug ist, ist zu knapp für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>The cheapest that passes is %1, at %2 a year.</source>
+        <translation>Das günstigste, das besteht, ist %1 mit %2 pro Jahr.</translation>
+    </message>
+    <message>
+        <source>%1 a year, but it may fail</source>
+        <translation>%1 pro Jahr, besteht aber unsicher</translation>
+    </message>
+    <message>
+        <source>Cheapest sampling that passes</source>
+        <translation>Günstigste bestehende Abtastung</translation>
+    </message>
+    <message>
+        <source>Yearly saving at %1</source>
+        <translation>Jahresersparnis bei %1</translation>
+    </message>
+    <message>
+        <source>against %1, with metering</source>
+        <translation>gegenüber %1, mit Messung</translation>
+    </message>
+    <message>
+        <source>Cost of the rule that holds in every run, in dollars a year: %1</source>
+        <translation>Kosten der Regel, die in jedem Lauf gilt, in Dollar pro Jahr: %1</translation>
+    </message>
+    <message>
+        <source>The runs are priced differently, as raise and lower events are, so the rule that holds in all of them is not valued.</source>
+        <translation>Die Läufe haben verschiedene Preise, wie bei positiven und negativen Ereignissen. Die Regel, die in allen gilt, wird daher nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>Unpaid service is what is due but not credited after the discount, as a mean over the runs.</source>
+        <translation>Unbezahlte Leistung ist das, was nach dem Abschlag zusteht, aber nicht angerechnet wird, im Mittel über die Läufe.</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>The prices cover only %1, which is less than a year. FCAS prices have rare spikes, so their mean of %2 may be far from that of a whole year. Their median is %3.</source>
+        <translation>Die Preise decken nur %1 ab, also weniger als ein Jahr. FCAS-Preise haben seltene Spitzen, daher kann ihr Mittel von %2 weit vom Jahresmittel abweichen. Ihr Median ist %3.</translation>
+    </message>
+    <message>
+        <source>The enabled amount is more than the %1 at which %2 are rated. It takes about %3, so enter that as a fleet size.</source>
+        <translation>Die vorgehaltene Leistung übersteigt die Nennleistung von %1, die %2 haben. Nötig sind etwa %3; geben Sie das als Flottengröße ein.</translation>
+    </message>
+    <message>
+        <source>There is no metering cost for %1, so the total cost leaves out the meters of %2.</source>
+        <translation>Für %1 sind keine Messkosten angegeben, daher fehlen in den Gesamtkosten die Messgeräte von %2.</translation>
+    </message>
+    <message>
+        <source>The dollars are for the %1 of %2, enabled for %3 over %4 hours a year at %5/MW/h (%6).</source>
+        <translation>Die Beträge gelten für %1 bei %2, vorgehalten mit %3 über %4 Stunden im Jahr zu %5/MW/h (%6).</translation>
+    </message>
+    <message>
+        <source>They assume that this event&apos;s error applies to the whole year&apos;s payment.</source>
+        <translation>Sie setzen voraus, dass der Fehler dieses Ereignisses für die Vergütung des ganzen Jahres gilt.</translation>
+    </message>
+    <message>
+        <source>A positive bias or percentile is over-credited. Monte Carlo noise in the bias is up to about %1. The discount covers every error that the rule judges.</source>
+        <translation>Eine positive Verzerrung oder ein positives Perzentil bedeutet Überanrechnung. Das Monte-Carlo-Rauschen der Verzerrung beträgt bis zu etwa %1. Der Abschlag deckt jeden Fehler ab, den die Regel beurteilt.</translation>
+    </message>
+    <message>
+        <source>%1 (too close)</source>
+        <translation>%1 (zu knapp)</translation>
+    </message>
+    <message>
+        <source>There is no bias, apart from Monte Carlo noise.</source>
+        <translation>Abgesehen vom Monte-Carlo-Rauschen gibt es keine Verzerrung.</translation>
+    </message>
+    <message>
+        <source>The bias, with the shortfall in delivery, is worth %1.</source>
+        <translation>Die Verzerrung ist mit der Minderlieferung %1 wert.</translation>
+    </message>
+    <message>
+        <source>%1, at %2/MW/h</source>
+        <translation>%1, zu %2/MW/h</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 #include "core/io/Limits.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <toml++/toml.h>
@@ -78,6 +79,18 @@ qsizetype editDistance(const QString& from, const QString& to)
     return row.back();
 }
 
+/// For the slips that are commonest in a file that was typed.
+QString remedyFor(const QByteArray& bytes)
+{
+    static const QRegularExpression bareUnit(R"(=\s*[-+]?[\d.]+\s*[%a-df-zA-DF-Z])");
+    const QString line = QString::fromUtf8(bytes);
+    return line.contains(QChar::ReplacementCharacter)   ? Tr::tr("Save the file as UTF-8.")
+           : line.contains(u'“') || line.contains(u'”') ? Tr::tr("Use straight quotation marks.")
+           : line.contains('\\')     ? Tr::tr("Write a path with / in place of each backslash.")
+           : line.contains(bareUnit) ? Tr::tr("Put a value that has a unit in quotation marks.")
+                                     : QString();
+}
+
 } // namespace
 
 TomlValue TomlValue::parse(const QByteArray& text, const QString& name)
@@ -88,8 +101,11 @@ TomlValue TomlValue::parse(const QByteArray& text, const QString& name)
             toml::parse(std::string_view(text.constData(), static_cast<std::size_t>(text.size()))));
         return TomlValue(std::make_shared<const Node>(Node{document, name, document.get(), {}}));
     } catch (const toml::parse_error& error) {
-        throw fileError(name, error.source().begin.line,
-                        Tr::tr("this is not valid TOML (%1).").arg(QString::fromUtf8(error.what())));
+        throw fileError(
+            name, error.source().begin.line,
+            (Tr::tr("this is not valid TOML (%1).").arg(QString::fromUtf8(error.what())) + ' ' +
+             remedyFor(text.split('\n').value(static_cast<qsizetype>(error.source().begin.line) - 1)))
+                .trimmed());
     }
 }
 

@@ -56,6 +56,8 @@ struct Appearance {
     bool takesFolder = false;
     /// It is a time within a recording, and so can also be written as the recording's clock reads.
     bool isInstant = false;
+    /// For an empty field, where the form of the text is hard to guess.
+    QString example = {};
 
     bool hasFlag() const { return editor != Editor::Document || !placeholder.isEmpty(); }
 };

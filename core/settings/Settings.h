@@ -41,6 +41,8 @@ enum class Role {
     PowerScale,
     /// It describes an event that is simulated, so a sweep over it asks what holds in all those events.
     Circumstance,
+    /// It only points at something in a figure, and so is not put on record with a result.
+    Cursor,
 };
 
 struct SettingInfo {

@@ -114,6 +114,8 @@ struct HeatMap {
     /// From the mildest to the worst.
     QStringList classes;
     std::vector<std::vector<HeatCell>> rows = {};
+    /// The id of the figure that shows a cell's distribution, once the cell has been clicked.
+    QString detailFigure = {};
 };
 
 /// Lets a time on the x axis be dragged to change a setting, which becomes the time less `originS`.

@@ -36,7 +36,8 @@ Figure heatMap(const OutcomeGrid& grid, const std::vector<Place>& places, const 
     for (const double bound : bounds)
         classes << Tr::tr("Under %1").arg(format::roundPercent(bound));
     classes << Tr::tr("%1 or more").arg(format::roundPercent(bounds.back()));
-    HeatMap map{classes, std::vector<std::vector<HeatCell>>(static_cast<std::size_t>(grid.rows.size()))};
+    HeatMap map{classes, std::vector<std::vector<HeatCell>>(static_cast<std::size_t>(grid.rows.size())),
+                grid.id + "-histogram"};
     for (const Place& place : places) {
         const double size = grid.at(place.row, place.column).meanAbsolute();
         map.rows[static_cast<std::size_t>(place.row)].push_back(

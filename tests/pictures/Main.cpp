@@ -20,6 +20,16 @@ QImage withFewColours(const QImage& picture)
     }
     QList<QRgb> colours = uses.keys();
     std::ranges::sort(colours, {}, [&](QRgb colour) { return std::pair(-uses.value(colour), colour); });
+    // The commonest of each range of colours comes first, or the small keys of a legend would turn grey.
+    QSet<QRgb> ranges;
+    QSet<QRgb> leaders;
+    for (const QRgb colour : colours) {
+        if (const QRgb range = colour & 0xE0E0E0U; uses.value(colour) >= 25 && !ranges.contains(range)) {
+            ranges << range;
+            leaders << colour;
+        }
+    }
+    std::ranges::stable_partition(colours, [&](QRgb colour) { return leaders.contains(colour); });
     return picture.convertToFormat(QImage::Format_Indexed8, colours.mid(0, 256));
 }
 

@@ -265,8 +265,10 @@ void FleetEditor::chooseFile(const QString& caption, const QString& filter,
 
 void FleetEditor::measure(Measured what)
 {
-    const QString name =
-        m_model->fleet().groups.at(static_cast<std::size_t>(std::max(0, m_view->currentIndex().row()))).name;
+    const DeviceGroup& chosen =
+        m_model->fleet().groups.at(static_cast<std::size_t>(std::max(0, m_view->currentIndex().row())));
+    const QString name = chosen.name;
+    const std::optional<double> ratingMw = GroupColumns().settingsOf(chosen, {}).ratingMw;
     const auto take = [this, name](const SettingChanges& measured) {
         edit([&](FleetTable& fleet) {
             if (const auto group = std::ranges::find(fleet.groups, name, &DeviceGroup::name);
@@ -275,8 +277,8 @@ void FleetEditor::measure(Measured what)
         });
     };
     chooseFile(tr("A recording of one device of the group %1").arg(format::quoted(name)), {},
-               [this, what, take](const QString& path) {
-                   m_runner.submit([what, path](Job& job) { return measureSite(what, path, job); }, take);
+               [this, what, take, ratingMw](const QString& path) {
+                   m_runner.submit([=](Job& job) { return measureSite(what, path, ratingMw, job); }, take);
                });
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/forms/Field.h"
 
+#include "core/base/Tr.h"
 #include "widgets/base/PlainText.h"
 
 #include "core/base/Language.h"
@@ -459,6 +460,10 @@ QString Field::automaticText(const Offer& offer) const
 {
     if (m_setting.appearance.automatic.isEmpty())
         return {};
+    if (const Appearance& appearance = m_setting.appearance;
+        offer.resolved.isEmpty() && appearance.automatic == Tr::tr("none"))
+        return appearance.example.isEmpty() ? appearance.automatic
+                                            : tr("none; such as %1").arg(appearance.example);
     return offer.resolved.isEmpty() ? tr("automatic") : tr("%1 (auto)").arg(offer.resolved);
 }
 

@@ -214,14 +214,14 @@ Analysis analyse(const Inputs& inputs, const Settings& settings, Job& job)
 
 } // namespace
 
-SettingChanges fitAsFleetSite(const RecordingPtr& recording, const Job& job)
+SettingChanges fitAsFleetSite(const RecordingPtr& recording, std::optional<double> ratingMw, const Job& job)
 {
     FitSettings settings;
     settings.pieces = 1;
-    SettingChanges site = asFleetSite(fitRecording(recording, settings, job).fitted);
+    SettingChanges site = asFleetSite(fitRecording(recording, settings, job).fitted, ratingMw);
     if (site.empty())
-        throw recording->error(Tr::tr(
-            "no controller that a fleet can use was identified. Open the file in Controller fit to see why."));
+        throw recording->error(Tr::tr("no controller that suits this group and its rating was identified. Open "
+                                      "the file in Controller fit to see what it shows."));
     return site;
 }
 

@@ -8,6 +8,7 @@
 
 #include "core/studies/fleet/answers/FleetAnswer.h"
 #include "core/studies/fleet/answers/SamplingMap.h"
+#include "core/studies/fleet/value/RuleValue.h"
 #include <QJsonArray>
 
 namespace fcas::fleet {
@@ -127,7 +128,7 @@ QString whereItHolds(std::span<const RunSummary> runs, qint64 succeeded)
 {
     const qint64 count = std::ssize(runs);
     if (succeeded < count)
-        return Tr::tr("In %1 of %2 runs (the others failed)")
+        return Tr::tr("In %1 of %2 runs (the others could not be run)")
             .arg(format::count(succeeded), format::count(count));
     const std::vector<Coordinate>& place = runs.front().place;
     if (count > 2 && isSweepOfEvents(runs))
@@ -195,6 +196,7 @@ void conclude(std::span<const RunSummary> runs, Report& report)
         {Tr::tr("Proposed rule"), {{report.summary.back()}, {panel(frontierFigure(needs))}}, Tr::tr("Summary")},
         {Tr::tr("Minimum fleet size in each run"), answerRows(needs, report.summary.front()),
          Tr::tr("Summary")}};
+    addValueOfRule(needs, report);
     if (!isSweepOfEvents(runs))
         return;
     report.sections.insert(

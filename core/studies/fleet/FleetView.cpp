@@ -29,8 +29,10 @@ FleetView::FleetView(const FleetResult& fleetResult, const FleetSettings& fleetS
             return std::abs(each.intervalS - settings.shownIntervalS.value_or(0)) < timeToleranceS;
         },
         result.meters.size() - 1);
-    const std::size_t firstToRegister =
-        indexOf(result.sizes, [&](qint64 size) { return canRegister(size); }, result.sizes.size() - 1);
+    const auto isLargeEnough = [&](qint64 size) {
+        return canRegister(size) && !(settings.enabledMw > 1.001 * mix().totalRatingMw(size));
+    };
+    const std::size_t firstToRegister = indexOf(result.sizes, isLargeEnough, result.sizes.size() - 1);
     chosen.size =
         indexOf(result.sizes, [&](qint64 size) { return size == settings.shownSites; }, firstToRegister);
 }

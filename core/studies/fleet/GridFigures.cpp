@@ -11,7 +11,7 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
 {
     const FleetResult& result = view.result;
     const Statistic statistic = view.settings.statistic;
-    HeatMap map{errorClasses(), std::vector<std::vector<HeatCell>>(result.sizes.size())};
+    HeatMap map{errorClasses(), std::vector<std::vector<HeatCell>>(result.sizes.size()), "cell-histogram"};
     for (const CellIndex cell : result.indices()) {
         if (cell.method != method)
             continue;

@@ -224,13 +224,13 @@ LargeFleet mixedLargeFleet(const FleetResult& result, CellIndex cell, const Mixe
         return MixedModel(model.mix, model.summation, result.methods[cell.method].aggregation, setups)
             .contribution(job);
     };
-    return {{budgetOf(model.mix.setupsAt(result.meters[cell.interval].intervalS), model.contribution(job),
-                      measured),
-             {},
-             model.expectedReadingsMw(),
-             model.summation.common.intervalS,
-             model.groupEnergies(job)},
-            model.floorErrors(trials, job)};
+    Scheme scheme{
+        budgetOf(model.mix.setupsAt(result.meters[cell.interval].intervalS), model.contribution(job), measured),
+        {},
+        model.expectedReadingsMw(),
+        model.summation.common.intervalS,
+        model.groupEnergies(job)};
+    return {std::move(scheme), model.floorErrors(trials, job)};
 }
 
 Scheme studyScheme(const FleetResult& result, CellIndex cell, const Simulator& simulator,

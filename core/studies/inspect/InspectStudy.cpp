@@ -34,9 +34,9 @@ Settings declareSettings()
         view("channel", Tr::tr("Column to draw below"), Tr::tr("The channel to draw below the frequency.")));
     const auto cursor = codec::optionalOf(codec::instant(), Tr::tr("placed in view"));
     list.add(&InspectSettings::firstCursorS, cursor,
-             view("cursor-a", Tr::tr("Cursor A"), Tr::tr("The time of the first cursor.")));
+             view("cursor-a", Tr::tr("Cursor A"), Tr::tr("The time of the first cursor.")), Role::Cursor);
     list.add(&InspectSettings::secondCursorS, cursor,
-             view("cursor-b", Tr::tr("Cursor B"), Tr::tr("The time of the second cursor.")));
+             view("cursor-b", Tr::tr("Cursor B"), Tr::tr("The time of the second cursor.")), Role::Cursor);
     return list.defaults();
 }
 

@@ -70,7 +70,7 @@ Figure rulesFigure(const SamplingView& view, Window window)
                   Tr::tr("Mean absolute energy error (%): %1").arg(windowText(window)),
                   intervalAxis(view.sweep),
                   {}};
-    HeatMap map{errorClasses()};
+    HeatMap map{errorClasses(), {}, "profiles-" + keyOf(window)};
     for (const Rule rule : view.settings.rules) {
         figure.y.categories << labelOf(rule);
         map.rows.emplace_back();

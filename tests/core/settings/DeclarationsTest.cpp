@@ -113,7 +113,12 @@ private slots:
             const Appearance& appearance = setting.appearance;
             const QString other = appearance.step ? appearance.step(defaults.text(setting.key), 1)
                                                   : appearance.choices[appearance.isList ? 0 : 1].key;
-            QVERIFY2(!isIdeal(defaults.with({{setting.key, other}})), qPrintable(setting.key + ' ' + other));
+            // An outage needs both its chance and its share.
+            const Settings base = setting.key == "outage-chance"  ? defaults.with({{"outage-share", "10%"}})
+                                  : setting.key == "outage-share" ? defaults.with({{"outage-chance", "10%"}})
+                                                                  : defaults;
+            QVERIFY2(isIdeal(base) && !isIdeal(base.with({{setting.key, other}})),
+                     qPrintable(setting.key + ' ' + other));
             ++tried;
         }
         QVERIFY(tried >= 6);

@@ -64,6 +64,9 @@ private slots:
             {QString(sound).replace("60%", "-60%"), 3, "share"},
             {sound + "ratting = '5kW'", 8, "ratting"},
             {sound + "trials = 5", 8, "trials"},
+            {sound + "sites = 700", 8, "share of the sites"},
+            {sound + "delay = 240ms", 8, "quotation marks"},
+            {sound + "controller = \"C:\\Users\\a.csv\"", 8, "backslash"},
             {sound + "rating = 5", 8, "needs a unit"},
             {sound + "rating = '-5kW'", 8, "rating"},
             {sound + "delay = 240", 8, "delay"},
@@ -152,6 +155,14 @@ private slots:
         const auto full = std::ranges::find(replayed.profile, 1.0, &ProfilePoint::share);
         QVERIFY(full != replayed.profile.end());
         CHECK_NEAR(full->timeS, 1.97, 0.15);
+
+        // This one gives 5 kW/Hz, and never reaches its limit. So a rating of 5 kW takes 1 Hz beyond the
+        // deadband.
+        writeScratch("measured/gentle.csv",
+                     csvOf(*recordingOf(
+                         testHz, [](double t) { return 0.005 * std::max(0.0, 50 - testHz(t) - 0.1); }, 90)));
+        CHECK_NEAR(groupNaming("controller = 'gentle.csv'\nrating = '5kW'").fullResponseHz, 1.1, 0.005);
+        CHECK_FAILS(groupNaming("controller = 'gentle.csv'\nrating = '1kW'"), "its rating");
 
         writeScratch("measured/bare.csv", batteryLog().replace("power_mw", "power"));
         CHECK_FAILS(groupNaming("controller = 'bare.csv'"), "needs a unit");

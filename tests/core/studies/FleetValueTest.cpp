@@ -65,7 +65,7 @@ private slots:
         QVERIFY(std::isnan(dollarsIn(onTheRampWith({}), "bias")));
         CHECK_CONTAINS(report.findings.at(1), "over-credits it by $7,0");
         CHECK_CONTAINS(onTheRampWith({{"price", "12"}, {"aggregation", "truncated"}}).findings.at(1),
-                       "from zero");
+                       "no bias");
     }
 
     void creditIsValuedIfAServiceIsChosen()
@@ -103,6 +103,53 @@ private slots:
             answers << cheapestMs;
         }
         QCOMPARE(answers.size(), 3);
+    }
+
+    END_TO_END void theRuleForSeveralEventsIsValuedOnlyAtOnePrice()
+    {
+        const auto over = [](double secondHz, const QStringList& price) {
+            const auto hertz = [=](double t) {
+                return 50 - 0.6 * std::exp(-std::pow((t - 30) / 8, 2)) +
+                       secondHz * std::exp(-std::pow((t - 130) / 1.2, 2));
+            };
+            return runFcas(QStringList{"fleet",
+                                       writeScratch("two-events.csv", csvOf(*recordingOf(hertz, {}, 200))),
+                                       "--vary", "event=all", "--length", "3s", "--reference", "actual",
+                                       "--sites", "200", "--intervals", "100ms,1s", "--aggregation",
+                                       "truncated", "--meter-cost", "100ms=100,1s=10", "--json"} +
+                           price);
+        };
+        const QJsonObject json = over(-0.4, {"--price", "10"}).json();
+        const QString said = json["findings"].toVariant().toStringList().join(' ');
+        const double discountPct = json["proposed_rule"][0]["discount_at_1_mw_pct"].toDouble();
+        CHECK_CONTAINS(said, QString("At 100 ms, the discount that covers every run costs $%1 a year")
+                                 .arg(std::lround(876 * discountPct)));
+        CHECK_CONTAINS(said, "It is not accurate enough for this fleet. The cheapest that passes is 100 ms");
+        CHECK_CONTAINS(over(0.4, {"--price-file", priceFile(), "--region", "SA1"}).err, "priced differently");
+        CHECK_CONTAINS(
+            runFcas({"fleet", "--ramp", "--aggregation", "rounded", "--vary", "price=5,10", "--json"})
+                .json()["answer"]
+                .toString(),
+            "value of the bias");
+        QVERIFY(!runFcas({"fleet", "--ramp", "--vary", "inertia=100GWs,20GWs"}).out.contains("lowest inertia"));
+    }
+
+    void whatIsTooCloseToCallIsNotSaidToFail()
+    {
+        const Report report = onTheRampWith(
+            {{"aggregation", "truncated"}, {"share", "100%"}, {"price", "10"}, {"meter-cost", "1s=15"}});
+        QCOMPARE(tableIn(report, "value").text(0, 1), "Too close to call");
+        for (const Card& card : report.cards)
+            QVERIFY2(!cardSentence(card).contains("fails") && card.value != "None passes",
+                     qPrintable(cardSentence(card)));
+    }
+
+    void metersWithoutACostAreNamed()
+    {
+        const Report report = onTheRampWith(
+            {{"fleet", twoGroups("interval = '100ms'", {})}, {"price", "10"}, {"meter-cost", "1s=15"}});
+        QCOMPARE(dollarsIn(report, "metering"), 1500);
+        CHECK_CONTAINS(report.undermining.join(' '), "no metering cost for 100 ms");
     }
 
     void aPriceFileGivesTheMeanOfItsServiceAndRegion()
@@ -257,7 +304,7 @@ private slots:
             return slowest;
         };
         QVERIFY(slowestMs("100GWs") > slowestMs("20GWs"));
-        CHECK_CONTAINS(sweep["findings"][1].toString(), "down to an inertia of 100 GWs. At 20 GWs it fails");
+        CHECK_CONTAINS(sweep["findings"][1].toString(), "100 GWs or more, and first fails at 20 GWs");
         CHECK_OPENS(scratchPath("map"));
         CHECK_CONTAINS(readBytes(scratchPath("map/fleet-sampling-map.svg")), "Synthetic");
     }

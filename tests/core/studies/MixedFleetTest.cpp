@@ -6,6 +6,7 @@
 #include "tests/support/Testing.h"
 
 #include <random>
+#include <thread>
 
 using namespace fcas;
 using namespace fcas::testing;
@@ -383,6 +384,29 @@ private slots:
                     std::ranges::equal(flagged.cell(cell).power.sorted(), tabled.cell(cell).power.sorted()));
             }
         }
+    }
+
+    /// The moments at which it is stopped vary from run to run, and none may do harm.
+    void aRunCanBeCancelledAtAnyMoment()
+    {
+        const auto settings =
+            declareSettings()
+                .with({{"fleet", exampleFleet()}, {"shared", "gain"}, {"sites", "2"}, {"trials", "3000"}})
+                .as<FleetSettings>();
+        int cancelled = 0;
+        for (int waitMs = 0; waitMs < 30; ++waitMs) {
+            Job job(1);
+            const std::jthread stopper([&] {
+                std::this_thread::sleep_for(std::chrono::milliseconds(waitMs));
+                job.cancel();
+            });
+            try {
+                simulate(ramp(), settings, job);
+            } catch (const Cancelled&) {
+                ++cancelled;
+            }
+        }
+        QVERIFY(cancelled > 0);
     }
 
     void sitesGoByLargestRemainderAndTiesToTheEarlierGroup()

@@ -73,7 +73,7 @@ QString describeGrid(const FleetView& view)
         return {};
     return Tr::tr("The grid has %1 of load with a load relief of %2, and governors of %3 MW/Hz with a deadband "
                   "of %4 and a lag of %5.")
-        .arg(format::power(grid.loadMw), format::trimmed(grid.loadRelief),
+        .arg(format::grouped(grid.loadMw, 0) + " MW", format::trimmed(grid.loadRelief),
              format::grouped(grid.governorGainMwPerHz, 0), format::hertz(grid.governorDeadbandHz),
              format::duration(grid.governorLagS));
 }

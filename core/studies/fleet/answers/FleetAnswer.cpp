@@ -17,6 +17,10 @@ struct Decision {
     explicit Decision(const FleetRequirements& found) : needs(found) {}
 
     MinimumFleetSize sizeAt(SchemeKey key) const { return needs.least(key, needs.judged()); }
+    bool isOpen() const
+    {
+        return std::ranges::any_of(schemes, [&](SchemeKey key) { return sizeAt(key).isTooCloseToCall(); });
+    }
     /// The one that the cards are about. If none passes, it is the fastest, which had the best chance.
     SchemeKey telling() const { return slowest.value_or(schemes.front()); }
     QString interval() const { return format::duration(telling().intervalS); }
@@ -40,8 +44,7 @@ struct Decision {
 QString decisionSentence(const Decision& decision, const QString& where)
 {
     if (!decision.slowest) {
-        const bool isOpen = std::ranges::any_of(
-            decision.schemes, [&](SchemeKey key) { return decision.sizeAt(key).isTooCloseToCall(); });
+        const bool isOpen = decision.isOpen();
         const std::optional<Cause> source =
             decision.needs.binding(decision.telling(), decision.needs.judged()).need->source;
         if (!isOpen && source == Cause::Unavailable && !decision.needs.first().comparesWithDelivered)
@@ -127,7 +130,10 @@ std::vector<Card> decisionCards(const Decision& decision)
     const FleetRequirements& needs = decision.needs;
     const MinimumFleetSize size = decision.sizeAt(decision.telling());
     const qint64 sites = std::max(size.high ? size.sites.value_or(1) : 1, needs.sitesToRegister());
-    return {{slowestLabel(decision), decision.slowest ? decision.interval() : Tr::tr("None passes"),
+    return {{slowestLabel(decision),
+             decision.slowest    ? decision.interval()
+             : decision.isOpen() ? Tr::tr("Too close to call")
+                                 : Tr::tr("None passes"),
              ruleSetLimitText(needs.first().crediting), "rule"},
             {Tr::tr("Minimum fleet size at %1").arg(decision.interval()),
              size.high ? sitesText(size.sites.value_or(1)) : needs.fleetText(size),

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fleet/SimulatedEvent.h"
 #include "core/studies/fleet/answers/Assumptions.h"
 #include "core/studies/fleet/answers/BudgetViews.h"
 
@@ -55,7 +56,8 @@ Digest Digest::of(const FleetView& view)
         result.crediting,
         view.settings.share >= 1,
         describeIntervals(view.mix()),
-        view.mix().comparesWithDelivered()};
+        view.mix().comparesWithDelivered(),
+        isSimulated(result.site.recording())};
     for (const CellIndex cell : result.schemeIndices()) {
         Entry& entry = digest.entries.emplace_back(
             Entry{{result.methods[cell.method], result.meters[cell.interval].intervalS},

@@ -27,6 +27,22 @@ struct SchemeKey {
     bool operator==(const SchemeKey&) const = default;
 };
 
+/// What one run says of dollars, for the method and the fleet size on show.
+struct Pricing {
+    struct AtInterval {
+        double intervalS = 0;
+        double meanError = 0;
+        /// In dollars a year. Empty if there is no cost for the interval.
+        std::optional<double> metering = {};
+    };
+
+    qint64 sites = 0;
+    double yearlyPayment = 0;
+    /// The sentences that state the fleet, the hours and the price.
+    QString terms = {};
+    std::vector<AtInterval> intervals = {};
+};
+
 /// The little that a conclusion needs of one run.
 struct Digest {
     struct Entry {
@@ -47,6 +63,8 @@ struct Digest {
     /// Which groups of a mixed fleet the interval does not apply to.
     QString fixedIntervals = {};
     bool comparesWithDelivered = false;
+    bool isOfSimulatedEvent = false;
+    std::optional<Pricing> pricing = {};
 
     static Digest of(const FleetView& view);
 };

@@ -38,6 +38,14 @@ HeatCell cellOf(const RunSummary& run)
     const std::vector<SchemeKey> schemes = needs->shownSchemes();
     const std::optional<SchemeKey> slowest = needs->slowestThatPasses();
     const std::size_t fasterClass = std::min(classesOfOwn, schemes.size() - 1);
+    const auto isOpen = [&](SchemeKey key) { return needs->least(key, needs->judged()).isTooCloseToCall(); };
+    if (!slowest && std::ranges::any_of(schemes, isOpen))
+        return {Tr::tr("Too close"),
+                std::nullopt,
+                run.label + '\n' + Tr::tr("Too close to call"),
+                false,
+                run.open,
+                run.opens};
     if (!slowest)
         return {Tr::tr("None"), fasterClass + 1, run.label, false, run.open, run.opens};
     const MinimumFleetSize least = needs->least(*slowest, needs->judged());
@@ -71,7 +79,11 @@ QStringList classesOf(const FleetRequirements& needs)
 bool isSweepOfEvents(std::span<const RunSummary> runs)
 {
     const std::span<const Coordinate> swept = sweptIn(runs.front());
-    return !swept.empty() && swept.size() <= 2 && runs.back().place.front().index == 0 &&
+    const auto isRecorded = [](const RunSummary& run) {
+        return runOf(run).digest != nullptr && !runOf(run).digest->isOfSimulatedEvent;
+    };
+    return std::ranges::none_of(runs, isRecorded) && !swept.empty() && swept.size() <= 2 &&
+           runs.back().place.front().index == 0 &&
            std::ranges::count(swept, Role::Circumstance, &Coordinate::role) == std::ssize(swept);
 }
 
@@ -137,12 +149,11 @@ QString inertiaFinding(std::span<const RunSummary> runs)
             return {};
         const MinimumFleetSize least = needs.least(*rule, needs.judged());
         if (!least.high)
-            return withFleetSize(
-                (least.low ? Tr::tr("%1 sampling passes on these events down to an inertia of %2. At %3 "
-                                    "it is too close to call.")
-                           : Tr::tr("%1 sampling passes on these events down to an inertia of %2. At %3 "
-                                    "it fails on at least one."))
-                    .arg(format::duration(rule->intervalS), lowest, level.shown));
+            return withFleetSize((least.low ? Tr::tr("%1 sampling is enough for every contingency at an "
+                                                     "inertia of %2 or more, and is too close to call at %3.")
+                                            : Tr::tr("%1 sampling is enough for every contingency at an "
+                                                     "inertia of %2 or more, and first fails at %3."))
+                                     .arg(format::duration(rule->intervalS), lowest, level.shown));
         if (least.sites > needs.sitesToRegister())
             largeFleet = std::max(largeFleet, least.sites.value_or(0));
         lowest = level.shown;

@@ -12,7 +12,8 @@ namespace fcas::fleet {
 namespace {
 
 /// Gives the settings that a recording, which the file names, amounts to.
-using Measurer = std::function<SettingChanges(Measured what, const QString& path)>;
+using Measurer =
+    std::function<SettingChanges(Measured what, const QString& path, std::optional<double> ratingMw)>;
 
 QString flagText(const TomlValue& value, const Setting& setting)
 {
@@ -35,7 +36,7 @@ bool namesRecording(const QString& key, const TomlValue& value)
 }
 
 /// What the group states itself has the last word.
-SettingChanges measuredIn(const TomlValue& table, const Measurer& measure)
+SettingChanges measuredIn(const TomlValue& table, std::optional<double> ratingMw, const Measurer& measure)
 {
     SettingChanges changes;
     for (const QString& key : table.keys()) {
@@ -47,8 +48,11 @@ SettingChanges measuredIn(const TomlValue& table, const Measurer& measure)
         if (!measure)
             throw value.error(
                 Tr::tr("a recording can be named only in a fleet file that is opened from disk."));
+        if (value.text().contains(QRegularExpression(R"([\x00-\x1f])")))
+            throw value.error(Tr::tr("write this path with / in place of each backslash."));
         try {
-            changes = measure(key == "profile" ? Measured::Profile : Measured::Controller, value.text());
+            changes =
+                measure(key == "profile" ? Measured::Profile : Measured::Controller, value.text(), ratingMw);
         } catch (const Error& error) {
             throw value.error(error.message().text);
         }
@@ -58,13 +62,14 @@ SettingChanges measuredIn(const TomlValue& table, const Measurer& measure)
 
 DeviceGroup groupFrom(const TomlValue& table, const GroupColumns& columns, const Measurer& measure)
 {
+    if (const std::optional<TomlValue> count = table.find("sites"))
+        throw count->error(
+            Tr::tr("a group has a share of the sites, such as share = \"60%\", and not a number of them."));
     table.allowOnly(columns.keys() << "controller");
     DeviceGroup group{table["name"].text().simplified()};
     if (group.name.isEmpty())
         throw table["name"].error(Tr::tr("a group needs a name."));
     std::ignore = table["share"];
-    for (const auto& [key, text] : measuredIn(table, measure))
-        columns.set(group, key, text);
     for (const QString& key : table.keys()) {
         try {
             if (!namesRecording(key, table[key]))
@@ -72,6 +77,10 @@ DeviceGroup groupFrom(const TomlValue& table, const GroupColumns& columns, const
         } catch (const UsageError& error) {
             throw table[key].error(Tr::tr("%1: %2").arg(key, error.message().text));
         }
+    }
+    for (const auto& [key, text] : measuredIn(table, columns.settingsOf(group, {}).ratingMw, measure)) {
+        if (!group.sets(key))
+            columns.set(group, key, text);
     }
     return group;
 }
@@ -137,10 +146,12 @@ QString openFleet(const QString& path, Job& job)
 {
     const QByteArray text = readDocument(path);
     bool isMeasured = false;
-    const FleetTable fleet = fleetFrom(text, path, Shares::MustAddUp, [&](Measured what, const QString& named) {
-        isMeasured = true;
-        return measureSite(what, QFileInfo(path).dir().filePath(named), job);
-    });
+    const FleetTable fleet =
+        fleetFrom(text, path, Shares::MustAddUp,
+                  [&](Measured what, const QString& named, std::optional<double> ratingMw) {
+                      isMeasured = true;
+                      return measureSite(what, QFileInfo(path).dir().filePath(named), ratingMw, job);
+                  });
     return isMeasured ? toToml(fleet) : QString::fromUtf8(text);
 }
 

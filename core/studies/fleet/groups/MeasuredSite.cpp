@@ -28,7 +28,7 @@ SettingChanges profileOf(const Recording& recording)
 
 } // namespace
 
-SettingChanges measureSite(Measured what, const QString& path, Job& job)
+SettingChanges measureSite(Measured what, const QString& path, std::optional<double> ratingMw, Job& job)
 {
     const auto recording = std::make_shared<const Recording>(importRecording(path, {}, job));
     // There is nowhere to show a warning, or to ask.
@@ -40,7 +40,7 @@ SettingChanges measureSite(Measured what, const QString& path, Job& job)
             throw recording->error(Tr::tr("only one of these columns may be left in the file: %1.")
                                        .arg(format::list(signal->candidates, 6)));
     }
-    return what == Measured::Profile ? profileOf(*recording) : fit::fitAsFleetSite(recording, job);
+    return what == Measured::Profile ? profileOf(*recording) : fit::fitAsFleetSite(recording, ratingMw, job);
 }
 
 } // namespace fcas::fleet

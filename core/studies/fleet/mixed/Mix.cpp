@@ -29,6 +29,11 @@ Group groupIn(const RecordingPtr& recording, const DeviceGroup& stated, const Fl
     } catch (const UsageError& error) {
         throw InputError(Tr::tr("In the group %1: %2").arg(format::quoted(stated.name), error.message().text),
                          "fleet");
+    } catch (const InputError& error) {
+        if (!stated.sets("response"))
+            throw;
+        throw InputError(error.message().saying(
+            Tr::tr("In the group %1: %2").arg(format::quoted(stated.name), error.message().text)));
     }
 }
 

@@ -22,6 +22,7 @@ Codec<std::vector<MeterCost>> meterCostsCodec()
         codec::duration(intervalLimits), '=', dollarsCodec({}),
         Tr::tr("Write each cost as a sampling interval and dollars a year, as in 50ms=120, 1s=15."));
     costs.appearance.automatic = Tr::tr("none");
+    costs.appearance.example = "50ms=120, 1s=15";
     costs.parse = [parse = costs.parse](const QString& text) {
         std::vector<MeterCost> all = parse(text);
         std::ranges::sort(all, {}, &MeterCost::intervalS);
@@ -37,17 +38,16 @@ Codec<std::vector<MeterCost>> meterCostsCodec()
 void declareValue(List& list)
 {
     list.startGroup(Tr::tr("Value in dollars"));
-    list.add(&FleetSettings::price,
-             codec::optionalOf(dollarsCodec("$/MW/h"), Tr::tr("none, so no dollars are shown")),
-             viewSetting("price", Tr::tr("FCAS price ($/MW/h)"),
+    list.add(&FleetSettings::price, codec::optionalOf(dollarsCodec("$/MW/h"), Tr::tr("none")),
+             viewSetting("price", Tr::tr("FCAS price, per MW and hour"),
                          Tr::tr("The price at which the fleet is paid for being enabled. With it, the errors "
                                 "are valued in dollars a year.")));
     list.add(&FleetSettings::priceFiles, codec::files(Tr::tr("none")),
              {"price-file", Tr::tr("Price files"),
               Tr::tr("AEMO's dispatch prices, whose mean is used in place of a typed price.")});
-    list.add(
-        &FleetSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the only one")),
-        viewSetting("region", Tr::tr("Region"), Tr::tr("The region whose price is taken from the files.")));
+    list.add(&FleetSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the only one")),
+             viewSetting("region", Tr::tr("Region"), Tr::tr("The region whose price is taken from the files.")),
+             Role::Selection);
     list.add(
         &FleetSettings::pricedService,
         codec::optionalOf(codec::oneOf<PricedService>(), Tr::tr("the service credited, or the fast service")),
@@ -61,7 +61,7 @@ void declareValue(List& list)
              viewSetting("hours", Tr::tr("Hours enabled a year"),
                          Tr::tr("For how many hours of a year the fleet is enabled.")));
     list.add(&FleetSettings::meterCosts, meterCostsCodec(),
-             viewSetting("meter-cost", Tr::tr("Metering cost ($ a site and year)"),
+             viewSetting("meter-cost", Tr::tr("Metering cost, per site and year"),
                          Tr::tr("What one site's metering costs in a year at each sampling interval, as in "
                                 "50ms=120, 1s=15.")));
 }

@@ -95,9 +95,10 @@ MeanPrice meanOf(std::vector<PriceRow> rows)
         sum += lengthS * rows[index].dollars;
         heldS += lengthS;
     }
-    return {sum / heldS,
-            std::ssize(rows),
-            {static_cast<double>(rows.front().stampS), static_cast<double>(rows.back().stampS)}};
+    const TimeSpan span{static_cast<double>(rows.front().stampS), static_cast<double>(rows.back().stampS)};
+    const auto middle = rows.begin() + std::ssize(rows) / 2;
+    std::ranges::nth_element(rows, middle, {}, &PriceRow::dollars);
+    return {sum / heldS, std::ssize(rows), span, heldS, middle->dollars};
 }
 
 } // namespace

@@ -13,6 +13,9 @@ struct MeanPrice {
     qint64 intervals = 0;
     /// The ends of the first and last intervals, on the market's clock.
     TimeSpan span = {};
+    /// How long they held in all, which is less than the span if there are gaps.
+    double coveredS = 0;
+    double medianDollars = 0;
 };
 
 struct Prices {

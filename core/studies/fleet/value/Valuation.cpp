@@ -44,16 +44,20 @@ void takeMeanPrice(PriceChoice& choice, const FleetView& view, const Prices& pri
     if (mean == prices.means.at(regions.resolved).end())
         throw InputError(Tr::tr("The files have no price for the service “%1”.").arg(labelOf(service)),
                          "price-of");
-    const auto& [dollars, intervals, span] = mean->second;
+    const auto& [dollars, intervals, span, coveredS, medianDollars] = mean->second;
     choice.dollars = dollars;
     choice.source = Tr::tr("the mean of %1 prices of %2 in %3, from %4 to %5")
                         .arg(format::count(intervals), format::inSentence(labelOf(service)), regions.resolved,
                              aemo::marketTime(span.fromS).left(10), aemo::marketTime(span.toS - 1).left(10));
     constexpr double dayS = 86'400;
-    if (span.lengthS() < 350 * dayS)
-        choice.doubts.push_back({Tr::tr("The price is the mean of less than a year. FCAS prices have rare "
-                                        "spikes, so it may be far from that of a whole year."),
-                                 "price-file"});
+    const QString cover = coveredS < 2 * dayS ? Tr::tr("%1 hours").arg(format::trimmed(coveredS / 3600, 1))
+                                              : Tr::tr("%1 days").arg(format::trimmed(coveredS / dayS, 0));
+    if (coveredS < 350 * dayS)
+        choice.doubts.push_back(
+            {Tr::tr("The prices cover only %1, which is less than a year. FCAS prices have rare spikes, so "
+                    "their mean of %2 may be far from that of a whole year. Their median is %3.")
+                 .arg(cover, format::dollars(dollars), format::dollars(medianDollars)),
+             "price-file"});
 }
 
 std::optional<double> costAt(const FleetSettings& settings, double intervalS)
@@ -95,16 +99,46 @@ PriceChoice PriceChoice::of(const FleetView& view, const Prices* prices)
         takeMeanPrice(choice, view, *prices, regions);
     const double ratingMw = view.mix().totalRatingMw(view.sites());
     if (choice.dollars && settings.enabledMw > 1.001 * ratingMw)
-        choice.doubts.push_back({Tr::tr("The enabled amount is more than the %1 at which %2 are rated. Choose "
-                                        "a fleet size that can provide it.")
-                                     .arg(format::power(ratingMw), sitesText(view.sites())),
-                                 "show-sites"});
+        choice.doubts.push_back({Tr::tr("The enabled amount is more than the %1 at which %2 are rated. It "
+                                        "takes about %3, so enter that as a fleet size.")
+                                     .arg(format::roughPower(ratingMw), sitesText(view.sites()),
+                                          sitesText(std::llround(std::ceil(settings.enabledMw.value_or(0) /
+                                                                           view.mix().meanRatingMw())))),
+                                 "sites"});
+    for (const Group& group : view.mix().groups) {
+        if (choice.dollars && !settings.meterCosts.empty() && group.intervalS &&
+            !costAt(settings, *group.intervalS))
+            choice.doubts.push_back(
+                {Tr::tr("There is no metering cost for %1, so the total cost leaves out the meters of %2.")
+                     .arg(format::duration(*group.intervalS), format::quoted(group.name)),
+                 "meter-cost"});
+    }
     if (!choice.dollars && prices == nullptr && (settings.enabledMw || !settings.meterCosts.empty()))
         choice.doubts.push_back({Tr::tr("No dollars are shown until there is a price."), "price"});
     choice.offers = {regions,
                      {"price-of", labelOf(usualService(view)), {}, prices != nullptr},
                      {"enabled", format::power(ratingMw)}};
     return choice;
+}
+
+Names<Accuracy> namesOf(Accuracy)
+{
+    return {{Accuracy::Enough, "yes", Tr::tr("Yes")},
+            {Accuracy::TooCloseToCall, "too-close", Tr::tr("Too close to call")},
+            {Accuracy::NotEnough, "no", Tr::tr("No")}};
+}
+
+Accuracy accuracyOf(const FleetRequirements& needs, SchemeKey key, qint64 sites)
+{
+    const MinimumFleetSize least = needs.least(key, needs.judged());
+    return least.high && least.sites <= sites ? Accuracy::Enough
+           : least.low && least.low <= sites  ? Accuracy::TooCloseToCall
+                                              : Accuracy::NotEnough;
+}
+
+double unpaidShare(double meanError, double discount)
+{
+    return std::max(0.0, 1 - (1 + meanError) * (1 - discount));
 }
 
 double Valuation::enabledMw(qint64 sites) const
@@ -122,14 +156,13 @@ Worth Valuation::worthOf(CellIndex cell) const
             payment * errors.mean(),
             payment * errors.quantile(0.95),
             payment * discount,
-            payment * std::max(0.0, 1 - (1 + errors.mean()) * (1 - discount)),
+            payment * unpaidShare(errors.mean(), discount),
             meteringCost(view, cell)};
 }
 
-bool Valuation::passes(CellIndex cell) const
+Accuracy Valuation::accuracyOf(CellIndex cell) const
 {
-    const MinimumFleetSize least = needs.least(keyOfCell(view, cell), needs.judged());
-    return least.high && least.sites <= view.result.sizes[cell.size];
+    return fleet::accuracyOf(needs, keyOfCell(view, cell), view.result.sizes[cell.size]);
 }
 
 std::vector<CellIndex> Valuation::shownCells() const

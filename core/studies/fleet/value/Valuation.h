@@ -38,6 +38,15 @@ struct Worth {
     }
 };
 
+enum class Accuracy { Enough, TooCloseToCall, NotEnough };
+/// As an answer to "Accurate enough?"
+Names<Accuracy> namesOf(Accuracy);
+/// Of a fleet of so many sites, in all the runs.
+Accuracy accuracyOf(const FleetRequirements& needs, SchemeKey key, qint64 sites);
+
+/// What is due but not credited, as a share of the payment.
+double unpaidShare(double meanError, double discount);
+
 /// What it refers to must outlive it.
 struct Valuation {
     const FleetView& view;
@@ -49,8 +58,8 @@ struct Valuation {
     Measure measure() const { return view.result.crediting.isOn ? Measure::Credit : Measure::Energy; }
     double enabledMw(qint64 sites) const;
     Worth worthOf(CellIndex cell) const;
-    /// Whether a fleet of the cell's size is accurate enough.
-    bool passes(CellIndex cell) const;
+    Accuracy accuracyOf(CellIndex cell) const;
+    bool passes(CellIndex cell) const { return accuracyOf(cell) == Accuracy::Enough; }
     /// Those of the method and the fleet size on show, by interval.
     std::vector<CellIndex> shownCells() const;
 };

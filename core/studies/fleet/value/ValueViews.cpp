@@ -2,25 +2,13 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fleet/value/RuleValue.h"
 #include "core/study/DistributionViews.h"
 
 #include <QJsonArray>
 
 namespace fcas::fleet {
 namespace {
-
-/// A Monte Carlo estimate does not support more than three figures.
-double rounded(double dollars)
-{
-    const double step =
-        std::pow(10, std::max(0.0, std::floor(std::log10(std::max(1.0, std::abs(dollars)))) - 2));
-    return step * std::round(dollars / step);
-}
-
-QString yearly(double dollars)
-{
-    return format::dollars(rounded(dollars), 0);
-}
 
 /// The standard error of the value of the bias.
 double biasNoise(const Valuation& valuation, CellIndex cell)
@@ -30,22 +18,31 @@ double biasNoise(const Valuation& valuation, CellIndex cell)
            std::sqrt(static_cast<double>(errors.size()));
 }
 
-QString basisOf(const Valuation& valuation)
+bool countsShortfall(const FleetView& view)
+{
+    return !view.mix().comparesWithDelivered() && view.mix().hasAny([](const Group& group) {
+        return group.site.delayS() > 0 || group.settings.unavailable > 0;
+    });
+}
+
+QString termsOf(const Valuation& valuation)
 {
     const FleetView& view = valuation.view;
-    const bool countsShortfall =
-        !view.mix().comparesWithDelivered() && view.mix().hasAny([](const Group& group) {
-            return group.site.delayS() > 0 || group.settings.unavailable > 0;
-        });
-    return sentences({Tr::tr("The dollars are for the %1 of %2, enabled for %3 over %4 hours a year at %5/MW/h "
-                             "(%6). They assume that this event's error applies to the whole year's payment.")
-                          .arg(format::inSentence(labelOf(valuation.measure())), sitesText(view.sites()),
-                               format::roughPower(valuation.enabledMw(view.sites())),
-                               format::grouped(view.settings.hoursEnabled, 0), format::dollars(valuation.price),
-                               valuation.priceSource),
-                      countsShortfall
-                          ? Tr::tr("They include the shortfall in delivery, which is not a metering error.")
-                          : QString()});
+    return sentences(
+        {Tr::tr("The dollars are for the %1 of %2, enabled for %3 over %4 hours a year at %5/MW/h (%6).")
+             .arg(format::inSentence(labelOf(valuation.measure())), sitesText(view.sites()),
+                  format::roughPower(valuation.enabledMw(view.sites())),
+                  format::grouped(view.settings.hoursEnabled, 0), format::dollars(valuation.price),
+                  valuation.priceSource),
+         countsShortfall(view)
+             ? Tr::tr("They include the shortfall in delivery, which is not a metering error.")
+             : QString()});
+}
+
+QString basisOf(const Valuation& valuation)
+{
+    return termsOf(valuation) + ' ' +
+           Tr::tr("They assume that this event's error applies to the whole year's payment.");
 }
 
 /// Those that have a cost of metering, the cheapest first.
@@ -76,15 +73,15 @@ Table valueTable(const Valuation& valuation)
         table.columns.insert(
             table.columns.end(),
             {{Tr::tr("Unpaid service ($)"), 0}, {Tr::tr("Metering ($)"), 0}, {Tr::tr("Total cost ($)"), 0}});
-    table.note = sentences(
-        {Tr::tr(
-             "A positive bias or percentile is over-credited. Monte Carlo noise in the bias is up to about %1.")
-             .arg(yearly(2 * noise)),
-         basisOf(valuation), view.tooFineNote()});
+    table.note =
+        sentences({Tr::tr("A positive bias or percentile is over-credited. Monte Carlo noise in the bias is up "
+                          "to about %1. The discount covers every error that the rule judges.")
+                       .arg(yearly(2 * noise)),
+                   basisOf(valuation), view.tooFineNote()});
     for (const CellIndex cell : valuation.shownCells()) {
         const Worth worth = valuation.worthOf(cell);
-        Row row{{view.intervalLabel(cell.interval), valuation.passes(cell) ? Tr::tr("Yes") : Tr::tr("No"),
-                 worth.bias, worth.p95, worth.discount},
+        Row row{{view.intervalLabel(cell.interval), labelOf(valuation.accuracyOf(cell)), worth.bias, worth.p95,
+                 worth.discount},
                 view.choose(cell),
                 cell == view.chosen};
         if (hasCosts)
@@ -109,9 +106,9 @@ Figure dollarBars(const Valuation& valuation, Figure figure, const std::vector<C
     figure.y = {Tr::tr("Dollars a year")};
     figure.note = sentences({figure.note, basisOf(valuation), view.tooFineNote()});
     for (const CellIndex cell : cells)
-        figure.x.categories << (valuation.passes(cell)
-                                    ? view.intervalLabel(cell.interval)
-                                    : Tr::tr("%1 (fails)").arg(view.intervalLabel(cell.interval)));
+        figure.x.categories << std::array{QString("%1"), Tr::tr("%1 (too close)"), Tr::tr("%1 (fails)")}
+                                   .at(static_cast<std::size_t>(valuation.accuracyOf(cell)))
+                                   .arg(view.intervalLabel(cell.interval));
     for (std::size_t index = 0; index < all.size(); ++index) {
         Bars bars{all[index].label, {}, {}, groupedWidth(all.size()), all[index].ink};
         for (const CellIndex cell : cells) {
@@ -164,41 +161,39 @@ Figure costFigure(const Valuation& valuation, std::vector<CellIndex> costed)
     return figure;
 }
 
+QString biasSentence(const Valuation& valuation, CellIndex cell)
+{
+    const FleetResult& result = valuation.view.result;
+    const Worth worth = valuation.worthOf(cell);
+    if (valuation.measure() == Measure::Energy && result.hasExactMoments() &&
+        std::abs(result.cell(cell).exact.mean) < 1e-7)
+        return Tr::tr("There is no bias, apart from Monte Carlo noise.");
+    if (std::abs(worth.bias) <= std::max(0.5, 2 * biasNoise(valuation, cell)))
+        return Tr::tr("The bias is too small for these trials to tell from zero.");
+    return countsShortfall(valuation.view)
+               ? Tr::tr("The bias, with the shortfall in delivery, is worth %1.").arg(yearly(worth.bias))
+           : worth.bias > 0 ? Tr::tr("The bias over-credits it by %1.").arg(yearly(worth.bias))
+                            : Tr::tr("The bias under-credits it by %1.").arg(yearly(-worth.bias));
+}
+
 QString worthFinding(const Valuation& valuation, CellIndex cell)
 {
     const Worth worth = valuation.worthOf(cell);
-    const QString bias = std::abs(worth.bias) <= std::max(0.5, 3 * biasNoise(valuation, cell))
-                             ? Tr::tr("The bias is too small for these trials to tell from zero.")
-                         : worth.bias > 0 ? Tr::tr("The bias over-credits it by %1.").arg(yearly(worth.bias))
-                                          : Tr::tr("The bias under-credits it by %1.").arg(yearly(-worth.bias));
     return Tr::tr("At %1, the fleet is paid %2 a year. %3 The 95th percentile of the error is worth %4, and "
                   "the proposed discount costs %5.")
-        .arg(valuation.view.describe(cell), yearly(worth.payment), bias, yearly(worth.p95),
-             yearly(worth.discount));
+        .arg(valuation.view.describe(cell), yearly(worth.payment), biasSentence(valuation, cell),
+             yearly(worth.p95), yearly(worth.discount));
 }
 
-QString costFinding(const Valuation& valuation, const std::vector<CellIndex>& costed)
+Pricing pricingOf(const Valuation& valuation)
 {
     const FleetView& view = valuation.view;
-    const auto total = [&](CellIndex cell) { return valuation.worthOf(cell).totalCost().value_or(0); };
-    const CellIndex cheapest = costed.front();
-    const CellIndex fastest = std::ranges::min(costed, {}, &CellIndex::interval);
-    const QString least =
-        (cheapest == fastest
-             ? Tr::tr("Of the intervals with a cost, %1 is the cheapest overall, at %2 a year.")
-                   .arg(view.intervalLabel(cheapest.interval), yearly(total(cheapest)))
-             : Tr::tr("Of the intervals with a cost, %1 is the cheapest overall, at %2 a year, which is %3 "
-                      "less than %4.")
-                   .arg(view.intervalLabel(cheapest.interval), yearly(total(cheapest)),
-                        yearly(total(fastest) - total(cheapest)), view.intervalLabel(fastest.interval)));
-    const auto passing = std::ranges::find_if(costed, [&](CellIndex cell) { return valuation.passes(cell); });
-    return passing == costed.begin() ? least
-           : passing == costed.end()
-               ? least + ' ' + Tr::tr("None of them is accurate enough for this fleet.")
-               : least + ' ' +
-                     Tr::tr(
-                         "It is not accurate enough; the cheapest that is accurate enough is %1, at %2 a year.")
-                         .arg(view.intervalLabel(passing->interval), yearly(total(*passing)));
+    Pricing pricing{view.sites(), valuation.worthOf(view.chosen).payment, termsOf(valuation)};
+    for (const CellIndex cell : valuation.shownCells())
+        pricing.intervals.push_back({view.result.meters[cell.interval].intervalS,
+                                     view.result.errors(cell, valuation.measure()).mean(),
+                                     valuation.worthOf(cell).metering});
+    return pricing;
 }
 
 void addValueJson(const Valuation& valuation, const std::vector<CellIndex>& costed, QJsonObject& json)
@@ -228,43 +223,26 @@ void addValueJson(const Valuation& valuation, const std::vector<CellIndex>& cost
                                     : toMilliseconds(view.result.meters[costed.front().interval].intervalS)}};
 }
 
-/// That of the proposed rule, at the fleet size on show. If nothing passes, it is the cell on show.
-CellIndex ruleCell(const Valuation& valuation)
-{
-    const std::vector<CellIndex> cells = valuation.shownCells();
-    const auto slowest =
-        std::find_if(cells.rbegin(), cells.rend(), [&](CellIndex cell) { return valuation.passes(cell); });
-    return slowest != cells.rend() ? *slowest : valuation.view.chosen;
-}
-
 } // namespace
 
 void addValue(const Valuation& valuation, Report& report)
 {
     const FleetView& view = valuation.view;
     const std::vector<CellIndex> costed = byTotalCost(valuation);
-    const CellIndex cell = ruleCell(valuation);
-    const Worth worth = valuation.worthOf(cell);
-    report.findings.insert(1, worthFinding(valuation, cell));
+    const Pricing pricing = pricingOf(valuation);
+    if (auto* digest = std::any_cast<Digest>(&report.digest))
+        digest->pricing = pricing;
+    const RuleValue rule(valuation.needs, {&pricing});
+    report.findings.insert(1, worthFinding(valuation, {view.chosen.method, rule.proposed(), view.chosen.size}));
     report.findings << basisOf(valuation);
-    report.cards.back() = {Tr::tr("Yearly cost of the discount at %1").arg(view.intervalLabel(cell.interval)),
-                           yearly(worth.discount),
-                           Tr::tr("of the %1 paid to %2").arg(yearly(worth.payment), sitesText(view.sites())),
-                           "value"};
+    rule.addCards(report);
     const TablePtr table = panel(valueTable(valuation));
     report.summary.push_back(table);
     report.sections.insert(
         report.sections.begin(),
         {Tr::tr("Value in dollars"), {{panel(valueFigure(valuation))}, {table}}, Tr::tr("Summary")});
     if (!costed.empty()) {
-        const CellIndex cheapest = costed.front();
-        report.findings.insert(2, costFinding(valuation, costed));
-        report.cards[2] = std::exchange(
-            report.cards.back(), {Tr::tr("Cheapest sampling overall"), view.intervalLabel(cheapest.interval),
-                                  (valuation.passes(cheapest) ? Tr::tr("%1 a year, with metering")
-                                                              : Tr::tr("%1 a year, but it fails"))
-                                      .arg(yearly(valuation.worthOf(cheapest).totalCost().value_or(0))),
-                                  "total-cost"});
+        report.findings.insert(2, rule.costFinding());
         report.sections.insert(
             report.sections.begin(),
             {Tr::tr("Total cost"), {{panel(costFigure(valuation, costed))}, {table}}, Tr::tr("Summary")});
@@ -273,7 +251,8 @@ void addValue(const Valuation& valuation, Report& report)
             {Tr::tr("None of the intervals that have a metering cost is among those studied."), "meter-cost"});
     }
     const Worth chosen = valuation.worthOf(view.chosen);
-    const QString basis = view.describe(view.chosen);
+    const QString basis =
+        Tr::tr("%1, at %2/MW/h").arg(view.describe(view.chosen), format::dollars(valuation.price));
     report.keyFigures.push_back({"bias_dollars_per_year", Tr::tr("Yearly value of the bias"), "$", chosen.bias,
                                  Worse::FurtherFromZero, basis, biasNoise(valuation, view.chosen)});
     report.keyFigures.push_back({"discount_dollars_per_year", Tr::tr("Yearly cost of the discount"), "$",
