@@ -120,7 +120,7 @@ private:
 Pool& pool()
 {
 #ifdef Q_OS_WIN
-    // It is never destroyed. Windows runs static destructors under a lock that a thread may need in order to end.
+    // It is never destroyed. Windows runs static destructors under a lock that a thread may need to end.
     static Pool& shared = *new Pool;
 #else
     static Pool shared;
