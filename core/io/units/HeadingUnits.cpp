@@ -5,6 +5,8 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <ranges>
+
 namespace fcas::headings {
 namespace {
 
@@ -221,8 +223,8 @@ QString unitOf(const QString& heading)
     if (const QStringList scaled = (inside + QStringList{outside}).filter(factor); !scaled.isEmpty())
         return scaled.front();
     QString doubtful;
-    for (auto text = inside.rbegin(); text != inside.rend(); ++text) {
-        const QString unit = leadingUnit(*text);
+    for (const QString& text : std::views::reverse(inside)) {
+        const QString unit = leadingUnit(text);
         if (!unit.isEmpty() && !hasOtherMeaning(unit))
             return unit;
         doubtful = doubtful.isEmpty() ? unit : doubtful;
