@@ -82,12 +82,22 @@ def install() -> None:
     print("The installer works.")
 
 
+def double_click(study: Path) -> None:
+    """Wine ignores the file types of a single user, so this looks the command up as Windows would."""
+    def value_of(key: str) -> str:
+        return output_of("wine", "reg", "query", rf"HKCU\Software\Classes\{key}", "/ve").partition("REG_SZ")[2].strip()
+
+    words = re.findall('"(.*?)"', value_of(value_of(study.suffix) + r"\shell\open\command"))
+    require(words[1:] == ["%1"], f"no command is registered for {study.suffix} files.")
+    subprocess.Popen(["wine", words[0], output_of("winepath", "--windows", study).strip()], **QUIET)
+
+
 def open_in_window(study: Path) -> None:
     """Opens a file as a double click would, takes a picture, copies a figure and quits."""
     def find() -> list[str]:
-        return output_of("xdotool", "search", "--onlyvisible", "--name", f"^{study.stem} .*FCAS Workbench").split()
+        return output_of("xdotool", "search", "--onlyvisible", "--name", f"^{study.name} .*FCAS Workbench").split()
 
-    subprocess.run(["wine", "start", "/unix", study], check=True, **QUIET)
+    double_click(study)
     wait_until(find, f"{study.name} did not open in the window.")
     time.sleep(4)
     subprocess.run(["import", "-window", "root", TRIAL / f"screenshots/{study.stem}.png"], check=True)

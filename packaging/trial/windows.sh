@@ -4,5 +4,5 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 source packaging/common.sh
 
-install_packages wine wine64 xvfb xauth xdotool xclip openbox imagemagick poppler-utils python3-pefile fonts-dejavu-core
+install_packages wine wine64 fonts-wine xvfb xauth xdotool xclip openbox imagemagick poppler-utils python3-pefile
 xvfb-run --auto-servernum --server-args='-screen 0 1366x768x24' packaging/trial/windows.py "$version"
