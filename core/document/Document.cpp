@@ -1,6 +1,7 @@
 #include "core/document/Document.h"
 
 #include "core/document/Naming.h"
+#include "core/saved/Talk.h"
 
 #include <QFileInfo>
 
@@ -223,10 +224,7 @@ std::optional<std::size_t> Document::lastKeptPlace() const
 void Document::rename(std::size_t place, const QString& name)
 {
     SavedScenario& renamed = kept.at(place);
-    for (Chapter& chapter : outline.chapters ? std::span(*outline.chapters) : std::span<Chapter>()) {
-        if (isAbout(chapter, renamed))
-            chapter.scenario = name;
-    }
+    outline.renameScenario(renamed.scenario.study->command, renamed.name, name);
     m_lastKept = m_lastKept == renamed.name ? name : m_lastKept;
     renamed.name = name;
 }
@@ -236,6 +234,7 @@ void Document::removeKept(std::size_t place)
     if (outline.chapters)
         std::erase_if(*outline.chapters,
                       [&](const Chapter& chapter) { return isAbout(chapter, kept.at(place)); });
+    std::erase_if(outline.talk, [&](const TalkEntry& entry) { return isAbout(entry, kept.at(place)); });
     kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(place));
 }
 

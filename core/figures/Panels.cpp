@@ -32,12 +32,8 @@ Table keyFigureTable(const Report& report)
     for (const KeyFigure& figure : report.keyFigures) {
         if (!std::isfinite(figure.value))
             continue;
-        // A Monte Carlo estimate gets no more places than its error supports.
-        const int places = figure.value == std::round(figure.value) ? 0
-                           : figure.standardError > 0
-                               ? std::min(decimalsFor(figure.value), decimalsFor(figure.standardError, 1))
-                               : decimalsFor(figure.value);
-        Row& row = table.rows.emplace_back(Row{.cells = {figure.heading(), figure.value}, .decimals = places});
+        Row& row = table.rows.emplace_back(
+            Row{.cells = {figure.heading(), figure.value}, .decimals = placesOf(figure)});
         if (hasBasis)
             row.cells.emplace_back(figure.basis);
     }
@@ -45,6 +41,37 @@ Table keyFigureTable(const Report& report)
 }
 
 } // namespace
+
+int placesOf(const KeyFigure& figure)
+{
+    // A Monte Carlo estimate gets no more places than its error supports.
+    return figure.value == std::round(figure.value) ? 0
+           : figure.standardError > 0
+               ? std::min(decimalsFor(figure.value), decimalsFor(figure.standardError, 1))
+               : decimalsFor(figure.value);
+}
+
+TablePtr answerTableOf(const Report& report)
+{
+    const QString id =
+        report.answer.isEmpty() && !report.summary.empty() ? report.summary.front()->id : report.answer;
+    const std::vector<Panel> found = pick(choicesOf(report), {{PanelId::Kind::Table, id}});
+    return found.empty() ? nullptr : std::get<TablePtr>(found.front());
+}
+
+Table firstRowsOf(const Table& table, std::size_t mostRows)
+{
+    if (table.rows.size() <= mostRows)
+        return table;
+    const auto shown = static_cast<std::ptrdiff_t>(mostRows);
+    const QString note = Tr::tr("The first %1 of %2 rows; an exported table has them all.")
+                             .arg(format::count(shown), format::count(std::ssize(table.rows)));
+    return {table.id,
+            table.title,
+            table.columns,
+            {table.rows.begin(), table.rows.begin() + shown},
+            (table.note + ' ' + note).trimmed()};
+}
 
 PanelId idOf(const Panel& panel)
 {
@@ -128,17 +155,19 @@ bool standTogether(const Report& report, const Panel& one, const Panel& other)
 
 std::vector<Panel> usualSlide(const Section& section)
 {
-    std::vector<Panel> panels = panelsOf(section);
+    // One large figure can be read from the back of a room.
+    std::vector<Panel> panels = section.hasMainPanel ? section.rows.front() : panelsOf(section);
     const auto isLong = [](const Panel& each) {
         return !isFigure(each) && std::get<TablePtr>(each)->rows.size() > 8;
     };
     std::erase_if(panels,
                   [](const Panel& each) { return !isFigure(each) && std::get<TablePtr>(each)->rows.empty(); });
     const bool hasFigures = std::ranges::any_of(panels, isFigure);
-    if (hasFigures && (panels.size() > 2 || std::ranges::any_of(panels, isLong)))
+    // A table stays beside a figure only if it leads its tab.
+    if (hasFigures && (isFigure(panels.front()) || panels.size() > 2 || std::ranges::any_of(panels, isLong)))
         std::erase_if(panels, std::not_fn(isFigure));
     if (!std::ranges::all_of(panels, isMultiple))
-        panels.resize(std::min(panels.size(), hasFigures ? mostOnSlide : 2));
+        panels.resize(std::min<std::size_t>(panels.size(), 2));
     return panels;
 }
 

@@ -31,11 +31,18 @@ std::vector<Panel> choicesOf(const Report& report);
 /// In the order of `ids`, leaving out any that `panels` lacks.
 std::vector<Panel> pick(const std::vector<Panel>& panels, const std::vector<PanelId>& ids);
 
+/// The decimal places to show.
+int placesOf(const KeyFigure& figure);
+/// The table that answers the study's question, if there is one.
+TablePtr answerTableOf(const Report& report);
+/// Its note says if any were left out.
+Table firstRowsOf(const Table& table, std::size_t mostRows);
+
 /// Whether the two are small multiples, or stand side by side on some tab.
 bool standTogether(const Report& report, const Panel& one, const Panel& other);
 
 inline constexpr std::size_t mostOnSlide = 6;
-/// What a slide shows of a tab unless others are chosen: its figures, and its tables if they leave room.
+/// What a slide shows of a tab unless others are chosen: its main panel, or the few that lead it.
 std::vector<Panel> usualSlide(const Section& section);
 /// In rows that fill a screen.
 std::vector<PanelRow> slideRows(const std::vector<Panel>& panels);

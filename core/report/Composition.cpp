@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/base/Wording.h"
 #include "core/report/Records.h"
+#include "core/report/writing/Account.h"
+#include "core/report/writing/References.h"
 
 #include <QDate>
 #include <QDir>
@@ -13,15 +15,15 @@ namespace {
 
 constexpr std::size_t mostBodyRows = 40;
 constexpr std::size_t mostAppendixRows = 2000;
-constexpr qsizetype mostBodyWarnings = 6;
+constexpr qsizetype mostBodyNotes = 6;
 
-/// A chapter whose scenario ran.
+/// A chapter whose scenario ran, or a section, which has no result.
 struct Written {
     Chapter chapter;
     const ScenarioResult* result;
     QString heading;
     std::vector<Panel> shownWhole = {};
-    QStringList furtherWarnings = {};
+    std::vector<Prose> furtherNotes = {};
 
     const Report& report() const { return *result->report; }
 };
@@ -54,14 +56,21 @@ Table withoutBlankColumns(Table table)
 
 class Composer {
 public:
-    Composer(const ReportMaterial& material, const Outline& outline) : m_material(material), m_outline(outline)
+    /// `known` has the numbers that the figures and tables are going to have.
+    Composer(const ReportMaterial& material, const Outline& outline, References known)
+        : m_material(material), m_outline(outline), m_known(std::move(known)), m_placed(material)
     {
+        m_made.houseStyle = outline.houseStyle;
         m_made.title = outline.title.trimmed().isEmpty() ? material.title : outline.title.simplified();
         m_made.author = outline.author.simplified();
         m_made.warnings = material.warnings;
         for (const Chapter& chapter : material.chaptersOf(outline)) {
             const ScenarioResult* result = material.resultOf(chapter);
-            if (result == nullptr)
+            const QString heading = resolvedLine(chapter.heading, resolver(result));
+            if (chapter.isSection())
+                m_written.push_back(
+                    {chapter, nullptr, heading.isEmpty() ? Tr::tr("Untitled section") : heading});
+            else if (result == nullptr)
                 m_made.leftOut.push_back({chapter.scenario.isEmpty() ? chapter.study : chapter.scenario,
                                           {Tr::tr("The study has no such scenario.")}});
             else if (!result->report)
@@ -69,7 +78,7 @@ public:
             else
                 m_written.push_back(
                     {chapter, result,
-                     chapter.heading.trimmed().isEmpty() ? result->heading() : chapter.heading.simplified()});
+                     heading.isEmpty() ? withInputNames(result->heading(), result->saved.scenario) : heading});
         }
         if (m_written.empty() && m_made.leftOut.empty())
             throw InputError(Tr::tr("No scenario was chosen for the report."));
@@ -83,19 +92,44 @@ public:
         addOpening();
         for (int number = 0; Written & each : m_written) {
             add(Type::Chapter, QString::number(++number) + ". " + each.heading);
-            addChapter(each);
-            m_made.metadata += (number > 1 ? "\n\n" : "") + each.result->saved.scenario.describe();
+            addWriting(each.chapter.text, each.result);
+            if (each.result != nullptr)
+                addResult(each);
         }
-        addAppendix(Tr::tr("Further warnings"),
-                    [&](const Written& each) { addAll(Type::Bullet, each.furtherWarnings); });
+        std::erase_if(m_written, [](const Written& each) { return each.result == nullptr; });
+        addAppendix(Tr::tr("Further notes"), [&](const Written& each) { addAll(each.furtherNotes); });
         for (const Appendix appendix : allOf<Appendix>()) {
             if (std::ranges::count(m_outline.appendices, appendix) > 0)
                 addAppendix(appendix, methodOf);
         }
+        m_made.unknownReferences.removeDuplicates();
         return std::move(m_made);
     }
 
+    const References& placed() const { return m_placed; }
+
 private:
+    Resolver resolver(const ScenarioResult* own) { return m_known.resolver(m_made.unknownReferences, own); }
+
+    void addWriting(const QString& text, const ScenarioResult* own)
+    {
+        addAll(parseWriting(text, resolver(own)));
+    }
+
+    std::size_t positionOf(const Written& written) const
+    {
+        return static_cast<std::size_t>(written.result - m_material.results.data());
+    }
+
+    /// Gives a figure or table its number.
+    void cite(const Written& written, const PanelId& panel, const QString& label, const QString& anchor)
+    {
+        m_placed.place(*written.result, panel,
+                       {label.section('.', 0, 0).replace(' ', QChar::Nbsp), false, false, anchor});
+        if (std::ranges::count(m_made.citations, label, &Citation::label) == 0)
+            m_made.citations.push_back({label, referenceTo(*written.result, panel)});
+    }
+
     void add(Type type, const QString& text)
     {
         if (!text.trimmed().isEmpty())
@@ -103,10 +137,9 @@ private:
                 Prose{type, type == Type::Bullet ? keepingUnits(text.simplified()) : text.simplified()});
     }
 
-    void addAll(Type type, const QStringList& texts)
+    void addAll(const std::vector<Prose>& paragraphs)
     {
-        for (const QString& text : texts)
-            add(type, text);
+        std::ranges::copy(paragraphs, std::back_inserter(m_made.blocks));
     }
 
     void addOpening()
@@ -117,8 +150,9 @@ private:
                             .arg(FCAS_VERSION, QDate::currentDate().toString(Qt::ISODate)));
         if (!m_outline.summary.trimmed().isEmpty())
             add(Type::Heading, Tr::tr("Summary"));
-        addAll(Type::Body, m_outline.summary.split('\n'));
-        m_made.blocks.emplace_back(Contents());
+        addWriting(m_outline.summary, nullptr);
+        if (m_outline.hasContents)
+            m_made.blocks.emplace_back(Contents());
         if (!m_made.leftOut.empty())
             add(Type::Heading, Tr::tr("Scenarios that could not be run"));
         for (const LeftOut& each : m_made.leftOut)
@@ -141,38 +175,37 @@ private:
         return text;
     }
 
-    void addChapter(Written& written)
+    void addResult(Written& written)
     {
-        const Report& report = written.report();
-        addAll(Type::Body, written.chapter.text.split('\n'));
-        add(Type::Note, questionOf(*written.result->saved.scenario.study, report));
-        add(Type::Heading, keepingUnits(report.findings.value(0)));
-        add(Type::Body, keepingUnits(report.conditions));
-        for (const Card& card : report.cards)
-            add(Type::Bullet, cardSentence(card));
-        if (report.findings.size() > 1)
-            add(Type::Heading, Tr::tr("Findings"));
-        addAll(Type::Bullet, report.findings.mid(1));
-        add(Type::Note,
-            QStringList{report.source, timeOrigin(report), chosenSettings(written.result->saved.scenario)}.join(
-                ' '));
-        QStringList warnings;
-        qsizetype undermining = 0;
-        for (const Message& warning : report.warnings) {
-            warnings.insert(report.undermining.contains(warning.text) ? undermining++ : warnings.size(),
-                            withoutFolders(warning.text));
+        const std::vector<Exhibit> exhibits =
+            written.chapter.exhibits.value_or(m_material.usualExhibits(*written.result));
+        std::vector<TextRun> evidence;
+        for (const Exhibit& exhibit : exhibits) {
+            if (const auto label = m_known.labelOf(*written.result, exhibit.panel);
+                label && std::ranges::count(evidence, *label) == 0)
+                evidence.push_back(*label);
+        }
+        Account account = accountOf(*written.result, written.chapter, evidence, resolver(written.result));
+        if (const qsizetype most = std::max(account.requiredNotes, mostBodyNotes);
+            std::ssize(account.notes) > most + 1) {
+            written.furtherNotes.assign(account.notes.begin() + most, account.notes.end());
+            account.notes.erase(account.notes.begin() + most, account.notes.end());
+            account.notes.push_back(
+                {Type::Note,
+                 Tr::tr("An appendix has %1 more.").arg(format::count(std::ssize(written.furtherNotes)))});
+        }
+        addAll(account.paragraphs);
+        addAll(account.notes);
+        addAll({account.record});
+        addExhibits(written, exhibits, mostBodyRows);
+
+        for (const QString& doubt : account.outdated)
+            m_made.outdated << Tr::tr("%1: %2").arg(written.heading, doubt);
+        for (const Message& warning : written.report().warnings)
             m_made.warnings.push_back({warning.text});
-        }
-        if (const qsizetype most = std::max(undermining, mostBodyWarnings); warnings.size() > most + 1) {
-            written.furtherWarnings = warnings.mid(most);
-            warnings = warnings.mid(0, most)
-                       << Tr::tr("An appendix has %1 more.").arg(format::count(written.furtherWarnings.size()));
-        }
-        if (!warnings.isEmpty())
-            add(Type::Heading, Tr::tr("Warnings"));
-        addAll(Type::Bullet, warnings);
-        addExhibits(written, written.chapter.exhibits.value_or(m_material.usualExhibits(*written.result)),
-                    mostBodyRows);
+        m_made.metadata +=
+            (m_made.metadata.isEmpty() ? "" : "\n\n") + written.result->saved.scenario.describe();
+        m_made.resultEndingAt[m_made.blocks.size()] = positionOf(written);
     }
 
     void addExhibits(Written& written, const std::vector<Exhibit>& exhibits, std::size_t mostRows)
@@ -195,7 +228,10 @@ private:
                 m_made.warnings.push_back({Tr::tr("%1: %2").arg(written.heading, lack)});
             } else if (const auto* table = std::get_if<TablePtr>(&found.front())) {
                 finishFigure();
-                addTable(**table, exhibit.caption, written.report().source, mostRows);
+                addTable(**table, resolvedLine(exhibit.caption, resolver(written.result)),
+                         written.report().source, mostRows);
+                const Listing& listing = std::get<Listing>(m_made.blocks.back());
+                cite(written, exhibit.panel, listing.label(), listing.anchor());
                 if ((*table)->rows.size() <= mostRows)
                     written.shownWhole.push_back(found.front());
             } else {
@@ -204,7 +240,7 @@ private:
                     continue;
                 finishFigure();
                 rows = {found};
-                caption = exhibit.caption;
+                caption = resolvedLine(exhibit.caption, resolver(written.result));
             }
         }
         finishFigure();
@@ -225,19 +261,14 @@ private:
         return true;
     }
 
-    Figure zoomed(Figure figure, const Written& written) const
+    Figure zoomed(const Figure& figure, const Written& written) const
     {
         for (const ScenarioResult& result : m_material.results) {
-            const std::vector<Zoom>& zooms = result.saved.view.zooms;
-            const bool counts =
-                &result == written.result ||
-                (!result.saved.name.isEmpty() && result.saved.scenario == written.result->saved.scenario);
-            if (const auto zoom = std::ranges::find(zooms, figure.id, &Zoom::figure);
-                counts && zoom != zooms.end()) {
-                figure.x.range = zoom->x;
-                figure.y.range = zoom->y ? zoom->y : figure.y.range;
-                break;
-            }
+            const SavedScenario& saved = result.saved;
+            const bool counts = &result == written.result ||
+                                (!saved.name.isEmpty() && saved.scenario == written.result->saved.scenario);
+            if (counts && std::ranges::count(saved.view.zooms, figure.id, &Zoom::figure) > 0)
+                return zoomedAsKept(figure, saved.view);
         }
         return figure;
     }
@@ -248,7 +279,8 @@ private:
             rows.front().size() > 1 ? std::get<FigurePtr>(rows.front().front())->multiple : std::nullopt;
         if (multiple)
             rows = inRows(rows.front(), rows.front().size() > 4 ? 3 : 2);
-        Illustration made{{}, written.report().source, ++m_figures, caption.simplified(), 0};
+        Illustration made{{}, written.report().source, ++m_figures, caption.simplified(),
+                          0,  positionOf(written)};
         QStringList titles;
         for (const PanelRow& row : rows) {
             made.rows.emplace_back();
@@ -261,24 +293,20 @@ private:
                 made.rows.front().front().title.clear();
         }
         made.heightMm = heightMmOf(made.rows);
+        for (const PanelRow& row : rows) {
+            for (const Panel& each : row)
+                cite(written, idOf(each), made.label(), made.anchor());
+        }
         m_made.blocks.emplace_back(std::move(made));
     }
 
     void addTable(const Table& table, const QString& caption, const QString& source, std::size_t mostRows)
     {
-        const auto shown = static_cast<std::ptrdiff_t>(std::min(table.rows.size(), mostRows));
-        QStringList notes{table.note};
-        if (table.rows.size() > mostRows)
-            notes << Tr::tr("The first %1 of %2 rows; an exported table has them all.")
-                         .arg(format::count(shown), format::count(std::ssize(table.rows)));
-        if (shown > 0)
-            m_made.blocks.emplace_back(
-                Listing{withoutBlankColumns({table.id,
-                                             caption.isEmpty() ? table.title : caption.simplified(),
-                                             table.columns,
-                                             {table.rows.begin(), table.rows.begin() + shown},
-                                             (notes << source).join(' ').simplified()}),
-                        ++m_tables});
+        Table shown = withoutBlankColumns(firstRowsOf(table, mostRows));
+        shown.title = caption.isEmpty() ? table.title : caption.simplified();
+        shown.note = (shown.note + ' ' + source).simplified();
+        if (!shown.rows.empty())
+            m_made.blocks.emplace_back(Listing{std::move(shown), ++m_tables});
     }
 
     void openAppendix(const QString& title)
@@ -363,6 +391,8 @@ private:
 
     const ReportMaterial& m_material;
     const Outline& m_outline;
+    References m_known;
+    References m_placed;
     std::vector<Written> m_written;
     Composition m_made;
     int m_figures = 0;
@@ -394,7 +424,10 @@ QStringList Composition::chapterHeadings() const
 
 Composition compose(const ReportMaterial& material, const Outline& outline, const MethodText& methodOf)
 {
-    return Composer(material, outline).compose(methodOf);
+    // The text can refer to a figure that comes later, so a first pass numbers them.
+    Composer numberer(material, outline, References(material));
+    numberer.compose([](const Study&) { return std::vector<Prose>(); });
+    return Composer(material, outline, numberer.placed()).compose(methodOf);
 }
 
 } // namespace fcas

@@ -1,17 +1,12 @@
 #pragma once
 
 #include "core/report/Material.h"
+#include "core/report/Prose.h"
 
-/// A report as a run of blocks, which PDF and Word each set in their own way.
+#include <map>
+
+/// A report as a run of blocks, which PDF, Word and the web page each set in their own way.
 namespace fcas {
-
-enum class Type { Title, Byline, Chapter, Heading, Body, Bullet, Note, Caption, TableText, Entry };
-
-/// Plain text. The contents list every Type::Chapter.
-struct Prose {
-    Type type;
-    QString text;
-};
 
 struct Contents {};
 
@@ -21,9 +16,12 @@ struct Illustration {
     int number;
     QString caption;
     double heightMm;
+    /// A position among the material's results.
+    std::size_t result = 0;
 
     /// "Figure 2. Its caption"
     QString label() const;
+    QString anchor() const { return "figure" + QString::number(number); }
 };
 
 /// Its caption is the table's title, and its note ends with the source.
@@ -32,6 +30,7 @@ struct Listing {
     int number;
 
     QString label() const;
+    QString anchor() const { return "table" + QString::number(number); }
 };
 
 using Block = std::variant<Prose, Contents, Illustration, Listing>;
@@ -39,6 +38,12 @@ using Block = std::variant<Prose, Contents, Illustration, Listing>;
 struct LeftOut {
     QString scenario;
     Message reason;
+};
+
+/// A figure or table of the report, and what an author types to refer to it.
+struct Citation {
+    QString label;
+    QString reference;
 };
 
 struct Composition {
@@ -51,6 +56,13 @@ struct Composition {
     std::vector<LeftOut> leftOut = {};
     /// Of the scenarios that are in it, and of chosen figures and tables that their results no longer have.
     std::vector<Message> warnings = {};
+    /// A sentence for each finding that the author reworded, and that has changed since.
+    QStringList outdated = {};
+    QStringList unknownReferences = {};
+    std::vector<Citation> citations = {};
+    /// After so many blocks, the part on this one of the material's results ends.
+    std::map<std::size_t, std::size_t> resultEndingAt = {};
+    HouseStyle houseStyle = {};
 
     QStringList chapterHeadings() const;
 };

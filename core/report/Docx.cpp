@@ -44,13 +44,43 @@ QString contents(const QStringList& headings, const std::vector<int>& pages)
     return xml;
 }
 
-/// The number in the label becomes a field, so that Word renumbers it and can refer to it.
-QString captionRuns(const QString& label, int number)
+QString bookmarkOf(const QString& anchor)
+{
+    return "_Ref_" + anchor;
+}
+
+/// The number in the label becomes a field, so that Word renumbers it. The author's references point to it.
+QString captionRuns(const QString& label, int number, const QString& anchor)
 {
     const QString digits = QString::number(number);
     const QString before = label.section(digits, 0, 0);
-    return textRun(before) + field("SEQ " + before.trimmed() + " \\* ARABIC", digits) +
+    const int id = (anchor.startsWith("figure") ? 100'000 : 200'000) + number;
+    return QString(R"(<w:bookmarkStart w:id="%1" w:name="%2"/>%3<w:bookmarkEnd w:id="%1"/>)")
+               .arg(QString::number(id), bookmarkOf(anchor),
+                    textRun(before) + field("SEQ " + before.trimmed() + " \\* ARABIC", digits)) +
            textRun(label.mid(before.size() + digits.size()));
+}
+
+QString runsOf(const Prose& prose)
+{
+    QString xml;
+    for (const TextRun& run : prose.parts()) {
+        const QString face = QString(run.isBold ? "<w:b/>" : "") + (run.isItalic ? "<w:i/>" : "");
+        QString own = run.target.isEmpty()
+                          ? textRun(run.text)
+                          : field("REF " + bookmarkOf(run.target) + " \\h \\* MERGEFORMAT", run.text);
+        xml += face.isEmpty() ? own : own.replace("<w:r>", "<w:r><w:rPr>" + face + "</w:rPr>");
+    }
+    return xml;
+}
+
+/// `list` is the id of its numbering, if it is in a list.
+QString proseParagraph(const Prose& prose, int list)
+{
+    return paragraph(styleOf(prose.type), runsOf(prose),
+                     prose.type == Type::Bullet
+                         ? QString(R"(<w:numPr><w:ilvl w:val="0"/><w:numId w:val="%1"/></w:numPr>)").arg(list)
+                         : QString());
 }
 
 QString picture(const Illustration& illustration)
@@ -66,15 +96,15 @@ QString picture(const Illustration& illustration)
             R"(<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>)"
             R"(<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>)"
             R"(<pic:nvPicPr><pic:cNvPr id="%1" name="figure%1"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>)"
-            R"(<a:blip r:embed="png%1"><a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">)"
-            R"(<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="svg%1"/>)"
-            R"(</a:ext></a:extLst></a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr>)"
+            "%4</pic:blipFill><pic:spPr>"
             R"(<a:xfrm><a:off x="0" y="0"/><a:ext %2/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>)"
             "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>")
             .arg(QString::number(illustration.number), size,
-                 escaped(illustration.caption + ". " + illustration.source));
+                 escaped(illustration.caption + ". " + illustration.source),
+                 office::pictureFill(illustration.number));
     return paragraph("Picture", drawing) +
-           paragraph(styleOf(Type::Caption), captionRuns(illustration.label(), illustration.number));
+           paragraph(styleOf(Type::Caption),
+                     captionRuns(illustration.label(), illustration.number, illustration.anchor()));
 }
 
 QString tablePart(const TablePart& part, bool keepsWithNext)
@@ -119,7 +149,7 @@ QString listed(const Listing& listing, const page::Measure& measure)
     for (const TablePart& part : parts) {
         xml +=
             paragraph(styleOf(Type::Caption),
-                      &part == parts.data() ? captionRuns(listing.label(), listing.number)
+                      &part == parts.data() ? captionRuns(listing.label(), listing.number, listing.anchor())
                                             : textRun(Tr::tr("Table %1, further columns").arg(listing.number)),
                       R"(<w:keepNext/><w:spacing w:before=")" + twips(page::aboveTable) + R"("/>)");
         xml += tablePart(part, &part == &parts.back() && !note.isEmpty());
@@ -150,10 +180,12 @@ QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>
 {
     using namespace docx;
     qsizetype chapter = 0;
+    const std::map<const Prose*, int> lists = numberedLists(composition);
     const Overloaded xmlOf{
         [&](const Prose& prose) {
-            return prose.type == Type::Chapter ? chapterHeading(prose.text, chapter++)
-                                               : paragraph(styleOf(prose.type), textRun(prose.text));
+            return prose.type == Type::Chapter
+                       ? chapterHeading(prose.text, chapter++)
+                       : proseParagraph(prose, lists.contains(&prose) ? lists.at(&prose) : bulletList);
         },
         [&](const Contents&) { return contents(composition.chapterHeadings(), layout.chapterPages); },
         [](const Illustration& illustration) { return picture(illustration); },
@@ -167,10 +199,7 @@ QByteArray toDocx(const Composition& composition, const std::vector<DocxPicture>
     if (body.endsWith("</w:tbl>"))
         body += paragraph(styleOf(Type::TableText), {});
     std::vector<ZipEntry> entries = packageOf(composition, body + pageSetup(), pictures.size());
-    for (int number = 0; const DocxPicture& each : pictures) {
-        const QString name = "word/media/figure" + QString::number(++number);
-        entries.insert(entries.end(), {{name + ".svg", each.svg}, {name + ".png", each.png}});
-    }
+    std::ranges::copy(office::pictureEntries("word", pictures), std::back_inserter(entries));
     return zipped(entries, job);
 }
 

@@ -1,14 +1,11 @@
 #pragma once
 
 #include "core/report/Pagination.h"
+#include "core/report/office/Package.h"
 
 namespace fcas {
 
-/// Word draws the SVG, and programs that cannot fall back on the PNG.
-struct DocxPicture {
-    QByteArray svg;
-    QByteArray png;
-};
+using DocxPicture = office::Picture;
 
 /// An Office Open XML document with Word's own styles for headings and captions, numbered by fields, and tables
 /// that can be edited. There is a picture for each Illustration. The contents start with the page numbers of

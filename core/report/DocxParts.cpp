@@ -2,27 +2,21 @@
 
 #include "core/base/Language.h"
 #include "core/base/Tr.h"
-#include "core/base/XmlText.h"
+#include "core/report/office/HouseStyle.h"
+#include "core/report/office/Package.h"
 
 #include <cmath>
 
 namespace fcas::docx {
 namespace {
 
-constexpr QStringView schemas = u"http://schemas.openxmlformats.org/";
-
-QByteArray xmlFile(const QString& root)
-{
-    return ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + root).toUtf8();
-}
-
 QByteArray wordFile(const QString& root, const QString& contents)
 {
-    return xmlFile(
-        QString(R"(<w:%1 xmlns:w="%2wordprocessingml/2006/main" xmlns:r="%2officeDocument/2006/relationships" )"
-                R"(xmlns:wp="%2drawingml/2006/wordprocessingDrawing" xmlns:a="%2drawingml/2006/main" )"
-                R"(xmlns:pic="%2drawingml/2006/picture">%3</w:%1>)")
-            .arg(root, schemas, contents));
+    return office::xmlFile(
+        QString(
+            R"(<w:%1 xmlns:w="%2wordprocessingml/2006/main" %3 )"
+            R"(xmlns:wp="%2drawingml/2006/wordprocessingDrawing" xmlns:pic="%2drawingml/2006/picture">%4</w:%1>)")
+            .arg(root, office::schemas, office::drawingNamespaces(), contents));
 }
 
 /// Word knows its own styles by their English names, whatever language it runs in.
@@ -82,16 +76,25 @@ QByteArray styles()
             paragraphStyle("Footer", "footer", page::faceOf(Type::Note), rightTab) + tableStyle());
 }
 
-QByteArray numbering()
+QByteArray numbering(const Composition& composition)
 {
-    return wordFile(
-        "numbering",
-        QString(
-            R"(<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/>)"
-            R"(<w:pStyle w:val="ListBullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/>)"
-            R"(<w:pPr><w:ind w:left="%1" w:hanging="%1"/></w:pPr></w:lvl></w:abstractNum>)"
-            R"(<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>)")
-            .arg(twips(page::bulletIndent)));
+    const auto definition = [](int id, const QString& form, const QString& marker) {
+        return QString(
+                   R"(<w:abstractNum w:abstractNumId="%1"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="%2"/>)"
+                   R"(<w:lvlText w:val="%3"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="%4" w:hanging="%4"/></w:pPr></w:lvl></w:abstractNum>)")
+            .arg(QString::number(id), form, marker, twips(page::bulletIndent));
+    };
+    QString xml = definition(0, "bullet", "•") + definition(1, "decimal", "%1.") +
+                  QString(R"(<w:num w:numId="%1"><w:abstractNumId w:val="0"/></w:num>)").arg(bulletList);
+    for (int last = bulletList; const auto& [prose, list] : numberedLists(composition)) {
+        if (std::exchange(last, list) != list)
+            xml +=
+                QString(
+                    R"(<w:num w:numId="%1"><w:abstractNumId w:val="1"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="%2"/></w:lvlOverride></w:num>)")
+                    .arg(list)
+                    .arg(prose->number);
+    }
+    return wordFile("numbering", xml);
 }
 
 QByteArray footer(const QString& title)
@@ -102,35 +105,11 @@ QByteArray footer(const QString& title)
                                textRun(around.back()) + "</w:p>");
 }
 
-QByteArray properties(const Composition& composition)
-{
-    // Word refuses a longer property.
-    constexpr qsizetype longest = 255;
-    return xmlFile(
-        QString(
-            R"(<cp:coreProperties xmlns:cp="%1package/2006/metadata/core-properties" )"
-            R"(xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>%2</dc:title><dc:creator>%3</dc:creator>)"
-            "</cp:coreProperties>")
-            .arg(schemas, escaped(composition.title.left(longest)), escaped(composition.author.left(longest))));
-}
-
-QString relationship(const QString& id, const QString& type, const QString& target)
-{
-    return QString(R"(<Relationship Id="%1" Type="%2%3" Target="%4"/>)")
-        .arg(id, schemas, type.contains('/') ? type : "officeDocument/2006/relationships/" + type, target);
-}
-
-QByteArray relationships(const QString& all)
-{
-    return xmlFile(
-        QString(R"(<Relationships xmlns="%1package/2006/relationships">%2</Relationships>)").arg(schemas, all));
-}
-
 } // namespace
 
 QString escaped(QString text)
 {
-    return allowedInXml(text.remove('\n').remove('\t')).toHtmlEscaped();
+    return office::escaped(std::move(text));
 }
 
 QString twips(double points)
@@ -157,43 +136,47 @@ QString field(const QString& instruction, const QString& shown)
            textRun(shown) + R"(<w:r><w:fldChar w:fldCharType="end"/></w:r>)";
 }
 
+std::map<const Prose*, int> numberedLists(const Composition& composition)
+{
+    std::map<const Prose*, int> lists;
+    int list = bulletList;
+    int last = 0;
+    for (const Block& block : composition.blocks) {
+        const auto* prose = std::get_if<Prose>(&block);
+        const int number = prose != nullptr ? prose->number : 0;
+        if (number > 0)
+            lists[prose] = last > 0 && number == last + 1 ? list : ++list;
+        last = number;
+    }
+    return lists;
+}
+
 std::vector<ZipEntry> packageOf(const Composition& composition, const QString& body, std::size_t pictures)
 {
-    const QString word = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
-    QString types =
-        R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
-        R"(<Default Extension="xml" ContentType="application/xml"/><Default Extension="png" ContentType="image/png"/>)"
-        R"(<Default Extension="svg" ContentType="image/svg+xml"/>)"
-        R"(<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>)"
-        R"(<Override PartName="/word/document.xml" ContentType=")" +
-        word + R"(document.main+xml"/>)";
-    QString links;
-    for (const QString part : {"styles", "numbering", "settings", "footer"}) {
-        types += QString(R"(<Override PartName="/word/%1.xml" ContentType="%2%1+xml"/>)").arg(part, word);
-        links += relationship(part, part, part + ".xml");
+    const QString mainPart = "word/document.xml";
+    office::Package package(mainPart, composition.title, composition.author);
+    package.add(mainPart, "wordprocessingml.document.main",
+                wordFile("document", "<w:body>" + body + "</w:body>"));
+    const auto addPart = [&](const QString& kind, const QByteArray& bytes) {
+        package.add("word/" + kind + ".xml", "wordprocessingml." + kind, bytes);
+        package.relate(mainPart, kind, kind, "word/" + kind + ".xml");
+    };
+    const HouseStyle& house = composition.houseStyle;
+    addPart("styles", house.styles.isEmpty() ? styles() : office::withHouseStyles(styles(), house));
+    addPart("numbering", numbering(composition));
+    // Without this, Word opens it in compatibility mode.
+    addPart("settings",
+            wordFile("settings",
+                     R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
+                     R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)"));
+    addPart("footer", footer(composition.title));
+    if (!house.theme.isEmpty()) {
+        package.add("word/theme/theme1.xml", "theme", house.theme.toUtf8());
+        package.relate(mainPart, "theme", "theme", "word/theme/theme1.xml");
     }
-    for (std::size_t picture = 1; picture <= pictures; ++picture) {
-        for (const QString kind : {"png", "svg"})
-            links += relationship(kind + QString::number(picture), "image",
-                                  QString("media/figure%1.%2").arg(QString::number(picture), kind));
-    }
-    return {
-        {"[Content_Types].xml",
-         xmlFile(QString(R"(<Types xmlns="%1package/2006/content-types">%2</Types>)").arg(schemas, types))},
-        {"_rels/.rels",
-         relationships(relationship("document", "officeDocument", "word/document.xml") +
-                       relationship("properties", "package/2006/relationships/metadata/core-properties",
-                                    "docProps/core.xml"))},
-        {"docProps/core.xml", properties(composition)},
-        {"word/document.xml", wordFile("document", "<w:body>" + body + "</w:body>")},
-        {"word/_rels/document.xml.rels", relationships(links)},
-        {"word/styles.xml", styles()},
-        {"word/numbering.xml", numbering()},
-        // Without this, Word opens it in compatibility mode.
-        {"word/settings.xml",
-         wordFile("settings", R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
-                              R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)")},
-        {"word/footer.xml", footer(composition.title)}};
+    for (int picture = 1; std::cmp_less_equal(picture, pictures); ++picture)
+        package.relatePicture(mainPart, picture);
+    return package.entries();
 }
 
 } // namespace fcas::docx

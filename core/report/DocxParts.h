@@ -15,6 +15,11 @@ QString textRun(const QString& text);
 /// A field, with the text that it shows until Word updates it.
 QString field(const QString& instruction, const QString& shown);
 
+/// The id of the numbering of bullets.
+inline constexpr int bulletList = 1;
+/// The id of the numbering of each paragraph that is in a numbered list.
+std::map<const Prose*, int> numberedLists(const Composition& composition);
+
 /// `body` refers to its nth picture, from 1, as "pngN" and "svgN", and to the footer as "footer".
 std::vector<ZipEntry> packageOf(const Composition& composition, const QString& body, std::size_t pictures);
 

@@ -110,12 +110,21 @@ std::vector<Exhibit> ReportMaterial::usualExhibits(const ScenarioResult& result)
     }
     const std::vector<Panel> choices = choicesOf(report);
     const auto table = [&](const QString& id) { return pick(choices, {{PanelId::Kind::Table, id}}); };
-    add(table(table("comparison-key-figures").empty() ? "key-figures" : "comparison-key-figures"));
-    const std::vector<Panel> answer =
-        table(report.answer.isEmpty() && !report.summary.empty() ? report.summary.front()->id : report.answer);
-    if (std::ranges::all_of(answer, isShortTable))
-        add(answer);
+    add(table("comparison-key-figures"));
+    if (const TablePtr answer = answerTableOf(report); answer && isShortTable(answer))
+        add({answer});
+    else
+        add(table("key-figures"));
     return exhibits;
+}
+
+Figure zoomedAsKept(Figure figure, const View& view)
+{
+    if (const auto zoom = std::ranges::find(view.zooms, figure.id, &Zoom::figure); zoom != view.zooms.end()) {
+        figure.x.range = zoom->x;
+        figure.y.range = zoom->y ? zoom->y : figure.y.range;
+    }
+    return figure;
 }
 
 ReportMaterial gatherReport(const QString& title, const std::vector<SavedScenario>& scenarios, Job& job,

@@ -20,9 +20,12 @@ struct ReportMaterial {
     std::vector<Chapter> everyChapter() const;
     /// Those of the outline, with no scenario twice.
     std::vector<Chapter> chaptersOf(const Outline& outline) const;
-    /// The leading figures of the tab that was kept, the key figures and the answer.
+    /// The leading figures of the tab that was kept, and the table of the answer or else that of the key
+    /// figures.
     std::vector<Exhibit> usualExhibits(const ScenarioResult& result) const;
 };
+
+Figure zoomedAsKept(Figure figure, const View& view);
 
 /// Runs the scenarios afresh, so that the checksums are those of what was analysed. One that reads a `barred`
 /// file fails with that reason.

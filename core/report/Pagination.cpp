@@ -1,6 +1,7 @@
 #include "core/report/Pagination.h"
 
 #include "core/base/Tr.h"
+#include "core/report/Lines.h"
 
 namespace fcas::page {
 namespace {
@@ -27,34 +28,37 @@ public:
 
     std::vector<Strip> strips;
 
-    void addProse(const QString& text, Face face, double indent = 0, double rightIndent = 0)
+    void addProse(const Prose& prose, Face face, double indent = 0, double rightIndent = 0)
     {
-        const QStringList lines = wrap(text, face, textWidth - indent - rightIndent);
-        for (qsizetype line = 0; line < lines.size(); ++line) {
+        const std::vector<std::vector<Piece>> lines =
+            breakLines(prose, face, textWidth - indent - rightIndent, m_measure);
+        for (std::size_t line = 0; line < lines.size(); ++line) {
             // No first or last line is left alone.
             const bool holdsOn = line + 1 < lines.size() && (line == 0 || line + 2 == lines.size());
             strips.push_back({face.line,
                               face.keepsWithNext || holdsOn,
-                              {Words{lines[line], face, indent}},
+                              {},
                               line == 0 ? face.above : 0,
                               line + 1 == lines.size() ? face.below : 0});
+            for (const Piece& piece : lines[line])
+                strips.back().items.emplace_back(Words{piece.text, piece.face, indent + piece.x});
         }
     }
 
     void add(const Prose& prose)
     {
         const std::size_t first = strips.size();
-        addProse(prose.text, faceOf(prose.type), prose.type == Type::Bullet ? bulletIndent : 0);
+        addProse(prose, faceOf(prose.type), prose.type == Type::Bullet ? bulletIndent : 0);
         strips[first].startsChapter = prose.type == Type::Chapter;
         if (prose.type == Type::Bullet)
-            strips[first].items.emplace_back(Words{"•", faceOf(prose.type)});
+            strips[first].items.emplace(strips[first].items.begin(), Words{prose.marker(), faceOf(prose.type)});
     }
 
     void addContents(const QStringList& headings)
     {
         add(Prose{Type::Heading, Tr::tr("Contents")});
         for (const QString& heading : headings) {
-            addProse(heading, faceOf(Type::Entry), 0, 24);
+            addProse({Type::Entry, heading}, faceOf(Type::Entry), 0, 24);
             strips.back().endsEntry = true;
         }
     }
@@ -62,7 +66,7 @@ public:
     void add(const Illustration& illustration, std::size_t block)
     {
         strips.push_back({illustration.heightMm * pointsPerMm, true, {Picture{block, 0}}, aboveFigure});
-        addProse(illustration.label(), faceOf(Type::Caption));
+        add(Prose{Type::Caption, illustration.label()});
     }
 
     void add(const Listing& listing)
@@ -72,8 +76,9 @@ public:
         caption.above = aboveTable;
         const std::vector<TablePart> parts = partsOf(listing.table, m_measure);
         for (const TablePart& part : parts) {
-            addProse(&part == parts.data() ? listing.label()
-                                           : Tr::tr("Table %1, further columns").arg(listing.number),
+            addProse({Type::Caption, &part == parts.data()
+                                         ? listing.label()
+                                         : Tr::tr("Table %1, further columns").arg(listing.number)},
                      caption);
             addPart(part);
             strips.back().keepsWithNext = &part == &parts.back() && !listing.table.note.isEmpty();

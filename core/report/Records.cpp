@@ -20,6 +20,33 @@ std::optional<QString> variedText(const Scenario& scenario, const QString& key)
                                            : std::nullopt;
 }
 
+bool bearsOn(const Setting& setting, const std::vector<Offer>& offers)
+{
+    const auto offer = std::ranges::find(offers, setting.key, &Offer::key);
+    return setting.appearance.editor != Editor::Document && setting.role != Role::Cursor &&
+           (offer == offers.end() || offer->applies);
+}
+
+QString settingsSentence(const Scenario& scenario, const std::vector<Offer>& offers)
+{
+    QStringList phrases;
+    const auto addChosen = [&](const Settings& settings, const Settings& defaults) {
+        for (const Setting& setting : settings.declared()) {
+            if (const std::optional<QString> values = variedText(scenario, setting.key))
+                phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);
+            else if (bearsOn(setting, offers) && settings.text(setting.key) != defaults.text(setting.key))
+                phrases << (setting.role == Role::FrequencyColumn || setting.role == Role::PowerColumn
+                                ? Tr::tr("%1: %2").arg(format::inSentence(setting.label),
+                                                       shownValue(setting, settings))
+                                : series::phraseFor(setting, settings));
+        }
+    };
+    addChosen(scenario.source.import, importSettings());
+    addChosen(scenario.settings, scenario.study->defaults);
+    return phrases.isEmpty() ? QString()
+                             : Tr::tr("Settings other than the defaults: %1.").arg(phrases.join("; "));
+}
+
 } // namespace
 
 Table settingsTable(const ScenarioResult& result)
@@ -49,20 +76,28 @@ Table settingsTable(const ScenarioResult& result)
 
 QString chosenSettings(const Scenario& scenario)
 {
-    QStringList phrases;
-    for (const Setting& setting : scenario.source.import.declared()) {
-        if (const std::optional<QString> values = variedText(scenario, setting.key))
-            phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);
+    return settingsSentence(scenario, {});
+}
+
+QString recordOf(const Scenario& scenario, const Report& report)
+{
+    QStringList parts{report.source, timeOrigin(report), settingsSentence(scenario, report.offers)};
+    for (const ScenarioInput& other : scenario.alongside) {
+        Scenario own = scenario;
+        own.source.import = other.source.import;
+        own.settings = other.settings;
+        if (const QString differing = series::describe(series::differences(scenario, own), 100);
+            !differing.isEmpty())
+            parts << Tr::tr("For %1: %2.").arg(other.source.title(), differing);
     }
+    // The source of a sweep leaves out what a single run says of its draws.
     for (const Setting& setting : scenario.settings.declared()) {
-        if (const std::optional<QString> values = variedText(scenario, setting.key))
-            phrases << Tr::tr("%1 (%2)").arg(format::inSentence(setting.label), *values);
-        else if (setting.appearance.editor != Editor::Document &&
-                 scenario.settings.text(setting.key) != scenario.study->defaults.text(setting.key))
-            phrases << series::phraseFor(setting, scenario.settings);
+        if (const QString seed = series::phraseFor(setting, scenario.settings);
+            setting.role == Role::Seed && !variedText(scenario, setting.key) &&
+            bearsOn(setting, report.offers) && !parts.join(' ').contains(seed, Qt::CaseInsensitive))
+            parts << Tr::tr("The random draws use %1.").arg(seed);
     }
-    return phrases.isEmpty() ? QString()
-                             : Tr::tr("Settings other than the defaults: %1.").arg(phrases.join("; "));
+    return parts.join(' ').simplified();
 }
 
 QString timeOrigin(const Report& report)

@@ -9,6 +9,9 @@ namespace fcas {
 Table settingsTable(const ScenarioResult& result);
 /// Only those that are not the default, in a sentence. Empty if there are none.
 QString chosenSettings(const Scenario& scenario);
+/// The source, the origin of time, and every setting and import choice that led to the result and is not a
+/// default.
+QString recordOf(const Scenario& scenario, const Report& report);
 /// Says what the clock read at 0 s, if the result's figures have a clock that counts from a first sample.
 QString timeOrigin(const Report& report);
 Table checksumTable(const std::vector<Fingerprint>& files);

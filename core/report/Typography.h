@@ -12,7 +12,7 @@ inline constexpr double height = 297 * pointsPerMm;
 inline constexpr double margin = 25 * pointsPerMm;
 inline constexpr double textWidthMm = 160;
 inline constexpr double textWidth = textWidthMm * pointsPerMm;
-inline constexpr double bulletIndent = 12;
+inline constexpr double bulletIndent = 18;
 inline constexpr double cellPadding = 3;
 /// Above and below a cell's text.
 inline constexpr double cellLeading = 1.5;
@@ -28,6 +28,7 @@ struct Face {
     bool isBold = false;
     bool isGrey = false;
     bool keepsWithNext = false;
+    bool isItalic = false;
 };
 
 Face faceOf(Type type);

@@ -13,6 +13,45 @@ Names<Appendix> namesOf(Appendix)
             {Appendix::Inputs, "inputs", Tr::tr("Inputs")}};
 }
 
+Names<StatementKind> namesOf(StatementKind)
+{
+    return {{StatementKind::Answer, "answer", Tr::tr("Answer")},
+            {StatementKind::Conditions, "conditions", Tr::tr("Conditions")},
+            {StatementKind::KeyFigure, "key-figure", Tr::tr("Key figure")},
+            {StatementKind::Finding, "finding", Tr::tr("Finding")},
+            {StatementKind::Caveat, "note", Tr::tr("Note")}};
+}
+
+Names<SlideKind> namesOf(SlideKind)
+{
+    return {{SlideKind::Result, "result", Tr::tr("Result")},
+            {SlideKind::Title, "title", Tr::tr("Title")},
+            {SlideKind::Text, "text", Tr::tr("Text")},
+            {SlideKind::Conclusion, "conclusion", Tr::tr("Conclusion")}};
+}
+
+void Outline::renameScenario(const QString& study, const QString& from, const QString& to)
+{
+    const auto openingOf = [](QString name) { return '{' + name.remove('{').remove('}').simplified() + ':'; };
+    const auto follow = [&](std::initializer_list<QString*> texts) {
+        for (QString* text : texts)
+            text->replace(openingOf(from), openingOf(to));
+    };
+    follow({&summary});
+    for (Chapter& chapter : chapters ? std::span(*chapters) : std::span<Chapter>()) {
+        chapter.scenario = chapter.study == study && chapter.scenario == from ? to : chapter.scenario;
+        follow({&chapter.heading, &chapter.text});
+        for (FindingChoice& choice : chapter.findings)
+            follow({&choice.text});
+        for (Exhibit& exhibit : chapter.exhibits ? std::span(*chapter.exhibits) : std::span<Exhibit>())
+            follow({&exhibit.caption});
+    }
+    for (TalkEntry& entry : talk) {
+        entry.scenario = entry.study == study && entry.scenario == from ? to : entry.scenario;
+        follow({&entry.title, &entry.text, &entry.notes});
+    }
+}
+
 QStringList usualLiveSettings(const Study& study)
 {
     const std::vector<Setting>& all = study.defaults.declared();

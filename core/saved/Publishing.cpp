@@ -74,8 +74,8 @@ PanelId readPanel(const TomlValue& value)
 
 Chapter readChapter(const TomlValue& table)
 {
-    table.allowOnly({"study", "scenario", "heading", "text", "exhibit", "skipped"});
-    Chapter chapter{table["study"].text(), table.textOr("scenario"), table.textOr("heading"),
+    table.allowOnly({"study", "scenario", "heading", "text", "exhibit", "skipped", "finding"});
+    Chapter chapter{table.textOr("study"), table.textOr("scenario"), table.textOr("heading"),
                     table.textOr("text")};
     chapter.isSkipped = table.booleanOr("skipped", false);
     if (table.find("exhibit"))
@@ -84,7 +84,23 @@ Chapter readChapter(const TomlValue& table)
         exhibit.allowOnly({"shows", "caption"});
         chapter.exhibits->push_back({readPanel(exhibit["shows"]), exhibit.textOr("caption")});
     }
+    for (const TomlValue& choice : table.itemsOf("finding")) {
+        choice.allowOnly({"kind", "original", "skipped", "text"});
+        chapter.findings.push_back({choice["kind"].oneOf<StatementKind>(), choice.textOr("original"),
+                                    !choice.booleanOr("skipped", false), choice.textOr("text")});
+    }
     return chapter;
+}
+
+TalkEntry readTalkEntry(const TomlValue& table)
+{
+    table.allowOnly({"kind", "study", "scenario", "title", "text", "notes"});
+    return {table["kind"].oneOf<SlideKind>(),
+            table.textOr("study"),
+            table.textOr("scenario"),
+            table.textOr("title"),
+            table.textOr("text"),
+            table.textOr("notes")};
 }
 
 } // namespace
@@ -201,11 +217,11 @@ QString outlineTables(const Outline& outline)
         appendices << keyOf(appendix);
     QString text = "\n[report]\n" + lineUnlessEmpty("title", outline.title) +
                    lineUnlessEmpty("author", outline.author) + lineUnlessEmpty("summary", outline.summary) +
-                   tomlList("appendices", appendices);
+                   tomlList("appendices", appendices) + (outline.hasContents ? "" : "contents = false\n");
     if (outline.chapters && outline.chapters->empty())
         text += "chapter = []\n";
     for (const Chapter& chapter : outline.chapters.value_or(std::vector<Chapter>())) {
-        text += "\n[[report.chapter]]\n" + line("study", chapter.study) +
+        text += "\n[[report.chapter]]\n" + lineUnlessEmpty("study", chapter.study) +
                 lineUnlessEmpty("scenario", chapter.scenario) + lineUnlessEmpty("heading", chapter.heading) +
                 lineUnlessEmpty("text", chapter.text) + flagLine("skipped", chapter.isSkipped);
         if (chapter.exhibits && chapter.exhibits->empty())
@@ -213,7 +229,19 @@ QString outlineTables(const Outline& outline)
         for (const Exhibit& exhibit : chapter.exhibits.value_or(std::vector<Exhibit>()))
             text += "\n[[report.chapter.exhibit]]\n" + line("shows", textOf(exhibit.panel)) +
                     lineUnlessEmpty("caption", exhibit.caption);
+        for (const FindingChoice& choice : chapter.findings)
+            text += "\n[[report.chapter.finding]]\n" + line("kind", keyOf(choice.kind)) +
+                    line("original", choice.original) + flagLine("skipped", !choice.isKept) +
+                    lineUnlessEmpty("text", choice.text);
     }
+    for (const TalkEntry& entry : outline.talk)
+        text += "\n[[report.slide]]\n" + line("kind", keyOf(entry.kind)) +
+                lineUnlessEmpty("study", entry.study) + lineUnlessEmpty("scenario", entry.scenario) +
+                lineUnlessEmpty("title", entry.title) + lineUnlessEmpty("text", entry.text) +
+                lineUnlessEmpty("notes", entry.notes);
+    if (const HouseStyle& house = outline.houseStyle; house != HouseStyle())
+        text += "\n[report.word_styles]\n" + line("from", house.name) + line("styles", house.styles) +
+                lineUnlessEmpty("theme", house.theme);
     return text;
 }
 
@@ -222,7 +250,8 @@ Outline readOutline(const TomlValue& root)
     const std::optional<TomlValue> table = root.find("report");
     if (!table)
         return {};
-    table->allowOnly({"title", "author", "summary", "appendices", "chapter"});
+    table->allowOnly(
+        {"title", "author", "summary", "appendices", "chapter", "contents", "slide", "word_styles"});
     Outline outline{table->textOr("title"), table->textOr("author"), table->textOr("summary")};
     if (table->find("appendices"))
         outline.appendices.clear();
@@ -232,6 +261,13 @@ Outline readOutline(const TomlValue& root)
         outline.chapters.emplace();
     for (const TomlValue& chapter : table->itemsOf("chapter"))
         outline.chapters->push_back(readChapter(chapter));
+    outline.hasContents = table->booleanOr("contents", true);
+    for (const TomlValue& entry : table->itemsOf("slide"))
+        outline.talk.push_back(readTalkEntry(entry));
+    if (const std::optional<TomlValue> house = table->find("word_styles")) {
+        house->allowOnly({"from", "styles", "theme"});
+        outline.houseStyle = {(*house)["from"].text(), (*house)["styles"].text(), house->textOr("theme")};
+    }
     return outline;
 }
 

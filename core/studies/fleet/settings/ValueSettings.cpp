@@ -37,9 +37,11 @@ Codec<std::vector<MeterCost>> meterCostsCodec()
 
 void declareValue(List& list)
 {
+    Codec<std::optional<double>> price = codec::optionalOf(dollarsCodec("$/MW/h"), Tr::tr("none"));
+    price.appearance.example = "10 $/MW/h";
     list.startGroup(Tr::tr("Value in dollars"));
-    list.add(&FleetSettings::price, codec::optionalOf(dollarsCodec("$/MW/h"), Tr::tr("none")),
-             viewSetting("price", Tr::tr("FCAS price, per MW and hour"),
+    list.add(&FleetSettings::price, price,
+             viewSetting("price", Tr::tr("FCAS price"),
                          Tr::tr("The price at which the fleet is paid for being enabled. With it, the errors "
                                 "are valued in dollars a year.")));
     list.add(&FleetSettings::priceFiles, codec::files(Tr::tr("none")),
