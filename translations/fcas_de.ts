@@ -192,6 +192,14 @@
         <source>&amp;Edit…</source>
         <translation>&amp;Bearbeiten…</translation>
     </message>
+    <message>
+        <source>Copy the c&amp;aption</source>
+        <translation>&amp;Bildunterschrift kopieren</translation>
+    </message>
+    <message>
+        <source>These words do not fit in a figure of this size. Print them as its caption.</source>
+        <translation>Dieser Text passt nicht in eine Abbildung dieser Größe. Drucken Sie ihn als Bildunterschrift.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ExportMenu</name>
@@ -271,6 +279,22 @@
         <source>The command is on the clipboard.</source>
         <translation>Der Befehl liegt in der Zwischenablage.</translation>
     </message>
+    <message>
+        <source>&amp;Talk…</source>
+        <translation>&amp;Vortrag…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>Vortrag</translation>
+    </message>
+    <message>
+        <source>changing the talk</source>
+        <translation>Ändern des Vortrags</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Exporter</name>
@@ -299,10 +323,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>Wrote %1. It lists what could not be run: %2</source>
-        <translation>%1 wurde geschrieben. Darin steht, was nicht berechnet werden konnte: %2</translation>
-    </message>
-    <message>
         <source>No file was written.</source>
         <translation>Es wurde keine Datei geschrieben.</translation>
     </message>
@@ -321,6 +341,14 @@
     <message>
         <source>this file is one of the inputs, so it was not replaced. Choose another name.</source>
         <translation>diese Datei gehört zu den Eingaben und wurde daher nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>It leaves out what could not be run: %1</source>
+        <translation>Es fehlt, was sich nicht berechnen ließ: %1</translation>
+    </message>
+    <message>
+        <source>It lists what could not be run: %1</source>
+        <translation>Darin ist aufgeführt, was sich nicht berechnen ließ: %1</translation>
     </message>
 </context>
 <context>
@@ -587,6 +615,33 @@
     <message>
         <source>Ctrl+Shift+R</source>
         <translation>Ctrl+Shift+R</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::FindingList</name>
+    <message>
+        <source>Wording of the finding</source>
+        <translation>Wortlaut des Befunds</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Restore the original</source>
+        <translation>Original wiederherstellen</translation>
+    </message>
+    <message>
+        <source>My wording is still right</source>
+        <translation>Mein Wortlaut stimmt noch</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This casts doubt on the answer, so it can be reworded but not left out.</source>
+        <translation>Dies stellt die Antwort in Frage und kann daher umformuliert, aber nicht ausgelassen werden.</translation>
     </message>
 </context>
 <context>
@@ -889,6 +944,10 @@
         <source>No longer in the result: %1</source>
         <translation>Nicht mehr im Ergebnis: %1</translation>
     </message>
+    <message>
+        <source>Untitled section</source>
+        <translation>Abschnitt ohne Titel</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Presentation</name>
@@ -924,6 +983,30 @@
         <source>returning from the talk</source>
         <translation>Rückkehr aus dem Vortrag</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Shows the tabs and the live settings of this slide (S)</source>
+        <translation>Zeigt die Reiter und die änderbaren Einstellungen dieser Folie (S)</translation>
+    </message>
+    <message>
+        <source>Shows the speaker&apos;s notes in a window that can be moved to another screen (N)</source>
+        <translation>Zeigt die Vortragsnotizen in einem Fenster, das sich auf einen anderen Bildschirm schieben lässt (N)</translation>
+    </message>
+    <message>
+        <source>Speaker&apos;s notes</source>
+        <translation>Vortragsnotizen</translation>
+    </message>
+    <message>
+        <source>This slide has no notes.</source>
+        <translation>Diese Folie hat keine Notizen.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::Preview</name>
@@ -940,11 +1023,7 @@
     </message>
 </context>
 <context>
-    <name>fcas::ReportDialog</name>
-    <message>
-        <source>Report</source>
-        <translation>Bericht</translation>
-    </message>
+    <name>fcas::PublishingDialog</name>
     <message>
         <source>Running the scenarios…</source>
         <translation>Die Szenarien werden berechnet…</translation>
@@ -960,6 +1039,45 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Some of your text needs checking.</source>
+        <translation>Ein Teil Ihres Textes muss geprüft werden.</translation>
+    </message>
+    <message>
+        <source>Save anyway</source>
+        <translation>Trotzdem speichern</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Slide %1 of %2</source>
+        <translation>Folie %1 von %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>There is nothing to write. %1</source>
+        <translation>Es gibt nichts zu schreiben. %1</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>Title</source>
@@ -1006,10 +1124,6 @@
         <translation>&amp;Zusammenfassung</translation>
     </message>
     <message>
-        <source>Contents</source>
-        <translation>Inhalt</translation>
-    </message>
-    <message>
         <source>Heading</source>
         <translation>Überschrift</translation>
     </message>
@@ -1018,24 +1132,56 @@
         <translation>Anhänge</translation>
     </message>
     <message>
-        <source>Previous</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
         <source>Caption</source>
         <translation>Beschriftung</translation>
     </message>
     <message>
-        <source>Page %1 of %2</source>
-        <translation>Seite %1 von %2</translation>
+        <source>Add a s&amp;ection</source>
+        <translation>Abschnitt &amp;hinzufügen</translation>
     </message>
     <message>
-        <source>There is nothing to write. %1</source>
-        <translation>Es gibt nichts zu schreiben. %1</translation>
+        <source>Adds a section of your own, which is about no one scenario.</source>
+        <translation>Fügt einen eigenen Abschnitt hinzu, der zu keinem einzelnen Szenario gehört.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the section</source>
+        <translation>Abschnitt &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Your text</source>
+        <translation>&amp;Ihr Text</translation>
+    </message>
+    <message>
+        <source>&amp;Findings</source>
+        <translation>&amp;Befunde</translation>
+    </message>
+    <message>
+        <source>Table of contents</source>
+        <translation>Inhaltsverzeichnis</translation>
+    </message>
+    <message>
+        <source>The Word file can take its fonts, headings and colours from your organisation&apos;s own document. The preview does not show them.</source>
+        <translation>Die Word-Datei kann Schriften, Überschriften und Farben aus einem Dokument Ihrer Organisation übernehmen. Die Vorschau zeigt sie nicht.</translation>
+    </message>
+    <message>
+        <source>Take the styles of a Word document</source>
+        <translation>Formatvorlagen eines Word-Dokuments übernehmen</translation>
+    </message>
+    <message>
+        <source>Word documents (*.docx *.dotx)</source>
+        <translation>Word-Dokumente (*.docx *.dotx)</translation>
+    </message>
+    <message>
+        <source>Take Word styles from a document…</source>
+        <translation>Word-Formatvorlagen übernehmen…</translation>
+    </message>
+    <message>
+        <source>Stop using the styles of %1</source>
+        <translation>Formatvorlagen von %1 nicht mehr verwenden</translation>
+    </message>
+    <message>
+        <source>Each line is a paragraph.</source>
+        <translation>Jede Zeile ist ein Absatz.</translation>
     </message>
 </context>
 <context>
@@ -1386,6 +1532,85 @@
     </message>
 </context>
 <context>
+    <name>fcas::TalkDialog</name>
+    <message>
+        <source>Talk</source>
+        <translation>Vortrag</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Folien</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Speaker&apos;s notes</source>
+        <translation>Vortragsnotizen</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>Te&amp;xt</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>Noti&amp;zen</translation>
+    </message>
+    <message>
+        <source>For the speaker. Only the PowerPoint file holds them.</source>
+        <translation>Für die vortragende Person. Nur die PowerPoint-Datei enthält sie.</translation>
+    </message>
+    <message>
+        <source>Add a title slide</source>
+        <translation>Titelfolie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a text slide</source>
+        <translation>Textfolie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a conclusion</source>
+        <translation>Fazit hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the slide</source>
+        <translation>Folie &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Nach unten</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This slide shows the scenario&apos;s answer. Press Slide in the toolbar to choose its figures, or to leave it out.</source>
+        <translation>Diese Folie zeigt die Antwort des Szenarios. Mit Folie in der Werkzeugleiste wählen Sie ihre Abbildungen oder lassen sie aus.</translation>
+    </message>
+    <message>
+        <source>The speaker, the occasion and the date</source>
+        <translation>Vortragende Person, Anlass und Datum</translation>
+    </message>
+    <message>
+        <source>Each line is a paragraph.</source>
+        <translation>Jede Zeile ist ein Absatz.</translation>
+    </message>
+</context>
+<context>
     <name>fcas::ToolBar</name>
     <message>
         <source>Tools</source>
@@ -1476,10 +1701,6 @@
         <translation>Bericht</translation>
     </message>
     <message>
-        <source>Put a report together, for Word or as PDF</source>
-        <translation>Einen Bericht zusammenstellen, für Word oder als PDF</translation>
-    </message>
-    <message>
         <source>Slide</source>
         <translation>Folie</translation>
     </message>
@@ -1514,6 +1735,18 @@
     <message>
         <source>Show or hide the settings</source>
         <translation>Einstellungen ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Write a report, for Word, as PDF or as a web page</source>
+        <translation>Einen Bericht schreiben, für Word, als PDF oder als Webseite</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>Vortrag</translation>
+    </message>
+    <message>
+        <source>Arrange the slides, and save them for PowerPoint, as PDF or as a web page</source>
+        <translation>Die Folien ordnen und für PowerPoint, als PDF oder als Webseite speichern</translation>
     </message>
 </context>
 <context>
@@ -6307,10 +6540,6 @@ Spanne %4 bis %5</translation>
         <translation>Seite %1</translation>
     </message>
     <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
-    </message>
-    <message>
         <source>Inputs</source>
         <translation>Eingaben</translation>
     </message>
@@ -10009,10 +10238,6 @@ Spanne %4 bis %5</translation>
         <translation>Für den Bericht wurde kein Szenario gewählt.</translation>
     </message>
     <message>
-        <source>Further warnings</source>
-        <translation>Weitere Warnungen</translation>
-    </message>
-    <message>
         <source>Made on %2 by FCAS Workbench %1.</source>
         <translation>Erstellt am %2 mit FCAS Workbench %1.</translation>
     </message>
@@ -10413,20 +10638,12 @@ Spanne %4 bis %5</translation>
         <translation>Sein Verfasser.</translation>
     </message>
     <message>
-        <source>Name the file to write, ending in .docx or .pdf.</source>
-        <translation>Nennen Sie die zu schreibende Datei, mit der Endung .docx oder .pdf.</translation>
-    </message>
-    <message>
         <source>A report is one file with a layout of its own.</source>
         <translation>Ein Bericht ist eine einzige Datei mit eigenem Layout.</translation>
     </message>
     <message>
         <source>No file was written.</source>
         <translation>Es wurde keine Datei geschrieben.</translation>
-    </message>
-    <message>
-        <source>Writes a saved study or a bundle up as a report, for Word or as PDF.</source>
-        <translation>Fasst eine gespeicherte Studie oder ein Paket als Bericht zusammen, für Word oder als PDF.</translation>
     </message>
     <message>
         <source>Frequency over time</source>
@@ -14799,10 +15016,6 @@ Spanne %4 bis %5</translation>
         <translation>eine Gruppe hat einen Anteil an den Standorten, etwa share = &quot;60%&quot;, und keine Anzahl.</translation>
     </message>
     <message>
-        <source>FCAS price, per MW and hour</source>
-        <translation>FCAS-Preis je MW und Stunde</translation>
-    </message>
-    <message>
         <source>Metering cost, per site and year</source>
         <translation>Messkosten je Standort und Jahr</translation>
     </message>
@@ -14894,6 +15107,209 @@ Spanne %4 bis %5</translation>
         <source>%1, at %2/MW/h</source>
         <translation>%1, zu %2/MW/h</translation>
     </message>
+    <message>
+        <source>synthetic</source>
+        <extracomment>The stems, parted by |, by which the other sentences say this.</extracomment>
+        <translation>synthetisch|synthetic</translation>
+    </message>
+    <message>
+        <source>invented|made up</source>
+        <extracomment>The stems, parted by |, by which the other sentences say this.</extracomment>
+        <translation>erfund|ausgedacht|invented</translation>
+    </message>
+    <message>
+        <source>Invented values.</source>
+        <translation>Erfundene Werte.</translation>
+    </message>
+    <message>
+        <source>unconfirmed|not confirmed|not been confirmed|second-hand</source>
+        <extracomment>The stems, parted by |, by which the other sentences say this.</extracomment>
+        <translation>unbestätigt|nicht [^.]*bestätigt|zweiter Hand|not confirmed|second-hand</translation>
+    </message>
+    <message>
+        <source>Unconfirmed rules or sources.</source>
+        <translation>Unbestätigte Regeln oder Quellen.</translation>
+    </message>
+    <message>
+        <source>Untitled section</source>
+        <translation>Abschnitt ohne Titel</translation>
+    </message>
+    <message>
+        <source>Further notes</source>
+        <translation>Weitere Anmerkungen</translation>
+    </message>
+    <message>
+        <source>it has no styles that can be read. Save it from Word as a .docx or .dotx file.</source>
+        <translation>sie hat keine lesbaren Formatvorlagen. Speichern Sie sie in Word als .docx- oder .dotx-Datei.</translation>
+    </message>
+    <message>
+        <source>The styles that were taken from %1 are damaged. Choose that document again.</source>
+        <translation>Die aus %1 übernommenen Formatvorlagen sind beschädigt. Wählen Sie das Dokument erneut.</translation>
+    </message>
+    <message>
+        <source>For %1: %2.</source>
+        <translation>Für %1: %2.</translation>
+    </message>
+    <message>
+        <source>The random draws use %1.</source>
+        <translation>Die Zufallsziehungen verwenden %1.</translation>
+    </message>
+    <message>
+        <source>The talk has no slides.</source>
+        <translation>Der Vortrag hat keine Folien.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 rows and %3 of %4 columns are shown.</source>
+        <translation>Gezeigt sind %1 von %2 Zeilen und %3 von %4 Spalten.</translation>
+    </message>
+    <message>
+        <source>Note:</source>
+        <translation>Anmerkung:</translation>
+    </message>
+    <message>
+        <source>Source:</source>
+        <translation>Quelle:</translation>
+    </message>
+    <message>
+        <source>This run could not be made. %1</source>
+        <translation>Dieser Lauf ließ sich nicht ausführen. %1</translation>
+    </message>
+    <message>
+        <source>To keep this page small, %1 of the %2 runs were left out.</source>
+        <translation>Um diese Seite klein zu halten, wurden %1 der %2 Läufe ausgelassen.</translation>
+    </message>
+    <message>
+        <source>To keep this page small, the cells of these runs do not open their distributions.</source>
+        <translation>Um diese Seite klein zu halten, öffnen die Zellen dieser Läufe ihre Verteilungen nicht.</translation>
+    </message>
+    <message>
+        <source>Explore the %1 runs</source>
+        <translation>Die %1 Läufe erkunden</translation>
+    </message>
+    <message>
+        <source>This page holds no run with these values.</source>
+        <translation>Diese Seite enthält keinen Lauf mit diesen Werten.</translation>
+    </message>
+    <message>
+        <source>Reproducing these results</source>
+        <translation>Diese Ergebnisse reproduzieren</translation>
+    </message>
+    <message>
+        <source>Every number on this page was calculated by FCAS Workbench %1. To calculate them again, put the saved study in a folder with any input files, and open it in that program. It checks each file against its checksum.</source>
+        <translation>Jede Zahl auf dieser Seite wurde von FCAS Workbench %1 berechnet. Um sie erneut zu berechnen, legen Sie die gespeicherte Studie mit etwaigen Eingabedateien in einen Ordner und öffnen Sie sie in diesem Programm. Es prüft jede Datei anhand ihrer Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Download the saved study</source>
+        <translation>Gespeicherte Studie herunterladen</translation>
+    </message>
+    <message>
+        <source>Point at a figure to read its values, or move to it with Tab and use the arrow keys. Choose a cell of a heat map, with a click or Enter, to see what lies behind it.</source>
+        <translation>Zeigen Sie auf eine Abbildung, um ihre Werte zu lesen, oder wechseln Sie mit Tab zu ihr und verwenden Sie die Pfeiltasten. Wählen Sie eine Zelle einer Heatmap mit einem Klick oder der Eingabetaste, um zu sehen, was dahintersteht.</translation>
+    </message>
+    <message>
+        <source>The evidence is in %1.</source>
+        <translation>Die Belege stehen in %1.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>%1 names no number of these results, and no figure or table that is included.</source>
+        <translation>%1 bezeichnet keine Zahl dieser Ergebnisse und keine enthaltene Abbildung oder Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1 could mean several scenarios. Give them different names.</source>
+        <translation>%1 kann mehrere Szenarien meinen. Geben Sie ihnen verschiedene Namen.</translation>
+    </message>
+    <message>
+        <source>You reworded “%1”, which the result no longer says.</source>
+        <translation>Sie haben „%1“ umformuliert, was das Ergebnis nicht mehr sagt.</translation>
+    </message>
+    <message>
+        <source>You reworded “%1”, but the result now says “%2”</source>
+        <translation>Sie haben „%1“ umformuliert, aber das Ergebnis sagt jetzt „%2“</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Bedingungen</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Anmerkung</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Fazit</translation>
+    </message>
+    <message>
+        <source>FCAS price</source>
+        <translation>FCAS-Preis</translation>
+    </message>
+    <message>
+        <source>web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Slide %1 has more text than fits on it.</source>
+        <translation>Folie %1 hat mehr Text, als auf sie passt.</translation>
+    </message>
+    <message>
+        <source>The plot of %1 is only about %2 mm tall. Make the figure taller or its type smaller, or hide its legend.</source>
+        <translation>Das Diagramm von %1 ist nur etwa %2 mm hoch. Machen Sie die Abbildung höher oder ihre Schrift kleiner, oder blenden Sie die Legende aus.</translation>
+    </message>
+    <message>
+        <source>Makes the PDF or the web page a talk, and not a report.</source>
+        <translation>Macht das PDF oder die Webseite zu einem Vortrag statt zu einem Bericht.</translation>
+    </message>
+    <message>
+        <source>A Word document (.docx or .dotx) whose styles the Word file takes.</source>
+        <translation>Ein Word-Dokument (.docx oder .dotx), dessen Formatvorlagen die Word-Datei übernimmt.</translation>
+    </message>
+    <message>
+        <source>Writes the report even if a finding has changed since it was reworded, with a warning.</source>
+        <translation>Schreibt den Bericht mit einer Warnung auch dann, wenn sich ein Befund seit seiner Umformulierung geändert hat.</translation>
+    </message>
+    <message>
+        <source>A talk is written as .pptx, .pdf or .html.</source>
+        <translation>Ein Vortrag wird als .pptx, .pdf oder .html geschrieben.</translation>
+    </message>
+    <message>
+        <source>Only a Word file takes styles.</source>
+        <translation>Nur eine Word-Datei übernimmt Formatvorlagen.</translation>
+    </message>
+    <message>
+        <source>The report would replace the document that gives its styles.</source>
+        <translation>Der Bericht würde das Dokument ersetzen, das seine Formatvorlagen liefert.</translation>
+    </message>
+    <message>
+        <source>A talk has no appendices.</source>
+        <translation>Ein Vortrag hat keine Anhänge.</translation>
+    </message>
+    <message>
+        <source>Name the file to write, ending in .docx, .pptx, .pdf or .html.</source>
+        <translation>Nennen Sie die zu schreibende Datei mit der Endung .docx, .pptx, .pdf oder .html.</translation>
+    </message>
+    <message>
+        <source>Writes a saved study or a bundle up as a report or a talk, for Word or PowerPoint, as PDF or as a web page.</source>
+        <translation>Schreibt eine gespeicherte Studie oder ein Bündel als Bericht oder Vortrag, für Word oder PowerPoint, als PDF oder als Webseite.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -14967,6 +15383,53 @@ Spanne %4 bis %5</translation>
     <message>
         <source>%1 cannot use %2.</source>
         <translation>%1 kann %2 nicht verwenden.</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::WritingBox</name>
+    <message>
+        <source>Heading</source>
+        <translation>Überschrift</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Starts the line with “%1”.</source>
+        <translation>Beginnt die Zeile mit „%1“.</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Fett</translation>
+    </message>
+    <message>
+        <source>Italic</source>
+        <translation>Kursiv</translation>
+    </message>
+    <message>
+        <source>Puts the selected words between two “%1”.</source>
+        <translation>Setzt die gewählten Wörter zwischen zwei „%1“.</translation>
+    </message>
+    <message>
+        <source>Live number</source>
+        <translation>Aktuelle Zahl</translation>
+    </message>
+    <message>
+        <source>Inserts a number of a scenario, which follows the result when that changes.</source>
+        <translation>Fügt eine Zahl eines Szenarios ein, die dem Ergebnis folgt, wenn es sich ändert.</translation>
+    </message>
+    <message>
+        <source>Refer to</source>
+        <translation>Verweis</translation>
+    </message>
+    <message>
+        <source>Inserts the number of a figure or a table of the report.</source>
+        <translation>Fügt die Nummer einer Abbildung oder Tabelle des Berichts ein.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>

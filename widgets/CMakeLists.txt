@@ -6,4 +6,5 @@ target_link_libraries(fcas_widgets
     PRIVATE Found::QCustomPlot Qt6::PrintSupport Qt6::Svg)
 
 qt_add_resources(fcas_widgets fonts PREFIX /fonts BASE ${FCAS_FONT_DIR}
-                 FILES ${FCAS_FONT_DIR}/LiberationSans-Regular.ttf ${FCAS_FONT_DIR}/LiberationSans-Bold.ttf)
+                 FILES ${FCAS_FONT_DIR}/LiberationSans-Regular.ttf ${FCAS_FONT_DIR}/LiberationSans-Bold.ttf
+                       ${FCAS_FONT_DIR}/LiberationSans-Italic.ttf ${FCAS_FONT_DIR}/LiberationSans-BoldItalic.ttf)

@@ -46,6 +46,8 @@ std::vector<Message> writeAll(const std::vector<PlannedFile>& files, const QDir&
                                      ? Tr::tr("%1 is an input, so it was kept, and %2 was written.")
                                      : Tr::tr("%1 may have been edited, so it was kept, and %2 was written."))
                                     .arg(file.name, QFileInfo(path).fileName())});
+        if (!file.warning.isEmpty() && std::ranges::count(warnings, file.warning, &Message::text) == 0)
+            warnings.push_back({file.warning, "figure-height"});
         // An input that is to be written is a rule set or a case, and already has these contents.
         if (!guard.isInput(path))
             write(path, file.encode, job);

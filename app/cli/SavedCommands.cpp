@@ -5,7 +5,9 @@
 #include "core/base/Files.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
+#include "core/report/office/HouseStyle.h"
 #include "core/saved/Fingerprints.h"
+#include "core/saved/InputGuard.h"
 #include "core/saved/StudyFiles.h"
 #include "core/studies/Studies.h"
 #include "widgets/export/PrintSettings.h"
@@ -37,6 +39,9 @@ struct ReportFlags {
     QString title;
     QString author;
     std::vector<Appendix> appendices = Outline().appendices;
+    bool slides = false;
+    QString styles;
+    bool allowOutdated = false;
 };
 
 Settings reportSettings()
@@ -48,6 +53,15 @@ Settings reportSettings()
     list.add(&ReportFlags::author, text, {"author", {}, Tr::tr("Its author.")});
     list.add(&ReportFlags::appendices, codec::anyOf<Appendix>(),
              {"appendix", {}, Tr::tr("Its appendices. Those saved with the study replace the default.")});
+    list.add(&ReportFlags::slides, codec::toggle(),
+             {"slides", {}, Tr::tr("Makes the PDF or the web page a talk, and not a report.")});
+    list.add(&ReportFlags::styles, codec::text(Editor::Text, "FILE", Tr::tr("as saved")),
+             {"styles", {}, Tr::tr("A Word document (.docx or .dotx) whose styles the Word file takes.")});
+    list.add(
+        &ReportFlags::allowOutdated, codec::toggle(),
+        {"allow-outdated",
+         {},
+         Tr::tr("Writes the report even if a finding has changed since it was reworded, with a warning.")});
     return list.defaults();
 }
 
@@ -166,14 +180,37 @@ void rerun(const SavedCommand& command, const QStringList& words)
             {{"answer", studies.at(0)["answer"].toString()}, {"studies", studies}, {"warnings", warnings}});
 }
 
-Outline outlineFor(const Opened& opened)
+Outline outlineFor(Opened& opened)
 {
     const auto flags = opened.arguments.apply(reportSettings()).as<ReportFlags>();
     Outline outline = opened.saved.outline;
     outline.title = opened.arguments.has("title") ? flags.title : outline.title;
     outline.author = opened.arguments.has("author") ? flags.author : outline.author;
     outline.appendices = opened.arguments.has("appendix") ? flags.appendices : outline.appendices;
+    if (!flags.styles.isEmpty())
+        outline.houseStyle = office::readHouseStyle(flags.styles, opened.job);
     return outline;
+}
+
+/// Throws a UsageError for a flag that has no bearing on it.
+Publication publicationFor(const Opened& opened, ReportFormat format)
+{
+    const Arguments& arguments = opened.arguments;
+    const auto flags = arguments.apply(reportSettings()).as<ReportFlags>();
+    QStringList fixed = keysOf(printSettings()) << "format" << "every-trial" << "figure-data";
+    if (format != ReportFormat::Html)
+        fixed.removeAll("greyscale");
+    arguments.refuse(fixed, Tr::tr("A report is one file with a layout of its own."));
+    if (format == ReportFormat::Docx)
+        arguments.refuse({"slides"}, Tr::tr("A talk is written as .pptx, .pdf or .html."));
+    else
+        arguments.refuse({"styles"}, Tr::tr("Only a Word file takes styles."));
+    if (!flags.styles.isEmpty() && InputGuard({flags.styles}).isInput(opened.output.out))
+        throw UsageError(Tr::tr("The report would replace the document that gives its styles."), "out");
+    const bool isTalk = format == ReportFormat::Pptx || flags.slides;
+    if (isTalk)
+        arguments.refuse({"appendix"}, Tr::tr("A talk has no appendices."));
+    return isTalk ? Publication::Talk : Publication::Report;
 }
 
 void report(const SavedCommand& command, const QStringList& words)
@@ -184,10 +221,9 @@ void report(const SavedCommand& command, const QStringList& words)
     const QString& path = opened.output.out;
     const std::optional<ReportFormat> format = reportFormatOf(path);
     if (!format)
-        throw UsageError(Tr::tr("Name the file to write, ending in .docx or .pdf."), "out");
-    QStringList fixed = keysOf(printSettings()) << "format" << "every-trial" << "figure-data";
-    fixed.removeAll("greyscale");
-    opened.arguments.refuse(fixed, Tr::tr("A report is one file with a layout of its own."));
+        throw UsageError(Tr::tr("Name the file to write, ending in .docx, .pptx, .pdf or .html."), "out");
+    const Publication kind = publicationFor(opened, *format);
+    const auto omissions = std::make_shared<QStringList>();
     const Outline outline = outlineFor(opened);
     TypesetPtr made;
     try {
@@ -195,13 +231,18 @@ void report(const SavedCommand& command, const QStringList& words)
         ReportMaterial material = gatherReport(QFileInfo(opened.path()).completeBaseName(),
                                                opened.saved.scenarios, opened.job, opened.barred);
         material.warnings = opened.warnings;
-        made = typeset(material, outline, opened.job);
-        write(path, encodeReport(made, *format, opened.printing.greyscale), opened.job);
+        made = typeset(std::make_shared<const ReportMaterial>(std::move(material)), outline, kind, opened.job);
+        if (const QStringList& outdated = made->composition.outdated;
+            !outdated.isEmpty() && !opened.arguments.apply(reportSettings()).as<ReportFlags>().allowOutdated)
+            throw InputError(outdated.join(' '), "allow-outdated");
+        write(path, encodeReport(made, *format, opened.printing.greyscale, omissions), opened.job);
     } catch (const InputError& error) {
         throw InputError(error.message().saying(Tr::tr("No file was written.") + ' ' + error.message().text));
     }
     for (const Message& warning : std::span(made->composition.warnings).subspan(opened.warnings.size()))
         printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(warning));
+    for (const QString& doubt : made->toCheck() + *omissions)
+        printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(Message{doubt}));
     QJsonArray leftOut;
     for (const LeftOut& each : made->composition.leftOut) {
         leftOut.append(QJsonObject{{"scenario", each.scenario}, {"error", each.reason.text}});
@@ -214,7 +255,7 @@ void report(const SavedCommand& command, const QStringList& words)
     if (opened.output.json)
         printJson({{"answer", done},
                    {"report", path},
-                   {"pages", static_cast<int>(made->layout.pages.size())},
+                   {"pages", static_cast<int>(made->pageCount())},
                    {"left_out", leftOut},
                    {"warnings", opened.warningTexts()}});
     else
@@ -226,7 +267,10 @@ void report(const SavedCommand& command, const QStringList& words)
 std::vector<SavedCommand> savedCommands()
 {
     return {{"run", Tr::tr("Runs a saved study or a bundle again."), rerun},
-            {"report", Tr::tr("Writes a saved study or a bundle up as a report, for Word or as PDF."), report}};
+            {"report",
+             Tr::tr("Writes a saved study or a bundle up as a report or a talk, for Word or PowerPoint, as PDF "
+                    "or as a web page."),
+             report}};
 }
 
 } // namespace fcas::cli

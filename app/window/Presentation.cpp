@@ -1,10 +1,13 @@
 #include "app/window/Presentation.h"
 
 #include "app/window/StudyPage.h"
+#include "app/window/TextSlideView.h"
 #include "app/window/Workspace.h"
+#include "core/report/writing/References.h"
+#include "core/saved/Talk.h"
+#include "widgets/base/Look.h"
 #include "widgets/base/PlainText.h"
 
-#include "core/saved/Results.h"
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
@@ -15,28 +18,63 @@ namespace fcas {
 
 Presentation::Presentation(Workspace& workspace, QMainWindow* window)
     : QObject(window), m_workspace(workspace), m_window(window), m_toggle(new QAction(tr("&Present"), this)),
-      m_bar(new QToolBar), m_caption(plainLabel()), m_counter(new QLabel)
+      m_drawer(new QAction(tr("Settings"), this)), m_showsNotes(new QAction(tr("Notes"), this)),
+      m_titleBar(new QToolBar), m_controls(new QToolBar), m_caption(plainLabel()), m_counter(new QLabel),
+      m_notes(plainLabel(window)), m_textSlide(new TextSlideView(&workspace.stage()))
 {
-    m_toggle->setObjectName("present");
-    m_toggle->setCheckable(true);
-    m_toggle->setShortcut(Qt::Key_F5);
+    for (const auto& [action, name, key] : {std::tuple{m_toggle, "present", Qt::Key_F5},
+                                            {m_drawer, "drawer", Qt::Key_S},
+                                            {m_showsNotes, "speakerNotes", Qt::Key_N}}) {
+        action->setObjectName(name);
+        action->setCheckable(true);
+        action->setShortcut(key);
+    }
+    m_drawer->setToolTip(tr("Shows the tabs and the live settings of this slide (S)"));
+    m_showsNotes->setToolTip(
+        tr("Shows the speaker's notes in a window that can be moved to another screen (N)"));
+    m_notes->setObjectName("speakerNotes");
+    m_notes->setWindowFlags(Qt::Tool | Qt::WindowDoesNotAcceptFocus | Qt::CustomizeWindowHint |
+                            Qt::WindowTitleHint);
+    m_notes->setAttribute(Qt::WA_ShowWithoutActivating);
+    m_notes->setWindowTitle(tr("Speaker's notes"));
+    m_notes->setFont(scaledFont(1.5));
+    m_notes->setAlignment(Qt::AlignTop);
+    m_notes->setMargin(12);
+    m_notes->setMinimumSize(420, 200);
+    makeBars();
+    connect(m_toggle, &QAction::toggled, this, &Presentation::setActive);
+    connect(m_drawer, &QAction::triggered, this, &Presentation::stage);
+    connect(m_showsNotes, &QAction::toggled, m_notes, &QWidget::setVisible);
+    connect(&m_workspace, &Workspace::changed, this, &Presentation::refresh);
+}
+
+void Presentation::makeBars()
+{
     m_caption->setObjectName("caption");
     m_caption->setWordWrap(false);
-    m_caption->setContentsMargins(4, 0, 0, 0);
+    m_caption->setContentsMargins(8, 6, 8, 0);
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_caption->setForegroundRole(QPalette::Link);
+    m_titleBar->addWidget(m_caption);
     m_counter->setObjectName("counter");
-    m_counter->setContentsMargins(8, 0, 8, 0);
-    m_bar->addWidget(m_caption);
-    m_bar->addWidget(m_counter);
+    m_counter->setContentsMargins(10, 0, 8, 0);
+    m_counter->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_counter->setForegroundRole(QPalette::PlaceholderText);
+    m_controls->addWidget(m_counter);
     // These keys work only while the bar shows. Presenters' clickers send the page keys.
-    m_bar->addAction(tr("Previous"), this, [this] { step(-1); })->setShortcuts({Qt::Key_Left, Qt::Key_PageUp});
-    m_bar->addAction(tr("Next"), this, [this] { step(1); })->setShortcuts({Qt::Key_Right, Qt::Key_PageDown});
-    m_bar->addAction(tr("Leave"), Qt::Key_Escape, m_toggle, &QAction::toggle);
-    m_bar->setMovable(false);
-    m_window->addToolBar(m_bar);
-    m_bar->hide();
-    connect(m_toggle, &QAction::toggled, this, &Presentation::setActive);
-    connect(&m_workspace, &Workspace::changed, this, &Presentation::refresh);
+    m_controls->addActions({m_drawer, m_showsNotes});
+    m_controls->addAction(tr("Previous"), this, [this] { step(-1); })
+        ->setShortcuts({Qt::Key_Left, Qt::Key_PageUp});
+    m_controls->addAction(tr("Next"), this, [this] { step(1); })
+        ->setShortcuts({Qt::Key_Right, Qt::Key_PageDown});
+    m_controls->addAction(tr("Leave"), Qt::Key_Escape, m_toggle, &QAction::toggle);
+    for (const auto& [bar, area] :
+         {std::pair{m_titleBar, Qt::TopToolBarArea}, {m_controls, Qt::BottomToolBarArea}}) {
+        bar->setMovable(false);
+        bar->setStyleSheet("QToolBar { border: none; background: palette(base); }");
+        m_window->addToolBar(area, bar);
+        bar->hide();
+    }
 }
 
 double Presentation::textScale(int screenHeight, double pixelRatio)
@@ -45,7 +83,7 @@ double Presentation::textScale(int screenHeight, double pixelRatio)
     return std::clamp(screenHeight / 600.0, std::min(1.25 / pixelRatio, 2.0), 2.0);
 }
 
-void Presentation::setActive(bool active)
+void Presentation::dress(bool active)
 {
     QFont large;
     if (active) {
@@ -54,20 +92,42 @@ void Presentation::setActive(bool active)
     }
     m_workspace.setFont(large);
     large.setBold(true);
-    large.setPointSizeF(1.25 * QFontInfo(large).pointSizeF());
+    large.setPointSizeF(1.7 * QFontInfo(large).pointSizeF());
     m_caption->setFont(large);
+    // A slide is one sheet, of the colour that the figures have.
+    m_workspace.stage().setBackgroundRole(active ? QPalette::Base : QPalette::Window);
+    m_workspace.stage().setAutoFillBackground(active);
     m_window->menuBar()->setVisible(!active);
     m_window->statusBar()->setVisible(!active);
-    m_bar->setVisible(active);
-    if (!active)
-        restoreUnkept();
-    const Document& document = m_workspace.document();
-    m_place = document.keptPlaceOf(document.page().scenario);
-    if (active && m_place && !document.kept[*m_place].slide.isSkipped) {
-        showSlide(*m_place);
+    m_titleBar->setVisible(active);
+    m_controls->setVisible(active);
+    m_drawer->setChecked(false);
+    m_showsNotes->setChecked(false);
+    m_textSlide->hide();
+}
+
+void Presentation::setActive(bool active)
+{
+    dress(active);
+    m_gatherer.cancel();
+    m_slide.reset();
+    if (active) {
+        gatherLiveNumbers();
+        const Document& document = m_workspace.document();
+        const std::optional<std::size_t> place = document.keptPlaceOf(document.page().scenario);
+        const std::vector<TalkEntry> all = slides();
+        const auto own = std::ranges::find_if(
+            all, [&](const TalkEntry& entry) { return place && isAbout(entry, document.kept[*place]); });
+        // A talk that has a title starts there. Otherwise it starts with what is on show.
+        if (!all.empty() && all.front().kind == SlideKind::Title)
+            showSlide(0);
+        else if (own != all.end())
+            showSlide(static_cast<std::size_t>(own - all.begin()));
+        else
+            stage();
     } else {
-        m_place.reset();
-        m_workspace.setStaging(active ? std::optional(Staging()) : std::nullopt);
+        restoreUnkept();
+        m_workspace.setStaging(std::nullopt);
     }
     m_window->setWindowState(m_window->windowState().setFlag(Qt::WindowFullScreen, active));
     // A text field would take the arrow keys for itself.
@@ -75,30 +135,72 @@ void Presentation::setActive(bool active)
     refresh();
 }
 
-std::vector<std::size_t> Presentation::slides() const
+void Presentation::gatherLiveNumbers()
 {
-    std::vector<std::size_t> places;
-    for (std::size_t place = 0; place < m_workspace.document().kept.size(); ++place) {
-        if (!m_workspace.document().kept[place].slide.isSkipped)
-            places.push_back(place);
-    }
-    return places;
+    m_material = std::make_shared<const ReportMaterial>();
+    const auto namesNumbers = [](const TalkEntry& entry) {
+        return (entry.title + entry.text + entry.notes).contains('{');
+    };
+    if (std::ranges::none_of(slides(), namesNumbers))
+        return;
+    m_material.reset();
+    m_gatherer.submit(
+        [scenarios = m_workspace.document().toSaved().scenarios](Job& job) {
+            return std::make_shared<const ReportMaterial>(gatherReport({}, scenarios, job));
+        },
+        [this](const std::shared_ptr<const ReportMaterial>& material) {
+            m_material = material;
+            refresh();
+        });
 }
 
-void Presentation::showSlide(std::size_t place)
+std::vector<TalkEntry> Presentation::slides() const
 {
-    SavedScenario kept = m_workspace.document().kept[place];
-    if (!kept.slide.panels.empty())
-        kept.view.enlarged.clear();
     const Document& document = m_workspace.document();
-    const Page& page = document.pages[document.placeOf(*kept.scenario.study)];
-    const bool isUnkept = !document.keptPlaceOf(page.scenario) &&
-                          (page.scenario != Scenario::atStart(*page.scenario.study) || !page.edits().empty());
-    if (!std::exchange(m_visited[page.scenario.study], true) && isUnkept)
-        m_displaced.push_back(page);
-    m_place = place;
-    m_workspace.showScenario(kept);
-    m_workspace.setStaging(Staging{{kept.view.tab, kept.slide.panels}, kept.slide.settings});
+    // A report's title does not make a talk by itself.
+    return document.kept.empty() && document.outline.talk.empty() ? std::vector<TalkEntry>()
+                                                                  : talkOf(document.outline, document.kept);
+}
+
+const SavedScenario* Presentation::keptOnShow() const
+{
+    const std::vector<TalkEntry> all = slides();
+    const std::vector<SavedScenario>& kept = m_workspace.document().kept;
+    const auto found = std::ranges::find_if(kept, [&](const SavedScenario& each) {
+        return m_slide && *m_slide < all.size() && isAbout(all[*m_slide], each);
+    });
+    return found != kept.end() ? &*found : nullptr;
+}
+
+void Presentation::showSlide(std::size_t number)
+{
+    m_slide = number;
+    if (const SavedScenario* own = keptOnShow()) {
+        SavedScenario kept = *own;
+        if (!kept.slide.panels.empty())
+            kept.view.enlarged.clear();
+        const Document& document = m_workspace.document();
+        const Page& page = document.pages[document.placeOf(*kept.scenario.study)];
+        const bool isUnkept =
+            !document.keptPlaceOf(page.scenario) &&
+            (page.scenario != Scenario::atStart(*page.scenario.study) || !page.edits().empty());
+        if (!std::exchange(m_visited[page.scenario.study], true) && isUnkept)
+            m_displaced.push_back(page);
+        m_workspace.showScenario(kept);
+    }
+    m_drawer->setChecked(false);
+    stage();
+    refresh();
+}
+
+void Presentation::stage()
+{
+    Staging staging;
+    if (const SavedScenario* kept = keptOnShow())
+        staging = {{kept->view.tab, kept->slide.panels}, kept->slide.settings};
+    staging.contents.isDrawerOpen = m_drawer->isChecked();
+    m_workspace.setStaging(staging);
+    m_workspace.setFocus();
 }
 
 void Presentation::restoreUnkept()
@@ -112,17 +214,29 @@ void Presentation::restoreUnkept()
 
 void Presentation::step(int by)
 {
-    const std::vector<std::size_t> places = slides();
+    const auto within = [](std::ptrdiff_t place, std::size_t count) {
+        return static_cast<std::size_t>(
+            std::clamp<std::ptrdiff_t>(place, 0, static_cast<std::ptrdiff_t>(count) - 1));
+    };
     const Scenario shown = m_workspace.document().page().scenario;
     const std::vector<Example>& examples = shown.study->examples;
-    const auto at = [](const auto& list, std::ptrdiff_t place) -> const auto& {
-        return list[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(place, 0, std::ssize(list) - 1))];
-    };
-    if (!places.empty())
-        showSlide(at(places, m_place ? std::ranges::lower_bound(places, *m_place) - places.begin() + by : 0));
+    if (const std::size_t count = slides().size(); count > 0)
+        showSlide(m_slide ? within(static_cast<std::ptrdiff_t>(*m_slide) + by, count) : 0);
     else if (const Example* example = shown.source.example)
-        m_workspace.turnTo({{&at(examples, example - examples.data() + by)}});
+        m_workspace.turnTo({{&examples[within(example - examples.data() + by, examples.size())]}});
     m_workspace.setFocus();
+}
+
+talk::SlideContent Presentation::authoredPart() const
+{
+    const TalkEntry entry = slides().at(m_slide.value_or(0));
+    const Outline& outline = m_workspace.document().outline;
+    if (!m_material)
+        return talk::authoredPartOf(entry, outline, [](const QString&) { return TextRun{"…"}; });
+    QStringList unknown;
+    const References references(*m_material);
+    return talk::authoredPartOf(
+        entry, outline, references.resolver(unknown, m_material->resultOf({entry.study, entry.scenario})));
 }
 
 void Presentation::refresh()
@@ -130,25 +244,34 @@ void Presentation::refresh()
     if (!m_toggle->isChecked())
         return;
     const Scenario& shown = m_workspace.document().page().scenario;
-    const std::vector<SavedScenario>& kept = m_workspace.document().kept;
-    const std::vector<std::size_t> places = slides();
-    const auto slide = std::ranges::find(places, m_place);
+    const std::size_t count = slides().size();
+    m_slide = m_slide < count ? m_slide : std::nullopt;
+    const SavedScenario* kept = keptOnShow();
+    const talk::SlideContent slide = m_slide ? authoredPart() : talk::SlideContent{SlideKind::Result, {}};
+    const bool isText = slide.kind != SlideKind::Result;
+    const bool isOfKept = kept != nullptr && kept->scenario.study == shown.study;
     QString caption = shown.study->title;
-    QString counter;
-    if (slide != places.end() && kept[*slide].scenario.study == shown.study) {
-        caption = ScenarioResult{kept[*slide], {}}.heading();
-        // The title may state what a live change has made untrue.
-        counter = (kept[*slide].scenario == shown ? tr("%1 of %2") : tr("%1 of %2, with settings changed"))
-                      .arg(slide - places.begin() + 1)
-                      .arg(places.size());
-    } else if (shown.source.example != nullptr && shown.alongside.empty()) {
+    if (isOfKept)
+        caption = slide.title.isEmpty() ? ScenarioResult{*kept, {}}.heading() : slide.title;
+    else if (shown.source.example != nullptr && shown.alongside.empty())
         caption = tr("%1: %2").arg(caption, shown.source.example->title);
-    }
-    m_counter->setText(counter);
-    const int room = m_window->screen()->size().width() - m_counter->sizeHint().width() -
-                     34 * m_bar->fontMetrics().horizontalAdvance('0');
-    m_caption->setWordWrap(m_caption->fontMetrics().horizontalAdvance(caption) > room);
+    // The title may state what a live change has made untrue.
+    m_counter->setText(
+        !isText && !isOfKept
+            ? QString()
+            : (isText || kept->scenario == shown ? tr("%1 of %2") : tr("%1 of %2, with settings changed"))
+                  .arg(m_slide.value_or(0) + 1)
+                  .arg(count));
+    m_caption->setWordWrap(m_caption->fontMetrics().horizontalAdvance(caption) >
+                           m_window->screen()->size().width() - 40);
     m_caption->setText(caption);
+    m_notes->setText(slide.notes.isEmpty() ? tr("This slide has no notes.") : slide.notes);
+    m_titleBar->setVisible(!isText);
+    m_drawer->setEnabled(!isText);
+    if (isText)
+        m_textSlide->display(slide, m_slide.value_or(0) + 1);
+    else
+        m_textSlide->hide();
 }
 
 } // namespace fcas

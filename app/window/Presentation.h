@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/document/Page.h"
+#include "core/report/talk/SlideContent.h"
+#include "core/study/JobRunner.h"
 
 #include <QObject>
 
@@ -13,10 +15,11 @@ class QToolBar;
 
 namespace fcas {
 
+class TextSlideView;
 class Workspace;
 
-/// Full screen, with each kept scenario as a slide. The arrow keys step through
-/// those or, if there are none, through the examples of the study.
+/// The talk, full screen. The arrow keys step through its slides or, if it has none, through the examples of
+/// the study.
 class Presentation : public QObject {
     Q_OBJECT
 
@@ -29,25 +32,40 @@ public:
     static double textScale(int screenHeight, double pixelRatio);
 
 private:
+    void makeBars();
     void setActive(bool active);
+    void dress(bool active);
+    /// Runs the scenarios in the background, if the author's text names any of their numbers.
+    void gatherLiveNumbers();
     void step(int by);
-    /// The places of the kept scenarios that are in the talk.
-    std::vector<std::size_t> slides() const;
-    void showSlide(std::size_t place);
+    std::vector<TalkEntry> slides() const;
+    /// The kept scenario of the slide on show, if it has one.
+    const SavedScenario* keptOnShow() const;
+    void showSlide(std::size_t number);
+    void stage();
     void restoreUnkept();
+    talk::SlideContent authoredPart() const;
     void refresh();
 
     Workspace& m_workspace;
     QMainWindow* m_window;
     QAction* m_toggle;
-    QToolBar* m_bar;
+    QAction* m_drawer;
+    QAction* m_showsNotes;
+    QToolBar* m_titleBar;
+    QToolBar* m_controls;
     QLabel* m_caption;
     QLabel* m_counter;
+    /// A window of its own, for the speaker's screen.
+    QLabel* m_notes;
+    TextSlideView* m_textSlide;
     /// Work that was not kept, and that a slide has taken the place of.
     std::vector<Page> m_displaced;
     std::map<const Study*, bool> m_visited;
-    /// The kept scenario on show. It stays the slide when a live setting is changed.
-    std::optional<std::size_t> m_place;
+    /// The slide on show, from 0. It stays the slide when a live setting is changed.
+    std::optional<std::size_t> m_slide;
+    std::shared_ptr<const ReportMaterial> m_material;
+    JobRunner m_gatherer;
 };
 
 } // namespace fcas

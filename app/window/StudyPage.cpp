@@ -222,7 +222,8 @@ void StudyPage::showSide()
                                                                    QString("key-figure"), &Offer::key) > 0;
     m_formArea->setVisible(!isEditing);
     m_seriesForm->setVisible(isSeries && !isEditing && !m_staging);
-    side()->setVisible(m_staging ? !liveKeys().isEmpty() : !m_areSettingsFolded || isEditing);
+    side()->setVisible(m_staging ? m_staging->contents.isDrawerOpen && !liveKeys().isEmpty()
+                                 : !m_areSettingsFolded || isEditing);
     if (m_editorToggle != nullptr) {
         const bool isOffered = !m_staging || std::ranges::any_of(liveKeys(), [this](const QString& key) {
             return m_session.scenario().settings.find(key).appearance.editor == Editor::Document;

@@ -64,9 +64,11 @@ ToolBar::ToolBar(QMenu& exports, QMainWindow* window) : QToolBar(tr("Tools"), wi
         {},
         {"copyFigure", tr("Copy"), tr("Copy the figure")},
         {"export", tr("Export"), tr("Export a figure or a table")},
-        {"exportReport", tr("Report"), tr("Put a report together, for Word or as PDF")},
+        {"exportReport", tr("Report"), tr("Write a report, for Word, as PDF or as a web page")},
         {},
         {"slide", tr("Slide"), tr("Make a slide of this scenario")},
+        {"exportTalk", tr("Talk"),
+         tr("Arrange the slides, and save them for PowerPoint, as PDF or as a web page")},
         {"present", tr("Present"), tr("Present the slides")}};
     for (const Tool& tool : tools) {
         if (tool.name.isEmpty()) {

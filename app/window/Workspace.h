@@ -27,6 +27,8 @@ public:
     History& history() { return m_history; }
     const Document& document() const { return m_history.document(); }
     StudyPage& page() const;
+    /// The part that holds the pages, and that a slide fills.
+    QWidget& stage() const { return *widget(1); }
     Library& library() { return m_library; }
 
     /// Recordings, folders and files that a study has a use for.
@@ -58,7 +60,8 @@ signals:
     void changed();
     void announced(const QString& news);
     void openRequested();
-    /// What the report dialog holds, which joins the document only when the dialog closes. Empty once it has.
+    /// What the dialog of a report or a talk holds, which joins the document only when the dialog closes. Empty
+    /// once it has.
     void reportDrafted(const std::optional<fcas::Outline>& outline);
 
 protected:

@@ -2,17 +2,23 @@
 
 #include "core/base/Format.h"
 #include "widgets/base/Fitting.h"
+#include "widgets/base/PlainText.h"
 #include "widgets/export/Preview.h"
+#include "widgets/export/SheetFit.h"
 #include "widgets/forms/SettingsForm.h"
+#include "widgets/report/Notice.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QPushButton>
 
 namespace fcas {
 
 ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
     : QDialog(parent), m_sheet(std::move(sheet)), m_print(std::move(print)), m_form(new SettingsForm(m_print)),
-      m_preview(new Preview)
+      m_preview(new Preview), m_captionRow(new QWidget), m_caption(plainLabel()),
+      m_warning(new Notice(Notice::Kind::Warning))
 {
     setWindowTitle(tr("Export figure"));
     resizeWithinScreen(*this, {1020, 520});
@@ -36,7 +42,27 @@ ExportDialog::ExportDialog(Sheet sheet, Settings print, QWidget* parent)
     side->addStretch();
     side->addLayout(row);
     auto* layout = new QHBoxLayout(this);
-    layout->addWidget(m_preview, 5);
+    m_caption->setObjectName("caption");
+    m_warning->setObjectName("tooSmall");
+    auto* copyCaption = new QPushButton(tr("Copy the c&aption"));
+    copyCaption->setObjectName("copyCaption");
+    copyCaption->setAutoDefault(false);
+    connect(copyCaption, &QPushButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setText(m_caption->text()); });
+    auto* caption = new QGridLayout(m_captionRow);
+    caption->setContentsMargins({});
+    QLabel* reason = plainLabel();
+    reason->setText(tr("These words do not fit in a figure of this size. Print them as its caption."));
+    caption->addWidget(reason, 0, 0);
+    caption->addWidget(copyCaption, 0, 1);
+    caption->addWidget(m_caption, 1, 0, 1, 2);
+    caption->setColumnStretch(0, 1);
+    m_caption->setForegroundRole(QPalette::PlaceholderText);
+    auto* shown = new QVBoxLayout;
+    shown->addWidget(m_preview, 1);
+    shown->addWidget(m_captionRow);
+    shown->addWidget(m_warning);
+    layout->addLayout(shown, 5);
     layout->addLayout(side, 2);
 
     connect(m_form, &SettingsForm::changed, this, [this](const SettingChanges& changes) {
@@ -51,16 +77,26 @@ PrintStyle ExportDialog::printStyle() const
         m_sheet.rows.size(), std::ranges::max(m_sheet.rows, {}, &std::vector<Figure>::size).size());
 }
 
+Sheet ExportDialog::sheet() const
+{
+    return fitToSize(m_sheet, printStyle()).sheet;
+}
+
 void ExportDialog::refresh()
 {
     PrintStyle style = printStyle();
+    const FittedSheet fitted = fitToSize(m_sheet, style);
+    m_caption->setText(fitted.caption);
+    m_captionRow->setVisible(!fitted.caption.isEmpty());
+    m_warning->setMessages(fitted.warning.isEmpty() ? QStringList() : QStringList{fitted.warning});
+    layout()->activate();
     m_form->setOffers({{"figure-width", format::trimmed(style.sizeMm.width()) + " mm"},
                        {"figure-height", format::trimmed(style.sizeMm.height()) + " mm"},
                        {"figure-font", format::trimmed(style.fontPt) + " pt"}});
     const QSizeF room = (QSizeF(m_preview->size()) - QSizeF(24, 24)) * devicePixelRatioF();
     style.dpi = std::max(10, static_cast<int>(25.4 * std::min(room.width() / style.sizeMm.width(),
                                                               room.height() / style.sizeMm.height())));
-    m_preview->draw([sheet = m_sheet, style](const Job& job) { return renderImage(sheet, style, job); });
+    m_preview->draw([sheet = fitted.sheet, style](const Job& job) { return renderImage(sheet, style, job); });
 }
 
 void ExportDialog::resizeEvent(QResizeEvent*)

@@ -4,8 +4,11 @@
 
 #include <QDialog>
 
+class QLabel;
+
 namespace fcas {
 
+class Notice;
 class Preview;
 class SettingsForm;
 
@@ -16,7 +19,8 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(Sheet sheet, Settings print, QWidget* parent = nullptr);
 
-    const Sheet& sheet() const { return m_sheet; }
+    /// As it fits the size that was chosen.
+    Sheet sheet() const;
     const Settings& print() const { return m_print; }
     PrintStyle printStyle() const;
 
@@ -34,6 +38,9 @@ private:
     Settings m_print;
     SettingsForm* m_form;
     Preview* m_preview;
+    QWidget* m_captionRow;
+    QLabel* m_caption;
+    Notice* m_warning;
 };
 
 } // namespace fcas

@@ -101,12 +101,19 @@ void Exporter::exportReport(const TypesetPtr& report, ReportFormat format, const
         for (const LeftOut& each : report->composition.leftOut)
             reasons << tr("%1: %2").arg(each.scenario, each.reason.text);
         const QString name = QDir::toNativeSeparators(path);
-        PlannedFile file{path, encodeReport(report, reportFormatOf(path).value_or(format), print().greyscale)};
-        if (!reasons.isEmpty())
-            file.onWritten = [this, text = tr("Wrote %1. It lists what could not be run: %2")
-                                               .arg(name, reasons.mid(0, 3).join(' '))] {
-                emit writtenInPart(text);
-            };
+        const std::optional<ReportFormat> named = reportFormatOf(path);
+        const bool isOffered = named && std::ranges::count(formatsOf(report->kind), *named) > 0;
+        const auto omissions = std::make_shared<QStringList>();
+        PlannedFile file{path, encodeReport(report, isOffered ? *named : format, print().greyscale, omissions)};
+        file.onWritten = [this, name, reasons, omissions, isTalk = report->kind == Publication::Talk] {
+            QStringList parts = *omissions;
+            if (!reasons.isEmpty())
+                parts.prepend((isTalk ? tr("It leaves out what could not be run: %1")
+                                      : tr("It lists what could not be run: %1"))
+                                  .arg(reasons.mid(0, 3).join(' ')));
+            if (!parts.isEmpty())
+                emit writtenInPart(tr("Wrote %1.").arg(name) + ' ' + parts.join(' '));
+        };
         enqueue({file}, tr("Wrote %1.").arg(name));
     });
     dialog->open();

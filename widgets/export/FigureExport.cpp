@@ -55,7 +55,8 @@ QByteArray toPdf(const Sheet& sheet, const PrintStyle& style, const Job& job)
 
 /// Qt 6.4 writes no clip paths, so a zoomed curve would spill over the axes. Each plot marks where its data
 /// starts and ends, and the marks are swapped for a clipped group.
-QByteArray toSvg(const Sheet& sheet, const PrintStyle& style, const Job& job)
+QByteArray toSvg(const Sheet& sheet, const PrintStyle& style, const Job& job,
+                 std::vector<Spot>* spots = nullptr)
 {
     const QString startMark = QUuid::createUuid().toString(QUuid::Id128);
     const QString endMark = QUuid::createUuid().toString(QUuid::Id128);
@@ -64,7 +65,8 @@ QByteArray toSvg(const Sheet& sheet, const PrintStyle& style, const Job& job)
     generator.setOutputDevice(&buffer);
     generator.setResolution(unitsPerInch);
     QPainter painter(&generator);
-    const std::vector<QRect> axes = SheetPainter(sheet, style).paint(painter, job, {{startMark, endMark}});
+    const std::vector<QRect> axes =
+        SheetPainter(sheet, style).paint(painter, job, {{startMark, endMark}}, spots);
     painter.end();
 
     QString body = QString::fromUtf8(buffer.data()).section("</defs>", 1);
@@ -154,7 +156,21 @@ QByteArray render(const Sheet& sheet, ImageFormat format, const PrintStyle& styl
 {
     if (format == ImageFormat::Png)
         return toPng(renderImage(sheet, style, job), job);
-    return (format == ImageFormat::Pdf ? toPdf : toSvg)(sheet, style, job);
+    return format == ImageFormat::Pdf ? toPdf(sheet, style, job) : toSvg(sheet, style, job);
+}
+
+Drawing drawForWeb(const Figure& figure, const QString& marks, const Job& job)
+{
+    const double heightMm = std::clamp(30 + 4.6 * static_cast<double>(figure.y.categories.size()),
+                                       figure.x.linked ? 60.0 : 72.0, 200.0);
+    const PrintStyle style{{130, heightMm}, 9};
+    Drawing drawing;
+    drawing.svg = toSvg({{{figure}}, marks}, style, job, &drawing.spots);
+    const QTransform toShares =
+        QTransform::fromScale(1 / sizeInUnits(style).width(), 1 / sizeInUnits(style).height());
+    for (Spot& spot : drawing.spots)
+        spot.place = toShares.mapRect(spot.place);
+    return drawing;
 }
 
 } // namespace fcas

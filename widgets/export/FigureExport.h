@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Job.h"
+#include "core/figures/Spot.h"
 #include "core/study/Report.h"
 
 #include <QImage>
@@ -33,6 +34,8 @@ struct Sheet {
 /// These may be called on any thread, while the window's own is free to draw each plot. They throw Cancelled.
 QByteArray render(const Sheet& sheet, ImageFormat format, const PrintStyle& style, const Job& job);
 QImage renderImage(const Sheet& sheet, const PrintStyle& style, const Job& job);
+/// At a size that can be read on a phone and on a desktop.
+Drawing drawForWeb(const Figure& figure, const QString& marks, const Job& job);
 QByteArray toPng(const QImage& image, const Job& job);
 
 void describePdf(QPdfWriter& writer, const QString& title, const QString& metadata);

@@ -6,6 +6,7 @@
 #include "core/study/TableMarkup.h"
 #include "core/study/TableText.h"
 #include "core/study/Workbook.h"
+#include "widgets/export/SheetFit.h"
 
 #include <QFileInfo>
 
@@ -59,11 +60,19 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
     for (const FileKind kind : kinds) {
         const auto name = [&](const QString& id) { return prefix + '-' + id + '.' + keyOf(kind); };
         if (const std::optional<ImageFormat> format = imageFormatOf(kind)) {
-            for (const FigurePtr& figure : report->figures())
-                files.push_back({name(figure->id), [=](const Job& job) {
-                                     return render({{{*figure}}, report->source, metadata}, *format, style,
-                                                   job);
-                                 }});
+            for (const FigurePtr& figure : report->figures()) {
+                const FittedSheet fitted = fitToSize({{{*figure}}, report->source, metadata}, style);
+                files.push_back({name(figure->id),
+                                 [=](const Job& job) { return render(fitted.sheet, *format, style, job); },
+                                 {},
+                                 fitted.warning});
+                const QString captionName = prefix + '-' + figure->id + "-caption.txt";
+                if (!fitted.caption.isEmpty() &&
+                    std::ranges::count(files, captionName, &PlannedFile::name) == 0)
+                    files.push_back({captionName, [caption = fitted.caption](const Job&) {
+                                         return caption.toUtf8() + '\n';
+                                     }});
+            }
         } else if (kind == FileKind::Xlsx) {
             const auto encode = [report] { return toWorkbook(report->tables(), report->source); };
             files.push_back({name("tables"), [encode](const Job& job) { return runAside(job, encode); }});

@@ -17,6 +17,8 @@ struct PlannedFile {
     QString name;
     Encoder encode;
     std::function<void()> onWritten = {};
+    /// What the user should be told about it.
+    QString warning = {};
 };
 
 Encoder encodeAttachment(const Attachment& attachment);
@@ -24,7 +26,8 @@ Encoder encodeAttachment(const Attachment& attachment);
 /// The file of one table, in a kind that holds tables.
 Encoder encodeTable(const TablePtr& table, FileKind kind, const QString& source);
 
-/// Every figure and table of a report, in each of the kinds, with names that start with `prefix`.
+/// Every figure and table of a report, in each of the kinds, with names that start with `prefix`. A figure
+/// whose words had to move out of it has a text file with its caption.
 std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& prefix,
                                     const std::vector<FileKind>& kinds, const PrintStyle& style,
                                     const QString& metadata);

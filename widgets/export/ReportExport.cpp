@@ -3,9 +3,11 @@
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
 #include "core/report/Docx.h"
+#include "core/report/web/WebPage.h"
 #include "widgets/base/ManualText.h"
+#include "widgets/export/Lettering.h"
 #include "widgets/export/SheetPainter.h"
-#include "widgets/plot/Theme.h"
+#include "widgets/export/SlideExport.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -15,26 +17,6 @@ namespace fcas {
 namespace {
 
 constexpr double unitsPerPoint = 96 / 72.0;
-
-QFont fontOf(double pixels, bool isBold)
-{
-    QFont font = Theme::forPrint(9, false).font;
-    font.setPixelSize(static_cast<int>(std::lround(pixels)));
-    font.setBold(isBold);
-    // Word does not kern, and the two should break their lines alike.
-    font.setKerning(false);
-    return font;
-}
-
-/// For the thread that makes it.
-page::Measure fontMeasure()
-{
-    constexpr double large = 200;
-    return [plain = QFontMetricsF(fontOf(large, false)),
-            bold = QFontMetricsF(fontOf(large, true))](const QString& text, const page::Face& face) {
-        return (face.isBold ? bold : plain).horizontalAdvance(text) * face.size / large;
-    };
-}
 
 std::vector<Prose> methodOf(const Study& study)
 {
@@ -67,16 +49,7 @@ void paintPage(QPainter& painter, const Typeset& report, std::size_t number, boo
         painter.restore();
     };
     const Overloaded paint{
-        [&](const page::Words& words) {
-            inPoints([&] {
-                const page::Face& face = words.face;
-                painter.setFont(fontOf(face.size, face.isBold));
-                painter.setPen(QColor(face.isGrey ? 0x5c5c5c : 0x000000));
-                painter.drawText(QPointF(words.x - (words.endsThere ? measure(words.text, face) : 0),
-                                         words.y + face.line / 2 + 0.35 * face.size),
-                                 words.text);
-            });
-        },
+        [&](const page::Words& words) { inPoints([&] { paintWords(painter, words); }); },
         [&](const page::Rule& rule) {
             inPoints([&] {
                 painter.fillRect(QRectF(0, rule.y - 0.5, page::textWidth, 0.5),
@@ -140,11 +113,31 @@ QByteArray docxOf(const Typeset& report, bool greyscale, Job& job)
     return toDocx(report.composition, pictures, report.layout, fontMeasure(), job);
 }
 
+QByteArray htmlOf(const Typeset& report, QStringList* omissions, Job& job)
+{
+    const web::WebPage page =
+        report.kind == Publication::Talk
+            ? web::pageOf(talk::Talk{report.composition, report.contents}, *report.material, drawForWeb, job)
+            : web::pageOf(report.composition, *report.material, drawForWeb, job);
+    if (omissions != nullptr)
+        *omissions = page.omissions;
+    return page.bytes;
+}
+
 } // namespace
 
 Names<ReportFormat> namesOf(ReportFormat)
 {
-    return {{ReportFormat::Docx, "docx", "Word"}, {ReportFormat::Pdf, "pdf", "PDF"}};
+    return {{ReportFormat::Docx, "docx", "Word"},
+            {ReportFormat::Pptx, "pptx", "PowerPoint"},
+            {ReportFormat::Pdf, "pdf", "PDF"},
+            {ReportFormat::Html, "html", Tr::tr("web page")}};
+}
+
+std::vector<ReportFormat> formatsOf(Publication kind)
+{
+    return {kind == Publication::Talk ? ReportFormat::Pptx : ReportFormat::Docx, ReportFormat::Pdf,
+            ReportFormat::Html};
 }
 
 std::optional<ReportFormat> reportFormatOf(const QString& path)
@@ -156,29 +149,66 @@ std::optional<ReportFormat> reportFormatOf(const QString& path)
     return std::nullopt;
 }
 
-TypesetPtr typeset(const ReportMaterial& material, const Outline& outline, Job& job)
+QStringList Typeset::toCheck() const
 {
-    Composition composition = compose(material, outline, methodOf);
-    page::Layout layout = page::paginate(composition, fontMeasure(), job);
-    return std::make_shared<const Typeset>(Typeset{std::move(composition), std::move(layout)});
+    QStringList doubts = composition.outdated + composition.unknownReferences;
+    for (int number = 1; const talk::SlidePage& slide : slides) {
+        if (slide.isOverfull)
+            doubts << Tr::tr("Slide %1 has more text than fits on it.").arg(number);
+        ++number;
+    }
+    return doubts;
 }
 
-QImage pageImage(const Typeset& report, std::size_t number, int height, const Job& job)
+TypesetPtr typeset(const std::shared_ptr<const ReportMaterial>& material, const Outline& outline,
+                   Publication kind, Job& job)
 {
-    const double scale = height / (page::height * unitsPerPoint);
-    QImage image(static_cast<int>(height * page::width / page::height), height, QImage::Format_RGB32);
+    Typeset made{kind, material};
+    const page::Measure measure = fontMeasure();
+    if (kind == Publication::Report) {
+        made.composition = compose(*material, outline, methodOf);
+        made.layout = page::paginate(made.composition, measure, job);
+    } else {
+        talk::Talk composed = talk::composeTalk(*material, outline);
+        made.composition = std::move(composed.whole);
+        made.contents = std::move(composed.slides);
+        for (const talk::SlideContent& slide : made.contents) {
+            job.checkpoint();
+            made.slides.push_back(talk::layOut(slide, measure));
+        }
+    }
+    return std::make_shared<const Typeset>(std::move(made));
+}
+
+QImage pageImage(const Typeset& report, std::size_t number, QSizeF room, const Job& job)
+{
+    const bool isTalk = report.kind == Publication::Talk;
+    const QSizeF size = isTalk ? QSizeF(talk::slideWidth, talk::slideHeight)
+                               : QSizeF(page::width, page::height) * unitsPerPoint;
+    QImage image(size.scaled(room, Qt::KeepAspectRatio).toSize(), QImage::Format_RGB32);
     image.fill(Qt::white);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(scale, scale);
-    paintPage(painter, report, number, false, job);
+    painter.scale(image.height() / size.height(), image.height() / size.height());
+    if (isTalk)
+        paintSlide(painter, report.slides[number], number + 1, false, job);
+    else
+        paintPage(painter, report, number, false, job);
     painter.end();
     return image;
 }
 
-Encoder encodeReport(const TypesetPtr& report, ReportFormat format, bool greyscale)
+Encoder encodeReport(const TypesetPtr& report, ReportFormat format, bool greyscale,
+                     const std::shared_ptr<QStringList>& omissions)
 {
-    return [=](Job& job) { return (format == ReportFormat::Pdf ? pdfOf : docxOf)(*report, greyscale, job); };
+    return [=](Job& job) {
+        if (format == ReportFormat::Html)
+            return htmlOf(*report, omissions.get(), job);
+        if (report->kind == Publication::Talk)
+            return (format == ReportFormat::Pdf ? slidesPdf : slidesPptx)(report->composition, report->slides,
+                                                                          greyscale, job);
+        return (format == ReportFormat::Pdf ? pdfOf : docxOf)(*report, greyscale, job);
+    };
 }
 
 } // namespace fcas

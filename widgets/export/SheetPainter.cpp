@@ -2,6 +2,7 @@
 
 #include "widgets/plot/Canvas.h"
 #include "widgets/plot/SharedKey.h"
+#include "widgets/plot/Spots.h"
 #include "widgets/plot/Strokes.h"
 
 #include <future>
@@ -12,6 +13,7 @@ namespace {
 struct NotedPlot {
     std::unique_ptr<Strokes> strokes;
     QRect axes;
+    std::vector<Spot> spots;
 };
 
 /// Waits for `work` to be done on the window's thread. That thread may itself be waiting for a cancelled job to
@@ -35,7 +37,7 @@ NotedPlot onWindowThread(const std::function<NotedPlot()>& work, const Job& job)
 }
 
 NotedPlot notePlot(const FigurePtr& figure, const PrintStyle& style, QSize size, bool willBePixels,
-                   const SheetPainter::ClipMarks& marks)
+                   const SheetPainter::ClipMarks& marks, bool withSpots)
 {
     Canvas canvas;
     canvas.setFigure(figure, Theme::forPrint(style.fontPt, style.greyscale));
@@ -49,7 +51,7 @@ NotedPlot notePlot(const FigurePtr& figure, const PrintStyle& style, QSize size,
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     canvas.toPainter(&painter, size.width(), size.height());
     painter.end();
-    return {std::move(strokes), canvas.axisRect()->rect()};
+    return {std::move(strokes), canvas.axisRect()->rect(), withSpots ? spotsOf(canvas) : std::vector<Spot>()};
 }
 
 } // namespace
@@ -108,7 +110,16 @@ SheetPainter::SheetPainter(const Sheet& sheet, const PrintStyle& style)
     }
 }
 
-std::vector<QRect> SheetPainter::paint(QPainter& painter, const Job& job, const ClipMarks& marks) const
+double SheetPainter::leastPlotHeight() const
+{
+    double least = m_page.height();
+    for (const Plot& plot : m_plots)
+        least = std::min<double>(least, plot.frame.plotRect().height());
+    return least;
+}
+
+std::vector<QRect> SheetPainter::paint(QPainter& painter, const Job& job, const ClipMarks& marks,
+                                       std::vector<Spot>* spots) const
 {
     const bool isPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
     if (!isPixels)
@@ -118,16 +129,21 @@ std::vector<QRect> SheetPainter::paint(QPainter& painter, const Job& job, const 
     std::vector<QRect> axes;
     for (const Plot& plot : m_plots) {
         const QRect place = plot.frame.plotRect();
-        const NotedPlot noted =
-            onWindowThread([figure = plot.figure, style = m_style, place, isPixels,
-                            marks] { return notePlot(figure, style, place.size(), isPixels, marks); },
-                           job);
+        const NotedPlot noted = onWindowThread(
+            [figure = plot.figure, style = m_style, place, isPixels, marks, withSpots = spots != nullptr] {
+                return notePlot(figure, style, place.size(), isPixels, marks, withSpots);
+            },
+            job);
         plot.frame.paint(painter);
         const QTransform origin = painter.transform();
         painter.translate(place.topLeft());
         noted.strokes->replay(painter, job);
         painter.setTransform(origin);
         axes.push_back(noted.axes.translated(place.topLeft()));
+        for (Spot spot : noted.spots) {
+            spot.place.translate(place.topLeft());
+            spots->push_back(spot);
+        }
     }
     drawWrapped(painter, m_footerRect, m_footer, m_theme.noteFont(), m_theme.tint(Ink::Foreground, 0.72));
     return axes;

@@ -21,7 +21,11 @@ public:
 
     /// Draws at the painter's origin, in units of 1/96 inch. An image must be white already. Returns the
     /// rectangle of each plot's axes.
-    std::vector<QRect> paint(QPainter& painter, const Job& job, const ClipMarks& marks = {}) const;
+    /// `spots`, if it is given, gains what can be read out.
+    std::vector<QRect> paint(QPainter& painter, const Job& job, const ClipMarks& marks = {},
+                             std::vector<Spot>* spots = nullptr) const;
+    /// Of its lowest plot with the labels of its axes, in the same units.
+    double leastPlotHeight() const;
 
 private:
     struct Plot {

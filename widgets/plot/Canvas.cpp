@@ -384,11 +384,21 @@ void Canvas::fitCategoryLabels(QSize size)
                        0.5 * metrics.height() >
                    room;
         };
-        const bool mustTurn = std::ranges::adjacent_find(across, crowds) != across.end() ||
-                              metrics.horizontalAdvance(across.back()) > room + 2 * margins.right() - 4;
+        const bool areCrowded = std::ranges::adjacent_find(across, crowds) != across.end() ||
+                                metrics.horizontalAdvance(across.back()) > room + 2 * margins.right() - 4;
+        // A low plot cannot spare the height for turned labels, so it names every second of its quantities.
+        const bool areThinned = areCrowded && down.isEmpty() && size.height() < 200 * m_theme.scale() &&
+                                across.size() > 3 && std::ranges::all_of(across, [&](const QString& name) {
+                                    return !name.isEmpty() && name.front().isDigit() &&
+                                           metrics.horizontalAdvance(name) < 1.6 * room;
+                                });
+        const bool mustTurn = areCrowded && !areThinned;
         const int longest = mustTurn ? size.height() * 2 / 5 : size.width();
         xAxis->setTickLabelRotation(mustTurn ? -45 : 0);
-        label(xAxis, across, longest, room, mustTurn ? 1.25 * metrics.height() : room);
+        label(xAxis, across, longest, room,
+              mustTurn     ? 1.25 * metrics.height()
+              : areThinned ? 2 * room - 1
+                           : room);
         // QCustomPlot leaves out a label that would reach past the left edge.
         const double firstWidth = std::min(longest, metrics.horizontalAdvance(across.front()));
         const double reach = mustTurn ? 0.71 * (firstWidth + metrics.height()) : firstWidth / 2;

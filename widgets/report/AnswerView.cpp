@@ -90,9 +90,8 @@ void AnswerView::display(ReportPtr report, const QString& question)
 void AnswerView::setForm(Form form)
 {
     m_form = form;
-    QFont bold;
-    bold.setBold(true);
-    m_answer->setFont(form == Form::Slide ? bold : scaledFont(form == Form::Whole ? 1.4 : 1.1, QFont::Bold));
+    m_answer->setFont(form == Form::Slide ? scaledFont(1.6)
+                                          : scaledFont(form == Form::Whole ? 1.4 : 1.1, QFont::Bold));
     // What is not the point of a slide keeps nearly its usual size.
     for (QWidget* part : std::initializer_list<QWidget*>{m_conditions, m_notes, m_details, m_doubts})
         part->setFont(form == Form::Slide ? scaledFont(1.1) : QFont());
@@ -126,7 +125,10 @@ void AnswerView::refresh()
 
     m_question->setVisible(m_form != Form::Slide);
     m_answer->setText(keepingUnits(report.findings.value(0)));
-    m_conditions->setText(keepingUnits(report.conditions));
+    // On a slide, what undermines the answer is said among its conditions and not as an alarm.
+    const bool isSlide = m_form == Form::Slide;
+    m_conditions->setText(keepingUnits(
+        (QStringList{report.conditions} + (isSlide ? std::exchange(doubts, {}) : QStringList())).join(' ')));
     m_why->setVisible(m_form != Form::Slide && !findings.isEmpty());
     m_notes->setText(notes.size() == 1 ? tr("1 note") : tr("%1 notes").arg(notes.size()));
     m_notes->setVisible(!notes.isEmpty());

@@ -97,7 +97,7 @@ void ReportView::setReport(ReportPtr report, bool sameData)
     m_report = std::move(report);
     for (QWidget* part : std::initializer_list<QWidget*>{m_head, m_section, m_source})
         part->show();
-    m_chooser->setVisible(!m_report->asksUser);
+    m_chooser->setVisible(!m_report->asksUser && (!m_slide || m_slide->isDrawerOpen));
     m_head->display(m_report, m_report->question.isEmpty() ? m_question : m_report->question);
     m_source->setText((m_report->source + ' ' + timeOrigin(*m_report)).trimmed());
     showLinks();

@@ -18,6 +18,8 @@ class SectionView;
 struct SlideContents {
     QStringList tab = {};
     std::vector<PanelId> panels = {};
+    /// The presenter has asked for the tabs and the live settings.
+    bool isDrawerOpen = false;
 
     bool operator==(const SlideContents&) const = default;
 };

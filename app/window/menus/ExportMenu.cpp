@@ -5,8 +5,9 @@
 #include "core/figures/FigureData.h"
 #include "core/study/TableMarkup.h"
 #include "widgets/base/PlainText.h"
-#include "widgets/editing/ReportDialog.h"
 #include "widgets/plot/FigureView.h"
+#include "widgets/publishing/ReportDialog.h"
+#include "widgets/publishing/TalkDialog.h"
 #include "widgets/report/ReportView.h"
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
@@ -26,8 +27,11 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
               &ExportMenu::exportEverything)
         ->setObjectName("exportEverything");
     addAction(tr("&Report…"), QKeySequence(tr("Ctrl+R")), this, [this, &workspace] {
-        assembleReport(workspace);
+        assemble(Publication::Report, workspace);
     })->setObjectName("exportReport");
+    addAction(tr("&Talk…"), QKeySequence(tr("Ctrl+T")), this, [this, &workspace] {
+        assemble(Publication::Talk, workspace);
+    })->setObjectName("exportTalk");
     addAction(tr("Copy as co&mmand"), this, &ExportMenu::copyCommand)->setObjectName("copyCommand");
     m_exporter->protect([&workspace] { return workspace.document().toSaved().paths(); });
     connect(m_exporter, &Exporter::writtenInPart, &workspace, &Workspace::showWarning);
@@ -156,22 +160,28 @@ void ExportMenu::exportData(const FigureView* figure)
                            });
 }
 
-void ExportMenu::assembleReport(Workspace& workspace)
+void ExportMenu::assemble(Publication kind, Workspace& workspace)
 {
     workspace.rereadChangedFiles();
     workspace.showWarning({});
-    const QString name = m_studyPath.isEmpty() ? tr("Report") : QFileInfo(m_studyPath).completeBaseName();
-    auto* dialog = new ReportDialog(name, workspace.document().toSaved().scenarios,
-                                    workspace.document().outline, parentWidget());
+    const bool isTalk = kind == Publication::Talk;
+    const QString name = !m_studyPath.isEmpty() ? QFileInfo(m_studyPath).completeBaseName()
+                         : isTalk               ? tr("Talk")
+                                                : tr("Report");
+    const std::vector<SavedScenario> scenarios = workspace.document().toSaved().scenarios;
+    const Outline& outline = workspace.document().outline;
+    PublishingDialog* dialog =
+        isTalk ? static_cast<PublishingDialog*>(new TalkDialog(name, scenarios, outline, parentWidget()))
+               : new ReportDialog(name, scenarios, outline, parentWidget());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ReportDialog::edited, this,
+    connect(dialog, &PublishingDialog::edited, this,
             [&workspace, dialog] { emit workspace.reportDrafted(dialog->outline()); });
-    connect(dialog, &QDialog::finished, this, [&workspace, dialog] {
+    connect(dialog, &QDialog::finished, this, [&workspace, dialog, isTalk] {
         emit workspace.reportDrafted(std::nullopt);
-        workspace.history().edit(tr("changing the report"),
+        workspace.history().edit(isTalk ? tr("changing the talk") : tr("changing the report"),
                                  [dialog](Document& document) { document.outline = dialog->outline(); });
     });
-    connect(dialog, &ReportDialog::writeRequested, this,
+    connect(dialog, &PublishingDialog::writeRequested, this,
             [this, name](const TypesetPtr& report, ReportFormat format) {
                 m_exporter->exportReport(report, format, name);
             });

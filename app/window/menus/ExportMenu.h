@@ -39,7 +39,7 @@ private:
     void exportPage();
     void exportEverything();
     void copyCommand();
-    void assembleReport(Workspace& workspace);
+    void assemble(Publication kind, Workspace& workspace);
     void showTableMenu(TableView* table, QPoint position);
 
     Exporter* m_exporter;

@@ -6,7 +6,8 @@
 
 namespace fcas {
 
-/// The scenarios of a report with their figures and tables, to be ticked, ordered and given words.
+/// The sections and scenarios of a report, with their figures and tables, to be ticked, ordered and given
+/// words.
 class OutlineTree : public QTreeWidget {
     Q_OBJECT
 
@@ -24,6 +25,13 @@ public:
     QString text() const;
     void setHeading(const QString& heading);
     void setText(const QString& text);
+    /// Of the chapter that it is or is in. Null for a section.
+    const ScenarioResult* currentResult() const;
+    std::vector<FindingChoice> findings() const;
+    void setFindings(const std::vector<FindingChoice>& choices);
+    /// Adds one after the current chapter, and turns to it.
+    void addSection();
+    void removeSection();
     void moveCurrent(int by);
     /// How many chapters that will be written come before it.
     std::size_t chaptersBefore() const;
@@ -32,6 +40,9 @@ signals:
     void changed();
 
 private:
+    QTreeWidgetItem* currentChapter() const;
+    const ScenarioResult* resultOf(const QTreeWidgetItem& chapter) const;
+    QTreeWidgetItem* makeSection(const Chapter& chapter) const;
     void addChapter(const Chapter& chapter, const ScenarioResult& result);
     Chapter chapterOf(const QTreeWidgetItem& item) const;
 

@@ -1,11 +1,11 @@
-#include "widgets/editing/OutlineTree.h"
+#include "widgets/publishing/OutlineTree.h"
 
 #include "widgets/base/PlainText.h"
 
 namespace fcas {
 namespace {
 
-enum Role { ChapterRole = Qt::UserRole, ExhibitRole, HeadingRole, UsualHeadingRole, TextRole };
+enum Role { ChapterRole = Qt::UserRole, ExhibitRole, HeadingRole, UsualHeadingRole, TextRole, FindingsRole };
 
 QString textIn(const QTreeWidgetItem* item, Role role)
 {
@@ -20,6 +20,11 @@ void label(QTreeWidgetItem& item, const QString& text, const QString& usualHeadi
     item.setData(0, UsualHeadingRole, usualHeading);
     item.setData(0, HeadingRole, heading);
     item.setCheckState(0, isTicked ? Qt::Checked : Qt::Unchecked);
+}
+
+QString sectionLabel(const QString& heading)
+{
+    return heading.trimmed().isEmpty() ? OutlineTree::tr("Untitled section") : heading;
 }
 
 } // namespace
@@ -43,6 +48,8 @@ void OutlineTree::fill(std::shared_ptr<const ReportMaterial> material, const Out
     }
     std::vector<Scenario> seen;
     for (const Chapter& chapter : listed) {
+        if (chapter.isSection())
+            addTopLevelItem(makeSection(chapter));
         const ScenarioResult* result = m_material->resultOf(chapter);
         if (result == nullptr || std::ranges::count(seen, result->saved.scenario) > 0)
             continue;
@@ -59,6 +66,35 @@ void OutlineTree::fill(std::shared_ptr<const ReportMaterial> material, const Out
     }
 }
 
+QTreeWidgetItem* OutlineTree::makeSection(const Chapter& chapter) const
+{
+    auto* item = new QTreeWidgetItem;
+    label(*item, sectionLabel(chapter.heading), tr("Untitled section"), chapter.heading, !chapter.isSkipped);
+    item->setData(0, TextRole, chapter.text);
+    QFont bold;
+    bold.setBold(true);
+    item->setFont(0, bold);
+    return item;
+}
+
+void OutlineTree::addSection()
+{
+    if (!m_material)
+        return;
+    QTreeWidgetItem* item = makeSection({});
+    insertTopLevelItem(indexOfTopLevelItem(currentChapter()) + 1, item);
+    setCurrentItem(item);
+    emit changed();
+}
+
+void OutlineTree::removeSection()
+{
+    if (!isOnChapter() || currentResult() != nullptr)
+        return;
+    delete takeTopLevelItem(indexOfTopLevelItem(currentItem()));
+    emit changed();
+}
+
 void OutlineTree::addChapter(const Chapter& chapter, const ScenarioResult& result)
 {
     auto* item = new QTreeWidgetItem(this);
@@ -68,6 +104,7 @@ void OutlineTree::addChapter(const Chapter& chapter, const ScenarioResult& resul
           !chapter.isSkipped);
     item->setData(0, ChapterRole, static_cast<int>(&result - m_material->results.data()));
     item->setData(0, TextRole, chapter.text);
+    item->setData(0, FindingsRole, QVariant::fromValue(chapter.findings));
     QFont bold;
     bold.setBold(true);
     item->setFont(0, bold);
@@ -94,7 +131,10 @@ void OutlineTree::addChapter(const Chapter& chapter, const ScenarioResult& resul
 
 Chapter OutlineTree::chapterOf(const QTreeWidgetItem& item) const
 {
-    const ScenarioResult& result = m_material->results.at(item.data(0, ChapterRole).toUInt());
+    const bool isSkipped = item.checkState(0) != Qt::Checked;
+    if (resultOf(item) == nullptr)
+        return {.heading = textIn(&item, HeadingRole), .text = textIn(&item, TextRole), .isSkipped = isSkipped};
+    const ScenarioResult& result = *resultOf(item);
     std::vector<Exhibit> exhibits;
     for (int row = 0; row < item.childCount(); ++row) {
         if (const QTreeWidgetItem* child = item.child(row); child->checkState(0) == Qt::Checked)
@@ -105,7 +145,8 @@ Chapter OutlineTree::chapterOf(const QTreeWidgetItem& item) const
             textIn(&item, HeadingRole),
             textIn(&item, TextRole),
             exhibits == m_material->usualExhibits(result) ? std::nullopt : std::optional(exhibits),
-            item.checkState(0) != Qt::Checked};
+            isSkipped,
+            item.data(0, FindingsRole).value<std::vector<FindingChoice>>()};
 }
 
 std::optional<std::vector<Chapter>> OutlineTree::chapters() const
@@ -117,6 +158,34 @@ std::optional<std::vector<Chapter>> OutlineTree::chapters() const
             found.push_back(chapter);
     }
     return found == m_material->chaptersOf({}) ? std::nullopt : std::optional(found);
+}
+
+QTreeWidgetItem* OutlineTree::currentChapter() const
+{
+    return isOnChapter() || currentItem() == nullptr ? currentItem() : currentItem()->parent();
+}
+
+const ScenarioResult* OutlineTree::resultOf(const QTreeWidgetItem& chapter) const
+{
+    const QVariant position = chapter.data(0, ChapterRole);
+    return position.isValid() ? &m_material->results.at(position.toUInt()) : nullptr;
+}
+
+const ScenarioResult* OutlineTree::currentResult() const
+{
+    return currentChapter() != nullptr ? resultOf(*currentChapter()) : nullptr;
+}
+
+std::vector<FindingChoice> OutlineTree::findings() const
+{
+    return isOnChapter() ? currentItem()->data(0, FindingsRole).value<std::vector<FindingChoice>>()
+                         : std::vector<FindingChoice>();
+}
+
+void OutlineTree::setFindings(const std::vector<FindingChoice>& choices)
+{
+    if (isOnChapter())
+        currentItem()->setData(0, FindingsRole, QVariant::fromValue(choices));
 }
 
 bool OutlineTree::isOnChapter() const
@@ -144,6 +213,8 @@ void OutlineTree::setHeading(const QString& heading)
     if (currentItem() == nullptr)
         return;
     currentItem()->setData(0, HeadingRole, heading);
+    if (currentResult() == nullptr)
+        currentItem()->setText(0, sectionLabel(heading));
     // Words for something that is left out would be typed in vain.
     if (!heading.isEmpty())
         currentItem()->setCheckState(0, Qt::Checked);
@@ -172,14 +243,11 @@ void OutlineTree::moveCurrent(int by)
 
 std::size_t OutlineTree::chaptersBefore() const
 {
-    QTreeWidgetItem* own = isOnChapter() || currentItem() == nullptr ? currentItem() : currentItem()->parent();
     std::size_t count = 0;
-    for (int row = 0; row < indexOfTopLevelItem(own); ++row) {
-        const QTreeWidgetItem* item = topLevelItem(row);
-        count += item->checkState(0) == Qt::Checked &&
-                         m_material->results.at(item->data(0, ChapterRole).toUInt()).report
-                     ? 1
-                     : 0;
+    for (int row = 0; row < indexOfTopLevelItem(currentChapter()); ++row) {
+        const QTreeWidgetItem& item = *topLevelItem(row);
+        count +=
+            item.checkState(0) == Qt::Checked && (resultOf(item) == nullptr || resultOf(item)->report) ? 1 : 0;
     }
     return count;
 }
