@@ -28,7 +28,8 @@ build_packages=(g++ cmake ninja-build ccache libgl-dev qt6-base-dev qt6-svg-dev 
     libfast-float-dev libzip-dev zlib1g-dev liblzma-dev libxlsxwriter-dev libpugixml-dev
     libglpk-dev libtomlplusplus-dev fonts-dejavu-core fonts-liberation2)
 test_packages=(poppler-utils librsvg2-bin python3-openpyxl python3-pil python3-markdown-it
-    texlive-latex-recommended python3-docx python3-jsonschema libreoffice-writer-nogui locales)
+    texlive-latex-recommended python3-docx python3-jsonschema libreoffice-writer-nogui libreoffice-impress-nogui
+    chromium chromium-driver python3-selenium locales)
 package_packages=(dpkg-dev file desktop-file-utils poppler-utils lintian)
 tarball_packages=(patchelf xz-utils python3 poppler-utils)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)

@@ -253,6 +253,8 @@ private slots:
         QCOMPARE(ui.view().section()->figures().size(), 2);
         QVERIFY(ui.figure("frontier").isVisible());
         QCOMPARE(ui.figure("frequency").xRange(), zoomed);
+        QVERIFY(!ui.page().side()->isVisible());
+        ui.press(Qt::Key_S);
         QCOMPARE(shownTexts(*ui.page().side()), (QStringList{"Monte Carlo", "Seed"}));
         ui.type("seed", "2");
         ui.settle();
@@ -294,6 +296,7 @@ private slots:
         for (const Study& study : allStudies()) {
             ui.chooseStudy(study.command);
             presentAt1366(ui);
+            ui.press(Qt::Key_S);
             for (std::size_t tab = 0; tab < ui.view().report()->sections.size(); ++tab) {
                 ui.chooseSection(tab);
                 flushEvents();

@@ -63,6 +63,8 @@ QString seeThrough(WindowDriver& ui, const QString& input)
             ui.click("save", open);
         } else if (open->windowTitle() == "Report") {
             ui.click("docx", open);
+        } else if (open->windowTitle() == "Talk") {
+            ui.click("pptx", open);
         } else if (open->windowTitle() == "Slide") {
             ui.click("accept", open);
         } else if (open->windowTitle() == "Unsaved changes") {

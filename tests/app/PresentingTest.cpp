@@ -68,6 +68,7 @@ private slots:
         QCOMPARE(ui.window.findChild<QLabel*>("counter")->text(), "1 of 2");
         press(ui, Qt::Key_Right);
         QCOMPARE(ui.json()["cells"].toArray().size(), 12);
+        press(ui, Qt::Key_S);
         ui.type("sites", "3, 4");
         ui.settle();
         QCOMPARE(ui.json()["cells"].toArray().size(), 24);

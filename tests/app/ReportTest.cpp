@@ -3,7 +3,7 @@
 #include "core/studies/Studies.h"
 #include "core/study/TableMarkup.h"
 #include "tests/app/WindowDriver.h"
-#include "widgets/editing/ReportDialog.h"
+#include "widgets/publishing/ReportDialog.h"
 
 #include <QDir>
 #include <QLabel>
@@ -85,7 +85,7 @@ private slots:
         QVERIFY2(pages.size() <= 7, qPrintable(QString::number(pages.size())));
         const QStringList chapters{"1. Fleet error", "2. Verification", "3. Inertia market", "4. Settlement"};
         QCOMPARE(checkedContents(pages), chapters + QStringList{"Appendix A. Inputs"});
-        QCOMPARE(pages.join("").count("Findings"), 4);
+        QCOMPARE(pages.join("").simplified().count("The evidence is in"), 4);
 
         runFcas({"report", study, "--out", scratchPath("full.pdf"), "--appendix", "tables,methods", "--title",
                  "Whole", "--author", "A team"});
@@ -125,8 +125,8 @@ private slots:
         qsizetype place = 0;
         for (const char* line :
              {"author|A \"team\"", "Title|Costs & <b>benefits</b>", "Normal|Two.",
-              "Heading 1|1. Inertia market", "Normal|Our view.", "Heading 2|The cheapest secure mix",
-              "List Bullet|Energy price", "Caption|Table 1. What =1+1 costs", "Invented offers",
+              "Heading 1|1. Inertia market", "Normal|Our view.", "Normal|The cheapest secure mix",
+              "Note|Source: Invented offers", "Caption|Table 1. What =1+1 costs", "Invented offers",
               "Caption|Figure 1. Frequency after the contingency", "Heading 1|2. The event",
               "row|For|Price|Unit", "row|a&b <1>.csv|"}) {
             place = read.out.indexOf(line, place);

@@ -3,8 +3,8 @@
 #include "app/window/menus/ExportMenu.h"
 #include "app/window/saving/StudyFile.h"
 #include "core/studies/Studies.h"
-#include "widgets/editing/ReportDialog.h"
 #include "widgets/import/ImportDialog.h"
+#include "widgets/publishing/PublishingDialog.h"
 #include "widgets/report/Notice.h"
 
 #include "core/figures/Tabs.h"
@@ -73,7 +73,7 @@ void WindowDriver::settle()
         return !window.file().isBusy() && !window.workspace().library().runner().isBusy() && !page().isBusy() &&
                !window.findChild<Exporter*>()->isBusy() &&
                (importing == nullptr || !importing->isPreviewing()) &&
-               (dialog<ReportDialog>() == nullptr || !dialog<ReportDialog>()->isBusy());
+               (dialog<PublishingDialog>() == nullptr || !dialog<PublishingDialog>()->isBusy());
     };
     QCoreApplication::processEvents();
     if (!QTest::qWaitFor(isIdle, 300'000))

@@ -144,7 +144,11 @@ void tryExports(const QTemporaryDir& folder)
         scenarios.push_back({Scenario::atStart(study)});
     for (const ReportFormat format : allOf<ReportFormat>())
         tryCancelling("A report of every study, as " + labelOf(format), [&](Job& job) {
-            encodeReport(typeset(gatherReport("Report", scenarios, job), {}, job), format, false)(job);
+            const auto material =
+                std::make_shared<const ReportMaterial>(gatherReport("Report", scenarios, job));
+            encodeReport(typeset(material, {},
+                                 format == ReportFormat::Pptx ? Publication::Talk : Publication::Report, job),
+                         format, false)(job);
         });
 }
 

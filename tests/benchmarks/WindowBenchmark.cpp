@@ -5,10 +5,10 @@
 #include "core/studies/Studies.h"
 #include "tests/benchmarks/Benchmark.h"
 #include "tests/benchmarks/Inputs.h"
-#include "widgets/editing/ReportDialog.h"
 #include "widgets/export/ExportDialog.h"
 #include "widgets/export/Exporter.h"
 #include "widgets/export/Preview.h"
+#include "widgets/publishing/ReportDialog.h"
 #include "widgets/report/ReportView.h"
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
@@ -127,9 +127,11 @@ struct Tour {
         for (const ReportFormat format : allOf<ReportFormat>()) {
             write(reporting, name + ", " + keyOf(format),
                   [format, saved = shell.workspace().document().toSaved()](Job& job) {
-                      return encodeReport(
-                          typeset(gatherReport("Report", saved.scenarios, job), saved.outline, job), format,
-                          false)(job);
+                      const auto material =
+                          std::make_shared<const ReportMaterial>(gatherReport("Report", saved.scenarios, job));
+                      const Publication kind =
+                          format == ReportFormat::Pptx ? Publication::Talk : Publication::Report;
+                      return encodeReport(typeset(material, saved.outline, kind, job), format, false)(job);
                   });
         }
     }

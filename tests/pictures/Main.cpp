@@ -1,8 +1,11 @@
 #include "app/window/Preferences.h"
 #include "core/studies/Studies.h"
 #include "tests/app/WindowDriver.h"
+#include "widgets/export/Preview.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QListWidget>
 
 using namespace fcas;
 using namespace fcas::testing;
@@ -35,8 +38,39 @@ QImage withFewColours(const QImage& picture)
 
 bool takePicture(WindowDriver& ui, const QDir& folder, const QString& name)
 {
+    QWidget* shown = &ui.window;
+    if (QDialog* dialog = ui.dialog<QDialog>()) {
+        shown = dialog;
+        dialog->resize(1200, 720);
+        ui.settle();
+        std::ignore = QTest::qWaitFor([&] { return !dialog->findChild<Preview*>()->isDrawing(); }, 60'000);
+    }
     flushEvents();
-    return withFewColours(ui.window.grab().toImage()).save(folder.filePath(name + ".png"), "png", 0);
+    return withFewColours(shown->grab().toImage()).save(folder.filePath(name + ".png"), "png", 0);
+}
+
+bool takePublishingPictures(const QDir& folder)
+{
+    WindowDriver ui;
+    ui.chooseTab("Proposed rule");
+    ui.window.workspace().history().edit({}, [](Document& document) {
+        document.rename(document.keep(), "One second is enough");
+        Outline& outline = document.outline;
+        outline.title = "Metering fleets of home batteries";
+        outline.hasContents = false;
+        outline.chapters = {{.heading = "Our proposal",
+                             .text = "We propose to allow **1 s sampling**.\n- It needs {One second is enough: "
+                                     "Minimum fleet size, 1 s}.\n"
+                                     "- {One second is enough: table rule} gives the discount."},
+                            {"fleet", "One second is enough"}};
+        outline.talk = {{SlideKind::Title}, {SlideKind::Conclusion}};
+    });
+    ui.trigger("exportReport");
+    const bool isWritten = takePicture(ui, folder, "report");
+    ui.dialog<QDialog>()->reject();
+    ui.trigger("exportTalk");
+    ui.dialog<QDialog>()->findChild<QListWidget*>()->setCurrentRow(1);
+    return takePicture(ui, folder, "talk") && isWritten;
 }
 
 } // namespace
@@ -76,5 +110,5 @@ int main(int argc, char** argv)
     ui.settle();
     ui.chooseTab("Total cost");
     isWritten &= takePicture(ui, folder, "fleet-dollars");
-    return isWritten ? 0 : 1;
+    return isWritten && takePublishingPictures(folder) ? 0 : 1;
 }

@@ -2,12 +2,15 @@
 
   open FOLDER          opens every file in it, and prints a line for each; fails at the first that will not open
   word DOCX FOLDER     prints each paragraph and table of a document, and has LibreOffice save it there as PDF
+  slides PPTX FOLDER   prints what is on each slide, and has LibreOffice save the talk there as PDF
+  letterhead DOCX      saves a document with an organisation's own styles, as a German Word would name them
   workbook CSV XLSX    saves a CSV file as a workbook, with numbers as numbers
   zip METHOD ZIP FILE  packs a file: in a zip as lzma, bzip2 or stored, or by itself as xz
 """
 import csv
 import lzma
 import os
+import posixpath
 import re
 import subprocess
 import sys
@@ -18,6 +21,7 @@ from pathlib import Path
 
 import docx
 import openpyxl
+from lxml import etree
 from markdown_it import MarkdownIt
 from PIL import Image
 
@@ -92,8 +96,81 @@ def read_document(path: str, folder: str) -> None:
         for link in shape._inline.xpath(".//@r:embed"):
             part = document.part.related_parts[link]
             Path(folder, Path(part.partname).name).write_bytes(part.blob)
+    for paragraph in document.paragraphs:
+        for part in paragraph.runs:
+            if part.bold or part.italic:
+                print("bold" if part.bold else "italic", part.text, sep="|")
+    for name in ("Normal", "Heading 1"):
+        print("font", name, document.styles[name].font.name, sep="|")
+    marks = set(document.element.xpath("//w:bookmarkStart/@w:name"))
+    for instruction in document.element.xpath("//w:instrText/text()"):
+        assert instruction.split()[0] != "REF" or instruction.split()[1] in marks, instruction
+    save_as_pdf(path, folder)
+
+
+def save_as_pdf(path: str, folder: str) -> None:
     subprocess.run(["soffice", f"-env:UserInstallation={Path(folder + '-profile').as_uri()}", "--headless",
                     "--convert-to", "pdf", "--outdir", folder, path], check=True, capture_output=True)
+
+
+def save_letterhead(target: str) -> None:
+    document = docx.Document()
+    document.styles["Normal"].font.name = "Liberation Serif"
+    document.styles["Heading 1"].font.name = "Liberation Mono"
+    for old, new in (("Heading1", "berschrift1"), ("Normal", "Standard")):
+        for attribute in document.styles.element.xpath(f"//@w:styleId[.='{old}'] | //w:basedOn/@w:val[.='{old}']"):
+            attribute.getparent().set(attribute.attrname, new)
+    document.save(target)
+
+
+def related_parts(package: zipfile.ZipFile, part: str) -> dict[str, str]:
+    """Gives the parts that one refers to, by their ids, having checked that they are there."""
+    folder, name = posixpath.split(part)
+    listing = posixpath.join(folder, "_rels", name + ".rels")
+    links = etree.fromstring(package.read(listing)) if listing in package.namelist() else []
+    found = {link.get("Id"): posixpath.normpath(posixpath.join(folder, link.get("Target"))) for link in links}
+    assert set(found.values()) <= set(package.namelist()), f"{part} refers to a part that is missing"
+    return found
+
+
+def open_presentation(path: Path) -> None:
+    with zipfile.ZipFile(path) as package:
+        typed = etree.fromstring(package.read("[Content_Types].xml")).xpath("//@PartName")
+        for part in (name for name in package.namelist() if name.startswith("ppt/") and name.endswith(".xml")):
+            assert "/" + part in typed, f"{part} has no content type"
+            used = etree.fromstring(package.read(part)).xpath("//@*[contains(namespace-uri(), 'relationships')]")
+            assert set(used) <= related_parts(package, part).keys(), f"{part} uses an id that it has not declared"
+
+
+def read_presentation(path: str, folder: str) -> None:
+    def texts(node, kind: str) -> list[str]:
+        return ["".join(each.itertext()) for each in node.iterfind(f".//{{*}}{kind}")]
+
+    open_presentation(Path(path))
+    with zipfile.ZipFile(path) as package:
+        slides = related_parts(package, "ppt/presentation.xml")
+        for link in etree.fromstring(package.read("ppt/presentation.xml")).iterfind(".//{*}sldId"):
+            part = slides[link.xpath("string(@*[namespace-uri()])")]
+            slide = etree.fromstring(package.read(part))
+            print("slide")
+            for shape in slide.iterfind(".//{*}sp"):
+                print(shape.xpath("string(.//@type)") or "text", *texts(shape, "p"), sep="|")
+            for row in slide.iterfind(".//{*}tr"):
+                print("row", *texts(row, "tc"), sep="|")
+            for other in related_parts(package, part).values():
+                if "notesSlide" in other:
+                    print("notes", *texts(etree.fromstring(package.read(other)), "t"), sep="|")
+                elif "media" in other:
+                    Path(folder, posixpath.basename(other)).write_bytes(package.read(other))
+    save_as_pdf(path, folder)
+
+
+def open_text(path: Path) -> None:
+    assert path.read_text("utf-8").strip(), "the file is empty"
+
+
+def open_page(path: Path) -> None:
+    run(sys.executable, Path(__file__).with_name("browser.py"), "open", path)
 
 
 def open_toml(path: Path) -> None:
@@ -107,7 +184,8 @@ def open_bundle(path: Path) -> None:
 
 OPENERS = {".png": open_image, ".svg": open_svg, ".pdf": open_pdf, ".csv": open_csv, ".xlsx": open_workbook,
            ".md": open_markdown, ".tex": lambda path: None, ".toml": open_toml, ".fcas": open_toml,
-           ".fcasz": open_bundle, ".docx": open_document}
+           ".fcasz": open_bundle, ".docx": open_document, ".pptx": open_presentation, ".txt": open_text,
+           ".html": open_page}
 
 
 def open_all(folder: str) -> None:
@@ -146,4 +224,4 @@ def run_unheard(*command: str) -> None:
 
 if __name__ == "__main__":
     {"open": open_all, "word": read_document, "workbook": save_workbook, "zip": pack,
-     "unheard": run_unheard}[sys.argv[1]](*sys.argv[2:])
+     "slides": read_presentation, "letterhead": save_letterhead, "unheard": run_unheard}[sys.argv[1]](*sys.argv[2:])

@@ -176,8 +176,8 @@ private slots:
                  0);
         CHECK_CONTAINS(runProgram("pdfinfo", {path}).out, "(A4)");
         const QString text = runProgram("pdftotext", {path, "-"}).out;
-        for (const char* words : {"Findings", "Figure 1.", "Figure 6.", "Table 4.", "Method", "Assumptions",
-                                  "Pinned: Four megawatts", "Page 5", FCAS_VERSION})
+        for (const char* words : {"The evidence is in", "Figure 1.", "Figure 6.", "Table 4.", "Method",
+                                  "Assumptions", "Pinned: Four megawatts", "Page 5", FCAS_VERSION})
             CHECK_CONTAINS(text, words);
         CHECK_CONTAINS(
             text, QCryptographicHash::hash(readBytes(casePath("saved/station.csv")), QCryptographicHash::Sha256)
