@@ -92,6 +92,14 @@ def double_click(study: Path) -> None:
     subprocess.Popen(["wine", words[0], output_of("winepath", "--windows", study).strip()], **QUIET)
 
 
+def copy_figure() -> str:
+    subprocess.run(["xdotool", "key", "ctrl+shift+c"], check=True)
+    # Reading the clipboard locks it, so the program is given time to fill it first.
+    time.sleep(4)
+    # Wine hands the formats of its clipboard on to X11 under their Windows names. Office looks for this one.
+    return output_of("xclip", "-out", "-selection", "clipboard", "-target", "image/svg+xml")
+
+
 def open_in_window(study: Path) -> None:
     """Opens a file as a double click would, takes a picture, copies a figure and quits."""
     def find() -> list[str]:
@@ -102,10 +110,7 @@ def open_in_window(study: Path) -> None:
     time.sleep(4)
     subprocess.run(["import", "-window", "root", TRIAL / f"screenshots/{study.stem}.png"], check=True)
     if study.stem == "fleet":
-        subprocess.run(["xdotool", "key", "ctrl+shift+c"], check=True)
-        # Wine hands the formats of its clipboard on to X11 under their Windows names. Office looks for this one.
-        wait_until(lambda: "<svg" in output_of("xclip", "-out", "-selection", "clipboard", "-target", "image/svg+xml"),
-                   "a copied figure is not on the clipboard as a vector drawing.")
+        wait_until(lambda: "<svg" in copy_figure(), "a copied figure is not on the clipboard as a vector drawing.")
     subprocess.run(["xdotool", "key", "ctrl+q"], check=True)
     wait_until(lambda: "fcas-workbench" not in output_of("wine", "tasklist"), f"the window of {study.name} did not close.")
 
