@@ -8,6 +8,7 @@
 #include "widgets/base/Look.h"
 #include "widgets/base/PlainText.h"
 
+#include <QGuiApplication>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
@@ -15,6 +16,12 @@
 #include <QToolBar>
 
 namespace fcas {
+namespace {
+
+/// A projector may cut off the edges of its picture.
+constexpr int margin = 20;
+
+} // namespace
 
 Presentation::Presentation(Workspace& workspace, QMainWindow* window)
     : QObject(window), m_workspace(workspace), m_window(window), m_toggle(new QAction(tr("&Present"), this)),
@@ -44,7 +51,7 @@ Presentation::Presentation(Workspace& workspace, QMainWindow* window)
     makeBars();
     connect(m_toggle, &QAction::toggled, this, &Presentation::setActive);
     connect(m_drawer, &QAction::triggered, this, &Presentation::stage);
-    connect(m_showsNotes, &QAction::toggled, m_notes, &QWidget::setVisible);
+    connect(m_showsNotes, &QAction::toggled, this, &Presentation::showNotes);
     connect(&m_workspace, &Workspace::changed, this, &Presentation::refresh);
 }
 
@@ -52,7 +59,7 @@ void Presentation::makeBars()
 {
     m_caption->setObjectName("caption");
     m_caption->setWordWrap(false);
-    m_caption->setContentsMargins(8, 6, 8, 0);
+    m_caption->setContentsMargins(margin + 8, 6, margin + 8, 0);
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_caption->setForegroundRole(QPalette::Link);
     m_titleBar->addWidget(m_caption);
@@ -83,6 +90,18 @@ double Presentation::textScale(int screenHeight, double pixelRatio)
     return std::clamp(screenHeight / 600.0, std::min(1.25 / pixelRatio, 2.0), 2.0);
 }
 
+void Presentation::showNotes(bool isShown)
+{
+    // They start on a screen that the audience does not see, or else clear of the slide's title.
+    if (isShown && !m_notes->testAttribute(Qt::WA_Moved)) {
+        QList<QScreen*> screens = QGuiApplication::screens();
+        screens.removeOne(m_window->screen());
+        const QRect room = screens.value(0, m_window->screen())->availableGeometry();
+        m_notes->move(room.left() + 40, room.bottom() - m_notes->minimumHeight() - 100);
+    }
+    m_notes->setVisible(isShown);
+}
+
 void Presentation::dress(bool active)
 {
     QFont large;
@@ -97,6 +116,7 @@ void Presentation::dress(bool active)
     // A slide is one sheet, of the colour that the figures have.
     m_workspace.stage().setBackgroundRole(active ? QPalette::Base : QPalette::Window);
     m_workspace.stage().setAutoFillBackground(active);
+    m_workspace.stage().setContentsMargins(active ? QMargins(margin, 0, margin, 0) : QMargins());
     m_window->menuBar()->setVisible(!active);
     m_window->statusBar()->setVisible(!active);
     m_titleBar->setVisible(active);
@@ -263,7 +283,7 @@ void Presentation::refresh()
                   .arg(m_slide.value_or(0) + 1)
                   .arg(count));
     m_caption->setWordWrap(m_caption->fontMetrics().horizontalAdvance(caption) >
-                           m_window->screen()->size().width() - 40);
+                           m_window->screen()->size().width() - 2 * margin - 40);
     m_caption->setText(caption);
     m_notes->setText(slide.notes.isEmpty() ? tr("This slide has no notes.") : slide.notes);
     m_titleBar->setVisible(!isText);

@@ -34,6 +34,7 @@ public:
 private:
     void makeBars();
     void setActive(bool active);
+    void showNotes(bool isShown);
     void dress(bool active);
     /// Runs the scenarios in the background, if the author's text names any of their numbers.
     void gatherLiveNumbers();

@@ -85,8 +85,10 @@ def words_in(path: Path) -> list[str]:
         return sorted(subprocess.check_output(["pdftotext", path, "-"], text=True).split())
     if path.suffix == ".svg":
         return [word for text in ElementTree.parse(path).iterfind(".//{*}text") for word in (text.text or "").split()]
-    if path.suffix in (".xlsx", ".docx"):
-        part = "xl/sharedStrings.xml" if path.suffix == ".xlsx" else "word/document.xml"
+    if path.suffix == ".html":
+        return " ".join(re.findall(r"<(?:p|td|figcaption)\b[^>]*>([^<]*)", path.read_text("utf-8"))).split()
+    parts = {".xlsx": "xl/sharedStrings.xml", ".docx": "word/document.xml", ".pptx": "ppt/slides/slide1.xml"}
+    if part := parts.get(path.suffix):
         return " ".join(ElementTree.fromstring(zipfile.ZipFile(path).read(part)).itertext()).split()
     if path.suffix == ".png":
         # The signature and the size.
@@ -120,7 +122,7 @@ def compare(reference: Program, candidate: Program) -> list[Path]:
         for program in (reference, candidate):
             program.run(study, *inputs[0], "--out", folder, "--format", ",".join(FORMATS), "--dpi", "100",
                         "--save", f"{study}.fcas")
-            for suffix in ("docx", "pdf"):
+            for suffix in ("docx", "pdf", "pptx", "html"):
                 program.run("report", f"{study}.fcas", "--out", f"{folder}/report.{suffix}")
         faults += faults_in_files(reference.folder / folder, candidate.folder / folder)
         files += len(list((candidate.folder / folder).iterdir()))

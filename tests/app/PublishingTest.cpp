@@ -255,6 +255,13 @@ private slots:
             const Report report = runExample(study.command, study.examples.front().key);
             for (const Section& section : report.sections)
                 scenarios.push_back({Scenario::atStart(study), section.title, false, {idsIn(section)}});
+            // Many changed settings make a long footnote.
+            for (const Section& section : study.command == "fleet" ? report.sections : std::vector<Section>()) {
+                SavedScenario& changed = scenarios.emplace_back(SavedScenario{
+                    Scenario::atStart(study), section.title + " changed", false, {idsIn(section)}});
+                changed.scenario.settings = changed.scenario.settings.with(
+                    {{"trials", "100"}, {"clock-error", "200 ms"}, {"gain-error", "3%"}, {"loss", "1%"}});
+            }
         }
         Job job;
         const TypesetPtr talk =
@@ -277,6 +284,10 @@ private slots:
                              parts, [&](const QRectF& other) { return other.intersects(part); }) == 1,
                          title);
             }
+            // A table stands beside a figure only if it is short, and then it is whole.
+            for (const talk::TextBox& box : slide.texts)
+                QVERIFY2(slide.pictures.empty() || !box.paragraphs.front().text.contains("columns are shown"),
+                         title);
             for (const talk::PictureBox& box : slide.pictures)
                 QVERIFY2(box.rect.height() >= 110, title);
         }

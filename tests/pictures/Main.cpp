@@ -69,6 +69,7 @@ bool takePublishingPictures(const QDir& folder)
     const bool isWritten = takePicture(ui, folder, "report");
     ui.dialog<QDialog>()->reject();
     ui.trigger("exportTalk");
+    ui.settle();
     ui.dialog<QDialog>()->findChild<QListWidget*>()->setCurrentRow(1);
     return takePicture(ui, folder, "talk") && isWritten;
 }

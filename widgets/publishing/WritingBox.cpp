@@ -47,6 +47,8 @@ void WritingBox::setText(const QString& text)
 void WritingBox::setPlaceholder(const QString& text)
 {
     m_box->setPlaceholderText(text);
+    // Qt does not redraw when one placeholder replaces another.
+    m_box->viewport()->update();
 }
 
 QToolButton* WritingBox::addTool(const QString& name, const QString& label, const QString& help)
@@ -89,14 +91,20 @@ void WritingBox::offerCitations(const std::function<std::vector<Citation>()>& ci
 void WritingBox::listNumbers(QMenu& menu)
 {
     menu.clear();
-    qDeleteAll(menu.findChildren<QMenu*>());
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     for (const Chapter& chapter : m_material ? m_material->everyChapter() : std::vector<Chapter>()) {
         const ScenarioResult& result = *m_material->resultOf(chapter);
         if (!result.report)
             continue;
         QMenu* own = menu.addMenu(withoutMnemonics(result.title()));
-        for (const LiveNumber& number : liveNumbersOf(*result.report))
-            addInsertion(*own, tr("%1: %2").arg(number.label, number.value), referenceTo(result, number.label));
+        QHash<QString, QMenu*> columns{{{}, own}};
+        for (const LiveNumber& number : liveNumbersOf(*result.report)) {
+            QMenu*& holder = columns[number.column];
+            if (holder == nullptr)
+                holder = own->addMenu(withoutMnemonics(number.column));
+            addInsertion(*holder, tr("%1: %2").arg(number.label, number.value),
+                         referenceTo(result, number.label));
+        }
     }
 }
 

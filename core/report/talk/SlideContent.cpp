@@ -26,9 +26,8 @@ void addResult(SlideContent& slide, const ReportMaterial& material, const Scenar
     QStringList others;
     for (const Message& warning : report.warnings)
         (report.undermining.contains(warning.text) ? doubts : others) << worded(warning.text);
-    slide.footnote = (doubts << report.source).join(' ');
-    slide.notes =
-        (QStringList{slide.notes.trimmed(), recordOf(saved.scenario, report)} + others).join('\n').trimmed();
+    slide.footnote = (doubts << recordOf(saved.scenario, report)).join(' ');
+    slide.notes = (QStringList{slide.notes.trimmed()} + others).join('\n').trimmed();
 
     std::vector<Panel> panels = pick(choicesOf(report), saved.slide.panels);
     if (panels.empty())

@@ -180,6 +180,23 @@ private:
         }
     }
 
+    /// Of two rows, a table takes the height that it needs and leaves the rest to the figures.
+    double extraForFirstRow(double width, double share) const
+    {
+        constexpr double leastForFigures = 115;
+        for (const PanelRow& row : m_slide.rows) {
+            const auto* table = row.size() == 1 ? std::get_if<TablePtr>(&row.front()) : nullptr;
+            for (double height = share; table != nullptr; height += 2) {
+                Placer trial(m_slide, m_measure);
+                const double needed = trial.placeTable(**table, {0, 0, width, height});
+                if (trial.made.tables.front().part.table.rows.size() == (*table)->rows.size() ||
+                    2 * share - height < leastForFigures + 2)
+                    return &row == m_slide.rows.data() ? height - share : share - needed;
+            }
+        }
+        return 0;
+    }
+
     void placePanels(QRectF room)
     {
         const std::vector<PanelRow>& rows = m_slide.rows;
@@ -203,15 +220,7 @@ private:
             return;
         }
         constexpr double gap = 12;
-        // A short table leaves the rest of its share to the figures above it.
-        double spare = 0;
-        if (const auto* table = rows.size() == 2 && rows.back().size() == 1
-                                    ? std::get_if<TablePtr>(&rows.back().front())
-                                    : nullptr) {
-            const double share = (room.height() - gap) / 2;
-            spare = std::max(
-                0.0, share - Placer(m_slide, m_measure).placeTable(**table, {0, 0, room.width(), share}));
-        }
+        double spare = rows.size() == 2 ? extraForFirstRow(room.width(), (room.height() - gap) / 2) : 0;
         for (auto left = static_cast<double>(rows.size()); const PanelRow& row : rows) {
             const double width = (room.width() + gap) / static_cast<double>(row.size());
             QRectF cell(room.topLeft(),

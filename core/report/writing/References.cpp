@@ -42,7 +42,8 @@ void addCells(const Table& table, std::vector<LiveNumber>& numbers)
     for (std::size_t column = 1; column < table.columns.size(); ++column) {
         for (std::size_t row = 0; const QString& name : rowNames) {
             if (const QString value = bareCell(table, row++, column); !value.isEmpty())
-                numbers.push_back({table.columns[column].heading + ", " + name, value});
+                numbers.push_back(
+                    {table.columns[column].heading + ", " + name, value, table.columns[column].heading});
         }
     }
 }

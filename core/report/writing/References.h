@@ -10,6 +10,8 @@ struct LiveNumber {
     QString label;
     /// With its unit, as the result shows it.
     QString value;
+    /// The heading of its column, if it is the cell of a table.
+    QString column = {};
 };
 
 /// The answer, the cards, the key figures, and the cells of the table that answers the question. A label names
