@@ -980,10 +980,6 @@
         <translation>%1 von %2, mit geänderten Einstellungen</translation>
     </message>
     <message>
-        <source>returning from the talk</source>
-        <translation>Rückkehr aus dem Vortrag</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
@@ -1006,6 +1002,10 @@
     <message>
         <source>This slide has no notes.</source>
         <translation>Diese Folie hat keine Notizen.</translation>
+    </message>
+    <message>
+        <source>presenting</source>
+        <translation>Präsentieren</translation>
     </message>
 </context>
 <context>
@@ -3122,14 +3122,6 @@
     <message>
         <source>%1, %2 (%)</source>
         <translation>%1, %2 (%)</translation>
-    </message>
-    <message>
-        <source>%1
-Mean %2, standard deviation %3
-%4 of trials within tolerance</source>
-        <translation>%1
-Mittel %2, Standardabweichung %3
-%4 der Versuche innerhalb der Toleranz</translation>
     </message>
     <message>
         <source>Sampling interval</source>
@@ -15309,6 +15301,22 @@ Spanne %4 bis %5</translation>
     <message>
         <source>Writes a saved study or a bundle up as a report or a talk, for Word or PowerPoint, as PDF or as a web page.</source>
         <translation>Schreibt eine gespeicherte Studie oder ein Bündel als Bericht oder Vortrag, für Word oder PowerPoint, als PDF oder als Webseite.</translation>
+    </message>
+    <message>
+        <source>You ticked “%1”, which the result no longer says.</source>
+        <translation>Sie haben „%1“ angekreuzt, was das Ergebnis nicht mehr sagt.</translation>
+    </message>
+    <message>
+        <source>%1
+Mean %2, standard deviation %3
+%5 is within tolerance in %4 of trials</source>
+        <translation>%1
+Mittelwert %2, Standardabweichung %3
+%5 liegt in %4 der Versuche innerhalb der Toleranz</translation>
+    </message>
+    <message>
+        <source>%1 is a data file, and this command needs a saved study. Run a study on the file with --save first.</source>
+        <translation>%1 ist eine Datendatei, und dieser Befehl braucht eine gespeicherte Studie. Führen Sie zuerst mit --save eine Studie auf der Datei aus.</translation>
     </message>
 </context>
 <context>

@@ -97,6 +97,10 @@ public:
         requireOutputForItsFlags(arguments);
         logging::start("fcas", output.verbose);
         logging::info("Opening " + path());
+        if (QStringList{"csv", "tsv", "xlsx", "gz"}.contains(QFileInfo(path()).suffix().toLower()))
+            throw InputError(Tr::tr("%1 is a data file, and this command needs a saved study. Run a study on "
+                                    "the file with --save first.")
+                                 .arg(path()));
         if (isBundlePath(path()))
             requireTemporaryFolder(m_unpacked.emplace());
         saved = openStudy(path(), m_unpacked ? m_unpacked->path() : QString(), allStudies(), job);
@@ -239,8 +243,10 @@ void report(const SavedCommand& command, const QStringList& words)
     } catch (const InputError& error) {
         throw InputError(error.message().saying(Tr::tr("No file was written.") + ' ' + error.message().text));
     }
-    for (const Message& warning : std::span(made->composition.warnings).subspan(opened.warnings.size()))
-        printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(warning));
+    for (const Message& warning : std::span(made->composition.warnings).subspan(opened.warnings.size())) {
+        if (std::ranges::count(opened.warnings, warning.text, &Message::text) == 0)
+            printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(warning));
+    }
     for (const QString& doubt : made->toCheck() + *omissions)
         printProblem(Tr::tr("Warning"), opened.warnings.emplace_back(Message{doubt}));
     QJsonArray leftOut;

@@ -23,7 +23,8 @@ public:
     {
         constexpr qint64 pauseMs = 400;
         const auto* step = dynamic_cast<const Step*>(next);
-        if (m_mergeKey.isEmpty() || step->m_mergeKey != m_mergeKey || m_age.restart() > pauseMs)
+        if (m_mergeKey.isEmpty() || step->m_mergeKey != m_mergeKey ||
+            (m_age.restart() > pauseMs && m_mergeKey != presenting))
             return false;
         m_after = step->m_after;
         return true;

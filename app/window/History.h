@@ -11,6 +11,9 @@ class History : public QObject {
     Q_OBJECT
 
 public:
+    /// Steps with this key become one however slowly they follow each other.
+    static constexpr auto presenting = "presenting";
+
     explicit History(QObject* parent = nullptr);
 
     const Document& document() const { return m_document; }

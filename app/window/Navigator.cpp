@@ -10,7 +10,7 @@
 #include "widgets/base/Look.h"
 #include <QAction>
 #include <QListWidget>
-#include <QTimer>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace fcas {
@@ -67,6 +67,10 @@ Navigator::Navigator(QListWidget* scenarios, QWidget* parent)
             emit studyChosen(*study);
     });
     connect(m_inputs, &QListWidget::itemSelectionChanged, this, &Navigator::chooseInputs);
+    // The list of scenarios takes its room from the inputs, which must not hide the one that is chosen.
+    connect(
+        m_inputs->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+        [this] { m_inputs->scrollTo(m_inputs->currentIndex()); }, Qt::QueuedConnection);
 
     connect(m_import, &QToolButton::clicked, this, &Navigator::importDialogRequested);
 }
@@ -191,12 +195,6 @@ void Navigator::display(const Document& document, const LoadedSourcePtr& loaded)
     const QListWidgetItem* current = m_inputs->currentItem();
     m_inputs->actions().front()->setEnabled(current != nullptr &&
                                             current->flags().testFlag(Qt::ItemIsEditable));
-    // The list of scenarios takes its room from the inputs, once the layout has run.
-    if (m_scenarios->isHidden() && !document.kept.empty())
-        QTimer::singleShot(0, this, [this] {
-            layout()->activate();
-            m_inputs->scrollTo(m_inputs->currentIndex());
-        });
     m_scenarios->setVisible(!document.kept.empty());
     m_scenarioHeading->setVisible(!document.kept.empty());
 

@@ -206,7 +206,8 @@ void Presentation::showSlide(std::size_t number)
             (page.scenario != Scenario::atStart(*page.scenario.study) || !page.edits().empty());
         if (!std::exchange(m_visited[page.scenario.study], true) && isUnkept)
             m_displaced.push_back(page);
-        m_workspace.showScenario(kept);
+        m_workspace.history().edit(
+            tr("presenting"), [&](Document& changed) { changed.show(kept); }, History::presenting);
     }
     m_drawer->setChecked(false);
     stage();
@@ -226,10 +227,13 @@ void Presentation::stage()
 void Presentation::restoreUnkept()
 {
     m_visited.clear();
-    m_workspace.history().edit(tr("returning from the talk"), [this](Document& document) {
-        for (const Page& page : std::exchange(m_displaced, {}))
-            document.pages[document.placeOf(*page.scenario.study)] = page;
-    });
+    m_workspace.history().edit(
+        tr("presenting"),
+        [this](Document& document) {
+            for (const Page& page : std::exchange(m_displaced, {}))
+                document.pages[document.placeOf(*page.scenario.study)] = page;
+        },
+        History::presenting);
 }
 
 void Presentation::step(int by)
@@ -289,7 +293,7 @@ void Presentation::refresh()
     m_titleBar->setVisible(!isText);
     m_drawer->setEnabled(!isText);
     if (isText)
-        m_textSlide->display(slide, m_slide.value_or(0) + 1);
+        m_textSlide->display(slide);
     else
         m_textSlide->hide();
 }

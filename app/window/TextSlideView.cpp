@@ -15,10 +15,9 @@ TextSlideView::TextSlideView(QWidget* parent) : QWidget(parent)
     hide();
 }
 
-void TextSlideView::display(const talk::SlideContent& slide, std::size_t number)
+void TextSlideView::display(const talk::SlideContent& slide)
 {
     m_page = talk::layOut(slide, fontMeasure());
-    m_number = number;
     QStringList lines;
     for (const Prose& prose : slide.text)
         lines << prose.text;
@@ -45,7 +44,7 @@ void TextSlideView::paintEvent(QPaintEvent*)
     const double scale = std::min(width() / talk::slideWidth, height() / talk::slideHeight);
     painter.translate((width() - scale * talk::slideWidth) / 2, 0);
     painter.scale(scale, scale);
-    paintSlide(painter, m_page, m_number, false, Job());
+    paintSlide(painter, m_page, 0, false, Job());
 }
 
 } // namespace fcas

@@ -13,7 +13,7 @@ class TextSlideView : public QWidget {
 public:
     explicit TextSlideView(QWidget* parent);
 
-    void display(const talk::SlideContent& slide, std::size_t number);
+    void display(const talk::SlideContent& slide);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -21,7 +21,6 @@ protected:
 
 private:
     talk::SlidePage m_page{SlideKind::Text};
-    std::size_t m_number = 0;
 };
 
 } // namespace fcas

@@ -190,8 +190,11 @@ void Document::setEdits(const FigureEdits& edits)
 std::size_t Document::keep()
 {
     const std::optional<std::size_t> place = keptPlaceOf(page().scenario);
-    if (!place)
-        return keepAgain();
+    if (!place) {
+        keepAgain();
+        outline.followKeeping(*page().scenario.study, kept.back().name);
+        return kept.size() - 1;
+    }
     kept[*place].view = page().view;
     kept[*place].edits = page().edits();
     return *place;
@@ -207,6 +210,14 @@ std::size_t Document::keepAgain()
 void Document::updateKept(std::size_t place)
 {
     SavedScenario& updated = kept.at(place);
+    // A name that the program made up states settings, and must not outlive them.
+    std::vector<SavedScenario> others = kept;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(place));
+    const std::vector earlier(kept.begin(), kept.begin() + static_cast<std::ptrdiff_t>(place));
+    if (updated.name != page().scenario.source.shortTitle() &&
+        (updated.name == nameFor(updated.scenario, earlier) ||
+         updated.name == nameFor(updated.scenario, others)))
+        rename(place, nameFor(page().scenario, others));
     updated.scenario = page().scenario;
     updated.view = page().view;
     updated.edits = page().edits();

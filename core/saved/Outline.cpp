@@ -32,6 +32,21 @@ Names<SlideKind> namesOf(SlideKind)
 
 void Outline::renameScenario(const QString& study, const QString& from, const QString& to)
 {
+    for (Chapter& chapter : chapters ? std::span(*chapters) : std::span<Chapter>())
+        chapter.scenario = chapter.study == study && chapter.scenario == from ? to : chapter.scenario;
+    for (TalkEntry& entry : talk)
+        entry.scenario = entry.study == study && entry.scenario == from ? to : entry.scenario;
+    renameInReferences(from, to);
+}
+
+void Outline::followKeeping(const Study& study, const QString& name)
+{
+    renameScenario(study.command, {}, name);
+    renameInReferences(study.title, name);
+}
+
+void Outline::renameInReferences(const QString& from, const QString& to)
+{
     const auto openingOf = [](QString name) { return '{' + name.remove('{').remove('}').simplified() + ':'; };
     const auto follow = [&](std::initializer_list<QString*> texts) {
         for (QString* text : texts)
@@ -39,17 +54,14 @@ void Outline::renameScenario(const QString& study, const QString& from, const QS
     };
     follow({&summary});
     for (Chapter& chapter : chapters ? std::span(*chapters) : std::span<Chapter>()) {
-        chapter.scenario = chapter.study == study && chapter.scenario == from ? to : chapter.scenario;
         follow({&chapter.heading, &chapter.text});
         for (FindingChoice& choice : chapter.findings)
             follow({&choice.text});
         for (Exhibit& exhibit : chapter.exhibits ? std::span(*chapter.exhibits) : std::span<Exhibit>())
             follow({&exhibit.caption});
     }
-    for (TalkEntry& entry : talk) {
-        entry.scenario = entry.study == study && entry.scenario == from ? to : entry.scenario;
+    for (TalkEntry& entry : talk)
         follow({&entry.title, &entry.text, &entry.notes});
-    }
 }
 
 QStringList usualLiveSettings(const Study& study)

@@ -90,7 +90,12 @@ struct Outline {
 
     /// Makes its chapters, its slides and the references in its text follow a kept scenario to its new name.
     void renameScenario(const QString& study, const QString& from, const QString& to);
+    /// What was written about a study as it stood now belongs to the scenario that was kept of it.
+    void followKeeping(const Study& study, const QString& name);
     bool operator==(const Outline&) const = default;
+
+private:
+    void renameInReferences(const QString& from, const QString& to);
 };
 
 /// How a kept scenario is presented.

@@ -111,9 +111,10 @@ Tally::Tally(std::span<const RunSummary> summaries, const QString& leadingKey)
     std::ranges::sort(tracks, {}, [&](const Track& track) {
         return track.figure.key == leadingKey ? -1 : order.indexOf(track.figure.key);
     });
-    // A sweep of a price moves only the dollars, and they are then its answer.
+    // A sweep of a price moves only the dollars, and one of a tolerance only the fleet size. They are then its
+    // answer.
     const auto moving = std::ranges::find_if(tracks, &Track::varies);
-    if (leadingKey.isEmpty() && moving != tracks.end() && moving->figure.unit == "$")
+    if (leadingKey.isEmpty() && moving != tracks.end())
         std::rotate(tracks.begin(), moving, moving + 1);
 }
 

@@ -39,6 +39,8 @@ struct Card {
     QString context;
     /// The id of the figure or table that shows where the value comes from.
     QString evidence;
+    /// What an author's text calls it, if the label changes with the result.
+    QString lastingName = {};
 };
 
 /// "Its label: its value (its context)"

@@ -94,10 +94,12 @@ def double_click(study: Path) -> None:
 
 def copy_figure() -> str:
     subprocess.run(["xdotool", "key", "ctrl+shift+c"], check=True)
-    # Reading the clipboard locks it, so the program is given time to fill it first.
     time.sleep(4)
-    # Wine hands the formats of its clipboard on to X11 under their Windows names. Office looks for this one.
-    return output_of("xclip", "-out", "-selection", "clipboard", "-target", "image/svg+xml")
+    # Wine hands the formats of its clipboard on to X11 under their Windows names, once it has been asked to list them.
+    paste = ["xclip", "-out", "-selection", "clipboard", "-target"]
+    output_of(*paste, "TARGETS")
+    # Office looks for this one.
+    return output_of(*paste, "image/svg+xml")
 
 
 def open_in_window(study: Path) -> None:

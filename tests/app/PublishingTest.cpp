@@ -175,6 +175,59 @@ private slots:
         QVERIFY(QFileInfo::exists(scratchPath("checked.pdf")));
     }
 
+    void wordsStayWithTheResultThatTheyWereWrittenAbout()
+    {
+        WindowDriver ui;
+        ui.type("tolerance", "3%");
+        ui.trigger("exportReport");
+        ui.settle();
+        auto* dialog = ui.dialog<ReportDialog>();
+        typeLines(dialog->findChild<QWidget*>("text"), {"We need "});
+        choose(shownButton(*dialog, "liveNumber"), "Minimum fleet size, 1 s");
+        auto* list = dialog->findChild<QListWidget*>("findings");
+        list->findItems("Finding: For energy error alone", Qt::MatchStartsWith)
+            .at(0)
+            ->setCheckState(Qt::Checked);
+        ui.click("close", dialog);
+        const auto least = [&] { return ui.json()["proposed_rule"][5]["least"]["sites"].toInt(); };
+        const auto printed = [&] {
+            ui.settle();
+            const QString saved = writeScratch("follows.fcas", toToml(ui.document().toSaved()));
+            const Process made = runFcas({"report", saved, "--out", scratchPath("follows.pdf")});
+            return made.err +
+                   plain(runProgram("pdftotext", {scratchPath("follows.pdf"), "-"}).out).simplified();
+        };
+        ui.trigger("keep");
+        const int kept = least();
+        ui.type("tolerance", "0.5%");
+        CHECK_CONTAINS(printed(), QString("We need %1 sites").arg(kept));
+
+        // The field has the focus, and would take these keys for itself.
+        ui.type("tolerance", "1%");
+        ui.settle();
+        QWidget* field = ui.page().findChild<QWidget*>("tolerance")->focusProxy();
+        field->setFocus();
+        QTest::keyClick(field, Qt::Key_U, Qt::ControlModifier);
+        const QString updated = printed();
+        QVERIFY(least() > kept && !updated.contains("error allowed 3%") && !updated.contains('{'));
+        for (const QString& part : {QString("We need %1 sites").arg(least()), QString("error allowed 1%"),
+                                    QString("For energy error alone to stay within ±1%")})
+            CHECK_CONTAINS(updated, part);
+    }
+
+    void aSweepIsAnsweredByWhatItChanges()
+    {
+        const auto least = [](const QString& tolerance) {
+            return runFcas({"fleet", "--ramp", "--tolerance", tolerance, "--json"})
+                .json()["proposed_rule"][5]["least"]["sites"]
+                .toInt();
+        };
+        CHECK_CONTAINS(runFcas({"fleet", "--ramp", "--vary", "tolerance=1%,3%"}).out.simplified(),
+                       QString("Minimum fleet size falls from %1 to %2").arg(least("1%")).arg(least("3%")));
+        CHECK_CONTAINS(runFcas({"report", casePath("saved/station.csv"), "--out", scratchPath("no.pdf")}).err,
+                       "needs a saved study");
+    }
+
     void aTalkIsArrangedPresentedAndHandedOver()
     {
         WindowDriver ui;
@@ -231,6 +284,7 @@ private slots:
         QVERIFY(
             !QByteArray::fromBase64(lineOf(seen, "study").section(',', 1).toLatin1()).contains("Pause here"));
 
+        const int steps = ui.window.workspace().history().stack().count();
         ui.press(Qt::Key_F5);
         const QWidget* words = ui.window.findChild<QWidget*>("textSlide");
         QVERIFY(words->isVisible() && words->accessibleName() == markupLike);
@@ -246,6 +300,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(plain(words->accessibleDescription()).contains(answer), 60'000);
         ui.press(Qt::Key_Escape);
         QVERIFY(!words->isVisible() && !ui.window.findChild<QLabel*>("speakerNotes")->isVisible());
+        QVERIFY(ui.window.workspace().history().stack().count() <= steps + 1);
     }
 
     void everyTabOfEveryStudyStaysOnItsSlide()

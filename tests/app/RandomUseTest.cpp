@@ -156,6 +156,9 @@ private:
 /// The keys of the settings that apply and are not on show, once every group is unfolded.
 QStringList hiddenSettings(const WindowDriver& ui)
 {
+    if (auto* drawer = ui.window.findChild<QAction*>("drawer");
+        ui.window.isFullScreen() && !drawer->isChecked())
+        drawer->trigger();
     for (GroupHeading* group : ui.page().findChildren<GroupHeading*>())
         group->setChecked(true);
     QCoreApplication::processEvents();

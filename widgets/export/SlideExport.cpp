@@ -46,7 +46,7 @@ void paintSlide(QPainter& painter, const talk::SlidePage& slide, std::size_t num
         SheetPainter({box.rows, box.marks}, styleFor(box, greyscale)).paint(painter, job);
         painter.setTransform(origin);
     }
-    if (slide.kind != SlideKind::Title)
+    if (slide.kind != SlideKind::Title && number > 0)
         paintWords(painter, {QString::number(number),
                              {.size = 10, .line = 12, .isGrey = true},
                              talk::slideWidth - 40,

@@ -6,7 +6,7 @@ class QPainter;
 
 namespace fcas {
 
-/// The painter is in points. `number` counts from 1.
+/// The painter is in points. `number` counts from 1, and 0 leaves it out.
 void paintSlide(QPainter& painter, const talk::SlidePage& slide, std::size_t number, bool greyscale,
                 const Job& job);
 

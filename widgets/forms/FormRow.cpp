@@ -192,6 +192,11 @@ void FormRow::display(const QString& text, const QString& values, const Offer& o
 bool FormRow::eventFilter(QObject*, QEvent* event)
 {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
+    // On Linux a text field would take Ctrl+U from the menu, and erase the setting.
+    if (key != nullptr && key->matches(QKeySequence::DeleteCompleteLine)) {
+        event->ignore();
+        return true;
+    }
     if (key == nullptr || (!key->matches(QKeySequence::Undo) && !key->matches(QKeySequence::Redo)))
         return false;
     Field* shown = m_field->isHidden() ? m_values : m_field;

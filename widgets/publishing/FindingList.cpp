@@ -84,7 +84,7 @@ void FindingList::edit(const std::function<void(Statement&)>& change)
     change(own);
     showRow(row);
     m_restore->setVisible(own.isReworded());
-    m_confirm->setVisible(own.isOutdated());
+    m_confirm->setVisible(own.isOutdated() && own.isReworded());
     emit changed(choicesIn(m_statements));
 }
 
@@ -93,8 +93,9 @@ void FindingList::showRow(int row)
     const QSignalBlocker quiet(m_list);
     const Statement& own = m_statements.at(static_cast<std::size_t>(row));
     QListWidgetItem& item = *m_list->item(row);
-    item.setText(
-        tr("%1: %2").arg(labelOf(own.kind), own.isReworded() ? own.rewording.simplified() : own.generated));
+    item.setText(tr("%1: %2").arg(labelOf(own.kind), own.isReworded()          ? own.rewording.simplified()
+                                                     : own.generated.isEmpty() ? own.checkedAgainst
+                                                                               : own.generated));
     item.setCheckState(own.isKept ? Qt::Checked : Qt::Unchecked);
     item.setIcon(own.isOutdated() ? style()->standardIcon(QStyle::SP_MessageBoxWarning) : QIcon());
     item.setToolTip(plainToolTip(
@@ -115,7 +116,7 @@ void FindingList::showCurrent()
     m_wording->setEnabled(row >= 0);
     m_wording->setText(own.isReworded() ? own.rewording : own.generated);
     m_restore->setVisible(own.isReworded());
-    m_confirm->setVisible(own.isOutdated());
+    m_confirm->setVisible(own.isOutdated() && own.isReworded());
 }
 
 } // namespace fcas

@@ -41,7 +41,6 @@ void PublishingDialog::begin(QLayout* fields, const QString& name, const std::ve
     addButton(*buttons, "close", tr("Close"), [this] { reject(); });
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
-    layout->addWidget(m_doubts);
     layout->addLayout(buttons);
     resizeWithinScreen(*this, {fontMetrics().horizontalAdvance('0') * 165,
                                fontMetrics().height() * (m_kind == Publication::Talk ? 40 : 52)});
@@ -78,6 +77,8 @@ QBoxLayout* PublishingDialog::makePreview()
     addButton(*turners, "next", tr("Next"), [this] { showPage(m_page + 1); });
     auto* layout = new QVBoxLayout;
     layout->addWidget(m_preview, 1);
+    // Here it can come and go without moving the fields under the author's hand.
+    layout->addWidget(m_doubts);
     layout->addLayout(turners);
     return layout;
 }

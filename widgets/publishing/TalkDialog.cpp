@@ -85,7 +85,7 @@ void TalkDialog::addSlide(SlideKind kind)
     // A conclusion starts from the answers, which stay live.
     for (const TalkEntry& each : kind == SlideKind::Conclusion ? m_entries : std::vector<TalkEntry>()) {
         if (const ScenarioResult* result = resultOf(each); result != nullptr && result->report)
-            entry.text += "- **" + asPlainText(result->heading()) + ":** " +
+            entry.text += "- **" + referenceTo(*result, nameLabel()) + ":** " +
                           referenceTo(*result, liveNumbersOf(*result->report).front().label) + '\n';
     }
     const int row = kind == SlideKind::Title  ? 0

@@ -140,7 +140,7 @@ QString pictureShape(const PictureBox& box, int number, int id)
 QString numberShape(std::size_t number, int id)
 {
     return shapeOf(
-        id, "Slide number", R"(type="sldNum" idx="4")", "<p:spPr/>",
+        id, "Slide number", R"(type="sldNum" idx="4")", outlineOf({884, 510, 36, 14}),
         QString(
             R"(<a:bodyPr/><a:lstStyle/><a:p><a:fld id="{5B1C7A52-6E0B-4C1D-9A57-3F2D8E4B6A10}" type="slidenum"><a:rPr/><a:t>%1</a:t></a:fld></a:p>)")
             .arg(number));

@@ -30,7 +30,7 @@ QString wordsHtml(const Scenario& scenario, const Report& report)
     const auto worded = [&](const QString& text) { return keepingUnits(withInputNames(text, scenario)); };
     QString cards;
     for (const Card& card : report.cards)
-        cards += element("div", element("dt", escaped(card.label)) +
+        cards += element("div", element("dt", escaped(worded(card.label))) +
                                     element("dd", element("strong", escaped(card.value)) + ' ' +
                                                       escaped(worded(card.context))));
     QString html = element("p", escaped(worded(report.findings.value(0))), attribute("class", "answer")) +

@@ -159,7 +159,11 @@ private:
                     attribute("download", "study.fcas") +
                         attribute("href", "data:application/toml;base64," +
                                               QString::fromLatin1(toToml(besideItsInputs(study)).toBase64()))));
-        if (const Table files = checksumTable(study.files); !files.rows.empty())
+        const auto isListed = [&](const Fingerprint& file) {
+            return std::ranges::any_of(m_parts,
+                                       [&](const Part& part) { return part.html.contains(file.sha256); });
+        };
+        if (const Table files = checksumTable(study.files); !std::ranges::all_of(study.files, isListed))
             html += tableHtml(files, files.title);
         for (const std::size_t index : m_used) {
             const ScenarioResult& result = m_material.results[index];
@@ -208,7 +212,8 @@ QString contentsHtml(const QStringList& headings)
     for (int number = 0; const QString& heading : headings)
         items += element(
             "li", element("a", escaped(heading), attribute("href", "#chapter-" + QString::number(++number))));
-    return element("nav", element("ul", items), attribute("aria-label", Tr::tr("Contents")));
+    return element("nav", element("h2", escaped(Tr::tr("Contents"))) + element("ul", items),
+                   attribute("aria-label", Tr::tr("Contents")));
 }
 
 QString slideHtml(const talk::SlideContent& slide, PageWriter& writer)

@@ -67,6 +67,8 @@ Account accountOf(const ScenarioResult& result, const Chapter& chapter, const st
             continue;
         if (each.isOutdated())
             account.outdated << each.doubt();
+        if (!each.isReworded() && each.generated.isEmpty())
+            continue;
         std::vector<TextRun> runs =
             each.isReworded() ? parseLine(each.rewording, resolve)
                               : std::vector{TextRun{keepingUnits(

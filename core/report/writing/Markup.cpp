@@ -54,12 +54,6 @@ QString resolvedLine(const QString& line, const Resolver& resolve)
     return Prose::of(Type::Body, parseLine(line, resolve)).text;
 }
 
-QString asPlainText(QString text)
-{
-    static const QRegularExpression signs(R"(([\\*{}]))");
-    return text.replace(signs, R"(\\1)");
-}
-
 std::vector<Prose> parseWriting(const QString& text, const Resolver& resolve)
 {
     static const QRegularExpression opening(R"(^(?:(?<heading>#{1,6})|[-*•]|(?<number>\d{1,2})[.)]) )");

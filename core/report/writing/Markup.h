@@ -16,9 +16,6 @@ std::vector<TextRun> parseLine(const QString& line, const Resolver& resolve);
 /// The same as plain text, for a heading or a caption.
 QString resolvedLine(const QString& line, const Resolver& resolve);
 
-/// With a backslash before whatever could be taken for a mark within a line.
-QString asPlainText(QString text);
-
 /// Each line is a paragraph. One that starts with "# " is a heading, and one with "- " or "1. " is in a list.
 std::vector<Prose> parseWriting(const QString& text, const Resolver& resolve);
 

@@ -54,7 +54,7 @@ std::vector<LiveNumber> liveNumbersOf(const Report& report)
 {
     std::vector<LiveNumber> numbers{{Tr::tr("Answer"), report.findings.value(0)}};
     for (const Card& card : report.cards)
-        numbers.push_back({card.label, card.value});
+        numbers.push_back({card.lastingName.isEmpty() ? card.label : card.lastingName, card.value});
     for (const KeyFigure& figure : report.keyFigures) {
         // What it was taken on is part of its name, or a change of view would change the number unseen.
         if (std::isfinite(figure.value))
@@ -70,6 +70,11 @@ std::vector<LiveNumber> liveNumbersOf(const Report& report)
         return seen.size() == before;
     });
     return numbers;
+}
+
+QString nameLabel()
+{
+    return Tr::tr("Name");
 }
 
 QString referenceTo(const ScenarioResult& result, const QString& label)
@@ -100,6 +105,8 @@ std::optional<TextRun> References::findIn(const ScenarioResult& result, const QS
         if (foldedName(nameOf(each.panel)) == name && each.result->saved.scenario == result.saved.scenario)
             return each.label;
     }
+    if (name == foldedName(nameLabel()))
+        return TextRun{result.heading()};
     if (!result.report)
         return std::nullopt;
     for (const LiveNumber& number : liveNumbersOf(*result.report)) {

@@ -17,6 +17,8 @@ struct LiveNumber {
 /// The answer, the cards, the key figures, and the cells of the table that answers the question. A label names
 /// one quantity, so a number never turns into another one when a result changes.
 std::vector<LiveNumber> liveNumbersOf(const Report& report);
+/// The label that stands for a scenario's own name.
+QString nameLabel();
 
 /// "{Its scenario: the label}"
 QString referenceTo(const ScenarioResult& result, const QString& label);

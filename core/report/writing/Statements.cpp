@@ -44,6 +44,8 @@ std::vector<Statement> generatedBy(const Report& report)
 
 QString Statement::doubt() const
 {
+    if (!isReworded())
+        return Tr::tr("You ticked “%1”, which the result no longer says.").arg(checkedAgainst);
     return generated.isEmpty()
                ? Tr::tr("You reworded “%1”, which the result no longer says.").arg(checkedAgainst)
                : Tr::tr("You reworded “%1”, but the result now says “%2”").arg(checkedAgainst, generated);
@@ -69,9 +71,16 @@ std::vector<Statement> statementsOf(const Report& report, const std::vector<Find
         return each.kind == StatementKind::Answer || each.kind == StatementKind::Conditions ||
                withoutNumbers(each.generated) == withoutNumbers(choice.original);
     });
-    // The author's own words are never dropped unasked.
+    // A sentence may end quite differently, and still be the one that was wanted. None is left out on such a
+    // guess.
+    apply([](const Statement& each, const FindingChoice& choice) {
+        constexpr qsizetype opening = 40;
+        return choice.isKept &&
+               withoutNumbers(each.generated).left(opening) == withoutNumbers(choice.original).left(opening);
+    });
+    // What the author wrote or ticked is never dropped unasked.
     for (const FindingChoice& choice : left) {
-        if (!choice.text.trimmed().isEmpty())
+        if (choice.isKept || !choice.text.trimmed().isEmpty())
             all.push_back({choice.kind, {}, choice.isKept, false, choice.text, choice.original});
     }
     return all;
@@ -81,7 +90,7 @@ std::vector<FindingChoice> choicesIn(const std::vector<Statement>& statements)
 {
     std::vector<FindingChoice> choices;
     for (const Statement& each : statements) {
-        if (each.isReworded())
+        if (each.isReworded() || each.isOutdated())
             choices.push_back({each.kind, each.checkedAgainst, each.isKept, each.rewording});
         else if (each.isKept != isUsuallyKept(each.kind) && !each.generated.isEmpty())
             choices.push_back({each.kind, each.generated, each.isKept});

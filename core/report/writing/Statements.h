@@ -7,7 +7,7 @@ namespace fcas {
 
 struct Statement {
     StatementKind kind;
-    /// Empty if the result no longer has the sentence that the author reworded.
+    /// Empty if the result no longer has the sentence that the author chose.
     QString generated;
     bool isKept = true;
     /// It casts doubt on the answer, so it can be reworded but not left out.
@@ -17,8 +17,11 @@ struct Statement {
     QString checkedAgainst = {};
 
     bool isReworded() const { return !rewording.trimmed().isEmpty(); }
-    bool isOutdated() const { return isKept && isReworded() && checkedAgainst != generated; }
-    /// Says what has changed since it was reworded.
+    bool isOutdated() const
+    {
+        return isKept && (isReworded() ? checkedAgainst != generated : generated.isEmpty());
+    }
+    /// Says what has changed since it was chosen or reworded.
     QString doubt() const;
 };
 

@@ -149,7 +149,7 @@ QString meanAbsoluteLabel(Measure measure)
 
 } // namespace
 
-void addForSeries(const FleetView& view, Report& report)
+void addForSeries(const FleetView& view, const FleetRequirements& needs, Report& report)
 {
     const FleetResult& result = view.result;
     const QString basis =
@@ -168,6 +168,17 @@ void addForSeries(const FleetView& view, Report& report)
         {"energy_bias_pct", Tr::tr("Energy bias"), "%", 100 * exact.mean, Worse::FurtherFromZero, basis});
     report.keyFigures.push_back({"energy_sd_pct", Tr::tr("Standard deviation of energy error"), "%",
                                  100 * exact.standardDeviation, Worse::Higher, basis});
+    if (const std::vector<SchemeKey> schemes = needs.shownSchemes(); !schemes.empty()) {
+        const MinimumFleetSize size = needs.least(schemes.back(), needs.judged());
+        const double range = size.low && size.high ? static_cast<double>(*size.high - *size.low) : 0;
+        report.keyFigures.push_back({"minimum_fleet_sites",
+                                     Tr::tr("Minimum fleet size"),
+                                     {},
+                                     size.high ? static_cast<double>(size.sites.value_or(1)) : missing,
+                                     Worse::Higher,
+                                     format::duration(schemes.back().intervalS),
+                                     range / (2 * 1.96)});
+    }
     report.mainFigure = "grid-" + view.method().key();
     report.originS = result.site.event().startS;
     report.digest = Digest::of(view);

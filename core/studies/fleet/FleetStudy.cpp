@@ -197,7 +197,7 @@ Report report(const Outcome& outcome, const FleetSettings& settings, const Job& 
         made.attachments.push_back({{}, "groups.toml", [text = settings.fleet] { return text.toUtf8(); }});
     made.offers = offers(view);
     made.json["compute_s"] = outcome.computeS;
-    addForSeries(view, made);
+    addForSeries(view, needs, made);
     addDollars(view, needs, outcome.prices.get(), made);
     return made;
 }

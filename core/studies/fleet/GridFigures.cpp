@@ -22,10 +22,11 @@ Figure heatMapFigure(const FleetView& view, std::size_t method)
         }
         const Distribution& errors = result.errors(cell, view.measure);
         const double value = statisticOf(errors, statistic);
-        const QString description = Tr::tr("%1\nMean %2, standard deviation %3\n%4 of trials within tolerance")
-                                        .arg(view.describe(cell), format::signedPercent(errors.mean()),
-                                             format::percent(errors.standardDeviation()),
-                                             format::percent(errors.shareWithin(view.settings.tolerance), 1));
+        const QString description =
+            Tr::tr("%1\nMean %2, standard deviation %3\n%5 is within tolerance in %4 of trials")
+                .arg(view.describe(cell), format::signedPercent(errors.mean()),
+                     format::percent(errors.standardDeviation()),
+                     format::percent(errors.shareWithin(view.settings.tolerance), 1), labelOf(view.measure));
         map.rows[cell.size].push_back({format::fixed(100 * value, 2), errorClass(value), description,
                                        cell == view.chosen, view.choose(cell)});
     }

@@ -75,7 +75,7 @@ private slots:
         for (const char* plain : {"2 * 3 * 4", "5*6*7", "46 sites* and 3 sites*", "a **", "{other} } {",
                                   "C:\\data\\new", "snake_case_name"})
             QCOMPARE(marked(plain), plain);
-        QCOMPARE(marked(asPlainText("*a* {n} \\*")), "*a* {n} \\*");
+        QCOMPARE(marked(R"(\*a\* \{n\} \\\*)"), "*a* {n} \\*");
     }
 
     void linesBecomeHeadingsAndLists()
@@ -181,8 +181,12 @@ private slots:
         };
         QCOMPARE(outcome({"Yes.", "New.", "It takes 40 sites.", "The bias is +1.5% at 1 s."}),
                  "Yes. It takes 40 sites. The bias is small.");
-        QCOMPARE(outcome({"Yes.", "The bias is -12.25% at 500 ms."}), "Yes. The bias is small.!");
-        QCOMPARE(outcome({"Yes.", "There is no bias."}), "Yes. The bias is small.!");
+        QCOMPARE(outcome({"Yes.", "It takes 2 sites.", "The bias is -12.25% at 500 ms."}),
+                 "Yes. It takes 2 sites. The bias is small.!");
+        QCOMPARE(outcome({"Yes.", "It takes 2 sites.", "There is no bias."}),
+                 "Yes. It takes 2 sites. The bias is small.!");
+        // The ticked finding has gone, which is flagged although it has no words.
+        QCOMPARE(outcome({"Yes.", "The bias is +1.5% at 1 s."}), "Yes. The bias is small. !");
     }
 
     void noChoiceRemovesAMarkOrADoubt()

@@ -134,14 +134,16 @@ std::vector<Card> decisionCards(const Decision& decision)
              decision.slowest    ? decision.interval()
              : decision.isOpen() ? Tr::tr("Too close to call")
                                  : Tr::tr("None passes"),
-             ruleSetLimitText(needs.first().crediting), "rule"},
+             ruleSetLimitText(needs.first().crediting), "rule",
+             decision.slowest && decision.isFinerThanRecording() ? QString()
+                                                                 : Tr::tr("Slowest sampling that passes")},
             {Tr::tr("Minimum fleet size at %1").arg(decision.interval()),
              size.high ? sitesText(size.sites.value_or(1)) : needs.fleetText(size),
              !size.low ? Tr::tr("The error remains in any fleet")
              : size.low == size.high
                  ? Tr::tr("with 95% confidence")
                  : Tr::tr("%1, with 95% confidence").arg(FleetRequirements::rangeText(size)),
-             "frontier"},
+             "frontier", Tr::tr("Minimum fleet size") + ", " + decision.interval()},
             {Tr::tr("Discount for over-crediting"),
              format::percent(needs.discountAt(decision.telling(), needs.judged(), sites)),
              Tr::tr("off the reading of %1").arg(sitesText(sites)), "rule"}};
@@ -163,7 +165,8 @@ std::optional<Card> shortfallCard(const FleetView& view)
             ? Tr::tr("Effect of the response delays")
             : Tr::tr("Effect of the %1 response delay").arg(format::duration(view.result.site.delayS())),
         format::signedPercent(whole.total(), 1), Tr::tr("on energy; only metering error is judged"),
-        view.hasGroups() ? "groups" : "response"};
+        view.hasGroups() ? "groups" : "response",
+        whole.unavailable != 0 ? QString() : Tr::tr("Effect of the response delays")};
 }
 
 } // namespace
