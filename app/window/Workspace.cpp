@@ -121,7 +121,7 @@ void Workspace::resizeEvent(QResizeEvent* event)
 
 void Workspace::showPanels()
 {
-    m_navigator->setVisible(!m_isPresenting && m_showsStudies->isChecked());
+    m_navigator->setVisible(!m_usualStaging && m_showsStudies->isChecked());
     for (const auto& [study, each] : m_pages)
         each->setSettingsFolded(!m_showsSettings->isChecked());
 }
@@ -164,7 +164,7 @@ StudyPage& Workspace::makePage(const Study& study)
     StudyPage* made = m_pages[&study] = new StudyPage(study, m_history, m_library);
     m_stack->addWidget(made);
     made->setSettingsFolded(!m_showsSettings->isChecked());
-    made->setStaging(m_isPresenting ? std::optional(Staging()) : std::nullopt);
+    made->setStaging(m_usualStaging);
     connect(&made->session(), &StudySession::scenarioChanged, this, [this] { showError({}); });
     // Its columns are known once it has read its input.
     connect(&made->session().runner(), &JobRunner::idle, this, &Workspace::refreshNavigator);
@@ -267,10 +267,11 @@ void Workspace::showWarning(const QString& text)
 
 void Workspace::setStaging(const std::optional<Staging>& staging)
 {
-    m_isPresenting = staging.has_value();
+    m_usualStaging =
+        staging ? std::optional(Staging{{.isDrawerOpen = staging->contents.isDrawerOpen}}) : std::nullopt;
     showPanels();
     for (const auto& [study, each] : m_pages)
-        each->setStaging(staging && each != &page() ? Staging() : staging);
+        each->setStaging(each != &page() ? m_usualStaging : staging);
 }
 
 void Workspace::cancelAll()

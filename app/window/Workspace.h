@@ -92,7 +92,8 @@ private:
     std::map<const Study*, StudyPage*> m_pages;
     /// The import options that the dialog set to vary, until its file has been read.
     std::optional<std::vector<Variation>> m_importVaried;
-    bool m_isPresenting = false;
+    /// During a presentation, that of every page but the slide's own.
+    std::optional<Staging> m_usualStaging;
     bool m_isNarrow = false;
     QAction* m_showsStudies;
     QAction* m_showsSettings;

@@ -205,9 +205,8 @@ private slots:
         // The field has the focus, and would take these keys for itself.
         ui.type("tolerance", "1%");
         ui.settle();
-        QWidget* field = ui.page().findChild<QWidget*>("tolerance")->focusProxy();
-        field->setFocus();
-        QTest::keyClick(field, Qt::Key_U, Qt::ControlModifier);
+        ui.page().findChild<QWidget*>("tolerance")->setFocus();
+        ui.press(Qt::Key_U, Qt::ControlModifier);
         const QString updated = printed();
         QVERIFY(least() > kept && !updated.contains("error allowed 3%") && !updated.contains('{'));
         for (const QString& part : {QString("We need %1 sites").arg(least()), QString("error allowed 1%"),

@@ -157,8 +157,10 @@ private:
 QStringList hiddenSettings(const WindowDriver& ui)
 {
     if (auto* drawer = ui.window.findChild<QAction*>("drawer");
-        ui.window.isFullScreen() && !drawer->isChecked())
+        ui.window.isFullScreen() && !drawer->isChecked()) {
         drawer->trigger();
+        flushEvents();
+    }
     for (GroupHeading* group : ui.page().findChildren<GroupHeading*>())
         group->setChecked(true);
     QCoreApplication::processEvents();
