@@ -142,7 +142,8 @@ def run_core_tests() -> None:
     for choice in (["--label-regex", "unit|slow"], ["--tests-regex", "SystemTest"]):
         subprocess.run(["ctest", "--test-dir", BUILD / "cmake", "--parallel", str(os.cpu_count()), "--output-on-failure",
                         "--no-tests=error", *choice], check=True,
-                       env=os.environ | {"WINEPATH": "/opt/windows/bin;" + str(BUILD / "portable")})
+                       env=os.environ | {"WINEPATH": "/opt/windows/bin;" + str(BUILD / "portable"),
+                                         "QT_FORCE_STDERR_LOGGING": "1"})
 
 
 def main() -> None:

@@ -214,6 +214,19 @@ private slots:
             CHECK_CONTAINS(updated, part);
     }
 
+    void aPaperAndATalkSavedInFormatThreeOpenWhole()
+    {
+        const QString saved = casePath("saved/format-3-published.fcas");
+        runFcas({"report", saved, "--allow-outdated", "--out", scratchPath("old.pdf")});
+        const QString paper = plain(runProgram("pdftotext", {scratchPath("old.pdf"), "-"}).out).simplified();
+        for (const char* words : {"Our paper", "1. Why", "We studied Station.", "Our own words."})
+            CHECK_CONTAINS(paper, words);
+        runFcas({"report", saved, "--out", scratchPath("old.pptx")});
+        const QString talk = readWith("slides", scratchPath("old.pptx")).out;
+        for (const char* words : {"title|First\nbody|Hello", "notes|Speak slowly.", "title|Second"})
+            CHECK_CONTAINS(talk, words);
+    }
+
     void aSweepIsAnsweredByWhatItChanges()
     {
         const auto least = [](const QString& tolerance) {

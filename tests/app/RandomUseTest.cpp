@@ -218,6 +218,12 @@ private slots:
                 monkey.act();
                 if (action % 25 != 10)
                     continue;
+                // With every field condition and every method, a fleet of the usual size takes minutes.
+                if (ui.document().page().scenario.study->command == "fleet")
+                    ui.window.workspace().history().edit({}, [](Document& document) {
+                        document.page().change(
+                            {{"trials", "20"}, {"intervals", "500 ms, 1 s"}, {"sites", "1, 10"}});
+                    });
                 ui.settle();
                 const QString when = QString("seed %1, action %2").arg(seed).arg(action);
                 QVERIFY2(ui.view().isStale() != ui.page().isCurrent(), qPrintable(when));

@@ -31,8 +31,9 @@ std::shared_ptr<void> holdOpen(const QString& path, OthersMay others)
 
 QString shownInConsole(const QString& arguments)
 {
-    if (GetConsoleCP() == 0)
-        require(AllocConsole(), "making a console");
+    // The test may have been given a console that has no screen, as under Wine.
+    FreeConsole();
+    require(AllocConsole(), "making a console");
     require(SetConsoleOutputCP(437), "setting the code page");
     SECURITY_ATTRIBUTES inherited{sizeof inherited, nullptr, TRUE};
     const std::shared_ptr<void> screen(CreateConsoleScreenBuffer(GENERIC_READ | GENERIC_WRITE,
