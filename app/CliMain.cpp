@@ -3,6 +3,7 @@
 #include "app/cli/Interrupts.h"
 #include "core/base/DecimalPoint.h"
 #include "core/base/Log.h"
+#include "core/base/Memory.h"
 #include "widgets/plot/PrintFont.h"
 
 #include <QApplication>
@@ -12,6 +13,7 @@
 
 int main(int argc, char** argv)
 {
+    fcas::keepFreedMemory();
     // Figures are drawn by widgets, off screen and blind to the desktop's scaling. All else starts faster
     // without.
     const bool draws = std::ranges::any_of(std::span(argv, static_cast<std::size_t>(argc)),

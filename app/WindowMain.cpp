@@ -3,6 +3,7 @@
 #include "app/window/saving/StudyFile.h"
 #include "core/base/DecimalPoint.h"
 #include "core/base/Log.h"
+#include "core/base/Memory.h"
 #include "core/base/Tr.h"
 #include "widgets/plot/PrintFont.h"
 
@@ -12,6 +13,7 @@
 
 int main(int argc, char** argv)
 {
+    fcas::keepFreedMemory();
     using fcas::Tr;
     const QApplication application(argc, argv);
     fcas::printNumbersWithPoint();

@@ -18,5 +18,5 @@ target_precompile_headers(fcas_core PRIVATE <QCoreApplication> <QJsonArray> <QJs
                           <algorithm> <any> <cmath> <functional> <memory> <optional> <span> <variant> <vector>)
 
 file(GLOB built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/* ${PROJECT_SOURCE_DIR}/resources/examples/*
-     ${PROJECT_SOURCE_DIR}/resources/office/* ${PROJECT_SOURCE_DIR}/resources/web/*)
+     ${PROJECT_SOURCE_DIR}/resources/standards/* ${PROJECT_SOURCE_DIR}/resources/office/* ${PROJECT_SOURCE_DIR}/resources/web/*)
 qt_add_resources(fcas_core built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${built_in})

@@ -4,7 +4,7 @@ set(docs ${CMAKE_INSTALL_DATAROOTDIR}/doc/fcas-workbench)
 
 install(TARGETS fcas fcas-workbench)
 install(DIRECTORY resources/docs/ DESTINATION ${docs}/manual)
-install(DIRECTORY resources/examples resources/rules DESTINATION ${CMAKE_INSTALL_DATADIR}/fcas-workbench)
+install(DIRECTORY resources/examples resources/rules resources/standards DESTINATION ${CMAKE_INSTALL_DATADIR}/fcas-workbench)
 install(DIRECTORY resources/library-example DESTINATION ${CMAKE_INSTALL_DATADIR}/fcas-workbench COMPONENT Library)
 install(FILES ${here}/copyright DESTINATION ${docs})
 install(DIRECTORY ${here}/licences DESTINATION ${docs})

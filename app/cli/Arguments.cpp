@@ -36,7 +36,12 @@ Arguments::Arguments(const QStringList& words, const std::vector<Settings>& decl
     std::vector<Setting> all;
     for (const Settings& settings : declared)
         all.insert(all.end(), settings.declared().begin(), settings.declared().end());
-    std::erase_if(all, [](const Setting& setting) { return !setting.appearance.hasFlag(); });
+    QStringList aliases;
+    for (const Settings& settings : declared)
+        aliases += aliasesOf(settings);
+    std::erase_if(all, [&](const Setting& setting) {
+        return !setting.appearance.hasFlag() || aliases.contains(setting.key);
+    });
     QHash<QString, QString> keysByAlias;
     for (const Setting& setting : all) {
         const bool isToggle = setting.appearance.editor == Editor::Toggle;
@@ -108,6 +113,15 @@ QStringList keysOf(const Settings& settings)
     return keys;
 }
 
+QStringList aliasesOf(const Settings& settings)
+{
+    QStringList aliases;
+    for (const Setting& setting : settings.declared())
+        aliases << setting.alias;
+    aliases.removeAll(QString());
+    return aliases;
+}
+
 QString describeFlag(const QString& flag, const QString& help)
 {
     constexpr int indent = 30;
@@ -116,13 +130,13 @@ QString describeFlag(const QString& flag, const QString& help)
            wrapped(help, indent);
 }
 
-QString describeFlags(const Settings& defaults)
+QString describeFlags(const Settings& defaults, const QStringList& leftOut)
 {
     QString text;
     QString group;
     for (const Setting& setting : defaults.declared()) {
         const Appearance& appearance = setting.appearance;
-        if (!appearance.hasFlag())
+        if (!appearance.hasFlag() || leftOut.contains(setting.key))
             continue;
         if (setting.group != std::exchange(group, setting.group))
             text += '\n' + group + ":\n";

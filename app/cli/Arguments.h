@@ -31,9 +31,11 @@ private:
 };
 
 QStringList keysOf(const Settings& settings);
+/// An alias takes the place of any other setting that has it as its key.
+QStringList aliasesOf(const Settings& settings);
 
 /// The flags of some settings, for --help.
-QString describeFlags(const Settings& defaults);
+QString describeFlags(const Settings& defaults, const QStringList& leftOut = {});
 QString describeFlag(const QString& flag, const QString& help);
 
 } // namespace fcas::cli

@@ -138,6 +138,17 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
     return json;
 }
 
+void writeCutOuts(Report& report, const QString& folder, const QStringList& inputs, Job& job)
+{
+    if (report.cutOuts.count == 0)
+        report.warnings.push_back({Tr::tr("No event is selected, so none was cut out."), "cut-out"});
+    else if (!QDir(folder).isEmpty())
+        report.warnings.push_back(
+            {Tr::tr("This folder already held files, which a study of it will read too."), "cut-out"});
+    std::ranges::copy(writeAll(planCutOuts(report.cutOuts), folder, InputGuard(inputs), job),
+                      std::back_inserter(report.warnings));
+}
+
 void printJson(QJsonObject object)
 {
     object["version"] = FCAS_VERSION;

@@ -25,6 +25,13 @@ Settings scriptSettings(const Study& study)
              {},
              Tr::tr(
                  "Exits with code 3 if any run falls short, has no verdict, or cannot be read or analysed.")});
+    list.startGroup(Tr::tr("Events for other studies"));
+    if (study.takes == Takes::Archive)
+        list.add(&ScriptFlags::cutOutFolder, codec::text(Editor::Text, "DIR", {}),
+                 {"cut-out",
+                  {},
+                  Tr::tr("Writes each selected event into this folder as CSV. Any study can then be run on the "
+                         "folder.")});
     return list.defaults();
 }
 

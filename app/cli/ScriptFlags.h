@@ -9,6 +9,7 @@ namespace fcas::cli {
 struct ScriptFlags {
     QString unitTable;
     std::vector<Concern> failOn;
+    QString cutOutFolder;
 
     bool failsOn(Concern concern) const { return std::ranges::count(failOn, concern) > 0; }
 };

@@ -38,7 +38,11 @@ void applySeriesFlags(const Arguments& arguments, Scenario& scenario)
                });
     });
     for (const QString& text : arguments.each("vary")) {
-        const QString key = text.section('=', 0, 0).trimmed();
+        QString key = text.section('=', 0, 0).trimmed();
+        const std::vector<Setting>& own = scenario.settings.declared();
+        if (const auto aliased = std::ranges::find(own, key, &Setting::alias);
+            !key.isEmpty() && aliased != own.end())
+            key = aliased->key;
         if (!text.contains('='))
             throw UsageError(Tr::tr("%1 is not of the form KEY=VALUES.").arg(format::quoted(text)), "vary");
         if (!series::settingsWith(key, scenario).has(key))

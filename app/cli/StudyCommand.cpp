@@ -51,13 +51,13 @@ std::vector<Settings> declaredFor(const Study& study)
 QString help(const Study& study)
 {
     const QString files = QStringList{study.ownSuffix.isEmpty() ? "" : "FILE." + study.ownSuffix + ' ',
-                                      "[FILE...] ", "FILE... ", "FILE... "}
+                                      "[FILE...] ", "FILE... ", "FILE... ", "(FILE... | FOLDER) "}
                               .at(static_cast<int>(study.takes));
     QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
                    wrapped(study.question) + '\n' +
                    Tr::tr("Example: fcas %1 %2").arg(study.command, study.usage) + '\n';
     for (bool isFirst = true; const Settings& settings : declaredFor(study)) {
-        text += describeFlags(settings);
+        text += describeFlags(settings, aliasesOf(study.defaults));
         for (const Example& example : study.examples) {
             if (isFirst && example.hasOwnFlag)
                 text += describeFlag(example.key, Tr::tr("The same as --example %1.").arg(example.key));
@@ -181,7 +181,7 @@ Report runOnFiles(const Scenario& scenario, const Arguments& arguments, Job& job
 {
     const Study& study = *scenario.study;
     LoadedSourcePtr loaded;
-    withAdvice(study, scenario.source.paths, {}, job, [&] { loaded = load(scenario.source, job); });
+    withAdvice(study, scenario.source.paths, {}, job, [&] { loaded = loadFor(study, scenario.source, job); });
     refuseUnusedFlags(scenario, loaded->inputs, arguments);
     Report report;
     withAdvice(study, scenario.paths(), loaded->inputs, job, [&] { report = run(scenario, *loaded, job); });
@@ -276,6 +276,8 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
     const auto [scenario, tableWarnings, rowsWithoutFile] =
         withUnitTable(scenarioFrom(study, arguments, job), script.unitTable, job);
     requireSavable(scenario, output.save);
+    if (!scenario.varied.empty())
+        arguments.refuse({"cut-out"}, Tr::tr("Only a single run can cut out events."));
     Finished finished;
     try {
         finished = runScenario(scenario, arguments, output.json, job);
@@ -294,6 +296,8 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
     if (std::ranges::none_of(report.attachments, &Attachment::isOnRequest))
         arguments.refuse({"every-trial"},
                          Tr::tr("Only a single run of the fleet study can write every trial."));
+    if (!script.cutOutFolder.isEmpty())
+        writeCutOuts(report, script.cutOutFolder, scenario.paths(), job);
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
     QJsonObject json = deliver(scenario, report, arguments, study.command, {script.unitTable, documentPath});

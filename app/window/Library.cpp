@@ -45,8 +45,10 @@ struct Tried {
     LoadedSourcePtr first = {};
 };
 
-Tried tryReading(const Source& source, Job& job)
+Tried tryReading(const Source& source, const Study& study, Job& job)
 {
+    if (study.takes == Takes::Archive)
+        return {{}, loadFor(study, source, job)};
     Tried tried{membersOf(source)};
     if (tried.members.size() == 1)
         return {{}, load(source, job)};
@@ -67,24 +69,24 @@ Tried tryReading(const Source& source, Job& job)
 Library::Library(QObject* parent) : QObject(parent)
 {
     connect(&m_runner, &JobRunner::failed, this, [this](const Message& message) {
-        const Source source = m_queue.front();
+        const Source source = m_queue.front().first;
         m_queue.pop_front();
         readNext();
         emit failed(source, message);
     });
 }
 
-void Library::open(const QStringList& paths)
+void Library::open(const QStringList& paths, const Study& study)
 {
     QStringList absolute;
     for (const QString& path : paths)
         absolute << QFileInfo(path).absoluteFilePath();
-    read({.paths = absolute, .import = recall(absolute), .isNewlyOpened = true});
+    read({.paths = absolute, .import = recall(absolute), .isNewlyOpened = true}, study);
 }
 
-void Library::read(const Source& source)
+void Library::read(const Source& source, const Study& study)
 {
-    m_queue.push_back(source);
+    m_queue.emplace_back(source, &study);
     if (m_queue.size() == 1)
         readNext();
 }
@@ -93,10 +95,10 @@ void Library::readNext()
 {
     if (m_queue.empty())
         return;
-    m_runner.submit([source = m_queue.front()](Job& job) { return tryReading(source, job); },
+    m_runner.submit([next = m_queue.front()](Job& job) { return tryReading(next.first, *next.second, job); },
                     [this](const Tried& tried) {
                         constexpr std::size_t mostHeld = 3;
-                        const Source source = m_queue.front();
+                        const Source source = m_queue.front().first;
                         m_queue.pop_front();
                         readNext();
                         remember(source);

@@ -18,9 +18,10 @@ public:
     JobRunner& runner() { return m_runner; }
 
     /// One file, or a set of files and folders, with the choices that were last made for it.
-    void open(const QStringList& paths);
-    /// Reads with these choices. Of a set, only as far as the first file that can be read.
-    void read(const Source& source);
+    void open(const QStringList& paths, const Study& study);
+    /// Reads with these choices. Of a set, only as far as the first file that can be read, unless the study
+    /// takes it as one archive.
+    void read(const Source& source, const Study& study);
     /// Null unless it has been read lately with the same choices.
     LoadedSourcePtr find(const Source& source) const;
 
@@ -35,7 +36,7 @@ private:
     void readNext();
 
     std::deque<LoadedSourcePtr> m_recent;
-    std::deque<Source> m_queue;
+    std::deque<std::pair<Source, const Study*>> m_queue;
     JobRunner m_runner;
 };
 

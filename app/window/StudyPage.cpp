@@ -2,6 +2,7 @@
 
 #include "app/window/ChangedFilesNotice.h"
 #include "app/window/FigureEditing.h"
+#include "core/study/CutOuts.h"
 #include "core/study/EventViews.h"
 #include "widgets/forms/SettingsForm.h"
 #include "widgets/report/Notice.h"
@@ -293,6 +294,10 @@ QWidget* StudyPage::withEditor(DocumentEditor* editor, QBoxLayout& side)
     connect(editor, &DocumentEditor::changed, this, &StudyPage::change);
     connect(editor, &DocumentEditor::openWanted, this, &StudyPage::openDocument);
     connect(editor, &DocumentEditor::saveWanted, this, &StudyPage::attachmentWanted);
+    connect(editor, &DocumentEditor::linkFollowed, m_view, &ReportView::linkFollowed);
+    connect(editor, &DocumentEditor::cutOutsWanted, this, &StudyPage::cutOutsWanted);
+    connect(&m_session, &StudySession::reported, editor,
+            [this, editor] { editor->displayResult(*m_session.report()); });
     connect(&m_session, &StudySession::scenarioChanged, editor,
             [this, editor] { editor->display(m_session.scenario().settings); });
     return split;
@@ -320,6 +325,21 @@ void StudyPage::adopt(const QStringList& paths)
             own.turnTo(sources);
         });
     });
+}
+
+void StudyPage::sendCutOuts(const Study& destination)
+{
+    if (!isCurrent())
+        return;
+    m_adopter.submit([cutOuts = m_session.report()->cutOuts](Job& job) { return sourceOf(cutOuts, job); },
+                     [this, &destination](const Source& events) {
+                         m_history.edit(tr("carrying on in %1").arg(destination.title),
+                                        [&](Document& document) {
+                                            document.add(events);
+                                            document.shown = document.placeOf(destination);
+                                            document.page().turnTo({events});
+                                        });
+                     });
 }
 
 void StudyPage::openDocument(const QString& path)

@@ -45,6 +45,8 @@ public:
     void adopt(const QStringList& paths);
     /// Reads the file of the study's document, such as a fleet, and shows it in its editor.
     void openDocument(const QString& path);
+    /// Cuts out the events that the result has selected, and runs another study on them.
+    void sendCutOuts(const Study& destination);
     /// Leaves only a slide and its live settings. Empty returns to the whole page.
     void setStaging(const std::optional<Staging>& staging);
     void setSettingsFolded(bool folded);
@@ -55,6 +57,7 @@ public:
 
 signals:
     void attachmentWanted(const fcas::Attachment& attachment);
+    void cutOutsWanted();
     void fileRefused(const QString& cause);
 
 private:

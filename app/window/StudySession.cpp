@@ -69,7 +69,7 @@ void StudySession::Computation::compute(const Computation& last, Job& job)
         own = series::reportOn(*runs, scenario, job);
     } else {
         if (!keepsRecording)
-            loaded = series::loadUnlessKnown(scenario.source, std::exchange(loaded, {}), job);
+            loaded = series::loadUnlessKnown(*scenario.study, scenario.source, std::exchange(loaded, {}), job);
         if (std::optional<Report> question = askWhichColumn(scenario, loaded->inputs)) {
             report = std::make_shared<const Report>(std::move(*question));
             return;

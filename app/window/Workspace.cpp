@@ -142,7 +142,7 @@ void Workspace::connectNavigator()
         for (Source& source : sourcesOf(document().page().scenario)) {
             source.import = source.import.with(changes);
             if (!source.paths.isEmpty())
-                m_library.read(source);
+                m_library.read(source, shownStudy());
         }
     });
     connect(columns, &SettingsForm::varied, this, [this, columns](const Variation& variation) {
@@ -349,10 +349,14 @@ void Workspace::use(const Source& source, const std::vector<Source>& members)
 void Workspace::follow(const Link& link)
 {
     const Study& study = *findStudy(link.command);
+    if (link.takesCutOuts) {
+        page().sendCutOuts(study);
+        return;
+    }
     if (!link.importChanges.empty()) {
         Source source = document().page().scenario.source;
         source.import = source.import.with(link.importChanges);
-        m_library.read(source);
+        m_library.read(source, shownStudy());
         return;
     }
     if (&study == page().session().scenario().study && !link.recording) {
@@ -410,7 +414,7 @@ void Workspace::open(QStringList paths)
         }
     }
     if (!paths.isEmpty())
-        m_library.open(paths);
+        m_library.open(paths, shownStudy());
 }
 
 void Workspace::showImportDialog(const Source& source, const std::optional<Message>& problem)
@@ -421,7 +425,7 @@ void Workspace::showImportDialog(const Source& source, const std::optional<Messa
         dialog->setVaried(shown.varied);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         m_importVaried = dialog->varied();
-        m_library.read(dialog->source());
+        m_library.read(dialog->source(), shownStudy());
     });
     dialog->open();
 }

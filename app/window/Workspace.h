@@ -69,6 +69,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    const Study& shownStudy() const { return *document().page().scenario.study; }
     /// Every stop of the Tab key, by pane.
     std::array<QWidgetList, 4> tabStops() const;
     void connectNavigator();

@@ -42,7 +42,10 @@ Settings addInputs(CommandLine& command, const Scenario& scenario)
     }
     for (const ScenarioInput& input : inputs) {
         if (!input.source.generated.empty())
-            throw beyondFlags(Tr::tr("A generated recording has no file for a command to name."));
+            throw beyondFlags(
+                input.source.generated.front()->cutFrom.isEmpty()
+                    ? Tr::tr("A generated recording has no file for a command to name.")
+                    : Tr::tr("An event that was sent from an archive has no file for a command to name."));
         if (input.source.example != nullptr || input.settings != scenario.settings ||
             input.source.import != scenario.source.import)
             throw beyondFlags(Tr::tr("One command cannot give each of these inputs its own settings."));

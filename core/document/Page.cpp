@@ -28,7 +28,7 @@ Settings Page::settingsFor(const Source& source) const
 {
     Settings settings = Scenario::startingSettings(*scenario.study, source).with(memory.chosen);
     // An example that has no recording is nothing but its presets.
-    if (source.example != nullptr && !source.example->make)
+    if (source.example != nullptr && !source.example->make && !source.example->makeArchive)
         settings = settings.with(source.example->presets);
     const auto own = findChoices(memory.byInput, source);
     return own != memory.byInput.end() ? settings.with(own->changes) : settings;

@@ -17,10 +17,10 @@ namespace {
 constexpr double dayS = 86400;
 constexpr double monthS = 30.44 * dayS;
 
-/// What the wall clock read where the axis is zero.
-double originS(const AxisClock& axis)
+/// What to add to a place on the axis to get the reading of the wall clock there.
+double originS(const AxisClock& axis, double place)
 {
-    const Clock& clock = axis.clock;
+    const Clock clock = clockAt(place, axis.clock, axis.jumps);
     return clock.startS + (clock.kind == Clock::Kind::Universal ? clock.writtenOffsetS.value_or(0) : 0);
 }
 
@@ -55,8 +55,8 @@ std::vector<Tick> monthTicks(double zeroS, Interval shown, double wantedS)
 QString datesIn(const AxisClock& clock, Interval shown)
 {
     // A view that ends at midnight does not reach into the next day.
-    const QDate first = wallTime(originS(clock) + shown.least).date();
-    const QDate last = std::max(first, wallTime(originS(clock) + shown.most - 0.001).date());
+    const QDate first = wallTime(originS(clock, shown.least) + shown.least).date();
+    const QDate last = std::max(first, wallTime(originS(clock, shown.most) + shown.most - 0.001).date());
     const char* opening = first.year() != last.year()     ? "d MMM yyyy"
                           : first.month() != last.month() ? "d MMM"
                                                           : "d";
@@ -72,7 +72,7 @@ std::vector<Tick> clockTicks(const AxisClock& clock, Interval shown, int count)
                                 0.5,     1.0,     2.0,   5.0,      10.0,     15.0,     30.0,     60.0,
                                 120.0,   300.0,   600.0, 900.0,    1800.0,   3600.0,   7200.0,   10800.0,
                                 21600.0, 43200.0, dayS,  2 * dayS, 4 * dayS, 7 * dayS, 14 * dayS};
-    const double zeroS = originS(clock);
+    const double zeroS = originS(clock, shown.least);
     const double wantedS = shown.width() / std::max(count, 1);
     const auto step = std::ranges::lower_bound(stepsS, wantedS);
     if (step == stepsS.end())
@@ -82,7 +82,8 @@ std::vector<Tick> clockTicks(const AxisClock& clock, Interval shown, int count)
     const double first = std::ceil((zeroS + shown.least - 1e-6) / *step);
     for (int index = 0; index <= count + 1 && (first + index) * *step <= zeroS + shown.most + 1e-6; ++index) {
         const double wallS = (first + index) * *step;
-        const QDateTime instant = wallTime(wallS);
+        // Within a day or so, the ticks after a jump of the clock read as it then did.
+        const QDateTime instant = wallTime(wallS + (*step < dayS ? originS(clock, wallS - zeroS) - zeroS : 0));
         const bool isNewDay = clock.clock.hasDate() && instant.time() == QTime(0, 0);
         ticks.push_back({wallS - zeroS, isNewDay ? worded(instant.date(), "d MMM")
                                                  : instant.time().toString("HH:mm:ss.zzz").left(length)});
@@ -119,7 +120,7 @@ QString placeText(const Axis& axis, double value)
 {
     if (!axis.clock)
         return QString::number(value, 'g', 8);
-    const QDateTime instant = wallTime(originS(*axis.clock) + value);
+    const QDateTime instant = wallTime(originS(*axis.clock, value) + value);
     const QString time = instant.time().toString(instant.time().msec() != 0 ? "HH:mm:ss.zzz" : "HH:mm:ss");
     return axis.clock->clock.hasDate() ? instant.date().toString(Qt::ISODate) + ' ' + time : time;
 }
@@ -139,7 +140,7 @@ std::optional<double> placeOn(const Axis& axis, const QString& text, double near
         (parts.capturedLength(1) > 0 && (!date.isValid() || !axis.clock->clock.hasDate())))
         return std::nullopt;
     const double place = 3600 * parts.captured(2).toDouble() + 60 * parts.captured(3).toDouble() +
-                         parts.captured(4).toDouble() - originS(*axis.clock);
+                         parts.captured(4).toDouble() - originS(*axis.clock, near);
     return place + (date.isValid() ? static_cast<double>(date.startOfDay(utc).toSecsSinceEpoch())
                                    : dayS * std::round((near - place) / dayS));
 }

@@ -66,7 +66,7 @@ public:
     void operator()(const Line& line)
     {
         start(line.label, line.stepped ? Tr::tr("steps") : Tr::tr("line"));
-        const Trace& trace = line.data.trace();
+        const Trace trace = line.data.inView({m_shown.least, m_shown.most}).trace();
         const IndexRange range = trace.around({m_shown.least, m_shown.most});
         for (std::size_t index = range.first; index < range.last; ++index) {
             m_job.checkpoint();

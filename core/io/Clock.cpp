@@ -77,6 +77,13 @@ std::optional<double> Clock::universalStartS() const
                                                   : std::nullopt;
 }
 
+Clock clockAt(double timeS, Clock clock, std::span<const ClockJump> jumps)
+{
+    for (const ClockJump& jump : jumps)
+        clock.startS += jump.atS <= timeS ? jump.byS : 0;
+    return clock;
+}
+
 std::optional<int> dayNumber(int year, int month, int day)
 {
     constexpr qint64 julianDayOf1970 = 2'440'588;

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <optional>
+#include <span>
 
 namespace fcas {
 
@@ -42,6 +43,16 @@ struct Clock {
     /// recording.
     double secondsAt(const QString& written, double durationS) const;
 };
+
+/// A wall clock is put forward or back, as for daylight saving.
+struct ClockJump {
+    /// In seconds that run on evenly.
+    double atS = 0;
+    double byS = 0;
+};
+
+/// The clock that reads right at an instant, after the jumps that came before it.
+Clock clockAt(double timeS, Clock clock, std::span<const ClockJump> jumps);
 
 /// The National Electricity Market keeps UTC+10 all year.
 inline constexpr int marketOffsetS = 10 * 3600;

@@ -74,7 +74,7 @@ const std::vector<FileFormat>& fileFormats()
         {{"xlsx", "xlsm"},
          FileUse::Recording,
          ByteReader{[](const Content& content) { return content.workbook != nullptr; }, readWorkbook}},
-        {{"xls", "parquet", "mat", "cev"},
+        {{"xls", "parquet", "mat", "cev", "7z"},
          FileUse::Refused,
          ByteReader{[](const Content& content) { return reasonToRefuse(content).has_value(); },
                     [](const Content& content, Reading& reading) -> RawTable {
@@ -98,22 +98,35 @@ const std::vector<FileFormat>& fileFormats()
     return formats;
 }
 
-RawTable readText(text::LineStream& stream, qint64 bytes, Reading& reading)
+const TextReader& readerOfText(text::LineStream& stream, const ImportOptions& options)
 {
     const auto format = std::ranges::find_if(fileFormats(), [&](const FileFormat& each) {
         const auto* reader = std::get_if<TextReader>(&each.reader);
-        return reader != nullptr && reader->recognises(stream, reading.options);
+        return reader != nullptr && reader->recognises(stream, options);
     });
-    return std::get<TextReader>(format->reader).read(stream, bytes, reading);
+    return std::get<TextReader>(format->reader);
 }
 
-RawTable readContent(const Content& content, Reading& reading)
+/// Null for text.
+const ByteReader* readerOfBytes(const Content& content)
 {
     for (const FileFormat& format : fileFormats()) {
         if (const auto* reader = std::get_if<ByteReader>(&format.reader);
             reader != nullptr && reader->recognises(content))
-            return reader->read(content, reading);
+            return reader;
     }
+    return nullptr;
+}
+
+RawTable readText(text::LineStream& stream, qint64 bytes, Reading& reading)
+{
+    return readerOfText(stream, reading.options).read(stream, bytes, reading);
+}
+
+RawTable readContent(const Content& content, Reading& reading)
+{
+    if (const ByteReader* reader = readerOfBytes(content))
+        return reader->read(content, reading);
     text::LineStream stream(content.device, content.bytes, reading);
     return readText(stream, content.bytes, reading);
 }
@@ -200,6 +213,19 @@ RawTable readAnyFormat(Reading& reading)
             table = readContent(content, reading);
     });
     return table ? std::move(*table) : readArchive(packing::recordingsAmong(members), reading);
+}
+
+void readInSlabs(const Content& content, Reading& reading, const std::function<void(RawTable)>& onSlab)
+{
+    if (readerOfBytes(content) != nullptr || !comtrade::configPathFor(reading.path).isEmpty()) {
+        onSlab(content.isMember ? readContent(content, reading) : readAnyFormat(reading));
+        return;
+    }
+    text::LineStream stream(content.device, content.bytes, reading);
+    if (const TextReader& reader = readerOfText(stream, reading.options); reader.read != text::readDelimited)
+        onSlab(reader.read(stream, content.bytes, reading));
+    else
+        text::readDelimitedInSlabs(stream, reading, onSlab);
 }
 
 } // namespace fcas

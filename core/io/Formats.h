@@ -6,6 +6,10 @@
 
 namespace fcas {
 
+namespace packing {
+struct Content;
+} // namespace packing
+
 /// What a file of some format is good for.
 enum class FileUse {
     Recording,
@@ -24,5 +28,10 @@ std::unique_ptr<QFile> openWithinLimit(const Reading& reading);
 
 /// Recognises a file by its content, and hands it to the reader for its format.
 RawTable readAnyFormat(Reading& reading);
+
+/// Reads one file, which may be in a zip, in constant memory where its format allows: long text comes as one
+/// table after another. With a row limit, only the first comes.
+void readInSlabs(const packing::Content& content, Reading& reading,
+                 const std::function<void(RawTable)>& onSlab);
 
 } // namespace fcas

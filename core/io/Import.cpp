@@ -71,7 +71,7 @@ Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Dro
     return recording;
 }
 
-Recording interpret(RawTable table, Reading& reading)
+Recording withSignals(RawTable table, Reading& reading)
 {
     const std::optional<Waveforms> waveforms = table.waveforms;
     Recording recording =
@@ -88,8 +88,14 @@ Recording interpret(RawTable table, Reading& reading)
             recording.powerObstacle = reading.powerObstacle;
     }
     recording.flaws = reading.flaws;
-    checkQuality(recording);
     recording.warnings = reading.warnings;
+    return recording;
+}
+
+Recording interpret(RawTable table, Reading& reading)
+{
+    Recording recording = withSignals(std::move(table), reading);
+    checkQuality(recording);
     if (recording.frequencyHz)
         recording.events = findEvents(recording.frequencyHz->trace, recording.band);
     return recording;
@@ -199,6 +205,13 @@ Recording importRecording(const QString& path, const ImportOptions& options, Job
 {
     Reading reading{path, options, job};
     return importRecording(reading);
+}
+
+Recording interpretPart(RawTable table, Reading& reading)
+{
+    Recording recording = withSignals(std::move(table), reading);
+    checkEachReading(recording);
+    return recording;
 }
 
 void importStream(QIODevice& input, Reading& reading, const std::function<void(const Recording&)>& onPart)

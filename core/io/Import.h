@@ -29,4 +29,8 @@ std::vector<NamedSeries> importEverySeries(Reading& reading);
 /// the last sample of the one before. The columns and units found in the first hold for all.
 void importStream(QIODevice& input, Reading& reading, const std::function<void(const Recording&)>& onPart);
 
+/// Makes a recording of one part of a longer timeline. Glitches are left in it and no events are looked for,
+/// since both depend on the readings beside it.
+Recording interpretPart(RawTable table, Reading& reading);
+
 } // namespace fcas

@@ -19,6 +19,13 @@ inline constexpr std::size_t readings = 500'000'000;
 inline constexpr std::size_t reportRows = 200'000'000;
 /// In one table, under columns that say whose each row is.
 inline constexpr std::size_t series = 100'000;
+/// In one archive of frequency, marginal ones included.
+inline constexpr std::size_t excursions = 500'000;
+/// From the first reading of an archive to its last.
+inline constexpr int archiveDays = 36'600;
+/// Sent from an archive to another study at once, and their readings in all.
+inline constexpr std::size_t eventsSent = 2000;
+inline constexpr std::size_t readingsSent = 20'000'000;
 inline constexpr int zipNesting = 4;
 inline constexpr int zipEntries = 100'000;
 inline constexpr std::int64_t zipExpansion = 500;

@@ -133,13 +133,19 @@ void placeFlawsInTime(Recording& recording)
 
 } // namespace
 
-void checkQuality(Recording& recording)
+void checkEachReading(Recording& recording)
 {
     if (recording.frequencyHz) {
         findStuckReadings(recording, *recording.frequencyHz);
         removeImpossibleReadings(recording, *recording.frequencyHz);
-        replaceGlitches(recording, *recording.frequencyHz);
     }
+}
+
+void checkQuality(Recording& recording)
+{
+    checkEachReading(recording);
+    if (recording.frequencyHz)
+        replaceGlitches(recording, *recording.frequencyHz);
     placeFlawsInTime(recording);
 }
 

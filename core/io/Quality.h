@@ -8,4 +8,7 @@ namespace fcas {
 /// signal, and places every flaw in time.
 void checkQuality(Recording& recording);
 
+/// Only the checks for stuck and impossible readings.
+void checkEachReading(Recording& recording);
+
 } // namespace fcas

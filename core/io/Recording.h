@@ -69,6 +69,8 @@ struct Recording {
     QStringList unusedOptions = {};
     /// As it was read, for a study that reads further files in the same way.
     ImportOptions options = {};
+    /// For an event that was cut out of an archive: the name of that.
+    QString cutFrom = {};
 
     /// An instant as its clock reads, if it has one, and otherwise in seconds.
     QString timeText(double timeS) const { return clock.instantText(timeS, durationS); }

@@ -235,6 +235,8 @@ void putInOrder(RawTable& table, Reading& reading)
 
 double typicalStep(std::span<const double> times)
 {
+    if (const Envelope::Extremes stepsS = extremeSteps(times); stepsS.least == stepsS.most)
+        return std::abs(stepsS.least);
     // An odd stride keeps the sample from falling into step with a pattern of rounding.
     const std::size_t stride = (times.size() / 100'000) | 1U;
     std::vector<double> steps;

@@ -9,6 +9,8 @@
 #include <QRegularExpression>
 #include <QStringDecoder>
 
+#include <QRegularExpression>
+
 #include <toml++/toml.h>
 
 #include <cmath>
@@ -295,6 +297,16 @@ QByteArray readDocument(const QString& path)
     if (const auto marked = QStringConverter::encodingForData(bytes))
         bytes = QString(QStringDecoder(*marked)(bytes)).toUtf8();
     return bytes.contains('\n') ? bytes : bytes.replace('\r', '\n');
+}
+
+bool isTomlWithTables(const QString& path, const QString& name)
+{
+    const QRegularExpression heading(R"(^\s*\[\[\s*)" + name + R"(\s*\]\])",
+                                     QRegularExpression::MultilineOption);
+    QFile file(path);
+    // Dropping the zero bytes lets UTF-16 be recognised too.
+    return path.endsWith(".toml", Qt::CaseInsensitive) && file.open(QIODevice::ReadOnly) &&
+           QString::fromUtf8(file.read(65'536).replace('\0', "")).contains(heading);
 }
 
 QString tomlString(const QString& text)

@@ -79,6 +79,9 @@ std::vector<TomlStatement> tomlStatements(const QByteArray& text);
 /// The bytes of a file small enough to be a case, a rule set or a saved study, as UTF-8.
 QByteArray readDocument(const QString& path);
 
+/// Whether it is a TOML file whose first lines hold a list of tables of this name.
+bool isTomlWithTables(const QString& path, const QString& name);
+
 /// A TOML string, quotes and escapes included.
 QString tomlString(const QString& text);
 /// The shortest text that reads back as the same number.

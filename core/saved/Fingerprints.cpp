@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/timeline/Cache.h"
 
 #include <QCryptographicHash>
 #include <QDirIterator>
@@ -16,11 +17,20 @@ Fingerprint fingerprintOf(const QString& path, Job& job)
     if (const QFileInfo info(path); info.exists() && !info.isFile())
         throw fileError(path, 0, Tr::tr("a saved study can refer only to ordinary files."));
     const std::unique_ptr<QFile> file = openFile(path);
+    // An archive would take many seconds to read, so the checksum of a large file is kept while it is
+    // unchanged.
+    constexpr qint64 largeBytes = 200'000;
+    constexpr qint64 checksumDigits = 64;
+    QFile kept(file->size() > largeBytes ? timeline::cachePathFor(path, "sha256") : QString());
+    if (kept.size() == checksumDigits && kept.open(QIODevice::ReadOnly))
+        return {path, file->size(), kept.readAll()};
     QCryptographicHash hash(QCryptographicHash::Sha256);
     readInBlocks(*file, path, [&](const QByteArray& block) {
         job.checkpoint();
         hash.addData(block);
     });
+    if (!kept.fileName().isEmpty() && QDir().mkpath(QFileInfo(kept).path()) && kept.open(QIODevice::WriteOnly))
+        kept.write(hash.result().toHex());
     return {path, file->size(), hash.result().toHex()};
 }
 
@@ -57,11 +67,11 @@ std::vector<Fingerprint> takeFingerprintsOfAll(const SavedStudy& saved, Job& job
     for (const QString& path : saved.paths())
         files += filesBehind(path);
     files.removeDuplicates();
-    std::vector<Fingerprint> taken;
-    for (const QString& file : files) {
-        if (QFileInfo::exists(file))
-            taken.push_back(fingerprintOf(file, job));
-    }
+    files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+    std::vector<Fingerprint> taken(static_cast<std::size_t>(files.size()));
+    job.forEach(taken.size(), [&](std::size_t index) {
+        taken[index] = fingerprintOf(files.at(static_cast<qsizetype>(index)), job);
+    });
     return taken;
 }
 

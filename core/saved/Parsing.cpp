@@ -4,6 +4,7 @@
 #include "core/saved/Publishing.h"
 #include "core/saved/SavedStudy.h"
 #include "core/series/Values.h"
+#include "core/timeline/CutOut.h"
 
 namespace fcas {
 namespace {
@@ -49,6 +50,17 @@ RecordingPtr readGenerated(const TomlValue& table)
                            {table["nominal_hz"].number({1, 1000}), table["band_hz"].number({1e-4, 100})}));
 }
 
+RecordingPtr readCutOut(const TomlValue& table)
+{
+    table.allowOnly({"name", "cut_from", "readings"});
+    std::optional<Recording> recording =
+        timeline::unpackCutOut(QByteArray::fromBase64(table["readings"].text().toLatin1()),
+                               table["name"].text(), table["cut_from"].text());
+    if (!recording || recording->cutFrom.isEmpty())
+        throw table["readings"].error(Tr::tr("the readings of this event are damaged."));
+    return std::make_shared<const Recording>(std::move(*recording));
+}
+
 const Study& readStudy(const TomlValue& table, std::span<const Study> studies)
 {
     const auto study = std::ranges::find(studies, table["study"].text(), &Study::command);
@@ -62,7 +74,7 @@ const Study& readStudy(const TomlValue& table, std::span<const Study> studies)
 Source readSource(const TomlValue& table, const Study* study, const QStringList& otherKeys)
 {
     table.allowOnly(otherKeys +
-                    QStringList{"example", "handed", "input_name", "inputs", "import", "generated"});
+                    QStringList{"example", "handed", "input_name", "inputs", "import", "generated", "event"});
     Source source{.import = readSettings(table.find("import"), importSettings()),
                   .handed = table.textOr("handed"),
                   .name = table.textOr("input_name")};
@@ -77,6 +89,8 @@ Source readSource(const TomlValue& table, const Study* study, const QStringList&
         source.paths << path.text();
     for (const TomlValue& generated : table.itemsOf("generated"))
         source.generated.push_back(readGenerated(generated));
+    for (const TomlValue& event : table.itemsOf("event"))
+        source.generated.push_back(readCutOut(event));
     const int kinds =
         int{source.example != nullptr} + int{!source.paths.isEmpty()} + int{!source.generated.empty()};
     const bool hasRecordings = kinds == 1 && source.example == nullptr;

@@ -5,9 +5,11 @@
 #include "core/io/Limits.h"
 #include "core/io/Toml.h"
 #include "core/saved/Bundle.h"
+#include "core/saved/Condensing.h"
 #include "core/saved/Fingerprints.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 
 namespace fcas {
 namespace {
@@ -54,6 +56,13 @@ void saveWhole(SavedStudy saved, const QString& path, Job& job)
                         Tr::tr("this study was saved by a newer FCAS Workbench, so it has not been replaced."));
 
     saved = saved.withPaths([](const QString& input) { return absolute({}, input); });
+    std::optional<QTemporaryDir> extracts;
+    if (isBundlePath(path) && std::ranges::any_of(saved.scenarios, [](const SavedScenario& each) {
+            return each.scenario.study->condense != nullptr;
+        })) {
+        requireTemporaryFolder(extracts.emplace());
+        saved = withArchivesCondensed(std::move(saved), extracts->path(), job);
+    }
     saved.files = takeFingerprintsOfAll(saved, job);
     // A bundle is sent away to be run, so it must hold all that its scenarios read.
     if (const std::vector<Mismatch> lost = findMismatches({saved.scenarios}, job);
@@ -66,9 +75,10 @@ void saveWhole(SavedStudy saved, const QString& path, Job& job)
         return relative.contains('.') || relative.contains('/') ? relative : "./" + relative;
     }));
     if (text.size() > limits::documentBytes)
-        throw fileError(path, 0,
-                        Tr::tr("a generated recording is too long to be kept inside a study. Save it as CSV "
-                               "and open that."));
+        throw fileError(
+            path, 0,
+            Tr::tr("the generated recordings and events are too long to be kept inside a study. Save "
+                   "them as CSV and open those."));
     makeFolder(folder.path());
     if (isBundlePath(path))
         writeBundle(saved, path, job);

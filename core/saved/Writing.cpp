@@ -1,6 +1,7 @@
 #include "core/io/Toml.h"
 #include "core/saved/Publishing.h"
 #include "core/saved/SavedStudy.h"
+#include "core/timeline/CutOut.h"
 
 #include <QRegularExpression>
 
@@ -47,6 +48,13 @@ QString generatedTable(const QString& heading, const Recording& recording)
     return recording.powerMw ? text + numberList("power_mw", recording.power().values()) : text;
 }
 
+QString cutOutTable(const QString& heading, const Recording& recording)
+{
+    return "\n[[" + heading + ".event]]\nname = " + tomlString(recording.name) +
+           "\ncut_from = " + tomlString(recording.cutFrom) + "\nreadings = \"" +
+           QString::fromLatin1(timeline::packCutOut(recording).toBase64()) + "\"\n";
+}
+
 /// Its keys, and then its tables, for the table of this heading.
 QString sourceText(const QString& heading, const Source& source)
 {
@@ -65,7 +73,8 @@ QString sourceText(const QString& heading, const Source& source)
             settingsTable(heading + ".import", heading == "input" ? changesFrom(importSettings(), source.import)
                                                                   : source.import.values());
     for (const RecordingPtr& recording : source.generated)
-        text += generatedTable(heading, *recording);
+        text += recording->cutFrom.isEmpty() ? generatedTable(heading, *recording)
+                                             : cutOutTable(heading, *recording);
     return text;
 }
 

@@ -149,7 +149,7 @@ private:
     const LoadedSource& read()
     {
         if (!loaded)
-            loaded = loadUnlessKnown(m_subject.source, m_known, m_job);
+            loaded = loadUnlessKnown(m_study, m_subject.source, m_known, m_job);
         return *loaded;
     }
 
@@ -275,6 +275,14 @@ bool isSeries(const Scenario& scenario)
 LoadedSourcePtr loadUnlessKnown(const Source& source, const LoadedSourcePtr& known, Job& job)
 {
     return known && known->source == source && !known->isOutOfDate() ? known : load(source, job);
+}
+
+LoadedSourcePtr loadUnlessKnown(const Study& study, const Source& source, const LoadedSourcePtr& known,
+                                Job& job)
+{
+    const bool isKnown =
+        known && known->source == source && isLoadedFor(study, *known) && !known->isOutOfDate();
+    return isKnown ? known : loadFor(study, source, job);
 }
 
 Plan makePlan(const Scenario& scenario, const LoadedSourcePtr& known, Job& job)

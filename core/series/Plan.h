@@ -34,5 +34,8 @@ Plan makePlan(const Scenario& scenario, const LoadedSourcePtr& known, Job& job);
 
 /// `known` if that is this source, and otherwise the source read afresh.
 LoadedSourcePtr loadUnlessKnown(const Source& source, const LoadedSourcePtr& known, Job& job);
+/// The same in the way that a study takes it.
+LoadedSourcePtr loadUnlessKnown(const Study& study, const Source& source, const LoadedSourcePtr& known,
+                                Job& job);
 
 } // namespace fcas::series

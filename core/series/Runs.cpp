@@ -16,12 +16,12 @@ class SharedInput {
 public:
     void expectRun() { ++m_waiting; }
 
-    LoadedSourcePtr take(const Source& source, const LoadedSourcePtr& known, Job& job)
+    LoadedSourcePtr take(const Scenario& run, const LoadedSourcePtr& known, Job& job)
     {
         const std::scoped_lock lock(m_mutex);
         if (!m_loaded && !m_failure) {
             try {
-                m_loaded = loadUnlessKnown(source, known, job);
+                m_loaded = loadUnlessKnown(*run.study, run.source, known, job);
             } catch (const Error& error) {
                 m_failure = error.message();
             }
@@ -153,7 +153,7 @@ QString describeInputs(Runs& runs, const std::vector<char>& isSynthetic)
     titles.removeDuplicates();
     // An example that is only settings may have been varied out of all that its title says.
     if (const Example* example = runs.plan.subjects.front().source.example;
-        titles.size() == 1 && example != nullptr && !example->make)
+        titles.size() == 1 && example != nullptr && !example->make && !example->makeArchive)
         return Tr::tr("Synthetic data.");
     const QString inputs = format::list(titles, 4);
     return synthetic == 0 ? inputs + '.'
@@ -189,7 +189,7 @@ ReportPtr Runs::reportOf(std::size_t run, Job& job) const
     try {
         const Scenario scenario = plan.scenarioOf(run);
         return std::make_shared<const Report>(
-            fcas::run(scenario, *loadUnlessKnown(scenario.source, firstRead, job), job));
+            fcas::run(scenario, *loadUnlessKnown(*plan.study, scenario.source, firstRead, job), job));
     } catch (const Error&) {
         // Its file has gone since.
         return nullptr;
@@ -232,8 +232,8 @@ Runs runEach(const Scenario& scenario, const LoadedSourcePtr& known, Keep keep, 
         Job part(job, count);
         try {
             const Scenario alone = plan.scenarioOf(index);
-            const LoadedSourcePtr loaded = inputs[plan.runs[index].subject].take(
-                alone.source, plan.firstRead ? plan.firstRead : known, part);
+            const LoadedSourcePtr loaded =
+                inputs[plan.runs[index].subject].take(alone, plan.firstRead ? plan.firstRead : known, part);
             common.addInput(index, loaded);
             nameEvent(runs.summaries[index], alone, *loaded);
             isSynthetic[index] = holdsSynthetic(*loaded);

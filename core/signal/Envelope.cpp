@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <mutex>
 
 namespace fcas {
 namespace {
@@ -37,6 +38,32 @@ Envelope::Envelope(Trace trace) : m_trace(std::move(trace))
         levels.push_back(std::move(level));
     }
     m_levels = std::make_shared<const std::vector<std::vector<Extremes>>>(std::move(levels));
+}
+
+/// One redraw asks for the same view several times, so the last is kept.
+struct Envelope::Finer {
+    Detail detail;
+    std::mutex mutex;
+    std::optional<TimeSpan> span;
+    std::optional<Envelope> found;
+};
+
+Envelope::Envelope(Trace outline, Detail detail) : Envelope(std::move(outline))
+{
+    m_finer = std::make_shared<Finer>();
+    m_finer->detail = std::move(detail);
+}
+
+Envelope Envelope::inView(TimeSpan span) const
+{
+    if (!m_finer)
+        return *this;
+    const std::scoped_lock lock(m_finer->mutex);
+    if (m_finer->span != span) {
+        m_finer->found = m_finer->detail(span);
+        m_finer->span = span;
+    }
+    return m_finer->found.value_or(*this);
 }
 
 Envelope::Extremes Envelope::extremes(IndexRange range) const

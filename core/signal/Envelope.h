@@ -2,6 +2,8 @@
 
 #include "core/signal/Trace.h"
 
+#include <functional>
+
 namespace fcas {
 
 /// A trace with a pyramid of its lowest and highest readings, so that drawing any part of it costs about the
@@ -11,6 +13,15 @@ public:
     Envelope() = default;
     /// Builds the pyramid, so make one for a long trace on a worker thread.
     Envelope(Trace trace); // NOLINT(google-explicit-constructor): a trace is drawn through its envelope
+
+    /// Gives the readings within a span, or nothing where the outline serves as well.
+    using Detail = std::function<std::optional<Trace>(TimeSpan)>;
+    /// For readings that are too many to hold. The trace is then only their outline.
+    Envelope(Trace outline, Detail detail);
+
+    /// What to draw or read off for a view of this span. It is this envelope itself, unless it has finer
+    /// detail.
+    Envelope inView(TimeSpan span) const;
 
     struct Extremes {
         double least = std::numeric_limits<double>::infinity();
@@ -28,7 +39,10 @@ public:
     Trace reduced(TimeSpan span, std::size_t columns) const;
 
 private:
+    struct Finer;
+
     Trace m_trace;
+    std::shared_ptr<Finer> m_finer;
     std::shared_ptr<const std::vector<std::vector<Extremes>>> m_levels;
 };
 

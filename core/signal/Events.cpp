@@ -30,57 +30,58 @@ bool Band::isOutside(double frequencyHz) const
     return std::abs(frequencyHz - nominalHz) > halfWidthHz + roundingHz;
 }
 
-std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
+void EventFinder::add(std::span<const double> timesS, std::span<const double> frequencyHz)
 {
-    constexpr double shortestRecoveryS = 5;
-    constexpr double longestLeadS = 0.2;
-    const Band pastGraze{band.nominalHz, band.halfWidthHz + band.grazeHz};
-    const auto times = frequencyHz.timesS();
-    const auto values = frequencyHz.values();
-    std::vector<Event> events;
-    // Those of the last event, for as long as all are grazes.
-    std::vector<TimeSpan> excursions;
-    bool wasOutside = false;
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        if (!wasOutside && index % stretch == 0 && staysInside(values.subspan(index), band)) {
+    for (std::size_t index = 0; index < frequencyHz.size(); ++index) {
+        if (!m_wasOutside && index % stretch == 0 && staysInside(frequencyHz.subspan(index), m_band)) {
             index += stretch - 1;
             continue;
         }
-        const double hz = values[index];
-        const double timeS = times[index];
-        if (!band.isOutside(hz)) {
-            // A missing reading says nothing about recovery.
-            wasOutside = wasOutside && std::isnan(hz);
-            continue;
-        }
-        const Direction direction = hz < band.nominalHz ? Direction::Raise : Direction::Lower;
-        const bool continues = !events.empty() && events.back().direction == direction &&
-                               (wasOutside || timeS - events.back().endS < shortestRecoveryS);
-        if (!continues) {
-            events.push_back({timeS, timeS, direction, hz, timeS, true});
-            excursions.clear();
-        }
-        Event& event = events.back();
-        event.endS = timeS;
-        if (signOf(direction) * (event.extremeHz - hz) > 0) {
-            event.extremeHz = hz;
-            event.extremeS = timeS;
-        }
-        if (event.isGraze) {
-            (continues && wasOutside ? excursions.back() : excursions.emplace_back(TimeSpan{timeS})).toS =
-                timeS;
-            event.isGraze = !pastGraze.isOutside(hz);
-        }
-        if (!event.isGraze && !excursions.empty()) {
-            const auto first = std::ranges::lower_bound(
-                excursions, excursions.back().fromS - longestLeadS - timeToleranceS, {}, &TimeSpan::toS);
-            event.passedGrazeS = first != excursions.begin() ? std::optional(event.startS) : std::nullopt;
-            event.startS = first->fromS;
-            excursions.clear();
-        }
-        wasOutside = true;
+        const double hz = frequencyHz[index];
+        if (m_band.isOutside(hz))
+            addOutside(timesS[index], hz);
+        else // A missing reading says nothing about recovery.
+            m_wasOutside = m_wasOutside && std::isnan(hz);
     }
-    return events;
+}
+
+void EventFinder::addOutside(double timeS, double hz)
+{
+    constexpr double shortestRecoveryS = 5;
+    constexpr double longestLeadS = 0.2;
+    const Direction direction = hz < m_band.nominalHz ? Direction::Raise : Direction::Lower;
+    const bool continues = !m_events.empty() && m_events.back().direction == direction &&
+                           (m_wasOutside || timeS - m_events.back().endS < shortestRecoveryS);
+    if (!continues) {
+        m_events.push_back({timeS, timeS, direction, hz, timeS, true});
+        m_excursions.clear();
+    }
+    Event& event = m_events.back();
+    event.endS = timeS;
+    if (signOf(direction) * (event.extremeHz - hz) > 0) {
+        event.extremeHz = hz;
+        event.extremeS = timeS;
+    }
+    if (event.isGraze) {
+        (continues && m_wasOutside ? m_excursions.back() : m_excursions.emplace_back(TimeSpan{timeS})).toS =
+            timeS;
+        event.isGraze = !Band{m_band.nominalHz, m_band.halfWidthHz + m_band.grazeHz}.isOutside(hz);
+    }
+    if (!event.isGraze && !m_excursions.empty()) {
+        const auto first = std::ranges::lower_bound(
+            m_excursions, m_excursions.back().fromS - longestLeadS - timeToleranceS, {}, &TimeSpan::toS);
+        event.passedGrazeS = first != m_excursions.begin() ? std::optional(event.startS) : std::nullopt;
+        event.startS = first->fromS;
+        m_excursions.clear();
+    }
+    m_wasOutside = true;
+}
+
+std::vector<Event> findEvents(const Trace& frequencyHz, Band band)
+{
+    EventFinder finder(band);
+    finder.add(frequencyHz.timesS(), frequencyHz.values());
+    return std::move(finder.events());
 }
 
 std::optional<double> findRecoveryS(const Trace& frequencyHz, Band band, const Event& event, double withinHz)

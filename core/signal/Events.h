@@ -45,6 +45,27 @@ struct Event {
 /// follows within 200 ms, or none does at all.
 std::vector<Event> findEvents(const Trace& frequencyHz, Band band);
 
+/// The same for readings that come a stretch at a time.
+class EventFinder {
+public:
+    explicit EventFinder(Band band) : m_band(band) {}
+
+    void add(std::span<const double> timesS, std::span<const double> frequencyHz);
+    /// Ends any excursion that is under way, as a long gap does.
+    void interrupt() { m_wasOutside = false; }
+
+    std::vector<Event>& events() { return m_events; }
+
+private:
+    void addOutside(double timeS, double hz);
+
+    Band m_band;
+    std::vector<Event> m_events;
+    /// Those of the last event, for as long as all are grazes.
+    std::vector<TimeSpan> m_excursions;
+    bool m_wasOutside = false;
+};
+
 /// The first reading from the event's start that is back within `withinHz` of nominal, once it has been beyond.
 std::optional<double> findRecoveryS(const Trace& frequencyHz, Band band, const Event& event, double withinHz);
 

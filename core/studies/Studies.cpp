@@ -3,6 +3,7 @@
 #include "core/studies/fit/FitStudy.h"
 #include "core/studies/fleet/FleetStudy.h"
 #include "core/studies/fpp/FppStudy.h"
+#include "core/studies/frequency/FrequencyStudy.h"
 #include "core/studies/generate/GenerateStudy.h"
 #include "core/studies/imbalance/ImbalanceStudy.h"
 #include "core/studies/inspect/InspectStudy.h"
@@ -22,6 +23,7 @@ const std::vector<Study>& allStudies()
         verify::study(),
         fit::study(),
         market::study(),
+        frequency::study(allStudies),
         imbalance::study(),
         mileage::study(),
         fpp::study(),

@@ -43,11 +43,14 @@ Span normalBand(Band band)
 
 Figure frequencyFigure(const Recording& recording, TimeSpan span)
 {
+    // Only what is near is drawn, so that an event costs the same in a recording of any length.
+    constexpr double reachS = 1800;
     return {"frequency",
             Tr::tr("System frequency and its normal band"),
             timeAxis(span, recording.clock),
             frequencyAxis(recording.band.nominalHz),
-            {normalBand(recording.band), Line{{}, recording.frequency()}}};
+            {normalBand(recording.band),
+             Line{{}, recording.frequency().slice({span.fromS - reachS, span.toS + reachS})}}};
 }
 
 SettingInfo eventSetting()

@@ -15,7 +15,7 @@ Axis marketTimeAxis(TimeSpan span);
 Axis frequencyAxis(double nominalHz);
 Span normalBand(Band band);
 
-/// A recording's frequency with its normal band, showing `span` at first.
+/// A recording's frequency with its normal band, showing `span` at first. It reaches half an hour to each side.
 Figure frequencyFigure(const Recording& recording, TimeSpan span);
 
 /// The setting that picks one of a recording's events, counted from 1.

@@ -91,12 +91,13 @@ Interval fittingYRange(const Figure& figure, Interval x)
     int barRows = 0;
     const Overloaded add{
         [&](const Line& line) {
-            const IndexRange shown = line.data.trace().around({x.least, x.most});
-            const Envelope::Extremes visible = line.data.extremes(shown);
+            const Envelope data = line.data.inView({x.least, x.most});
+            const IndexRange shown = data.trace().around({x.least, x.most});
+            const Envelope::Extremes visible = data.extremes(shown);
             extent.add(Interval{visible.least, visible.most});
             // The least that a logarithmic axis can show is then somewhere among the rest.
             if (figure.y.logarithmic && visible.least <= 0)
-                extent.add(line.data.trace().values().subspan(shown.first, shown.size()));
+                extent.add(data.trace().values().subspan(shown.first, shown.size()));
         },
         [&](const Points& points) { extent.add(points.y); },
         [&](const Area& area) {

@@ -167,6 +167,7 @@ struct AxisClock {
     bool countsFromStart = true;
     /// The label gives way to the zone and the dates in view.
     bool wordsLabel = true;
+    std::vector<ClockJump> jumps = {};
 };
 
 struct Axis {

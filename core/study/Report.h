@@ -56,6 +56,19 @@ struct Link {
     std::vector<Variation> varied = {};
     /// Changes to the way that the present input is read.
     SettingChanges importChanges = {};
+    /// It takes the report's cut-outs along, as a batch.
+    bool takesCutOuts = false;
+};
+
+/// Events of an archive, each of which can be made a recording of its own.
+struct CutOuts {
+    /// What to call them together.
+    QString title;
+    std::size_t count = 0;
+    /// Throws an InputError.
+    std::function<Recording(std::size_t index)> cut = {};
+    /// Each is different, and fit to name a file.
+    std::function<QString(std::size_t index)> fileStem = {};
 };
 
 /// A file that a study offers beside its figures and tables.
@@ -115,6 +128,7 @@ struct Report {
     std::vector<Card> cards = {};
     /// There is no result yet. The first finding is a question for the user, and the links are its answers.
     bool asksUser = false;
+    CutOuts cutOuts = {};
 
     /// If no recording is synthetic, leaves only the provisos and assumptions as marks.
     void markFor(std::span<const RecordingPtr> recordings);

@@ -144,7 +144,7 @@ QString Scenario::describe() const
 
 Report run(const Scenario& scenario, Job& job)
 {
-    return run(scenario, *load(scenario.source, job), job);
+    return run(scenario, *loadFor(*scenario.study, scenario.source, job), job);
 }
 
 Report run(const Scenario& scenario, const LoadedSource& loaded, Job& job)

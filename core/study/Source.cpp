@@ -6,13 +6,16 @@
 #include "core/io/comtrade/Record.h"
 #include "core/io/packing/Contents.h"
 
+#include "core/timeline/Opening.h"
+
 #include <QDateTime>
 #include <QDir>
 
 namespace fcas {
 namespace {
 
-QStringList recordingsAt(const QString& path)
+/// A folder that holds none itself is searched this many levels down, as archives are kept by year and month.
+QStringList recordingsAt(const QString& path, int levels = 2)
 {
     if (!QFileInfo(path).isDir())
         return {path};
@@ -28,15 +31,22 @@ QStringList recordingsAt(const QString& path)
         if (!isComtradeData && !name.startsWith("~$") && !name.startsWith("._"))
             files << folder.filePath(name);
     }
+    if (files.isEmpty() && levels > 0) {
+        for (const QString& name : folder.entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
+            files += recordingsAt(folder.filePath(name), levels - 1);
+    }
     return files;
 }
 
 /// A generated recording that has been saved and opened again is still the same one.
 bool isSameRecording(const RecordingPtr& one, const RecordingPtr& other)
 {
-    const auto same = [](const std::optional<Signal>& left, const std::optional<Signal>& right) {
+    const auto isEqual = [](double left, double right) {
+        return left == right || (std::isnan(left) && std::isnan(right));
+    };
+    const auto same = [&](const std::optional<Signal>& left, const std::optional<Signal>& right) {
         return left && right ? std::ranges::equal(left->trace.timesS(), right->trace.timesS()) &&
-                                   std::ranges::equal(left->trace.values(), right->trace.values())
+                                   std::ranges::equal(left->trace.values(), right->trace.values(), isEqual)
                              : !left && !right;
     };
     return one == other || (one->name == other->name && same(one->frequencyHz, other->frequencyHz) &&
@@ -154,6 +164,37 @@ LoadedSourcePtr load(const Source& source, Job& job)
     if (loaded.inputs.recordings.empty() && !files.isEmpty())
         throw InputError(loaded.inputs.failures.front());
     return std::make_shared<const LoadedSource>(std::move(loaded));
+}
+
+LoadedSourcePtr loadFor(const Study& study, const Source& source, Job& job)
+{
+    if (study.takes != Takes::Archive || source.paths.isEmpty())
+        return load(source, job);
+    LoadedSource loaded{source, source.title(), {}};
+    const QStringList files = filesOf(source);
+    timeline::Opened opened = timeline::open(files, Source{.paths = source.paths}.title(), source.import, job);
+    for (const QString& path : source.paths) {
+        for (const QFileInfo& inner : QDir(path).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+            if (const QStringList found = recordingsAt(inner.filePath());
+                !found.isEmpty() && !files.contains(found.front()))
+                loaded.inputs.failures.push_back(
+                    fileError(inner.filePath(), 0,
+                              Tr::tr("this folder was passed over, because the folder above it has recordings "
+                                     "of its own. Name both to read both."))
+                        .message());
+        }
+    }
+    loaded.inputs.archive = opened.timeline;
+    if (opened.sample)
+        loaded.inputs.recordings = {opened.sample};
+    loaded.guesses = opened.guesses;
+    return std::make_shared<const LoadedSource>(std::move(loaded));
+}
+
+bool isLoadedFor(const Study& study, const LoadedSource& loaded)
+{
+    return loaded.source.paths.isEmpty() ||
+           (study.takes == Takes::Archive) == (loaded.inputs.archive != nullptr);
 }
 
 } // namespace fcas

@@ -11,7 +11,8 @@ struct Source {
     const Example* example = nullptr;
     QStringList paths = {};
     Settings import = importSettings();
-    /// Synthetic recordings that another study made. They have no file, so a saved study holds them whole.
+    /// Recordings that another study made, or cut out of an archive. They have no file, so a saved study holds
+    /// them whole.
     std::vector<RecordingPtr> generated = {};
     /// The name of what was handed to a study that takes no recording, such as a case. Its settings hold the
     /// rest.
@@ -54,6 +55,11 @@ using LoadedSourcePtr = std::shared_ptr<const LoadedSource>;
 /// Reads everything in the source. A lone file that cannot be read is an InputError, and so is a set in which
 /// none can; otherwise the bad ones are listed among the failures.
 LoadedSourcePtr load(const Source& source, Job& job);
+
+/// Reads it in the way that a study takes it.
+LoadedSourcePtr loadFor(const Study& study, const Source& source, Job& job);
+/// Whether it was read in that way.
+bool isLoadedFor(const Study& study, const LoadedSource& loaded);
 
 LoadedSourcePtr loadGenerated(const std::vector<RecordingPtr>& recordings);
 

@@ -21,12 +21,15 @@ Inputs Example::inputs() const
     Inputs made;
     for (Recording& recording : make ? make() : std::vector<Recording>())
         made.recordings.push_back(std::make_shared<const Recording>(std::move(recording)));
+    made.archive = makeArchive ? makeArchive() : nullptr;
     return made;
 }
 
 bool Study::accepts(const Inputs& inputs) const
 {
     const std::size_t files = inputs.recordings.size() + inputs.failures.size();
+    if (takes == Takes::Archive)
+        return inputs.archive || files > 0;
     return takes == Takes::Recordings || (takes == Takes::OptionalRecording && files == 1) ||
            files == (takes == Takes::OneRecording ? 1 : 0);
 }
@@ -85,8 +88,13 @@ bool hasFrequencyAndPower(const Recording& recording)
 
 QString describeSource(const Recording& recording)
 {
+    const QString name = recording.cutFrom.isEmpty()
+                             ? recording.name
+                             : Tr::tr("%1, cut from %2").arg(recording.name, recording.cutFrom);
     if (recording.synthetic)
-        return Tr::tr("Synthetic data: %1").arg(recording.name);
+        return Tr::tr("Synthetic data: %1").arg(name);
+    if (!recording.cutFrom.isEmpty())
+        return name;
     if (recording.frequencyHz && recording.channels.size() > 1)
         return Tr::tr("%1, column %2").arg(recording.name, recording.frequencyHz->channelName);
     return recording.name;

@@ -2,6 +2,7 @@
 
 #include "core/base/Job.h"
 #include "core/io/ImportOptions.h"
+#include "core/study/Memo.h"
 #include "core/study/Report.h"
 #include "core/study/RunSummary.h"
 
@@ -9,11 +10,20 @@ class QIODevice;
 
 namespace fcas {
 
+namespace timeline {
+class Timeline;
+} // namespace timeline
+using TimelinePtr = std::shared_ptr<const timeline::Timeline>;
+
 /// The recordings that a study runs on.
 struct Inputs {
     std::vector<RecordingPtr> recordings;
     /// Files of a set that could not be read. They are reported, and the rest still run.
     std::vector<Message> failures = {};
+    /// For a study that takes an archive: all its files, joined. A recording beside it is only the start of
+    /// one file, which shows how they were read.
+    TimelinePtr archive = {};
+    std::shared_ptr<Memo> memo = std::make_shared<Memo>();
 };
 
 /// The finished, immutable mathematics of one run. It is reported again, without being redone, when only a
@@ -40,6 +50,8 @@ struct Example {
     bool hasOwnFlag = false;
     /// These make it a sweep.
     std::vector<Variation> varied = {};
+    /// In place of `make`, for a study that takes an archive.
+    std::function<TimelinePtr()> makeArchive = {};
 
     Inputs inputs() const;
 };
@@ -70,7 +82,14 @@ struct DocumentFile {
     std::function<QString(const QString& path, Job&)> open;
 };
 
-enum class Takes { NoRecording, OptionalRecording, OneRecording, Recordings };
+enum class Takes {
+    NoRecording,
+    OptionalRecording,
+    OneRecording,
+    Recordings,
+    /// Any number of files of any length, joined into one timeline.
+    Archive,
+};
 
 /// The heading under which the window lists a study.
 enum class Purpose { Metering, Compliance, Frequency, Markets, Payments };
@@ -120,6 +139,9 @@ struct Study {
     /// What the window starts a user's own recording with, where the command line's default would mislead.
     SettingChanges recordingPresets = {};
     std::optional<DocumentFile> documentFile = {};
+    /// For a study that takes an archive: a file that a bundle holds in its place, from which the study gives
+    /// the same results under each of these settings.
+    std::function<QByteArray(const Inputs&, std::span<const Settings>, Job&)> condense = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

@@ -15,6 +15,7 @@ void sampling();
 void verify();
 void manyRuns();
 void import();
+void archive();
 void market();
 void mileage();
 void fpp();

@@ -42,6 +42,47 @@ void writeText(const QString& path, int rows)
     }
 }
 
+void writeArchive(const QString& folder, const ArchiveShape& shape)
+{
+    makeFolder(folder);
+    QByteArrayList clocks;
+    for (int second = 0; second < 86'400; ++second)
+        clocks << QTime(0, 0).addSecs(second).toString(" HH:mm:ss").toLatin1();
+    QByteArrayList tails;
+    for (int millihertz = 49'000; millihertz < 51'000; ++millihertz)
+        tails << ',' + QByteArray::number(millihertz / 1000.0, 'f', 3) +
+                     (shape.hasPower ? ',' + QByteArray::number(std::max(0, 49'850 - millihertz) / 35.0, 'f', 3)
+                                     : "") +
+                     '\n';
+    std::minstd_rand random(1);
+    double wanderHz = 0;
+    QFile file;
+    for (int day = 0; day < shape.days; ++day) {
+        const QByteArray date = QDate(2023, 1, 1).addDays(day).toString(Qt::ISODate).toLatin1();
+        if (day % shape.daysInFile == 0) {
+            file.close();
+            file.setFileName(folder + '/' + date + ".csv");
+            file.open(QIODevice::WriteOnly);
+            file.write(shape.hasPower ? "time,frequency,power_mw\n" : "time,frequency\n");
+        }
+        QByteArray text;
+        for (int row = 0; row < 86'400 * shape.rowsEachSecond; ++row) {
+            wanderHz +=
+                (0.011 * (static_cast<double>(random() % 1001) / 500 - 1) * std::sqrt(shape.rowsEachSecond) -
+                 0.02 * wanderHz) /
+                shape.rowsEachSecond;
+            const double afterS = std::fmod(static_cast<double>(row) / shape.rowsEachSecond, 28'800) - 9000;
+            const double dipHz =
+                afterS > 0 && afterS < 900 ? 0.45 * (1 - std::exp(-afterS / 3)) * std::exp(-afterS / 80) : 0;
+            text.append(date).append(clocks[row / shape.rowsEachSecond]);
+            if (shape.rowsEachSecond > 1)
+                text.append('.').append(static_cast<char>('0' + row % 10));
+            text += tails[std::lround(1000 * (1 + wanderHz - dipHz))];
+        }
+        file.write(text);
+    }
+}
+
 void writeGzip(const QString& path, int rows)
 {
     writeText(path, rows);

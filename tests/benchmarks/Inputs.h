@@ -21,6 +21,16 @@ void writeNem12(const QString& path, int meters);
 /// A month of five-minute rows in AEMO's layout, one for each owner.
 void writeMonth(const QString& path, const QByteArray& table, const QByteArray& columns, int owners);
 
+struct ArchiveShape {
+    int days = 1;
+    /// 1 or 10.
+    int rowsEachSecond = 1;
+    int daysInFile = 1;
+    bool hasPower = false;
+};
+/// A folder of frequency that wanders, with three contingencies a day.
+void writeArchive(const QString& folder, const ArchiveShape& shape);
+
 /// A result with a row for each site, as Verification gives.
 TablePtr siteTable(int sites);
 

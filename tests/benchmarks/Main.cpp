@@ -96,7 +96,8 @@ int main(int argc, char** argv)
         {"import", benchmark::import},     {"market", benchmark::market},    {"mileage", benchmark::mileage},
         {"settle", benchmark::settle},     {"scale", benchmark::scale},      {"window", benchmark::window},
         {"verify", benchmark::verify},     {"series", benchmark::manyRuns},  {"fpp", benchmark::fpp},
-        {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},    {"mixed", benchmark::mixedFleet}};
+        {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},    {"mixed", benchmark::mixedFleet},
+        {"archive", benchmark::archive}};
     const QStringList wanted = QApplication::arguments().mid(1);
     if (wanted.contains(benchmark::launchFlag))
         return benchmark::launchOnce();

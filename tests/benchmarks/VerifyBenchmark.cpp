@@ -12,7 +12,7 @@
 namespace fcas::benchmark {
 namespace {
 
-constexpr std::uint64_t sites = 5000;
+constexpr std::uint64_t loggedSites = 5000;
 constexpr std::uint64_t polls = 451;
 
 double timeS(std::uint64_t poll)
@@ -46,7 +46,7 @@ void writeFleet(const QDir& folder)
     grid << "time_s,frequency_hz\n";
     wide << "time_s";
     rows << "site,time_s,power_kw\n";
-    for (std::uint64_t site = 0; site < sites; ++site) {
+    for (std::uint64_t site = 0; site < loggedSites; ++site) {
         wide << ",home" << site << "_kw";
         std::ofstream log = fileAt(folder.filePath(QString("logs/home%1.csv").arg(site)));
         log << "time_s,power_kw\n";
@@ -58,7 +58,7 @@ void writeFleet(const QDir& folder)
     for (std::uint64_t poll = 0; poll < polls; ++poll) {
         grid << timeS(poll) << ',' << gridHz(timeS(poll)) << '\n';
         wide << '\n' << timeS(poll);
-        for (std::uint64_t site = 0; site < sites; ++site)
+        for (std::uint64_t site = 0; site < loggedSites; ++site)
             wide << ',' << homeKw(site, poll);
     }
 }

@@ -72,17 +72,30 @@ void Exporter::exportTable(const TablePtr& table, const QString& source, const Q
 
 void Exporter::exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata)
 {
-    auto* dialog = new QFileDialog(m_window, tr("Export everything to a folder"), m_folder);
+    exportToFolder(tr("Export everything to a folder"), prefix, [=, this] {
+        return planExport(report, prefix, allOf<FileKind>(), print().style(), metadata);
+    });
+}
+
+void Exporter::exportCutOuts(const CutOuts& cutOuts)
+{
+    exportToFolder(tr("Cut the events out into a folder"), "events",
+                   [cutOuts] { return planCutOuts(cutOuts); });
+}
+
+void Exporter::exportToFolder(const QString& caption, const QString& name,
+                              const std::function<std::vector<PlannedFile>()>& plan)
+{
+    auto* dialog = new QFileDialog(m_window, caption, m_folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::Directory);
-    connect(dialog, &QFileDialog::fileSelected, this, [this, report, prefix, metadata](const QString& folder) {
+    connect(dialog, &QFileDialog::fileSelected, this, [this, name, plan](const QString& folder) {
         m_folder = folder;
         // A folder of its own, so that an earlier export is never overwritten unasked.
-        QString target = QDir(folder).filePath(prefix);
+        QString target = QDir(folder).filePath(name);
         for (int number = 2; QFileInfo::exists(target); ++number)
-            target = QDir(folder).filePath(prefix + '-' + QString::number(number));
-        std::vector<PlannedFile> files =
-            planExport(report, prefix, allOf<FileKind>(), print().style(), metadata);
+            target = QDir(folder).filePath(name + '-' + QString::number(number));
+        std::vector<PlannedFile> files = plan();
         for (PlannedFile& file : files)
             file.name = QDir(target).filePath(file.name);
         enqueue(

@@ -26,6 +26,7 @@ public:
     void copySheet(const Sheet& sheet, const PrintStyle& style);
     void exportTable(const TablePtr& table, const QString& source, const QString& suggestedName);
     void exportAll(const ReportPtr& report, const QString& prefix, const QString& metadata);
+    void exportCutOuts(const CutOuts& cutOuts);
     void exportReport(const TypesetPtr& report, ReportFormat format, const QString& suggestedName);
 
     /// Calls `then` with the path, once the file is written.
@@ -52,6 +53,8 @@ private:
         QString summary;
     };
 
+    void exportToFolder(const QString& caption, const QString& name,
+                        const std::function<std::vector<PlannedFile>()>& plan);
     QFileDialog* saveDialog(const QString& suggestedName, const QString& suffix);
     void enqueue(const std::vector<PlannedFile>& files, const QString& summary);
     void writeNext();

@@ -6,6 +6,7 @@
 #include "core/study/TableMarkup.h"
 #include "core/study/TableText.h"
 #include "core/study/Workbook.h"
+#include "core/timeline/CutOut.h"
 #include "widgets/export/SheetFit.h"
 
 #include <QFileInfo>
@@ -98,6 +99,16 @@ std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& 
     for (const FigurePtr& figure : report->figures())
         files.push_back({prefix + '-' + figure->id + "-data.csv",
                          [=](Job& job) { return figureCsv(*figure, report->source, job); }});
+    return files;
+}
+
+std::vector<PlannedFile> planCutOuts(const CutOuts& cutOuts)
+{
+    std::vector<PlannedFile> files;
+    files.reserve(cutOuts.count);
+    for (std::size_t index = 0; index < cutOuts.count; ++index)
+        files.push_back({cutOuts.fileStem(index) + ".csv",
+                         [cut = cutOuts.cut, index](Job&) { return timeline::cutOutAsCsv(cut(index)); }});
     return files;
 }
 

@@ -35,6 +35,9 @@ std::vector<PlannedFile> planExport(const ReportPtr& report, const QString& pref
 /// The numbers behind each of its figures, as CSV.
 std::vector<PlannedFile> planFigureData(const ReportPtr& report, const QString& prefix);
 
+/// A CSV file for each event.
+std::vector<PlannedFile> planCutOuts(const CutOuts& cutOuts);
+
 /// Writes a file whole or not at all, making its folder if need be. Throws InputError.
 void write(const QString& path, const Encoder& encode, Job& job);
 

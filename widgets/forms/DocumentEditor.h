@@ -17,12 +17,16 @@ public:
     virtual int heightPercent() const { return 40; }
     /// Never emits changed().
     virtual void display(const Settings& settings) = 0;
+    /// For an editor that lists something which the study has found.
+    virtual void displayResult(const Report&) {}
 
 signals:
     void changed(const fcas::SettingChanges& changes);
     /// For a study that has a DocumentFile.
     void openWanted(const QString& path);
     void saveWanted(const fcas::Attachment& attachment);
+    void linkFollowed(const fcas::Link& link);
+    void cutOutsWanted();
 };
 
 } // namespace fcas

@@ -287,9 +287,9 @@ void Canvas::prepare(QSize size, int columnsPerPixel)
     fitCategoryLabels(size);
 
     for (const auto& [drawn, line] : m_lines) {
-        const Trace reduced =
-            line->data.reduced({xRange().least, xRange().most},
-                               static_cast<std::size_t>(std::max(1, size.width() * columnsPerPixel)));
+        const TimeSpan shown{xRange().least, xRange().most};
+        const Trace reduced = line->data.inView(shown).reduced(
+            shown, static_cast<std::size_t>(std::max(1, size.width() * columnsPerPixel)));
         QVector<double> values = toQt(reduced.values());
         // QCustomPlot would draw a line off the plot to a value that has no logarithm.
         for (qsizetype index = 0; index < values.size(); ++index) {

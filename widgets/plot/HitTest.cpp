@@ -48,7 +48,7 @@ struct Probe {
 
     void operator()(const Line& line)
     {
-        const Trace& trace = line.data.trace();
+        const Trace trace = line.data.inView({canvas.xRange().least, canvas.xRange().most}).trace();
         const IndexRange around = trace.around({x, x});
         const double value =
             line.stepped && !std::isnan(trace.at(x)) ? trace.values()[around.first] : trace.at(x);

@@ -64,7 +64,8 @@ struct Places {
     void operator()(const Line& line)
     {
         constexpr std::size_t columns = 60;
-        const Trace reduced = line.data.reduced({canvas.xRange().least, canvas.xRange().most}, columns);
+        const TimeSpan shown{canvas.xRange().least, canvas.xRange().most};
+        const Trace reduced = line.data.inView(shown).reduced(shown, columns);
         if (samples.size() < columns)
             samples.insert(samples.end(), reduced.timesS().begin(), reduced.timesS().end());
     }

@@ -47,6 +47,10 @@ ExportMenu::ExportMenu(Workspace& workspace, QWidget* window)
 void ExportMenu::serve(StudyPage& page)
 {
     connect(page.view().section(), &SectionView::tableMenuRequested, this, &ExportMenu::showTableMenu);
+    connect(&page, &StudyPage::cutOutsWanted, this, [this, &page] {
+        if (canExport())
+            m_exporter->exportCutOuts(page.session().report()->cutOuts);
+    });
     connect(&page, &StudyPage::attachmentWanted, this, [this, &page](const Attachment& attachment) {
         m_exporter->saveAttachment(attachment, [&page, key = attachment.settingKey](const QString& path) {
             if (!key.isEmpty())

@@ -38,22 +38,26 @@ bool isChangeoverDay(QDate date, bool isForward)
 
 } // namespace
 
+bool isClockChange(TimeSpan step, double usualStepS)
+{
+    const double surplusS = step.lengthS() - usualStepS;
+    if (std::abs(std::abs(surplusS) - hourS) > std::min(usualStepS, 600.0) || usualStepS > hourS)
+        return false;
+    // Clocks change as they reach 01:00, 02:00, 03:00 or 04:00.
+    const double changeS = hourS * std::ceil(step.fromS / hourS);
+    const QDateTime change = QDateTime::fromSecsSinceEpoch(std::llround(changeS), utc);
+    return changeS - step.fromS <= 2 * usualStepS && change.time().hour() >= 1 && change.time().hour() <= 4 &&
+           isChangeoverDay(change.date(), surplusS > 0);
+}
+
 std::optional<ClockChange> findClockChange(std::span<const double> timesS, const Clock& clock)
 {
     if (clock.kind != Clock::Kind::Local || clock.zoneOffsetS)
         return std::nullopt;
     const double stepS = typicalStep(timesS);
     for (std::size_t row = 1; row < timesS.size(); ++row) {
-        const double surplusS = timesS[row] - timesS[row - 1] - stepS;
-        if (std::abs(std::abs(surplusS) - hourS) > std::min(stepS, 600.0) || stepS > hourS)
-            continue;
-        // Clocks change as they reach 01:00, 02:00, 03:00 or 04:00.
-        const double beforeS = clock.startS + timesS[row - 1];
-        const double changeS = hourS * std::ceil(beforeS / hourS);
-        const QDateTime change = QDateTime::fromSecsSinceEpoch(std::llround(changeS), utc);
-        if (changeS - beforeS <= 2 * stepS && change.time().hour() >= 1 && change.time().hour() <= 4 &&
-            isChangeoverDay(change.date(), surplusS > 0))
-            return ClockChange{row, surplusS > 0};
+        if (isClockChange({clock.startS + timesS[row - 1], clock.startS + timesS[row]}, stepS))
+            return ClockChange{row, timesS[row] - timesS[row - 1] > stepS};
     }
     return std::nullopt;
 }

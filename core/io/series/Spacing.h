@@ -15,6 +15,9 @@ struct ClockChange {
 /// changes its clocks. Only stamps without a zone can show one.
 std::optional<ClockChange> findClockChange(std::span<const double> timesS, const Clock& clock);
 
+/// Whether one step of a wall clock, in seconds since 1970, is such a jump, among steps of the usual length.
+bool isClockChange(TimeSpan step, double usualStepS);
+
 /// Throws an InputError if the rows come in brief bunches, as when a logger stamps them on arrival, and warns
 /// if the steps are as uneven as a simulator's. Times rise from zero, and longer steps than `longestStepS` are
 /// gaps.

@@ -73,4 +73,30 @@ void readDelimitedInParts(LineStream& stream, Reading& reading, const std::funct
     }
 }
 
+void readDelimitedInSlabs(LineStream& stream, Reading& reading, const std::function<void(RawTable)>& onSlab)
+{
+    constexpr std::size_t slabBlocks = 32;
+    constexpr std::size_t slabRows = 300'000;
+    const Head head(stream, reading.linesSampled);
+    const Layout layout = detectLayout(head.lines, reading);
+    const std::size_t mostRows = std::min(reading.rowLimit, slabRows * 8 / (layout.columns.size() + 6));
+
+    LaterHeadings laterHeadings;
+    for (bool isFirst = true, hasMore = true; hasMore; isFirst = false) {
+        TableBuilder builder(layout, 3 * mostRows / 2, reading);
+        builder.laterHeadings() = laterHeadings;
+        while (hasMore && builder.rows() < mostRows && !builder.canAddInParallel()) {
+            const std::optional<Line> line = stream.next();
+            if ((hasMore = line.has_value()))
+                builder.addIfData(*line, stream.endedAbruptly());
+        }
+        if (hasMore && builder.canAddInParallel())
+            hasMore = builder.addInParallel(stream, slabBlocks);
+        laterHeadings = builder.laterHeadings();
+        if (isFirst || builder.rows() > 0)
+            onSlab(builder.finish());
+        hasMore = hasMore && reading.rowLimit == std::numeric_limits<std::size_t>::max();
+    }
+}
+
 } // namespace fcas::text

@@ -11,4 +11,7 @@ RawTable readDelimited(LineStream& stream, qint64 expectedBytes, Reading& readin
 /// before, which ties their times together.
 void readDelimitedInParts(LineStream& stream, Reading& reading, const std::function<void(RawTable)>& onPart);
 
+/// The same with parts that share no row, each read on all the job's threads.
+void readDelimitedInSlabs(LineStream& stream, Reading& reading, const std::function<void(RawTable)>& onSlab);
+
 } // namespace fcas::text

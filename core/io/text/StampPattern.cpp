@@ -1,11 +1,8 @@
 #include "core/io/text/StampPattern.h"
 
-#include "core/io/text/Digits.h"
+#include <algorithm>
 
 namespace fcas::text {
-namespace {
-
-} // namespace
 
 void StampPattern::learn(std::string_view cell)
 {
@@ -27,21 +24,29 @@ void StampPattern::learn(std::string_view cell)
 
 bool StampPattern::readWholeSeconds(std::string_view cell)
 {
-    if (m_lead.empty() || cell.size() < m_lead.size() + m_zone.size() || !cell.ends_with(m_zone))
+    if (m_lead.empty() || cell.size() < m_lead.size() + m_zone.size() ||
+        (!m_zone.empty() && !cell.ends_with(m_zone)))
         return false;
-    const std::string_view date = std::string_view(m_lead).substr(0, m_lead.size() - wordBytes);
-    if (!cell.starts_with(date))
-        return false;
-    const std::string_view clock = cell.substr(date.size());
-    int wholeS = 0;
-    for (const auto& [at, bound] : {std::pair<std::size_t, int>{0, 24}, {3, 60}, {6, 60}}) {
-        const int part = 10 * (clock[at] - '0') + clock[at + 1] - '0';
-        if (!isDigit(clock[at]) || !isDigit(clock[at + 1]) || part >= bound || (at > 0 && clock[at - 1] != ':'))
-            return false;
-        wholeS = 60 * wholeS + part;
+    const std::size_t clockAt = m_lead.size() - wordBytes;
+    const auto wordAt = [](std::string_view text, std::size_t at) {
+        return qFromLittleEndian<quint64>(&text[at]);
+    };
+    quint64 difference = 0;
+    for (std::size_t at = 0; at < clockAt; at += wordBytes) {
+        // The last word may reach into the time of day, which is shifted out.
+        const std::size_t spareBytes = wordBytes - std::min(wordBytes, clockAt - at);
+        difference |= (wordAt(cell, at) ^ wordAt(m_lead, at)) << (8 * spareBytes);
     }
-    m_wholeS = wholeS;
-    clock.copy(&m_lead[date.size()], wordBytes);
+    // This leaves each digit's value in its byte, and zero for each colon. Adding the second constant sets the
+    // top bit of a digit above nine, of tens of minutes or seconds above five, and of anything but a colon.
+    const quint64 digits = wordAt(cell, clockAt) ^ 0x30303A30303A3030U;
+    const quint64 pairs = 10 * digits + (digits >> 8U);
+    const quint64 hours = pairs & 0xFFU;
+    if (difference != 0 || (((digits + 0x767A7F767A7F7676U) | digits) & 0x8080808080808080U) != 0 ||
+        hours >= 24)
+        return false;
+    m_wholeS = static_cast<int>(3600 * hours + 60 * ((pairs >> 24U) & 0xFFU) + ((pairs >> 48U) & 0xFFU));
+    qToLittleEndian(wordAt(cell, clockAt), &m_lead[clockAt]);
     return true;
 }
 

@@ -66,12 +66,24 @@ bool TableBuilder::canAddInParallel() const
 
 void TableBuilder::addInParallel(LineStream& stream)
 {
+    addInParallel(stream, std::numeric_limits<std::size_t>::max());
+}
+
+bool TableBuilder::addInParallel(LineStream& stream, std::size_t mostBlocks)
+{
     std::vector<Batch> batches(stream.holdsAllThatIsLeft() ? 1 : pipelineSlots(m_reading.job),
                                {m_time.laterStretch()});
+    std::size_t taken = 0;
+    const auto take = [&](std::size_t slot) {
+        const bool isTaken = taken < mostBlocks && batches[slot].block.take(stream);
+        taken += isTaken ? 1 : 0;
+        return isTaken;
+    };
     runPipeline(m_reading.job, batches.size(),
-                {.take = [&](std::size_t slot) { return batches[slot].block.take(stream); },
+                {.take = take,
                  .work = [&](std::size_t slot) { read(batches[slot]); },
                  .join = [&](std::size_t slot) { join(batches[slot]); }});
+    return taken == mostBlocks;
 }
 
 void TableBuilder::read(Batch& batch) const

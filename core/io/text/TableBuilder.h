@@ -21,6 +21,8 @@ public:
     bool canAddInParallel() const;
     /// The same as addIfData() for each line that is left, on all the job's threads.
     void addInParallel(LineStream& stream);
+    /// The same for no more than so many blocks. Returns whether the text may have more.
+    bool addInParallel(LineStream& stream, std::size_t mostBlocks);
     RawTable finish();
     /// For the builder of the next part of a stream to take over.
     LaterHeadings& laterHeadings() { return m_laterHeadings; }

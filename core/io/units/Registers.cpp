@@ -67,11 +67,13 @@ Evidence evidenceOfWrapping(std::span<const double> values, Register held)
 
 void unwrapRegister(RawTable::Column& column, Reading& reading)
 {
+    if (!(column.unit.isEmpty() ? headings::suggestsPower(column.name) : column.unit.endsWith('W')))
+        return;
     const Envelope::Extremes extremes = extremesOf(column.values);
     if (extremes.isEmpty() || extremes.least < 0)
         return;
     const std::optional<Register> held = registerHolding(column.values, extremes.most);
-    if (!held || !(column.unit.isEmpty() ? headings::suggestsPower(column.name) : column.unit.endsWith('W')))
+    if (!held)
         return;
     const Evidence evidence = evidenceOfWrapping(column.values, *held);
     const std::optional<RegisterSign> chosen = reading.options.registerSign;

@@ -55,7 +55,7 @@ public:
         const Scenario scenario = m_plan.scenarioOf(run);
         Job part(m_job, 1);
         try {
-            m_loaded = series::loadUnlessKnown(scenario.source, m_loaded, part);
+            m_loaded = series::loadUnlessKnown(*scenario.study, scenario.source, m_loaded, part);
             const Explorable explorable = Explorable::of(scenario, *m_loaded, part);
             const Report report = explorable.analysis(scenario.settings);
             const FigurePtr figure = mainFigureOf(report);

@@ -64,7 +64,7 @@ public:
         Job part(m_job, 1);
         std::optional<Explorable> run;
         if (!isSweep && std::ranges::any_of(figures, hasDetails))
-            run = Explorable::of(scenario, *load(scenario.source, part), part);
+            run = Explorable::of(scenario, *loadFor(*scenario.study, scenario.source, part), part);
         QString html;
         for (const Figure& figure : figures)
             html += figureHtml(figure, own.report->source, run ? &*run : nullptr, m_draw, part);

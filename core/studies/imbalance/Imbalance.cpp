@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/io/Import.h"
+#include "core/rules/OperatingStandard.h"
 #include "core/signal/Smoothing.h"
 #include "core/stats/Sums.h"
 #include "core/studies/imbalance/NormalBand.h"
@@ -71,6 +72,21 @@ void addSecondTrace(Imbalance& made, const ImbalanceSettings& settings, Job& job
 }
 
 } // namespace
+
+double Quality::shareInBand() const
+{
+    return deviationsHz.shareWithin(mainlandStandard().normalBandHz);
+}
+
+double Quality::shareContained() const
+{
+    return deviationsHz.shareWithin(mainlandStandard().limitsOf(EventCategory::None).belowHz);
+}
+
+bool Quality::complies() const
+{
+    return shareInBand() >= mainlandStandard().normalShare && shareContained() == 1;
+}
 
 Imbalance findImbalance(const RecordingPtr& recording, const ImbalanceSettings& settings, Job& job)
 {

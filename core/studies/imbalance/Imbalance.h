@@ -15,9 +15,10 @@ struct Quality {
     Envelope frequencyHz;
     Distribution deviationsHz;
 
-    /// Within 0.15 Hz for 99% of the time, and always within 0.25 Hz.
-    double shareInBand() const { return deviationsHz.shareWithin(0.15); }
-    bool complies() const { return shareInBand() >= 0.99 && deviationsHz.shareWithin(0.25) == 1; }
+    // By the mainland standard's limits for when there is no event.
+    double shareInBand() const;
+    double shareContained() const;
+    bool complies() const;
 };
 
 struct Imbalance {

@@ -8,6 +8,7 @@
 #include "core/studies/imbalance/NormalBand.h"
 #include "core/study/DistributionViews.h"
 #include "core/study/EventViews.h"
+#include "core/study/QualityViews.h"
 
 #include "core/studies/imbalance/ImbalanceAnswer.h"
 #include <cmath>
@@ -19,14 +20,14 @@ QString comparisonFinding(const Quality& first, const Quality& second)
 {
     const double firstHz = first.deviationsHz.standardDeviation();
     const double secondHz = second.deviationsHz.standardDeviation();
-    const auto millihertz = [](double hertz) { return format::significant(1000 * hertz, 3); };
-    const QString ranking = secondHz < firstHz / 1.1   ? Tr::tr("Frequency is steadier in %1.")
-                            : secondHz > firstHz * 1.1 ? Tr::tr("Frequency is less steady in %1.")
-                                                       : Tr::tr("Frequency is about as steady in %1.");
+    const Steadiness change = compareSteadiness(firstHz, secondHz);
+    const QString ranking = change == Steadiness::Steadier     ? Tr::tr("Frequency is steadier in %1.")
+                            : change == Steadiness::LessSteady ? Tr::tr("Frequency is less steady in %1.")
+                                                               : Tr::tr("Frequency is about as steady in %1.");
     return ranking.arg(format::quoted(second.label)) + ' ' +
            Tr::tr("Its standard deviation is %1 mHz against %2 mHz, and it is within 0.15 Hz for %3 of the "
                   "time against %4. Two traces do not show why they differ.")
-               .arg(millihertz(secondHz), millihertz(firstHz), format::percent(second.shareInBand(), 1),
+               .arg(millihertzText(secondHz), millihertzText(firstHz), format::percent(second.shareInBand(), 1),
                     format::percent(first.shareInBand(), 1));
 }
 
@@ -190,7 +191,7 @@ Report report(const Imbalance& found, const ImbalanceSettings& settings)
     made.summary = {panel(percentileTable(found.power, view)), panel(complianceTable(found))};
     made.sections = {{Tr::tr("Summary"), {{panel(powerFigure(found))}, {panel(tracesFigure(found))}}},
                      {Tr::tr("Distribution"), {{panel(histogramFigure(found.power, view)), made.summary[0]}}},
-                     {Tr::tr("Frequency quality"), {{panel(histogramsFigure(found))}, {made.summary[1]}}}};
+                     {Tr::tr("Time in the band"), {{panel(histogramsFigure(found))}, {made.summary[1]}}}};
     made.findings = findings(found, settings, requirementMw);
     addAnswer(found, settings, requirementMw, made);
     made.keyFigures = keyFigures(found, requirementMw);

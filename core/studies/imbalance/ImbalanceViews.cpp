@@ -1,7 +1,9 @@
 #include "core/studies/imbalance/ImbalanceViews.h"
 
 #include "core/base/Tr.h"
+#include "core/rules/OperatingStandard.h"
 #include "core/study/EventViews.h"
+#include "core/study/QualityViews.h"
 
 #include "core/figures/Deviation.h"
 #include <cmath>
@@ -83,11 +85,7 @@ Figure powerFigure(const Imbalance& found)
 
 Figure histogramsFigure(const Imbalance& found)
 {
-    Figure figure{"frequency-histograms",
-                  Tr::tr("Time spent at each frequency"),
-                  {Tr::tr("Deviation from nominal (Hz)")},
-                  {Tr::tr("Share of the time (%)")},
-                  {Span{Tr::tr("No-event band"), Along::X, {-0.15, 0.15}, Ink::Green}}};
+    std::vector<Line> histograms;
     double reachHz = 0.01;
     for (const Quality* quality : tracesOf(found))
         reachHz = std::max(reachHz, std::abs(quality->deviationsHz.furthestFromZero()));
@@ -102,9 +100,10 @@ Figure histogramsFigure(const Imbalance& found)
                                        std::ranges::lower_bound(sorted, edge)) /
                    static_cast<double>(sorted.size());
         });
-        figure.layers.emplace_back(Line{quality->label, shares, styleOf(*quality), true});
+        histograms.push_back({quality->label, shares, styleOf(*quality)});
     }
-    return figure;
+    return timeAtFrequencyFigure("frequency-histograms", Tr::tr("No-event band"),
+                                 mainlandStandard().normalBandHz, histograms);
 }
 
 Table complianceTable(const Imbalance& found)
@@ -121,7 +120,7 @@ Table complianceTable(const Imbalance& found)
                         "when there is no event.");
     for (const Quality* quality : tracesOf(found)) {
         const Distribution& deviations = quality->deviationsHz;
-        table.rows.push_back({{quality->label, 100 * quality->shareInBand(), 100 * deviations.shareWithin(0.25),
+        table.rows.push_back({{quality->label, 100 * quality->shareInBand(), 100 * quality->shareContained(),
                                1000 * deviations.standardDeviation(), 1000 * deviations.furthestFromZero(),
                                quality->complies() ? Tr::tr("Yes") : Tr::tr("No")}});
     }

@@ -203,8 +203,11 @@ std::vector<KeyFigure> keyFigures(const Survey& survey, std::optional<qint64> ch
     const Recording& recording = *survey.recording;
     const double nominalHz = recording.band.nominalHz;
     double deviationHz = missing;
+    double durationS = recording.durationS;
     if (chosen) {
-        deviationHz = recording.event(*chosen).extremeHz - nominalHz;
+        const Event& event = recording.event(*chosen);
+        deviationHz = event.extremeHz - nominalHz;
+        durationS = event.endS - event.startS;
     } else if (survey.frequencyHz) {
         const Envelope::Extremes extremes =
             survey.frequencyHz->extremes({0, survey.frequencyHz->trace().size()});
@@ -219,7 +222,7 @@ std::vector<KeyFigure> keyFigures(const Survey& survey, std::optional<qint64> ch
              {},
              recording.frequencyHz ? events : missing,
              Worse::Higher},
-            {"duration_s", Tr::tr("Duration"), "s", recording.durationS},
+            {"duration_s", Tr::tr("Duration"), "s", durationS},
             {"step_s", Tr::tr("Time step"), "s", recording.stepS, Worse::Higher},
             {"gaps", Tr::tr("Gaps"), {}, static_cast<double>(survey.gaps.size()), Worse::Higher}};
 }
@@ -282,7 +285,10 @@ Report report(const Survey& survey, const InspectSettings& settings, const std::
 
 Analysis analyse(const Inputs& inputs, StudyList everyStudy, Job& job)
 {
-    const auto survey = std::make_shared<const Survey>(inputs.recordings.front(), job);
+    const RecordingPtr& recording = inputs.recordings.front();
+    const auto survey = inputs.memo->recall<std::shared_ptr<const Survey>>(
+        [&](const auto& known) { return known->recording == recording; },
+        [&] { return std::make_shared<const Survey>(recording, job); });
     return [=](const Settings& view) { return report(*survey, view.as<InspectSettings>(), everyStudy()); };
 }
 

@@ -157,11 +157,7 @@ QString openFleet(const QString& path, Job& job)
 
 bool isFleetFile(const QString& path)
 {
-    static const QRegularExpression group(R"(^\s*\[\[\s*group\s*\]\])", QRegularExpression::MultilineOption);
-    QFile file(path);
-    // Dropping the zero bytes lets UTF-16 be recognised too.
-    return path.endsWith(".toml", Qt::CaseInsensitive) && file.open(QIODevice::ReadOnly) &&
-           QString::fromUtf8(file.read(65'536).replace('\0', "")).contains(group);
+    return isTomlWithTables(path, "group");
 }
 
 QString exampleFleet()
