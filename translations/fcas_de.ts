@@ -59,6 +59,14 @@
         <source>Too close to call</source>
         <translation>Zu knapp</translation>
     </message>
+    <message>
+        <source>%1 does not divide the archive, which runs from %2 to %3.</source>
+        <translation>%1 teilt das Archiv nicht, das von %2 bis %3 reicht.</translation>
+    </message>
+    <message>
+        <source>High-speed record %1</source>
+        <translation>Schnelle Aufzeichnung %1</translation>
+    </message>
 </context>
 <context>
     <name>fcas::AboutDialog</name>
@@ -349,6 +357,10 @@
     <message>
         <source>It lists what could not be run: %1</source>
         <translation>Darin ist aufgeführt, was sich nicht berechnen ließ: %1</translation>
+    </message>
+    <message>
+        <source>Cut the events out into a folder</source>
+        <translation>Die Ereignisse in einen Ordner ausschneiden</translation>
     </message>
 </context>
 <context>
@@ -1503,6 +1515,10 @@
     <message>
         <source>Changing this setting may solve the problem.</source>
         <translation>Eine Änderung dieser Einstellung kann das Problem beheben.</translation>
+    </message>
+    <message>
+        <source>carrying on in %1</source>
+        <translation>Fortsetzen in %1</translation>
     </message>
 </context>
 <context>
@@ -6498,10 +6514,6 @@ Spanne %4 bis %5</translation>
     <message>
         <source>this study was saved by a newer FCAS Workbench, so it has not been replaced.</source>
         <translation>diese Studie wurde von einer neueren FCAS Workbench gespeichert und daher nicht ersetzt.</translation>
-    </message>
-    <message>
-        <source>a generated recording is too long to be kept inside a study. Save it as CSV and open that.</source>
-        <translation>eine erzeugte Aufzeichnung ist zu lang, um in einer Studie gespeichert zu werden. Speichern Sie sie als CSV und öffnen Sie diese Datei.</translation>
     </message>
     <message>
         <source>Pinned: %1</source>
@@ -15318,6 +15330,1002 @@ Mittelwert %2, Standardabweichung %3
         <source>%1 is a data file, and this command needs a saved study. Run a study on the file with --save first.</source>
         <translation>%1 ist eine Datendatei, und dieser Befehl braucht eine gespeicherte Studie. Führen Sie zuerst mit --save eine Studie auf der Datei aus.</translation>
     </message>
+    <message>
+        <source>An event that was sent from an archive has no file for a command to name.</source>
+        <translation>Ein aus einem Archiv gesendetes Ereignis hat keine Datei, die ein Befehl nennen könnte.</translation>
+    </message>
+    <message>
+        <source>NEM mainland, 2020</source>
+        <translation>NEM-Festland, 2020</translation>
+    </message>
+    <message>
+        <source>Great Britain (unconfirmed)</source>
+        <translation>Großbritannien (unbestätigt)</translation>
+    </message>
+    <message>
+        <source>Nordic (unconfirmed)</source>
+        <translation>Nordeuropa (unbestätigt)</translation>
+    </message>
+    <message>
+        <source>this category already has its limits.</source>
+        <translation>diese Kategorie hat bereits ihre Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>Not assigned</source>
+        <translation>Nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>No contingency</source>
+        <translation>Kein Störfall</translation>
+    </message>
+    <message>
+        <source>Generation event</source>
+        <translation>Erzeugungsausfall</translation>
+    </message>
+    <message>
+        <source>Load event</source>
+        <translation>Lastausfall</translation>
+    </message>
+    <message>
+        <source>Network event</source>
+        <translation>Netzereignis</translation>
+    </message>
+    <message>
+        <source>Separation event</source>
+        <translation>Netztrennung</translation>
+    </message>
+    <message>
+        <source>Protected event</source>
+        <translation>Geschütztes Ereignis</translation>
+    </message>
+    <message>
+        <source>Multiple contingency</source>
+        <translation>Mehrfachstörfall</translation>
+    </message>
+    <message>
+        <source>%1 is neither a file nor one of the standards %2.</source>
+        <translation>%1 ist weder eine Datei noch einer der Standards %2.</translation>
+    </message>
+    <message>
+        <source>this must be at least as wide as the normal band.</source>
+        <translation>dies muss mindestens so breit sein wie das Normalband.</translation>
+    </message>
+    <message>
+        <source>the category %1 has no limits.</source>
+        <translation>die Kategorie %1 hat keine Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>the readings of this event are damaged.</source>
+        <translation>die Messwerte dieses Ereignisses sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>the generated recordings and events are too long to be kept inside a study. Save them as CSV and open those.</source>
+        <translation>die erzeugten Aufzeichnungen und Ereignisse sind zu lang, um in einer Studie gespeichert zu werden. Speichern Sie sie als CSV und öffnen Sie diese Dateien.</translation>
+    </message>
+    <message>
+        <source>These files have no dates, so give the time in seconds from their first reading.</source>
+        <translation>Diese Dateien haben kein Datum. Geben Sie die Zeit daher in Sekunden ab dem ersten Messwert an.</translation>
+    </message>
+    <message>
+        <source>The event library</source>
+        <translation>Die Ereignisbibliothek</translation>
+    </message>
+    <message>
+        <source>Within its limits</source>
+        <translation>Innerhalb der Grenzen</translation>
+    </message>
+    <message>
+        <source>Not wholly recorded</source>
+        <translation>Nicht ganz aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>too far from nominal</source>
+        <translation>zu weit vom Nennwert</translation>
+    </message>
+    <message>
+        <source>slow to stabilise</source>
+        <translation>zu spät stabilisiert</translation>
+    </message>
+    <message>
+        <source>slow to recover</source>
+        <translation>zu spät erholt</translation>
+    </message>
+    <message>
+        <source>%1 is not a month, a day or an hour for which the archive has readings.</source>
+        <translation>%1 ist kein Monat, kein Tag und keine Stunde, für die das Archiv Messwerte hat.</translation>
+    </message>
+    <message>
+        <source>The clock goes forward for daylight saving. The hour that it skips is not counted as missing.</source>
+        <translation>Die Uhr wird auf Sommerzeit vorgestellt. Die übersprungene Stunde gilt nicht als fehlend.</translation>
+    </message>
+    <message>
+        <source>The clock goes back as daylight saving ends. Both passes of the repeated hour are counted.</source>
+        <translation>Die Uhr wird am Ende der Sommerzeit zurückgestellt. Beide Durchläufe der wiederholten Stunde werden gezählt.</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>In all, %1 files were left out.</source>
+        <translation>Insgesamt wurden %1 Dateien ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The files overlap for %1, which is counted once. The readings with the finer step are used.</source>
+        <translation>Die Dateien überlappen sich für %1, was einmal gezählt wird. Verwendet werden die Messwerte mit dem feineren Schritt.</translation>
+    </message>
+    <message>
+        <source>From %1, %2 has other readings than the file that it overlaps, and they were left out. The files may be of different grids, or their clocks may differ.</source>
+        <translation>Ab %1 hat %2 andere Messwerte als die überlappte Datei, und sie wurden ausgelassen. Die Dateien können aus verschiedenen Netzen stammen, oder ihre Uhren weichen voneinander ab.</translation>
+    </message>
+    <message>
+        <source>The sampling rates are mixed. The step is %1. Each reading is weighted by the time that it stands for.</source>
+        <translation>Die Abtastraten sind gemischt. Der Schritt beträgt %1. Jeder Messwert wird mit der Zeit gewichtet, für die er steht.</translation>
+    </message>
+    <message>
+        <source>A gap of %1 from %2 is left out of every share.</source>
+        <translation>Eine Lücke von %1 ab %2 bleibt bei allen Anteilen unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>%1 gaps, of %2 in all, are left out of every share. The longest lasts %3 from %4.</source>
+        <translation>%1 Lücken von insgesamt %2 bleiben bei allen Anteilen unberücksichtigt. Die längste dauert %3 ab %4.</translation>
+    </message>
+    <message>
+        <source>Lone readings that are probably glitches were replaced by their neighbours, and start no event. Their number is %1, and the first is at %2.</source>
+        <translation>Einzelne Messwerte, die vermutlich Ausreißer sind, wurden durch ihre Nachbarn ersetzt und lösen kein Ereignis aus. Ihre Zahl ist %1, und der erste liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The reading stands still for %1, first at about %2, as when a meter freezes. That time is counted as it reads.</source>
+        <translation>Der Messwert steht für %1 still, zuerst etwa um %2, wie bei einem eingefrorenen Messgerät. Diese Zeit wird so gezählt, wie sie gemessen wurde.</translation>
+    </message>
+    <message>
+        <source>Readings that are %1 apart miss short excursions, and understate the depth of the others.</source>
+        <translation>Messwerte im Abstand von %1 verpassen kurze Abweichungen und unterschätzen die Tiefe der übrigen.</translation>
+    </message>
+    <message>
+        <source>The readings cover only %1, which says little about a share of time that is meant for weeks or months.</source>
+        <translation>Die Messwerte umfassen nur %1. Das sagt wenig über einen Zeitanteil, der für Wochen oder Monate gedacht ist.</translation>
+    </message>
+    <message>
+        <source>This standard is for a grid of %1, and its bands were moved to %2.</source>
+        <translation>Dieser Standard gilt für ein Netz mit %1, und seine Bänder wurden auf %2 verschoben.</translation>
+    </message>
+    <message>
+        <source>The band that was tested is not that of the standard, which is ±%1.</source>
+        <translation>Das geprüfte Band ist nicht das des Standards, das ±%1 beträgt.</translation>
+    </message>
+    <message>
+        <source>These entries of the event library match no event of their own, and were not used: %1.</source>
+        <translation>Diese Einträge der Ereignisbibliothek passen zu keinem eigenen Ereignis und wurden nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 selected events are among those that are listed.</source>
+        <translation>Nur %1 der %2 ausgewählten Ereignisse sind unter den aufgelisteten.</translation>
+    </message>
+    <message>
+        <source>This bundle holds the results of the archive and the readings around its events. Elsewhere the trace is only an outline.</source>
+        <translation>Dieses Paket enthält die Ergebnisse des Archivs und die Messwerte um seine Ereignisse. Sonst ist der Verlauf nur ein Umriss.</translation>
+    </message>
+    <message>
+        <source>Files of the archive</source>
+        <translation>Dateien des Archivs</translation>
+    </message>
+    <message>
+        <source>First reading</source>
+        <translation>Erster Messwert</translation>
+    </message>
+    <message>
+        <source>Last reading</source>
+        <translation>Letzter Messwert</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Step (s)</source>
+        <translation>Schritt (s)</translation>
+    </message>
+    <message>
+        <source>Gaps and other data problems</source>
+        <translation>Lücken und andere Datenprobleme</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>There are no readings.</source>
+        <translation>Es gibt keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps another file, and has different readings.</source>
+        <translation>%1 überlappt eine andere Datei und hat andere Messwerte.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps another file.</source>
+        <translation>%1 überlappt eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>Only the longest %1 gaps are listed.</source>
+        <translation>Nur die längsten %1 Lücken sind aufgelistet.</translation>
+    </message>
+    <message>
+        <source>Two invented months</source>
+        <translation>Zwei erfundene Monate</translation>
+    </message>
+    <message>
+        <source>Interconnector trip, %1 MW</source>
+        <translation>Ausfall einer Kuppelleitung, %1 MW</translation>
+    </message>
+    <message>
+        <source>Line fault, %1 MW</source>
+        <translation>Leitungsfehler, %1 MW</translation>
+    </message>
+    <message>
+        <source>Smelter trip, %1 MW</source>
+        <translation>Ausfall einer Hütte, %1 MW</translation>
+    </message>
+    <message>
+        <source>Generator trip, %1 MW</source>
+        <translation>Generatorausfall, %1 MW</translation>
+    </message>
+    <message>
+        <source>Before and after an invented mandate</source>
+        <translation>Vor und nach einer erfundenen Pflicht</translation>
+    </message>
+    <message>
+        <source>in its one event</source>
+        <translation>bei ihrem einzigen Ereignis</translation>
+    </message>
+    <message>
+        <source>in %1 of %2 events</source>
+        <translation>bei %1 von %2 Ereignissen</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1, and was within the normal band only %2 of the time.</source>
+        <translation>Die Frequenz verfehlte den Standard %1 und lag nur %2 der Zeit im Normalband.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1, unless the cause was more severe than a generation or load event.</source>
+        <translation>Die Frequenz verfehlte den Standard %1, sofern die Ursache nicht schwerer war als ein Erzeugungs- oder Lastausfall.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1.</source>
+        <translation>Die Frequenz verfehlte den Standard %1.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1, in which it went too far from nominal.</source>
+        <translation>Die Frequenz verfehlte den Standard %1: Sie wich zu weit vom Nennwert ab.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1, in which it was too slow to stabilise.</source>
+        <translation>Die Frequenz verfehlte den Standard %1: Sie stabilisierte sich zu spät.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard %1, in which it was too slow to recover.</source>
+        <translation>Die Frequenz verfehlte den Standard %1: Sie erholte sich zu spät.</translation>
+    </message>
+    <message>
+        <source>For the %1 that were recorded, frequency met the standard.</source>
+        <translation>Für die aufgezeichnete Zeit (%1) erfüllte die Frequenz den Standard.</translation>
+    </message>
+    <message>
+        <source>Frequency met the standard: it was within the normal band %1 of the time, and there was no event.</source>
+        <translation>Die Frequenz erfüllte den Standard: Sie lag %1 der Zeit im Normalband, und es gab kein Ereignis.</translation>
+    </message>
+    <message>
+        <source>Frequency met the standard: contingencies apart, it was within the normal band %1 of the time, and every event stayed within its limits.</source>
+        <translation>Die Frequenz erfüllte den Standard: Ohne Störfälle lag sie %1 der Zeit im Normalband, und jedes Ereignis blieb in seinen Grenzen.</translation>
+    </message>
+    <message>
+        <source>Frequency met the standard: it was within the normal band %1 of the time, and every event stayed within its limits.</source>
+        <translation>Die Frequenz erfüllte den Standard: Sie lag %1 der Zeit im Normalband, und jedes Ereignis blieb in seinen Grenzen.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard, being within the normal band only %1 of the time, unless enough of its excursions were contingency events.</source>
+        <translation>Die Frequenz verfehlte den Standard mit nur %1 der Zeit im Normalband, sofern nicht genug ihrer Abweichungen Störfälle waren.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard: it was within the normal band only %1 of the time.</source>
+        <translation>Die Frequenz verfehlte den Standard: Sie lag nur %1 der Zeit im Normalband.</translation>
+    </message>
+    <message>
+        <source>Readings %1 apart show no breach of the standard, but only faster ones could confirm that it was met.</source>
+        <translation>Messwerte im Abstand von %1 zeigen keine Verletzung des Standards, doch nur schnellere könnten seine Einhaltung bestätigen.</translation>
+    </message>
+    <message>
+        <source>The readings show no breach of the standard, but gaps leave %1 of %2 events without a verdict.</source>
+        <translation>Die Messwerte zeigen keine Verletzung des Standards, doch wegen Lücken bleiben %1 von %2 Ereignissen ohne Urteil.</translation>
+    </message>
+    <message>
+        <source>Frequency was steadier from %1: its standard deviation fell from %2 mHz to %3 mHz.</source>
+        <translation>Die Frequenz war ab %1 ruhiger: Ihre Standardabweichung sank von %2 mHz auf %3 mHz.</translation>
+    </message>
+    <message>
+        <source>Frequency was less steady from %1: its standard deviation rose from %2 mHz to %3 mHz.</source>
+        <translation>Die Frequenz war ab %1 unruhiger: Ihre Standardabweichung stieg von %2 mHz auf %3 mHz.</translation>
+    </message>
+    <message>
+        <source>Frequency was about as steady from %1: its standard deviation went from %2 mHz to %3 mHz.</source>
+        <translation>Die Frequenz war ab %1 etwa gleich ruhig: Ihre Standardabweichung ging von %2 mHz auf %3 mHz.</translation>
+    </message>
+    <message>
+        <source>Frequency was within ±%1 of nominal for %2 of the time, and the standard requires %3.</source>
+        <translation>Die Frequenz lag %2 der Zeit innerhalb von ±%1 um den Nennwert, und der Standard verlangt %3.</translation>
+    </message>
+    <message>
+        <source>Without the events that are marked as contingencies, which it exempts, the share is %1.</source>
+        <translation>Ohne die als Störfälle markierten Ereignisse, die er ausnimmt, beträgt der Anteil %1.</translation>
+    </message>
+    <message>
+        <source>It exempts contingency events, and none has been marked as one.</source>
+        <translation>Er nimmt Störfälle aus, und kein Ereignis ist als solcher markiert.</translation>
+    </message>
+    <message>
+        <source>Its mean was %1 Hz, and its standard deviation was %2 mHz.</source>
+        <translation>Ihr Mittelwert betrug %1 Hz und ihre Standardabweichung %2 mHz.</translation>
+    </message>
+    <message>
+        <source>The worst month was %1, with %2 of its time in the band.</source>
+        <translation>Der schlechteste Monat war %1, mit %2 seiner Zeit im Band.</translation>
+    </message>
+    <message>
+        <source>The worst day was %1, with %2 outside the band.</source>
+        <translation>Der schlechteste Tag war %1, mit %2 außerhalb des Bandes.</translation>
+    </message>
+    <message>
+        <source>The furthest that it went was %1, in event %2 at %3.</source>
+        <translation>Am weitesten wich sie mit %1 ab, bei Ereignis %2 um %3.</translation>
+    </message>
+    <message>
+        <source>Marginal excursions, which go no more than %1 past the band, count as time outside it but not as events. Their number is %2.</source>
+        <translation>Knappe Überschreitungen, die höchstens %1 über das Band hinausgehen, zählen als Zeit außerhalb, aber nicht als Ereignisse. Ihre Zahl ist %2.</translation>
+    </message>
+    <message>
+        <source>Time within the normal band</source>
+        <translation>Zeit im Normalband</translation>
+    </message>
+    <message>
+        <source>The standard requires %1</source>
+        <translation>Der Standard verlangt %1</translation>
+    </message>
+    <message>
+        <source>Events that broke a limit</source>
+        <translation>Ereignisse mit Verstoß</translation>
+    </message>
+    <message>
+        <source>No events</source>
+        <translation>Keine Ereignisse</translation>
+    </message>
+    <message>
+        <source>%1 without a category</source>
+        <translation>%1 ohne Kategorie</translation>
+    </message>
+    <message>
+        <source>containment and recovery</source>
+        <translation>Begrenzung und Erholung</translation>
+    </message>
+    <message>
+        <source>Furthest from nominal</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>not an event</source>
+        <translation>kein Ereignis</translation>
+    </message>
+    <message>
+        <source>about a mean of %1 Hz</source>
+        <translation>um den Mittelwert %1 Hz</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>before: %1</source>
+        <translation>vorher: %1</translation>
+    </message>
+    <message>
+        <source>Standard deviation after</source>
+        <translation>Standardabweichung danach</translation>
+    </message>
+    <message>
+        <source>Time within the band after</source>
+        <translation>Zeit im Band danach</translation>
+    </message>
+    <message>
+        <source>The standard after</source>
+        <translation>Der Standard danach</translation>
+    </message>
+    <message>
+        <source>The readings cover %1 from %2, and the normal band is ±%3.</source>
+        <translation>Die Messwerte umfassen %1 ab %2, und das Normalband beträgt ±%3.</translation>
+    </message>
+    <message>
+        <source>Two periods do not show why they differ.</source>
+        <translation>Zwei Zeiträume zeigen nicht, warum sie sich unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Until you give an event a category in the event library, it is tested as a generation or load event and is not exempt.</source>
+        <translation>Solange Sie einem Ereignis in der Ereignisbibliothek keine Kategorie geben, wird es als Erzeugungs- oder Lastausfall geprüft und nicht ausgenommen.</translation>
+    </message>
+    <message>
+        <source>Did the quality of frequency change between the two periods?</source>
+        <translation>Hat sich die Frequenzqualität zwischen den beiden Zeiträumen geändert?</translation>
+    </message>
+    <message>
+        <source>Its time within the normal band went from %1 to %2.</source>
+        <translation>Ihre Zeit im Normalband ging von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>Events to list</source>
+        <translation>Aufzulistende Ereignisse</translation>
+    </message>
+    <message>
+        <source>List events with</source>
+        <translation>Ereignisse auflisten mit</translation>
+    </message>
+    <message>
+        <source>The side of the band on which an event lies.</source>
+        <translation>Die Seite des Bandes, auf der ein Ereignis liegt.</translation>
+    </message>
+    <message>
+        <source>Deviation of at least</source>
+        <translation>Abweichung von mindestens</translation>
+    </message>
+    <message>
+        <source>Lists only events whose extreme is at least this far from nominal.</source>
+        <translation>Listet nur Ereignisse auf, deren Extremwert mindestens so weit vom Nennwert entfernt ist.</translation>
+    </message>
+    <message>
+        <source>Outside the band for at least</source>
+        <translation>Außerhalb des Bandes für mindestens</translation>
+    </message>
+    <message>
+        <source>Lists only events that are outside the normal band for at least this long.</source>
+        <translation>Listet nur Ereignisse auf, die mindestens so lange außerhalb des Normalbands liegen.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Lists only the events of this category.</source>
+        <translation>Listet nur die Ereignisse dieser Kategorie auf.</translation>
+    </message>
+    <message>
+        <source>Only those that broke a limit</source>
+        <translation>Nur solche mit Verstoß</translation>
+    </message>
+    <message>
+        <source>Lists only events that broke a limit of the standard.</source>
+        <translation>Listet nur Ereignisse auf, die einen Grenzwert des Standards verletzt haben.</translation>
+    </message>
+    <message>
+        <source>Lists only events that start at or after this date or time.</source>
+        <translation>Listet nur Ereignisse auf, die zu diesem Zeitpunkt oder später beginnen.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Lists only events that start before this date or time.</source>
+        <translation>Listet nur Ereignisse auf, die vor diesem Zeitpunkt beginnen.</translation>
+    </message>
+    <message>
+        <source>Name or notes containing</source>
+        <translation>Name oder Notizen enthalten</translation>
+    </message>
+    <message>
+        <source>Lists only events whose name or notes contain these words.</source>
+        <translation>Listet nur Ereignisse auf, deren Name oder Notizen diese Wörter enthalten.</translation>
+    </message>
+    <message>
+        <source>all that are listed</source>
+        <translation>alle aufgelisteten</translation>
+    </message>
+    <message>
+        <source>Selected events</source>
+        <translation>Ausgewählte Ereignisse</translation>
+    </message>
+    <message>
+        <source>The numbers of the events to overlay, cut out and send to another study.</source>
+        <translation>Die Nummern der Ereignisse, die überlagert, ausgeschnitten und an eine andere Studie gesendet werden.</translation>
+    </message>
+    <message>
+        <source>Low or high frequency</source>
+        <translation>Unter- oder Überfrequenz</translation>
+    </message>
+    <message>
+        <source>Low frequency</source>
+        <translation>Unterfrequenz</translation>
+    </message>
+    <message>
+        <source>High frequency</source>
+        <translation>Überfrequenz</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Operating standard</source>
+        <translation>Betriebsstandard</translation>
+    </message>
+    <message>
+        <source>The standard to test against: nem-mainland, gb, nordic, or an edited copy in a file.</source>
+        <translation>Der Standard, gegen den geprüft wird: nem-mainland, gb, nordic oder eine bearbeitete Kopie in einer Datei.</translation>
+    </message>
+    <message>
+        <source>that of the standard</source>
+        <translation>das des Standards</translation>
+    </message>
+    <message>
+        <source>Compare before and after</source>
+        <translation>Vorher und nachher vergleichen</translation>
+    </message>
+    <message>
+        <source>The date or time that divides the archive into two periods to compare.</source>
+        <translation>Das Datum oder die Uhrzeit, die das Archiv in zwei zu vergleichende Zeiträume teilt.</translation>
+    </message>
+    <message>
+        <source>Event library</source>
+        <translation>Ereignisbibliothek</translation>
+    </message>
+    <message>
+        <source>A TOML file that gives events their names, categories, sizes and notes.</source>
+        <translation>Eine TOML-Datei, die Ereignissen Namen, Kategorien, Größen und Notizen gibt.</translation>
+    </message>
+    <message>
+        <source>the deepest that is listed</source>
+        <translation>das tiefste aufgelistete</translation>
+    </message>
+    <message>
+        <source>Event to draw</source>
+        <translation>Gezeichnetes Ereignis</translation>
+    </message>
+    <message>
+        <source>The number of the event that is drawn against its limits.</source>
+        <translation>Die Nummer des Ereignisses, das mit seinen Grenzwerten gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>Second histogram</source>
+        <translation>Zweites Histogramm</translation>
+    </message>
+    <message>
+        <source>A month (2024-03), a day (2024-03-05) or an hour of the day (14:00) whose histogram is drawn beside that of the whole archive.</source>
+        <translation>Ein Monat (2024-03), ein Tag (2024-03-05) oder eine Tagesstunde (14:00), deren Histogramm neben dem des ganzen Archivs gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>it has no two readings of frequency in a row.</source>
+        <translation>es gibt keine zwei aufeinanderfolgenden Frequenzwerte.</translation>
+    </message>
+    <message>
+        <source>One of the two periods has no readings.</source>
+        <translation>Einer der beiden Zeiträume hat keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>Standard: %1, set by the user.</source>
+        <translation>Standard: %1, vom Benutzer festgelegt.</translation>
+    </message>
+    <message>
+        <source>Standard: %1, from %2; not checked against the current one.</source>
+        <translation>Standard: %1, nach %2; nicht mit dem aktuellen abgeglichen.</translation>
+    </message>
+    <message>
+        <source>Standard: %1, not confirmed against %2.</source>
+        <translation>Standard: %1, nicht anhand von %2 bestätigt.</translation>
+    </message>
+    <message>
+        <source>One event</source>
+        <translation>Ein Ereignis</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>Überlagert</translation>
+    </message>
+    <message>
+        <source>Depth and length</source>
+        <translation>Tiefe und Dauer</translation>
+    </message>
+    <message>
+        <source>Inertia and response</source>
+        <translation>Trägheit und Reaktion</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Months, days and hours</source>
+        <translation>Monate, Tage, Stunden</translation>
+    </message>
+    <message>
+        <source>Frequency in each month</source>
+        <translation>Frequenz in jedem Monat</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Nach Monat</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Nach Tag</translation>
+    </message>
+    <message>
+        <source>Frequency on each day</source>
+        <translation>Frequenz an jedem Tag</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>By time of day</source>
+        <translation>Nach Tageszeit</translation>
+    </message>
+    <message>
+        <source>Frequency in each hour of the day</source>
+        <translation>Frequenz in jeder Stunde des Tages</translation>
+    </message>
+    <message>
+        <source>Hour from</source>
+        <translation>Stunde ab</translation>
+    </message>
+    <message>
+        <source>Files and gaps</source>
+        <translation>Dateien und Lücken</translation>
+    </message>
+    <message>
+        <source>%1 events of %2</source>
+        <translation>%1 Ereignisse aus %2</translation>
+    </message>
+    <message>
+        <source>Save a copy of the standard to edit…</source>
+        <translation>Kopie des Standards zum Bearbeiten speichern…</translation>
+    </message>
+    <message>
+        <source>Send the event to %1</source>
+        <translation>Das Ereignis an %1 senden</translation>
+    </message>
+    <message>
+        <source>Send %1 events to %2</source>
+        <translation>%1 Ereignisse an %2 senden</translation>
+    </message>
+    <message>
+        <source>Did frequency meet the operating standard, and which events are in this archive?</source>
+        <translation>Hat die Frequenz den Betriebsstandard erfüllt, und welche Ereignisse enthält dieses Archiv?</translation>
+    </message>
+    <message>
+        <source>Events against their limits</source>
+        <translation>Ereignisse und ihre Grenzwerte</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Outside the band (s)</source>
+        <translation>Außerhalb des Bandes (s)</translation>
+    </message>
+    <message>
+        <source>Mean before (Hz)</source>
+        <translation>Mittel davor (Hz)</translation>
+    </message>
+    <message>
+        <source>Extreme after (s)</source>
+        <translation>Extrem nach (s)</translation>
+    </message>
+    <message>
+        <source>RoCoF (Hz/s)</source>
+        <translation>RoCoF (Hz/s)</translation>
+    </message>
+    <message>
+        <source>Stabilised after (s)</source>
+        <translation>Stabilisiert nach (s)</translation>
+    </message>
+    <message>
+        <source>Recovered after (s)</source>
+        <translation>Erholt nach (s)</translation>
+    </message>
+    <message>
+        <source>RoCoF is the largest rate of change of frequency over 500 ms, or over one step of up to %1 where the readings are further apart.</source>
+        <translation>RoCoF ist die größte Frequenzänderungsrate über 500 ms oder, wo die Messwerte weiter auseinanderliegen, über einen Schritt von bis zu %1.</translation>
+    </message>
+    <message>
+        <source>RoCoF is the largest rate of change of frequency over 500 ms.</source>
+        <translation>RoCoF ist die größte Frequenzänderungsrate über 500 ms.</translation>
+    </message>
+    <message>
+        <source>There is no event %1. The number of events is %2.</source>
+        <translation>Es gibt kein Ereignis %1. Die Zahl der Ereignisse ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 events are listed.</source>
+        <translation>%1 der %2 Ereignisse sind aufgelistet.</translation>
+    </message>
+    <message>
+        <source>The %1 deepest of %2 events</source>
+        <translation>Die %1 tiefsten von %2 Ereignissen</translation>
+    </message>
+    <message>
+        <source>Rough estimates of inertia and frequency response</source>
+        <translation>Grobe Schätzungen von Trägheit und Frequenzreaktion</translation>
+    </message>
+    <message>
+        <source>Initial RoCoF (Hz/s)</source>
+        <translation>Anfängliche RoCoF (Hz/s)</translation>
+    </message>
+    <message>
+        <source>Mean from 20 s to 52 s (Hz)</source>
+        <translation>Mittel von 20 s bis 52 s (Hz)</translation>
+    </message>
+    <message>
+        <source>Response (MW/Hz)</source>
+        <translation>Reaktion (MW/Hz)</translation>
+    </message>
+    <message>
+        <source>Both are rough. A local swing can steepen the first slope, and fast response or slow sampling can flatten it. The response includes load relief and any load that was shed.</source>
+        <translation>Beide sind grob. Eine örtliche Pendelung kann die erste Steigung vergrößern, schnelle Reaktion oder langsame Abtastung kann sie verkleinern. Die Reaktion umfasst den Selbstregeleffekt und abgeworfene Last.</translation>
+    </message>
+    <message>
+        <source>Event %1 against its limits: %2</source>
+        <translation>Ereignis %1 und seine Grenzwerte: %2</translation>
+    </message>
+    <message>
+        <source>Limit for a generation or load event</source>
+        <translation>Grenzwert für einen Erzeugungs- oder Lastausfall</translation>
+    </message>
+    <message>
+        <source>Limit: %1</source>
+        <translation>Grenzwert: %1</translation>
+    </message>
+    <message>
+        <source>For a multiple contingency, the mainland standard asks only for reasonable endeavours.</source>
+        <translation>Bei einem Mehrfachstörfall verlangt der Festlandstandard nur angemessene Bemühungen.</translation>
+    </message>
+    <message>
+        <source>How far and how long each event went</source>
+        <translation>Wie weit und wie lange jedes Ereignis ging</translation>
+    </message>
+    <message>
+        <source>Time outside the normal band (s)</source>
+        <translation>Zeit außerhalb des Normalbands (s)</translation>
+    </message>
+    <message>
+        <source>Limits for a generation or load event</source>
+        <translation>Grenzwerte für einen Erzeugungs- oder Lastausfall</translation>
+    </message>
+    <message>
+        <source>Broke a limit</source>
+        <translation>Grenzwert verletzt</translation>
+    </message>
+    <message>
+        <source>The selected events, overlaid</source>
+        <translation>Die ausgewählten Ereignisse, überlagert</translation>
+    </message>
+    <message>
+        <source>Other events</source>
+        <translation>Andere Ereignisse</translation>
+    </message>
+    <message>
+        <source>The %1 deepest of the %2 selected events are drawn.</source>
+        <translation>Die %1 tiefsten der %2 ausgewählten Ereignisse sind gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Start of the second period</source>
+        <translation>Beginn des zweiten Zeitraums</translation>
+    </message>
+    <message>
+        <source>Recorded (h)</source>
+        <translation>Aufgezeichnet (h)</translation>
+    </message>
+    <message>
+        <source>Within the band (%)</source>
+        <translation>Im Band (%)</translation>
+    </message>
+    <message>
+        <source>Mean (Hz)</source>
+        <translation>Mittel (Hz)</translation>
+    </message>
+    <message>
+        <source>Lowest (Hz)</source>
+        <translation>Minimum (Hz)</translation>
+    </message>
+    <message>
+        <source>Highest (Hz)</source>
+        <translation>Maximum (Hz)</translation>
+    </message>
+    <message>
+        <source>System frequency and its events</source>
+        <translation>Netzfrequenz und ihre Ereignisse</translation>
+    </message>
+    <message>
+        <source>Event that broke a limit</source>
+        <translation>Ereignis mit Verstoß</translation>
+    </message>
+    <message>
+        <source>Time outside the normal band on each day, events included</source>
+        <translation>Zeit außerhalb des Normalbands an jedem Tag, mit Ereignissen</translation>
+    </message>
+    <message>
+        <source>Share of the day (%)</source>
+        <translation>Anteil des Tages (%)</translation>
+    </message>
+    <message>
+        <source>Allowed over the whole period</source>
+        <translation>Im ganzen Zeitraum erlaubt</translation>
+    </message>
+    <message>
+        <source>Whole archive</source>
+        <translation>Ganzes Archiv</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Each step is %1 mHz wide.</source>
+        <translation>Jede Stufe ist %1 mHz breit.</translation>
+    </message>
+    <message>
+        <source>One standard deviation to each side</source>
+        <translation>Eine Standardabweichung nach jeder Seite</translation>
+    </message>
+    <message>
+        <source>Frequency at each hour of the day</source>
+        <translation>Frequenz zu jeder Stunde des Tages</translation>
+    </message>
+    <message>
+        <source>Hour of the day, as recorded</source>
+        <translation>Stunde des Tages, wie aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Deviation from nominal (mHz)</source>
+        <translation>Abweichung vom Nennwert (mHz)</translation>
+    </message>
+    <message>
+        <source>Frequency against the standard</source>
+        <translation>Frequenz im Vergleich zum Standard</translation>
+    </message>
+    <message>
+        <source>Without contingencies (%)</source>
+        <translation>Ohne Störfälle (%)</translation>
+    </message>
+    <message>
+        <source>Meets the standard</source>
+        <translation>Erfüllt den Standard</translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 2024-03-05, 2024-03-05 14:30 or 3600 s.</source>
+        <translation>%1 ist keine Zeit wie 2024-03-05, 2024-03-05 14:30 oder 3600 s.</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 Minuten</translation>
+    </message>
+    <message>
+        <source>Time in the band</source>
+        <translation>Zeit im Band</translation>
+    </message>
+    <message>
+        <source>No more than %1 events, with %2 readings in all, can be sent at once. Select fewer, or cut them out as files.</source>
+        <translation>Auf einmal können höchstens %1 Ereignisse mit insgesamt %2 Messwerten gesendet werden. Wählen Sie weniger aus, oder schneiden Sie sie als Dateien aus.</translation>
+    </message>
+    <message>
+        <source>this folder was passed over, because the folder above it has recordings of its own. Name both to read both.</source>
+        <translation>dieser Ordner wurde übergangen, weil der Ordner darüber eigene Aufzeichnungen hat. Nennen Sie beide, um beide zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1, cut from %2</source>
+        <translation>%1, ausgeschnitten aus %2</translation>
+    </message>
+    <message>
+        <source>Files that give only the time of day were dated by their names.</source>
+        <translation>Dateien, die nur die Uhrzeit angeben, wurden nach ihren Namen datiert.</translation>
+    </message>
+    <message>
+        <source>it has no dates, so it cannot be placed among the other files.</source>
+        <translation>sie hat kein Datum und lässt sich daher nicht unter die anderen Dateien einordnen.</translation>
+    </message>
+    <message>
+        <source>Some files state their time zone and others do not. All times were taken as they are written.</source>
+        <translation>Einige Dateien nennen ihre Zeitzone und andere nicht. Alle Zeiten wurden so genommen, wie sie geschrieben sind.</translation>
+    </message>
+    <message>
+        <source>its times are too large to be seconds.</source>
+        <translation>ihre Zeiten sind zu groß, um Sekunden zu sein.</translation>
+    </message>
+    <message>
+        <source>its rows are less than a microsecond apart.</source>
+        <translation>ihre Zeilen liegen weniger als eine Mikrosekunde auseinander.</translation>
+    </message>
+    <message>
+        <source>the rows of this long file are in no order. Sort them by time first.</source>
+        <translation>die Zeilen dieser langen Datei sind ungeordnet. Sortieren Sie sie zuerst nach der Zeit.</translation>
+    </message>
+    <message>
+        <source>its events hold more than the %1 readings that a bundle can take. Choose a wider band or a shorter period.</source>
+        <translation>seine Ereignisse enthalten mehr als die %1 Messwerte, die ein Paket aufnehmen kann. Wählen Sie ein breiteres Band oder einen kürzeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>these events of an archive are damaged, or were saved by a newer FCAS Workbench.</source>
+        <translation>diese Ereignisse eines Archivs sind beschädigt oder wurden von einer neueren FCAS Workbench gespeichert.</translation>
+    </message>
+    <message>
+        <source>it is from a grid of %1, and the other files are from one of %2.</source>
+        <translation>sie stammt aus einem Netz mit %1, die anderen Dateien aus einem mit %2.</translation>
+    </message>
+    <message>
+        <source>Files with this problem: %1.</source>
+        <translation>Dateien mit diesem Problem: %1.</translation>
+    </message>
+    <message>
+        <source>The files have several columns of frequency, and different ones were read: %1.</source>
+        <translation>Die Dateien haben mehrere Frequenzspalten, und es wurden verschiedene gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The dates could have the day first or the month first, and were read with the day first.</source>
+        <translation>Die Daten könnten den Tag oder den Monat zuerst nennen und wurden mit dem Tag zuerst gelesen.</translation>
+    </message>
+    <message>
+        <source>its times lie more than a century after those of %1.</source>
+        <translation>ihre Zeiten liegen mehr als ein Jahrhundert nach denen von %1.</translation>
+    </message>
+    <message>
+        <source>the files have no dates, and this one has other readings for the same times as another, so they cannot be joined. Open them one at a time.</source>
+        <translation>die Dateien haben kein Datum, und diese hat für dieselben Zeiten andere Messwerte als eine andere. Sie lassen sich daher nicht verbinden. Öffnen Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>there are too few rows to show the time between them.</source>
+        <translation>es gibt zu wenige Zeilen, um die Zeit zwischen ihnen zu erkennen.</translation>
+    </message>
+    <message>
+        <source>this working copy of an archive is missing or damaged. Open the archive again, and it will be made afresh.</source>
+        <translation>diese Arbeitskopie eines Archivs fehlt oder ist beschädigt. Öffnen Sie das Archiv erneut, dann wird sie neu erstellt.</translation>
+    </message>
+    <message>
+        <source>frequency leaves the band more often than the limit of %1 times. The band may be too narrow for this grid.</source>
+        <translation>die Frequenz verlässt das Band öfter als die Höchstzahl von %1 Mal. Das Band ist für dieses Netz vielleicht zu schmal.</translation>
+    </message>
+    <message>
+        <source>this bundle holds the events and the results of the archive, and not its other readings. Open the archive itself to change the band, the standard or the periods.</source>
+        <translation>dieses Paket enthält die Ereignisse und Ergebnisse des Archivs, aber nicht seine übrigen Messwerte. Öffnen Sie das Archiv selbst, um das Band, den Standard oder die Zeiträume zu ändern.</translation>
+    </message>
+    <message>
+        <source>No event is selected, so none was cut out.</source>
+        <translation>Es ist kein Ereignis ausgewählt, daher wurde keines ausgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This folder already held files, which a study of it will read too.</source>
+        <translation>Dieser Ordner enthielt bereits Dateien, die eine Studie darüber ebenfalls liest.</translation>
+    </message>
+    <message>
+        <source>Events for other studies</source>
+        <translation>Ereignisse für andere Studien</translation>
+    </message>
+    <message>
+        <source>Writes each selected event into this folder as CSV. Any study can then be run on the folder.</source>
+        <translation>Schreibt jedes ausgewählte Ereignis als CSV in diesen Ordner. Danach lässt sich jede Studie auf den Ordner anwenden.</translation>
+    </message>
+    <message>
+        <source>Only a single run can cut out events.</source>
+        <translation>Nur ein einzelner Lauf kann Ereignisse ausschneiden.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>
@@ -15602,6 +16610,120 @@ Rating (kW) ersetzen sie die ganze Tabelle.</translation>
     <message>
         <source>from settings</source>
         <translation>aus Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::frequency::EventModel</name>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Extreme (Hz)</source>
+        <translation>Extrem (Hz)</translation>
+    </message>
+    <message>
+        <source>Outside (s)</source>
+        <translation>Außerhalb (s)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Size (MW)</source>
+        <translation>Größe (MW)</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+</context>
+<context>
+    <name>fcas::frequency::LibraryEditor</name>
+    <message>
+        <source>Event library</source>
+        <translation>Ereignisbibliothek</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>Senden an</translation>
+    </message>
+    <message>
+        <source>Runs another study on each of the selected events.</source>
+        <translation>Führt für jedes ausgewählte Ereignis eine andere Studie aus.</translation>
+    </message>
+    <message>
+        <source>Categorise as</source>
+        <translation>Einordnen als</translation>
+    </message>
+    <message>
+        <source>Gives all the selected events one category.</source>
+        <translation>Gibt allen ausgewählten Ereignissen dieselbe Kategorie.</translation>
+    </message>
+    <message>
+        <source>Cut out as CSV…</source>
+        <translation>Als CSV ausschneiden…</translation>
+    </message>
+    <message>
+        <source>Writes a file for each of the selected events.</source>
+        <translation>Schreibt für jedes ausgewählte Ereignis eine Datei.</translation>
+    </message>
+    <message>
+        <source>Clear the ticks</source>
+        <translation>Haken entfernen</translation>
+    </message>
+    <message>
+        <source>Selects all the events that are listed.</source>
+        <translation>Wählt alle aufgelisteten Ereignisse aus.</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Takes the names, categories, sizes and notes from a file.</source>
+        <translation>Übernimmt Namen, Kategorien, Größen und Notizen aus einer Datei.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the names, categories, sizes and notes. A saved study holds them too.</source>
+        <translation>Speichert Namen, Kategorien, Größen und Notizen. Eine gespeicherte Studie enthält sie ebenfalls.</translation>
+    </message>
+    <message>
+        <source>Open an event library</source>
+        <translation>Eine Ereignisbibliothek öffnen</translation>
+    </message>
+    <message>
+        <source>Event libraries (*.toml)</source>
+        <translation>Ereignisbibliotheken (*.toml)</translation>
+    </message>
+    <message>
+        <source>The events are listed here once a single run has a result.</source>
+        <translation>Die Ereignisse werden hier aufgelistet, sobald ein einzelner Lauf ein Ergebnis hat.</translation>
+    </message>
+    <message>
+        <source>Selected: %1 of %2 events, which is all that the settings list. Tick some to select only those. Double-click a name, category, size or note to edit it.</source>
+        <translation>Ausgewählt: %1 von %2 Ereignissen, also alle aufgelisteten. Haken Sie einige an, um nur diese auszuwählen. Ein Doppelklick bearbeitet Name, Kategorie, Größe oder Notiz.</translation>
+    </message>
+    <message>
+        <source>Selected: %1 of %2 events.</source>
+        <translation>Ausgewählt: %1 von %2 Ereignissen.</translation>
     </message>
 </context>
 <context>

@@ -51,6 +51,7 @@ private slots:
                                                   {"generate", {"noise", "2%"}},
                                                   {"inspect", {"event", "1"}},
                                                   {"fit", {"capacity", "8"}},
+                                                  {"frequency", {"deeper-than", "0.2"}},
                                                   {"fpp", {"price", "25"}}};
         QHash<QString, QJsonObject> shown;
         {

@@ -1,3 +1,4 @@
+#include "core/base/Files.h"
 #include "core/base/Format.h"
 #include "core/base/Helpers.h"
 #include "core/figures/FigureData.h"
@@ -90,6 +91,17 @@ void tryReaders(const QTemporaryDir& folder)
                       [path = folder.filePath(name)](Job& job) { importRecording(path, {}, job); });
 }
 
+void tryArchive(const QTemporaryDir& folder)
+{
+    writeArchive(folder.filePath("archive"), {10, 10, 5});
+    const Scenario scenario{
+        findStudy("frequency"), {.paths = {folder.filePath("archive")}}, findStudy("frequency")->defaults};
+    tryCancelling("Opening ten days at 100 ms for the first time", [&](Job& job) {
+        QDir(ownDataFolder() + "/cache").removeRecursively();
+        series::run(scenario, job);
+    });
+}
+
 void tryStudies(const QTemporaryDir& folder)
 {
     tryStudy("Fleet: a million sites",
@@ -120,7 +132,8 @@ void tryStudies(const QTemporaryDir& folder)
                                    {"capacity", "100"}}));
     for (const auto& [command, changes] : {std::pair<QString, SettingChanges>{"fit", {}},
                                            {"imbalance", {{"inertia", "100000"}, {"load", "20000"}}},
-                                           {"mileage", {{"capacity", "10"}}}}) {
+                                           {"mileage", {{"capacity", "10"}}},
+                                           {"frequency", {}}}) {
         Scenario scenario = scenarioOf(command, changes);
         scenario.source = {.paths = {folder.filePath("day.csv")}};
         tryStudy(scenario.study->title + ": a day at 20 ms", scenario);
@@ -160,6 +173,7 @@ void cancelling()
     const QTemporaryDir folder;
     tryReaders(folder);
     tryStudies(folder);
+    tryArchive(folder);
     tryExports(folder);
 }
 

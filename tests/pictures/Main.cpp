@@ -93,6 +93,10 @@ int main(int argc, char** argv)
         ui.chooseStudy(study.command);
         isWritten &= takePicture(ui, folder, study.command);
     }
+    ui.chooseStudy("frequency");
+    ui.chooseTab("Events");
+    ui.click("edit");
+    isWritten &= takePicture(ui, folder, "frequency-library");
     ui.chooseStudy("fleet");
     ui.chooseTab("Proposed rule");
     isWritten &= takePicture(ui, folder, "fleet-rule");

@@ -8,14 +8,19 @@
 #include "core/series/UnitTable.h"
 #include "core/series/Values.h"
 #include "core/studies/Studies.h"
+#include "core/studies/fleet/groups/FleetFile.h"
+#include "core/studies/frequency/EventLibrary.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/editing/Paste.h"
 #include "core/studies/market/editing/Rewrite.h"
 #include "core/studies/verify/sites/SiteLogs.h"
+#include "core/timeline/CutOut.h"
+#include "core/timeline/Serial.h"
 #include "tests/support/Packing.h"
 
 #include <QBuffer>
-#include <QFile>
+#include <QDir>
+#include <QScopeGuard>
 #include <QTemporaryDir>
 
 namespace fcas::testing {
@@ -98,6 +103,62 @@ void type(const QString& entry)
         throw UsageError("refused");
 }
 
+void studyArchive(const QStringList& paths, const SettingChanges& changes, Job& job)
+{
+    const Study& study = *findStudy("frequency");
+    const Report report = run({&study, {.paths = paths}, study.defaults.with(changes)}, job);
+    for (std::size_t index = 0; index < report.cutOuts.count; ++index)
+        timeline::cutOutAsCsv(report.cutOuts.cut(index));
+}
+
+void readArchive(const QByteArray& bytes, Job& job)
+{
+    // Each input would otherwise leave a working copy in the user's own folder.
+    static const bool isRedirected = qputenv("XDG_DATA_HOME", pathOf("data").toUtf8());
+    const auto tidy = qScopeGuard([] { return isRedirected && QDir(pathOf("data")).removeRecursively(); });
+    const qsizetype divider = bytes.indexOf(pairDivider);
+    studyArchive(
+        {written("20230501.csv", bytes.left(divider)), written("b.csv", bytes.mid(divider + qsizetype{6}))}, {},
+        job);
+}
+
+/// The input is its parts before they are compressed, since a checksum would turn away nearly every mutation.
+void readExtract(const QByteArray& bytes, Job& job)
+{
+    const auto partAt = [&](int index) {
+        return QString::fromLatin1(bytes).section(pairDivider, index, index).toLatin1();
+    };
+    timeline::unpackCutOut(qCompress(partAt(3)), {}, {});
+    const std::vector stretches{qCompress(partAt(2))};
+    studyArchive({written("input.events",
+                          partAt(0) + timeline::toBytes(qCompress(partAt(1))) + timeline::toBytes(stretches))},
+                 {}, job);
+}
+
+void readLibrary(const QByteArray& text, Job& job)
+{
+    const Study& study = *findStudy("frequency");
+    static const Analysis analysis = study.analyse(study.examples.front().inputs(), study.defaults, job);
+    analysis(study.defaults.with(
+        {{"library", frequency::toToml(frequency::parseLibrary(QString::fromUtf8(text), "library"))}}));
+}
+
+void readForArchiveOrFleet(Reader reader, const QByteArray& bytes, Job& job)
+{
+    if (reader == Reader::FrequencyArchive)
+        readArchive(bytes, job);
+    else if (reader == Reader::Extract)
+        readExtract(bytes, job);
+    else if (reader == Reader::Standard)
+        parseStandard(bytes, "standard");
+    else if (reader == Reader::EventLibrary)
+        readLibrary(bytes, job);
+    else if (reader == Reader::Fleet)
+        fleet::toToml(fleet::parseFleet(QString::fromUtf8(bytes), "fleet", fleet::Shares::AsTheyStand));
+    else
+        importRecording(written("input", bytes + "\n0,50.01,4.5\n1,49.98,4.6\n2,49.8,5.2\n"), {}, job);
+}
+
 void read(Reader reader, const QByteArray& bytes)
 {
     Job job(1);
@@ -156,6 +217,8 @@ void read(Reader reader, const QByteArray& bytes)
     case Reader::Typed:
         type(QString::fromUtf8(bytes));
         break;
+    default:
+        readForArchiveOrFleet(reader, bytes, job);
     }
 }
 

@@ -19,11 +19,17 @@ enum class Reader : char {
     Stream,
     Paste,
     Typed,
-    UnitTable
+    UnitTable,
+    FrequencyArchive,
+    Extract,
+    Standard,
+    EventLibrary,
+    Fleet,
+    Headings
 };
-inline constexpr int readerCount = 14;
+inline constexpr int readerCount = 20;
 
-/// Where a COMTRADE pair's configuration ends and its data begins.
+/// Where a COMTRADE pair's configuration ends and its data begins, or one file of several ends.
 inline constexpr const char* pairDivider = "\n#DAT#";
 
 /// Whether the reader took the input. A refusal must be an Error; anything else that is thrown is a fault.

@@ -5,6 +5,16 @@
 #include <QComboBox>
 
 namespace fcas::frequency {
+namespace {
+
+EventCategory categoryLabelled(const QString& label)
+{
+    const Names<EventCategory> names = namesOf(EventCategory());
+    const auto found = std::ranges::find(names, label, &Named<EventCategory>::label);
+    return found != names.end() ? found->value : codec::oneOf<EventCategory>().parse(label);
+}
+
+} // namespace
 
 void EventModel::setEvents(std::shared_ptr<const Assessment> assessment, const std::vector<qint64>& picked)
 {
@@ -145,7 +155,7 @@ bool EventModel::setData(const QModelIndex& cell, const QVariant& value, int rol
         if (field == Field::Size)
             entry.sizeMw = codec::optionalOf(codec::number("MW", {0.001, largestLossMw, 10}), {}).parse(text);
         else if (field == Field::Category)
-            entry.category = codec::oneOf<EventCategory>().parse(text);
+            entry.category = categoryLabelled(text);
         else
             (field == Field::Name ? entry.name : entry.notes) = text;
     } catch (const UsageError& error) {
@@ -162,9 +172,13 @@ QWidget* CategoryDelegate::createEditor(QWidget* parent, const QStyleOptionViewI
     auto* list = new QComboBox(parent);
     for (const EventCategory category : allOf<EventCategory>())
         list->addItem(labelOf(category));
-    // The pick is committed when the list loses the focus.
-    connect(list, &QComboBox::activated, parent, qOverload<>(&QWidget::setFocus));
+    connect(list, &QComboBox::activated, this, &CategoryDelegate::commit);
     return list;
+}
+
+void CategoryDelegate::commit()
+{
+    emit commitData(qobject_cast<QWidget*>(sender()));
 }
 
 } // namespace fcas::frequency

@@ -58,6 +58,9 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& cell) const override;
+
+private:
+    void commit();
 };
 
 } // namespace fcas::frequency

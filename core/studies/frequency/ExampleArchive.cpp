@@ -40,7 +40,7 @@ struct Contingency {
 constexpr std::array<Contingency, 10> contingencies{{{2.61, -0.33, 170},
                                                      {8.29, -0.41, 230},
                                                      {13.74, 0.30, 120, EventCategory::Load},
-                                                     {19.55, -0.78, 300, EventCategory::Separation},
+                                                     {19.55, -0.86, 330, EventCategory::Separation},
                                                      {26.08, -0.29, 140},
                                                      {33.77, -0.36, 110},
                                                      {40.32, 0.26, 80, EventCategory::Load},

@@ -29,10 +29,10 @@ void declareFilter(List& list)
     list.add(&EventFilter::onlyBreaches, codec::toggle(),
              viewSetting("only-breaches", Tr::tr("Only those that broke a limit"),
                          Tr::tr("Lists only events that broke a limit of the standard.")));
-    list.add(&EventFilter::from, writtenTimeCodec(Tr::tr("the first reading")),
+    list.add(&EventFilter::from, writtenTimeCodec(),
              ownViewSetting("events-from", Tr::tr("From"),
                             Tr::tr("Lists only events that start at or after this date or time.")));
-    list.add(&EventFilter::to, writtenTimeCodec(Tr::tr("the last reading")),
+    list.add(&EventFilter::to, writtenTimeCodec(),
              ownViewSetting("events-before", Tr::tr("Before"),
                             Tr::tr("Lists only events that start before this date or time.")));
     list.add(&EventFilter::words, codec::text(Editor::Text, "WORDS", Tr::tr("any")),
@@ -66,7 +66,7 @@ Settings declareSettings()
              {"normal-band", Tr::tr("Normal band"),
               Tr::tr("The normal operating band, either side of nominal. Leaving it starts an event.")});
     list.alias("band");
-    list.add(&FrequencySettings::splitAt, writtenTimeCodec(Tr::tr("no comparison")),
+    list.add(&FrequencySettings::splitAt, writtenTimeCodec(),
              inputSetting("split-at", Tr::tr("Compare before and after"),
                           Tr::tr("The date or time that divides the archive into two periods to compare.")));
     Codec<QString> library = codec::document();

@@ -112,7 +112,7 @@ void addSections(const Assessment& assessment, const FrequencySettings& settings
     Section overTime{Tr::tr("Over time"), {{panel(archiveFigure(assessment))}}};
     if (days.size() > 2)
         overTime.rows.push_back({panel(dailyFigure(assessment))});
-    report.sections = {overTime, {Tr::tr("Distribution"), {{histogram, report.summary.front()}}}};
+    report.sections = {overTime, {Tr::tr("Distribution"), {{histogram}, {report.summary.front()}}}};
     if (!assessment.periods.empty())
         std::ranges::reverse(report.sections);
     addEventSections(assessment, settings, report);
@@ -191,7 +191,9 @@ Report report(const std::shared_ptr<const Surveyed>& surveyed, const FrequencySe
     addSections(*assessment, settings, focus, made);
     made.source = sourceOf(*assessment, made);
     made.json = toJson(*assessment, focus);
-    made.offers.push_back({"normal-band", format::hertz(assessment->band().halfWidthHz)});
+    made.offers.insert(made.offers.end(), {{"normal-band", format::hertz(assessment->band().halfWidthHz)},
+                                           {"category", Tr::tr("any")},
+                                           {"events", Tr::tr("all that are listed")}});
     made.attachments = {{Tr::tr("Save a copy of the standard to edit…"), "standard.toml",
                          [surveyed] { return surveyed->standardFile; }, "standard"}};
     if (!settings.library.isEmpty())

@@ -185,24 +185,16 @@ Table sliceTable(const QString& id, const QString& title, const QString& heading
 
 Table periodTable(const Assessment& assessment)
 {
-    Table table{"periods", Tr::tr("Frequency against the standard"), {{Tr::tr("Quantity")}}};
-    std::vector<Column> quantities = statisticColumns();
-    quantities.insert(quantities.begin() + 2, {Tr::tr("The same without contingency events (%)"), 3});
-    quantities.insert(
-        quantities.end(),
-        {{Tr::tr("Events"), 0}, {Tr::tr("Events that broke a limit"), 0}, {Tr::tr("Meets the standard")}});
-    for (const Column& quantity : quantities)
-        table.rows.push_back({.cells = {quantity.heading}, .decimals = quantity.decimals});
-    const auto add = [&](const QString& heading, const Period& period) {
-        std::vector<Cell> cells = statisticsOf(*period.tally, assessment.band().nominalHz);
+    Table table{"periods", Tr::tr("Frequency against the standard"), statisticColumns()};
+    table.columns.insert(table.columns.begin() + 2, {Tr::tr("Without contingencies (%)"), 3});
+    table.columns.insert(table.columns.begin(), {{Tr::tr("Period")}, {Tr::tr("Meets the standard")}});
+    const auto add = [&](const QString& name, const Period& period) {
+        std::vector<Cell>& cells =
+            table.rows.emplace_back(Row{statisticsOf(*period.tally, assessment.band().nominalHz)}).cells;
         cells.insert(cells.begin() + 2, 100 * period.shareWithoutEvents);
-        cells.insert(cells.end(), {static_cast<double>(period.events), static_cast<double>(period.breaches),
-                                   period.outcome == Outcome::Met      ? Tr::tr("Yes")
-                                   : period.outcome == Outcome::Missed ? Tr::tr("No")
-                                                                       : Tr::tr("No verdict")});
-        table.columns.push_back({heading});
-        for (std::size_t row = 0; row < cells.size(); ++row)
-            table.rows[row].cells.push_back(cells[row]);
+        cells.insert(cells.begin(), {name, period.outcome == Outcome::Met      ? Tr::tr("Yes")
+                                           : period.outcome == Outcome::Missed ? Tr::tr("No")
+                                                                               : Tr::tr("No verdict")});
     };
     if (!assessment.periods.empty()) {
         add(Tr::tr("Before"), assessment.periods[0]);

@@ -67,12 +67,12 @@ std::optional<double> WrittenTime::placeIn(const timeline::Facts& facts) const
     return std::round(timeS * timeline::microseconds) / timeline::microseconds;
 }
 
-Codec<std::optional<WrittenTime>> writtenTimeCodec(const QString& automatic)
+Codec<std::optional<WrittenTime>> writtenTimeCodec()
 {
-    const Codec<WrittenTime> one{{.placeholder = "TIME", .example = "2024-03-05 14:30"},
+    const Codec<WrittenTime> one{{.placeholder = "TIME", .example = "2024-03-05"},
                                  WrittenTime::parse,
                                  [](const WrittenTime& written) { return written.text; }};
-    return codec::optionalOf(one, automatic);
+    return codec::optionalOf(one, Tr::tr("none"));
 }
 
 QString instantInWords(double timeS, const timeline::Facts& facts)

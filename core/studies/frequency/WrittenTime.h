@@ -22,7 +22,7 @@ struct WrittenTime {
     std::optional<double> placeIn(const timeline::Facts& facts) const;
 };
 
-Codec<std::optional<WrittenTime>> writtenTimeCodec(const QString& automatic);
+Codec<std::optional<WrittenTime>> writtenTimeCodec();
 
 /// "5 March 2024" for a midnight, and otherwise with the time.
 QString instantInWords(double timeS, const timeline::Facts& facts);

@@ -1,9 +1,15 @@
 #include "core/base/Files.h"
 #include "core/io/Toml.h"
+#include "core/rules/OperatingStandard.h"
 #include "core/rules/RuleSet.h"
 #include "core/saved/SavedStudy.h"
+#include "core/studies/Studies.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/editing/Paste.h"
+#include "core/timeline/CutOut.h"
+#include "core/timeline/Joining.h"
+#include "core/timeline/Serial.h"
+#include "tests/support/Archives.h"
 #include "tests/support/Readers.h"
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
@@ -73,6 +79,42 @@ std::vector<Seed> typedSeeds()
     return all;
 }
 
+/// What a bundle holds of a short archive, in the parts that Reader::Extract takes.
+QByteArray extractParts()
+{
+    Job job;
+    const Study& study = *findStudy("frequency");
+    const TimelinePtr archive = timeline::join(
+        {timeline::copyRecording(*recordingOf(checkFrequencyHz, checkPowerMw, 80, 1))}, "archive", {}, job);
+    const QByteArray whole = study.condense({.archive = archive}, {&study.defaults, 1}, job);
+    const qsizetype factsEnd = whole.indexOf('\n') + 1 + timeline::toBytes(archive->facts()).size();
+    QByteArray surveys;
+    std::vector<QByteArray> stretches;
+    timeline::Serial{whole.mid(factsEnd)}(surveys, stretches);
+    const QByteArray cutOut = timeline::packCutOut(timeline::cutOut(*archive, {0, 20}, {}, {}));
+    return QByteArrayList{whole.left(factsEnd), qUncompress(surveys), qUncompress(stretches.front()),
+                          qUncompress(cutOut)}
+        .join(pairDivider);
+}
+
+std::vector<Seed> archiveSeeds()
+{
+    const auto minuteFrom = [](const QString& start) {
+        return csvOf(logOf(start, 60, 1000, [](double timeS) { return 50 + dipHz(timeS, 40, 0.4, 4, 5); }));
+    };
+    return {{"archive", Reader::FrequencyArchive,
+             minuteFrom("2023-05-01T23:59:30") + pairDivider + minuteFrom("2023-05-02T00:00:15")},
+            {"archive", Reader::FrequencyArchive,
+             minuteFrom("2023-10-29T03:59:00") + pairDivider + minuteFrom("2023-10-29T03:00:00")},
+            {"extract", Reader::Extract, extractParts()},
+            {"rules", Reader::Standard, standardText(mainlandStandardName)},
+            {"library", Reader::EventLibrary,
+             findStudy("frequency")->examples.front().presets.front().text.toUtf8()},
+            {"fleet", Reader::Fleet, readDocument(":/examples/mixed-fleet.toml")},
+            {"headings", Reader::Headings, "Time (s),Grid frequency [Hz],'P_total_[kW]'"},
+            {"headings", Reader::Headings, ",Bus 1,Unit 2\nt,f dev,P L1 avg\nms,mHz,0.1 kW"}};
+}
+
 std::vector<Seed> seeds()
 {
     const RecordingPtr recording = recordingOf(checkFrequencyHz, checkPowerMw, 20, 1);
@@ -124,6 +166,7 @@ std::vector<Seed> seeds()
          R"(<x:row><x:c s="1"><x:v>45352.5</x:v></x:c><x:c><x:f>A1</x:f><x:v>50.001</x:v></x:c></x:row><!-- - -->)"
          R"(<x:row><x:c s="1"><x:v>45352.6</x:v></x:c><x:c><x:v><![CDATA[49.9]]></x:v></x:c></x:row></x:sheetData></x:worksheet>)"}};
     std::ranges::copy(typedSeeds(), std::back_inserter(all));
+    std::ranges::copy(archiveSeeds(), std::back_inserter(all));
     for (const char* form : {"ASCII", "BINARY", "BINARY32", "FLOAT32"}) {
         const ComtradeFiles record = waveformRecord(form, 2013, 120);
         all.push_back({"comtrade", Reader::Recording, record.combined()});

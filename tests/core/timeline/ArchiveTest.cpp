@@ -241,6 +241,38 @@ private slots:
         CHECK_FAILS(runOnArchive(folderOf(undated)), "they cannot be joined");
     }
 
+    void readsTheLayoutsOfThePublicArchives()
+    {
+        const auto headed = [](const char* heading, const QByteArray& text) {
+            return heading + text.mid(text.indexOf('\n'));
+        };
+        const QByteArray british =
+            headed("dtm,f", hourFrom("2019-08-01T00:00:00", "yyyy-MM-dd HH:mm:ss.zzz' +00:00'"));
+        QCOMPARE(runOnArchive(folderOf({{"fnew-2019-8.csv", british}})).json["start_clock"].toString(),
+                 "2019-08-01 00:00:00 UTC");
+        const QByteArray finnish = zipOf(
+            {{"2023-05/Taajuusdata2023-05-01.csv", headed("Time,Value", hourFrom("2023-05-01T23:00:00"))},
+             {"2023-05/Taajuusdata2023-05-02.csv", headed("Time,Value", hourFrom("2023-05-02T00:00:00"))}});
+        QCOMPARE(runOnArchive(folderOf({{"2023-05.zip", finnish}})).json["covered_s"].toDouble(), 7199);
+
+        Files causerPays;
+        for (int file = 0; file < 3; ++file) {
+            QByteArray text;
+            for (int second = 300 * file + 3; second < 300 * (file + 1); second += 4) {
+                const QByteArray stamp =
+                    QTime(0, 0).addSecs(second).toString("'2023/05/01' HH:mm:ss").toLatin1();
+                text += stamp + ",180,2,412.5,0\r\n" + stamp + ",32001,13," +
+                        QByteArray::number(steady(second), 'f', 4) + ",0\r\n";
+            }
+            causerPays.emplace_back(QString("FCAS_20230501000%1.csv").arg(file), text);
+        }
+        QCOMPARE(runOnArchive(folderOf({{"FCAS.zip", zipOf(causerPays)}}),
+                              {{"where", "ELEMENTNUMBER=32001,VARIABLENUMBER=13"}})
+                     .json["covered_s"]
+                     .toDouble(),
+                 896);
+    }
+
     void namesWhatCannotBeReadAndKeepsTheRest()
     {
         QByteArray zip = zipOf({{"1.csv", hourFrom("2023-05-02T00:00:00")},
