@@ -338,6 +338,7 @@ void StudyPage::sendCutOuts(const Study& destination)
                                             document.add(events);
                                             document.shown = document.placeOf(destination);
                                             document.page().turnTo({events});
+                                            document.page().change(destination.recordingPresets);
                                         });
                      });
 }

@@ -110,6 +110,10 @@ Trace Envelope::reduced(TimeSpan span, std::size_t columns) const
             keep(times[first], falls ? column.most : column.least);
             keep(times[last - 1], falls ? column.least : column.most);
         }
+        // A missing value before a long step marks a gap, which must outlast the reduction.
+        if (last < visible.last && std::isnan(values[last - 1]) && !std::isnan(keptValues.back()) &&
+            times[last] - times[last - 1] > columnS)
+            keep(times[last - 1] + (times[last] - times[last - 1]) / 2, missing);
         first = last;
     }
     return {std::move(keptTimes), std::move(keptValues)};

@@ -69,6 +69,7 @@ private slots:
         QCOMPARE(ui.session().scenario().study->command, "fleet");
         CHECK_CONTAINS(ui.view().report()->findings.front(), "3 ");
         QCOMPARE(ui.session().scenario().source.generated.size(), 3U);
+        QCOMPARE(ui.session().scenario().settings.text("reference"), "delivered");
         QVERIFY(!ui.view().report()->source.contains("Synthetic"));
     }
 
@@ -97,6 +98,7 @@ private slots:
         QTest::keyClick(&view, Qt::Key_Space);
         ui.settle();
         ui.trigger("category-network");
+        ui.settle();
         QCOMPARE(ui.json()["events"][1]["category"].toString(), "unassigned");
         QCOMPARE(ui.json()["events"][2]["category"].toString(), "network");
         QVERIFY(QDir().mkpath(scratchPath("cut")));

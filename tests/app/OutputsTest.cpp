@@ -1,4 +1,5 @@
 #include "core/studies/Studies.h"
+#include "tests/support/Archives.h"
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
 #include "widgets/export/FolderExport.h"
@@ -37,6 +38,10 @@ void provideInputs(const QString& folder)
     for (const char* home : {"/homes/a.csv", "/homes/b.csv"})
         writeScratch(folder + home, event);
     writeScratch(folder + "/recordings/north.csv", event);
+    const Log day = logOf("2020-09-30T23:00:00", 7200, 100,
+                          [](double timeS) { return 50 + dipHz(std::fmod(timeS, 3600), 1000, 0.4, 4, 70); });
+    writeScratch(folder + "/archive/day.csv", csvOf(day));
+    writeScratch(folder + "/events.toml", "[[event]]\nat = \"2020-09-30 23:16:45\"\nname = \"Trip\"\n");
     writeScratch(folder + "/units.csv", "unit,enabled\nnorth,1\n");
     writeScratch(folder + "/prices.zip", zipOf({{"PRICE.CSV", readBytes(casePath("inputs/aemo/prices.csv"))}}));
     writeScratch(

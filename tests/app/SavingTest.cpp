@@ -73,7 +73,7 @@ private slots:
         }
         const QJsonArray rerun =
             runFcas({"run", scratchPath("all/work.fcas"), "--json"}).json()["studies"].toArray();
-        QCOMPARE(rerun.size(), 11);
+        QCOMPARE(rerun.size(), 12);
         WindowDriver ui;
         QCOMPARE(StudyFile::recent().value(0), scratchPath("all/work.fcas"));
         ui.drop({scratchPath("all/work.fcas")});

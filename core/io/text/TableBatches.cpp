@@ -37,7 +37,8 @@ void TableBuilder::Batch::findWholeRows(std::size_t width)
     for (std::size_t row = 0; row < lines.size(); ++row) {
         const Line line = block.line(row);
         const bool startsWithDigit = !line.text.empty() && line.text.front() >= '0' && line.text.front() <= '9';
-        bool isWhole = block.width(row) >= width && (startsWithDigit || !isComment(line.text));
+        bool isWhole =
+            block.width(row) >= width && !block.endsAbruptly(row) && (startsWithDigit || !isComment(line.text));
         for (std::size_t extra = width; extra < block.width(row); ++extra)
             isWhole = isWhole && block.cell(row, extra).empty();
         lines[row] = isWhole ? static_cast<std::uint32_t>(line.number) : 0;

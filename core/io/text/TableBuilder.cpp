@@ -11,6 +11,8 @@
 #include "core/io/text/Quantities.h"
 #include "core/io/units/StatedUnits.h"
 
+#include <cmath>
+
 namespace fcas::text {
 namespace {
 
@@ -70,6 +72,10 @@ void TableBuilder::add(const Line& line, bool endsAbruptly)
         drop(line, Tr::tr("%1 cells where %2 were expected").arg(width).arg(expected));
         return;
     }
+    if (endsAbruptly && !isRearranged && endsInPartOfNumber()) {
+        drop(line, Tr::tr("the file ends in the middle of its last number"));
+        return;
+    }
     if (isRearranged)
         m_laterHeadings.reorder(m_cells);
     m_cells.resize(m_layout.columns.size());
@@ -96,6 +102,26 @@ void TableBuilder::addIfData(const Line& line, bool endsAbruptly)
         add(line, endsAbruptly);
     else if (m_layout.isHeaderComment)
         m_laterHeadings.take(line, m_layout, m_time.column(), m_reading);
+}
+
+/// A log that is copied as it is written may end in 49 for 49.97. Such a number leaps from those before it,
+/// by no more than the digits that it lacks.
+bool TableBuilder::endsInPartOfNumber() const
+{
+    constexpr std::size_t compared = 10;
+    if (rows() < compared || m_sources.empty() || m_sources.back() + 1 != m_cells.size())
+        return false;
+    const std::string_view cell = m_cells.back();
+    const std::optional<double> value = parseNumber(cell, m_layout.columns[m_sources.back()].mark);
+    const std::size_t mark = cell.find_first_of(".,");
+    const double unit = std::pow(10.0, mark < cell.size() ? -static_cast<double>(cell.size() - mark - 1) : 0);
+    const auto before = std::span(m_table.columns.back().values).last(compared);
+    double largestStep = 0;
+    for (std::size_t row = 1; row < compared; ++row)
+        largestStep = std::fmax(largestStep, std::abs(before[row] - before[row - 1]));
+    const double leap = std::abs(value.value_or(before.back()) - before.back());
+    const bool othersHaveMoreDigits = std::abs(std::remainder(before.back(), unit)) > 1e-6 * unit;
+    return othersHaveMoreDigits && leap > 3 * largestStep && leap < unit + 3 * largestStep;
 }
 
 bool TableBuilder::holdsOnlyWords() const

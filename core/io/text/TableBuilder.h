@@ -43,6 +43,7 @@ private:
     void join(const Batch& batch);
     void append(const Batch& batch, IndexRange added);
     InputError tooManyReadings(qint64 line) const;
+    bool endsInPartOfNumber() const;
     bool holdsOnlyWords() const;
     bool isOutsideTable(const Line& line);
     void drop(const Line& line, const QString& cause);

@@ -73,6 +73,8 @@ struct Period {
     Outcome outcome = Outcome::Unknown;
 
     double missingS() const;
+    /// Less than about a day says little of a share of time.
+    bool isBrief() const { return tally->coveredS < 23 * 3600; }
 };
 
 struct Assessment {
@@ -94,8 +96,7 @@ struct Assessment {
     Band band() const { return survey().criteria.bandOf(facts()); }
     /// The step at which much of the archive was sampled, if that is too long to show an excursion.
     std::optional<double> coarseStepS() const;
-    /// Less than about a day says little of a share of time.
-    bool isBrief() const { return survey().whole.coveredS < 23 * 3600; }
+    bool isBrief() const { return whole.isBrief(); }
     /// Its name, or else its time.
     QString titleOf(const JudgedEvent& event) const;
 };

@@ -111,6 +111,35 @@ void warnOfReadings(const Assessment& assessment, const Problems& problems)
         problems.doubt({Tr::tr("The readings cover only %1, which says little about a share of time that is "
                                "meant for weeks or months.")
                             .arg(lengthInWords(survey.whole.coveredS))});
+    for (const Period& period : assessment.periods) {
+        if (period.isBrief() && !assessment.isBrief())
+            problems.doubt({Tr::tr("One of the two periods covers only %1, which is too short to compare.")
+                                .arg(lengthInWords(period.tally->coveredS)),
+                            "split-at"});
+    }
+}
+
+/// A few seconds in the band end an event, which can make one slow recovery look like two quick ones.
+void warnOfRelapses(const Assessment& assessment, const Problems& problems)
+{
+    constexpr double briefS = 60;
+    QStringList numbers;
+    for (std::size_t first = 0, last = 1; first < assessment.events.size(); first = last++) {
+        const JudgedEvent& event = assessment.events[first];
+        const auto measured = [&](std::size_t index) { return assessment.events[index].measured; };
+        while (last < assessment.events.size() && measured(last)->direction == event.measured->direction &&
+               measured(last)->startS - measured(last - 1)->endS < briefS)
+            ++last;
+        const std::optional<double> allowedS = assessment.standard().limitsOf(event.entry.category).recoverS;
+        if (last > first + 1 && event.outcome == Outcome::Met && allowedS &&
+            measured(last - 1)->endS - event.measured->startS > *allowedS)
+            numbers << QString::number(event.number);
+    }
+    if (!numbers.isEmpty())
+        problems.doubt({Tr::tr("After these events frequency left the band again within a minute: %1. Each is "
+                               "judged by itself. Taken with what follows it, it would be too slow to recover.")
+                            .arg(format::list(numbers, 10))},
+                       assessment.whole.outcome == Outcome::Met);
 }
 
 void warnOfChoices(const Assessment& assessment, const FrequencySettings& settings, const Problems& problems)
@@ -148,6 +177,7 @@ void addWarnings(const Assessment& assessment, const FrequencySettings& settings
     const Problems problems{report};
     warnOfFiles(assessment, problems);
     warnOfReadings(assessment, problems);
+    warnOfRelapses(assessment, problems);
     warnOfChoices(assessment, settings, problems);
 }
 

@@ -151,10 +151,11 @@ QString exampleLibrary()
     const timeline::Facts facts{.clock = {Clock::Kind::Local, firstDay() * double{rowsInDay}}};
     EventLibrary library;
     for (const Contingency& event : contingencies) {
-        const QString name = event.category == EventCategory::Separation ? Tr::tr("Interconnector trip, %1 MW")
-                             : event.category == EventCategory::Network  ? Tr::tr("Line fault, %1 MW")
-                             : event.category == EventCategory::Load     ? Tr::tr("Smelter trip, %1 MW")
-                                                                         : Tr::tr("Generator trip, %1 MW");
+        // These are saved with the study, like names that a user types, so they do not follow the language.
+        const QString name = event.category == EventCategory::Separation ? "Interconnector trip, %1 MW"
+                             : event.category == EventCategory::Network  ? "Line fault, %1 MW"
+                             : event.category == EventCategory::Load     ? "Smelter trip, %1 MW"
+                                                                         : "Generator trip, %1 MW";
         library.push_back({WrittenTime::parse(facts.timeText(event.startS() + 8)), name.arg(event.sizeMw()),
                            event.category, event.sizeMw()});
     }

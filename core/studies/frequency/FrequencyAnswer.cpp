@@ -5,10 +5,21 @@
 #include "core/studies/frequency/Calendar.h"
 #include "core/study/QualityViews.h"
 
+#include <QTimeZone>
+
 #include <cmath>
 
 namespace fcas::frequency {
 namespace {
+
+/// It is never rounded up to the share that the standard requires, or to all of the time.
+QString shareText(const Assessment& assessment, double share)
+{
+    const double rounded = std::round(share * 1e4) / 1e4;
+    const auto reaches = [&](double mark) { return share < mark - 1e-12 && rounded >= mark - 1e-12; };
+    return format::percent(reaches(1) || reaches(assessment.standard().normalShare) ? rounded - 1e-4 : rounded,
+                           share >= 1 ? 0 : 2);
+}
 
 QString breachAnswer(const Assessment& assessment)
 {
@@ -19,11 +30,16 @@ QString breachAnswer(const Assessment& assessment)
             : Tr::tr("in %1 of %2 events").arg(format::count(whole.breaches), format::count(whole.events));
     if (!whole.mayMeetShare)
         return Tr::tr("Frequency missed the standard %1, and was within the normal band only %2 of the time.")
-            .arg(where, shareText(whole.testedShare));
+            .arg(where, shareText(assessment, whole.testedShare));
     if (whole.excusable == whole.breaches)
         return Tr::tr("Frequency missed the standard %1, unless the cause was more severe than a generation or "
                       "load event.")
             .arg(where);
+    if (whole.excusable > 0)
+        return Tr::tr("Frequency missed the standard in %1 of %2 events, and in %3 more unless their cause was "
+                      "more severe than a generation or load event.")
+            .arg(format::count(whole.breaches - whole.excusable), format::count(whole.events),
+                 format::count(whole.excusable));
     if (whole.breaches > 1)
         return Tr::tr("Frequency missed the standard %1.").arg(where);
     const JudgedEvent& event = *std::ranges::find(assessment.events, Outcome::Missed, &JudgedEvent::outcome);
@@ -38,7 +54,7 @@ QString breachAnswer(const Assessment& assessment)
 QString metAnswer(const Assessment& assessment)
 {
     const Period& whole = assessment.whole;
-    const QString share = shareText(whole.tally->shareInBand());
+    const QString share = shareText(assessment, whole.tally->shareInBand());
     if (assessment.isBrief())
         return Tr::tr("For the %1 that were recorded, frequency met the standard.")
             .arg(lengthInWords(whole.tally->coveredS));
@@ -50,7 +66,7 @@ QString metAnswer(const Assessment& assessment)
         return Tr::tr(
                    "Frequency met the standard: contingencies apart, it was within the normal band %1 of the "
                    "time, and every event stayed within its limits.")
-            .arg(shareText(whole.testedShare));
+            .arg(shareText(assessment, whole.testedShare));
     return Tr::tr("Frequency met the standard: it was within the normal band %1 of the time, and every event "
                   "stayed within its limits.")
         .arg(share);
@@ -59,7 +75,7 @@ QString metAnswer(const Assessment& assessment)
 QString verdictOn(const Assessment& assessment)
 {
     const Period& period = assessment.whole;
-    const QString share = shareText(period.testedShare);
+    const QString share = shareText(assessment, period.testedShare);
     if (period.breaches > 0)
         return breachAnswer(assessment);
     if (!period.meetsShare)
@@ -90,8 +106,8 @@ QString comparisonAnswer(const Assessment& assessment)
             : change == Steadiness::LessSteady
                 ? Tr::tr(
                       "Frequency was less steady from %1: its standard deviation rose from %2 mHz to %3 mHz.")
-                : Tr::tr("Frequency was about as steady from %1: its standard deviation went from %2 mHz to %3 "
-                         "mHz."))
+                : Tr::tr("Frequency was about as steady from %1 as before: its standard deviation went from %2 "
+                         "mHz to %3 mHz."))
         .arg(instantInWords(assessment.periods[1].span.fromS, assessment.facts()), millihertzText(beforeHz),
              millihertzText(afterHz));
 }
@@ -108,7 +124,8 @@ QString shareFinding(const Assessment& assessment)
     const Period& whole = assessment.whole;
     const QString text =
         Tr::tr("Frequency was within ±%1 of nominal for %2 of the time, and the standard requires %3.")
-            .arg(format::hertz(assessment.band().halfWidthHz), shareText(whole.tally->shareInBand()),
+            .arg(format::hertz(assessment.band().halfWidthHz),
+                 shareText(assessment, whole.tally->shareInBand()),
                  format::roundPercent(assessment.standard().normalShare));
     if (!assessment.standard().exemptsEvents || whole.events == 0 || std::isnan(whole.shareWithoutEvents))
         return text;
@@ -116,7 +133,7 @@ QString shareFinding(const Assessment& assessment)
            (std::ranges::any_of(assessment.events, &JudgedEvent::isContingency)
                 ? Tr::tr(
                       "Without the events that are marked as contingencies, which it exempts, the share is %1.")
-                      .arg(shareText(whole.shareWithoutEvents))
+                      .arg(shareText(assessment, whole.shareWithoutEvents))
                 : Tr::tr("It exempts contingency events, and none has been marked as one."));
 }
 
@@ -133,7 +150,7 @@ QStringList otherFindings(const Assessment& assessment)
     if (months.size() > 1 && all.outsideS > 0) {
         const Slice worst = std::ranges::min(months, {}, shareOf);
         found << Tr::tr("The worst month was %1, with %2 of its time in the band.")
-                     .arg(worst.name, shareText(shareOf(worst)));
+                     .arg(worst.name, shareText(assessment, shareOf(worst)));
     }
     if (days.size() > 1 && all.outsideS > 0) {
         const Slice worst = std::ranges::max(days, {}, [](const Slice& day) { return day.tally.outsideS; });
@@ -159,7 +176,7 @@ std::vector<Card> cardsOfWhole(const Assessment& assessment)
     const timeline::Tally& all = *whole.tally;
     const JudgedEvent* deepest = deepestOf(assessment);
     const double nominalHz = assessment.band().nominalHz;
-    return {{Tr::tr("Time within the normal band"), shareText(all.shareInBand()),
+    return {{Tr::tr("Time within the normal band"), shareText(assessment, all.shareInBand()),
              Tr::tr("The standard requires %1").arg(format::roundPercent(assessment.standard().normalShare)),
              "archive"},
             {Tr::tr("Events that broke a limit"),
@@ -171,7 +188,9 @@ std::vector<Card> cardsOfWhole(const Assessment& assessment)
              whole.events == 0 ? "archive" : "events"},
             {Tr::tr("Furthest from nominal"),
              format::hertz(nominalHz - all.leastHz > all.mostHz - nominalHz ? all.leastHz : all.mostHz),
-             deepest != nullptr ? assessment.titleOf(*deepest) : Tr::tr("not an event"),
+             deepest == nullptr              ? Tr::tr("not an event")
+             : deepest->entry.name.isEmpty() ? assessment.facts().timeText(deepest->measured->extremeS)
+                                             : deepest->entry.name,
              deepest != nullptr ? "event" : "archive"},
             {Tr::tr("Standard deviation"), Tr::tr("%1 mHz").arg(millihertzText(all.standardDeviationHz())),
              Tr::tr("about a mean of %1 Hz").arg(format::fixed(nominalHz + all.meanDeviationHz(), 3)),
@@ -186,14 +205,16 @@ std::vector<Card> cardsOfPeriods(const Assessment& assessment)
         return Tr::tr("%1 mHz").arg(millihertzText(period.tally->standardDeviationHz()));
     };
     const auto verdict = [](const Period& period) {
+        if (period.outcome == Outcome::Missed && period.mayMeetShare && period.excusable == period.breaches)
+            return Tr::tr("Missed unless exempt");
         return period.outcome == Outcome::Met      ? Tr::tr("Met")
                : period.outcome == Outcome::Missed ? Tr::tr("Missed")
                                                    : Tr::tr("No verdict");
     };
     const QString was = Tr::tr("before: %1");
     return {{Tr::tr("Standard deviation after"), deviation(after), was.arg(deviation(before)), "histogram"},
-            {Tr::tr("Time within the band after"), shareText(after.tally->shareInBand()),
-             was.arg(shareText(before.tally->shareInBand())), "periods"},
+            {Tr::tr("Time within the band after"), shareText(assessment, after.tally->shareInBand()),
+             was.arg(shareText(assessment, before.tally->shareInBand())), "periods"},
             {Tr::tr("The standard after"), verdict(after), was.arg(format::inSentence(verdict(before))),
              "periods"}};
 }
@@ -204,21 +225,18 @@ QString conditionsOf(const Assessment& assessment)
     QString text = Tr::tr("The readings cover %1 from %2, and the normal band is ±%3.")
                        .arg(lengthInWords(assessment.whole.tally->coveredS), instantInWords(0, facts),
                             format::hertz(assessment.band().halfWidthHz));
+    if (const std::optional<int> offsetS = facts.clock.writtenOffsetS; offsetS.value_or(0) != 0)
+        text +=
+            ' ' + Tr::tr("All times are in %1.").arg(QString::fromLatin1(QTimeZone(offsetS.value_or(0)).id()));
     if (!assessment.periods.empty())
         return text + ' ' + Tr::tr("Two periods do not show why they differ.");
     if (assessment.whole.unassigned > 0 && assessment.standard().exemptsEvents)
-        text += ' ' +
-                Tr::tr("Until you give an event a category in the event library, it is tested as a generation "
-                       "or load event and is not exempt.");
+        text += ' ' + Tr::tr("An event that has no category in the event library is tested as a generation "
+                             "or load event, and is not exempt.");
     return text;
 }
 
 } // namespace
-
-QString shareText(double share)
-{
-    return format::percent(std::floor(share * 1e4 + 1e-7) / 1e4, share >= 1 ? 0 : 2);
-}
 
 void addAnswer(const Assessment& assessment, Report& report)
 {
@@ -229,8 +247,8 @@ void addAnswer(const Assessment& assessment, Report& report)
     if (!assessment.periods.empty()) {
         report.question = Tr::tr("Did the quality of frequency change between the two periods?");
         report.findings.prepend(Tr::tr("Its time within the normal band went from %1 to %2.")
-                                    .arg(shareText(assessment.periods[0].tally->shareInBand()),
-                                         shareText(assessment.periods[1].tally->shareInBand())));
+                                    .arg(shareText(assessment, assessment.periods[0].tally->shareInBand()),
+                                         shareText(assessment, assessment.periods[1].tally->shareInBand())));
         report.findings.prepend(comparisonAnswer(assessment));
     }
     const double nominalHz = assessment.band().nominalHz;

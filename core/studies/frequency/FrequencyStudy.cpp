@@ -68,7 +68,7 @@ QString sourceOf(const Assessment& assessment, Report& report)
         report.marks = tested;
     const QString input =
         facts.column.isEmpty() ? facts.title : Tr::tr("%1, column %2").arg(facts.title, facts.column);
-    return (facts.synthetic ? Tr::tr("Synthetic data: %1").arg(input) : input) + ". " + tested;
+    return (facts.synthetic ? Tr::tr("Synthetic data: %1") : Tr::tr("Archive: %1")).arg(input) + ". " + tested;
 }
 
 void addEventSections(const Assessment& assessment, const FrequencySettings& settings, Report& report)
@@ -83,6 +83,8 @@ void addEventSections(const Assessment& assessment, const FrequencySettings& set
         report.sections.push_back({Tr::tr("Overlaid"), {{panel(overlayFigure(assessment))}}, tab});
     report.sections.push_back({Tr::tr("Depth and length"), {{panel(depthFigure(assessment))}}, tab});
     report.summary.push_back(panel(deepestEventTable(assessment)));
+    if (assessment.whole.breaches > 0 && assessment.periods.empty())
+        report.answer = report.summary.back()->id;
     if (Table responses = responseTable(assessment); !responses.rows.empty())
         report.sections.push_back({Tr::tr("Inertia and response"),
                                    {{report.summary.emplace_back(panel(std::move(responses)))}},

@@ -121,12 +121,17 @@ Table eventTable(const Assessment& assessment, const JudgedEvent* shown)
 Table deepestEventTable(const Assessment& assessment)
 {
     constexpr std::size_t mostShown = 20;
-    std::vector<std::size_t> places = deepestAmong(assessment.listed, mostShown, assessment);
+    std::vector<std::size_t> places = deepestAmong(assessment.listed, assessment.listed.size(), assessment);
+    const auto broke = [&](std::size_t place) { return assessment.events[place].breaches.any(); };
+    std::ranges::stable_partition(places, broke);
+    places.resize(std::min(places.size(), mostShown));
     std::ranges::sort(places);
     Table table = tableOf(places, assessment, nullptr);
     table.id = "deepest-events";
     if (places.size() < assessment.listed.size())
-        table.title = Tr::tr("The %1 deepest of %2 events")
+        table.title = (std::ranges::any_of(places, broke)
+                           ? Tr::tr("%1 of the %2 events: those that broke a limit, and then the deepest")
+                           : Tr::tr("The %1 deepest of %2 events"))
                           .arg(format::count(std::ssize(places)), format::count(std::ssize(assessment.listed)));
     return table;
 }
@@ -223,7 +228,7 @@ Figure overlayFigure(const Assessment& assessment)
     Figure figure{
         "overlay",
         Tr::tr("The selected events, overlaid"),
-        {.label = Tr::tr("Time from the disturbance (s)"), .range = Interval{-15, 90}, .linked = true},
+        {.label = Tr::tr("Time from leaving the normal band (s)"), .range = Interval{-15, 90}, .linked = true},
         {Tr::tr("Deviation from nominal (Hz)")},
         {normalBand({0, band.halfWidthHz})}};
     const std::vector<std::size_t> places = deepestAmong(assessment.selected, mostOverlaid, assessment);

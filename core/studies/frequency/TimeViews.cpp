@@ -144,27 +144,34 @@ Figure histogramFigure(const Assessment& assessment, const std::optional<Slice>&
     Figure figure =
         timeAtFrequencyFigure("histogram", Tr::tr("Normal band"), assessment.band().halfWidthHz, lines);
     figure.note = Tr::tr("Each step is %1 mHz wide.").arg(millihertzText(joined * Tally::binHz));
+    const double drawnHz = (sideBins + 0.5) * Tally::binHz;
+    if (const double nominalHz = assessment.band().nominalHz;
+        std::max(nominalHz - whole.leastHz, whole.mostHz - nominalHz) > drawnHz)
+        figure.note += ' ' + Tr::tr("The rare readings beyond the ends of the axis are not drawn.");
     return figure;
 }
 
 Figure timeOfDayFigure(const Assessment& assessment)
 {
+    constexpr double hourS = 3600;
     Area spread{Tr::tr("One standard deviation to each side")};
     std::vector<double> edges;
     std::vector<double> meansMhz;
     for (double hour = 0; const Tally& tally : assessment.survey().hours) {
         const double meanMhz = 1000 * tally.meanDeviationHz();
         const double sdMhz = 1000 * tally.standardDeviationHz();
-        for (const double edge : {hour, hour + 1})
+        for (const double edge : {hour * hourS, (hour + 1) * hourS})
             spread.add(edge, std::isnan(meanMhz) ? 0 : meanMhz - sdMhz,
                        std::isnan(meanMhz) ? 0 : meanMhz + sdMhz);
-        edges.insert(edges.end(), {hour, hour + 0.9999});
+        edges.insert(edges.end(), {hour * hourS, (hour + 1) * hourS - 1});
         meansMhz.insert(meansMhz.end(), 2, meanMhz);
         hour += 1;
     }
     return {"time-of-day",
             Tr::tr("Frequency at each hour of the day"),
-            {Tr::tr("Hour of the day, as recorded"), Interval{0, 24}},
+            {.label = Tr::tr("Time of day, as recorded"),
+             .range = Interval{0, oneDayS},
+             .clock = AxisClock{{Clock::Kind::TimeOfDay}, false, false}},
             {Tr::tr("Deviation from nominal (mHz)")},
             {spread, Line{Tr::tr("Mean"), Trace(edges, meansMhz)}}};
 }

@@ -112,7 +112,7 @@ std::vector<Seed> archiveSeeds()
              findStudy("frequency")->examples.front().presets.front().text.toUtf8()},
             {"fleet", Reader::Fleet, readDocument(":/examples/mixed-fleet.toml")},
             {"headings", Reader::Headings, "Time (s),Grid frequency [Hz],'P_total_[kW]'"},
-            {"headings", Reader::Headings, ",Bus 1,Unit 2\nt,f dev,P L1 avg\nms,mHz,0.1 kW"}};
+            {"headings", Reader::Headings, ",Bus 1,Unit 2\nt,Frequency,P L1 avg\nms,Hz,0.1 kW"}};
 }
 
 std::vector<Seed> seeds()

@@ -115,6 +115,7 @@ private slots:
                                                {"fpp", {"price", "5,20"}},
                                                {"generate", {"capacity", "2,3"}},
                                                {"inspect", {"cursor-a", "1,2"}},
+                                               {"frequency", {"normal-band", "0.15,0.2"}},
                                                {"fit", {"to", "60,80"}}};
         for (const Study& study : allStudies()) {
             const Variation& variation = varied[study.command];

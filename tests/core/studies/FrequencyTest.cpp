@@ -184,6 +184,35 @@ private slots:
         CHECK_CONTAINS(frozen.undermining.join(' '), "stands still for 7.3 hours");
     }
 
+    void takesNoHalfWrittenNumberForAnEvent()
+    {
+        const QByteArray whole = csvOf(logOf("2023-05-01T00:00:00", 600, 1000,
+                                             [](double timeS) { return 49.972 + 0.001 * std::sin(timeS); }));
+        for (const int lost : {4, 5}) {
+            const Report report = runOnArchive(folderOf({{"live.csv", whole.chopped(lost)}}));
+            QCOMPARE(report.json["events"].toArray().size(), 0);
+            CHECK_CONTAINS(joined(report.warnings), "middle of its last number");
+        }
+        QVERIFY(
+            !joined(runOnArchive(folderOf({{"done.csv", whole.chopped(1)}})).warnings).contains("last number"));
+    }
+
+    void saysWhatWouldChangeTheVerdict()
+    {
+        const RecordingPtr two = dayOf(
+            [](double timeS) { return 50 + dipHz(timeS, 1000, 0.8, 4, 30) + dipHz(timeS, 5000, 0.8, 4, 30); });
+        CHECK_CONTAINS(
+            runOn("frequency", {two}, {{"library", entryText("1010 s", "category = \"load\"")}}).findings[0],
+            "in 1 of 2 events, and in 1 more unless");
+        CHECK_CONTAINS(joined(runOn("frequency", {two}, {{"split-at", "600 s"}}).warnings),
+                       "too short to compare");
+        const Report relapse =
+            runOn("frequency", {dayOf([](double timeS) {
+                      return 50 + dipHz(timeS, 1000, 0.3, 4, 200) + dipHz(timeS, 1220, 0.3, 4, 200);
+                  })});
+        CHECK_CONTAINS(relapse.undermining.join(' '), "again within a minute: 1.");
+    }
+
     void comparesTwoPeriods()
     {
         for (const auto& [afterHz, words] :
