@@ -13,6 +13,7 @@
 #include "app/cli/SeriesFlags.h"
 #include "core/series/Series.h"
 #include "core/series/UnitTable.h"
+#include <QDir>
 #include <QFileInfo>
 
 namespace fcas::cli {
@@ -50,8 +51,8 @@ std::vector<Settings> declaredFor(const Study& study)
 
 QString help(const Study& study)
 {
-    const QString files = QStringList{study.ownSuffix.isEmpty() ? "" : "FILE." + study.ownSuffix + ' ',
-                                      "[FILE...] ", "FILE... ", "FILE... ", "(FILE... | FOLDER) "}
+    const QString files = QStringList{study.claims ? "(FILE... | FOLDER) " : "", "[FILE...] ", "FILE... ",
+                                      "FILE... ", "(FILE... | FOLDER) "}
                               .at(static_cast<int>(study.takes));
     QString text = Tr::tr("Usage: fcas %1 %2[flags]").arg(study.command, files) + "\n\n" +
                    wrapped(study.question) + '\n' +
@@ -138,7 +139,7 @@ Scenario scenarioFrom(const Study& study, const Arguments& arguments, Job& job)
     for (ScenarioInput& other : scenario.alongside)
         other.settings = arguments.apply(other.settings);
     if (!study.ownSuffix.isEmpty() && !paths.isEmpty())
-        scenario.source.handed = QFileInfo(paths.front()).fileName();
+        scenario.source.handed = QDir(paths.front()).dirName();
     applySeriesFlags(arguments, scenario);
     return scenario;
 }

@@ -13,6 +13,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDir>
 #include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
@@ -311,6 +312,8 @@ void StudyPage::adopt(const QStringList& paths)
     const auto work = [&study, paths, current = page().settingsFor({})](Job& job) {
         if (study.ownSuffix.isEmpty())
             return Handed{{{}, study.adopt(paths, current, job)}};
+        if (study.claims && study.claims(paths))
+            return Handed{{QDir(paths.front()).dirName(), study.adopt(paths, current, job)}};
         Handed handed;
         for (const QString& path : paths)
             handed.emplace_back(QFileInfo(path).fileName(), study.adopt({path}, current, job));

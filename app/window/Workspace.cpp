@@ -49,6 +49,17 @@ const Study* betterStudyFor(const LoadedSourcePtr& loaded, const Study& shown)
     return better != allStudies().end() ? &*better : nullptr;
 }
 
+/// Files that a study knows by their names go to it, unless the study on show takes files of its own.
+const Study* claimantOf(const QStringList& paths, const Study& shown)
+{
+    const auto claims = [&](const Study& study) { return study.claims && study.claims(paths); };
+    if (claims(shown))
+        return &shown;
+    const auto found = std::ranges::find_if(
+        allStudies(), [&](const Study& study) { return study.ownSuffix.isEmpty() && claims(study); });
+    return found == allStudies().end() || (shown.adopt && shown.ownSuffix.isEmpty()) ? nullptr : &*found;
+}
+
 } // namespace
 
 Workspace::Workspace(QWidget* parent)
@@ -353,6 +364,13 @@ void Workspace::follow(const Link& link)
         page().sendCutOuts(study);
         return;
     }
+    if (!link.handsOver.isEmpty()) {
+        m_history.edit(tr("opening %1").arg(link.handsOver), [&](Document& changed) {
+            changed.shown = changed.placeOf(study);
+            changed.page().turnTo({changed.page().hand(link.handsOver, link.changes)});
+        });
+        return;
+    }
     if (!link.importChanges.empty()) {
         Source source = document().page().scenario.source;
         source.import = source.import.with(link.importChanges);
@@ -367,7 +385,9 @@ void Workspace::follow(const Link& link)
         });
         return;
     }
-    const LoadedSourcePtr loaded = study.takes != Takes::NoRecording ? page().session().loaded() : nullptr;
+    const bool bothTakeRecordings =
+        study.takes != Takes::NoRecording && page().session().scenario().study->takes != Takes::NoRecording;
+    const LoadedSourcePtr loaded = bothTakeRecordings ? page().session().loaded() : nullptr;
     m_history.edit(tr("carrying on in %1").arg(study.title), [&](Document& changed) {
         const Scenario from = changed.page().scenario;
         changed.shown = changed.placeOf(study);
@@ -390,6 +410,11 @@ void Workspace::follow(const Link& link)
 
 void Workspace::open(QStringList paths)
 {
+    if (const Study* claimant = claimantOf(paths, *page().session().scenario().study)) {
+        showStudy(*claimant);
+        page().adopt(paths);
+        return;
+    }
     for (const Study& study : allStudies()) {
         const auto document =
             study.documentFile ? std::ranges::find_if(paths, study.documentFile->isOne) : paths.end();

@@ -127,7 +127,8 @@ std::optional<BareTable> findBareTable(text::LineStream& stream)
              text::isComment(line.text) ? std::span<const Delimiter>() : delimiters) {
             text::split(line, delimiter, cells);
             const Header header{{}, namesIn(cells, 0)};
-            const bool isRegistration = header.find("START_DATE") && header.find("DISPATCHTYPE");
+            const bool isRegistration =
+                header.find("DUID") && header.firstOf({"DISPATCHTYPE", "DISPATCH TYPE"});
             if ((isRegistration || header.firstOf({"SETTLEMENTDATE", "MEASUREMENT_DATETIME",
                                                    "INTERVAL_DATETIME", "RUN_DATETIME"})) &&
                 !ownerColumns(header).empty())

@@ -26,6 +26,11 @@ inline constexpr int archiveDays = 36'600;
 /// Sent from an archive to another study at once, and their readings in all.
 inline constexpr std::size_t eventsSent = 2000;
 inline constexpr std::size_t readingsSent = 20'000'000;
+/// Of the market's offers and dispatch that are read at once.
+inline constexpr std::size_t marketUnits = 20'000;
+inline constexpr std::size_t marketIntervals = 110'000;
+inline constexpr std::size_t dayOffers = 2'000'000;
+inline constexpr std::size_t marketBytes = 600'000'000;
 inline constexpr int zipNesting = 4;
 inline constexpr int zipEntries = 100'000;
 inline constexpr std::int64_t zipExpansion = 500;

@@ -9,6 +9,7 @@
 #include "core/studies/inspect/InspectStudy.h"
 #include "core/studies/market/MarketStudy.h"
 #include "core/studies/mileage/MileageStudy.h"
+#include "core/studies/replay/ReplayStudy.h"
 #include "core/studies/sampling/SamplingStudy.h"
 #include "core/studies/settle/SettleStudy.h"
 #include "core/studies/verify/VerifyStudy.h"
@@ -23,6 +24,7 @@ const std::vector<Study>& allStudies()
         verify::study(),
         fit::study(),
         market::study(),
+        replay::study(),
         frequency::study(allStudies),
         imbalance::study(),
         mileage::study(),

@@ -58,6 +58,8 @@ struct Link {
     SettingChanges importChanges = {};
     /// It takes the report's cut-outs along, as a batch.
     bool takesCutOuts = false;
+    /// For a study that takes no recording: the name of a new input that the changes make up.
+    QString handsOver = {};
 };
 
 /// Events of an archive, each of which can be made a recording of its own.

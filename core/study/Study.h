@@ -142,6 +142,8 @@ struct Study {
     /// For a study that takes an archive: a file that a bundle holds in its place, from which the study gives
     /// the same results under each of these settings.
     std::function<QByteArray(const Inputs&, std::span<const Settings>, Job&)> condense = {};
+    /// For a study that adopts files: whether a glance at their names shows that they are one input for it.
+    std::function<bool(const QStringList& paths)> claims = {};
 
     /// Whether it takes this many recordings.
     bool accepts(const Inputs& inputs) const;

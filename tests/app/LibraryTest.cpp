@@ -75,7 +75,7 @@ private slots:
         QCOMPARE(jsonOf(api::runStudyOnFiles("verify", {pathOf(plantFile())},
                                              {{"enabled", "5"}, {"power-sign", "load"}})),
                  runFcas({"verify", plantFile(), "--enabled", "5", "--power-sign", "load", "--json"}).json());
-        QCOMPARE(api::studies().size(), 12);
+        QCOMPARE(api::studies().size(), 13);
         for (const api::StudyInfo& study : api::studies()) {
             const QJsonObject typed = runFcas({QString::fromStdString(study.name), "--example",
                                                QString::fromStdString(study.examples.front()), "--json"})

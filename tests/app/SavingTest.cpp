@@ -52,6 +52,7 @@ private slots:
                                                   {"inspect", {"event", "1"}},
                                                   {"fit", {"capacity", "8"}},
                                                   {"frequency", {"deeper-than", "0.2"}},
+                                                  {"replay", {"extra-requirement", "20"}},
                                                   {"fpp", {"price", "25"}}};
         QHash<QString, QJsonObject> shown;
         {
@@ -73,7 +74,7 @@ private slots:
         }
         const QJsonArray rerun =
             runFcas({"run", scratchPath("all/work.fcas"), "--json"}).json()["studies"].toArray();
-        QCOMPARE(rerun.size(), 12);
+        QCOMPARE(rerun.size(), 13);
         WindowDriver ui;
         QCOMPARE(StudyFile::recent().value(0), scratchPath("all/work.fcas"));
         ui.drop({scratchPath("all/work.fcas")});

@@ -3,6 +3,7 @@
 #include "core/io/Import.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/Profile.h"
+#include "core/studies/market/day/Assumptions.h"
 #include "core/studies/market/editing/Paste.h"
 #include "core/studies/market/editing/Rewrite.h"
 #include "widgets/market/CaseModel.h"
@@ -85,8 +86,19 @@ CaseEditor::CaseEditor()
     connect(m_tabs, &QTabBar::currentChanged, this, &CaseEditor::showTable);
     connect(&m_runner, &JobRunner::failed, this,
             [this](const Message& message) { m_problem->setMessages({message.text}); });
+    offerTables();
+}
+
+/// With real offers, the case holds only what is assumed and added.
+void CaseEditor::offerTables()
+{
+    const QStringList hidden =
+        m_isDay ? QStringList{"system", "region", "mandatory", "load_shed"} : QStringList{"plant"};
+    for (int index = 0; const CaseTable& table : caseTables())
+        m_tabs->setTabVisible(index++, !hidden.contains(table.key));
     m_tabs->setCurrentIndex(
-        static_cast<int>(std::ranges::find(caseTables(), "response", &CaseTable::key) - caseTables().begin()));
+        static_cast<int>(std::ranges::find(caseTables(), m_isDay ? "plant" : "response", &CaseTable::key) -
+                         caseTables().begin()));
 }
 
 QPushButton* CaseEditor::addButton(const QString& name, const QString& label, void (CaseEditor::*action)())
@@ -99,7 +111,10 @@ QPushButton* CaseEditor::addButton(const QString& name, const QString& label, vo
 
 void CaseEditor::display(const Settings& settings)
 {
-    m_text = settings.text("case");
+    const bool isDay = settings.as<MarketSettings>().isDay();
+    m_text = isDay && settings.text("case").isEmpty() ? usualAssumptions() : settings.text("case");
+    if (std::exchange(m_isDay, isDay) != isDay)
+        offerTables();
     if (isVisible())
         reload();
 }

@@ -34,6 +34,7 @@ protected:
 
 private:
     QPushButton* addButton(const QString& name, const QString& label, void (CaseEditor::*action)());
+    void offerTables();
     void reload();
     void showTable(int index);
     void refreshSelection();
@@ -47,6 +48,7 @@ private:
     void takeProfile();
     void save();
 
+    bool m_isDay = false;
     QString m_text;
     /// The text that the tables show. It is read only when they are in view.
     QString m_loadedText;

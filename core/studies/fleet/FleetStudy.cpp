@@ -130,6 +130,8 @@ std::vector<Link> links(const FleetView& view, const FleetRequirements& needs)
                           : Tr::tr("Find the sampling that passes all %1 events").arg(format::count(events)),
              .command = "fleet",
              .varied = {{"event", "all"}}});
+    if (const std::optional<Link> discount = view.isVoid(view.chosen) ? std::nullopt : discountLink(needs))
+        all.push_back(*discount);
     return all;
 }
 

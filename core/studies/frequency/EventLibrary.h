@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rules/OperatingStandard.h"
-#include "core/studies/frequency/WrittenTime.h"
+#include "core/study/WrittenTime.h"
 
 /// What the user knows about the events of an archive, and the readings do not show.
 namespace fcas::frequency {

@@ -2,7 +2,7 @@
 
 #include "core/rules/OperatingStandard.h"
 #include "core/settings/Settings.h"
-#include "core/studies/frequency/WrittenTime.h"
+#include "core/study/WrittenTime.h"
 
 namespace fcas::frequency {
 

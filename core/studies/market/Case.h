@@ -28,6 +28,8 @@ struct System {
     double demandMw = 0;
     /// Percent of load for each percent of frequency.
     double loadRelief = 0;
+    /// How long the dispatch lasts, for ramp rates and storage.
+    double intervalS = 300;
 };
 
 struct Region {
@@ -66,7 +68,19 @@ struct Unit {
     bool mustRun = false;
     /// MW that it would draw, and the most $/MWh that it would pay: a battery charging, or a load that bids.
     Pairs charge = {};
+    /// $/h for each MW that a mandate makes it hold beyond its own offers.
+    double wearCost = 0;
+    /// Its output as the interval starts, from which the ramp rates count.
+    std::optional<double> initialMw = {};
+    std::optional<double> rampUpMwPerMin = {};
+    std::optional<double> rampDownMwPerMin = {};
+    std::optional<double> storageMwh = {};
+    std::optional<double> storedMwh = {};
+    /// The share of what it draws that it can give back.
+    double efficiencyPct = 85;
 
+    /// Half full, unless it says otherwise.
+    double startingMwh() const { return storedMwh.value_or(storageMwh.value_or(0) / 2); }
     double capacityMw() const;
     /// Its lowest output when committed, which is negative if it can draw power.
     double leastMw() const;
@@ -117,6 +131,18 @@ struct LoadShed {
     QString region;
 };
 
+/// What AEMO's files do not say of their units. It is used only with those files.
+struct AssumedPlant {
+    QString name;
+    /// DUIDs or technologies, with commas between them. They may have the wildcards * and ?.
+    QString units;
+    /// On its rating, or else in all.
+    std::optional<double> inertiaS = {};
+    std::optional<double> inertiaMws = {};
+    std::optional<double> minPct = {};
+    std::optional<double> storageH = {};
+};
+
 struct Case {
     System system;
     Mandatory mandatory;
@@ -127,6 +153,7 @@ struct Case {
     std::vector<Reserve> reserves;
     std::vector<Requirement> requirements;
     std::vector<LoadShed> loadSheds;
+    std::vector<AssumedPlant> plant = {};
 
     std::optional<std::size_t> unitIndex(const QString& name) const;
 

@@ -22,12 +22,14 @@ void readRow(Case& made, const CaseTable& table, std::size_t row, const TomlValu
     values.allowOnly(keys);
     for (const CaseField& field : table.fields) {
         if (const std::optional<TomlValue> value =
-                field.required && checks == Checks::All ? values[field.key] : values.find(field.key))
+                field.required && (checks == Checks::All || (checks == Checks::Additions && table.append))
+                    ? values[field.key]
+                    : values.find(field.key))
             field.read(made, row, *value);
     }
 }
 
-void checkNames(const Case& made, const CaseTable& table, const std::vector<TomlValue>& rows)
+void checkNames(const Case& made, const CaseTable& table, const std::vector<TomlValue>& rows, Checks checks)
 {
     QSet<QString> units;
     for (const Unit& unit : made.units)
@@ -46,7 +48,7 @@ void checkNames(const Case& made, const CaseTable& table, const std::vector<Toml
                 seen << name;
             if (field.kind == FieldKind::UnitName && !units.contains(name))
                 throw value->error(Tr::tr("there is no unit called %1.").arg(format::quoted(name)));
-            if (field.kind == FieldKind::RegionName &&
+            if (field.kind == FieldKind::RegionName && checks == Checks::All &&
                 std::ranges::count(made.regions, name, &Region::name) == 0)
                 throw value->error(Tr::tr("there is no region called %1.").arg(format::quoted(name)));
         }
@@ -105,6 +107,10 @@ void checkUnit(const Unit& unit, const TomlValue& row)
 {
     if (unit.minMw > unit.capacityMw())
         throw fault(row, "min_mw", Tr::tr("min_mw is more than its energy bands add up to."));
+    if (unit.storedMwh > unit.storageMwh)
+        throw fault(row, "stored_mwh", Tr::tr("stored_mwh needs a storage_mwh that is at least as large."));
+    if (unit.storageMwh && unit.minMw > 0)
+        throw fault(row, "min_mw", Tr::tr("a unit with storage may run empty, so it has no min_mw."));
     if (unit.charge.empty())
         return;
     if (unit.minMw > 0)
@@ -151,8 +157,6 @@ void checkAgreement(const Case& made, const TomlValue& root)
         if ((regionalMw += region.demandMw) > made.system.demandMw + 1e-6)
             throw fault(row, "demand_mw", Tr::tr("the regions' demand comes to more than the system's."));
     });
-    if (made.units.empty() || made.contingencies.empty())
-        throw root.error(Tr::tr("a case needs at least one unit and one contingency."));
 }
 
 } // namespace
@@ -168,7 +172,7 @@ Case parseCase(const QByteArray& text, const QString& name, Checks checks)
     Case made;
     for (const CaseTable& table : caseTables()) {
         if (const std::optional<TomlValue> single =
-                table.key == "system" ? root[table.key] : root.find(table.key);
+                table.key == "system" && checks == Checks::All ? root[table.key] : root.find(table.key);
             single && !table.append)
             readRow(made, table, 0, *single, checks);
         for (const TomlValue& row : table.append ? root.itemsOf(table.key) : std::vector<TomlValue>()) {
@@ -183,9 +187,11 @@ Case parseCase(const QByteArray& text, const QString& name, Checks checks)
         return made;
     for (const CaseTable& table : caseTables()) {
         if (table.append)
-            checkNames(made, table, root.itemsOf(table.key));
+            checkNames(made, table, root.itemsOf(table.key), checks);
     }
     checkAgreement(made, root);
+    if (checks == Checks::All && (made.units.empty() || made.contingencies.empty()))
+        throw root.error(Tr::tr("a case needs at least one unit and one contingency."));
     return made;
 }
 
@@ -212,8 +218,13 @@ QByteArray toToml(const Case& marketCase)
 
 QByteArray openCase(const QString& path, Job& job)
 {
+    return openCase(path, job, Checks::All);
+}
+
+QByteArray openCase(const QString& path, Job& job, Checks checks)
+{
     const QByteArray text = readDocument(path);
-    Case opened = parseCase(text, path);
+    Case opened = parseCase(text, path, checks);
     bool isRewritten = false;
     for (Response& response : opened.responses) {
         if (response.recording.isEmpty())

@@ -191,6 +191,42 @@ CaseTable contingencyTable()
         .done();
 }
 
+CaseTable unitTable()
+{
+    return TableBuilder<Unit>("unit", Tr::tr("Units"), &Case::units)
+        .name()
+        .region()
+        .add("energy", Tr::tr("Energy bands (MW, $/MWh)"), &Unit::energy, pairs(amounts, priceBounds))
+        .add("charge", Tr::tr("Charge bands (MW, $/MWh)"), &Unit::charge, pairs(amounts, priceBounds))
+        .add("min_mw", Tr::tr("Least (MW)"), &Unit::minMw, number(amounts))
+        .add("inertia_mws", Tr::tr("Inertia (MWs)"), &Unit::inertiaMws, number({0, 1e8}))
+        .add("synthetic_inertia", Tr::tr("Synthetic"), &Unit::syntheticInertia, toggle())
+        .add("commit_cost", Tr::tr("Commitment ($/h)"), &Unit::commitCost, number({0, 1e9}))
+        .add("must_run", Tr::tr("Must run"), &Unit::mustRun, toggle())
+        .add("wear_cost", Tr::tr("Wear ($/MW/h)"), &Unit::wearCost, number({0, priceBounds.most}))
+        .add("initial_mw", Tr::tr("Initial (MW)"), &Unit::initialMw,
+             optional(number({-amounts.most, amounts.most})))
+        .add("ramp_up_mw_per_min", Tr::tr("Ramp up (MW/min)"), &Unit::rampUpMwPerMin, optional(number(amounts)))
+        .add("ramp_down_mw_per_min", Tr::tr("Ramp down (MW/min)"), &Unit::rampDownMwPerMin,
+             optional(number(amounts)))
+        .add("storage_mwh", Tr::tr("Storage (MWh)"), &Unit::storageMwh, optional(number(amounts)))
+        .add("stored_mwh", Tr::tr("Stored (MWh)"), &Unit::storedMwh, optional(number(amounts)))
+        .add("efficiency_pct", Tr::tr("Efficiency (%)"), &Unit::efficiencyPct, number({1, 100}))
+        .done();
+}
+
+CaseTable assumedPlantTable()
+{
+    return TableBuilder<AssumedPlant>("plant", Tr::tr("Assumed plant"), &Case::plant)
+        .name()
+        .add("inertia_s", Tr::tr("Inertia (s)"), &AssumedPlant::inertiaS, optional(number({0, 100})))
+        .add("inertia_mws", Tr::tr("Inertia (MWs)"), &AssumedPlant::inertiaMws, optional(number({0, 1e8})))
+        .add("min_pct", Tr::tr("Least output (%)"), &AssumedPlant::minPct, optional(number({0, 100})))
+        .add("storage_h", Tr::tr("Storage (h)"), &AssumedPlant::storageH, optional(number({0, 1e4})))
+        .add("units", Tr::tr("DUIDs or technologies"), &AssumedPlant::units, words())
+        .done();
+}
+
 std::vector<CaseTable> declareTables()
 {
     return {
@@ -201,19 +237,10 @@ std::vector<CaseTable> declareTables()
             .add("demand_mw", Tr::tr("Demand (MW)"), &System::demandMw, number(amounts))
             .required()
             .add("load_relief", Tr::tr("Load relief (% per %)"), &System::loadRelief, number({0, 10}))
+            .add("interval_s", Tr::tr("Interval (s)"), &System::intervalS, number({1, 86'400}))
             .done(),
         contingencyTable(),
-        TableBuilder<Unit>("unit", Tr::tr("Units"), &Case::units)
-            .name()
-            .region()
-            .add("energy", Tr::tr("Energy bands (MW, $/MWh)"), &Unit::energy, pairs(amounts, priceBounds))
-            .add("charge", Tr::tr("Charge bands (MW, $/MWh)"), &Unit::charge, pairs(amounts, priceBounds))
-            .add("min_mw", Tr::tr("Least (MW)"), &Unit::minMw, number(amounts))
-            .add("inertia_mws", Tr::tr("Inertia (MWs)"), &Unit::inertiaMws, number({0, 1e8}))
-            .add("synthetic_inertia", Tr::tr("Synthetic"), &Unit::syntheticInertia, toggle())
-            .add("commit_cost", Tr::tr("Commitment ($/h)"), &Unit::commitCost, number({0, 1e9}))
-            .add("must_run", Tr::tr("Must run"), &Unit::mustRun, toggle())
-            .done(),
+        unitTable(),
         TableBuilder<Response>("response", Tr::tr("Responses"), &Case::responses)
             .name()
             .unit()
@@ -258,7 +285,8 @@ std::vector<CaseTable> declareTables()
             .required()
             .add("delay_s", Tr::tr("Delay (s)"), &LoadShed::delayS, number(timeBounds))
             .region()
-            .done()};
+            .done(),
+        assumedPlantTable()};
 }
 
 bool isQuoted(FieldKind kind)

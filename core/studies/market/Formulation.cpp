@@ -1,5 +1,6 @@
 #include "core/studies/market/Formulation.h"
 
+#include "core/studies/market/Mandate.h"
 #include "core/studies/market/optimum/Glpk.h"
 
 #include <QHash>
@@ -33,8 +34,11 @@ Formulation::Formulation(const Market& market, const Restrictions& restrictions)
         byUnit[stated.responses[offer].unit].responses.push_back(offer);
     for (std::size_t offer = 0; offer < stated.reserves.size(); ++offer)
         byUnit[stated.reserves[offer].unit].reserves.push_back(offer);
-    for (std::size_t unit = 0; unit < m_units.size(); ++unit)
+    for (std::size_t unit = 0; unit < m_units.size(); ++unit) {
         addUnitRows(unit, byUnit[stated.units[unit].name], restrictions.mandatedShare);
+        addRampRow(unit);
+        addStorageRows(unit, byUnit[stated.units[unit].name]);
+    }
     for (std::size_t unit = 0; unit < m_units.size() && restrictions.scalesBands; ++unit)
         scaleBands(unit);
     addBalanceAndRequirements();
@@ -108,11 +112,55 @@ void Formulation::addUnitRows(std::size_t index, const OwnOffers& own, double ma
         }
         m_program.addRow(room, 0);
         if (mandatedShare > 0 && !enabled.empty()) {
-            // Both directions must fit between the unit's minimum and its capacity.
-            enabled.push_back({commitment, -std::min({mandatedShare * unit.capacityMw(), offeredMw,
-                                                      (unit.capacityMw() - unit.leastMw()) / 2})});
+            enabled.push_back({commitment, -std::min(mandatedMw(unit, mandatedShare), offeredMw)});
             m_program.addRow(enabled, 0);
         }
+    }
+}
+
+/// A unit may start to its minimum output, or stop from it, within one interval. The limits give way to what it
+/// has on offer or in store.
+void Formulation::addRampRow(std::size_t index)
+{
+    const Unit& unit = m_market.stated.units[index];
+    if (!unit.initialMw || (!unit.rampUpMwPerMin && !unit.rampDownMwPerMin))
+        return;
+    const double minutes = m_market.stated.system.intervalS / 60;
+    Interval possible{unit.leastMw(), unit.capacityMw()};
+    if (unit.storageMwh)
+        possible = {std::max(possible.least, (unit.startingMwh() - *unit.storageMwh) * 60 / minutes /
+                                                 (unit.efficiencyPct / 100)),
+                    std::min(possible.most, unit.startingMwh() * 60 / minutes)};
+    const bool mayStop = unit.minMw > 0 && *unit.initialMw <= unit.minMw + 1e-6;
+    const double leastMw =
+        unit.rampDownMwPerMin && !mayStop ? *unit.initialMw - *unit.rampDownMwPerMin * minutes : -unbounded;
+    const double mostMw = unit.rampUpMwPerMin ? *unit.initialMw + *unit.rampUpMwPerMin * minutes : unbounded;
+    if (leastMw > std::min(0.0, possible.least))
+        m_program.addRow(energyOf(index, 1), std::min(leastMw, possible.most));
+    if (mostMw < possible.most)
+        m_program.addRow(energyOf(index, -1), -std::max(mostMw, possible.least));
+}
+
+/// The store must last through the interval, and then through a contingency to its horizon.
+void Formulation::addStorageRows(std::size_t index, const OwnOffers& own)
+{
+    const Unit& unit = m_market.stated.units[index];
+    if (!unit.storageMwh)
+        return;
+    const double intervalS = m_market.stated.system.intervalS;
+    for (const Direction direction : {Direction::Raise, Direction::Lower}) {
+        double horizonS = 0;
+        for (const Hazard& hazard : m_market.credible)
+            horizonS = hazard.stated.direction == direction ? std::max(horizonS, hazard.horizonS) : horizonS;
+        Terms used = energyOf(index, -signOf(direction));
+        for (const std::size_t offer : own.responses) {
+            if (m_market.stated.responses[offer].direction == direction)
+                used.push_back({m_responses[offer], -m_market.profiles[offer].area(horizonS) / intervalS});
+        }
+        const double roomMwh = direction == Direction::Raise
+                                   ? unit.startingMwh()
+                                   : (*unit.storageMwh - unit.startingMwh()) / (unit.efficiencyPct / 100);
+        m_program.addRow(used, -roomMwh * 3600 / intervalS);
     }
 }
 

@@ -94,6 +94,8 @@ private:
     Terms energyOf(std::size_t unit, double coefficient) const;
     void addColumns(const Restrictions& restrictions);
     void addUnitRows(std::size_t unit, const OwnOffers& own, double mandatedShare);
+    void addRampRow(std::size_t index);
+    void addStorageRows(std::size_t index, const OwnOffers& own);
     void scaleBands(std::size_t unit);
     void addHazardRows(const Hazard& hazard);
     void addBalanceAndRequirements();

@@ -54,6 +54,22 @@ QString pricesFinding(const Market& market, const Clearing& cleared)
         .arg(format::dollars(cleared.energyPrice), inertia);
 }
 
+/// Empty unless the two solutions pay inertia very differently.
+QString disagreement(const MarketResult& outcome)
+{
+    if (!outcome.whole || !outcome.whole->clearing)
+        return {};
+    const auto paid = [&](const Clearing& clearing) {
+        return stats::sum(paymentsOf(outcome.market, clearing, InertiaPayment::Committed).inertia);
+    };
+    const double linear = paid(outcome.cleared);
+    const double whole = paid(*outcome.whole->clearing);
+    return tellDifferentStories(linear, whole)
+               ? Tr::tr("Inertia earns %1 an hour at these prices, but %2 if units are fully on or off.")
+                     .arg(format::dollars(linear, 0), format::dollars(whole, 0))
+               : QString();
+}
+
 /// The least cost often leaves a little unmet at the horizon. A lot means that the horizon is doing the work.
 std::optional<Message> unmetAtHorizon(const Hazard& hazard, const Replay& replay, double sizeMw)
 {
@@ -121,7 +137,9 @@ QStringList findings(const MarketResult& outcome)
 
 QString conditions(const MarketResult& outcome)
 {
-    return (outcome.market.credible.empty()
+    const QString caveat = disagreement(outcome);
+    return (caveat.isEmpty() ? caveat : caveat + ' ') +
+           (outcome.market.credible.empty()
                 ? Tr::tr("This case has no credible contingency, so nothing tests whether the mix is secure.")
                 : Tr::tr("Secure means that frequency stays within its limits after each credible contingency, "
                          "such as the loss of a generator.")) +

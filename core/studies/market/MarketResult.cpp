@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/market/Mandate.h"
 
 #include <cmath>
 
@@ -28,7 +29,8 @@ std::vector<Design> compareDesigns(const Market& market, const MarketSettings& s
     }
     return {{"fixed_time_points", Tr::tr("Fixed 6 s, 60 s and 5 min"), clear(fixed, {.refine = false}, job)},
             {"mandate", Tr::tr("Mandate of %1").arg(format::roundPercent(settings.mandatedShare)),
-             clear(market, {settings.refine, {{}, settings.mandatedShare}}, job)}};
+             clear(Market(withMandatedResponses(market.stated, settings.mandatedShare)),
+                   {settings.refine, {{}, settings.mandatedShare}}, job)}};
 }
 
 void roundUp(MarketResult& outcome, const MarketSettings& settings, const Job& job)

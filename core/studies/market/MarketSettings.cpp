@@ -1,8 +1,48 @@
 #include "core/studies/market/MarketSettings.h"
 
 #include "core/base/Tr.h"
+#include "core/nem/Period.h"
 
 namespace fcas::market {
+namespace {
+
+void declareRealOffers(SettingList<MarketSettings>& list)
+{
+    list.startGroup(Tr::tr("Real offers"));
+    nem::declarePeriod(list);
+    list.add(
+        &MarketSettings::region, codec::text(Editor::Offered, "ID", Tr::tr("the mainland")),
+        inputSetting(
+            "region", Tr::tr("Region"),
+            Tr::tr(
+                "Clears one region, which must be secure by itself, with its interchange as it was recorded.")),
+        Role::Selection);
+    list.add(&MarketSettings::lossMw,
+             codec::optionalOf(codec::power({0, 1e5, 10}), Tr::tr("a tenth of generation, up to 750 MW")),
+             inputSetting("loss", Tr::tr("Largest loss of supply"),
+                          Tr::tr("The credible loss of supply. The credible loss of load is half as large.")));
+    list.add(&MarketSettings::rateLimitHzPerS, codec::number("Hz/s", {0.01, 100, 0.1}),
+             inputSetting("rate-limit", Tr::tr("Largest RoCoF"),
+                          Tr::tr("The fastest that frequency may change after either loss.")));
+    list.add(&MarketSettings::loadRelief, codec::number({}, {0, 10, 0.5}),
+             inputSetting("load-relief", Tr::tr("Load relief"),
+                          Tr::tr("The percent of load that falls away for each percent of frequency.")));
+    list.add(&MarketSettings::inertiaTable, codec::text(Editor::File, "FILE", Tr::tr("none")),
+             inputSetting("inertia-table", Tr::tr("Inertia table"),
+                          Tr::tr("A table of units or technologies with inertia_mws or inertia_s. It comes "
+                                 "before the assumed plant.")));
+    list.add(&MarketSettings::addedUnits, codec::text(Editor::File, "FILE", Tr::tr("none")),
+             inputSetting(
+                 "add-units", Tr::tr("File of added units"),
+                 Tr::tr("A case file whose units and responses join every interval, such as a new battery.")));
+    list.add(&MarketSettings::shownInterval, codec::offered(writtenTimeCodec()),
+             inputSetting("show-interval", Tr::tr("Interval to open"),
+                          Tr::tr("The interval that is offered as an ordinary case. By default, it is where "
+                                 "inertia is dearest."),
+                          Prominence::Common, Effect::View));
+}
+
+} // namespace
 
 Names<SweepKind> namesOf(SweepKind)
 {
@@ -38,6 +78,8 @@ Settings declareSettings()
               Tr::tr("The credible contingency that the figures show."), Prominence::Common, Effect::View,
               Scope::Recording});
 
+    declareRealOffers(list);
+
     list.startGroup(Tr::tr("Unit commitment (integer solution)"));
     list.add(&MarketSettings::whole, codec::toggle(),
              {"whole", Tr::tr("Solve with every unit on or off"),
@@ -58,9 +100,11 @@ Settings declareSettings()
              carriedSetting(
                  "compare", Tr::tr("Compare with other designs"),
                  Tr::tr("Also clears with time points fixed at 6 s, 60 s and 5 min, and under a mandate.")));
-    list.add(&MarketSettings::mandatedShare, codec::percent({0, 0.5, 0.01}),
-             {"mandate", Tr::tr("Mandated share"),
-              Tr::tr("The share of its capacity that every committed unit must enable at its own offer.")});
+    list.add(
+        &MarketSettings::mandatedShare, codec::percent({0, 0.5, 0.01}),
+        {"mandate", Tr::tr("Mandated share"),
+         Tr::tr(
+             "The share of its capacity that every committed unit must enable, whether or not it offers to.")});
 
     const auto factor = codec::percent({0.01, 10, 0.1});
     list.startGroup(Tr::tr("Sweep"));

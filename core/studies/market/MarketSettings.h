@@ -2,6 +2,7 @@
 
 #include "core/settings/Settings.h"
 #include "core/studies/market/Payments.h"
+#include "core/study/WrittenTime.h"
 
 namespace fcas::market {
 
@@ -28,6 +29,21 @@ struct MarketSettings {
     bool whole = true;
     double timeLimitS = 10;
     std::optional<double> wholeGap = {};
+
+    // With real offers, the case holds only what is assumed and added.
+    QString sample = {};
+    QString files = {};
+    std::optional<WrittenTime> from = {};
+    std::optional<WrittenTime> to = {};
+    QString region = {};
+    QString inertiaTable = {};
+    QString addedUnits = {};
+    std::optional<double> lossMw = {};
+    double rateLimitHzPerS = 1;
+    double loadRelief = 0;
+    std::optional<WrittenTime> shownInterval = {};
+
+    bool isDay() const { return !sample.isEmpty() || !files.isEmpty(); }
 };
 
 Settings declareSettings();

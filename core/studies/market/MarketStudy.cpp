@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/io/Formats.h"
 #include "core/io/Toml.h"
+#include "core/nem/Files.h"
+#include "core/nem/Period.h"
 #include "core/studies/market/AsEvent.h"
 #include "core/studies/market/CaseEdits.h"
 #include "core/studies/market/CaseFile.h"
@@ -13,6 +15,8 @@
 #include "core/studies/market/MarketTables.h"
 #include "core/studies/market/PriceFigures.h"
 #include "core/studies/market/ReplayFigures.h"
+#include "core/studies/market/day/Assumptions.h"
+#include "core/studies/market/day/DayStudy.h"
 #include "core/studies/market/whole/WholeViews.h"
 
 #include <QFileInfo>
@@ -47,6 +51,9 @@ std::vector<Offer> marketOffers(const Market& market, std::size_t shown, const M
         {"normal-band", format::power(normal != market.stated.requirements.end() ? normal->mw : 0)}};
     for (const char* key : {"sweep-from", "sweep-to", "sweep-steps"})
         all.push_back({key, {}, {}, settings.sweep != SweepKind::None});
+    for (const char* key : {"files", "from", "to", "region", "loss", "rate-limit", "load-relief",
+                            "inertia-table", "add-units", "show-interval"})
+        all.push_back({key, {}, {}, false});
     return all;
 }
 
@@ -137,6 +144,8 @@ Analysis analysisOf(const std::shared_ptr<const MarketResult>& outcome)
 Draft draft(const Inputs&, const Settings& given, Job& job)
 {
     const auto& settings = given.as<MarketSettings>();
+    if (settings.isDay())
+        return draftDay(given, job);
     if (settings.caseText.isEmpty())
         throw UsageError(Tr::tr("Give a case file or an example."));
     const auto linear = std::make_shared<const MarketResult>(
@@ -152,12 +161,19 @@ Draft draft(const Inputs&, const Settings& given, Job& job)
 
 Analysis analyse(const Inputs& inputs, const Settings& given, Job& job)
 {
+    if (given.as<MarketSettings>().isDay())
+        return analyseDay(given, job);
     const Draft first = draft(inputs, given, job);
     return first.finish ? first.finish(job) : first.analysis;
 }
 
 SettingChanges adopt(const QStringList& paths, const Settings&, Job& job)
 {
+    const auto isCase = [](const QString& path) { return path.endsWith(".toml", Qt::CaseInsensitive); };
+    if (std::ranges::none_of(paths, isCase) &&
+        (paths.size() > 1 || QFileInfo(paths.front()).isDir() ||
+         paths.front().endsWith(".zip", Qt::CaseInsensitive) || nem::namesOffers(paths)))
+        return {{"files", nem::absoluteFiles(paths).join('\n')}};
     if (paths.size() != 1)
         throw UsageError(Tr::tr("The market takes one case at a time."));
     if (useOfFileNamed(paths.front()) && !paths.front().endsWith(".txt", Qt::CaseInsensitive))
@@ -197,7 +213,15 @@ Study study()
                      builtIn("high-inertia", Tr::tr("600 MW, high inertia")),
                      example("nem", Tr::tr("NEM-sized system"), toToml(inventedCase(120, 1))),
                      builtIn("badesa", Tr::tr("Published case (Badesa)")),
-                     builtIn("every-key", Tr::tr("Case with every option"))},
+                     builtIn("every-key", Tr::tr("Case with every option")),
+                     {"invented-day",
+                      Tr::tr("A day with a new battery"),
+                      {{"sample", "invented-day"},
+                       {"region", "SOUTH1"},
+                       {"from", "12:05"},
+                       {"to", "20:00"},
+                       {"case", usualAssumptions() + '\n' +
+                                    QString::fromUtf8(readDocument(":/examples/added-battery.toml"))}}}},
         .analyse = analyse,
         .adopt = adopt,
         .ownSuffix = "toml",
@@ -205,7 +229,9 @@ Study study()
         .describeEdits = describeEdits,
         .draft = draft,
         .purpose = Purpose::Markets,
-        .mainSettings = {"show-contingency", "whole", "compare", "sweep"}};
+        .mainSettings = {"show-contingency", "region", "loss", "from", "to", "show-interval", "whole",
+                         "compare", "sweep"},
+        .claims = nem::namesOffers};
 }
 
 } // namespace fcas::market

@@ -155,6 +155,12 @@ Table designsTable(const MarketResult& outcome)
         designs.insert(designs.begin() + 1,
                        {{}, Tr::tr("Unit commitment (integer solution)"), *outcome.whole->clearing});
     designs.insert(designs.end(), outcome.designs.begin(), outcome.designs.end());
+    const QString mandateNote =
+        outcome.designs.empty()
+            ? QString()
+            : Tr::tr("Under the mandate, a unit that offers too little holds the rest at its cost of wear, and "
+                     "delivers it over 6 s.");
+    table.note = mandateNote;
     for (const auto& [key, label, clearing] : designs) {
         if (clearing.shortfalls) {
             table.rows.push_back(
@@ -164,7 +170,7 @@ Table designsTable(const MarketResult& outcome)
             continue;
         }
         if (!key.isEmpty() && !clearing.isCheapest())
-            table.note = unprovenNote();
+            table.note = mandateNote + ' ' + unprovenNote();
         const QString replay =
             clearing.isSecure()
                 ? Tr::tr("Within limits")

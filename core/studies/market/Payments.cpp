@@ -82,6 +82,12 @@ double inertiaPrice(const Market& market, const Solution& solution)
     return highest;
 }
 
+bool tellDifferentStories(double oneDollars, double otherDollars)
+{
+    const auto [less, more] = std::minmax(oneDollars, otherDollars);
+    return more > 2 * less && more - less > 1;
+}
+
 double reliefPrice(const Market& market, const Solution& solution)
 {
     // The rest of a row is in proportion to inertia and relief together, so what is left over is relief's part.

@@ -30,6 +30,9 @@ double inertiaPriceIn(const Market& market, const Solution& solution, const QStr
 /// The price wherever it is highest.
 double inertiaPrice(const Market& market, const Solution& solution);
 
+/// Whether two amounts that are paid for the same thing are more than twofold, and a dollar, apart.
+bool tellDifferentStories(double oneDollars, double otherDollars);
+
 /// What the load relief of one more MW of the system's demand saves, in $/MWh. That MW costs the energy price
 /// less this.
 double reliefPrice(const Market& market, const Solution& solution);

@@ -43,12 +43,12 @@ Trace frequencyOf(const Hazard& hazard, const Replay& replay, double focus)
     });
 }
 
-Line limitLine(const Hazard& hazard, bool isOpposite)
+Line limitLine(const Hazard& hazard, bool isOpposite, double fromS = 0)
 {
     const Pairs& steps = isOpposite ? hazard.oppositeMarginHz : hazard.marginHz;
-    std::vector<double> times{0};
+    std::vector<double> times{fromS};
     for (const Pair& step : steps) {
-        if (step.first > 0 && step.first < hazard.horizonS)
+        if (step.first > fromS && step.first < hazard.horizonS)
             times.push_back(step.first);
     }
     times.push_back(hazard.horizonS);
@@ -72,6 +72,16 @@ Points extremePoint(const Hazard& hazard, Moment extreme)
             {Ink::Blue, Dash::None, Symbol::Diamond}};
 }
 
+/// The last moment at which the limit has a price, if the first seconds do not show it.
+std::optional<double> lateBindingS(const MarketResult& outcome, std::size_t hazard, double focus)
+{
+    double latestS = 0;
+    for (const TimePoint& point : outcome.cleared.timePoints)
+        latestS =
+            point.hazard == hazard && point.shadowPrice != 0 ? std::max(latestS, point.span.toS) : latestS;
+    return latestS > focus ? std::optional(latestS) : std::nullopt;
+}
+
 Marker sizeMarker(double sizeMw)
 {
     return {Tr::tr("Contingency, %1").arg(format::power(sizeMw)),
@@ -93,29 +103,43 @@ Figure frequencyFigure(const MarketResult& outcome, std::size_t index, Reach rea
     const Replay& replay = outcome.cleared.replays[index];
     const double focus = focusS(hazard, replay);
     const bool isWhole = reach == Reach::WholeHorizon;
+    const std::optional<double> bindingS = lateBindingS(outcome, index, focus);
+    // Only a logarithmic axis shows both a nadir at 2 s and a limit that binds at 600 s.
+    const bool isLogarithmic = bindingS && !isWhole;
+    const double fromS = isLogarithmic ? focus / 50 : 0;
+    const auto traceOf = [&](const Clearing& clearing) {
+        return frequencyOf(hazard, clearing.replays[index], focus).slice({fromS, hazard.horizonS});
+    };
     Figure figure{
         isWhole ? "frequency-horizon" : "frequency",
         (isWhole ? Tr::tr("Frequency to the horizon: %1") : Tr::tr("Frequency after the contingency: %1"))
             .arg(hazard.stated.name),
-        timeAfter(isWhole ? 1.01 * hazard.horizonS : focus, !isWhole),
+        isLogarithmic ? Axis{Tr::tr("Time after the contingency (s, logarithmic)"),
+                             Interval{fromS, 1.25 * *bindingS},
+                             {},
+                             true}
+                      : timeAfter(isWhole ? 1.01 * hazard.horizonS : focus, !isWhole),
         frequencyAxis(outcome.market.stated.system.nominalHz),
-        {limitLine(hazard, false)}};
+        {limitLine(hazard, false, fromS)}};
     if (!hazard.oppositeMarginHz.empty())
-        figure.layers.emplace_back(limitLine(hazard, true));
+        figure.layers.emplace_back(limitLine(hazard, true, fromS));
     if (!outcome.rounded.shortfalls &&
         outcome.rounded.dispatch.commitment != outcome.cleared.dispatch.commitment)
-        figure.layers.emplace_back(Line{Tr::tr("Commitments rounded up"),
-                                        frequencyOf(hazard, outcome.rounded.replays[index], focus),
-                                        {Ink::Grey, Dash::Dotted}});
+        figure.layers.emplace_back(
+            Line{Tr::tr("Commitments rounded up"), traceOf(outcome.rounded), {Ink::Grey, Dash::Dotted}});
     if (outcome.whole && outcome.whole->clearing &&
         std::abs(outcome.whole->clearing->costPerH - outcome.rounded.costPerH) > 0.005)
         figure.layers.emplace_back(Line{Tr::tr("Unit commitment (integer solution)"),
-                                        frequencyOf(hazard, outcome.whole->clearing->replays[index], focus),
+                                        traceOf(*outcome.whole->clearing),
                                         {Ink::Green, Dash::Dashed}});
-    figure.layers.emplace_back(
-        Line{Tr::tr("Simulated frequency"), frequencyOf(hazard, replay, focus), {Ink::Blue}});
-    if (isWhole || replay.extreme().timeS <= focus)
+    figure.layers.emplace_back(Line{Tr::tr("Simulated frequency"), traceOf(outcome.cleared), {Ink::Blue}});
+    if (isWhole || replay.extreme().timeS <= bindingS.value_or(focus))
         figure.layers.emplace_back(extremePoint(hazard, replay.extreme()));
+    if (bindingS)
+        figure.layers.emplace_back(Points{Tr::tr("The limit binds at %1 s").arg(format::trimmed(*bindingS, 1)),
+                                          {*bindingS},
+                                          {shownHz(hazard, replay.deviationHz(*bindingS))},
+                                          {Ink::Vermilion, Dash::None, Symbol::Circle}});
     return figure;
 }
 

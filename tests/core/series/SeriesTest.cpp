@@ -116,6 +116,7 @@ private slots:
                                                {"generate", {"capacity", "2,3"}},
                                                {"inspect", {"cursor-a", "1,2"}},
                                                {"frequency", {"normal-band", "0.15,0.2"}},
+                                               {"replay", {"extra-requirement", "10,20"}},
                                                {"fit", {"to", "60,80"}}};
         for (const Study& study : allStudies()) {
             const Variation& variation = varied[study.command];

@@ -24,6 +24,12 @@ struct Decision {
     /// The one that the cards are about. If none passes, it is the fastest, which had the best chance.
     SchemeKey telling() const { return slowest.value_or(schemes.front()); }
     QString interval() const { return format::duration(telling().intervalS); }
+    qint64 discountedSites() const
+    {
+        const MinimumFleetSize size = sizeAt(telling());
+        return std::max(size.high ? size.sites.value_or(1) : 1, needs.sitesToRegister());
+    }
+    double discount() const { return needs.discountAt(telling(), needs.judged(), discountedSites()); }
     bool isFinerThanRecording() const
     {
         return std::ranges::any_of(
@@ -129,7 +135,7 @@ std::vector<Card> decisionCards(const Decision& decision)
 {
     const FleetRequirements& needs = decision.needs;
     const MinimumFleetSize size = decision.sizeAt(decision.telling());
-    const qint64 sites = std::max(size.high ? size.sites.value_or(1) : 1, needs.sitesToRegister());
+    const qint64 sites = decision.discountedSites();
     return {{slowestLabel(decision),
              decision.slowest    ? decision.interval()
              : decision.isOpen() ? Tr::tr("Too close to call")
@@ -144,8 +150,7 @@ std::vector<Card> decisionCards(const Decision& decision)
                  ? Tr::tr("with 95% confidence")
                  : Tr::tr("%1, with 95% confidence").arg(FleetRequirements::rangeText(size)),
              "frontier", Tr::tr("Minimum fleet size") + ", " + decision.interval()},
-            {Tr::tr("Discount for over-crediting"),
-             format::percent(needs.discountAt(decision.telling(), needs.judged(), sites)),
+            {Tr::tr("Discount for over-crediting"), format::percent(decision.discount()),
              Tr::tr("off the reading of %1").arg(sitesText(sites)), "rule"}};
 }
 
@@ -216,6 +221,16 @@ Card causeCard(const FleetView& view, const FleetRequirements& needs)
             reach(floor) > reach(own) / 2 ? Tr::tr("More sites do not remove it")
                                           : Tr::tr("It averages out with more sites"),
             "budget"};
+}
+
+std::optional<Link> discountLink(const FleetRequirements& needs)
+{
+    const double discount = std::round(1e4 * Decision(needs).discount()) / 1e4;
+    if (!(discount > 0 && discount < 1))
+        return std::nullopt;
+    return Link{Tr::tr("Price this discount in the FCAS market"),
+                "replay",
+                {{"discount", "aggregators=" + format::percent(discount)}}};
 }
 
 Card limitingRunCard(const FleetRequirements& needs)

@@ -11,6 +11,8 @@ void addAnswer(const FleetRequirements& needs, const QString& where, Report& rep
 
 /// The last card of a single run: what the delay costs if it is left out of the error, or else the main source.
 Card causeCard(const FleetView& view, const FleetRequirements& needs);
+/// To FCAS replay, which takes the discount of the answer off every aggregator. None if there is no discount.
+std::optional<Link> discountLink(const FleetRequirements& needs);
 /// The last card of many runs.
 Card limitingRunCard(const FleetRequirements& needs);
 

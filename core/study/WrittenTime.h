@@ -3,7 +3,7 @@
 #include "core/settings/Codec.h"
 #include "core/timeline/Timeline.h"
 
-namespace fcas::frequency {
+namespace fcas {
 
 /// An instant as a user writes it: a date, a time of day, both, or a length of time from the first reading.
 struct WrittenTime {
@@ -31,4 +31,4 @@ QString dayText(int day, const timeline::Facts& facts);
 /// "40 s", "12 minutes", "3.5 hours" or "61 days".
 QString lengthInWords(double seconds);
 
-} // namespace fcas::frequency
+} // namespace fcas

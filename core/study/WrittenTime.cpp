@@ -1,4 +1,4 @@
-#include "core/studies/frequency/WrittenTime.h"
+#include "core/study/WrittenTime.h"
 
 #include "core/base/Format.h"
 #include "core/base/Language.h"
@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace fcas::frequency {
+namespace fcas {
 namespace {
 
 constexpr double secondsInDay = 86'400;
@@ -103,4 +103,4 @@ QString lengthInWords(double seconds)
                                       : Tr::tr("%1 days").arg(format::trimmed(seconds / secondsInDay, 1));
 }
 
-} // namespace fcas::frequency
+} // namespace fcas
