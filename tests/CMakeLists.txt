@@ -86,7 +86,7 @@ add_library(fcas_library_example OBJECT ${PROJECT_SOURCE_DIR}/resources/library-
 target_link_libraries(fcas_library_example PRIVATE Fcas::Fcas)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)
-add_executable(fcas-benchmarks ${benchmark_sources} support/Packing.cpp)
+add_executable(fcas-benchmarks ${benchmark_sources} support/Offers.cpp support/Packing.cpp)
 fcas_compile_by_folder(fcas-benchmarks ${benchmark_sources})
 target_link_libraries(fcas-benchmarks PRIVATE fcas_app ZLIB::ZLIB)
 target_compile_definitions(fcas-benchmarks PRIVATE FCAS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -67,6 +67,10 @@
         <source>High-speed record %1</source>
         <translation>Schnelle Aufzeichnung %1</translation>
     </message>
+    <message>
+        <source>its table has no column %1, which is needed.</source>
+        <translation>ihrer Tabelle fehlt die nötige Spalte %1.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::AboutDialog</name>
@@ -4158,10 +4162,6 @@
     <message>
         <source>Also clears with time points fixed at 6 s, 60 s and 5 min, and under a mandate.</source>
         <translation>Räumt den Markt auch mit festen Zeitpunkten bei 6 s, 60 s und 5 min sowie mit einer Vorhaltepflicht.</translation>
-    </message>
-    <message>
-        <source>The share of its capacity that every committed unit must enable at its own offer.</source>
-        <translation>Der Anteil ihrer Kapazität, den jede eingesetzte Einheit zu ihrem eigenen Gebot vorhalten muss.</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -15555,22 +15555,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Zwei erfundene Monate</translation>
     </message>
     <message>
-        <source>Interconnector trip, %1 MW</source>
-        <translation>Ausfall einer Kuppelleitung, %1 MW</translation>
-    </message>
-    <message>
-        <source>Line fault, %1 MW</source>
-        <translation>Leitungsfehler, %1 MW</translation>
-    </message>
-    <message>
-        <source>Smelter trip, %1 MW</source>
-        <translation>Ausfall einer Hütte, %1 MW</translation>
-    </message>
-    <message>
-        <source>Generator trip, %1 MW</source>
-        <translation>Generatorausfall, %1 MW</translation>
-    </message>
-    <message>
         <source>Before and after an invented mandate</source>
         <translation>Vor und nach einer erfundenen Pflicht</translation>
     </message>
@@ -15645,10 +15629,6 @@ Mittelwert %2, Standardabweichung %3
     <message>
         <source>Frequency was less steady from %1: its standard deviation rose from %2 mHz to %3 mHz.</source>
         <translation>Die Frequenz war ab %1 unruhiger: Ihre Standardabweichung stieg von %2 mHz auf %3 mHz.</translation>
-    </message>
-    <message>
-        <source>Frequency was about as steady from %1: its standard deviation went from %2 mHz to %3 mHz.</source>
-        <translation>Die Frequenz war ab %1 etwa gleich ruhig: Ihre Standardabweichung ging von %2 mHz auf %3 mHz.</translation>
     </message>
     <message>
         <source>Frequency was within ±%1 of nominal for %2 of the time, and the standard requires %3.</source>
@@ -15745,10 +15725,6 @@ Mittelwert %2, Standardabweichung %3
     <message>
         <source>Two periods do not show why they differ.</source>
         <translation>Zwei Zeiträume zeigen nicht, warum sie sich unterscheiden.</translation>
-    </message>
-    <message>
-        <source>Until you give an event a category in the event library, it is tested as a generation or load event and is not exempt.</source>
-        <translation>Solange Sie einem Ereignis in der Ereignisbibliothek keine Kategorie geben, wird es als Erzeugungs- oder Lastausfall geprüft und nicht ausgenommen.</translation>
     </message>
     <message>
         <source>Did the quality of frequency change between the two periods?</source>
@@ -16187,10 +16163,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Frequenz zu jeder Stunde des Tages</translation>
     </message>
     <message>
-        <source>Hour of the day, as recorded</source>
-        <translation>Stunde des Tages, wie aufgezeichnet</translation>
-    </message>
-    <message>
         <source>Deviation from nominal (mHz)</source>
         <translation>Abweichung vom Nennwert (mHz)</translation>
     </message>
@@ -16325,6 +16297,1038 @@ Mittelwert %2, Standardabweichung %3
     <message>
         <source>Only a single run can cut out events.</source>
         <translation>Nur ein einzelner Lauf kann Ereignisse ausschneiden.</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of its last number</source>
+        <translation>die Datei endet mitten in ihrer letzten Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is not a number that the market could have</source>
+        <translation>%1 ist keine Zahl, die im Markt vorkommen könnte</translation>
+    </message>
+    <message>
+        <source>the files have more than the limit of %1 units.</source>
+        <translation>die Dateien überschreiten die Grenze von %1 Einheiten.</translation>
+    </message>
+    <message>
+        <source>the files have more than the limit of %1 regions.</source>
+        <translation>die Dateien überschreiten die Grenze von %1 Regionen.</translation>
+    </message>
+    <message>
+        <source>its time is not the end of a five-minute interval</source>
+        <translation>ihre Zeit ist nicht das Ende eines Fünf-Minuten-Intervalls</translation>
+    </message>
+    <message>
+        <source>the files hold more than can be read at once, which is over a month of the whole market. Give the first and last date to read.</source>
+        <translation>die Dateien enthalten mehr, als sich auf einmal lesen lässt, also über einen Monat des ganzen Marktes. Geben Sie das erste und das letzte Datum an.</translation>
+    </message>
+    <message>
+        <source>its date cannot be read</source>
+        <translation>ihr Datum ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>one of its bands has no price</source>
+        <translation>eines ihrer Bänder hat keinen Preis</translation>
+    </message>
+    <message>
+        <source>the files have more than the limit of %1 daily offers.</source>
+        <translation>die Dateien überschreiten die Grenze von %1 Tagesgeboten.</translation>
+    </message>
+    <message>
+        <source>the prices of the offers (BIDDAYOFFER_D)</source>
+        <translation>die Preise der Gebote (BIDDAYOFFER_D)</translation>
+    </message>
+    <message>
+        <source>the MW of the offers (BIDPEROFFER_D)</source>
+        <translation>die MW der Gebote (BIDPEROFFER_D)</translation>
+    </message>
+    <message>
+        <source>the targets and enablement (DISPATCHLOAD)</source>
+        <translation>die Sollwerte und die Vorhaltung (DISPATCHLOAD)</translation>
+    </message>
+    <message>
+        <source>the published prices (DISPATCHPRICE)</source>
+        <translation>die veröffentlichten Preise (DISPATCHPRICE)</translation>
+    </message>
+    <message>
+        <source>the units&apos; regions (DUDETAILSUMMARY)</source>
+        <translation>die Regionen der Einheiten (DUDETAILSUMMARY)</translation>
+    </message>
+    <message>
+        <source>The files lack %1.</source>
+        <translation>In den Dateien fehlen %1.</translation>
+    </message>
+    <message>
+        <source>No interval in the period has offers, targets and prices together. A trading day&apos;s offers run from 04:05 to 04:00 on the next day.</source>
+        <translation>Kein Intervall des Zeitraums hat zugleich Gebote, Sollwerte und Preise. Die Gebote eines Handelstags reichen von 04:05 bis 04:00 am Folgetag.</translation>
+    </message>
+    <message>
+        <source>Intervals that have offers, but lack targets or prices, were left out. Their number is %1, and the first ends at %2.</source>
+        <translation>Intervalle mit Geboten, aber ohne Sollwerte oder Preise, wurden ausgelassen. Ihre Zahl ist %1, und das erste endet um %2.</translation>
+    </message>
+    <message>
+        <source>These units are not in the registration table, and were left out: %1.</source>
+        <translation>Diese Einheiten fehlen in der Registrierungstabelle und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Some offers of these units have no prices for their trading day, and were left out: %1. Intervals up to 04:00 belong to the day before.</source>
+        <translation>Einige Gebote dieser Einheiten haben keine Preise für ihren Handelstag und wurden ausgelassen: %1. Intervalle bis 04:00 gehören zum Vortag.</translation>
+    </message>
+    <message>
+        <source>These files hold none of the tables that are needed: %1.</source>
+        <translation>Diese Dateien enthalten keine der nötigen Tabellen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not in any of the %2.</source>
+        <translation>%1 liegt in keinem der %2.</translation>
+    </message>
+    <message>
+        <source>%1 intervals that end from %2 to %3</source>
+        <translation>%1 Intervalle mit Ende von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Synthetic data: a day of invented offers.</source>
+        <translation>Synthetische Daten: ein Tag mit erfundenen Geboten.</translation>
+    </message>
+    <message>
+        <source>Offers: %1.</source>
+        <translation>Gebote: %1.</translation>
+    </message>
+    <message>
+        <source>No interval lies in that period. There are %1.</source>
+        <translation>In diesem Zeitraum liegt kein Intervall. Es gibt %1.</translation>
+    </message>
+    <message>
+        <source>AEMO&apos;s tables</source>
+        <translation>Tabellen von AEMO</translation>
+    </message>
+    <message>
+        <source>The offers, targets, prices and registration, as files, zips or folders.</source>
+        <translation>Gebote, Sollwerte, Preise und Registrierung als Dateien, ZIP-Archive oder Ordner.</translation>
+    </message>
+    <message>
+        <source>First interval</source>
+        <translation>Erstes Intervall</translation>
+    </message>
+    <message>
+        <source>The time at which the first interval ends, or the date on which to start.</source>
+        <translation>Die Zeit, zu der das erste Intervall endet, oder das Datum des Beginns.</translation>
+    </message>
+    <message>
+        <source>Last interval</source>
+        <translation>Letztes Intervall</translation>
+    </message>
+    <message>
+        <source>The time at which the last interval ends. A date stands for the midnight that begins it.</source>
+        <translation>Die Zeit, zu der das letzte Intervall endet. Ein Datum steht für die Mitternacht an seinem Anfang.</translation>
+    </message>
+    <message>
+        <source>Raise 1 s</source>
+        <translation>Positiv 1 s</translation>
+    </message>
+    <message>
+        <source>Raise 6 s</source>
+        <translation>Positiv 6 s</translation>
+    </message>
+    <message>
+        <source>Raise 60 s</source>
+        <translation>Positiv 60 s</translation>
+    </message>
+    <message>
+        <source>Raise 5 min</source>
+        <translation>Positiv 5 min</translation>
+    </message>
+    <message>
+        <source>Lower 1 s</source>
+        <translation>Negativ 1 s</translation>
+    </message>
+    <message>
+        <source>Lower 6 s</source>
+        <translation>Negativ 6 s</translation>
+    </message>
+    <message>
+        <source>Lower 60 s</source>
+        <translation>Negativ 60 s</translation>
+    </message>
+    <message>
+        <source>Lower 5 min</source>
+        <translation>Negativ 5 min</translation>
+    </message>
+    <message>
+        <source>There is no region called %1. The files have %2.</source>
+        <translation>Es gibt keine Region namens %1. Die Dateien enthalten %2.</translation>
+    </message>
+    <message>
+        <source>Price this discount in the FCAS market</source>
+        <translation>Diesen Abschlag im FCAS-Markt bewerten</translation>
+    </message>
+    <message>
+        <source>One of the two periods covers only %1, which is too short to compare.</source>
+        <translation>Einer der beiden Zeiträume umfasst nur %1, was für einen Vergleich zu kurz ist.</translation>
+    </message>
+    <message>
+        <source>After these events frequency left the band again within a minute: %1. Each is judged by itself. Taken with what follows it, it would be too slow to recover.</source>
+        <translation>Nach diesen Ereignissen verließ die Frequenz das Band binnen einer Minute erneut: %1. Jedes wird für sich beurteilt. Zusammen mit dem Folgenden wäre die Erholung zu langsam.</translation>
+    </message>
+    <message>
+        <source>Frequency missed the standard in %1 of %2 events, and in %3 more unless their cause was more severe than a generation or load event.</source>
+        <translation>Die Frequenz verfehlte den Standard bei %1 von %2 Ereignissen, und bei %3 weiteren, sofern deren Ursache nicht schwerer war als ein Erzeugungs- oder Lastereignis.</translation>
+    </message>
+    <message>
+        <source>Frequency was about as steady from %1 as before: its standard deviation went from %2 mHz to %3 mHz.</source>
+        <translation>Die Frequenz war ab %1 etwa so ruhig wie zuvor: Ihre Standardabweichung ging von %2 mHz auf %3 mHz.</translation>
+    </message>
+    <message>
+        <source>Missed unless exempt</source>
+        <translation>Verfehlt, sofern nicht ausgenommen</translation>
+    </message>
+    <message>
+        <source>All times are in %1.</source>
+        <translation>Alle Zeiten sind in %1.</translation>
+    </message>
+    <message>
+        <source>An event that has no category in the event library is tested as a generation or load event, and is not exempt.</source>
+        <translation>Ein Ereignis ohne Kategorie in der Ereignisbibliothek wird als Erzeugungs- oder Lastereignis geprüft und ist nicht ausgenommen.</translation>
+    </message>
+    <message>
+        <source>Archive: %1</source>
+        <translation>Archiv: %1</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 events: those that broke a limit, and then the deepest</source>
+        <translation>%1 der %2 Ereignisse: die mit Grenzverletzung, dann die tiefsten</translation>
+    </message>
+    <message>
+        <source>Time from leaving the normal band (s)</source>
+        <translation>Zeit ab Verlassen des Normalbands (s)</translation>
+    </message>
+    <message>
+        <source>The rare readings beyond the ends of the axis are not drawn.</source>
+        <translation>Die seltenen Messwerte jenseits der Achsenenden sind nicht gezeichnet.</translation>
+    </message>
+    <message>
+        <source>stored_mwh needs a storage_mwh that is at least as large.</source>
+        <translation>stored_mwh braucht ein mindestens ebenso großes storage_mwh.</translation>
+    </message>
+    <message>
+        <source>a unit with storage may run empty, so it has no min_mw.</source>
+        <translation>eine Einheit mit Speicher kann leer werden und hat daher kein min_mw.</translation>
+    </message>
+    <message>
+        <source>Wear ($/MW/h)</source>
+        <translation>Verschleiß ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Initial (MW)</source>
+        <translation>Anfangswert (MW)</translation>
+    </message>
+    <message>
+        <source>Ramp up (MW/min)</source>
+        <translation>Rampe aufwärts (MW/min)</translation>
+    </message>
+    <message>
+        <source>Ramp down (MW/min)</source>
+        <translation>Rampe abwärts (MW/min)</translation>
+    </message>
+    <message>
+        <source>Storage (MWh)</source>
+        <translation>Speicher (MWh)</translation>
+    </message>
+    <message>
+        <source>Stored (MWh)</source>
+        <translation>Gespeichert (MWh)</translation>
+    </message>
+    <message>
+        <source>Efficiency (%)</source>
+        <translation>Wirkungsgrad (%)</translation>
+    </message>
+    <message>
+        <source>Assumed plant</source>
+        <translation>Angenommene Anlagen</translation>
+    </message>
+    <message>
+        <source>Inertia (s)</source>
+        <translation>Trägheit (s)</translation>
+    </message>
+    <message>
+        <source>Least output (%)</source>
+        <translation>Mindestleistung (%)</translation>
+    </message>
+    <message>
+        <source>Storage (h)</source>
+        <translation>Speicher (h)</translation>
+    </message>
+    <message>
+        <source>DUIDs or technologies</source>
+        <translation>DUIDs oder Technologien</translation>
+    </message>
+    <message>
+        <source>Interval (s)</source>
+        <translation>Intervall (s)</translation>
+    </message>
+    <message>
+        <source>%1 is not a heading of this table. After the unit or technology, give inertia_mws, inertia_s, min_pct or storage_h.</source>
+        <translation>%1 ist keine Überschrift dieser Tabelle. Geben Sie nach der Einheit oder Technologie inertia_mws, inertia_s, min_pct oder storage_h an.</translation>
+    </message>
+    <message>
+        <source>the table needs a column inertia_mws or inertia_s.</source>
+        <translation>die Tabelle braucht eine Spalte inertia_mws oder inertia_s.</translation>
+    </message>
+    <message>
+        <source>The assumed plant and added units</source>
+        <translation>Die angenommenen Anlagen und hinzugefügten Einheiten</translation>
+    </message>
+    <message>
+        <source>These rows of the inertia table match no unit or technology in the files: %1.</source>
+        <translation>Diese Zeilen der Trägheitstabelle passen zu keiner Einheit oder Technologie in den Dateien: %1.</translation>
+    </message>
+    <message>
+        <source>Load or aggregator</source>
+        <translation>Last oder Aggregator</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>There is already a unit called %1, so give the added one another name.</source>
+        <translation>Es gibt schon eine Einheit namens %1. Geben Sie der hinzugefügten einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 can charge but has no storage_mwh, so it was given %2 MWh, which lasts two hours.</source>
+        <translation>%1 kann laden, hat aber kein storage_mwh und erhielt daher %2 MWh, was zwei Stunden reicht.</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Loss of supply</source>
+        <translation>Erzeugungsausfall</translation>
+    </message>
+    <message>
+        <source>Loss of load</source>
+        <translation>Lastausfall</translation>
+    </message>
+    <message>
+        <source>the mainland</source>
+        <translation>Festland</translation>
+    </message>
+    <message>
+        <source>all regions</source>
+        <translation>alle Regionen</translation>
+    </message>
+    <message>
+        <source>In the files, no unit of %1 both offers energy and is dispatched.</source>
+        <translation>In den Dateien bietet keine Einheit (%1) Energie an und wird zugleich eingesetzt.</translation>
+    </message>
+    <message>
+        <source>The inertia of %1 earns %2 at the linear prices.</source>
+        <translation>Die Trägheit (%1) erlöst %2 zu den linearen Preisen.</translation>
+    </message>
+    <message>
+        <source>The inertia of %1 earns nothing, at the linear prices or with every unit fully on or off.</source>
+        <translation>Die Trägheit (%1) erlöst nichts, weder zu den linearen Preisen noch mit ganz ein- oder ausgeschalteten Einheiten.</translation>
+    </message>
+    <message>
+        <source>The two prices disagree: the inertia of %1 earns %2 at linear prices, but %3 with units fully on or off.</source>
+        <translation>Die beiden Preise widersprechen sich: Die Trägheit (%1) erlöst %2 zu linearen Preisen, aber %3 mit ganz ein- oder ausgeschalteten Einheiten.</translation>
+    </message>
+    <message>
+        <source>The inertia of %1 earns %2 at the linear prices, and %3 with every unit fully on or off.</source>
+        <translation>Die Trägheit (%1) erlöst %2 zu den linearen Preisen und %3 mit ganz ein- oder ausgeschalteten Einheiten.</translation>
+    </message>
+    <message>
+        <source>At the linear prices, %1 earns %2 from energy and %3 from response. It draws %4 MWh and supplies %5 MWh.</source>
+        <translation>Zu den linearen Preisen erlöst %1 %2 aus Energie und %3 aus Regelleistung. Die Einheit bezieht %4 MWh und liefert %5 MWh.</translation>
+    </message>
+    <message>
+        <source>Energy clears at a mean of %1/MWh, where the published mean was %2/MWh.</source>
+        <translation>Energie kostet im Mittel %1/MWh, das veröffentlichte Mittel war %2/MWh.</translation>
+    </message>
+    <message>
+        <source>It covers %1. Inertia and the contingencies are assumed: %2. This market is a proposal.</source>
+        <translation>Erfasst sind %1. Trägheit und Störfälle sind angenommen: %2. Dieser Markt ist ein Vorschlag.</translation>
+    </message>
+    <message>
+        <source>with units on or off: %1</source>
+        <translation>mit Einheiten ein oder aus: %1</translation>
+    </message>
+    <message>
+        <source>at the linear prices</source>
+        <translation>zu den linearen Preisen</translation>
+    </message>
+    <message>
+        <source>Paid for inertia</source>
+        <translation>Gezahlt für Trägheit</translation>
+    </message>
+    <message>
+        <source>Paid for response</source>
+        <translation>Gezahlt für Regelleistung</translation>
+    </message>
+    <message>
+        <source>Mean energy price</source>
+        <translation>Mittlerer Energiepreis</translation>
+    </message>
+    <message>
+        <source>per MWh; published: %1</source>
+        <translation>je MWh; veröffentlicht: %1</translation>
+    </message>
+    <message>
+        <source>Secure intervals</source>
+        <translation>Sichere Intervalle</translation>
+    </message>
+    <message>
+        <source>%1: %2 of the intervals are not secure, and earn nothing. In the first, which ends at %3, %4.</source>
+        <translation>%1: %2 der Intervalle sind nicht sicher und erlösen nichts. Im ersten, das um %3 endet, gilt: %4.</translation>
+    </message>
+    <message>
+        <source>%1: in %2 of the intervals, the mix is secure but was not proved to be the cheapest.</source>
+        <translation>%1: In %2 der Intervalle ist der Mix sicher, aber nicht als der günstigste bewiesen.</translation>
+    </message>
+    <message>
+        <source>What would inertia and frequency response have earned on these offers?</source>
+        <translation>Was hätten Trägheit und Regelleistung mit diesen Geboten erlöst?</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Inertia, storage and the contingencies are assumed. The market is a proposal, not a live one.</source>
+        <translation>Trägheit, Speicher und Störfälle sind angenommen. Der Markt ist ein Vorschlag und nicht in Betrieb.</translation>
+    </message>
+    <message>
+        <source>Paid for inertia with unit commitment</source>
+        <translation>Gezahlt für Trägheit mit Kraftwerkseinsatz</translation>
+    </message>
+    <message>
+        <source>Open %1 as a case</source>
+        <translation>%1 als Fall öffnen</translation>
+    </message>
+    <message>
+        <source>No interval can be made secure. In the first, %1.</source>
+        <translation>Kein Intervall lässt sich sicher machen. Im ersten gilt: %1.</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Preis der Energie</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>This market has no network limits, loss factors or regulation, so its prices differ from the published ones.</source>
+        <translation>Dieser Markt kennt keine Netzgrenzen, Verlustfaktoren oder Sekundärregelung, daher weichen seine Preise von den veröffentlichten ab.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstige</translation>
+    </message>
+    <message>
+        <source>Generation in the linear solution</source>
+        <translation>Erzeugung in der linearen Lösung</translation>
+    </message>
+    <message>
+        <source>Output (MW)</source>
+        <translation>Leistung (MW)</translation>
+    </message>
+    <message>
+        <source>Stored energy in the linear solution</source>
+        <translation>Gespeicherte Energie in der linearen Lösung</translation>
+    </message>
+    <message>
+        <source>At the end of the interval (MWh)</source>
+        <translation>Am Ende des Intervalls (MWh)</translation>
+    </message>
+    <message>
+        <source>What each unit earns</source>
+        <translation>Was jede Einheit erlöst</translation>
+    </message>
+    <message>
+        <source>Net energy (MWh)</source>
+        <translation>Nettoenergie (MWh)</translation>
+    </message>
+    <message>
+        <source>Energy ($)</source>
+        <translation>Energie ($)</translation>
+    </message>
+    <message>
+        <source>Inertia ($)</source>
+        <translation>Trägheit ($)</translation>
+    </message>
+    <message>
+        <source>Response ($)</source>
+        <translation>Regelleistung ($)</translation>
+    </message>
+    <message>
+        <source>Energy, on or off ($)</source>
+        <translation>Energie, ein oder aus ($)</translation>
+    </message>
+    <message>
+        <source>Inertia, on or off ($)</source>
+        <translation>Trägheit, ein oder aus ($)</translation>
+    </message>
+    <message>
+        <source>Response, on or off ($)</source>
+        <translation>Regelleistung, ein oder aus ($)</translation>
+    </message>
+    <message>
+        <source>The first columns are at the linear prices. The last three are from the unit commitment, in which every unit is fully on or off, and leave out make-whole payments.</source>
+        <translation>Die ersten Spalten gelten zu den linearen Preisen. Die letzten drei stammen aus dem Kraftwerkseinsatz, in dem jede Einheit ganz ein oder aus ist, und enthalten keine Ausgleichszahlungen.</translation>
+    </message>
+    <message>
+        <source>Who earns most from inertia and response, at the linear prices</source>
+        <translation>Wer zu den linearen Preisen am meisten aus Trägheit und Regelleistung erlöst</translation>
+    </message>
+    <message>
+        <source>Earnings ($)</source>
+        <translation>Erlös ($)</translation>
+    </message>
+    <message>
+        <source>Each interval</source>
+        <translation>Jedes Intervall</translation>
+    </message>
+    <message>
+        <source>Interval ending</source>
+        <translation>Intervallende</translation>
+    </message>
+    <message>
+        <source>Published ($/MWh)</source>
+        <translation>Veröffentlicht ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Energy, on or off ($/MWh)</source>
+        <translation>Energie, ein oder aus ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Inertia, on or off ($/h per MWs)</source>
+        <translation>Trägheit, ein oder aus ($/h je MWs)</translation>
+    </message>
+    <message>
+        <source>Cost is at the offers&apos; own prices, many of which are below zero. An interval that is not secure has no prices.</source>
+        <translation>Die Kosten gelten zu den Gebotspreisen, von denen viele unter null liegen. Ein nicht sicheres Intervall hat keine Preise.</translation>
+    </message>
+    <message>
+        <source>What is assumed of each unit</source>
+        <translation>Was für jede Einheit angenommen wird</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Rating (MW)</source>
+        <translation>Nennleistung (MW)</translation>
+    </message>
+    <message>
+        <source>None of this is in AEMO&apos;s files, apart from the rating, which is the sum of the energy bands. The built-in kinds are model-labelled from the units&apos; names.</source>
+        <translation>Nichts davon steht in den Dateien von AEMO, außer der Nennleistung als Summe der Energiebänder. Die eingebauten Arten hat ein Modell nach den Namen der Einheiten zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Price of inertia</source>
+        <translation>Preis der Trägheit</translation>
+    </message>
+    <message>
+        <source>Earnings</source>
+        <translation>Erlöse</translation>
+    </message>
+    <message>
+        <source>%1 at %2, with assumed inertia</source>
+        <translation>%1 um %2, mit angenommener Trägheit</translation>
+    </message>
+    <message>
+        <source>no secure mix of units that are fully on or off was found</source>
+        <translation>es wurde kein sicherer Mix aus ganz ein- oder ausgeschalteten Einheiten gefunden</translation>
+    </message>
+    <message>
+        <source>frequency breaks its limit between the times that were checked</source>
+        <translation>die Frequenz verletzt ihre Grenze zwischen den geprüften Zeitpunkten</translation>
+    </message>
+    <message>
+        <source>Inertia earns %1 an hour at these prices, but %2 if units are fully on or off.</source>
+        <translation>Trägheit erlöst zu diesen Preisen %1 je Stunde, aber %2, wenn die Einheiten ganz ein oder aus sind.</translation>
+    </message>
+    <message>
+        <source>Real offers</source>
+        <translation>Echte Gebote</translation>
+    </message>
+    <message>
+        <source>Clears one region, which must be secure by itself, with its interchange as it was recorded.</source>
+        <translation>Räumt eine Region, die für sich sicher sein muss, mit ihrem aufgezeichneten Austausch.</translation>
+    </message>
+    <message>
+        <source>a tenth of generation, up to 750 MW</source>
+        <translation>ein Zehntel der Erzeugung, höchstens 750 MW</translation>
+    </message>
+    <message>
+        <source>Largest loss of supply</source>
+        <translation>Größter Erzeugungsausfall</translation>
+    </message>
+    <message>
+        <source>The credible loss of supply. The credible loss of load is half as large.</source>
+        <translation>Der anzunehmende Erzeugungsausfall. Der anzunehmende Lastausfall ist halb so groß.</translation>
+    </message>
+    <message>
+        <source>Largest RoCoF</source>
+        <translation>Größter RoCoF</translation>
+    </message>
+    <message>
+        <source>The fastest that frequency may change after either loss.</source>
+        <translation>Wie schnell sich die Frequenz nach einem der Ausfälle höchstens ändern darf.</translation>
+    </message>
+    <message>
+        <source>The percent of load that falls away for each percent of frequency.</source>
+        <translation>Der Prozentsatz der Last, der je Prozent Frequenz wegfällt.</translation>
+    </message>
+    <message>
+        <source>Inertia table</source>
+        <translation>Trägheitstabelle</translation>
+    </message>
+    <message>
+        <source>A table of units or technologies with inertia_mws or inertia_s. It comes before the assumed plant.</source>
+        <translation>Eine Tabelle von Einheiten oder Technologien mit inertia_mws oder inertia_s. Sie geht den angenommenen Anlagen vor.</translation>
+    </message>
+    <message>
+        <source>File of added units</source>
+        <translation>Datei zusätzlicher Einheiten</translation>
+    </message>
+    <message>
+        <source>A case file whose units and responses join every interval, such as a new battery.</source>
+        <translation>Eine Falldatei, deren Einheiten und Regelleistungen zu jedem Intervall hinzukommen, etwa eine neue Batterie.</translation>
+    </message>
+    <message>
+        <source>Interval to open</source>
+        <translation>Zu öffnendes Intervall</translation>
+    </message>
+    <message>
+        <source>The interval that is offered as an ordinary case. By default, it is where inertia is dearest.</source>
+        <translation>Das Intervall, das als gewöhnlicher Fall angeboten wird. Vorgabe ist das mit der teuersten Trägheit.</translation>
+    </message>
+    <message>
+        <source>The share of its capacity that every committed unit must enable, whether or not it offers to.</source>
+        <translation>Der Anteil ihrer Leistung, den jede eingesetzte Einheit vorhalten muss, ob sie ihn anbietet oder nicht.</translation>
+    </message>
+    <message>
+        <source>A day with a new battery</source>
+        <translation>Ein Tag mit neuer Batterie</translation>
+    </message>
+    <message>
+        <source>Under the mandate, a unit that offers too little holds the rest at its cost of wear, and delivers it over 6 s.</source>
+        <translation>Unter der Pflicht hält eine Einheit, die zu wenig anbietet, den Rest zu ihren Verschleißkosten vor und erbringt ihn binnen 6 s.</translation>
+    </message>
+    <message>
+        <source>Time after the contingency (s, logarithmic)</source>
+        <translation>Zeit nach dem Störfall (s, logarithmisch)</translation>
+    </message>
+    <message>
+        <source>The limit binds at %1 s</source>
+        <translation>Die Grenze bindet bei %1 s</translation>
+    </message>
+    <message>
+        <source>Replaying the offers gives %1 of the %2 published prices to the cent.</source>
+        <translation>Das Nachrechnen der Gebote ergibt %1 der %2 veröffentlichten Preise auf den Cent.</translation>
+    </message>
+    <message>
+        <source>The change leaves the cost of these services at %1.</source>
+        <translation>Die Änderung lässt die Kosten dieser Dienste bei %1.</translation>
+    </message>
+    <message>
+        <source>If nobody rebids, the change lowers the cost of these services by %1, from %2 to %3.</source>
+        <translation>Wenn niemand neu bietet, senkt die Änderung die Kosten dieser Dienste um %1, von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>If nobody rebids, the change raises the cost of these services by %1, from %2 to %3.</source>
+        <translation>Wenn niemand neu bietet, erhöht die Änderung die Kosten dieser Dienste um %1, von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>The new offer earns %1.</source>
+        <translation>Das neue Gebot erlöst %1.</translation>
+    </message>
+    <message>
+        <source>%1 earns the most, at %2.</source>
+        <translation>%1 erlöst mit %2 am meisten.</translation>
+    </message>
+    <message>
+        <source>Of the existing units, %1 is affected most: its revenue goes from %2 to %3.</source>
+        <translation>Von den bestehenden Einheiten ist %1 am stärksten betroffen: Ihr Erlös geht von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>The replay matches only %1 of the %2 published prices, so its costs and revenues cannot be relied on. The files may lack some units.</source>
+        <translation>Die Nachrechnung trifft nur %1 der %2 veröffentlichten Preise, daher sind ihre Kosten und Erlöse nicht verlässlich. In den Dateien fehlen vielleicht Einheiten.</translation>
+    </message>
+    <message>
+        <source>With the change, the offers no longer meet the requirement for %1 of the prices. Those are set by the dearest offer here, but could reach the market price cap.</source>
+        <translation>Mit der Änderung decken die Gebote bei %1 der Preise den Bedarf nicht mehr. Diese setzt hier das teuerste Gebot, sie könnten aber die Preisobergrenze erreichen.</translation>
+    </message>
+    <message>
+        <source>Where a region had a price of its own, the cost goes from %1 to %2. Such a stack is thin, and real dispatch would probably have moved energy to avoid a leap in price.</source>
+        <translation>Wo eine Region einen eigenen Preis hatte, gehen die Kosten von %1 auf %2. Ein solcher Stapel ist dünn, und der echte Einsatz hätte wohl Energie verschoben, um einen Preissprung zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>The change moves %1 of the prices that the replay did not match, where its effect is less certain.</source>
+        <translation>Die Änderung bewegt %1 der Preise, die die Nachrechnung nicht traf. Dort ist ihre Wirkung weniger sicher.</translation>
+    </message>
+    <message>
+        <source>Mean price of %1</source>
+        <translation>Mittlerer Preis für %1</translation>
+    </message>
+    <message>
+        <source>Prices matched</source>
+        <translation>Getroffene Preise</translation>
+    </message>
+    <message>
+        <source>to the cent</source>
+        <translation>auf den Cent</translation>
+    </message>
+    <message>
+        <source>per MW for an hour; published: %1</source>
+        <translation>je MW und Stunde; veröffentlicht: %1</translation>
+    </message>
+    <message>
+        <source>Mean price</source>
+        <translation>Mittlerer Preis</translation>
+    </message>
+    <message>
+        <source>Cost of the services</source>
+        <translation>Kosten der Dienste</translation>
+    </message>
+    <message>
+        <source>at the replayed prices</source>
+        <translation>zu den nachgerechneten Preisen</translation>
+    </message>
+    <message>
+        <source>Revenue of the new offer</source>
+        <translation>Erlös des neuen Gebots</translation>
+    </message>
+    <message>
+        <source>at the prices that it lowers</source>
+        <translation>zu den Preisen, die es senkt</translation>
+    </message>
+    <message>
+        <source>It covers %1, with energy and regulation held at AEMO&apos;s targets.</source>
+        <translation>Erfasst sind %1, mit Energie und Sekundärregelung auf den Sollwerten von AEMO.</translation>
+    </message>
+    <message>
+        <source>What would this change have done to the cost of contingency FCAS?</source>
+        <translation>Wie hätte sich diese Änderung auf die Kosten der Störfall-FCAS ausgewirkt?</translation>
+    </message>
+    <message>
+        <source>The change is measured against the replayed prices.</source>
+        <translation>Die Änderung wird an den nachgerechneten Preisen gemessen.</translation>
+    </message>
+    <message>
+        <source>Where a region had a price of its own, it gives %1 of %2.</source>
+        <translation>Wo eine Region einen eigenen Preis hatte, ergibt es %1 von %2.</translation>
+    </message>
+    <message>
+        <source>There is no unit called %1 in the files.</source>
+        <translation>In den Dateien gibt es keine Einheit namens %1.</translation>
+    </message>
+    <message>
+        <source>There is no added offer to discount.</source>
+        <translation>Es gibt kein hinzugefügtes Gebot für den Abschlag.</translation>
+    </message>
+    <message>
+        <source>Matches to the cent</source>
+        <translation>Stimmt auf den Cent</translation>
+    </message>
+    <message>
+        <source>The published price is that of no offer</source>
+        <translation>Der veröffentlichte Preis ist der keines Gebots</translation>
+    </message>
+    <message>
+        <source>The published price is that of another band</source>
+        <translation>Der veröffentlichte Preis ist der eines anderen Bandes</translation>
+    </message>
+    <message>
+        <source>The offers come to less than was enabled</source>
+        <translation>Die Gebote ergeben weniger, als vorgehalten wurde</translation>
+    </message>
+    <message>
+        <source>New offer</source>
+        <translation>Neues Gebot</translation>
+    </message>
+    <message>
+        <source>Give AEMO&apos;s tables, or an example.</source>
+        <translation>Geben Sie die Tabellen von AEMO oder ein Beispiel an.</translation>
+    </message>
+    <message>
+        <source>The files have no offers, enablement and published prices together for these services and regions.</source>
+        <translation>Die Dateien haben für diese Dienste und Regionen nicht zugleich Gebote, Vorhaltung und veröffentlichte Preise.</translation>
+    </message>
+    <message>
+        <source>%1 is not an offer such as 100MW@0.01.</source>
+        <translation>%1 ist kein Gebot wie 100MW@0.01.</translation>
+    </message>
+    <message>
+        <source>%1 is not a discount such as HPRG1=5%.</source>
+        <translation>%1 ist kein Abschlag wie HPRG1=5%.</translation>
+    </message>
+    <message>
+        <source>Services</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>The contingency services to replay. A change applies to each of them.</source>
+        <translation>Die nachzurechnenden Störfalldienste. Eine Änderung gilt für jeden von ihnen.</translation>
+    </message>
+    <message>
+        <source>Add an offer</source>
+        <translation>Gebot hinzufügen</translation>
+    </message>
+    <message>
+        <source>A new provider&apos;s MW and its price in $/MW/h, offered in every service and interval.</source>
+        <translation>Die MW eines neuen Anbieters und sein Preis in $/MW/h, geboten in jedem Dienst und Intervall.</translation>
+    </message>
+    <message>
+        <source>Withdraw units</source>
+        <translation>Einheiten zurückziehen</translation>
+    </message>
+    <message>
+        <source>The units whose FCAS offers are taken out.</source>
+        <translation>Die Einheiten, deren FCAS-Gebote entfernt werden.</translation>
+    </message>
+    <message>
+        <source>Extra requirement</source>
+        <translation>Zusätzlicher Bedarf</translation>
+    </message>
+    <message>
+        <source>The MW that are bought of each service beyond what AEMO enabled.</source>
+        <translation>Die MW, die je Dienst über die Vorhaltung von AEMO hinaus beschafft werden.</translation>
+    </message>
+    <message>
+        <source>Metering discount</source>
+        <translation>Messabschlag</translation>
+    </message>
+    <message>
+        <source>The share of a unit&apos;s MW that does not count. In place of a DUID, write new for the added offer, or aggregators for every unit that offers no energy.</source>
+        <translation>Der Anteil der MW einer Einheit, der nicht zählt. Schreiben Sie statt einer DUID new für das hinzugefügte Gebot oder aggregators für jede Einheit ohne Energiegebot.</translation>
+    </message>
+    <message>
+        <source>most regions</source>
+        <translation>die meisten Regionen</translation>
+    </message>
+    <message>
+        <source>Where prices differ between regions, the one whose price is shown, and which takes the added offer and the extra requirement.</source>
+        <translation>Bei regional verschiedenen Preisen die Region, deren Preis gezeigt wird und die das hinzugefügte Gebot und den zusätzlichen Bedarf erhält.</translation>
+    </message>
+    <message>
+        <source>the costliest</source>
+        <translation>der teuerste</translation>
+    </message>
+    <message>
+        <source>Service shown</source>
+        <translation>Gezeigter Dienst</translation>
+    </message>
+    <message>
+        <source>The service that the figures show.</source>
+        <translation>Der Dienst, den die Abbildungen zeigen.</translation>
+    </message>
+    <message>
+        <source>Interval shown</source>
+        <translation>Gezeigtes Intervall</translation>
+    </message>
+    <message>
+        <source>The interval whose offer stack is drawn. By default, it is the dearest.</source>
+        <translation>Das Intervall, dessen Gebotsstapel gezeichnet wird. Vorgabe ist das teuerste.</translation>
+    </message>
+    <message>
+        <source>Value a fleet&apos;s metering at %1</source>
+        <translation>Messung einer Flotte mit %1 bewerten</translation>
+    </message>
+    <message>
+        <source>Clear the inertia market on these offers</source>
+        <translation>Trägheitsmarkt mit diesen Geboten räumen</translation>
+    </message>
+    <message>
+        <source>Invented offers</source>
+        <translation>Erfundene Gebote</translation>
+    </message>
+    <message>
+        <source>%1 was not replayed, so another service is shown.</source>
+        <translation>%1 wurde nicht nachgerechnet, daher wird ein anderer Dienst gezeigt.</translation>
+    </message>
+    <message>
+        <source>The replay holds energy and regulation fixed, and assumes that nobody rebids.</source>
+        <translation>Die Nachrechnung hält Energie und Sekundärregelung fest und nimmt an, dass niemand neu bietet.</translation>
+    </message>
+    <message>
+        <source>The trapezium rules of 2017 are assumed for one-second services and bidirectional units.</source>
+        <translation>Für Ein-Sekunden-Dienste und bidirektionale Einheiten werden die Trapezregeln von 2017 angenommen.</translation>
+    </message>
+    <message>
+        <source>Offer stack</source>
+        <translation>Gebotsstapel</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Erlös</translation>
+    </message>
+    <message>
+        <source>Not matched</source>
+        <translation>Nicht getroffen</translation>
+    </message>
+    <message>
+        <source>FCAS replay</source>
+        <translation>FCAS-Nachrechnung</translation>
+    </message>
+    <message>
+        <source>Do the offers explain the published FCAS prices, and what would a change have cost?</source>
+        <translation>Erklären die Gebote die veröffentlichten FCAS-Preise, und was hätte eine Änderung gekostet?</translation>
+    </message>
+    <message>
+        <source>An invented day</source>
+        <translation>Ein erfundener Tag</translation>
+    </message>
+    <message>
+        <source>A new 50 MW fleet</source>
+        <translation>Eine neue 50-MW-Flotte</translation>
+    </message>
+    <message>
+        <source>Published ($/MW/h)</source>
+        <translation>Veröffentlicht ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Replayed ($/MW/h)</source>
+        <translation>Nachgerechnet ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Marginal unit</source>
+        <translation>Grenzeinheit</translation>
+    </message>
+    <message>
+        <source>With the change ($/MW/h)</source>
+        <translation>Mit der Änderung ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>%1; %2 is at the edge of its trapezium</source>
+        <translation>%1; %2 liegt am Rand ihres Trapezes</translation>
+    </message>
+    <message>
+        <source>%1: published and replayed prices</source>
+        <translation>%1: veröffentlichte und nachgerechnete Preise</translation>
+    </message>
+    <message>
+        <source>Replayed</source>
+        <translation>Nachgerechnet</translation>
+    </message>
+    <message>
+        <source>With the change</source>
+        <translation>Mit der Änderung</translation>
+    </message>
+    <message>
+        <source>%1: the offers for the interval ending %2</source>
+        <translation>%1: die Gebote für das Intervall mit Ende %2</translation>
+    </message>
+    <message>
+        <source>MW on offer, cheapest first</source>
+        <translation>Gebotene MW, die günstigsten zuerst</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Gebote</translation>
+    </message>
+    <message>
+        <source>Published price</source>
+        <translation>Veröffentlichter Preis</translation>
+    </message>
+    <message>
+        <source>Marginal: %1 at %2</source>
+        <translation>Grenzeinheit: %1 zu %2</translation>
+    </message>
+    <message>
+        <source>New price: %1</source>
+        <translation>Neuer Preis: %1</translation>
+    </message>
+    <message>
+        <source>It covers %1. Dearer offers lie beyond the axes.</source>
+        <translation>Erfasst: %1. Teurere Gebote liegen jenseits der Achsen.</translation>
+    </message>
+    <message>
+        <source>Change in each unit&apos;s revenue</source>
+        <translation>Änderung des Erlöses je Einheit</translation>
+    </message>
+    <message>
+        <source>Each unit&apos;s revenue</source>
+        <translation>Erlös je Einheit</translation>
+    </message>
+    <message>
+        <source>Change in revenue ($)</source>
+        <translation>Änderung des Erlöses ($)</translation>
+    </message>
+    <message>
+        <source>Revenue ($)</source>
+        <translation>Erlös ($)</translation>
+    </message>
+    <message>
+        <source>Prices and cost of each service</source>
+        <translation>Preise und Kosten je Dienst</translation>
+    </message>
+    <message>
+        <source>Prices compared</source>
+        <translation>Verglichene Preise</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>Getroffen</translation>
+    </message>
+    <message>
+        <source>Mean published ($/MW/h)</source>
+        <translation>Mittel veröffentlicht ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Mean replayed ($/MW/h)</source>
+        <translation>Mittel nachgerechnet ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Cost ($)</source>
+        <translation>Kosten ($)</translation>
+    </message>
+    <message>
+        <source>Mean with the change ($/MW/h)</source>
+        <translation>Mittel mit der Änderung ($/MW/h)</translation>
+    </message>
+    <message>
+        <source>Cost with the change ($)</source>
+        <translation>Kosten mit der Änderung ($)</translation>
+    </message>
+    <message>
+        <source>Costs are at the replayed prices, and cover every region.</source>
+        <translation>Die Kosten gelten zu den nachgerechneten Preisen und umfassen alle Regionen.</translation>
+    </message>
+    <message>
+        <source>The bands of that stack</source>
+        <translation>Die Bänder dieses Stapels</translation>
+    </message>
+    <message>
+        <source>Available (MW)</source>
+        <translation>Verfügbar (MW)</translation>
+    </message>
+    <message>
+        <source>Revenue from contingency FCAS</source>
+        <translation>Erlös aus Störfall-FCAS</translation>
+    </message>
+    <message>
+        <source>With the change ($)</source>
+        <translation>Mit der Änderung ($)</translation>
+    </message>
+    <message>
+        <source>Difference ($)</source>
+        <translation>Differenz ($)</translation>
+    </message>
+    <message>
+        <source>%1: the price in each interval</source>
+        <translation>%1: der Preis in jedem Intervall</translation>
+    </message>
+    <message>
+        <source>Prices that the replay does not match</source>
+        <translation>Preise, die die Nachrechnung nicht trifft</translation>
+    </message>
+    <message>
+        <source>Real dispatch can move a unit&apos;s energy or regulation to make room for a service, and the price then includes the cost of that move. The replay holds both where they were.</source>
+        <translation>Der echte Einsatz kann Energie oder Sekundärregelung einer Einheit verschieben, um Platz für einen Dienst zu schaffen. Der Preis enthält dann die Kosten dafür. Die Nachrechnung hält beides fest.</translation>
     </message>
 </context>
 <context>

@@ -52,6 +52,13 @@ public:
         const QJsonObject shared = schemaFile("study", command);
         m_definitions[command + ".run"] = shared["run"];
         m_definitions[command + ".one"] = withKeysOf(shared["result"], own["one"]);
+        // A study may answer in another form for another kind of input.
+        if (own.contains("other")) {
+            m_definitions[command + ".usual"] = QJsonValue(m_definitions[command + ".one"]);
+            m_definitions[command + ".other"] = withKeysOf(shared["result"], own["other"]);
+            m_definitions[command + ".one"] = QJsonObject{
+                {"anyOf", QJsonArray{referenceTo(command + ".usual"), referenceTo(command + ".other")}}};
+        }
         m_definitions[command + ".many"] =
             withKeysOf(withKeysOf(shared["result"], shared["many"]), own["many"]);
         return {referenceTo(command + ".one"), referenceTo(command + ".many")};

@@ -4,6 +4,8 @@
 #include "core/base/Names.h"
 #include "core/signal/Events.h"
 
+#include <QStringList>
+
 #include <array>
 #include <bitset>
 #include <unordered_map>

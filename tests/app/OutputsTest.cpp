@@ -1,5 +1,7 @@
+#include "core/nem/InventedDay.h"
 #include "core/studies/Studies.h"
 #include "tests/support/Archives.h"
+#include "tests/support/Offers.h"
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
 #include "widgets/export/FolderExport.h"
@@ -42,6 +44,10 @@ void provideInputs(const QString& folder)
                           [](double timeS) { return 50 + dipHz(std::fmod(timeS, 3600), 1000, 0.4, 4, 70); });
     writeScratch(folder + "/archive/day.csv", csvOf(day));
     writeScratch(folder + "/events.toml", "[[event]]\nat = \"2020-09-30 23:16:45\"\nname = \"Trip\"\n");
+    for (const auto& [name, table] : offerFilesOf(nem::inventedDay({.intervals = 6})))
+        writeScratch(folder + "/offers/" + name, table);
+    writeScratch(folder + "/inertia.csv", "unit,inertia_mws\nCOAL*,2500\n");
+    writeScratch(folder + "/battery.toml", readBytes(":/examples/added-battery.toml"));
     writeScratch(folder + "/units.csv", "unit,enabled\nnorth,1\n");
     writeScratch(folder + "/prices.zip", zipOf({{"PRICE.CSV", readBytes(casePath("inputs/aemo/prices.csv"))}}));
     writeScratch(

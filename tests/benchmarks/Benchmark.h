@@ -17,6 +17,7 @@ void manyRuns();
 void import();
 void archive();
 void market();
+void offers();
 void mileage();
 void fpp();
 void settle();

@@ -3,12 +3,14 @@
 #include "core/base/Helpers.h"
 #include "core/figures/FigureData.h"
 #include "core/io/Import.h"
+#include "core/nem/InventedDay.h"
 #include "core/series/Series.h"
 #include "core/studies/Studies.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/InventedCase.h"
 #include "tests/benchmarks/Benchmark.h"
 #include "tests/benchmarks/Inputs.h"
+#include "tests/support/Offers.h"
 #include "widgets/export/ReportExport.h"
 
 #include <QCoreApplication>
@@ -89,6 +91,25 @@ void tryReaders(const QTemporaryDir& folder)
                                      {"a month of AEMO's SCADA", "scada.csv"}})
         tryCancelling(QString("Reading ") + what,
                       [path = folder.filePath(name)](Job& job) { importRecording(path, {}, job); });
+}
+
+void tryOffers(const QTemporaryDir& folder)
+{
+    const QString offers = testing::writeOffers(folder.filePath("offers"), nem::inventedDay({400, 5}));
+    const Study& replay = *findStudy("replay");
+    int dates = 0;
+    tryCancelling("Reading and replaying a day of offers", [&](Job& job) {
+        // Another last date each time keeps the tables from being taken out of memory.
+        run({&replay,
+             {},
+             replay.defaults.with({{"files", offers}, {"to", QString("%1-01-01").arg(2030 + ++dates)}})},
+            job);
+    });
+    const Study& market = *findStudy("market");
+    tryCancelling("Clearing an hour of those offers", [&](Job& job) {
+        run({&market, {}, market.defaults.with({{"files", offers}, {"region", "SOUTH1"}, {"to", "01:00"}})},
+            job);
+    });
 }
 
 void tryArchive(const QTemporaryDir& folder)
@@ -174,6 +195,7 @@ void cancelling()
     tryReaders(folder);
     tryStudies(folder);
     tryArchive(folder);
+    tryOffers(folder);
     tryExports(folder);
 }
 

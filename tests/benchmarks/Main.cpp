@@ -92,12 +92,12 @@ int main(int argc, char** argv)
     QApplication::setStyle("Fusion");
 
     const std::vector<std::pair<QString, void (*)()>> all{
-        {"fleet", benchmark::fleet},       {"field", benchmark::fieldFleet}, {"sampling", benchmark::sampling},
-        {"import", benchmark::import},     {"market", benchmark::market},    {"mileage", benchmark::mileage},
-        {"settle", benchmark::settle},     {"scale", benchmark::scale},      {"window", benchmark::window},
-        {"verify", benchmark::verify},     {"series", benchmark::manyRuns},  {"fpp", benchmark::fpp},
-        {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},    {"mixed", benchmark::mixedFleet},
-        {"archive", benchmark::archive}};
+        {"fleet", benchmark::fleet},      {"field", benchmark::fieldFleet},  {"sampling", benchmark::sampling},
+        {"import", benchmark::import},    {"market", benchmark::market},     {"mileage", benchmark::mileage},
+        {"settle", benchmark::settle},    {"scale", benchmark::scale},       {"window", benchmark::window},
+        {"verify", benchmark::verify},    {"series", benchmark::manyRuns},   {"fpp", benchmark::fpp},
+        {"offers", benchmark::offers},    {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},
+        {"mixed", benchmark::mixedFleet}, {"archive", benchmark::archive}};
     const QStringList wanted = QApplication::arguments().mid(1);
     if (wanted.contains(benchmark::launchFlag))
         return benchmark::launchOnce();

@@ -93,6 +93,9 @@ int main(int argc, char** argv)
         ui.chooseStudy(study.command);
         isWritten &= takePicture(ui, folder, study.command);
     }
+    ui.chooseStudy("market");
+    ui.chooseInput("A day with a new battery");
+    isWritten &= takePicture(ui, folder, "market-day");
     ui.chooseStudy("frequency");
     ui.chooseTab("Events");
     ui.click("edit");

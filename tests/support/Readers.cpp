@@ -143,6 +143,32 @@ void readLibrary(const QByteArray& text, Job& job)
         {{"library", frequency::toToml(frequency::parseLibrary(QString::fromUtf8(text), "library"))}}));
 }
 
+void readOffers(Reader reader, const QByteArray& bytes, Job& job)
+{
+    const Study& market = *findStudy("market");
+    const Settings brief = market.defaults.with({{"whole", "off"}, {"to", "300 s"}});
+    if (reader == Reader::InertiaTable) {
+        run({&market,
+             {},
+             brief.with({{"sample", "invented-day"},
+                         {"region", "SOUTH1"},
+                         {"inertia-table", written("inertia.csv", bytes)}})},
+            job);
+        return;
+    }
+    // The tables are kept by the name, size and time of their file, and a fuzzer is quicker than that clock.
+    static int count = 0;
+    const QString path = written(QString("offers%1.csv").arg(++count % 2), bytes);
+    const Study& replay = *findStudy("replay");
+    run({&replay, {}, replay.defaults.with({{"files", path}, {"add-offer", "5MW@1"}})}, job);
+    try {
+        run({&market, {}, brief.with({{"files", path}})}, job);
+    } catch (const InputError&) {
+        // Few of these markets are secure, and the files have been read by now.
+        return;
+    }
+}
+
 void readForArchiveOrFleet(Reader reader, const QByteArray& bytes, Job& job)
 {
     if (reader == Reader::FrequencyArchive)
@@ -214,6 +240,10 @@ void read(Reader reader, const QByteArray& bytes)
                                written("units.csv", bytes), job);
         break;
     }
+    case Reader::Offers:
+    case Reader::InertiaTable:
+        readOffers(reader, bytes, job);
+        break;
     case Reader::Typed:
         type(QString::fromUtf8(bytes));
         break;

@@ -25,9 +25,11 @@ enum class Reader : char {
     Standard,
     EventLibrary,
     Fleet,
-    Headings
+    Headings,
+    Offers,
+    InertiaTable
 };
-inline constexpr int readerCount = 20;
+inline constexpr int readerCount = 22;
 
 /// Where a COMTRADE pair's configuration ends and its data begins, or one file of several ends.
 inline constexpr const char* pairDivider = "\n#DAT#";

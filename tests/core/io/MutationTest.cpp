@@ -10,6 +10,7 @@
 #include "core/timeline/Joining.h"
 #include "core/timeline/Serial.h"
 #include "tests/support/Archives.h"
+#include "tests/support/Offers.h"
 #include "tests/support/Readers.h"
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
@@ -102,7 +103,14 @@ std::vector<Seed> archiveSeeds()
     const auto minuteFrom = [](const QString& start) {
         return csvOf(logOf(start, 60, 1000, [](double timeS) { return 50 + dipHz(timeS, 40, 0.4, 4, 5); }));
     };
-    return {{"archive", Reader::FrequencyArchive,
+    QByteArray offers;
+    for (const auto& [name, table] :
+         handMarket({{"VPP", "20@1 100@10", 20}, {"TORRB1", "40@2", 10, "200@30", 170}}, {2, 3}))
+        offers += asAemoReport(table, name);
+    return {{"offers", Reader::Offers, offers},
+            {"offers", Reader::InertiaTable,
+             "unit,inertia_mws,inertia_s,min_pct\nCOAL*,2000,,40\nGas turbine,,5,\n"},
+            {"archive", Reader::FrequencyArchive,
              minuteFrom("2023-05-01T23:59:30") + pairDivider + minuteFrom("2023-05-02T00:00:15")},
             {"archive", Reader::FrequencyArchive,
              minuteFrom("2023-10-29T03:59:00") + pairDivider + minuteFrom("2023-10-29T03:00:00")},
