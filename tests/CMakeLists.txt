@@ -30,6 +30,10 @@ target_precompile_headers(fcas_test_support PRIVATE <QtTest> <any> <random> <spa
 
 # Core alone. A suite is up to three CTest entries, by the tags on its functions (see support/Testing.h).
 file(GLOB_RECURSE core_suites CONFIGURE_DEPENDS core/*Test.cpp)
+if(FCAS_ASAN)
+    set_source_files_properties(core/studies/LimitsTest.cpp PROPERTIES COMPILE_DEFINITIONS FCAS_SANITIZED
+                                SKIP_PRECOMPILE_HEADERS ON)
+endif()
 add_executable(fcas-core-tests core/Main.cpp ${core_suites})
 fcas_is_test_code(fcas-core-tests)
 fcas_describe_program(fcas-core-tests "Tests of FCAS Workbench")
@@ -88,7 +92,7 @@ target_link_libraries(fcas_library_example PRIVATE Fcas::Fcas)
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)
 add_executable(fcas-benchmarks ${benchmark_sources} support/Offers.cpp support/Packing.cpp)
 fcas_compile_by_folder(fcas-benchmarks ${benchmark_sources})
-target_link_libraries(fcas-benchmarks PRIVATE fcas_app ZLIB::ZLIB)
+target_link_libraries(fcas-benchmarks PRIVATE fcas_app hwy::hwy ZLIB::ZLIB)
 target_compile_definitions(fcas-benchmarks PRIVATE FCAS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(fcas-benchmarks fcas)
 

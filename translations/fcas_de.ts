@@ -16363,10 +16363,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Kein Intervall des Zeitraums hat zugleich Gebote, Sollwerte und Preise. Die Gebote eines Handelstags reichen von 04:05 bis 04:00 am Folgetag.</translation>
     </message>
     <message>
-        <source>Intervals that have offers, but lack targets or prices, were left out. Their number is %1, and the first ends at %2.</source>
-        <translation>Intervalle mit Geboten, aber ohne Sollwerte oder Preise, wurden ausgelassen. Ihre Zahl ist %1, und das erste endet um %2.</translation>
-    </message>
-    <message>
         <source>These units are not in the registration table, and were left out: %1.</source>
         <translation>Diese Einheiten fehlen in der Registrierungstabelle und wurden ausgelassen: %1.</translation>
     </message>
@@ -16647,10 +16643,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Energie kostet im Mittel %1/MWh, das veröffentlichte Mittel war %2/MWh.</translation>
     </message>
     <message>
-        <source>It covers %1. Inertia and the contingencies are assumed: %2. This market is a proposal.</source>
-        <translation>Erfasst sind %1. Trägheit und Störfälle sind angenommen: %2. Dieser Markt ist ein Vorschlag.</translation>
-    </message>
-    <message>
         <source>with units on or off: %1</source>
         <translation>mit Einheiten ein oder aus: %1</translation>
     </message>
@@ -16823,10 +16815,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Nennleistung (MW)</translation>
     </message>
     <message>
-        <source>None of this is in AEMO&apos;s files, apart from the rating, which is the sum of the energy bands. The built-in kinds are model-labelled from the units&apos; names.</source>
-        <translation>Nichts davon steht in den Dateien von AEMO, außer der Nennleistung als Summe der Energiebänder. Die eingebauten Arten hat ein Modell nach den Namen der Einheiten zugeordnet.</translation>
-    </message>
-    <message>
         <source>Price of inertia</source>
         <translation>Preis der Trägheit</translation>
     </message>
@@ -16963,10 +16951,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Mit der Änderung decken die Gebote bei %1 der Preise den Bedarf nicht mehr. Diese setzt hier das teuerste Gebot, sie könnten aber die Preisobergrenze erreichen.</translation>
     </message>
     <message>
-        <source>Where a region had a price of its own, the cost goes from %1 to %2. Such a stack is thin, and real dispatch would probably have moved energy to avoid a leap in price.</source>
-        <translation>Wo eine Region einen eigenen Preis hatte, gehen die Kosten von %1 auf %2. Ein solcher Stapel ist dünn, und der echte Einsatz hätte wohl Energie verschoben, um einen Preissprung zu vermeiden.</translation>
-    </message>
-    <message>
         <source>The change moves %1 of the prices that the replay did not match, where its effect is less certain.</source>
         <translation>Die Änderung bewegt %1 der Preise, die die Nachrechnung nicht traf. Dort ist ihre Wirkung weniger sicher.</translation>
     </message>
@@ -17029,22 +17013,6 @@ Mittelwert %2, Standardabweichung %3
     <message>
         <source>There is no added offer to discount.</source>
         <translation>Es gibt kein hinzugefügtes Gebot für den Abschlag.</translation>
-    </message>
-    <message>
-        <source>Matches to the cent</source>
-        <translation>Stimmt auf den Cent</translation>
-    </message>
-    <message>
-        <source>The published price is that of no offer</source>
-        <translation>Der veröffentlichte Preis ist der keines Gebots</translation>
-    </message>
-    <message>
-        <source>The published price is that of another band</source>
-        <translation>Der veröffentlichte Preis ist der eines anderen Bandes</translation>
-    </message>
-    <message>
-        <source>The offers come to less than was enabled</source>
-        <translation>Die Gebote ergeben weniger, als vorgehalten wurde</translation>
     </message>
     <message>
         <source>New offer</source>
@@ -17203,10 +17171,6 @@ Mittelwert %2, Standardabweichung %3
         <translation>Mit der Änderung ($/MW/h)</translation>
     </message>
     <message>
-        <source>%1; %2 is at the edge of its trapezium</source>
-        <translation>%1; %2 liegt am Rand ihres Trapezes</translation>
-    </message>
-    <message>
         <source>%1: published and replayed prices</source>
         <translation>%1: veröffentlichte und nachgerechnete Preise</translation>
     </message>
@@ -17329,6 +17293,94 @@ Mittelwert %2, Standardabweichung %3
     <message>
         <source>Real dispatch can move a unit&apos;s energy or regulation to make room for a service, and the price then includes the cost of that move. The replay holds both where they were.</source>
         <translation>Der echte Einsatz kann Energie oder Sekundärregelung einer Einheit verschieben, um Platz für einen Dienst zu schaffen. Der Preis enthält dann die Kosten dafür. Die Nachrechnung hält beides fest.</translation>
+    </message>
+    <message>
+        <source>In some intervals these units have offers but no targets, and were left out: %1.</source>
+        <translation>In einigen Intervallen haben diese Einheiten Gebote, aber keine Sollwerte, und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The assumed loss of %1 is less than the output of %2, which reached %3. A larger loss can raise the prices many times over.</source>
+        <translation>Der angenommene Ausfall von %1 ist kleiner als die Leistung von %2, die %3 erreichte. Ein größerer Ausfall kann die Preise vervielfachen.</translation>
+    </message>
+    <message>
+        <source>The additions take the linear payment for all inertia from %1 to %2.</source>
+        <translation>Die Ergänzungen ändern die lineare Zahlung für alle Trägheit von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>Without the additions, %1 of the intervals would be secure.</source>
+        <translation>Ohne die Ergänzungen wären %1 der Intervalle sicher.</translation>
+    </message>
+    <message>
+        <source>It covers %1. The prices depend strongly on the assumed inertia and contingencies: %2. This market is a proposal.</source>
+        <translation>Erfasst sind %1. Die Preise hängen stark von der angenommenen Trägheit und den Störfällen ab: %2. Dieser Markt ist ein Vorschlag.</translation>
+    </message>
+    <message>
+        <source>%1 of the linear payment for inertia falls in %2 of the intervals, so another period could give a very different total.</source>
+        <translation>%1 der linearen Zahlung für Trägheit fallen in %2 der Intervalle, daher könnte ein anderer Zeitraum eine ganz andere Summe ergeben.</translation>
+    </message>
+    <message>
+        <source>None of this is in AEMO&apos;s files, apart from the rating, which is the sum of the energy bands. The built-in kinds are model-labelled: a language model inferred them from the units&apos; names.</source>
+        <translation>Nichts davon steht in den Dateien von AEMO, außer der Nennleistung als Summe der Energiebänder. Die eingebauten Arten hat ein Sprachmodell aus den Namen der Einheiten abgeleitet.</translation>
+    </message>
+    <message>
+        <source>Largest earners</source>
+        <translation>Größte Erlöse</translation>
+    </message>
+    <message>
+        <source>Every unit</source>
+        <translation>Jede Einheit</translation>
+    </message>
+    <message>
+        <source>The cost is below zero because many offers are.</source>
+        <translation>Die Kosten liegen unter null, weil viele Gebote es tun.</translation>
+    </message>
+    <message>
+        <source>For %1 of the prices, the offers in the files come to less than was enabled, as when a file is cut short. The dearest offer sets those, which can make the cost far too high.</source>
+        <translation>Bei %1 der Preise ergeben die Gebote in den Dateien weniger, als vorgehalten wurde, etwa weil eine Datei abgeschnitten ist. Diese setzt das teuerste Gebot, was die Kosten viel zu hoch machen kann.</translation>
+    </message>
+    <message>
+        <source>The change makes some prices leap, to as much as %1/MW/h. Real dispatch would probably have moved energy instead, so the rise in cost may be far too high.</source>
+        <translation>Die Änderung lässt einige Preise auf bis zu %1/MW/h springen. Der echte Einsatz hätte stattdessen wohl Energie verschoben, daher kann der Kostenanstieg viel zu hoch sein.</translation>
+    </message>
+    <message>
+        <source>Mean price of %1 in %2</source>
+        <translation>Mittlerer Preis für %1 in %2</translation>
+    </message>
+    <message>
+        <source>In those regions and intervals, the cost goes from %1 to %2.</source>
+        <translation>In diesen Regionen und Intervallen gehen die Kosten von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>Between bands</source>
+        <translation>Zwischen Bändern</translation>
+    </message>
+    <message>
+        <source>Another band</source>
+        <translation>Anderes Band</translation>
+    </message>
+    <message>
+        <source>Too few offers</source>
+        <translation>Zu wenige Gebote</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>Begrenzt</translation>
+    </message>
+    <message>
+        <source>A published price between bands is no unit&apos;s offer. A unit that is held back was enabled up to the edge of its trapezium.</source>
+        <translation>Ein veröffentlichter Preis zwischen Bändern ist das Gebot keiner Einheit. Eine begrenzte Einheit wurde bis zum Rand ihres Trapezes vorgehalten.</translation>
+    </message>
+    <message>
+        <source>The prices are those of the largest group of regions.</source>
+        <translation>Die Preise sind die der größten Gruppe von Regionen.</translation>
+    </message>
+    <message>
+        <source>The prices are those of %1.</source>
+        <translation>Die Preise sind die von %1.</translation>
+    </message>
+    <message>
+        <source>Intervals that lack offers, targets or prices were left out. Their number is %1, and the first ends at %2.</source>
+        <translation>Intervalle ohne Gebote, Sollwerte oder Preise wurden ausgelassen. Ihre Zahl ist %1, und das erste endet um %2.</translation>
     </message>
 </context>
 <context>

@@ -52,6 +52,8 @@ Recording assemble(RawTable table, Reading& reading, Blanks blanks = Blanks::Dro
         throw reading.error(Tr::tr("there is no column of numbers apart from time.") +
                             (reading.warnings.empty() ? QString() : ' ' + reading.warnings.back().text));
     const TimeBase base = settleTimeBase(table, reading);
+    if (table.timesS.empty())
+        throw reading.error(Tr::tr("there are too few rows to show the time between them."));
 
     Recording recording;
     recording.name = QFileInfo(reading.path).fileName();

@@ -367,7 +367,7 @@ Tables Collector::finish(const Job& job)
     for (auto& [endS, interval] : m_intervals) {
         job.checkpoint();
         if (interval.offers.empty() || interval.targets.empty() || interval.prices.empty()) {
-            if (!interval.offers.empty())
+            if (!interval.offers.empty() || (!interval.targets.empty() && !interval.prices.empty()))
                 incomplete.push_back(endS);
             continue;
         }
@@ -382,8 +382,8 @@ Tables Collector::finish(const Job& job)
                    "offers run from 04:05 to 04:00 on the next day."),
             "files");
     if (!incomplete.empty())
-        m_tables.warnings.push_back({Tr::tr("Intervals that have offers, but lack targets or prices, were left "
-                                            "out. Their number is %1, and the first ends at %2.")
+        m_tables.warnings.push_back({Tr::tr("Intervals that lack offers, targets or prices were left out. "
+                                            "Their number is %1, and the first ends at %2.")
                                          .arg(format::count(std::ssize(incomplete)),
                                               aemo::marketTime(static_cast<double>(incomplete.front())))});
     return std::move(m_tables);

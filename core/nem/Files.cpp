@@ -60,6 +60,7 @@ void doubtUnknownUnits(Tables& tables, const Job& job)
 {
     std::set<QString> unregistered;
     std::set<QString> unpriced;
+    std::set<QString> undispatched;
     for (const DispatchInterval& interval : tables.intervals) {
         job.checkpoint();
         for (const OfferRow& row : interval.offers) {
@@ -70,6 +71,8 @@ void doubtUnknownUnits(Tables& tables, const Job& job)
                 unregistered.insert(unit.name);
             else if (!tables.dayOffers.contains(dayOfferKey(row.unit, row.bid, tradingDayOf(interval.endS))))
                 unpriced.insert(unit.name);
+            else if (!std::ranges::binary_search(interval.targets, row.unit, {}, &Target::unit))
+                undispatched.insert(unit.name);
         }
     }
     const auto listed = [](const std::set<QString>& names) {
@@ -78,6 +81,10 @@ void doubtUnknownUnits(Tables& tables, const Job& job)
     if (!unregistered.empty())
         tables.doubts.push_back({Tr::tr("These units are not in the registration table, and were left out: %1.")
                                      .arg(listed(unregistered))});
+    if (!undispatched.empty())
+        tables.doubts.push_back(
+            {Tr::tr("In some intervals these units have offers but no targets, and were left out: %1.")
+                 .arg(listed(undispatched))});
     if (!unpriced.empty())
         tables.doubts.push_back(
             {Tr::tr("Some offers of these units have no prices for their trading day, and were left out: %1. "

@@ -142,7 +142,7 @@ public:
 private:
     void addPart(RawTable table)
     {
-        if (m_parts == 0 && isBlank(table))
+        if (m_parts == 0 ? isBlank(table) : table.lines.empty())
             return;
         table.loneRowStepS = table.loneRowStepS.value_or(1);
         const bool isDayFirstAssumed = table.clock.isDayFirstAssumed;

@@ -144,10 +144,27 @@ private slots:
         CHECK_OPENS(scratchPath(folder));
     }
 
-    void theWalkThroughQuotesWhatItsCommandGives()
+    void theWalkThroughQuotesWhatItsCommandsGive()
+    {
+        const QString page = FCAS_SOURCE_DIR "/resources/docs/walk-through.md";
+        QVERIFY(QDir().mkpath(scratchPath("tour")));
+        QDir::setCurrent(scratchPath("tour"));
+        QString printed;
+        for (const QString& line : commandsIn(page))
+            printed += runFcas(QProcess::splitCommand(line).mid(1)).out.simplified();
+        for (const char* words :
+             {"In all 7 runs, 1 s sampling is accurate enough for fleets from 1 MW (158 sites) up.",
+              "discount of 0.32%", "$312 a year", "$3,890"}) {
+            CHECK_CONTAINS(printed, words);
+            CHECK_CONTAINS(QString(readBytes(page)).simplified(), words);
+        }
+        QVERIFY(QFile::exists("talk.pptx"));
+    }
+
+    void theTourOfARealEventQuotesWhatItsCommandGives()
     {
         NEEDS_FIELD_DATA();
-        const QString page = FCAS_SOURCE_DIR "/resources/docs/walk-through.md";
+        const QString page = FCAS_SOURCE_DIR "/resources/docs/real-event.md";
         writeScratch("walk/separation.csv", readBytes(fieldPath("frequency/nem-2018-08-25.csv")));
         QDir::setCurrent(scratchPath("walk"));
         const QString printed = runFcas(commandsIn(page).front().split(' ').mid(1)).out.simplified();

@@ -10,6 +10,8 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
+#include <hwy/targets.h>
+
 #include <iostream>
 
 namespace fcas::benchmark {
@@ -98,7 +100,13 @@ int main(int argc, char** argv)
         {"verify", benchmark::verify},    {"series", benchmark::manyRuns},   {"fpp", benchmark::fpp},
         {"offers", benchmark::offers},    {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},
         {"mixed", benchmark::mixedFleet}, {"archive", benchmark::archive}};
-    const QStringList wanted = QApplication::arguments().mid(1);
+    QStringList wanted = QApplication::arguments().mid(1);
+    // Both sides then run as they would on a processor that has nothing newer.
+    if (wanted.removeAll("--avx2") > 0) {
+        hwy::DisableTargets(HWY_AVX2 - 1);
+        qputenv("NUMBA_CPU_NAME", "haswell");
+        qputenv("NUMBA_CPU_FEATURES", "+avx2,+fma,+bmi2");
+    }
     if (wanted.contains(benchmark::launchFlag))
         return benchmark::launchOnce();
     for (const QString& name : wanted) {

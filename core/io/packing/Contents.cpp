@@ -37,12 +37,15 @@ struct Unwrapper {
         qint64 packedBytes = 0;
         const auto packed = [&](char* buffer, qint64 size) {
             const qint64 bytes = content.device.read(buffer, size);
+            packedBytes += std::max<qint64>(bytes, 0);
             if (content.bytes > 0)
-                reading.job.setProgress(0.9 * static_cast<double>(packedBytes += bytes) /
+                reading.job.setProgress(0.9 * static_cast<double>(packedBytes) /
                                         static_cast<double>(content.bytes));
             return bytes;
         };
-        Stream stream(decompressed(compression, packed), *allowance);
+        // A stream does not state its size, so it is judged as it goes, before its rows have filled the memory.
+        Stream stream(decompressed(compression, packed),
+                      [&, most = *allowance] { return std::min(most, expansionAllowance(packedBytes)); });
         stream.consume(
             [&] { unwrap({withoutCompression(content.name), stream, 0, content.isMember}, depth + 1); });
         if (stream.state() == Stream::State::TooLong)

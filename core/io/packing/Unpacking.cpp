@@ -129,7 +129,10 @@ Pull checked(Pull source, quint32 crc)
     };
 }
 
-Stream::Stream(Pull source, qint64 mostBytes) : m_source(std::move(source)), m_mostBytes(mostBytes)
+Stream::Stream(Pull source, qint64 mostBytes) : Stream(std::move(source), [mostBytes] { return mostBytes; }) {}
+
+Stream::Stream(Pull source, std::function<qint64()> mostBytes)
+    : m_source(std::move(source)), m_mostBytes(std::move(mostBytes))
 {
     open(ReadOnly);
 }
@@ -152,7 +155,7 @@ qint64 Stream::readData(char* data, qint64 most)
         const qint64 bytes = m_source(data + filled, std::min(most - filled, longestPull));
         if (bytes <= 0)
             m_state = bytes < 0 ? State::Damaged : State::Ended;
-        else if ((m_bytesPulled += bytes) > m_mostBytes)
+        else if ((m_bytesPulled += bytes) > m_mostBytes())
             m_state = State::TooLong;
         else
             filled += bytes;

@@ -27,6 +27,8 @@ public:
     enum class State { Reading, Ended, Damaged, TooLong };
 
     Stream(Pull source, qint64 mostBytes);
+    /// With a limit that may grow as the source is read.
+    Stream(Pull source, std::function<qint64()> mostBytes);
 
     State state() const { return m_state; }
     bool hasFailed() const { return m_state == State::Damaged || m_state == State::TooLong; }
@@ -44,7 +46,7 @@ protected:
 
 private:
     Pull m_source;
-    qint64 m_mostBytes;
+    std::function<qint64()> m_mostBytes;
     qint64 m_bytesPulled = 0;
     State m_state = State::Reading;
 };

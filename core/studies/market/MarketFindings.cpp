@@ -137,7 +137,9 @@ QStringList findings(const MarketResult& outcome)
 
 QString conditions(const MarketResult& outcome)
 {
-    const QString caveat = disagreement(outcome);
+    QString caveat = disagreement(outcome);
+    if (outcome.cleared.costPerH < 0)
+        caveat = (Tr::tr("The cost is below zero because many offers are.") + ' ' + caveat).trimmed();
     return (caveat.isEmpty() ? caveat : caveat + ' ') +
            (outcome.market.credible.empty()
                 ? Tr::tr("This case has no credible contingency, so nothing tests whether the mix is secure.")

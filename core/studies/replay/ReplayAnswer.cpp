@@ -60,20 +60,31 @@ void addDoubts(const ReplayResult& result, Report& report)
                   .arg(format::count(result.main.matched), format::count(result.main.compared)));
     qint64 lacking = 0;
     qint64 unmatched = 0;
+    qint64 incomplete = 0;
+    double highestLeap = 0;
     for (const Replayed& each : result.replays) {
+        incomplete += each.match == Match::TooFewOffers ? 1 : 0;
+        highestLeap = each.whatIfPrice > 10 * std::max(each.price, 10.0)
+                          ? std::max(highestLeap, each.whatIfPrice)
+                          : highestLeap;
         lacking += each.whatIfShortMw > 0 ? 1 : 0;
         unmatched += each.match != Match::ToTheCent && each.whatIfPrice != each.price ? 1 : 0;
     }
+    if (incomplete > 0)
+        doubt(Tr::tr("For %1 of the prices, the offers in the files come to less than was enabled, as when a "
+                     "file is cut short. The "
+                     "dearest offer sets those, which can make the cost far too high.")
+                  .arg(format::count(incomplete)));
+    if (highestLeap > 0)
+        doubt(Tr::tr("The change makes some prices leap, to as much as %1/MW/h. Real dispatch would probably "
+                     "have moved energy "
+                     "instead, so the rise in cost may be far too high.")
+                  .arg(wholeDollars(highestLeap)));
     if (lacking > 0)
         doubt(Tr::tr("With the change, the offers no longer meet the requirement for %1 of the prices. Those "
                      "are set by the "
                      "dearest offer here, but could reach the market price cap.")
                   .arg(format::count(lacking)));
-    const double localDollars = result.localCost.whatIfDollars - result.localCost.dollars;
-    if (std::abs(localDollars) > std::max(0.005, std::abs(result.cost.whatIfDollars - result.cost.dollars) / 4))
-        doubt(Tr::tr("Where a region had a price of its own, the cost goes from %1 to %2. Such a stack is thin, and real "
-                     "dispatch would probably have moved energy to avoid a leap in price.")
-                  .arg(wholeDollars(result.localCost.dollars), wholeDollars(result.localCost.whatIfDollars)));
     if (unmatched > 0)
         report.warnings.push_back({Tr::tr("The change moves %1 of the prices that the replay did not match, "
                                           "where its effect is less certain.")
@@ -84,7 +95,10 @@ std::vector<Card> replayCards(const ReplayResult& result, const Replayed& shown)
 {
     const ServiceTotals& totals = result.services[shown.service];
     const QString was = Tr::tr("before: %1");
-    const QString meanLabel = Tr::tr("Mean price of %1").arg(format::inSentence(labelOf(shown.service)));
+    const QString service = format::inSentence(labelOf(shown.service));
+    const QString meanLabel = result.homeRegion.isEmpty()
+                                  ? Tr::tr("Mean price of %1").arg(service)
+                                  : Tr::tr("Mean price of %1 in %2").arg(service, result.homeRegion);
     std::vector<Card> cards{
         {Tr::tr("Prices matched"),
          Tr::tr("%1 of %2").arg(format::count(result.main.matched), format::count(result.main.compared)),
@@ -118,6 +132,10 @@ void addAnswer(const ReplayResult& result, const Replayed& shown, Report& report
     if (result.local.compared > 0)
         report.findings << Tr::tr("Where a region had a price of its own, it gives %1 of %2.")
                                .arg(format::count(result.local.matched), format::count(result.local.compared));
+    if (std::abs(result.localCost.whatIfDollars - result.localCost.dollars) >= 0.005)
+        report.findings << Tr::tr("In those regions and intervals, the cost goes from %1 to %2.")
+                               .arg(wholeDollars(result.localCost.dollars),
+                                    wholeDollars(result.localCost.whatIfDollars));
     report.findings += revenueFindings(result);
     report.cards = replayCards(result, shown);
     addDoubts(result, report);

@@ -36,29 +36,33 @@ Table tableOfReplays(const ReplayResult& result, const Replayed& shown,
                 {},
                 {{Tr::tr("Interval ending")},
                  {Tr::tr("Service")},
-                 {Tr::tr("Regions")},
-                 {Tr::tr("Enabled (MW)"), 1},
+                 {Tr::tr("Comparison")},
                  {Tr::tr("Published ($/MW/h)")},
                  {Tr::tr("Replayed ($/MW/h)")},
                  {Tr::tr("Marginal unit")},
-                 {Tr::tr("Comparison")}}};
+                 {Tr::tr("Held back")},
+                 {Tr::tr("Enabled (MW)"), 1},
+                 {Tr::tr("Regions")}}};
     if (result.hasChange)
-        table.columns.insert(table.columns.begin() + 6, {Tr::tr("With the change ($/MW/h)")});
+        table.columns.insert(table.columns.begin() + 5, {Tr::tr("With the change ($/MW/h)")});
+    table.note = Tr::tr("A published price between bands is no unit's offer. A unit that is held back was "
+                        "enabled up to the edge of its trapezium.");
+    const auto nameOf = [&](std::optional<nem::UnitId> unit) {
+        return unit ? result.nameOf(*unit) : QString();
+    };
     for (const Replayed& each : result.replays) {
         if (!isListed(each))
             continue;
-        Row& row = table.rows.emplace_back(Row{
-            {endingOf(result, each), labelOf(each.service), regionsText(result, each.regions), each.enabledMw,
-             each.publishedPrice, each.price, each.marginalUnit ? result.nameOf(*each.marginalUnit) : QString(),
-             each.limitedUnit ? Tr::tr("%1; %2 is at the edge of its trapezium")
-                                    .arg(labelOf(each.match), result.nameOf(*each.limitedUnit))
-                              : labelOf(each.match)},
-            showing(result, each),
-            &each == &shown});
+        Row& row = table.rows.emplace_back(
+            Row{{endingOf(result, each), labelOf(each.service), labelOf(each.match), each.publishedPrice,
+                 each.price, nameOf(each.marginalUnit), nameOf(each.limitedUnit), each.enabledMw,
+                 regionsText(result, each.regions)},
+                showing(result, each),
+                &each == &shown});
         if (!each.isHome)
             row.onClick.push_back({"region", result.tables().namesOf(each.regions).front()});
         if (result.hasChange)
-            row.cells.insert(row.cells.begin() + 6, each.whatIfPrice);
+            row.cells.insert(row.cells.begin() + 5, each.whatIfPrice);
     }
     return table;
 }
@@ -78,7 +82,8 @@ const Replayed& replayToShow(const ReplayResult& result, const ReplaySettings& s
         settings.shownInterval ? std::optional(result.period.placeOf(*settings.shownInterval, "show-interval"))
                                : std::nullopt;
     return *std::ranges::max_element(result.replays, {}, [&](const Replayed& each) {
-        return std::tuple(each.isHome && each.service == service, each.interval == interval, each.price);
+        return std::tuple(each.isHome && each.service == service, each.interval == interval,
+                          std::max(each.price, each.publishedPrice));
     });
 }
 
@@ -130,7 +135,7 @@ Figure priceFigure(const ReplayResult& result, const Replayed& shown)
         Tr::tr("%1: published and replayed prices").arg(labelOf(shown.service)),
         marketTimeAxis(period.span()),
         {Tr::tr("Price ($/MW/h)")},
-        {Line{Tr::tr("Replayed"), nem::overIntervals(period, replayed), {Ink::Blue}},
+        {Line{Tr::tr("Replayed"), nem::overIntervals(period, replayed), {Ink::Sky}},
          Line{Tr::tr("Published"), nem::overIntervals(period, published), {Ink::Foreground, Dash::Dotted}}}};
     if (result.hasChange)
         figure.layers.emplace_back(
@@ -214,15 +219,16 @@ Table serviceTable(const ReplayResult& result, const Replayed& shown)
         if (totals.intervals == 0)
             continue;
         Row& row = table.rows.emplace_back(
-            Row{{labelOf(service), static_cast<double>(totals.main.compared),
-                 static_cast<double>(totals.main.matched), totals.mean(totals.publishedPrices),
-                 totals.mean(totals.prices), totals.cost.dollars},
+            Row{{labelOf(service), static_cast<double>(totals.intervals), static_cast<double>(totals.matched),
+                 totals.mean(totals.publishedPrices), totals.mean(totals.prices), totals.cost.dollars},
                 {{"show-service", keyOf(service)}},
                 service == shown.service});
         if (result.hasChange)
             row.cells.insert(row.cells.end(), {totals.mean(totals.whatIfPrices), totals.cost.whatIfDollars});
     }
-    table.note = Tr::tr("Costs are at the replayed prices, and cover every region.");
+    table.note = (result.homeRegion.isEmpty() ? Tr::tr("The prices are those of the largest group of regions.")
+                                              : Tr::tr("The prices are those of %1.").arg(result.homeRegion)) +
+                 ' ' + Tr::tr("Costs are at the replayed prices, and cover every region.");
     return table;
 }
 
@@ -276,9 +282,9 @@ Table missTable(const ReplayResult& result, const Replayed& shown)
         tableOfReplays(result, shown, [](const Replayed& each) { return each.match != Match::ToTheCent; });
     table.id = "misses";
     table.title = Tr::tr("Prices that the replay does not match");
-    table.note = Tr::tr(
-        "Real dispatch can move a unit's energy or regulation to make room for a service, and the price then "
-        "includes the cost of that move. The replay holds both where they were.");
+    table.note += ' ' + Tr::tr("Real dispatch can move a unit's energy or regulation to make room for a "
+                               "service, and the price then "
+                               "includes the cost of that move. The replay holds both where they were.");
     return table;
 }
 

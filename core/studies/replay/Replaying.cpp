@@ -110,12 +110,13 @@ void replayGroup(Replayed group, std::span<const UnitState> units, ReplayResult&
     totals.cost += cost;
     result.cost += cost;
     result.localCost += group.isMain ? Earnings() : cost;
-    for (Count* count : group.isMain ? std::vector{&result.main, &totals.main} : std::vector{&result.local}) {
-        ++count->compared;
-        count->matched += group.match == Match::ToTheCent ? 1 : 0;
-    }
+    const qint64 matched = group.match == Match::ToTheCent ? 1 : 0;
+    Count& count = group.isMain ? result.main : result.local;
+    ++count.compared;
+    count.matched += matched;
     if (group.isHome) {
         ++totals.intervals;
+        totals.matched += matched;
         totals.publishedPrices += group.publishedPrice;
         totals.prices += group.price;
         totals.whatIfPrices += group.whatIfPrice;
@@ -178,10 +179,10 @@ Stack Change::applied(Stack stack, std::span<const UnitState> units, bool isHome
 
 Names<Match> namesOf(Match)
 {
-    return {{Match::ToTheCent, "matched", Tr::tr("Matches to the cent")},
-            {Match::BetweenBands, "between-bands", Tr::tr("The published price is that of no offer")},
-            {Match::OtherBand, "other-band", Tr::tr("The published price is that of another band")},
-            {Match::TooFewOffers, "too-few-offers", Tr::tr("The offers come to less than was enabled")}};
+    return {{Match::ToTheCent, "matched", Tr::tr("Matched")},
+            {Match::BetweenBands, "between-bands", Tr::tr("Between bands")},
+            {Match::OtherBand, "other-band", Tr::tr("Another band")},
+            {Match::TooFewOffers, "too-few-offers", Tr::tr("Too few offers")}};
 }
 
 Earnings& Earnings::operator+=(const Earnings& other)
@@ -216,6 +217,7 @@ ReplayResult replayPrices(const ReplaySettings& settings, Job& job)
     std::ranges::sort(services);
 
     ReplayResult result{period, Change(tables, settings), settings.hasChange()};
+    result.homeRegion = tables.namesOf(home).value(0);
     result.earnings.resize(tables.units.size() + 1);
     for (std::size_t index = 0; index < period.intervals.size(); ++index) {
         job.checkpoint();

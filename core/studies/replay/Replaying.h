@@ -71,9 +71,9 @@ struct Count {
 };
 
 struct ServiceTotals {
-    Count main;
-    /// Sums over the intervals, in the home regions.
+    /// Sums over the intervals, in the home regions. The cost is that of all regions.
     qint64 intervals = 0;
+    qint64 matched = 0;
     double publishedPrices = 0;
     double prices = 0;
     double whatIfPrices = 0;
@@ -96,6 +96,8 @@ struct ReplayResult {
     Count local = {};
     Earnings cost = {};
     Earnings localCost = {};
+    /// Empty unless the user chose one.
+    QString homeRegion = {};
 
     const nem::Tables& tables() const { return *period.tables; }
     QString nameOf(std::size_t unit) const;

@@ -140,7 +140,7 @@ private slots:
         CHECK_CONTAINS(fault("unit", "Name\tLeast\nCoal\t1\nCoal\t2"), "Two rows would be called \"Coal\"");
         CHECK_CONTAINS(fault("unit", "Name\tMust run\nA\tmaybe"), "neither yes nor no");
         CHECK_CONTAINS(fault("response", "Name\tMost\tPrice\nA\t1\t1"), "needs a value for Service");
-        CHECK_CONTAINS(fault("unit", "yes\textra", {0, 8}), "no column for \"extra\"");
+        CHECK_CONTAINS(fault("unit", "90\textra", {0, 15}), "no column for \"extra\"");
         CHECK_CONTAINS(fault("system", "A\nB"), "only one row");
         CHECK_CONTAINS(fault("unit", "\n"), "no cells");
     }

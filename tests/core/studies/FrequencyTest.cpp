@@ -197,6 +197,17 @@ private slots:
             !joined(runOnArchive(folderOf({{"done.csv", whole.chopped(1)}})).warnings).contains("last number"));
     }
 
+    void leavesOutAFileOfWhichNoRowIsLeft()
+    {
+        const QByteArray whole = csvOf(logOf("2023-05-01T00:00:00", 600, 1000, [](double) { return 50.01; }));
+        for (const char* rest : {"", "2023-05-02 00:00:00.000", "2023-05-02 00:00:0,50\n2023-05-02 00:0",
+                                 "\"2023-05-02 00:00:00,50\n"}) {
+            const Report report =
+                runOnArchive(folderOf({{"a.csv", whole}, {"b.csv", QByteArray("time,frequency\n") + rest}}));
+            CHECK_NEAR(report.json["mean_hz"].toDouble(), 50.01, 1e-4);
+        }
+    }
+
     void saysWhatWouldChangeTheVerdict()
     {
         const RecordingPtr two = dayOf(

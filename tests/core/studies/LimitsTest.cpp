@@ -1,5 +1,7 @@
+#include "core/nem/Period.h"
 #include "core/studies/Studies.h"
 #include "core/studies/market/CaseFile.h"
+#include "tests/support/Packing.h"
 #include "tests/support/Testing.h"
 
 #include <QRegularExpression>
@@ -156,6 +158,42 @@ private slots:
         CHECK_CONTAINS(runFcas({"fleet", "--ramp", "--vary", "seed=1..9000000000000"}).err, "10,000");
         CHECK_CONTAINS(runFcas({"fleet", "--ramp", "--vary", "seed=1..101", "--vary", "trials=1..100"}).err,
                        "10,000");
+    }
+
+    END_TO_END void whatIsPastItsLimitIsRefusedWithinTwoGigabytes()
+    {
+#if defined(FCAS_SANITIZED)
+        QSKIP("The sanitizers reserve more addresses than the cap allows.");
+#endif
+        if (QSysInfo::kernelType() != "linux")
+            QSKIP("The cap is set by a Linux shell.");
+        const auto refusalOf = [](const QStringList& arguments) {
+            return runProgram("sh", QStringList{"-c", R"(ulimit -v 2000000; exec "$@")", "sh",
+                                                QCoreApplication::applicationDirPath() + "/fcas"} +
+                                        arguments + QStringList{"--threads", "2"})
+                .err;
+        };
+        // Ten gigabytes of rows, in ten megabytes.
+        const QString bomb =
+            writeScratch("cap/bomb.csv.gz",
+                         gzipOf("t,f\n") + gzipOf(QByteArray("0,50\n").repeated(2'000'000)).repeated(1000));
+        for (const char* study : {"inspect", "frequency"})
+            CHECK_CONTAINS(refusalOf({study, bomb}), "would expand past the limit");
+
+        QByteArray units = "DUID,REGIONID,DISPATCHTYPE\n";
+        QByteArray regions = units;
+        QByteArray prices = "SETTLEMENTDATE,REGIONID,RRP\n";
+        for (int row = 0; row <= 110'000; ++row) {
+            units += QByteArray::number(row) + ",SA1,LOAD\n";
+            regions += "A," + QByteArray::number(row) + ",LOAD\n";
+            prices += nem::endingText(1'600'000'200 + qint64{300} * row).toLatin1() + ",SA1,1\n";
+        }
+        CHECK_CONTAINS(refusalOf({"replay", writeScratch("cap/units.csv", units)}),
+                       "line 20002: the files have more than the limit of 20,000");
+        CHECK_CONTAINS(refusalOf({"replay", writeScratch("cap/regions.csv", regions)}),
+                       "line 34: the files have more than the limit of 32");
+        CHECK_CONTAINS(refusalOf({"replay", writeScratch("cap/prices.csv", prices)}),
+                       "line 110002: the files hold more than can be read");
     }
 
     void aLoneWildReadingIsNotTakenForAnEventInSilence()

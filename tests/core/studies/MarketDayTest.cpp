@@ -114,6 +114,13 @@ response = [{name = "Cheap", unit = "Battery", direction = "raise", max_mw = 100
                        "disagree: the inertia of all regions earns $250 at linear prices, but $0.00");
         CHECK_CONTAINS(joined(report.warnings), "match no unit or technology in the files: GONE");
 
+        const Report aided = dayOf(units, 2, loss + "[[unit]]\nname = \"Flywheel\"\ninertia_mws = 3000\n",
+                                   {{"inertia-table", table}});
+        CHECK_CONTAINS(aided.conditions, "from $250 to $0.00");
+        const Report appended = dayOf(
+            units, 1, loss + heavyPlant + "[[plant]]\nname = \"Mine\"\nunits = \"steam\"\ninertia_s = 20\n");
+        QCOMPARE(unitIn(appended, "STEAM")["inertia_mws"], 2000);
+
         const Report opened = runOn("market", {}, report.links.front().changes);
         CHECK_NEAR(opened.json["cost_per_h"].toDouble(), 25 * 70 + 175 * 10, 1e-6);
         CHECK_CONTAINS(opened.conditions, "Inertia earns $1,500 an hour at these prices, but $0 if");

@@ -89,6 +89,9 @@ private slots:
                                                                              : "leaves");
         }
         CHECK_CONTAINS(replayOf(threeProviders(), {{"remove", "VPP"}}).undermining.join(' '), "no longer meet");
+        CHECK_CONTAINS(replayOf(handMarket({{"A", "9@1", 5}, {"B", "9@900"}}, {1}), {{"remove", "A"}})
+                           .undermining.join(' '),
+                       "leap, to as much as $900");
         CHECK_FAILS(replayOf(threeProviders(), {{"remove", "NOBODY"}}), "no unit called");
     }
 
@@ -169,6 +172,8 @@ private slots:
         CHECK_CONTAINS(doubtsWith(4, "HYDRO", "OTHER"),
                        "not in the registration table, and were left out: HYDRO");
         CHECK_CONTAINS(doubtsWith(0, "HYDRO", "OTHER"), "no prices for their trading day");
+        CHECK_CONTAINS(doubtsWith(2, "HYDRO", "OTHER"), "offers but no targets, and were left out: HYDRO");
+        CHECK_CONTAINS(doubtsWith(1, "VPP,RAISE6SEC", "VPP,RAISEREG"), "less than was enabled");
         CHECK_FAILS(doubtsWith(2, "RAISEREG", "OTHER"), "no column RAISEREG");
         CHECK_FAILS(doubtsWith(3, "2022/01/01", "2022/01/02"), "No interval");
     }
@@ -182,8 +187,9 @@ private slots:
         const Table& misses = tableIn(report, "misses");
         QStringList mainland;
         for (std::size_t row = 0; row < misses.rows.size(); ++row)
-            mainland += misses.text(row, 2) == "TAS1" ? QStringList() : QStringList{misses.text(row, 7)};
-        QCOMPARE(mainland.filter("that of no offer").filter("edge of its trapezium").size(), 3);
+            mainland += misses.text(row, 8) == "TAS1" ? QStringList() : QStringList{misses.text(row, 2)};
+        QCOMPARE(mainland, QStringList(3, "Between bands"));
+        QCOMPARE(report.undermining, QStringList());
         CHECK_CONTAINS(runOn("replay", {}, {{"files", fieldPath("aemo")}}).undermining.join(' '),
                        "cannot be relied on");
     }

@@ -85,6 +85,10 @@ Case additionsOf(const MarketSettings& settings, const nem::Tables& tables, std:
 {
     Case all = parseCase((settings.caseText.isEmpty() ? usualAssumptions() : settings.caseText).toUtf8(),
                          Tr::tr("The assumed plant and added units"), Checks::Additions);
+    // A row that is added at the foot of the table must still come before the broad ones above it.
+    std::ranges::stable_sort(all.plant, {}, [](const AssumedPlant& row) {
+        return std::tuple(row.units.trimmed() == "*", row.units.count(','), row.units.contains('*'));
+    });
     if (!settings.addedUnits.isEmpty()) {
         const Case added = parseCase(openCase(settings.addedUnits, job, Checks::Additions), settings.addedUnits,
                                      Checks::Additions);

@@ -22,6 +22,7 @@ struct Seen {
 struct Overview {
     std::vector<Seen> units;
     double meanGenerationMw = 0;
+    nem::Target largest = {};
 };
 
 Overview overviewOf(const Day& day, const Job& job)
@@ -46,6 +47,8 @@ Overview overviewOf(const Day& day, const Job& job)
             seen.firstStoredMwh =
                 std::isnan(seen.firstStoredMwh) ? state.target->storedMwh : seen.firstStoredMwh;
             seen.mostStoredMwh = std::fmax(seen.mostStoredMwh, state.target->storedMwh);
+            if (state.offer(Bid::Energy) && state.target->energyMw > overview.largest.energyMw)
+                overview.largest = *state.target;
             if (state.offer(Bid::Energy))
                 overview.meanGenerationMw +=
                     std::max(0.0F, state.target->energyMw) / static_cast<double>(day.period.intervals.size());
@@ -67,15 +70,17 @@ std::optional<nem::UnitId> generatorOf(const QString& load, const nem::Tables& t
     return std::nullopt;
 }
 
-void assume(Earner& earner, const nem::Participant& unit, const Seen& seen,
-            const std::vector<AssumedPlant>& plant)
+void assume(Earner& earner, const nem::Tables& tables, const Seen& seen, const std::vector<AssumedPlant>& plant)
 {
     constexpr double usualStorageH = 2;
     std::optional<double> inertiaMws;
     std::optional<double> minPct;
     std::optional<double> storageH;
     for (const AssumedPlant& row : plant) {
-        if (!describes(row, unit))
+        const auto isOf = [&](std::optional<nem::UnitId> id) {
+            return id && describes(row, tables.units[*id]);
+        };
+        if (!isOf(earner.unit) && !isOf(earner.load))
             continue;
         if (!inertiaMws && (row.inertiaMws || row.inertiaS))
             inertiaMws = row.inertiaMws.value_or(std::round(row.inertiaS.value_or(0) * earner.ratingMw));
@@ -116,7 +121,7 @@ void addRealEarners(Day& day, const std::vector<Seen>& units)
                                                static_cast<nem::UnitId>(unit),
                                                loads[unit],
                                                units[unit].generatesMw}),
-               tables.units[unit], units[unit], day.additions.plant);
+               tables, units[unit], day.additions.plant);
     }
     std::ranges::sort(day.earners, {}, &Earner::name);
 }
@@ -213,6 +218,25 @@ Day openDay(const MarketSettings& settings, Job& job)
     day.contingencies = day.additions.contingencies.empty()
                             ? usualContingencies(settings, overview.meanGenerationMw)
                             : day.additions.contingencies;
+    if (const double lossMw = day.contingencies.front().sizeMw.value_or(0);
+        day.additions.contingencies.empty() && !settings.lossMw && lossMw < overview.largest.energyMw)
+        day.warnings.push_back(
+            {Tr::tr("The assumed loss of %1 is less than the output of %2, which reached %3. A larger loss "
+                    "can raise the prices many times over.")
+                 .arg(format::power(lossMw), tables.units[overview.largest.unit].name,
+                      format::roughPower(overview.largest.energyMw)),
+             "loss"});
+    return day;
+}
+
+std::optional<Day> withoutAddedUnits(Day day)
+{
+    if (std::erase_if(day.earners, [](const Earner& earner) { return earner.isAdded(); }) == 0 ||
+        std::ranges::any_of(day.contingencies, [](const Contingency& each) { return !each.unit.isEmpty(); }))
+        return std::nullopt;
+    day.additions.units.clear();
+    day.additions.responses.clear();
+    std::erase_if(day.additions.reserves, [](const Reserve& reserve) { return !reserve.unit.isEmpty(); });
     return day;
 }
 

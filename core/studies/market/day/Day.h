@@ -43,6 +43,9 @@ struct Day {
 /// Throws an InputError.
 Day openDay(const MarketSettings& settings, Job& job);
 
+/// Nothing if none was added, or if the loss of one is a contingency.
+std::optional<Day> withoutAddedUnits(Day day);
+
 /// What one interval leaves to the next, for each earner.
 struct Carried {
     /// Empty where the recorded output stands in, as it does at the start and after a gap.

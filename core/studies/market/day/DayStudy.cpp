@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/settings/Offers.h"
+#include "core/stats/Sums.h"
 #include "core/studies/market/CaseFile.h"
 #include "core/studies/market/day/DayViews.h"
 #include "core/studies/market/day/IntervalCase.h"
@@ -67,6 +68,20 @@ QStringList dayFindings(const DayResult& result)
     return inertia + others;
 }
 
+/// A new unit is paid the prices that it has itself brought down.
+QString unaidedSentence(const DayResult& result)
+{
+    if (!result.unaided)
+        return {};
+    return (result.unaided->secureCount() == result.linear->secureCount()
+                ? Tr::tr("The additions take the linear payment for all inertia from %1 to %2.")
+                      .arg(takingsText(result.unaided->total().inertiaDollars),
+                           takingsText(result.linear->total().inertiaDollars))
+                : Tr::tr("Without the additions, %1 of the intervals would be secure.")
+                      .arg(format::count(result.unaided->secureCount()))) +
+           ' ';
+}
+
 QString dayConditions(const Day& day)
 {
     QStringList losses;
@@ -76,7 +91,8 @@ QString dayConditions(const Day& day)
                                                                   format::power(*contingency.sizeMw))
                                           : format::inSentence(contingency.name));
     }
-    return Tr::tr("It covers %1. Inertia and the contingencies are assumed: %2. This market is a proposal.")
+    return Tr::tr("It covers %1. The prices depend strongly on the assumed inertia and contingencies: %2. This "
+                  "market is a proposal.")
         .arg(day.period.inWords(), format::list(losses, 3));
 }
 
@@ -121,6 +137,22 @@ void warnOfSequence(const Sequence& sequence, const QString& name, const Day& da
                  .arg(name, format::count(sequence.unproven))});
 }
 
+void warnOfPeaks(const Sequence& sequence, Report& report)
+{
+    std::vector<double> paid;
+    for (const Step& step : sequence.steps)
+        paid.push_back(step.isSecure ? step.inertiaPrice * step.inertiaMws : 0);
+    std::ranges::sort(paid, std::greater());
+    const std::size_t few = paid.size() / 5;
+    const double share = stats::sum(std::span(paid).first(few)) / stats::sum(paid);
+    if (share > 0.8 && sequence.total().inertiaDollars > 1)
+        report.warnings.push_back(
+            {Tr::tr(
+                 "%1 of the linear payment for inertia falls in %2 of the intervals, so another period could "
+                 "give a very different total.")
+                 .arg(format::percent(std::min(share, 1.0), 0), format::count(static_cast<qint64>(few)))});
+}
+
 std::vector<Offer> dayOffers(const Day& day, std::size_t shown, const MarketSettings& settings)
 {
     const bool hasUsualLosses = day.additions.contingencies.empty();
@@ -150,9 +182,10 @@ Report dayReport(const DayResult& result, const MarketSettings& settings)
     Report made;
     made.question = Tr::tr("What would inertia and frequency response have earned on these offers?");
     made.findings = dayFindings(result);
-    made.conditions = dayConditions(day);
+    made.conditions = unaidedSentence(result) + dayConditions(day);
     made.cards = dayCards(result);
     warnOfSequence(linear, Tr::tr("Linear"), day, made);
+    warnOfPeaks(linear, made);
     if (result.whole)
         warnOfSequence(*result.whole, Tr::tr("Unit commitment"), day, made);
     std::ranges::copy(day.warnings, std::back_inserter(made.warnings));
@@ -201,19 +234,26 @@ std::shared_ptr<const Sequence> sequenceOf(const Day& day, const MarketSettings&
     return std::make_shared<const Sequence>(clearInSequence(day, settings, commitment, job));
 }
 
+void addLinear(DayResult& result, const MarketSettings& settings, Job& job)
+{
+    result.linear = sequenceOf(*result.day, settings, Commitment::Linear, job);
+    if (const std::optional<Day> unaided = withoutAddedUnits(*result.day))
+        result.unaided = sequenceOf(*unaided, settings, Commitment::Linear, job);
+}
+
 } // namespace
 
 Draft draftDay(const Settings& settings, Job& job)
 {
     const auto& own = settings.as<MarketSettings>();
-    const auto day = std::make_shared<const Day>(openDay(own, job));
-    const DayResult first{day, sequenceOf(*day, own, Commitment::Linear, job)};
+    DayResult first{std::make_shared<const Day>(openDay(own, job)), {}};
+    addLinear(first, own, job);
     if (!own.whole)
         return {analysisOfDay(first)};
     return {analysisOfDay(first),
             [first, own](Job& later) {
-                return analysisOfDay(
-                    {first.day, first.linear, sequenceOf(*first.day, own, Commitment::Whole, later)});
+                return analysisOfDay({first.day, first.linear,
+                                      sequenceOf(*first.day, own, Commitment::Whole, later), first.unaided});
             },
             Tr::tr("Solving the unit commitment…")};
 }
@@ -226,7 +266,7 @@ Analysis analyseDay(const Settings& settings, Job& job)
         // The slower of the two shows the progress.
         Job quiet(job, 2);
         if (index == 0)
-            result.linear = sequenceOf(*result.day, own, Commitment::Linear, own.whole ? quiet : job);
+            addLinear(result, own, own.whole ? quiet : job);
         else
             result.whole = sequenceOf(*result.day, own, Commitment::Whole, job);
     });

@@ -202,8 +202,8 @@ Table plantTable(const Day& day)
                  {Tr::tr("Least output (%)"), 0},
                  {Tr::tr("Storage (MWh)"), 0}}};
     table.note = Tr::tr("None of this is in AEMO's files, apart from the rating, which is the sum of the "
-                        "energy bands. The built-in "
-                        "kinds are model-labelled from the units' names.");
+                        "energy bands. The built-in kinds are model-labelled: a language model inferred them "
+                        "from the units' names.");
     for (const std::size_t index :
          rankedEarners(day, [&](std::size_t each) { return day.earners[each].inertiaMws; })) {
         const Earner& earner = day.earners[index];
@@ -252,7 +252,8 @@ void addDayViews(const DayResult& result, std::size_t shown, Report& report)
                         {{panel(bothSequences(inertiaPrice, result, &Step::inertiaPrice))},
                          {panel(energyPriceFigure(result))}}},
                        dispatch,
-                       {Tr::tr("Earnings"), {{panel(earningsFigure(result))}, {earnings}}},
+                       {Tr::tr("Largest earners"), {{panel(earningsFigure(result))}}, Tr::tr("Earnings")},
+                       {Tr::tr("Every unit"), {{earnings}}, Tr::tr("Earnings")},
                        {Tr::tr("Intervals"), {{panel(stepsTable(result, shown))}}},
                        {Tr::tr("Assumed plant"), {{panel(plantTable(*result.day))}}}};
     report.summary = {earnings};

@@ -56,6 +56,8 @@ struct DayResult {
     std::shared_ptr<const Sequence> linear;
     /// Null until it has been sought.
     std::shared_ptr<const Sequence> whole = {};
+    /// The linear sequence without the added units, if there are any.
+    std::shared_ptr<const Sequence> unaided = {};
 };
 
 } // namespace fcas::market
