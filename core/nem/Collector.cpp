@@ -35,7 +35,7 @@ std::optional<Bid> bidOf(std::string_view type, std::string_view direction)
 }
 
 template <class Value>
-std::uint32_t shared(const Value& value, std::vector<Value>& all, std::uint32_t& latestPlusOne)
+std::uint32_t shared(const Value& value, std::deque<Value>& all, std::uint32_t& latestPlusOne)
 {
     if (latestPlusOne == 0 || all[latestPlusOne - 1] != value) {
         all.push_back(value);

@@ -22,17 +22,22 @@ double availableMw(const Volumes& offer, const Target& target, UnitKind kind)
     return std::max(0.0, mw);
 }
 
-std::vector<OfferBand> bandsOf(const WholeOffer& offer, double mostMw, UnitId unit)
+static void addBands(const WholeOffer& offer, double mostMw, UnitId unit, std::vector<OfferBand>& bands)
 {
     // Single precision leaves slivers of about this size.
     constexpr double sliverMw = 1e-4;
-    std::vector<OfferBand> bands;
     for (std::size_t band = 0; offer && band < bandCount && mostMw > sliverMw; ++band) {
         if (const double mw = std::min<double>(mostMw, offer.volumes->bandsMw.at(band)); mw > 0) {
             bands.push_back({offer.day->prices.at(band), mw, unit});
             mostMw -= mw;
         }
     }
+}
+
+std::vector<OfferBand> bandsOf(const WholeOffer& offer, double mostMw, UnitId unit)
+{
+    std::vector<OfferBand> bands;
+    addBands(offer, mostMw, unit, bands);
     return bands;
 }
 
@@ -44,6 +49,7 @@ void Stack::sort()
 Stack stackOf(const Tables& tables, std::span<const UnitState> units, Service service, Regions regions)
 {
     Stack stack;
+    stack.bands.reserve(2 * units.size());
     for (const UnitState& unit : units) {
         if (!regions.test(unit.registration.region))
             continue;
@@ -54,7 +60,7 @@ Stack stackOf(const Tables& tables, std::span<const UnitState> units, Service se
         const double mostMw = unit.offersEnergy()
                                   ? availableMw(*offer.volumes, *unit.target, unit.registration.kind)
                                   : offer.volumes->maxMw;
-        std::ranges::copy(bandsOf(offer, mostMw, unit.unit()), std::back_inserter(stack.bands));
+        addBands(offer, mostMw, unit.unit(), stack.bands);
     }
     stack.requiredMw = std::round(stack.requiredMw * 1e4) / 1e4;
     stack.sort();

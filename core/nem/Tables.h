@@ -8,6 +8,7 @@
 
 #include <array>
 #include <bitset>
+#include <deque>
 #include <unordered_map>
 
 /// The offers and the dispatch of the National Electricity Market, as AEMO publishes them.
@@ -136,9 +137,9 @@ struct Tables {
     /// In order of time. Each has offers, targets and prices.
     std::vector<DispatchInterval> intervals;
     /// Most rows repeat the one before, so they share these.
-    std::vector<Volumes> volumes;
+    std::deque<Volumes> volumes;
     /// The MW enabled, or less than zero for a service that the files have no column for.
-    std::vector<ByService<float>> enablements;
+    std::deque<ByService<float>> enablements;
     std::unordered_map<std::uint64_t, DayOffer> dayOffers;
     bool isInvented = false;
     std::vector<Message> warnings;

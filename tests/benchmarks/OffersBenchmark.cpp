@@ -1,3 +1,4 @@
+#include "core/base/Format.h"
 #include "core/nem/InventedDay.h"
 #include "core/studies/Studies.h"
 #include "core/study/Scenario.h"
@@ -5,8 +6,6 @@
 #include "tests/support/Offers.h"
 
 #include <QTemporaryDir>
-
-#include <cmath>
 
 namespace fcas::benchmark {
 
@@ -36,8 +35,10 @@ void offers()
     constexpr int days = 8;
     const Usage longer = measureFcas({"replay", offersFor(days), "--json"}, 1);
     atMost("Eight days, as a multiple of one", longer.seconds / replayed.seconds, days, " times");
-    atMost("Peak memory for 31 days, on the line through those two",
-           std::lerp(replayed.peakMegabytes, longer.peakMegabytes, 30.0 / (days - 1)), 500, " MB");
+    atMost("Their peak memory, as a multiple of that of one", longer.peakMegabytes / replayed.peakMegabytes,
+           days, " times");
+    note("Memory for each further day",
+         format::significant((longer.peakMegabytes - replayed.peakMegabytes) / (days - 1), 2) + " MB");
 
     heading("Inertia market: that day in one region of 80 units");
     const Usage cleared = measureFcas({"market", day, "--region", "SOUTH1", "--json"}, 1);

@@ -86,7 +86,11 @@ void Formulation::addUnitRows(std::size_t index, const OwnOffers& own, double ma
     const Unit& unit = stated.units[index];
     const int commitment = m_units[index].commitment;
     const auto limitToCommitment = [&](int column, double maxMw) {
-        m_program.addRow({{commitment, maxMw}, {column, -1}}, 0);
+        // A bound does the same as a row where the commitment is fixed, and is far quicker.
+        if (const LinearProgram::Column range = m_program.column(commitment); range.least == range.most)
+            m_program.setBounds(column, 0, range.most * maxMw);
+        else
+            m_program.addRow({{commitment, maxMw}, {column, -1}}, 0);
     };
     for (const Direction direction : {Direction::Raise, Direction::Lower}) {
         // Raise: capacity * Y - energy - reserves >= 0. Lower: energy - minimum * Y - reserves >= 0.

@@ -167,12 +167,11 @@ Stack Change::applied(Stack stack, std::span<const UnitState> units, bool isHome
             stack.bands.insert(std::ranges::upper_bound(stack.bands, offer.price, {}, &OfferBand::price),
                                {offer.price, offer.mw, added});
     }
-    const auto isAggregator = [&](UnitId unit) {
-        return unit == added || !std::ranges::lower_bound(units, unit, {}, &UnitState::unit)->offersEnergy();
-    };
+    std::vector<bool> offersEnergy(m_kept.size());
+    for (const UnitState& unit : units)
+        offersEnergy[unit.unit()] = unit.offersEnergy();
     for (OfferBand& band : stack.bands)
-        band.mw *= m_kept[band.unit].value_or(
-            m_keptOfAggregators < 1 && isAggregator(band.unit) ? m_keptOfAggregators : 1);
+        band.mw *= m_kept[band.unit].value_or(offersEnergy[band.unit] ? 1 : m_keptOfAggregators);
     std::erase_if(stack.bands, [](const OfferBand& band) { return band.mw <= 0; });
     return stack;
 }

@@ -174,11 +174,11 @@ private slots:
                 .err;
         };
         // Ten gigabytes of rows, in ten megabytes.
-        const QString bomb =
-            writeScratch("cap/bomb.csv.gz",
-                         gzipOf("t,f\n") + gzipOf(QByteArray("0,50\n").repeated(2'000'000)).repeated(1000));
+        const QString bomb = writeScratch("cap/bomb.csv.gz",
+                                          gzipOf("time_s,frequency_hz\n0,50\n1,50\n2,50\n") +
+                                              gzipOf(QByteArray("0,50\n").repeated(2'000'000)).repeated(1000));
         for (const char* study : {"inspect", "frequency"})
-            CHECK_CONTAINS(refusalOf({study, bomb}), "would expand past the limit");
+            CHECK_CONTAINS(refusalOf({study, bomb, "--step", "1s"}), "would expand past the limit");
 
         QByteArray units = "DUID,REGIONID,DISPATCHTYPE\n";
         QByteArray regions = units;

@@ -103,6 +103,8 @@ Unit unitOf(const Earner& earner, std::span<const UnitState* const> parts)
         const double minMw = std::max(statedMinMw, earner.minShare * earner.ratingMw);
         unit.minMw = std::min(tidy(recordedMw > 0 ? std::min(minMw, recordedMw) : minMw), unit.capacityMw());
     }
+    // With nothing to gain by being off, it is simply on.
+    unit.mustRun = unit.minMw == 0 && unit.inertiaMws == 0;
     return unit;
 }
 

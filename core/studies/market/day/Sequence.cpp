@@ -35,12 +35,24 @@ void payEarners(const IntervalCase& built, const Clearing& clearing, const Payme
             payments.responses[response] * nem::intervalH;
 }
 
+/// Starting from the moments that bound in a similar case saves most of the refinement.
+void addBindingTimes(std::span<const TimePoint> points, Market& market)
+{
+    for (const TimePoint& point : points) {
+        std::vector<double>& timesS = market.credible[point.hazard].timePointsS;
+        if (point.shadowPrice != 0 && !std::ranges::binary_search(timesS, point.span.toS))
+            timesS.insert(std::ranges::upper_bound(timesS, point.span.toS), point.span.toS);
+    }
+}
+
+/// `timePoints` are those of the interval before, and become this one's.
 void clearInterval(const Day& day, const MarketSettings& settings, Commitment commitment, Sequence& sequence,
-                   Job& job)
+                   std::vector<TimePoint>& timePoints, Job& job)
 {
     const Carried before = carriedInto(sequence.steps.size(), day, sequence);
     const IntervalCase built = caseOf(day, sequence.steps.size(), before);
-    const Market market(built.stated);
+    Market market(built.stated);
+    addBindingTimes(timePoints, market);
     Clearing clearing = clear(market, {.refine = settings.refine}, job);
     QString failure = clearing.shortfalls ? explainInfeasible(market, clearing) : QString();
     bool isProven = clearing.isCheapest();
@@ -55,6 +67,8 @@ void clearInterval(const Day& day, const MarketSettings& settings, Commitment co
     }
     if (failure.isEmpty() && !clearing.isSecure())
         failure = Tr::tr("frequency breaks its limit between the times that were checked");
+
+    timePoints = failure.isEmpty() ? clearing.timePoints : std::vector<TimePoint>();
 
     Step& step =
         sequence.steps.emplace_back(Step{.isSecure = failure.isEmpty(),
@@ -104,13 +118,14 @@ double Sequence::mean(double Step::* value) const
 Sequence clearInSequence(const Day& day, const MarketSettings& settings, Commitment commitment, Job& job)
 {
     Sequence sequence{{}, std::vector<Takings>(day.earners.size())};
+    std::vector<TimePoint> timePoints;
     while (sequence.steps.size() < day.period.intervals.size()) {
         job.setProgress(static_cast<double>(sequence.steps.size()) /
                         static_cast<double>(day.period.intervals.size()));
         // The search of one interval would show its own progress.
         Job quiet(job, 1);
         quiet.checkpoint();
-        clearInterval(day, settings, commitment, sequence, quiet);
+        clearInterval(day, settings, commitment, sequence, timePoints, quiet);
     }
     return sequence;
 }
