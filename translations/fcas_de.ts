@@ -17382,6 +17382,10 @@ Mittelwert %2, Standardabweichung %3
         <source>Intervals that lack offers, targets or prices were left out. Their number is %1, and the first ends at %2.</source>
         <translation>Intervalle ohne Gebote, Sollwerte oder Preise wurden ausgelassen. Ihre Zahl ist %1, und das erste endet um %2.</translation>
     </message>
+    <message>
+        <source>its initial MW or its target is blank</source>
+        <translation>ihre Anfangsleistung oder ihr Sollwert ist leer</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

@@ -288,14 +288,18 @@ aemo::RowHandler Collector::targets(const Rows& rows)
                                [&](Place place) { return place ? value(place, 0) : -1; });
         Target target{0,
                       0,
-                      value(needed[0], 0),
-                      value(needed[1], 0),
+                      value(needed[0], missing),
+                      value(needed[1], missing),
                       value(needed[2], 0),
                       value(needed[3], 0),
                       value(others[0], missing),
                       value(others[1], missing),
                       value(others[2], missing),
                       value(others[3], missing)};
+        if (isSound && std::isnan(target.initialMw + target.energyMw)) {
+            rows.drop(line, Tr::tr("its initial MW or its target is blank"));
+            return;
+        }
         if (!isSound)
             return;
         target.unit = unitOf(cells[unit], rows, line);

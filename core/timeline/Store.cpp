@@ -107,7 +107,7 @@ std::vector<Value> Store::read(qint64 offset, IndexRange rows) const
 {
     std::vector<Value> values(rows.size());
     const auto from = offset + static_cast<qint64>(rows.first * sizeof(Value));
-    const auto size = static_cast<qint64>(rows.size() * sizeof(Value));
+    const auto size = static_cast<qint64>(rows.size()) * qint64{sizeof(Value)};
     if (m_path.isEmpty()) {
         std::memcpy(values.data(), m_bytes.constData() + from, rows.size() * sizeof(Value));
         return values;

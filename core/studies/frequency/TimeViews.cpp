@@ -37,7 +37,7 @@ Trace histogramOf(const Tally& tally, int sideBins, int joined)
     for (int bin = -sideBins; bin <= sideBins + joined; bin += joined) {
         double heldS = 0;
         for (int each = bin; each < bin + joined && each <= sideBins; ++each)
-            heldS += tally.binsS.at(static_cast<std::size_t>(each + Tally::sideBins));
+            heldS += tally.binsS.at(static_cast<std::size_t>(std::ptrdiff_t{each} + Tally::sideBins));
         edgesHz.push_back((bin - joined / 2.0) * Tally::binHz);
         percentages.push_back(100 * heldS / tally.coveredS);
     }

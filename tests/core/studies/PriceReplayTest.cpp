@@ -174,6 +174,7 @@ private slots:
         CHECK_CONTAINS(doubtsWith(0, "HYDRO", "OTHER"), "no prices for their trading day");
         CHECK_CONTAINS(doubtsWith(2, "HYDRO", "OTHER"), "offers but no targets, and were left out: HYDRO");
         CHECK_CONTAINS(doubtsWith(1, "VPP,RAISE6SEC", "VPP,RAISEREG"), "less than was enabled");
+        CHECK_CONTAINS(doubtsWith(2, "COAL,0,170,", "COAL,0,,"), "target is blank");
         CHECK_FAILS(doubtsWith(2, "RAISEREG", "OTHER"), "no column RAISEREG");
         CHECK_FAILS(doubtsWith(3, "2022/01/01", "2022/01/02"), "No interval");
     }
