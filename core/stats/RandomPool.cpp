@@ -10,6 +10,9 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+// This must follow them.
+#include "core/stats/Xoshiro.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace fcas::HWY_NAMESPACE {
 namespace {
@@ -18,29 +21,20 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 void fillWords(RandomPool::State& state, std::uint32_t* words, std::size_t steps)
 {
-    const hn::CappedTag<std::uint64_t, RandomPool::lanes> tag;
-    HWY_ALIGN std::array<std::uint64_t, RandomPool::lanes> drawn;
-    for (std::size_t lane = 0; lane < RandomPool::lanes; lane += hn::Lanes(tag)) {
-        auto a = hn::LoadU(tag, &state[0][lane]);
-        auto b = hn::LoadU(tag, &state[1][lane]);
-        auto c = hn::LoadU(tag, &state[2][lane]);
-        auto d = hn::LoadU(tag, &state[3][lane]);
-        for (std::size_t step = 0; step < steps; ++step) {
-            hn::Store(hn::Add(hn::RotateRight<64 - 23>(hn::Add(a, d)), a), tag, drawn.data());
-            std::memcpy(words + step * RandomPool::wordsPerStep + 2 * lane, drawn.data(),
-                        hn::Lanes(tag) * sizeof(std::uint64_t));
-            const auto shifted = hn::ShiftLeft<17>(b);
-            c = hn::Xor(c, a);
-            d = hn::Xor(d, b);
-            b = hn::Xor(b, c);
-            a = hn::Xor(a, d);
-            c = hn::Xor(c, shifted);
-            d = hn::RotateRight<64 - 45>(d);
-        }
-        hn::StoreU(a, tag, &state[0][lane]);
-        hn::StoreU(b, tag, &state[1][lane]);
-        hn::StoreU(c, tag, &state[2][lane]);
-        hn::StoreU(d, tag, &state[3][lane]);
+    const hn::CappedTag<std::uint64_t, RandomPool::lanes / 2> tag;
+    using Vector = hn::Vec<decltype(tag)>;
+    const auto write = [&](Vector draws, std::size_t step, std::size_t lane) HWY_ATTR {
+        HWY_ALIGN std::array<std::uint64_t, RandomPool::lanes> drawn;
+        hn::Store(draws, tag, drawn.data());
+        std::memcpy(words + step * RandomPool::wordsPerStep + 2 * lane, drawn.data(),
+                    hn::Lanes(tag) * sizeof(std::uint64_t));
+    };
+    for (std::size_t lane = 0; lane < RandomPool::lanes; lane += 2 * hn::Lanes(tag)) {
+        xoshiro::HWY_NAMESPACE::forEachDraw(tag, state, lane, steps,
+                                            [&](std::size_t step, Vector first, Vector second) HWY_ATTR {
+                                                write(first, step, lane);
+                                                write(second, step, lane + hn::Lanes(tag));
+                                            });
     }
 }
 

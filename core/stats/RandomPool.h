@@ -29,6 +29,20 @@ public:
         return m_buffer[m_used++];
     }
 
+    /// Hands over the words that word() would give, until `use` returns false. It is quicker in a long loop.
+    template <class Use>
+    void takeWhile(const Use& use)
+    {
+        for (;; fill(m_buffer), m_used = 0) {
+            for (std::size_t next = m_used; next < m_buffer.size(); ++next) {
+                if (!use(m_buffer[next])) {
+                    m_used = next + 1;
+                    return;
+                }
+            }
+        }
+    }
+
     /// On (0, 1).
     double uniform() { return (word() + 0.5) * 0x1p-32; }
     /// From the standard normal distribution, by Marsaglia and Tsang's ziggurat.

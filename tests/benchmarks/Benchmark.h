@@ -23,6 +23,7 @@ void fpp();
 void settle();
 void scale();
 void window();
+void redraw();
 void cancelling();
 void growth();
 

@@ -2,6 +2,7 @@
 #include "core/studies/Studies.h"
 #include "core/studies/fleet/MonteCarlo.h"
 #include "core/studies/fleet/SiteDraws.h"
+#include "core/studies/fleet/field/FieldDraws.h"
 #include "core/studies/fleet/groups/FleetFile.h"
 #include "core/study/Scenario.h"
 #include "tests/benchmarks/Benchmark.h"
@@ -31,6 +32,45 @@ qint64 drawOnly(const fleet::FleetSettings& settings)
     return draws;
 }
 
+/// The same under field conditions: each site's phase, shifts and meter, and the gaps between its lost polls.
+void drawFieldOnly(const fleet::FleetResult& result, const fleet::FleetSettings& settings)
+{
+    const auto drawn = std::make_unique<fleet::DrawnSites>();
+    RandomPool pool;
+    for (std::size_t interval = 0; interval < result.meters.size(); ++interval) {
+        const fleet::FieldModel model = result.model(result.methods.front(), interval, settings);
+        const GeometricGaps gaps(settings.loss);
+        for (const qint64 sites : settings.sites) {
+            for (std::size_t trial = 0; trial < static_cast<std::size_t>(settings.trials); ++trial) {
+                const auto seeds = fleet::TrialSeeds::of(1, model.intervalS, sites, trial);
+                pool.restart(seeds.sites);
+                drawn->draw(model, {}, static_cast<std::size_t>(sites), pool);
+                pool.restart(seeds.losses);
+                qint64 pollsLeft = sites * model.yardstick.stamps;
+                pool.takeWhile([&](std::uint32_t word) { return (pollsLeft -= gaps.of(word)) >= 0; });
+            }
+        }
+    }
+}
+
+/// The best of five runs, on all cores unless a number of threads is given.
+double timeOf(Scenario scenario, const SettingChanges& changes = {}, int threads = 0)
+{
+    scenario.settings = scenario.settings.with(changes);
+    return bestOf(5, [&] {
+        Job job(threads);
+        run(scenario, job);
+    });
+}
+
+void noteDraws(const Scenario& scenario, double drawsS)
+{
+    const double oneThreadS = timeOf(scenario, {}, 1);
+    note("The draws alone, one thread", format::duration(drawsS));
+    note("Workbench, one thread",
+         format::duration(oneThreadS) + ", " + format::significant(oneThreadS / drawsS, 3) + "x the draws");
+}
+
 } // namespace
 
 void fleet()
@@ -38,24 +78,15 @@ void fleet()
     const Study& study = *findStudy("fleet");
     Scenario scenario = Scenario::ofExample(study, study.examples.front());
     scenario.settings = scenario.settings.with({{"trials", "10000"}});
-    const auto timeOn = [&](int threads) {
-        return bestOf(5, [&] {
-            Job job(threads);
-            run(scenario, job);
-        });
-    };
     heading(QString("Fleet: the 84-cell ramp grid at 10,000 trials, search and report included (%1, %2 cores)")
                 .arg(fleet::drawInstructionSet())
                 .arg(QThread::idealThreadCount()));
     qint64 draws = 0;
     const double drawsS = bestOf(3, [&] { draws = drawOnly(scenario.settings.as<fleet::FleetSettings>()); });
-    const double oneThreadS = timeOn(1);
-    const double allThreadsS = timeOn(0);
+    const double allThreadsS = timeOf(scenario);
     note("Site draws, shared by the two aggregation methods", format::count(draws));
-    note("The draws alone, one thread", format::duration(drawsS));
-    note("Workbench, one thread",
-         format::duration(oneThreadS) + ", " + format::significant(oneThreadS / drawsS, 3) + "x the draws");
-    note("Workbench, two threads", format::duration(timeOn(2)));
+    noteDraws(scenario, drawsS);
+    note("Workbench, all cores", format::duration(allThreadsS));
 
     const QJsonObject numba = runBaseline("fleet_baseline.py", {"numba", "--trials", "10000"});
     if (numba.isEmpty())
@@ -63,6 +94,7 @@ void fleet()
     note("Numba, all cores", format::duration(numba["seconds"].toDouble()) + " for " +
                                  format::count(numba["site_draws"].toInteger()) + " draws");
     atLeast("Speed against Numba, all cores", numba["seconds"].toDouble() / allThreadsS, 10, "x");
+    atLeast("The same against the aim", numba["seconds"].toDouble() / allThreadsS, 15, "x");
 }
 
 void fieldFleet()
@@ -76,20 +108,17 @@ void fieldFleet()
                                                 {"clock-error", "200ms"},
                                                 {"loss", "1%"},
                                                 {"trials", "2000"}});
-    const auto timeWith = [&](const SettingChanges& changes) {
-        Scenario changed = scenario;
-        changed.settings = scenario.settings.with(changes);
-        return bestOf(5, [&] {
-            Job job;
-            run(changed, job);
-        });
-    };
-    const double ownS = timeWith({});
+    const double ownS = timeOf(scenario);
+    const auto& settings = scenario.settings.as<fleet::FleetSettings>();
+    Job job;
+    const fleet::FleetResult result =
+        fleet::simulate(load(scenario.source, job)->inputs.recordings.front(), settings, job);
+    noteDraws(scenario, bestOf(3, [&] { drawFieldOnly(result, settings); }));
     note("Workbench, all cores", format::duration(ownS));
-    const double largeS = timeWith({{"sites", "10000"}, {"trials", "500"}});
+    const double largeS = timeOf(scenario, {{"sites", "10000"}, {"trials", "500"}});
     note("Ten times the sites, from 10,000",
-         format::significant(timeWith({{"sites", "100000"}, {"trials", "500"}}) / largeS, 3) + "x");
-    note("Ten times the trials", format::significant(timeWith({{"trials", "20000"}}) / ownS, 3) + "x");
+         format::significant(timeOf(scenario, {{"sites", "100000"}, {"trials", "500"}}) / largeS, 3) + "x");
+    note("Ten times the trials", format::significant(timeOf(scenario, {{"trials", "20000"}}) / ownS, 3) + "x");
     const QJsonObject numba = runBaseline("field_fleet_baseline.py", {});
     if (numba.isEmpty())
         return;
@@ -104,15 +133,7 @@ void mixedFleet()
     const Study& study = *findStudy("fleet");
     Scenario scenario = Scenario::ofExample(study, *std::ranges::find(study.examples, "mixed", &Example::key));
     scenario.settings = scenario.settings.with({{"trials", "10000"}});
-    const auto timeWith = [&](const SettingChanges& changes) {
-        Scenario changed = scenario;
-        changed.settings = scenario.settings.with(changes);
-        return bestOf(5, [&] {
-            Job job;
-            run(changed, job);
-        });
-    };
-    const double ownS = timeWith({});
+    const double ownS = timeOf(scenario);
     note("Workbench, all cores", format::duration(ownS));
 
     // Each group runs with its own share of each fleet size. One with a fixed interval has a sixth of the
@@ -126,16 +147,16 @@ void mixedFleet()
         sizes.removeDuplicates();
         fleet::FleetTable alone{{}, false, {group}};
         alone.groups.front().share = 1;
-        apartS += timeWith({{"fleet", fleet::toToml(alone)}, {"sites", sizes.join(',')}});
+        apartS += timeOf(scenario, {{"fleet", fleet::toToml(alone)}, {"sites", sizes.join(',')}});
     }
     atMost("Against its groups, run one by one", ownS / apartS, 1.5, "x");
     note("With 10% of sites unavailable, and outages",
          format::duration(
-             timeWith({{"unavailable", "10%"}, {"outage-chance", "10%"}, {"outage-share", "15%"}})));
-    const double largeS = timeWith({{"sites", "100000"}, {"trials", "500"}});
+             timeOf(scenario, {{"unavailable", "10%"}, {"outage-chance", "10%"}, {"outage-share", "15%"}})));
+    const double largeS = timeOf(scenario, {{"sites", "100000"}, {"trials", "500"}});
     note("Ten times the sites, from 100,000",
-         format::significant(timeWith({{"sites", "1000000"}, {"trials", "500"}}) / largeS, 3) + "x");
-    note("Ten times the trials", format::significant(timeWith({{"trials", "100000"}}) / ownS, 3) + "x");
+         format::significant(timeOf(scenario, {{"sites", "1000000"}, {"trials", "500"}}) / largeS, 3) + "x");
+    note("Ten times the trials", format::significant(timeOf(scenario, {{"trials", "100000"}}) / ownS, 3) + "x");
     const QJsonObject numba = runBaseline("mixed_fleet_baseline.py", {});
     if (numba.isEmpty())
         return;

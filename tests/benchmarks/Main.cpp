@@ -99,7 +99,7 @@ int main(int argc, char** argv)
         {"settle", benchmark::settle},    {"scale", benchmark::scale},       {"window", benchmark::window},
         {"verify", benchmark::verify},    {"series", benchmark::manyRuns},   {"fpp", benchmark::fpp},
         {"offers", benchmark::offers},    {"cancel", benchmark::cancelling}, {"growth", benchmark::growth},
-        {"mixed", benchmark::mixedFleet}, {"archive", benchmark::archive}};
+        {"mixed", benchmark::mixedFleet}, {"archive", benchmark::archive},   {"redraw", benchmark::redraw}};
     QStringList wanted = QApplication::arguments().mid(1);
     // Both sides then run as they would on a processor that has nothing newer.
     if (wanted.removeAll("--avx2") > 0) {

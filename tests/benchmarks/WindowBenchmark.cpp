@@ -174,7 +174,35 @@ Hold useLongTable()
     return hold;
 }
 
+void timeChanges(MainWindow& shell, Hold& hold)
+{
+    shell.setWindowState(Qt::WindowNoState);
+    shell.resize(1440, 880);
+    shell.show();
+    Workspace& workspace = shell.workspace();
+    Hold unused;
+    waitForDrawing(workspace, unused, {});
+    std::vector<double> changesMs;
+    for (int seed = 2; seed <= 102; ++seed) {
+        changesMs.push_back(1000 * bestOf(1, [&] {
+                                workspace.page().session().change({{"seed", QString::number(seed)}});
+                                waitForDrawing(workspace, hold, "a change");
+                            }));
+    }
+    std::ranges::sort(changesMs);
+    atMost("From a changed setting to the redrawn 84 cells, median of 101", changesMs[50], 16, " ms");
+}
+
 } // namespace
+
+void redraw()
+{
+    heading("Redrawing the window");
+    MainWindow shell;
+    Hold hold;
+    timeChanges(shell, hold);
+    atMost("Longest hold", hold.ms, 50, " ms");
+}
 
 int launchOnce()
 {
@@ -195,22 +223,9 @@ void window()
     atMost("From launch to the first result", 1000 * launchS, 1000, " ms");
 
     MainWindow shell;
-    shell.setWindowState(Qt::WindowNoState);
-    shell.resize(1440, 880);
-    shell.show();
     Workspace& workspace = shell.workspace();
-    Hold unused;
-    waitForDrawing(workspace, unused, {});
     Tour tour{shell};
-    std::vector<double> changesMs;
-    for (int seed = 2; seed <= 102; ++seed) {
-        changesMs.push_back(1000 * bestOf(1, [&] {
-                                workspace.page().session().change({{"seed", QString::number(seed)}});
-                                waitForDrawing(workspace, tour.showing, "a change");
-                            }));
-    }
-    std::ranges::sort(changesMs);
-    atMost("From a changed setting to the redrawn 84 cells, median of 101", changesMs[50], 16, " ms");
+    timeChanges(shell, tour.showing);
 
     const auto show = [&](const QString& name, const Scenario& scenario) {
         tour.showing.time(name, [&] { workspace.showScenario({scenario}); });

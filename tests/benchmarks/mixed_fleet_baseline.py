@@ -10,13 +10,12 @@ Prints one JSON line. `seconds` is the best of three runs and leaves out compila
 """
 import argparse
 import json
-import time
 from typing import NamedTuple
 
 import numba
 import numpy as np
 
-from fleet_baseline import FLEET_SIZES, INTERVALS_MS, STEP_MS, WINDOW_MS, response
+from fleet_baseline import FLEET_SIZES, INTERVALS_MS, STEP_MS, WINDOW_MS, best_of_three, response
 
 
 class Group(NamedTuple):
@@ -103,13 +102,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--trials", type=int, default=10_000)
     args = parser.parse_args()
-    run_grid(2)
-    timings = []
-    for _ in range(3):
-        start = time.perf_counter()
-        cells = run_grid(args.trials)
-        timings.append(time.perf_counter() - start)
-    print(json.dumps({"seconds": round(min(timings), 4), "energy_pct": cells["truncated", 1000, 200][0]}))
+    seconds, cells = best_of_three(run_grid, args.trials)
+    print(json.dumps({"seconds": seconds, "energy_pct": cells["truncated", 1000, 200][0]}))
 
 
 if __name__ == "__main__":

@@ -110,6 +110,8 @@ void FormRow::place(Field* field)
 
 void FormRow::setChanged(bool changed)
 {
+    if (changed == (m_reset != nullptr && !m_reset->isHidden()))
+        return;
     if (changed && m_reset == nullptr) {
         m_reset = linkButton("reset-" + m_setting.key, QString(QChar(0x21BA)));
         m_reset->setAccessibleName(tr("Reset %1").arg(m_setting.label));

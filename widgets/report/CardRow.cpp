@@ -6,9 +6,54 @@
 
 #include <QAbstractButton>
 #include <QBoxLayout>
+#include <QEvent>
 #include <QPainter>
 
 namespace fcas {
+namespace {
+
+QFont smallFont()
+{
+    return scaledFont(0.9);
+}
+
+} // namespace
+
+/// Small type that wraps. A layout asks for its height many times over, so it remembers the answers.
+class SmallPrint {
+public:
+    void setText(const QString& text)
+    {
+        if (std::exchange(m_text, text) != text)
+            forgetHeights();
+    }
+
+    void forgetHeights() { m_heights.clear(); }
+
+    /// A user's long name has no spaces to wrap at, and the tooltip has it whole.
+    QString fitted(int width) const
+    {
+        const QFontMetrics metrics(smallFont());
+        QStringList words = m_text.split(' ');
+        for (QString& word : words)
+            word = metrics.elidedText(word, Qt::ElideMiddle, width);
+        return words.join(' ');
+    }
+
+    int heightFor(int width) const
+    {
+        if (!m_heights.contains(width)) {
+            const QRect room(0, 0, std::max(1, width), 1000);
+            m_heights[width] =
+                QFontMetrics(smallFont()).boundingRect(room, Qt::TextWordWrap, fitted(width)).height();
+        }
+        return m_heights[width];
+    }
+
+private:
+    QString m_text;
+    mutable QHash<int, int> m_heights;
+};
 
 class CardButton : public QAbstractButton {
 public:
@@ -26,6 +71,8 @@ public:
     void setCard(const Card& card)
     {
         m_card = {card.label, keepingUnits(card.value), keepingUnits(card.context), card.evidence};
+        m_label.setText(m_card.label);
+        m_context.setText(m_card.context);
         setAccessibleName(cardSentence(card));
         setToolTip(
             plainToolTip(cardSentence(card) + '\n' + CardRow::tr("Click to see where this comes from.")));
@@ -38,11 +85,19 @@ public:
     int heightForWidth(int width) const override
     {
         const int room = width - padding.left() - padding.right();
-        return padding.top() + labelHeight(room) + valueHeight() + heightOf(m_card.context, room) +
-               padding.bottom();
+        return padding.top() + labelHeight(room) + valueHeight() + m_context.heightFor(room) + padding.bottom();
     }
 
 protected:
+    void changeEvent(QEvent* event) override
+    {
+        if (event->type() == QEvent::FontChange) {
+            m_label.forgetHeights();
+            m_context.forgetHeights();
+        }
+        QAbstractButton::changeEvent(event);
+    }
+
     void paintEvent(QPaintEvent*) override
     {
         QPainter painter(this);
@@ -51,9 +106,9 @@ protected:
         painter.setFont(smallFont());
         painter.setPen(palette().color(QPalette::PlaceholderText));
         const int valueTop = inner.top() + labelHeight(inner.width());
-        painter.drawText(inner, Qt::TextWordWrap, fitted(m_card.label, inner.width()));
+        painter.drawText(inner, Qt::TextWordWrap, m_label.fitted(inner.width()));
         painter.drawText(inner.adjusted(0, valueTop + valueHeight() - inner.top(), 0, 0), Qt::TextWordWrap,
-                         fitted(m_card.context, inner.width()));
+                         m_context.fitted(inner.width()));
         // Words in place of a number are set smaller, so that they stay whole.
         double scale = valueScale;
         while (scale > 0.9 &&
@@ -69,24 +124,7 @@ private:
     static constexpr QMargins padding{10, 6, 8, 6};
     static constexpr double valueScale = 1.6;
 
-    static QFont smallFont() { return scaledFont(0.9); }
     static int valueHeight() { return QFontMetrics(scaledFont(valueScale, QFont::Bold)).height() + 2; }
-
-    /// A user's long name has no spaces to wrap at, and the tooltip has it whole.
-    static QString fitted(const QString& text, int width)
-    {
-        QStringList words = text.split(' ');
-        for (QString& word : words)
-            word = QFontMetrics(smallFont()).elidedText(word, Qt::ElideMiddle, width);
-        return words.join(' ');
-    }
-
-    static int heightOf(const QString& text, int width)
-    {
-        return QFontMetrics(smallFont())
-            .boundingRect(0, 0, std::max(1, width), 1000, Qt::TextWordWrap, fitted(text, width))
-            .height();
-    }
 
     /// That of the tallest label in the row, so that the values stand on one line.
     int labelHeight(int width) const
@@ -95,12 +133,14 @@ private:
         for (const QObject* sibling : parent()->children()) {
             if (const auto* other = dynamic_cast<const CardButton*>(sibling);
                 other != nullptr && !other->isHidden())
-                height = std::max(height, heightOf(other->m_card.label, width));
+                height = std::max(height, other->m_label.heightFor(width));
         }
         return height;
     }
 
     Card m_card;
+    SmallPrint m_label;
+    SmallPrint m_context;
 };
 
 CardRow::CardRow(QWidget* parent) : QWidget(parent)

@@ -10,13 +10,7 @@ namespace fcas::fleet {
 /// One value for each trial.
 using Batch = Eigen::Array<double, trialsPerBatch, 1>;
 
-inline Batch weightedSum(const std::vector<Batch>& weights, const std::vector<double>& byPhase)
-{
-    Batch sum = Batch::Zero();
-    for (std::size_t phase = 0; phase < weights.size(); ++phase)
-        sum += weights[phase] * byPhase[phase];
-    return sum;
-}
+Batch weightedSum(const std::vector<Batch>& weights, const std::vector<double>& byPhase);
 
 /// For each polling phase, the sum of its sites' gains and of their offsets. An offset is a share of the
 /// rating.

@@ -1,5 +1,7 @@
 #include "core/studies/fleet/MinimumFleetSize.h"
 
+#include <ranges>
+
 namespace fcas::fleet {
 namespace {
 
@@ -13,9 +15,13 @@ double spreadFactor(qint64 sites)
 /// The magnitude that ranks so from the smallest, counting from 1.
 double rankedMagnitude(std::span<const double> sorted, double rank)
 {
-    while (static_cast<double>(sorted.size()) > std::max(1.0, rank))
-        sorted = -sorted.front() > sorted.back() ? sorted.subspan(1) : sorted.first(sorted.size() - 1);
-    return std::max(-sorted.front(), sorted.back());
+    // The smallest magnitudes are neighbours, so this searches for where their run starts.
+    const auto count = static_cast<std::size_t>(std::clamp(rank, 1.0, static_cast<double>(sorted.size())));
+    const std::size_t first = *std::ranges::partition_point(
+        std::views::iota(std::size_t{0}, sorted.size() - count + 1), [&](std::size_t start) {
+            return start + count < sorted.size() && -sorted[start] > sorted[start + count];
+        });
+    return std::max(-sorted[first], sorted[first + count - 1]);
 }
 
 double discountOf(double overCredit)

@@ -11,6 +11,9 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+// This must follow them.
+#include "core/stats/Xoshiro.h"
+
 #ifndef FCAS_SITE_DRAWS_SHARED
 #define FCAS_SITE_DRAWS_SHARED
 namespace fcas::fleet {
@@ -20,9 +23,10 @@ namespace {
 // A site is then one integer addition to its phase's word, which packs three sums: count | offset | gain.
 // Integer sums are exact, so their order never matters.
 constexpr int drawBits = 16;
-constexpr int sumBits = 26;
+constexpr int sumBits = 24;
 constexpr std::uint64_t drawMask = (std::uint64_t{1} << drawBits) - 1;
 constexpr std::uint64_t sumMask = (std::uint64_t{1} << sumBits) - 1;
+constexpr std::uint64_t oneSite = std::uint64_t{1} << (2 * sumBits);
 constexpr std::uint64_t sitesPerPackedWord = std::uint64_t{1} << (sumBits - drawBits);
 
 /// The four words of xoshiro256++ for each trial of a batch.
@@ -37,14 +41,9 @@ namespace fcas::fleet::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Words = hn::CappedTag<std::uint64_t, trialsPerBatch>;
+using xoshiro::HWY_NAMESPACE::forEachDraw;
+using Words = hn::CappedTag<std::uint64_t, trialsPerBatch / 2>;
 using Vector = hn::Vec<Words>;
-
-template <int Bits>
-HWY_INLINE Vector rotateLeft(Vector words)
-{
-    return hn::RotateRight<64 - Bits>(words);
-}
 
 /// The product of the low halves of each lane.
 HWY_INLINE Vector multiplyHalves(Vector left, Vector right)
@@ -67,8 +66,31 @@ HWY_INLINE Vector highHalves(Vector words)
 #endif
 }
 
-/// The generator's own shifts fill the one unit that some processors have for them, so the rest is done by
-/// shuffling and multiplying. If it `IsLimited`, each trial counts only as many sites as its entry in `limits`.
+/// One shuffle of bytes puts each site's gain and offset in their places in a packed word.
+HWY_INLINE Vector meterErrors(Vector draws)
+{
+    // From the lowest: bytes 0 and 1, a zero, bytes 2 and 3, and zeros. An odd lane's bytes count from 8.
+    HWY_ALIGN static constexpr std::array<std::uint64_t, 2> bytes{0x8080'8003'0280'0100, 0x8080'800b'0a80'0908};
+    return hn::TableLookupBytesOr0(draws, hn::LoadDup128(Words(), bytes.data()));
+}
+
+/// With one phase, every site of a trial goes to the same word.
+void addToOnePhase(Generators& generators, std::size_t sites, std::uint64_t* packed)
+{
+    const Words tag;
+    for (std::size_t trial = 0; trial < trialsPerBatch; trial += 2 * hn::Lanes(tag)) {
+        Vector firstSums = hn::Set(tag, sites * oneSite);
+        Vector secondSums = firstSums;
+        forEachDraw(tag, generators, trial, sites, [&](std::size_t, Vector first, Vector second) HWY_ATTR {
+            firstSums = hn::Add(firstSums, meterErrors(first));
+            secondSums = hn::Add(secondSums, meterErrors(second));
+        });
+        hn::StoreU(firstSums, tag, packed + trial);
+        hn::StoreU(secondSums, tag, packed + trial + hn::Lanes(tag));
+    }
+}
+
+/// If it `IsLimited`, each trial counts only as many sites as its entry in `limits`.
 template <bool IsLimited>
 HWY_INLINE void addDrawnSites(Generators& generators, std::size_t sites, std::size_t phases,
                               std::uint64_t* HWY_RESTRICT packed, const std::int64_t* limits)
@@ -79,53 +101,37 @@ HWY_INLINE void addDrawnSites(Generators& generators, std::size_t sites, std::si
     const std::size_t lanes = hn::Lanes(tag);
     const Vector allPlaces = hn::Set(tag, phases * trialsPerBatch);
     const Vector wholePhases = hn::Set(tag, (std::uint64_t{1} << 32U) - trialsPerBatch);
-    const Vector oneSite = hn::Set(tag, std::uint64_t{1} << (2 * sumBits));
 
-    for (std::size_t trial = 0; trial < trialsPerBatch; trial += lanes) {
-        HWY_ALIGN std::array<std::uint64_t, lag * hn::MaxLanes(Words())> places{};
-        HWY_ALIGN std::array<std::uint64_t, lag * hn::MaxLanes(Words())> amounts{};
+    for (std::size_t trial = 0; trial < trialsPerBatch; trial += 2 * lanes) {
+        HWY_ALIGN std::array<std::uint64_t, 2 * lag * hn::MaxLanes(Words())> places{};
+        HWY_ALIGN std::array<std::uint64_t, 2 * lag * hn::MaxLanes(Words())> amounts{};
         // Plain additions beat gather and scatter instructions here.
-        const auto addWaiting = [&](std::size_t first) {
-            HWY_UNROLL(8)
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                packed[trial + lane + places[first + lane]] += amounts[first + lane];
+        const auto addWaiting = [&](std::size_t slot) {
+            HWY_UNROLL(16)
+            for (std::size_t lane = 0; lane < 2 * lanes; ++lane)
+                packed[trial + lane + places[slot + lane]] += amounts[slot + lane];
         };
-        Vector s0 = hn::LoadU(tag, &generators[0][trial]);
-        Vector s1 = hn::LoadU(tag, &generators[1][trial]);
-        Vector s2 = hn::LoadU(tag, &generators[2][trial]);
-        Vector s3 = hn::LoadU(tag, &generators[3][trial]);
-        for (std::size_t site = 0; site < sites; ++site) {
-            const Vector draw = hn::Add(rotateLeft<23>(hn::Add(s0, s3)), s0);
-            const Vector shifted = hn::ShiftLeft<17>(s1);
-            s2 = hn::Xor(s2, s0);
-            s3 = hn::Xor(s3, s1);
-            s1 = hn::Xor(s1, s2);
-            s0 = hn::Xor(s0, s3);
-            s2 = hn::Xor(s2, shifted);
-            s3 = rotateLeft<45>(s3);
-
-            const Vector gain = hn::And(draw, hn::Set(tag, drawMask));
-            const Vector offset = multiplyHalves(hn::And(draw, hn::Set(tag, drawMask << drawBits)),
-                                                 hn::Set(tag, sitesPerPackedWord));
-            const std::size_t first = site % lag * lanes;
-            addWaiting(first);
-            hn::Store(hn::And(highHalves(multiplyHalves(highHalves(draw), allPlaces)), wholePhases), tag,
-                      &places[first]);
-            Vector amount = hn::Or(oneSite, hn::Or(offset, gain));
+        const auto queue = [&](std::size_t site, std::size_t slot, std::size_t lane, Vector draws) HWY_ATTR {
+            // The generator's own shifts fill the one unit that some processors have for them.
+            hn::Store(hn::And(highHalves(multiplyHalves(highHalves(draws), allPlaces)), wholePhases), tag,
+                      &places[slot + lane]);
+            Vector amount = hn::Or(meterErrors(draws), hn::Set(tag, oneSite));
             if constexpr (IsLimited) {
                 const hn::RebindToSigned<Words> wholes;
-                const auto counts =
-                    hn::Lt(hn::Set(wholes, static_cast<std::int64_t>(site)), hn::LoadU(wholes, limits + trial));
+                const auto counts = hn::Lt(hn::Set(wholes, static_cast<std::int64_t>(site)),
+                                           hn::LoadU(wholes, limits + trial + lane));
                 amount = hn::IfThenElseZero(hn::RebindMask(tag, counts), amount);
             }
-            hn::Store(amount, tag, &amounts[first]);
-        }
+            hn::Store(amount, tag, &amounts[slot + lane]);
+        };
+        forEachDraw(tag, generators, trial, sites, [&](std::size_t site, Vector first, Vector second) HWY_ATTR {
+            const std::size_t slot = site % lag * 2 * lanes;
+            addWaiting(slot);
+            queue(site, slot, 0, first);
+            queue(site, slot, lanes, second);
+        });
         for (std::size_t site = 0; site < std::min(lag, sites); ++site)
-            addWaiting(site * lanes);
-        hn::StoreU(s0, tag, &generators[0][trial]);
-        hn::StoreU(s1, tag, &generators[1][trial]);
-        hn::StoreU(s2, tag, &generators[2][trial]);
-        hn::StoreU(s3, tag, &generators[3][trial]);
+            addWaiting(site * 2 * lanes);
     }
 }
 
@@ -134,6 +140,8 @@ void addSites(Generators& generators, std::size_t sites, std::size_t phases, std
 {
     if (limits != nullptr)
         addDrawnSites<true>(generators, sites, phases, packed, limits);
+    else if (phases == 1)
+        addToOnePhase(generators, sites, packed);
     else
         addDrawnSites<false>(generators, sites, phases, packed, limits);
 }

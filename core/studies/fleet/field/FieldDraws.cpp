@@ -1,5 +1,7 @@
 #include "core/studies/fleet/field/FieldDraws.h"
 
+#include <numeric>
+
 // Highway compiles this file once for each instruction set, and picks among them at run time.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/studies/fleet/field/FieldDraws.cpp"
@@ -12,7 +14,7 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Four rows of `padded` words give phase, clock error, delay, and gain with offset. Places lack their phase.
+/// Four rows of `padded` words give phase, clock error, delay, and gain with offset.
 void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::uint32_t* words,
                  std::size_t padded, DrawnSites& sites)
 {
@@ -33,6 +35,8 @@ void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::u
                                                  model.clock.least() + model.delay.least());
     const auto commonGain = hn::Set(reals, static_cast<float>(shared.gain.value_or(1)));
     const auto lastPhase = hn::Set(wholes, phaseCount - 1);
+    const std::int32_t* firstPlace = &model.phases.front().place;
+    const auto phaseBytes = hn::Set(wholes, static_cast<int>(sizeof(Phase)));
     const auto clockMiddle = hn::Set(reals, 0.5F - static_cast<float>(model.clock.least()));
     const auto delayMiddle = hn::Set(reals, 0.5F - static_cast<float>(model.delay.least()));
     const auto clockWidth = hn::Set(wholes, static_cast<int>(model.clock.width()));
@@ -53,12 +57,28 @@ void decodeSites(const FieldModel& model, const SharedDraw& shared, const std::u
         const auto shift = hn::Add(
             hn::Min(hn::ConvertTo(wholes, hn::Add(hn::Mul(clock, clockScale), clockMiddle)), clockWidth),
             hn::Min(hn::ConvertTo(wholes, hn::Add(hn::Mul(delay, delayScale), delayMiddle)), delayWidth));
-        hn::StoreU(hn::Min(hn::Add(hn::ConvertTo(wholes, hn::Mul(phase, phaseScale)), commonPhase), lastPhase),
-                   wholes, &sites.phases[site]);
-        hn::StoreU(hn::Add(shift, commonShift), wholes, &sites.places[site]);
+        const auto ownPhase =
+            hn::Min(hn::Add(hn::ConvertTo(wholes, hn::Mul(phase, phaseScale)), commonPhase), lastPhase);
+        const auto place = phaseCount == 1
+                               ? hn::Set(wholes, *firstPlace)
+                               : hn::GatherOffset(wholes, firstPlace, hn::Mul(ownPhase, phaseBytes));
+        hn::StoreU(ownPhase, wholes, &sites.phases[site]);
+        hn::StoreU(hn::Add(place, hn::Add(shift, commonShift)), wholes, &sites.places[site]);
         hn::StoreU(hn::Add(hn::Mul(gain, gainScale), commonGain), reals, &sites.gains[site]);
         hn::StoreU(hn::Mul(offset, offsetScale), reals, &sites.offsets[site]);
     }
+}
+
+/// The values have so few digits that doubles add them exactly, so the width of the vectors cannot matter.
+double addUp(const float* values, std::size_t count)
+{
+    const hn::ScalableTag<double> wide;
+    const hn::Rebind<float, decltype(wide)> narrow;
+    auto sums = hn::Zero(wide);
+    std::size_t done = 0;
+    for (; done + hn::Lanes(wide) <= count; done += hn::Lanes(wide))
+        sums = hn::Add(sums, hn::PromoteTo(wide, hn::LoadU(narrow, values + done)));
+    return std::accumulate(values + done, values + count, hn::GetLane(hn::SumOfLanes(wide, sums)));
 }
 
 } // namespace
@@ -69,6 +89,7 @@ HWY_AFTER_NAMESPACE();
 namespace fcas::fleet {
 
 HWY_EXPORT(decodeSites);
+HWY_EXPORT(addUp);
 
 TrialSeeds TrialSeeds::of(std::uint64_t seed, double intervalS, qint64 sites, std::size_t trial)
 {
@@ -103,12 +124,17 @@ void DrawnSites::draw(const FieldModel& model, const SharedDraw& shared, std::si
     std::array<std::uint32_t, 4 * most> words;
     pool.fill({words.data(), 4 * padded});
     HWY_DYNAMIC_DISPATCH(decodeSites)(model, shared, words.data(), padded, *this);
+    if (std::ranges::all_of(model.phases, &Phase::seesEvent))
+        return;
     for (std::size_t site = 0; site < sites; ++site) {
-        const Phase& phase = model.phases[static_cast<std::size_t>(phases[site])];
-        places[site] += phase.place;
-        if (!phase.seesEvent)
+        if (!model.phases[static_cast<std::size_t>(phases[site])].seesEvent)
             gains[site] = offsets[site] = 0;
     }
+}
+
+double DrawnSites::sumOf(const std::array<float, most>& values) const
+{
+    return HWY_DYNAMIC_DISPATCH(addUp)(values.data(), count);
 }
 
 } // namespace fcas::fleet

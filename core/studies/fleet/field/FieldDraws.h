@@ -41,6 +41,8 @@ struct DrawnSites {
     std::array<float, most> offsets;
 
     void draw(const FieldModel& model, const SharedDraw& shared, std::size_t sites, RandomPool& pool);
+    /// Of their gains or their offsets.
+    double sumOf(const std::array<float, most>& values) const;
 };
 
 } // namespace fcas::fleet

@@ -22,6 +22,11 @@ FieldEngine::FieldEngine(FieldModel model, const FleetSettings& settings, const 
     }
     for (int stamp = 0; stamp < m_model.yardstick.stamps; ++stamp)
         m_highestMw.push_back(readingsAt(stamp).maxCoeff());
+    const std::vector<double>& readingsMw = m_model.readingsMw;
+    const auto stride = static_cast<std::size_t>(m_model.stride);
+    m_lossChangesMw.resize(m_model.conditions.loss > 0 ? readingsMw.size() : 0);
+    for (std::size_t place = stride; place < m_lossChangesMw.size(); ++place)
+        m_lossChangesMw[place] = m_model.heldShare() * readingsMw[place - stride] - readingsMw[place];
 }
 
 void FieldEngine::run(TrialRange range, TrialErrors& errors, const Job& job) const

@@ -23,6 +23,8 @@ public:
     const std::vector<double>& sumsByPlace(std::size_t index) const { return m_sumsByPlace[index]; }
     /// The most that a faultless site can read at a stamp.
     double mostReadingMw(int stamp) const { return m_highestMw[static_cast<std::size_t>(stamp)]; }
+    /// What is filed in place of each reading of the table if it alone is lost, less that reading.
+    const std::vector<double>& lossChangesMw() const { return m_lossChangesMw; }
 
 private:
     FieldModel m_model;
@@ -31,6 +33,7 @@ private:
     GeometricGaps m_gaps;
     std::vector<std::vector<double>> m_sumsByPlace;
     std::vector<double> m_highestMw;
+    std::vector<double> m_lossChangesMw;
 };
 
 } // namespace fcas::fleet

@@ -51,14 +51,9 @@ void FieldTrial::forEachWeight(const Use& use) const
 
 void FieldTrial::addSites()
 {
-    const auto total = [&](const auto& values) {
-        return Eigen::ArrayXf::Map(values.data(), static_cast<Eigen::Index>(m_drawn.count))
-            .template cast<double>()
-            .sum();
-    };
-    m_totalWeight += total(m_drawn.gains);
+    m_totalWeight += m_drawn.sumOf(m_drawn.gains);
     if (m_model.conditions.offsetError > 0)
-        m_offsetMw += m_model.ratingMw * total(m_drawn.offsets);
+        m_offsetMw += m_model.ratingMw * m_drawn.sumOf(m_drawn.offsets);
     if (!m_isSparse)
         forEachWeight([weights = m_weights.data()](int place, double weight) { weights[place] += weight; });
 }
@@ -69,32 +64,39 @@ void FieldTrial::forEachLoss(const Use& use)
 {
     const auto polls = static_cast<std::uint32_t>(m_model.stamps());
     const auto end = static_cast<std::uint32_t>(m_drawn.count) * polls;
+    const GeometricGaps& gaps = m_engine.gaps();
     std::uint32_t passed = 0;
     int run = 0;
-    while (true) {
-        const std::uint32_t gap = m_engine.gaps().of(m_lossPool.word());
-        const bool isLoss = gap != GeometricGaps::beyond;
-        passed += isLoss ? gap : gap - 1;
-        if (passed > end)
-            return;
-        if (!isLoss) {
+    m_lossPool.takeWhile([&](std::uint32_t word) {
+        const std::uint32_t gap = gaps.of(word);
+        if (gap == GeometricGaps::beyond) [[unlikely]] {
             run = 0;
-            continue;
+            passed += gap - 1;
+            return passed <= end;
         }
+        passed += gap;
+        if (passed > end)
+            return false;
+        const std::uint32_t site = (passed - 1) / polls;
         const std::uint32_t poll = (passed - 1) % polls + 1;
-        run = gap == 1 && poll > 1 ? run + 1 : 1;
-        use((passed - 1) / polls, poll, run);
-    }
+        if (gap == 1 && poll > 1) [[unlikely]]
+            use(site, poll, ++run);
+        else
+            use(site, poll, run = 1);
+        return true;
+    });
 }
 
 void FieldTrial::addLosses()
 {
     const std::ptrdiff_t stride = m_model.stride;
     const double held = m_model.heldShare();
-    const auto changeMw = [&, readingsMw = m_model.readingsMw.data()](std::size_t site, std::uint32_t poll,
-                                                                      int run) {
-        const double* reading = readingsMw + m_drawn.places[site] + poll * stride;
-        return m_drawn.gains[site] * (held * reading[-run * stride] - *reading);
+    const double* readingsMw = m_model.readingsMw.data();
+    const double* changesMw = m_engine.lossChangesMw().data();
+    const auto changeMw = [=, this](std::size_t site, std::uint32_t poll, int run) {
+        const std::ptrdiff_t place = m_drawn.places[site] + poll * stride;
+        return m_drawn.gains[site] *
+               (run == 1 ? changesMw[place] : held * readingsMw[place - run * stride] - readingsMw[place]);
     };
     const bool losesOffsets = held == 0 && m_model.conditions.offsetError > 0;
     if (!m_model.blends && !drifts() && !losesOffsets) {
