@@ -59,9 +59,16 @@ class SiteDrawsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void everyInstructionSetDrawsWhatPlainCodeDraws_data()
+    {
+        QTest::addColumn<std::size_t>("phases");
+        QTest::newRow("one phase") << std::size_t{1};
+        QTest::newRow("seven phases") << std::size_t{7};
+    }
+
     void everyInstructionSetDrawsWhatPlainCodeDraws()
     {
-        constexpr std::size_t phases = 7;
+        QFETCH(const std::size_t, phases);
         constexpr std::uint64_t sites = 2500;
         PhaseTallies expected{std::vector(phases * trialsPerBatch, 0.0),
                               std::vector(phases * trialsPerBatch, 0.0),
