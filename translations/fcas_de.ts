@@ -17386,6 +17386,14 @@ Mittelwert %2, Standardabweichung %3
         <source>its initial MW or its target is blank</source>
         <translation>ihre Anfangsleistung oder ihr Sollwert ist leer</translation>
     </message>
+    <message>
+        <source>If the normal band were ±%1, frequency would have met the standard.</source>
+        <translation>Wäre das Normalband ±%1, hätte die Frequenz den Standard erfüllt.</translation>
+    </message>
+    <message>
+        <source>If the normal band were ±%1, frequency would have missed the standard, with its events categorised as they are.</source>
+        <translation>Wäre das Normalband ±%1, hätte die Frequenz den Standard verfehlt, bei der jetzigen Einstufung ihrer Ereignisse.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

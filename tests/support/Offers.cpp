@@ -131,7 +131,7 @@ QByteArray asAemoReport(const QByteArray& table, const QString& name)
            QByteArray::number(table.count('\n') + 2) + "\r\n";
 }
 
-NamedFiles handMarket(const std::vector<HandUnit>& units, const std::vector<double>& publishedPrices)
+NamedFiles smallMarket(const std::vector<SmallMarketUnit>& units, const std::vector<double>& publishedPrices)
 {
     QByteArray days = dayHeadings;
     QByteArray offers = offerHeadings;
@@ -140,7 +140,7 @@ NamedFiles handMarket(const std::vector<HandUnit>& units, const std::vector<doub
     QByteArray registered = "DUID,REGIONID,DISPATCHTYPE\n";
     for (qint64 index = 0; index < std::ssize(publishedPrices); ++index) {
         const QByteArray stamp = stampOf(1'641'038'700 + 300 * index);
-        for (const HandUnit& unit : units) {
+        for (const SmallMarketUnit& unit : units) {
             const QByteArray name = unit.name.toLatin1();
             for (const auto& [type, bands] : {std::pair{"RAISE6SEC", unit.raise6s}, {"ENERGY", unit.energy}}) {
                 std::array<double, 10> mw{};

@@ -14,8 +14,8 @@ QString writeOffers(const QString& folder, const nem::Tables& tables);
 /// The same rows in AEMO's own layout.
 QByteArray asAemoReport(const QByteArray& table, const QString& name);
 
-/// One unit in every interval of a small market that is written out by hand.
-struct HandUnit {
+/// One unit in every interval of a small market that is written out in full.
+struct SmallMarketUnit {
     QString name;
     /// "MW@price" for each band, with spaces between them.
     QString raise6s = {};
@@ -30,6 +30,6 @@ struct HandUnit {
     double rampMwPerH = 0;
 };
 /// The intervals end from 2022-01-01 12:05, one for each published price of raise 6 s.
-NamedFiles handMarket(const std::vector<HandUnit>& units, const std::vector<double>& publishedPrices);
+NamedFiles smallMarket(const std::vector<SmallMarketUnit>& units, const std::vector<double>& publishedPrices);
 
 } // namespace fcas::testing

@@ -76,6 +76,15 @@ QString verdictOn(const Assessment& assessment)
 {
     const Period& period = assessment.whole;
     const QString share = shareText(assessment, period.testedShare);
+    // A test of another band says nothing of whether the standard itself was met.
+    if (const double bandHz = assessment.band().halfWidthHz;
+        bandHz != assessment.standard().normalBandHz &&
+        (period.outcome == Outcome::Met || period.outcome == Outcome::Missed))
+        return (period.outcome == Outcome::Met
+                    ? Tr::tr("If the normal band were ±%1, frequency would have met the standard.")
+                    : Tr::tr("If the normal band were ±%1, frequency would have missed the standard, with its "
+                             "events categorised as they are."))
+            .arg(format::hertz(bandHz));
     if (period.breaches > 0)
         return breachAnswer(assessment);
     if (!period.meetsShare)

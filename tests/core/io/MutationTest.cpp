@@ -105,7 +105,7 @@ std::vector<Seed> archiveSeeds()
     };
     QByteArray offers;
     for (const auto& [name, table] :
-         handMarket({{"VPP", "20@1 100@10", 20}, {"TORRB1", "40@2", 10, "200@30", 170}}, {2, 3}))
+         smallMarket({{"VPP", "20@1 100@10", 20}, {"TORRB1", "40@2", 10, "200@30", 170}}, {2, 3}))
         offers += asAemoReport(table, name);
     return {{"offers", Reader::Offers, offers},
             {"offers", Reader::InertiaTable,

@@ -286,6 +286,19 @@ private slots:
         QCOMPARE(listed({"normal-band", "0.45"}), "1Heywood");
     }
 
+    void givesNoVerdictOnTheStandardFromAnotherBand()
+    {
+        // An hour at 49.8 Hz is all outside the standard's band, and all inside a wider one.
+        const QString folder = folderOf(
+            {{"low.csv", csvOf(logOf("2023-05-01 00:00:00", 3600, 1000, [](double) { return 49.8; }))}});
+        QVERIFY(runOnArchive(folder).findings.front().startsWith("Frequency missed the standard"));
+        QCOMPARE(runOnArchive(folder, {{"normal-band", "0.25"}}).findings.front(),
+                 "If the normal band were ±0.25 Hz, frequency would have met the standard.");
+        QVERIFY(runOnArchive(folder, {{"normal-band", "0.1"}})
+                    .findings.front()
+                    .startsWith("If the normal band were ±0.1 Hz, frequency would have missed"));
+    }
+
     void cutsOutEventsThatOtherStudiesReadAsTheyWouldTheArchive()
     {
         Job job;

@@ -10,11 +10,11 @@ const QString slightLoss = "[[contingency]]\nname = \"Trip\"\ndirection = \"rais
                            "[[0, 49]]\nhorizon_s = 0.01\n";
 const QString heavyPlant = "[[plant]]\nname = \"All\"\nunits = \"*\"\ninertia_mws = 1000\n";
 
-Report dayOf(const std::vector<HandUnit>& units, std::size_t intervals, const QString& additions,
+Report dayOf(const std::vector<SmallMarketUnit>& units, std::size_t intervals, const QString& additions,
              SettingChanges changes = {})
 {
     changes.insert(changes.end(),
-                   {{"files", folderOf(handMarket(units, std::vector(intervals, 1.0)))}, {"case", additions}});
+                   {{"files", folderOf(smallMarket(units, std::vector(intervals, 1.0)))}, {"case", additions}});
     return runOn("market", {}, changes);
 }
 
@@ -100,8 +100,8 @@ response = [{name = "Cheap", unit = "Battery", direction = "raise", max_mw = 100
     void paysInertiaWhatTheRateLimitMakesItWorth()
     {
         // 100 MW at 1 Hz/s needs 2,500 MWs. Each MWs of steam brings 0.01 MW that costs $60/MWh too much.
-        const std::vector<HandUnit> units{{.name = "STEAM", .energy = "100@70", .energyMw = 50},
-                                          {.name = "WIND", .energy = "500@10", .energyMw = 150}};
+        const std::vector<SmallMarketUnit> units{{.name = "STEAM", .energy = "100@70", .energyMw = 50},
+                                                 {.name = "WIND", .energy = "500@10", .energyMw = 150}};
         const QString loss =
             QString(slightLoss).replace("size_mw = 10", "size_mw = 100\nrate_limit_hz_per_s = 1");
         const QString table =

@@ -19,10 +19,10 @@ Report replayOf(const NamedFiles& files, SettingChanges changes = {})
 /// 50 MW are enabled. The stack is 20 MW at $1, 10 MW at $2, 30 MW at $4 and 100 MW at $10.
 NamedFiles threeProviders()
 {
-    return handMarket({{"VPP", "20@1 100@10", 20},
-                       {"COAL", "40@2", 10, "200@30", 170, "0,0,160,200", 20},
-                       {"HYDRO", "30@4", 20, "100@60", 10}},
-                      {4});
+    return smallMarket({{"VPP", "20@1 100@10", 20},
+                        {"COAL", "40@2", 10, "200@30", 170, "0,0,160,200", 20},
+                        {"HYDRO", "30@4", 20, "100@60", 10}},
+                       {4});
 }
 
 double revenueOf(const Report& report, const QString& name, const QString& key)
@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(nem::availableMw({50, 0, 0, 100, 100}, {.initialMw = -1}, nem::UnitKind::Load), 50);
     }
 
-    void pricesEachChangeAsAHandCalculationDoes()
+    void pricesEachChangeAsAWorkedCalculationDoes()
     {
         const Report plain = replayOf(threeProviders());
         QCOMPARE(plain.json["matched"], 1);
@@ -89,7 +89,7 @@ private slots:
                                                                              : "leaves");
         }
         CHECK_CONTAINS(replayOf(threeProviders(), {{"remove", "VPP"}}).undermining.join(' '), "no longer meet");
-        CHECK_CONTAINS(replayOf(handMarket({{"A", "9@1", 5}, {"B", "9@900"}}, {1}), {{"remove", "A"}})
+        CHECK_CONTAINS(replayOf(smallMarket({{"A", "9@1", 5}, {"B", "9@900"}}, {1}), {{"remove", "A"}})
                            .undermining.join(' '),
                        "leap, to as much as $900");
         CHECK_FAILS(replayOf(threeProviders(), {{"remove", "NOBODY"}}), "no unit called");
@@ -99,7 +99,7 @@ private slots:
     {
         std::mt19937 random(4);
         for (int trial = 0; trial < 40; ++trial) {
-            std::vector<HandUnit> units;
+            std::vector<SmallMarketUnit> units;
             std::vector<double> megawatts;
             for (int unit = 0; unit < 6; ++unit) {
                 const auto mw = 1 + random() % 30;
@@ -112,7 +112,7 @@ private slots:
             units[0].enabledMw = static_cast<double>(needed);
             const double price = megawatts[needed - 1];
             const double other = price == megawatts.front() ? megawatts.back() : megawatts.front();
-            const Report report = replayOf(handMarket(units, {price, price + 0.37, other}));
+            const Report report = replayOf(smallMarket(units, {price, price + 0.37, other}));
             QCOMPARE(report.json["intervals"][0]["match"], "matched");
             QCOMPARE(report.json["intervals"][1]["match"], "between-bands");
             QCOMPARE(report.json["intervals"][2]["match"], other == price ? "matched" : "other-band");
