@@ -17394,6 +17394,10 @@ Mittelwert %2, Standardabweichung %3
         <source>If the normal band were ±%1, frequency would have missed the standard, with its events categorised as they are.</source>
         <translation>Wäre das Normalband ±%1, hätte die Frequenz den Standard verfehlt, bei der jetzigen Einstufung ihrer Ereignisse.</translation>
     </message>
+    <message>
+        <source>the file has more than the limit of %1 values.</source>
+        <translation>die Datei hat mehr als die erlaubten %1 Werte.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

@@ -9,6 +9,7 @@ namespace fcas::limits {
 inline constexpr std::int64_t fileBytes = 16'000'000'000;
 /// A case, a rule set or a saved study.
 inline constexpr std::int64_t documentBytes = 200'000'000;
+inline constexpr std::size_t documentValues = 2'000'000;
 /// In one table of a case, and in one of its lists.
 inline constexpr std::size_t caseRows = 20'000;
 inline constexpr std::size_t lineBytes = 1'000'000;

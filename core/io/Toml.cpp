@@ -9,8 +9,6 @@
 #include <QRegularExpression>
 #include <QStringDecoder>
 
-#include <QRegularExpression>
-
 #include <toml++/toml.h>
 
 #include <cmath>
@@ -52,18 +50,26 @@ qsizetype commentOrString(QByteArrayView text)
     return std::min(end, text.size());
 }
 
-/// The parser recurses once for each part of a dotted key, so an absurd one would overflow the stack.
-void refuseDeepKeys(const QByteArray& text, const QString& name)
+/// The parser recurses once for each part of a dotted key, so an absurd one would overflow the stack. It also
+/// takes hundreds of bytes for each value, so a file within the limit of size could still exhaust the memory.
+void refuseTheAbsurd(const QByteArray& text, const QString& name)
 {
     constexpr int mostParts = 100;
     int parts = 0;
+    std::size_t values = 0;
     for (qsizetype at = 0; at < text.size();
          at += std::max<qsizetype>(1, commentOrString(QByteArrayView(text).sliced(at)))) {
         const char character = text[at];
         parts =
             character == '\n' || character == ',' || character == '=' ? 0 : parts + (character == '.' ? 1 : 0);
-        if (parts > mostParts)
-            throw fileError(name, 1 + text.first(at).count('\n'), Tr::tr("this key has too many parts."));
+        // A first point may be a number's, but a second must be a key's.
+        values +=
+            character == '=' || character == ',' || character == '[' || (character == '.' && parts > 1) ? 1 : 0;
+        if (parts > mostParts || values > limits::documentValues)
+            throw fileError(name, 1 + QByteArrayView(text).first(at).count('\n'),
+                            parts > mostParts ? Tr::tr("this key has too many parts.")
+                                              : Tr::tr("the file has more than the limit of %1 values.")
+                                                    .arg(format::count(limits::documentValues)));
     }
 }
 
@@ -97,7 +103,7 @@ QString remedyFor(const QByteArray& bytes)
 
 TomlValue TomlValue::parse(const QByteArray& text, const QString& name)
 {
-    refuseDeepKeys(text, name);
+    refuseTheAbsurd(text, name);
     try {
         const auto document = std::make_shared<const toml::table>(
             toml::parse(std::string_view(text.constData(), static_cast<std::size_t>(text.size()))));
@@ -286,7 +292,6 @@ std::vector<TomlStatement> tomlStatements(const QByteArray& text)
 
 QByteArray readDocument(const QString& path)
 {
-
     const std::unique_ptr<QFile> file = openFile(path);
     if (file->size() > limits::documentBytes)
         throw fileError(path, 0,

@@ -13,6 +13,17 @@ QString suitedStudies(const Study& tried, const std::function<bool(const Study&)
                           [&](const Study& study) { return study.command != tried.command && suits(study); });
 }
 
+/// Fleets, rule sets and standards have the same suffix as a market case.
+bool canAdopt(const Study& study, const QString& path, Job& job)
+{
+    try {
+        study.adopt({path}, study.defaults, job);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 QString adviceOnFile(const Study& tried, const QString& path, Job& job)
 {
     if (path.endsWith(".fcas", Qt::CaseInsensitive) || path.endsWith(".fcasz", Qt::CaseInsensitive))
@@ -21,7 +32,8 @@ QString adviceOnFile(const Study& tried, const QString& path, Job& job)
         return !study.ownSuffix.isEmpty() && path.endsWith('.' + study.ownSuffix, Qt::CaseInsensitive);
     };
     if (std::ranges::any_of(allStudies(), owns))
-        return suitedStudies(tried, owns);
+        return suitedStudies(tried,
+                             [&](const Study& study) { return owns(study) && canAdopt(study, path, job); });
     if (tried.takes != Takes::NoRecording)
         return {};
     constexpr std::size_t glanceRows = 10'000;

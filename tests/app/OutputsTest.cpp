@@ -251,6 +251,9 @@ private slots:
         CHECK_CONTAINS(runFcas({"verify", casePath("inputs/aemo/prices.csv")}).err,
                        "suits Settlement (fcas settle)");
         CHECK_CONTAINS(runFcas({"fleet", casePath("market/island.toml")}).err, "(fcas market)");
+        const QString notACase = writeScratch("standard.toml", "nominal = 50\n");
+        const QString refusal = runFcas({"frequency", "--example", "two-months", "--standard", notACase}).err;
+        QVERIFY2(refusal.contains("line 1") && !refusal.contains("suits"), qPrintable(refusal));
         CHECK_CONTAINS(runFcas({"fleet", casePath("saved/format-1.fcasz")}).err, "fcas run");
         CHECK_CONTAINS(runFcas({"market", table}).err, "(fcas verify)");
         CHECK_CONTAINS(runFcas({"settle", "--prices", table, "--scada", table}).err, "(fcas verify)");

@@ -194,6 +194,17 @@ private slots:
                        "line 34: the files have more than the limit of 32");
         CHECK_CONTAINS(refusalOf({"replay", writeScratch("cap/prices.csv", prices)}),
                        "line 110002: the files hold more than can be read");
+
+        const QString document =
+            writeScratch("cap/long.toml", QByteArray("[[a]]\nb = 1\n").repeated(8'000'000));
+        for (const QStringList& command : {QStringList{"fleet", "--ramp", "--fleet"},
+                                           {"frequency", "--example", "two-months", "--library"},
+                                           {"frequency", "--example", "two-months", "--standard"},
+                                           {"market", "--example", "invented-day", "--add-units"},
+                                           {"market"},
+                                           {"run"}})
+            CHECK_CONTAINS(refusalOf(command + QStringList{document}),
+                           "long.toml, line 1333334: the file has more than the limit of 2,000,000 values");
     }
 
     void aLoneWildReadingIsNotTakenForAnEventInSilence()
