@@ -23,7 +23,7 @@
     <mediatype>application/x-fcas-bundle</mediatype>
   </provides>
   <releases>
-    <release version="0.3.0" date="2026-12-25"/>
+    <release version="0.3.0" date="2027-01-02"/>
     <release version="0.2.0" date="2026-12-24"/>
     <release version="0.1.0" date="2026-12-20"/>
   </releases>

@@ -17398,6 +17398,38 @@ Mittelwert %2, Standardabweichung %3
         <source>the file has more than the limit of %1 values.</source>
         <translation>die Datei hat mehr als die erlaubten %1 Werte.</translation>
     </message>
+    <message>
+        <source>%1, with %2 settings changed</source>
+        <translation>%1, mit %2 geänderten Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1, with %2 of sites at %3</source>
+        <translation>%1, mit %2 der Standorte bei %3</translation>
+    </message>
+    <message>
+        <source>%1, with %2 at fixed intervals</source>
+        <translation>%1, mit %2 bei festen Intervallen</translation>
+    </message>
+    <message>
+        <source>The total is that plus the metering.</source>
+        <translation>Die Summe ist dies plus die Messung.</translation>
+    </message>
+    <message>
+        <source>Events and their verdicts</source>
+        <translation>Ereignisse und ihre Urteile</translation>
+    </message>
+    <message>
+        <source>Only the listed events are marked: %1 of %2.</source>
+        <translation>Nur die aufgelisteten Ereignisse sind markiert: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>For %1 of the %2 prices that rise, what was enabled exactly used up a band. A far smaller change would raise those too, so the cost is not in proportion to the change.</source>
+        <translation>Bei %1 der %2 steigenden Preise schöpfte die aktivierte Menge ein Band genau aus. Auch eine weit kleinere Änderung würde diese anheben, daher stehen die Kosten nicht im Verhältnis zur Änderung.</translation>
+    </message>
+    <message>
+        <source>Where the two match, the replayed price hides the published one.</source>
+        <translation>Wo beide übereinstimmen, verdeckt der nachgerechnete Preis den veröffentlichten.</translation>
+    </message>
 </context>
 <context>
     <name>fcas::ViewMenu</name>

@@ -130,12 +130,16 @@ QJsonObject deliver(const Scenario& scenario, const Report& report, const Argume
         }
         json["warnings"] = warnings;
         if (!output.json)
-            print((files.size() == 1 ? Tr::tr("Wrote %1 file to %2") : Tr::tr("Wrote %1 files to %2"))
-                      .arg(QString::number(files.size()),
-                           QDir::toNativeSeparators(QDir(output.out).absolutePath())) +
-                  '\n');
+            printWritten(files.size(), output.out);
     }
     return json;
+}
+
+void printWritten(std::size_t files, const QString& folder)
+{
+    print((files == 1 ? Tr::tr("Wrote %1 file to %2") : Tr::tr("Wrote %1 files to %2"))
+              .arg(QString::number(files), QDir::toNativeSeparators(QDir(folder).absolutePath())) +
+          '\n');
 }
 
 void writeCutOuts(Report& report, const QString& folder, const QStringList& inputs, Job& job)

@@ -30,6 +30,9 @@ void requireOutputForItsFlags(const Arguments& arguments);
 QJsonObject deliver(const Scenario& scenario, const Report& report, const Arguments& arguments,
                     const QString& prefix, const QStringList& otherInputs);
 
+/// Says how many files were written, and where.
+void printWritten(std::size_t files, const QString& folder);
+
 /// Writes the report's events into a folder, and adds any warnings to the report.
 void writeCutOuts(Report& report, const QString& folder, const QStringList& inputs, Job& job);
 

@@ -302,6 +302,8 @@ ExitCode runStudyCommand(const Study& study, const QStringList& words)
     if (!output.save.isEmpty())
         saveStudy({{scenario}}, output.save, job);
     QJsonObject json = deliver(scenario, report, arguments, study.command, {script.unitTable, documentPath});
+    if (!script.cutOutFolder.isEmpty() && !output.json)
+        printWritten(report.cutOuts.count, script.cutOutFolder);
     if (finished.failure) {
         json["error"] = errorJson(*finished.failure);
         reportFailure(*finished.failure, false);

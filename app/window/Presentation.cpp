@@ -204,7 +204,7 @@ void Presentation::showSlide(std::size_t number)
         const bool isUnkept =
             !document.keptPlaceOf(page.scenario) &&
             (page.scenario != Scenario::atStart(*page.scenario.study) || !page.edits().empty());
-        if (!std::exchange(m_visited[page.scenario.study], true) && isUnkept)
+        if (m_lastShown.insert_or_assign(page.scenario.study, kept).second && isUnkept)
             m_displaced.push_back(page);
         m_workspace.history().edit(
             tr("presenting"), [&](Document& changed) { changed.show(kept); }, History::presenting);
@@ -226,10 +226,14 @@ void Presentation::stage()
 
 void Presentation::restoreUnkept()
 {
-    m_visited.clear();
     m_workspace.history().edit(
         tr("presenting"),
         [this](Document& document) {
+            // What was tried live is for the audience, and must not be saved as the study's own result.
+            for (const auto& [study, kept] : std::exchange(m_lastShown, {})) {
+                if (Page& page = document.pages[document.placeOf(*study)]; !document.keptPlaceOf(page.scenario))
+                    page.show(kept);
+            }
             for (const Page& page : std::exchange(m_displaced, {}))
                 document.pages[document.placeOf(*page.scenario.study)] = page;
         },
@@ -286,9 +290,12 @@ void Presentation::refresh()
             : (isText || kept->scenario == shown ? tr("%1 of %2") : tr("%1 of %2, with settings changed"))
                   .arg(m_slide.value_or(0) + 1)
                   .arg(count));
-    m_caption->setWordWrap(m_caption->fontMetrics().horizontalAdvance(caption) >
-                           m_window->screen()->size().width() - 2 * margin - 40);
+    const int room = m_window->screen()->size().width() - 2 * margin - 40;
+    m_caption->setWordWrap(m_caption->fontMetrics().horizontalAdvance(caption) > room);
     m_caption->setText(caption);
+    // A toolbar does not ask how high wrapped words are.
+    m_caption->setMinimumHeight(0);
+    m_caption->setMinimumHeight(m_caption->wordWrap() ? m_caption->heightForWidth(room + 2 * margin + 16) : 0);
     m_notes->setText(slide.notes.isEmpty() ? tr("This slide has no notes.") : slide.notes);
     m_titleBar->setVisible(!isText);
     m_drawer->setEnabled(!isText);

@@ -62,7 +62,8 @@ private:
     TextSlideView* m_textSlide;
     /// Work that was not kept, and that a slide has taken the place of.
     std::vector<Page> m_displaced;
-    std::map<const Study*, bool> m_visited;
+    /// For each study that the talk has visited.
+    std::map<const Study*, SavedScenario> m_lastShown;
     /// The slide on show, from 0. It stays the slide when a live setting is changed.
     std::optional<std::size_t> m_slide;
     std::shared_ptr<const ReportMaterial> m_material;

@@ -332,7 +332,11 @@ void StudyPage::adopt(const QStringList& paths)
 
 void StudyPage::sendCutOuts(const Study& destination)
 {
-    if (!isCurrent())
+    // A filter that has been typed but not yet entered must count, so the events wait for its result.
+    if (QWidget* field = QApplication::focusWidget(); m_form->isAncestorOf(field))
+        field->clearFocus();
+    m_awaitedDestination = m_session.isBusy() ? &destination : nullptr;
+    if (m_awaitedDestination != nullptr || !isCurrent() || m_session.report()->cutOuts.count == 0)
         return;
     m_adopter.submit([cutOuts = m_session.report()->cutOuts](Job& job) { return sourceOf(cutOuts, job); },
                      [this, &destination](const Source& events) {
@@ -389,10 +393,13 @@ void StudyPage::showReport(bool sameData)
         m_view->setView(m_knownView);
     else if (!m_view->shows(m_knownView))
         recordView();
+    if (m_awaitedDestination != nullptr)
+        sendCutOuts(*m_awaitedDestination);
 }
 
 void StudyPage::showFailure(const Message& message)
 {
+    m_awaitedDestination = nullptr;
     // Under a slide's title, the result of another slide would be taken for its own.
     const bool isOfOtherSlide = m_staging && m_history.document().keptPlaceOf(m_session.scenario());
     if (isOfOtherSlide)

@@ -96,6 +96,8 @@ private:
     /// Opens the study's own editor, if it has one.
     QPushButton* m_editorToggle = nullptr;
     QScrollArea* m_formArea;
+    /// Where the events go once the result that selects them is ready.
+    const Study* m_awaitedDestination = nullptr;
     JobRunner m_adopter;
 };
 

@@ -99,11 +99,14 @@ QString dollars(double value, int decimals)
 
 QString list(const QStringList& items, int most)
 {
+    // Commas cannot separate items that have commas of their own.
+    const QString between =
+        items.first(std::min<qsizetype>(most, items.size())).filter(", ").isEmpty() ? ", " : "; ";
     if (items.size() > most)
-        return Tr::tr("%1 and %2 more").arg(items.first(most).join(", "), count(items.size() - most));
+        return Tr::tr("%1 and %2 more").arg(items.first(most).join(between), count(items.size() - most));
     if (items.size() < 2)
         return items.join(QString());
-    return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(", "), items.last());
+    return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(between), items.last());
 }
 
 QString thousandsMark()

@@ -24,8 +24,16 @@ std::vector<Difference> departures(Scenario scenario)
 
 QString joined(const QString& subject, const std::vector<Difference>& differences)
 {
-    return differences.empty() ? subject
-                               : Tr::tr("%1, %2").arg(subject, series::describe(differences, mostNamed));
+    if (differences.empty())
+        return subject;
+    // The name is also the first title of a slide, which should fit on one line.
+    constexpr qsizetype longest = 70;
+    for (int named = mostNamed; named > 0; --named) {
+        QString name = Tr::tr("%1, %2").arg(subject, series::describe(differences, named));
+        if (name.size() <= longest || differences.size() <= mostNamed)
+            return name;
+    }
+    return Tr::tr("%1, with %2 settings changed").arg(subject, format::count(std::ssize(differences)));
 }
 
 } // namespace

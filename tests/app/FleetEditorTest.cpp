@@ -64,6 +64,43 @@ private slots:
         QVERIFY(ui.figure("group-bars").isVisible());
     }
 
+    void theWalkThroughGivesInTheWindowWhatItQuotes()
+    {
+        WindowDriver ui;
+        ui.chooseStudy("frequency");
+        ui.pick("side", "Low frequency");
+        ui.settle();
+        // The filter counts even if Enter is forgotten.
+        auto* depth = ui.page().findChild<QWidget*>("deeper-than")->focusProxy();
+        depth->setFocus();
+        QTest::keyClick(depth, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(depth, "0.25 Hz");
+        ui.click("Send 8 events to Fleet error");
+        ui.settle();
+        ui.click("edit");
+        ui.click("exampleFleet");
+        ui.type("intervals", "50 ms, 200 ms, 1 s");
+        ui.settle();
+        // No interval under study can make up for a group that stays too slow for the rule set.
+        CHECK_CONTAINS(ui.view().report()->findings.front(), "In all 7 runs, with 60% of sites at 200 ms, 1 s");
+        QCOMPARE(ui.json()["proposed_rule"][0]["rule_set"]["allowed"], false);
+
+        typeInGroup(ui, 0, "Fixed interval", "\b");
+        QCOMPARE(ui.json()["proposed_rule"][0]["rule_set"]["allowed"], true);
+        ui.type("price", "10");
+        ui.type("meter-cost", "50ms=60, 200ms=25, 1s=10");
+        ui.settle();
+        const QString page = readBytes(FCAS_SOURCE_DIR "/resources/docs/walk-through.md");
+        const ReportPtr report = ui.view().report();
+        CHECK_CONTAINS(page, "> " + report->findings.front());
+        CHECK_CONTAINS(page, report->cards[2].value + " a year, and");
+        CHECK_CONTAINS(page, "saves it " + report->cards[3].value);
+        QCOMPARE(ui.openSection(), "Value in dollars");
+        ui.click("Price this discount in the FCAS market");
+        ui.settle();
+        QCOMPARE(ui.session().scenario().settings.text("discount"), "aggregators=0.37%");
+    }
+
     void groupsAreEditedUndoneSavedAndOpened()
     {
         WindowDriver ui;

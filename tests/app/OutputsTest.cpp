@@ -30,6 +30,12 @@ QStringList commandsIn(const QString& page)
     return found;
 }
 
+QByteArray fleetOfTheWalkThrough()
+{
+    const QString page = readBytes(FCAS_SOURCE_DIR "/resources/docs/walk-through.md");
+    return page.section("```toml", 1).section("```", 0, 0).toUtf8();
+}
+
 /// The files that the manual's reader is taken to have.
 void provideInputs(const QString& folder)
 {
@@ -46,6 +52,7 @@ void provideInputs(const QString& folder)
     writeScratch(folder + "/events.toml", "[[event]]\nat = \"2020-09-30 23:16:45\"\nname = \"Trip\"\n");
     for (const auto& [name, table] : offerFilesOf(nem::inventedDay({.intervals = 6})))
         writeScratch(folder + "/offers/" + name, table);
+    writeScratch(folder + "/fleet.toml", fleetOfTheWalkThrough());
     writeScratch(folder + "/inertia.csv", "unit,inertia_mws\nCOAL*,2500\n");
     writeScratch(folder + "/battery.toml", readBytes(":/examples/added-battery.toml"));
     writeScratch(folder + "/units.csv", "unit,enabled\nnorth,1\n");
@@ -147,17 +154,18 @@ private slots:
     void theWalkThroughQuotesWhatItsCommandsGive()
     {
         const QString page = FCAS_SOURCE_DIR "/resources/docs/walk-through.md";
-        QVERIFY(QDir().mkpath(scratchPath("tour")));
+        writeScratch("tour/fleet.toml", fleetOfTheWalkThrough());
         QDir::setCurrent(scratchPath("tour"));
         QString printed;
         for (const QString& line : commandsIn(page))
             printed += runFcas(QProcess::splitCommand(line).mid(1)).out.simplified();
         for (const char* words :
              {"In all 7 runs, 1 s sampling is accurate enough for fleets from 1 MW (158 sites) up.",
-              "discount of 0.32%", "$312 a year", "$3,890"}) {
+              "discount of 0.37%", "$366 a year", "$9,840"}) {
             CHECK_CONTAINS(printed, words);
             CHECK_CONTAINS(QString(readBytes(page)).simplified(), words);
         }
+        CHECK_CONTAINS(printed, "Wrote 7 files");
         QVERIFY(QFile::exists("talk.pptx"));
     }
 

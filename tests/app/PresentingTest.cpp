@@ -75,6 +75,9 @@ private slots:
         press(ui, Qt::Key_Escape);
         QVERIFY(!ui.window.isFullScreen());
         QCOMPARE(ui.view().fontMetrics().height(), usual);
+        // The live change is not left behind to be saved.
+        ui.settle();
+        QCOMPARE(ui.json()["cells"].toArray().size(), 12);
     }
 
     void theManualOpensAtTheStudyAndTheGalleryAtAnExample()

@@ -74,6 +74,24 @@ bool takePublishingPictures(const QDir& folder)
     return takePicture(ui, folder, "talk") && isWritten;
 }
 
+bool takeWalkThroughPicture(const QDir& folder)
+{
+    WindowDriver ui;
+    ui.chooseStudy("frequency");
+    ui.pick("side", "Low frequency");
+    ui.type("deeper-than", "0.25 Hz");
+    ui.settle();
+    ui.click("Send 7 events to Fleet error");
+    ui.settle();
+    const QString page = readBytes(FCAS_SOURCE_DIR "/resources/docs/walk-through.md");
+    ui.session().change({{"fleet", page.section("```toml", 1).section("```", 0, 0)},
+                         {"intervals", "50 ms, 200 ms, 1 s"},
+                         {"price", "10"},
+                         {"meter-cost", "50ms=60, 200ms=25, 1s=10"}});
+    ui.settle();
+    return takePicture(ui, folder, "walk-through");
+}
+
 } // namespace
 
 /// Makes the manual's pictures from the real window: fcas-pictures FOLDER
@@ -118,5 +136,5 @@ int main(int argc, char** argv)
     ui.settle();
     ui.chooseTab("Total cost");
     isWritten &= takePicture(ui, folder, "fleet-dollars");
-    return isWritten && takePublishingPictures(folder) ? 0 : 1;
+    return isWritten && takeWalkThroughPicture(folder) && takePublishingPictures(folder) ? 0 : 1;
 }

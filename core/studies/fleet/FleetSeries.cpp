@@ -201,6 +201,8 @@ void conclude(std::span<const RunSummary> runs, Report& report)
     addAnswer(needs, where, report);
     report.cards.push_back(limitingRunCard(needs));
     report.links = referenceLinks(needs);
+    if (const std::optional<Link> discount = needs.slowestThatPasses() ? discountLink(needs) : std::nullopt)
+        report.links.push_back(*discount);
     report.summary = {panel(closingTable(needs)), panel(ruleTable(needs))};
     report.answer = report.summary.back()->id;
     report.sections = {

@@ -128,6 +128,7 @@ Table deepestEventTable(const Assessment& assessment)
     std::ranges::sort(places);
     Table table = tableOf(places, assessment, nullptr);
     table.id = "deepest-events";
+    table.title = Tr::tr("Events and their verdicts");
     if (places.size() < assessment.listed.size())
         table.title = (std::ranges::any_of(places, broke)
                            ? Tr::tr("%1 of the %2 events: those that broke a limit, and then the deepest")

@@ -95,6 +95,10 @@ Figure archiveFigure(const Assessment& assessment)
         if (!points.x.empty() && points.x.size() <= mostMarked)
             figure.layers.emplace_back(points);
     }
+    if (assessment.listed.size() < assessment.events.size())
+        figure.note = Tr::tr("Only the listed events are marked: %1 of %2.")
+                          .arg(format::count(std::ssize(assessment.listed)),
+                               format::count(std::ssize(assessment.events)));
     markSplit(assessment, figure);
     return figure;
 }

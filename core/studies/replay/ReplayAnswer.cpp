@@ -61,12 +61,16 @@ void addDoubts(const ReplayResult& result, Report& report)
     qint64 lacking = 0;
     qint64 unmatched = 0;
     qint64 incomplete = 0;
+    qint64 risen = 0;
+    qint64 tipped = 0;
     double highestLeap = 0;
     for (const Replayed& each : result.replays) {
         incomplete += each.match == Match::TooFewOffers ? 1 : 0;
         highestLeap = each.whatIfPrice > 10 * std::max(each.price, 10.0)
                           ? std::max(highestLeap, each.whatIfPrice)
                           : highestLeap;
+        risen += each.whatIfPrice > each.price ? 1 : 0;
+        tipped += each.whatIfPrice > each.price && each.isAtEndOfBand ? 1 : 0;
         lacking += each.whatIfShortMw > 0 ? 1 : 0;
         unmatched += each.match != Match::ToTheCent && each.whatIfPrice != each.price ? 1 : 0;
     }
@@ -85,6 +89,10 @@ void addDoubts(const ReplayResult& result, Report& report)
                      "are set by the "
                      "dearest offer here, but could reach the market price cap.")
                   .arg(format::count(lacking)));
+    if (2 * tipped > risen)
+        doubt(Tr::tr("For %1 of the %2 prices that rise, what was enabled exactly used up a band. A far "
+                     "smaller change would raise those too, so the cost is not in proportion to the change.")
+                  .arg(format::count(tipped), format::count(risen)));
     if (unmatched > 0)
         report.warnings.push_back({Tr::tr("The change moves %1 of the prices that the replay did not match, "
                                           "where its effect is less certain.")

@@ -130,13 +130,13 @@ Figure priceFigure(const ReplayResult& result, const Replayed& shown)
             misses.onClick.push_back(showing(result, each));
         }
     }
-    Figure figure{
-        "prices",
-        Tr::tr("%1: published and replayed prices").arg(labelOf(shown.service)),
-        marketTimeAxis(period.span()),
-        {Tr::tr("Price ($/MW/h)")},
-        {Line{Tr::tr("Replayed"), nem::overIntervals(period, replayed), {Ink::Sky}},
-         Line{Tr::tr("Published"), nem::overIntervals(period, published), {Ink::Foreground, Dash::Dotted}}}};
+    Figure figure{"prices",
+                  Tr::tr("%1: published and replayed prices").arg(labelOf(shown.service)),
+                  marketTimeAxis(period.span()),
+                  {Tr::tr("Price ($/MW/h)")},
+                  {Line{Tr::tr("Published"), nem::overIntervals(period, published), {Ink::Grey, Dash::Dotted}},
+                   Line{Tr::tr("Replayed"), nem::overIntervals(period, replayed), {Ink::Blue}}}};
+    figure.note = Tr::tr("Where the two match, the replayed price hides the published one.");
     if (result.hasChange)
         figure.layers.emplace_back(
             Line{Tr::tr("With the change"), nem::overIntervals(period, changed), {Ink::Orange, Dash::Dashed}});

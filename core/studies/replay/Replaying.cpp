@@ -95,6 +95,10 @@ void replayGroup(Replayed group, std::span<const UnitState> units, ReplayResult&
     group.match = matchOf(stack, cleared, group.publishedPrice);
     if (cleared.marginal)
         group.marginalUnit = stack.bands[*cleared.marginal].unit;
+    double spareMw = -stack.requiredMw;
+    for (const OfferBand& band : stack.bands)
+        spareMw += band.price <= cleared.price ? band.mw : 0;
+    group.isAtEndOfBand = std::abs(spareMw) <= requirementToleranceMw;
     if (group.match != Match::ToTheCent)
         group.limitedUnit = limitedUnitOf(result.tables(), units, group);
 

@@ -56,6 +56,8 @@ struct Replayed {
     double whatIfPrice = 0;
     /// What the changed stack lacks, beyond what the recorded one did.
     double whatIfShortMw = 0;
+    /// What was enabled uses up the marginal band, so one more MW would have a higher price.
+    bool isAtEndOfBand = false;
 };
 
 struct Earnings {

@@ -58,6 +58,18 @@ private slots:
         QCOMPARE(nem::availableMw({50, 0, 0, 100, 100}, {.initialMw = -1}, nem::UnitKind::Load), 50);
     }
 
+    void saysWhenTheSmallestChangeWouldRaiseAPrice()
+    {
+        const auto doubtsAt = [](double enabledMw, const QString& extra) {
+            const NamedFiles files = smallMarket({{"VPP", "20@1 100@10", enabledMw}}, {1});
+            const Report report = replayOf(files, {{"extra-requirement", extra}});
+            return report.json["intervals"][0]["what_if_price"] == 10 ? report.undermining.join(' ')
+                                                                      : "no rise";
+        };
+        CHECK_CONTAINS(doubtsAt(20, "0.1MW"), "exactly used up a band");
+        QCOMPARE(doubtsAt(15, "6MW"), "");
+    }
+
     void pricesEachChangeAsAWorkedCalculationDoes()
     {
         const Report plain = replayOf(threeProviders());

@@ -91,6 +91,17 @@ QString decisionSentence(const Decision& decision, const QString& where)
          passing});
 }
 
+/// The interval of the answer is not that of the sites that keep their own.
+QString withFixedGroups(const QString& where, const Digest& fleet)
+{
+    if (fleet.fixedShare == 0 || fleet.fixedShare > 1 - 1e-9)
+        return where;
+    const QString share = format::roundPercent(fleet.fixedShare);
+    return fleet.fastestFixedS == fleet.slowestFixedS
+               ? Tr::tr("%1, with %2 of sites at %3").arg(where, share, format::duration(fleet.slowestFixedS))
+               : Tr::tr("%1, with %2 at fixed intervals").arg(where, share);
+}
+
 QString judgedText(const Decision& decision)
 {
     QStringList judged;
@@ -180,12 +191,12 @@ void addAnswer(const FleetRequirements& needs, const QString& where, Report& rep
 {
     const Decision decision(needs);
     // An error that was measured but not judged may be large, so the answer says what it rests on.
-    const bool judgesAll = needs.judged() == needs.measures();
-    report.findings.prepend(firstThatFits(
-        {judgesAll
-             ? QString()
-             : decisionSentence(decision, Tr::tr("%1, counting only %2").arg(where, judgedText(decision))),
-         decisionSentence(decision, where)}));
+    const QString counting = needs.judged() == needs.measures()
+                                 ? where
+                                 : Tr::tr("%1, counting only %2").arg(where, judgedText(decision));
+    report.findings.prepend(
+        firstThatFits({decisionSentence(decision, withFixedGroups(counting, needs.first())),
+                       decisionSentence(decision, counting), decisionSentence(decision, where)}));
     report.conditions = sentences({decisionConditions(decision), needs.first().fixedIntervals});
     report.cards = decisionCards(decision);
 }

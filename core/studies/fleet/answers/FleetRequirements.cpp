@@ -58,6 +58,14 @@ Digest Digest::of(const FleetView& view)
         describeIntervals(view.mix()),
         view.mix().comparesWithDelivered(),
         isSimulated(result.site.recording())};
+    for (const Group& group : view.mix().groups) {
+        if (!group.intervalS || view.mix().groups.size() == 1)
+            continue;
+        digest.fastestFixedS =
+            digest.fixedShare > 0 ? std::min(digest.fastestFixedS, *group.intervalS) : *group.intervalS;
+        digest.slowestFixedS = std::max(digest.slowestFixedS, *group.intervalS);
+        digest.fixedShare += group.share;
+    }
     for (const CellIndex cell : result.schemeIndices()) {
         Entry& entry = digest.entries.emplace_back(
             Entry{{result.methods[cell.method], result.meters[cell.interval].intervalS},

@@ -65,6 +65,10 @@ struct Digest {
     bool comparesWithDelivered = false;
     bool isOfSimulatedEvent = false;
     std::optional<Pricing> pricing = {};
+    /// Of the groups that keep their own interval: their share of the fleet, and the range of their intervals.
+    double fixedShare = 0;
+    double fastestFixedS = 0;
+    double slowestFixedS = 0;
 
     static Digest of(const FleetView& view);
 };

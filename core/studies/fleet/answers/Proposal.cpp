@@ -15,8 +15,11 @@ struct Tier {
     double discount = 0;
     double discountBelowSites = 0;
 
-    static Tier of(const Service& service, double intervalS)
+    /// The slowest meters decide, and they may be those of a group that keeps its own interval.
+    static Tier of(const Digest& fleet, double studiedS)
     {
+        const Service& service = fleet.crediting.service;
+        const double intervalS = std::max(studiedS, fleet.slowestFixedS);
         if (!service.longestStepS)
             return {};
         if (intervalS <= *service.longestStepS + timeToleranceS)
@@ -87,7 +90,7 @@ Table ruleTable(const FleetRequirements& needs)
                        .arg(judgedText(needs), needs.standard()),
                    Tr::tr("The rule set's limits are those of the service “%1” (source: %2).")
                        .arg(crediting.service.name, sourceInSentence(provenance)),
-                   needs.marksNote()});
+                   needs.first().fixedIntervals, needs.marksNote()});
     for (const SchemeKey key : schemes) {
         const MinimumFleetSize least = needs.least(key, needs.judged());
         const RunSummary* binding = needs.binding(key, needs.judged()).run->summary;
@@ -95,7 +98,7 @@ Table ruleTable(const FleetRequirements& needs)
             {{needs.intervalLabel(key), needs.fleetText(least), FleetRequirements::rangeText(least),
               100 * discountAtLeast(needs, key).value_or(missing),
               100 * needs.discountAt(key, needs.judged(), needs.sitesToRegister()),
-              Tier::of(crediting.service, key.intervalS).text(), bindingText(needs, key)},
+              Tier::of(needs.first(), key.intervalS).text(), bindingText(needs, key)},
              binding != nullptr ? binding->open
                                 : SettingChanges{{"show-interval", durationText(key.intervalS)}}});
     }
@@ -129,7 +132,7 @@ QJsonArray ruleJson(const FleetRequirements& needs)
 {
     QJsonArray rule;
     for (const SchemeKey key : needs.schemes()) {
-        const Tier tier = Tier::of(needs.first().crediting.service, key.intervalS);
+        const Tier tier = Tier::of(needs.first(), key.intervalS);
         const std::optional<double> discount = discountAtLeast(needs, key);
         QJsonObject json = columnJson(key.method, key.intervalS);
         json["least"] = toJson(needs.least(key, needs.judged()), needs.sitesToRegister());

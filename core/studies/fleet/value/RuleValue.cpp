@@ -164,13 +164,17 @@ void addValueOfRule(const FleetRequirements& needs, Report& report)
     table.note = sentences(
         {terms.front(),
          Tr::tr("Unpaid service is what is due but not credited after the discount, as a mean over the runs."),
-         needs.tooFineNote()});
+         value.costFinding().isEmpty() ? QString() : Tr::tr("The total is that plus the metering."),
+         needs.first().fixedIntervals, needs.tooFineNote()});
     report.findings << value.discountFinding() << value.costFinding() << terms.front();
     report.findings.removeAll(QString());
     value.addCards(report);
-    report.sections.push_back({Tr::tr("Value in dollars"),
-                               {{report.summary.emplace_back(panel(std::move(table)))}},
-                               Tr::tr("Summary")});
+    // The rule stays in sight above its value.
+    const TablePtr rule = report.summary.back();
+    report.sections.insert(report.sections.begin(),
+                           {Tr::tr("Value in dollars"),
+                            {{rule}, {report.summary.emplace_back(panel(std::move(table)))}},
+                            Tr::tr("Summary")});
 }
 
 } // namespace fcas::fleet
