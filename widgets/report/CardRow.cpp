@@ -71,7 +71,7 @@ public:
     void setCard(const Card& card)
     {
         m_card = {card.label, keepingUnits(card.value), keepingUnits(card.context), card.evidence};
-        m_label.setText(m_card.label);
+        m_label.setText(keepingUnits(card.label));
         m_context.setText(m_card.context);
         setAccessibleName(cardSentence(card));
         setToolTip(
