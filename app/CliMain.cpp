@@ -1,5 +1,4 @@
 #include "app/cli/Commands.h"
-
 #include "app/cli/Interrupts.h"
 #include "core/base/DecimalPoint.h"
 #include "core/base/Log.h"

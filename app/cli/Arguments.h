@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/settings/Settings.h"
+
 #include <QHash>
 
 namespace fcas::cli {

@@ -8,7 +8,6 @@
 #include "widgets/export/PrintSettings.h"
 
 #include <QDir>
-
 #include <QJsonArray>
 #include <QJsonDocument>
 

@@ -1,18 +1,18 @@
 #include "app/cli/StudyCommand.h"
 
 #include "app/cli/Output.h"
+#include "app/cli/ScriptFlags.h"
+#include "app/cli/SeriesFlags.h"
 #include "app/cli/Terminal.h"
 #include "core/base/Format.h"
 #include "core/base/Log.h"
 #include "core/base/Tr.h"
 #include "core/saved/StudyFiles.h"
+#include "core/series/Series.h"
+#include "core/series/UnitTable.h"
 #include "core/studies/Advice.h"
 #include "widgets/export/PrintSettings.h"
 
-#include "app/cli/ScriptFlags.h"
-#include "app/cli/SeriesFlags.h"
-#include "core/series/Series.h"
-#include "core/series/UnitTable.h"
 #include <QDir>
 #include <QFileInfo>
 

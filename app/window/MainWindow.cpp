@@ -2,19 +2,19 @@
 
 #include "app/window/Presentation.h"
 #include "app/window/StudyPage.h"
+#include "app/window/ToolBar.h"
 #include "app/window/Workspace.h"
 #include "app/window/menus/ExportMenu.h"
+#include "app/window/menus/FigureMenu.h"
 #include "app/window/menus/FileMenu.h"
 #include "app/window/menus/HelpMenu.h"
+#include "app/window/menus/ScenarioMenu.h"
 #include "app/window/menus/ViewMenu.h"
 #include "app/window/saving/StudyFile.h"
 #include "core/saved/StudyFiles.h"
 #include "core/studies/Studies.h"
 #include "widgets/report/ProgressStrip.h"
 
-#include "app/window/ToolBar.h"
-#include "app/window/menus/FigureMenu.h"
-#include "app/window/menus/ScenarioMenu.h"
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>

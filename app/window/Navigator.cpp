@@ -1,14 +1,13 @@
 #include "app/window/Navigator.h"
 
+#include "app/window/SideList.h"
 #include "core/studies/Studies.h"
+#include "widgets/base/Look.h"
 #include "widgets/base/PlainText.h"
 #include "widgets/forms/SettingsForm.h"
 
-#include <QBoxLayout>
-
-#include "app/window/SideList.h"
-#include "widgets/base/Look.h"
 #include <QAction>
+#include <QBoxLayout>
 #include <QListWidget>
 #include <QScrollBar>
 #include <QToolButton>

@@ -1,6 +1,7 @@
 #include "app/window/Style.h"
 
 #include "widgets/base/Look.h"
+
 #include <QPainter>
 #include <QStyleOption>
 

@@ -5,13 +5,13 @@
 #include "app/window/StudyPage.h"
 #include "core/base/Format.h"
 #include "core/document/Naming.h"
+#include "core/studies/Advice.h"
 #include "core/studies/Studies.h"
 #include "widgets/forms/SettingsForm.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/report/Notice.h"
 #include "widgets/report/ReportView.h"
 
-#include "core/studies/Advice.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QStackedWidget>

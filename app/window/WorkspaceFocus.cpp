@@ -1,5 +1,6 @@
-#include "app/window/Navigator.h"
 #include "app/window/Workspace.h"
+
+#include "app/window/Navigator.h"
 
 #include <QApplication>
 #include <QListWidget>

@@ -3,9 +3,9 @@
 #include "core/base/Tr.h"
 
 #include <QLocale>
-#include <algorithm>
-
 #include <QRegularExpression>
+
+#include <algorithm>
 #include <cmath>
 
 namespace fcas::format {

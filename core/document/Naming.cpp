@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/series/Differences.h"
+
 #include <ranges>
 
 namespace fcas {

@@ -2,6 +2,7 @@
 
 #include "core/document/Naming.h"
 #include "core/series/Values.h"
+
 #include <ranges>
 
 namespace fcas {

@@ -1,12 +1,12 @@
 #include "core/figures/Editing.h"
 
+#include "core/base/Format.h"
 #include "core/base/Overloaded.h"
 #include "core/base/Tr.h"
 #include "core/base/Wording.h"
 #include "core/figures/Panels.h"
 #include "core/study/Extents.h"
 
-#include "core/base/Format.h"
 #include <map>
 
 namespace fcas {

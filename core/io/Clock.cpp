@@ -1,12 +1,13 @@
 #include "core/io/Clock.h"
 
-#include <QDateTime>
-
 #include "core/base/Error.h"
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/base/Utc.h"
+
+#include <QDateTime>
 #include <QRegularExpression>
+
 #include <cmath>
 
 namespace fcas {

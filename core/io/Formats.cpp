@@ -13,6 +13,7 @@
 #include "core/io/text/Delimited.h"
 
 #include <QScopedValueRollback>
+
 #include <variant>
 
 namespace fcas {

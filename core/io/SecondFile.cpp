@@ -4,9 +4,9 @@
 #include "core/base/Tr.h"
 #include "core/io/Headings.h"
 
-#include <cmath>
-
 #include <QDate>
+
+#include <cmath>
 
 namespace fcas {
 namespace {

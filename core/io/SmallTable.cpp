@@ -5,6 +5,7 @@
 #include "core/io/Xlsx.h"
 #include "core/io/packing/Contents.h"
 #include "core/io/text/Cells.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 

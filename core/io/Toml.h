@@ -3,9 +3,9 @@
 #include "core/base/Error.h"
 #include "core/base/Names.h"
 
+#include <QByteArrayList>
 #include <QStringList>
 
-#include <QByteArrayList>
 #include <memory>
 #include <optional>
 

@@ -10,8 +10,9 @@
 #include <QRegularExpression>
 #include <QScopeGuard>
 
-#include <cerrno>
 #include <zip.h>
+
+#include <cerrno>
 
 namespace fcas {
 namespace {

@@ -1,7 +1,6 @@
 #include "core/saved/Results.h"
 
 #include "core/base/Tr.h"
-
 #include "core/figures/Editing.h"
 #include "core/figures/Subjects.h"
 #include "core/series/Comparison.h"

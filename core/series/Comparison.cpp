@@ -2,13 +2,13 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/series/Answers.h"
 #include "core/series/DifferenceTable.h"
 #include "core/series/Differences.h"
 #include "core/series/Links.h"
 #include "core/series/Series.h"
 #include "core/series/Views.h"
 
-#include "core/series/Answers.h"
 #include <map>
 
 namespace fcas::series {

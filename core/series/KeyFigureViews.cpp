@@ -5,6 +5,7 @@
 #include "core/series/Links.h"
 
 #include <QDir>
+
 #include <numeric>
 #include <ranges>
 

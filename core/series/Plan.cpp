@@ -2,11 +2,11 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/Headings.h"
+#include "core/io/Import.h"
 #include "core/series/Differences.h"
 #include "core/series/Values.h"
 
-#include "core/io/Headings.h"
-#include "core/io/Import.h"
 #include <QDir>
 
 namespace fcas::series {

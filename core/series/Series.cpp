@@ -7,6 +7,7 @@
 #include "core/series/KeyFigureViews.h"
 #include "core/series/Values.h"
 #include "core/series/Views.h"
+
 #include <QSet>
 
 namespace fcas::series {

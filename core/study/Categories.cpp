@@ -1,6 +1,7 @@
 #include "core/study/Categories.h"
 
 #include "core/base/Overloaded.h"
+
 #include <QHash>
 
 namespace fcas {

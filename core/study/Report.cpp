@@ -1,6 +1,7 @@
 #include "core/study/Report.h"
 
 #include "core/base/Tr.h"
+
 #include <cmath>
 
 namespace fcas {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/io/Recording.h"
-#include "core/study/Figure.h"
-#include "core/study/Table.h"
-
 #include "core/study/Concern.h"
+#include "core/study/Figure.h"
 #include "core/study/KeyFigure.h"
+#include "core/study/Table.h"
 #include "core/study/Variation.h"
+
 #include <QJsonObject>
 
 namespace fcas {

@@ -5,7 +5,6 @@
 #include "core/io/Import.h"
 #include "core/io/comtrade/Record.h"
 #include "core/io/packing/Contents.h"
-
 #include "core/timeline/Opening.h"
 
 #include <QDateTime>

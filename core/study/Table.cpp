@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 
 #include <QCollator>
+
 #include <cmath>
 
 namespace fcas {

@@ -7,8 +7,9 @@
 
 #include <QTemporaryDir>
 
-#include <clocale>
 #include <xlsxwriter.h>
+
+#include <clocale>
 
 namespace fcas {
 namespace {

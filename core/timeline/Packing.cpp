@@ -4,8 +4,9 @@
 
 #include <QtEndian>
 
-#include <cmath>
 #include <zlib.h>
+
+#include <cmath>
 
 namespace fcas::timeline {
 

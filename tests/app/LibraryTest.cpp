@@ -1,8 +1,8 @@
 #include "tests/support/Testing.h"
 
-#include <fcas/fcas.h>
-
 #include <QJsonDocument>
+
+#include <fcas/fcas.h>
 
 using namespace fcas::testing;
 namespace api = fcas::api;

@@ -1,7 +1,8 @@
+#include "tests/support/Offers.h"
+
 #include "core/nem/InventedDay.h"
 #include "tests/app/WindowDriver.h"
 #include "tests/support/Archives.h"
-#include "tests/support/Offers.h"
 
 #include <QAbstractItemModel>
 #include <QTabBar>

@@ -1,9 +1,8 @@
 #include "app/window/Presentation.h"
-#include "widgets/base/ManualText.h"
-
 #include "core/studies/Studies.h"
 #include "tests/app/WindowDriver.h"
 #include "tests/support/Testing.h"
+#include "widgets/base/ManualText.h"
 #include "widgets/help/Gallery.h"
 #include "widgets/help/Manual.h"
 

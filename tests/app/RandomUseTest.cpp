@@ -1,20 +1,20 @@
 
+#include "core/saved/StudyFiles.h"
+#include "core/series/Comparison.h"
+#include "core/series/Series.h"
 #include "core/studies/Studies.h"
 #include "tests/app/WindowDriver.h"
 #include "tests/support/Testing.h"
+#include "widgets/forms/GroupHeading.h"
 
-#include "core/saved/StudyFiles.h"
-#include "core/series/Series.h"
 #include <QDialog>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
-#include <random>
-
-#include "core/series/Comparison.h"
-#include "widgets/forms/GroupHeading.h"
 #include <QTableView>
 #include <QToolButton>
+
+#include <random>
 
 using namespace fcas;
 using namespace fcas::testing;

@@ -2,12 +2,12 @@
 
 #include "app/window/menus/ExportMenu.h"
 #include "app/window/saving/StudyFile.h"
+#include "core/figures/Tabs.h"
 #include "core/studies/Studies.h"
 #include "widgets/import/ImportDialog.h"
 #include "widgets/publishing/PublishingDialog.h"
 #include "widgets/report/Notice.h"
 
-#include "core/figures/Tabs.h"
 #include <QAbstractButton>
 #include <QAbstractEventDispatcher>
 #include <QApplication>

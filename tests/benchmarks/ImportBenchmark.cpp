@@ -1,7 +1,8 @@
+#include "core/io/Import.h"
+
 #include "core/base/Files.h"
 #include "core/base/Format.h"
 #include "core/io/Archive.h"
-#include "core/io/Import.h"
 #include "core/studies/Studies.h"
 #include "tests/benchmarks/Benchmark.h"
 #include "tests/benchmarks/Inputs.h"

@@ -1,7 +1,7 @@
 #include "tests/benchmarks/Inputs.h"
-#include "core/base/Utc.h"
 
 #include "core/base/Files.h"
+#include "core/base/Utc.h"
 #include "core/stats/Random.h"
 #include "tests/support/Packing.h"
 

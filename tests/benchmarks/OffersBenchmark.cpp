@@ -1,9 +1,10 @@
+#include "tests/support/Offers.h"
+
 #include "core/base/Format.h"
 #include "core/nem/InventedDay.h"
 #include "core/studies/Studies.h"
 #include "core/study/Scenario.h"
 #include "tests/benchmarks/Benchmark.h"
-#include "tests/support/Offers.h"
 
 #include <QTemporaryDir>
 

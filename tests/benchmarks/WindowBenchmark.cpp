@@ -2,6 +2,7 @@
 #include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
 #include "core/base/Format.h"
+#include "core/figures/Panels.h"
 #include "core/studies/Studies.h"
 #include "tests/benchmarks/Benchmark.h"
 #include "tests/benchmarks/Inputs.h"
@@ -13,7 +14,6 @@
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
 
-#include "core/figures/Panels.h"
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>

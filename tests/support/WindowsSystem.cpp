@@ -4,9 +4,9 @@
 #include <QCoreApplication>
 #include <QDir>
 
-#include <stdexcept>
-
 #include <windows.h>
+
+#include <stdexcept>
 
 namespace fcas::testing {
 namespace {

@@ -4,8 +4,8 @@
 #include "widgets/base/PlainText.h"
 #include "widgets/editing/AxisEditor.h"
 #include "widgets/editing/TextBoxes.h"
-
 #include "widgets/forms/ElidingComboBox.h"
+
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>

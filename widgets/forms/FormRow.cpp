@@ -1,10 +1,10 @@
 #include "widgets/forms/FormRow.h"
 
 #include "core/study/Variation.h"
+#include "widgets/base/Look.h"
 #include "widgets/base/PlainText.h"
 #include "widgets/forms/Field.h"
 
-#include "widgets/base/Look.h"
 #include <QAction>
 #include <QGridLayout>
 #include <QKeyEvent>

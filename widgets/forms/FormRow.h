@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/Recording.h"
 #include "core/settings/Settings.h"
 
-#include "core/io/Recording.h"
 #include <QWidget>
 
 class QGridLayout;

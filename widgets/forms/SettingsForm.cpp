@@ -1,10 +1,10 @@
 #include "widgets/forms/SettingsForm.h"
 
+#include "widgets/base/PlainText.h"
 #include "widgets/forms/FormRow.h"
+#include "widgets/forms/GroupHeading.h"
 #include "widgets/report/Notice.h"
 
-#include "widgets/base/PlainText.h"
-#include "widgets/forms/GroupHeading.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/Recording.h"
 #include "core/study/Variation.h"
 
-#include "core/io/Recording.h"
 #include <QWidget>
 
 class QAbstractButton;

@@ -1,11 +1,11 @@
 #include "widgets/help/Gallery.h"
 
+#include "core/series/Series.h"
 #include "widgets/base/Fitting.h"
+#include "widgets/base/ManualText.h"
 #include "widgets/base/PlainText.h"
 #include "widgets/export/FigureExport.h"
 
-#include "core/series/Series.h"
-#include "widgets/base/ManualText.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QListWidget>

@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/io/Import.h"
+#include "core/series/Values.h"
 #include "core/study/EventViews.h"
 #include "widgets/base/Fitting.h"
 #include "widgets/base/PlainText.h"
@@ -9,7 +10,6 @@
 #include "widgets/plot/FigureView.h"
 #include "widgets/report/Notice.h"
 
-#include "core/series/Values.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileInfo>

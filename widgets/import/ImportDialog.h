@@ -2,8 +2,8 @@
 
 #include "core/study/JobRunner.h"
 #include "core/study/Source.h"
-
 #include "core/study/Variation.h"
+
 #include <QDialog>
 
 class QLabel;

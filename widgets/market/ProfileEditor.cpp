@@ -1,6 +1,7 @@
 #include "widgets/market/ProfileEditor.h"
 
 #include <QMouseEvent>
+
 #include <numeric>
 
 namespace fcas::market {

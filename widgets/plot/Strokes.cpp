@@ -1,6 +1,7 @@
 #include "widgets/plot/Strokes.h"
 
 #include <QDataStream>
+#include <QIODevice>
 #include <QPainter>
 #include <QPainterPath>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/TimeLeft.h"
+
 #include <QElapsedTimer>
 #include <QWidget>
 

@@ -2,13 +2,13 @@
 
 #include "core/figures/Panels.h"
 #include "core/report/Records.h"
-#include "widgets/base/PlainText.h"
-#include "widgets/report/SectionView.h"
-
 #include "widgets/base/FlowLayout.h"
 #include "widgets/base/Look.h"
+#include "widgets/base/PlainText.h"
 #include "widgets/report/AnswerView.h"
 #include "widgets/report/SectionChooser.h"
+#include "widgets/report/SectionView.h"
+
 #include <QApplication>
 #include <QBoxLayout>
 #include <QEvent>

@@ -1,11 +1,11 @@
 #include "widgets/report/SectionView.h"
 
-#include "widgets/plot/FigureView.h"
-#include "widgets/report/TableView.h"
-
 #include "core/figures/Panels.h"
+#include "widgets/plot/FigureView.h"
 #include "widgets/plot/SharedKey.h"
 #include "widgets/report/SlideTable.h"
+#include "widgets/report/TableView.h"
+
 #include <QBoxLayout>
 #include <QScrollBar>
 #include <QTimer>

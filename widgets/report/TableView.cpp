@@ -7,10 +7,10 @@
 
 #include <QAction>
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QTableView>
 #include <QVBoxLayout>
 
-#include <QScrollBar>
 #include <numeric>
 
 namespace fcas {

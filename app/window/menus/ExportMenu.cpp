@@ -2,18 +2,18 @@
 
 #include "app/window/StudyPage.h"
 #include "app/window/Workspace.h"
+#include "core/document/CommandLine.h"
 #include "core/figures/FigureData.h"
 #include "core/study/TableMarkup.h"
 #include "widgets/base/PlainText.h"
 #include "widgets/plot/FigureView.h"
 #include "widgets/publishing/ReportDialog.h"
 #include "widgets/publishing/TalkDialog.h"
+#include "widgets/report/Copier.h"
 #include "widgets/report/ReportView.h"
 #include "widgets/report/SectionView.h"
 #include "widgets/report/TableView.h"
 
-#include "core/document/CommandLine.h"
-#include "widgets/report/Copier.h"
 #include <QFileInfo>
 
 namespace fcas {

@@ -1,6 +1,5 @@
-#include "core/io/Aemo.h"
-
 #include "core/base/Tr.h"
+#include "core/io/Aemo.h"
 #include "core/io/text/Numbers.h"
 
 #include <QDate>

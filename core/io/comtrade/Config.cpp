@@ -8,9 +8,9 @@
 #include "core/io/text/Numbers.h"
 #include "core/io/text/Stamps.h"
 
-#include <cmath>
-
 #include <QRegularExpression>
+
+#include <cmath>
 
 namespace fcas::comtrade {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/io/units/Magnitudes.h"
+#include "core/studies/fit/FitAnswer.h"
 #include "core/studies/fit/FitExamples.h"
 #include "core/studies/fit/FitFindings.h"
 #include "core/studies/fit/FitSettings.h"
@@ -9,8 +11,6 @@
 #include "core/study/EventViews.h"
 #include "core/study/Response.h"
 
-#include "core/io/units/Magnitudes.h"
-#include "core/studies/fit/FitAnswer.h"
 #include <cmath>
 
 namespace fcas::fit {

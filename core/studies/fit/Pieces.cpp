@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 
 #include <Eigen/Core>
+
 #include <cmath>
 
 namespace fcas::fit {

@@ -3,12 +3,12 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/fleet/FleetTables.h"
+#include "core/studies/fleet/answers/FleetAnswer.h"
 #include "core/studies/fleet/answers/Headline.h"
 #include "core/studies/fleet/answers/Proposal.h"
-
-#include "core/studies/fleet/answers/FleetAnswer.h"
 #include "core/studies/fleet/answers/SamplingMap.h"
 #include "core/studies/fleet/value/RuleValue.h"
+
 #include <QJsonArray>
 
 namespace fcas::fleet {

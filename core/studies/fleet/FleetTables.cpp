@@ -2,14 +2,14 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-
-#include <QJsonArray>
-
 #include "core/studies/fleet/answers/BudgetViews.h"
 #include "core/studies/fleet/answers/CreditViews.h"
 #include "core/studies/fleet/answers/GroupViews.h"
 #include "core/studies/fleet/answers/Proposal.h"
 #include "core/studies/fleet/answers/Shortfall.h"
+
+#include <QJsonArray>
+
 #include <cmath>
 
 namespace fcas::fleet {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/compat/RenamedTypes.h"
 #include "core/stats/Distribution.h"
 
 #include <QtGlobal>
 
-#include "core/compat/RenamedTypes.h"
 #include <functional>
 #include <optional>
 

@@ -2,16 +2,16 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/fpp/FppAnswer.h"
 #include "core/studies/fpp/FppFigures.h"
 #include "core/studies/fpp/FppJson.h"
 #include "core/studies/fpp/FppTables.h"
+#include "core/studies/fpp/Participants.h"
 #include "core/studies/fpp/Sample.h"
 #include "core/study/Source.h"
 
 #include <QFileInfo>
 
-#include "core/studies/fpp/FppAnswer.h"
-#include "core/studies/fpp/Participants.h"
 #include <cmath>
 
 namespace fcas::fpp {

@@ -4,13 +4,13 @@
 #include "core/base/Tr.h"
 #include "core/stats/Random.h"
 #include "core/studies/imbalance/Imbalance.h"
+#include "core/studies/imbalance/ImbalanceAnswer.h"
 #include "core/studies/imbalance/ImbalanceViews.h"
 #include "core/studies/imbalance/NormalBand.h"
 #include "core/study/DistributionViews.h"
 #include "core/study/EventViews.h"
 #include "core/study/QualityViews.h"
 
-#include "core/studies/imbalance/ImbalanceAnswer.h"
 #include <cmath>
 
 namespace fcas::imbalance {

@@ -1,11 +1,11 @@
 #include "core/studies/imbalance/ImbalanceViews.h"
 
 #include "core/base/Tr.h"
+#include "core/figures/Deviation.h"
 #include "core/rules/OperatingStandard.h"
 #include "core/study/EventViews.h"
 #include "core/study/QualityViews.h"
 
-#include "core/figures/Deviation.h"
 #include <cmath>
 
 namespace fcas::imbalance {

@@ -3,10 +3,10 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/fleet/FleetExamples.h"
+#include "core/studies/inspect/InspectAnswer.h"
 #include "core/studies/inspect/InspectTables.h"
 #include "core/study/EventViews.h"
 
-#include "core/studies/inspect/InspectAnswer.h"
 #include <cmath>
 
 namespace fcas::inspect {

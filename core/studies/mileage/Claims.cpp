@@ -2,6 +2,7 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+
 #include <QJsonArray>
 
 namespace fcas::mileage {

@@ -2,16 +2,15 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-
 #include "core/stats/Random.h"
 #include "core/studies/mileage/Claims.h"
+#include "core/studies/mileage/MileageAnswer.h"
 #include "core/studies/mileage/MileageFigures.h"
 #include "core/studies/mileage/MileageFindings.h"
 #include "core/studies/mileage/RecordedStations.h"
 #include "core/studies/mileage/Stream.h"
 #include "core/study/EventViews.h"
 
-#include "core/studies/mileage/MileageAnswer.h"
 #include <QJsonArray>
 
 namespace fcas::mileage {

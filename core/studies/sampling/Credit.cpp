@@ -1,6 +1,7 @@
 #include "core/studies/sampling/Credit.h"
 
 #include <Eigen/Core>
+
 #include <cmath>
 
 namespace fcas::sampling {

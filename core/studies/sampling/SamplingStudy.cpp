@@ -6,12 +6,12 @@
 #include "core/studies/sampling/CreditViews.h"
 #include "core/studies/sampling/ErrorViews.h"
 #include "core/studies/sampling/ExplainFigures.h"
+#include "core/studies/sampling/SamplingAnswer.h"
 #include "core/studies/sampling/SharedWindow.h"
 #include "core/study/EventViews.h"
 
 #include <QJsonArray>
 
-#include "core/studies/sampling/SamplingAnswer.h"
 #include <cmath>
 
 namespace fcas::sampling {

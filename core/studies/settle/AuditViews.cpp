@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 
 #include <QJsonArray>
+
 #include <cmath>
 
 namespace fcas::settle {

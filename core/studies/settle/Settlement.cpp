@@ -2,7 +2,6 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-
 #include "core/io/TimeBase.h"
 #include "core/io/units/Magnitudes.h"
 #include "core/studies/settle/Samples.h"

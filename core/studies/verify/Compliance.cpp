@@ -3,6 +3,7 @@
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
 #include "core/studies/verify/UnitsAndEvents.h"
+
 #include <QJsonArray>
 
 namespace fcas::verify {

@@ -4,6 +4,7 @@
 #include "core/io/Clock.h"
 #include "core/signal/Events.h"
 #include "core/study/RunSummary.h"
+
 #include <array>
 
 /// Which runs of a series are of the same event, and which of the same unit.

@@ -2,6 +2,8 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
+#include "core/studies/verify/Compliance.h"
+#include "core/studies/verify/VerifyAnswer.h"
 #include "core/studies/verify/VerifyExamples.h"
 #include "core/studies/verify/VerifyFigures.h"
 #include "core/studies/verify/VerifyFindings.h"
@@ -10,8 +12,6 @@
 #include "core/studies/verify/sites/SiteViews.h"
 #include "core/study/EventViews.h"
 
-#include "core/studies/verify/Compliance.h"
-#include "core/studies/verify/VerifyAnswer.h"
 #include <QDir>
 
 namespace fcas::verify {

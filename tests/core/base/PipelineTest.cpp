@@ -1,4 +1,5 @@
 #include "core/base/Pipeline.h"
+
 #include "tests/support/Testing.h"
 
 #include <numeric>

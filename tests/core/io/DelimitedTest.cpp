@@ -1,6 +1,7 @@
 #include "tests/support/Testing.h"
 
 #include <QStringEncoder>
+
 #include <random>
 
 using namespace fcas;

@@ -1,4 +1,5 @@
 #include "core/rules/Crediting.h"
+
 #include "core/studies/fleet/CreditReference.h"
 #include "tests/support/Testing.h"
 

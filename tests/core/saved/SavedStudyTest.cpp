@@ -1,3 +1,4 @@
+#include "core/document/Document.h"
 #include "core/rules/RuleSet.h"
 #include "core/saved/Fingerprints.h"
 #include "core/saved/Results.h"
@@ -6,10 +7,10 @@
 #include "tests/support/SampleFiles.h"
 #include "tests/support/Testing.h"
 
-#include "core/document/Document.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <QProcess>
+
 #include <random>
 
 using namespace fcas;

@@ -1,4 +1,5 @@
 #include "core/series/Comparison.h"
+
 #include "core/series/Differences.h"
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"

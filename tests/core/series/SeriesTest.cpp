@@ -1,4 +1,5 @@
 #include "core/series/Series.h"
+
 #include "core/series/Values.h"
 #include "core/studies/Studies.h"
 #include "tests/support/Testing.h"

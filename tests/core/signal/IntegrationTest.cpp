@@ -1,4 +1,5 @@
 #include "core/signal/Integration.h"
+
 #include "tests/support/Testing.h"
 
 #include <random>

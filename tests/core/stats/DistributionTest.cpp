@@ -1,4 +1,5 @@
 #include "core/stats/Distribution.h"
+
 #include "core/stats/Random.h"
 #include "tests/support/Testing.h"
 

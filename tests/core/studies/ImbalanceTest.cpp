@@ -1,4 +1,5 @@
 #include "core/studies/imbalance/Imbalance.h"
+
 #include "tests/support/Testing.h"
 
 #include <numbers>

@@ -3,6 +3,7 @@
 #include "tests/support/Testing.h"
 
 #include <Eigen/Dense>
+
 #include <numbers>
 #include <random>
 

@@ -3,6 +3,7 @@
 #include "tests/support/Testing.h"
 
 #include <QDateTime>
+
 #include <random>
 
 using namespace fcas;

@@ -1,8 +1,10 @@
 #include "core/studies/fleet/SiteDraws.h"
+
 #include "tests/support/Testing.h"
 
-#include <bit>
 #include <hwy/targets.h>
+
+#include <bit>
 
 using namespace fcas;
 using namespace fcas::testing;

@@ -1,8 +1,10 @@
 #include "core/study/JobRunner.h"
+
 #include "tests/support/Testing.h"
 
 #include <QSignalSpy>
 #include <QThread>
+
 #include <thread>
 
 using namespace fcas;

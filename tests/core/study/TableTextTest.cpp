@@ -1,4 +1,5 @@
 #include "core/study/TableText.h"
+
 #include "tests/support/Testing.h"
 
 using namespace fcas;

@@ -2,7 +2,6 @@
 
 #include "core/base/Format.h"
 #include "core/base/Tr.h"
-
 #include "core/io/Limits.h"
 #include "core/io/aemo/Columns.h"
 #include "core/io/aemo/Texts.h"
