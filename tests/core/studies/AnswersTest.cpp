@@ -279,8 +279,10 @@ private slots:
     {
         Draws draws;
         int blamed = 0;
-        for (int trial = 0; trial < 30; ++trial) {
-            const RecordingPtr dip = dipOf(draws.between(0.3, 0.8), draws.between(6, 20));
+        for (int trial = 0; trial < 90; ++trial) {
+            // Compilers differ in the order in which they work out a call's arguments.
+            const double depthHz = draws.between(0.3, 0.8);
+            const RecordingPtr dip = dipOf(depthHz, draws.between(6, 20));
             const SettingChanges changes{{"length", "3s"},
                                          {"trials", "20"},
                                          {"sites", "200"},
