@@ -231,7 +231,7 @@ public:
             } catch (const InputError& error) {
                 const bool isOfLast = m_seen > done && !m_copies.empty();
                 const QString name = isOfLast ? m_copies.back().name : copyNameOf(m_reading.path, {});
-                (isOfLast ? m_copies.back() : m_copies.emplace_back()) = {name, error.message()};
+                (isOfLast ? m_copies.back() : m_copies.emplace_back()) = FileCopy{name, error.message()};
                 if (!name.contains('/'))
                     return m_copies;
             }
