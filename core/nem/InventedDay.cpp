@@ -4,6 +4,7 @@
 #include "core/nem/Stack.h"
 #include "core/stats/Random.h"
 
+#include <map>
 #include <numbers>
 
 namespace fcas::nem {
@@ -98,7 +99,14 @@ private:
             const double steps = static_cast<double>(band) - 3;
             const double exact =
                 bid < Bid::Energy ? price * std::pow(1.9, steps) : price + (4 + 0.2 * std::abs(price)) * steps;
-            day.prices.at(band) = std::round(100 * exact) / 100;
+            qint64 cents = std::llround(100 * exact);
+            if (band > 0)
+                cents = std::max(cents, std::llround(100 * day.prices.at(band - 1)) + 1);
+            // Units that tie could share the dispatch in any way, and the example should have one answer.
+            while (volumes.bandsMw.at(band) > 0 &&
+                   m_offerers.try_emplace({bid, cents}, unit).first->second != unit)
+                ++cents;
+            day.prices.at(band) = static_cast<double>(cents) / 100;
         }
         m_tables.dayOffers.try_emplace(dayOfferKey(unit, bid, tradingDayOf(interval.endS)), day);
         interval.offers.push_back({unit, bid, static_cast<std::uint32_t>(m_tables.volumes.size())});
@@ -197,6 +205,8 @@ private:
 
     InventedSize m_size;
     Tables m_tables;
+    /// Who offers each price, in cents.
+    std::map<std::pair<Bid, qint64>, UnitId> m_offerers;
 };
 
 } // namespace
